@@ -1,0 +1,16 @@
+using System.Data.Common;
+
+namespace RseReports.Metrics.Catalog;
+
+/// <summary>The tables that a <see cref="ComputedMetric"/> reads and writes. Use it from one thread.</summary>
+internal interface IMetricStore
+{
+    /// <summary>Runs a query and calls back for each row.</summary>
+    void Read(string sql, Action<DbDataReader> onRow);
+
+    /// <summary>Creates an output table from SQL column definitions. Its rows are stored on disposal.</summary>
+    ITableWriter Create(string table, string columns);
+
+    /// <summary>Shows how far the work is. Any thread may call this.</summary>
+    void Progress(int done, int total);
+}

@@ -1,0 +1,30 @@
+namespace RseReports.Metrics.Catalog;
+
+/// <summary>Every metric: each embedded <c>.sql</c> file and each <see cref="ComputedMetric"/>.</summary>
+internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
+{
+    private const string MacroFile = "macros.sql";
+
+    private readonly Dictionary<string, Metric> byOutput = metrics
+        .SelectMany(metric => metric.Outputs, (metric, output) => KeyValuePair.Create(output, metric))
+        .ToDictionary();
+
+    public static MetricCatalog BuiltIn { get; } = new([.. Queries(), .. Computations()]);
+
+    public static string Macros { get; } = EmbeddedFiles.Text(MacroFile);
+
+    public IEnumerable<Metric> All => byOutput.Values.Distinct().OrderBy(metric => metric.Name, StringComparer.Ordinal);
+
+    public IEnumerable<SqlMetric> Results => All.OfType<SqlMetric>().Where(metric => metric.IsResult);
+
+    /// <summary>The metric that makes a table; null for an input table or an unknown name.</summary>
+    public Metric? Maker(string table) => byOutput.GetValueOrDefault(table);
+
+    private static IEnumerable<Metric> Queries() => EmbeddedFiles.Names
+        .Where(file => file.EndsWith(".sql") && file != MacroFile)
+        .Select(file => new SqlMetric(file[..^".sql".Length], EmbeddedFiles.Text(file)));
+
+    private static IEnumerable<Metric> Computations() => typeof(Metric).Assembly.GetTypes()
+        .Where(type => type.IsSubclassOf(typeof(ComputedMetric)) && !type.IsAbstract)
+        .Select(type => (Metric)Activator.CreateInstance(type)!);
+}

@@ -1,0 +1,42 @@
+using System.Text.RegularExpressions;
+
+namespace RseReports.Metrics.Catalog;
+
+/// <summary>
+/// Data that the period must have, as options joined by "or". An option is a metric's name (all that it needs) or
+/// <c>markets[FMM](transfer_mw, base_transfer_mw|limit_mw)</c>: a table, perhaps one market or source of it, and
+/// columns that must each have a value somewhere, with <c>|</c> between columns that stand in for each other.
+/// </summary>
+internal sealed partial record Need(IReadOnlyList<NeedOption> Options)
+{
+    public static Need Parse(string text) => new([.. text.Split(" or ", StringSplitOptions.TrimEntries).Select(ParseOption)]);
+
+    private static NeedOption ParseOption(string text)
+    {
+        var match = OptionForm().Match(text);
+        if (!match.Success)
+        {
+            throw new InputException($"'{text}' is not a need. Write a metric's name, or table[MARKET](column, column).");
+        }
+
+        var columns = match.Groups["columns"].Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        return new NeedOption(
+            match.Groups["table"].Value,
+            match.Groups["market"].Success ? match.Groups["market"].Value : null,
+            [.. columns.Select(group => group.Split('|', StringSplitOptions.TrimEntries))]);
+    }
+
+    [GeneratedRegex(@"^(?<table>\w+)(\[(?<market>\w+)\])?(\((?<columns>[\w,| ]*)\))?$")]
+    private static partial Regex OptionForm();
+}
+
+internal sealed record NeedOption(string Table, string? Market, IReadOnlyList<string[]> Columns)
+{
+    /// <summary>The option in words, with names in backticks.</summary>
+    public string Describe()
+    {
+        var rows = Market is null ? $"table `{Table}`" : $"`{Market}` rows in table `{Table}`";
+        var columns = Columns.Select(group => string.Join(" or ", group.Select(column => $"`{column}`")));
+        return Columns.Count == 0 ? rows : $"{rows} ({string.Join(", ", columns)})";
+    }
+}

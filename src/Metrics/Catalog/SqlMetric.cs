@@ -1,0 +1,48 @@
+using System.Text.RegularExpressions;
+
+namespace RseReports.Metrics.Catalog;
+
+/// <summary>
+/// One query, named for its file. The comment at its head is its definition, apart from the lines
+/// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>) and
+/// <c>stored: no</c> (a view, for large intermediate steps).
+/// </summary>
+internal sealed partial class SqlMetric : Metric
+{
+    public SqlMetric(string name, string sql)
+    {
+        var header = sql.Split('\n').TakeWhile(line => line.StartsWith("--")).Select(line => line[2..].Trim()).ToList();
+        var fields = header.Select(line => Field().Match(line)).Where(match => match.Success)
+            .ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
+
+        Name = name;
+        Sql = sql;
+        Definition = string.Join('\n', header.Where(line => !Field().IsMatch(line)));
+        Keys = [.. fields["keys"].SelectMany(keys => keys.Split(',', StringSplitOptions.TrimEntries))];
+        Needs = [.. fields["needs"].Select(Need.Parse)];
+        IsView = fields["stored"].Contains("no");
+        Mentions = SqlText.Names(sql);
+    }
+
+    public override string Name { get; }
+
+    public override string Definition { get; }
+
+    public override IReadOnlyCollection<string> Mentions { get; }
+
+    public string Sql { get; }
+
+    public IReadOnlyList<string> Keys { get; }
+
+    public IReadOnlyList<Need> Needs { get; }
+
+    public bool IsView { get; }
+
+    public bool IsResult => Keys.Count > 0;
+
+    /// <summary>Its name in <c>results/</c>, without the extension.</summary>
+    public string ResultName => Name.Replace('_', '-');
+
+    [GeneratedRegex("^(keys|needs|stored): *(.+)$")]
+    private static partial Regex Field();
+}

@@ -1,0 +1,26 @@
+using System.Text.RegularExpressions;
+
+namespace RseReports.Metrics.Catalog;
+
+internal static partial class SqlText
+{
+    /// <summary>A string literal that holds any text as text.</summary>
+    public static string Literal(string? text) => text is null ? "null" : $"'{text.Replace("'", "''")}'";
+
+    public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
+
+    /// <summary>The unqualified names in a query, outside comments and strings.</summary>
+    public static IReadOnlyCollection<string> Names(string sql)
+    {
+        var names = Token().Matches(sql).Select(match => match.Groups["name"].Value.ToLowerInvariant()).ToHashSet();
+        if (names.Contains("in_period"))
+        {
+            names.Add("report_period");
+        }
+
+        return names;
+    }
+
+    [GeneratedRegex(@"--[^\n]*|'[^']*'|""[^""]*""|(?<![\w.$])(?<name>[A-Za-z_]\w*)")]
+    private static partial Regex Token();
+}

@@ -1,0 +1,23 @@
+namespace RseReports.Metrics;
+
+/// <summary>The SQL and reference tables compiled into this assembly, by file name.</summary>
+internal static class EmbeddedFiles
+{
+    public static IEnumerable<string> Names =>
+        typeof(EmbeddedFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
+
+    public static string Text(string name)
+    {
+        using var reader = new StreamReader(typeof(EmbeddedFiles).Assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"{name} is not embedded."));
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    /// <summary>The rows under a reference table's header. Only the last column may hold a comma.</summary>
+    public static IEnumerable<string[]> Rows(string name)
+    {
+        var lines = Text(name).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var width = lines[0].Split(',').Length;
+        return lines.Skip(1).Select(line => line.Split(',', width).Select(cell => cell.Trim('"')).ToArray());
+    }
+}

@@ -1,0 +1,34 @@
+-- Helpers for every query. Sums of DOUBLE depend on thread order, so these all add up decimals.
+
+create or replace temp macro exact(x) as x::decimal(18, 6);
+
+create or replace temp macro exact_sum(x) as sum(exact(x));
+
+create or replace temp macro exact_avg(x) as avg(exact(x));
+
+create or replace temp macro ratio(part, whole) as part / nullif(whole, 0);
+
+create or replace temp macro percent_of(part, whole) as 100 * ratio(part, whole);
+
+-- Unlike count_if, this is 0 for no rows, and a BIGINT.
+create or replace temp macro how_many(condition) as count(case when condition then 1 end);
+
+create or replace temp macro exact_stdev(x) as sqrt(ratio(
+  count(x) * sum(exact(x)::decimal(38, 6) * exact(x)) - exact_sum(x) * exact_sum(x),
+  count(x) * (count(x) - 1)));
+
+-- greatest() and least() skip a NULL, which would turn unknown into known.
+create or replace temp macro larger(a, b) as case when a >= b then a when a < b then b end;
+
+create or replace temp macro smaller(a, b) as case when a <= b then a when a > b then b end;
+
+-- The start of the fifteen minutes that hold an instant.
+create or replace temp macro quarter_hour(instant) as make_timestamp(epoch_us(instant) // 900000000 * 900000000);
+
+create or replace temp macro in_period(instant) as
+  instant >= getvariable('period_start') and instant < getvariable('period_end');
+
+create or replace temp macro pacific_clock(instant) as timezone('America/Los_Angeles', timezone('UTC', instant));
+
+create or replace temp macro day_start(trade_date) as
+  timezone('UTC', timezone('America/Los_Angeles', trade_date::timestamp));

@@ -1,0 +1,99 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Results;
+
+/// <summary>
+/// The metrics of one warehouse under one set of settings. A metric is computed when a query first names it, unless
+/// the warehouse holds it from the same inputs, SQL, settings and program. Use it from one thread.
+/// </summary>
+internal sealed class MetricSession
+{
+    private readonly Database database;
+    private readonly IRunLog log;
+    private readonly StageLedger ledger;
+    private readonly MetricGraph graph;
+    private readonly HashSet<Metric> ready = [];
+
+    /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
+    public MetricSession(
+        Database database, MetricCatalog catalog, MetricSettings settings, IReadOnlyDictionary<string, string> inputFingerprints, IRunLog log)
+    {
+        (this.database, this.log, Catalog, Settings) = (database, log, catalog, settings);
+        var settingTables = SettingTables.Queries(settings);
+        graph = new MetricGraph(catalog, new Dictionary<string, string>(
+            inputFingerprints.Concat(settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value))))));
+        ledger = new StageLedger(database);
+        Needs = new NeedChecker(database, catalog);
+        database.Execute($"""
+            create schema if not exists metrics;
+            set search_path = 'main,metrics';
+            set variable period_start = timestamp '{settings.Period.Start:s}';
+            set variable period_end = timestamp '{settings.Period.End:s}';
+            {string.Concat(settingTables.Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"))}
+            {MetricCatalog.Macros}
+            """);
+    }
+
+    public MetricCatalog Catalog { get; }
+
+    public MetricSettings Settings { get; }
+
+    public NeedChecker Needs { get; }
+
+    /// <summary>The results that the queries so far have drawn on and that the data supports.</summary>
+    public IEnumerable<SqlMetric> UsedResults => SupportedResults.Where(ready.Contains);
+
+    public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(result => Needs.Unmet(result.Name).Count == 0);
+
+    /// <summary>Runs a query over any input, setting or metric tables.</summary>
+    public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
+    {
+        Prepare(SqlText.Names(sql));
+        return database.WithReader(sql, ResultTable.Read, parameters);
+    }
+
+    /// <summary>A result, sorted by its keys.</summary>
+    public ResultTable Read(SqlMetric result) =>
+        Query($"from {result.Name} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}");
+
+    private void Prepare(IEnumerable<string> names)
+    {
+        foreach (var metric in names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>())
+        {
+            if (!ready.Contains(metric))
+            {
+                var madeFrom = graph.MadeFrom(metric);
+                Prepare(graph.Inputs(metric));
+                Make(metric, madeFrom);
+                ready.Add(metric);
+            }
+        }
+    }
+
+    private void Make(Metric metric, IReadOnlyDictionary<string, string> madeFrom)
+    {
+        if (metric is SqlMetric { IsView: true } view)
+        {
+            database.Execute($"create or replace temp view {view.Name} as\n{view.Sql}");
+        }
+        else if (ledger.ReasonToRun(metric.Name, madeFrom) is { } reason)
+        {
+            log.Stage($"Metric {metric.Name}", reason);
+            database.InTransaction(() =>
+            {
+                if (metric is SqlMetric query)
+                {
+                    database.Execute($"create or replace table metrics.{query.Name} as\n{query.Sql}");
+                }
+                else
+                {
+                    ((ComputedMetric)metric).Compute(new MetricStore(database, log), Settings);
+                }
+
+                ledger.Record(metric.Name, madeFrom);
+            });
+        }
+    }
+}

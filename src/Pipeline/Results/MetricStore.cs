@@ -1,0 +1,26 @@
+using System.Data.Common;
+using RseReports.Metrics.Catalog;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Results;
+
+internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
+{
+    public void Read(string sql, Action<DbDataReader> onRow) => database.WithReader(sql, reader =>
+    {
+        while (reader.Read())
+        {
+            onRow(reader);
+        }
+
+        return true;
+    });
+
+    public ITableWriter Create(string table, string columns)
+    {
+        database.Execute($"create or replace table metrics.{table} ({columns})");
+        return database.Append("metrics", table);
+    }
+
+    public void Progress(int done, int total) => log.Progress(done, total);
+}

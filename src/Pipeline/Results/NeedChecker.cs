@@ -1,0 +1,54 @@
+using RseReports.Metrics;
+using RseReports.Metrics.Catalog;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Results;
+
+/// <summary>Tells whether the period has the data that a <see cref="Need"/> names.</summary>
+internal sealed class NeedChecker(Database database, MetricCatalog catalog)
+{
+    private readonly Dictionary<string, bool> answers = [];
+
+    /// <summary>What is missing for needs separated by semicolons, in words. Empty when all are met.</summary>
+    public IReadOnlyList<string> Unmet(string needs) =>
+        [.. needs.Split(';', StringSplitOptions.TrimEntries).Select(Need.Parse).SelectMany(Unmet).Distinct()];
+
+    private IEnumerable<string> Unmet(Need need)
+    {
+        var options = need.Options.Select(Unmet).ToList();
+        return options.Any(missing => missing.Count == 0) ? []
+            : options.Count == 1 ? options[0]
+            : [string.Join(", or ", options.Select(missing => string.Join(" and ", missing)))];
+    }
+
+    private List<string> Unmet(NeedOption option)
+    {
+        if (catalog.Maker(option.Table) is SqlMetric metric)
+        {
+            return [.. metric.Needs.SelectMany(Unmet)];
+        }
+
+        var table = InputTables.Find(option.Table) ?? throw new InputException(
+            $"A need names {option.Table}, which is no input table or metric."
+            + Spelling.Suggest(option.Table, InputTables.All.Select(known => known.Name).Concat(catalog.All.Select(known => known.Name))));
+        return option.Columns.DefaultIfEmpty([]).All(columns => HasValue(table, option.Market, columns)) ? [] : [option.Describe()];
+    }
+
+    private bool HasValue(TableDeclaration table, string? market, string[] columns)
+    {
+        if (columns.FirstOrDefault(column => table.Column(column) is null) is { } unknown)
+        {
+            throw new InputException(
+                $"A need names {unknown}, which is no column of {table.Name}.{Spelling.Suggest(unknown, table.Columns.Select(column => column.Name))}");
+        }
+
+        string?[] conditions =
+        [
+            table.Column("interval_start") is { IsOptionalKey: false } ? "in_period(interval_start)" : "true",
+            market is null || table.MarketColumn is null ? null : $"{table.MarketColumn} = {SqlText.Literal(market)}",
+            columns.Length == 0 ? null : $"({string.Join(" or ", columns.Select(column => $"{column} is not null"))})",
+        ];
+        var sql = $"select count(*) > 0 from (select 1 from {table.Name} where {string.Join(" and ", conditions.OfType<string>())} limit 1)";
+        return answers.TryGetValue(sql, out var known) ? known : answers[sql] = database.Scalar<bool>(sql);
+    }
+}

@@ -1,0 +1,40 @@
+using System.Text;
+
+namespace RseReports.Pipeline.Results;
+
+/// <summary>The one CSV format of <c>results/</c> and <c>figures/</c>.</summary>
+internal static class ResultCsv
+{
+    public static byte[] Write(ResultTable table)
+    {
+        var text = new StringBuilder().AppendJoin(',', table.Columns.Select(Quote)).Append('\n');
+        foreach (var row in table.Rows)
+        {
+            for (var column = 0; column < row.Length; column++)
+            {
+                text.Append(row[column] is string words ? Quote(words) : Format(row[column]));
+                text.Append(column == row.Length - 1 ? '\n' : ',');
+            }
+        }
+
+        return Encoding.UTF8.GetBytes(text.ToString());
+    }
+
+    /// <summary>A cell as results spell it, before any quoting.</summary>
+    public static string Format(object? cell) => cell switch
+    {
+        null => "",
+        bool flag => flag ? "true" : "false",
+        decimal number => number == 0 ? "0" : number.ToString("0.####"),
+        DateOnly day => day.ToString("O"),
+        DateTime instant => $"{instant:s}Z",
+        _ => (string)cell,
+    };
+
+    private static string Quote(string text)
+    {
+        // A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.
+        var safe = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text;
+        return safe.AsSpan().ContainsAny(",\"\n\r") ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
+    }
+}

@@ -1,0 +1,54 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
+
+namespace RseReports.Pipeline.Results;
+
+/// <summary>The settings as small tables, so that a query depends on exactly the ones it names.</summary>
+internal static class SettingTables
+{
+    private const int TrendMonths = 15;
+
+    /// <summary>The query behind each table, by name.</summary>
+    public static Dictionary<string, string> Queries(MetricSettings settings) => new()
+    {
+        ["report_period"] = ReportPeriod(settings.Period),
+        ["method_settings"] = "select " + string.Join(", ", MethodChoice.All.Select(choice =>
+            $"{SqlText.Literal(settings.Method.Values[choice.Name])}::{SqlType(choice)} as {choice.Name}")),
+        ["market_rules"] = MarketRules(settings.CreateRuleBook()),
+        ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),
+        ["requested_days"] = List("trade_date", "date", settings.Days.Select(day => $"{day:O}")),
+        ["excluded_days"] = List("trade_date", "date", settings.ExcludedDays.Select(day => $"{day:O}")),
+        ["weim_areas"] = Values("area, name, joined, is_iso", WeimArea.All.Select(area =>
+            $"{SqlText.Literal(area.Code)}, {SqlText.Literal(area.Name)}, date '{area.Joined:O}', {area.IsIso}")),
+    };
+
+    private static string ReportPeriod(Period period)
+    {
+        var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);
+        return $"""
+            select date '{period.FirstDay:O}' as first_day, date '{period.LastDay:O}' as last_day,
+              timestamp '{period.Start:s}' as start_at, timestamp '{period.End:s}' as end_at,
+              date '{trendStart:O}' as trend_first_day, timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at
+            """;
+    }
+
+    private static string MarketRules(RuleBook book)
+    {
+        List<DateOnly> edges = [DateOnly.MinValue, .. book.Changes.Select(change => change.From).Distinct(), DateOnly.MaxValue];
+        return Values(
+            "from_day, until_day, enhanced_limiter, capacity_uncertainty, capacity_intertie, flexibility_undersupply, "
+                + "uncertainty_sample, iso_low_priority_exports, assistance_offered",
+            edges.Zip(edges.Skip(1), (from, until) => (From: from, Until: until, Rules: book.On(from))).Select(span =>
+                $"date '{span.From:O}', date '{span.Until:O}', {span.Rules.EnhancedLimiter}, {span.Rules.CapacityUncertainty}, "
+                + $"{span.Rules.CapacityIntertie}, {span.Rules.FlexibilityUndersupply}, '{span.Rules.UncertaintySample}', "
+                + $"{span.Rules.IsoLowPriorityExports}, {span.Rules.AssistanceOffered}"));
+    }
+
+    private static string SqlType(MethodChoice choice) => choice.IsDate ? "date" : choice.IsNumber ? "decimal(18, 6)" : "varchar";
+
+    private static string Values(string columns, IEnumerable<string> rows) =>
+        $"from (values {string.Join(", ", rows.Select(row => $"({row})"))}) as given ({columns})";
+
+    private static string List(string column, string type, IEnumerable<string> values) =>
+        $"select distinct unnest([{string.Join(", ", values.Order(StringComparer.Ordinal).Select(SqlText.Literal))}]::{type}[]) as {column}";
+}

@@ -1,0 +1,54 @@
+namespace RseReports.Pipeline.Warehouse;
+
+internal enum ColumnKind
+{
+    Text,
+    Area,
+
+    /// <summary>One of <see cref="ColumnDeclaration.Codes"/>.</summary>
+    Code,
+    Number,
+    WholeNumber,
+    Flag,
+    Date,
+
+    /// <summary>Stored as a UTC TIMESTAMP.</summary>
+    Instant,
+}
+
+internal sealed record ColumnDeclaration(string Name, ColumnKind Kind, string Meaning)
+{
+    public bool IsKey { get; init; }
+
+    /// <summary>A key that may be absent and has no default.</summary>
+    public bool IsOptionalKey { get; init; }
+
+    public string? Unit { get; init; }
+
+    public IReadOnlyList<string> Codes { get; init; } = [];
+
+    /// <summary>What an absent value stands for. Null means that it is unknown.</summary>
+    public string? Default { get; init; }
+
+    public string SqlType => Kind switch
+    {
+        ColumnKind.Number => "decimal(18, 6)",
+        ColumnKind.WholeNumber => "integer",
+        ColumnKind.Flag => "boolean",
+        ColumnKind.Date => "date",
+        ColumnKind.Instant => "timestamp",
+        _ => "varchar",
+    };
+}
+
+/// <summary>An input table. The schema, the validation and the data dictionary all come from this.</summary>
+/// <param name="Minutes">The length of a row's interval, RTD rows apart; null for a table without intervals.</param>
+internal sealed record TableDeclaration(string Name, string Meaning, int? Minutes, IReadOnlyList<ColumnDeclaration> Columns)
+{
+    public IEnumerable<ColumnDeclaration> Keys => Columns.Where(column => column.IsKey);
+
+    /// <summary>The key that tells which market a row belongs to, if there is one.</summary>
+    public string? MarketColumn => Keys.FirstOrDefault(column => column.Codes.Contains("RTD"))?.Name;
+
+    public ColumnDeclaration? Column(string name) => Columns.FirstOrDefault(column => column.Name == name);
+}

@@ -1,0 +1,64 @@
+using System.Text;
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Tests.Support;
+
+/// <summary>Input tables in memory, filled from literal rows, for testing metrics without ingest.</summary>
+internal sealed class TestMarket : IDisposable
+{
+    public TestMarket(string period)
+    {
+        Settings = new MetricSettings(Period.Parse(period));
+        foreach (var table in InputTables.All)
+        {
+            var columns = table.Columns.Select(column => $"{column.Name} {column.SqlType} default {SqlText.Literal(column.Default)}");
+            Database.Execute($"create table {table.Name} ({string.Join(", ", columns)})");
+        }
+    }
+
+    public Database Database { get; } = Database.InMemory();
+
+    public MetricSettings Settings { get; set; }
+
+    public TestLog Log { get; } = new();
+
+    /// <summary>Adds a header and comma-separated rows. Times are UTC, and an empty cell is unknown.</summary>
+    public TestMarket With(string table, string csv)
+    {
+        var lines = csv.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var rows = lines.Skip(1).Select(line => string.Join(", ",
+            line.Split(',', StringSplitOptions.TrimEntries).Select(cell => SqlText.Literal(cell is "" ? null : cell))));
+        Database.Execute($"insert into {table} ({lines[0]}) values ({string.Join("), (", rows)})");
+        return this;
+    }
+
+    /// <summary>Adds every clean CSV file of a folder to the table that it is named for.</summary>
+    public TestMarket WithFolder(string folder)
+    {
+        foreach (var file in Directory.GetFiles(folder))
+        {
+            Database.Execute($"insert into {Path.GetFileName(file).Split('.')[0]} by name from read_csv({SqlText.Literal(file)})");
+        }
+
+        return this;
+    }
+
+    public TestMarket WithMethod(string setting, string value)
+    {
+        Settings = Settings with { Method = new MethodSettings([.. Settings.Method.Values, new(setting, value)]) };
+        return this;
+    }
+
+    /// <summary>A session that takes every input table as changed.</summary>
+    public MetricSession Session() =>
+        new(Database, MetricCatalog.BuiltIn, Settings, InputTables.All.ToDictionary(table => table.Name, _ => Guid.NewGuid().ToString()), Log);
+
+    /// <summary>The rows of a query as results spell them, without the header.</summary>
+    public string[] Rows(string sql) =>
+        Encoding.UTF8.GetString(ResultCsv.Write(Session().Query(sql))).Split('\n')[1..^1];
+
+    public void Dispose() => Database.Dispose();
+}
