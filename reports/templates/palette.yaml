@@ -1,0 +1,33 @@
+# Hues that stay apart for colour-blind readers. Series without a colour take them in this order, which alternates
+# dark and light so that neighbours also stay apart in greyscale.
+colors:
+  blue: "#1F5C99"
+  orange: "#E69F00"
+  teal: "#00806B"
+  sky: "#8CC4E8"
+  red: "#B8430F"
+  sand: "#E3D18A"
+  purple: "#7A4B94"
+  silver: "#C3C8CE"
+  navy: "#14304F"
+  pink: "#DB9BBF"
+  brown: "#7A5A3A"
+  mint: "#93D1BC"
+  grey: "#737B85"
+  black: "#1C2128"
+
+# The same thing has the same colour in every figure. Names ignore case, and an underscore counts as a space.
+series:
+  navy: [DAM, day-ahead, coal]
+  blue: [HASP, up, upward, capacity, mosaic, import, imports, hydro, T-40, enhanced, high priority, high, PT]
+  orange: [FMM, down, downward, flexibility, histogram, export, exports, solar, T-55, original, low priority, low, LPT]
+  teal: [RTD, calibrated, wind, economic]
+  sky: [T-75, pump load, self-schedule]
+  red: [conformance, shortfall, failed]
+  sand: [losses, biomass]
+  purple: [RSE, both, battery, storage]
+  silver: [other, unknown]
+  pink: [nuclear]
+  brown: [gas]
+  mint: [geothermal, demand response]
+  black: [requirement, limit, net, total]
