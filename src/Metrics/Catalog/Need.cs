@@ -26,7 +26,7 @@ internal sealed partial record Need(IReadOnlyList<NeedOption> Options)
             [.. columns.Select(group => group.Split('|', StringSplitOptions.TrimEntries))]);
     }
 
-    [GeneratedRegex(@"^(?<table>\w+)(\[(?<market>\w+)\])?(\((?<columns>[\w,| ]*)\))?$")]
+    [GeneratedRegex(@"^(?<table>\w+)(\[(?<market>[\w-]+)\])?(\((?<columns>[\w,| ]*)\))?$")]
     private static partial Regex OptionForm();
 }
 

@@ -28,7 +28,19 @@ create or replace temp macro quarter_hour(instant) as make_timestamp(epoch_us(in
 create or replace temp macro in_period(instant) as
   instant >= getvariable('period_start') and instant < getvariable('period_end');
 
+-- The period, its 15-month trend and the same dates a year before.
+create or replace temp macro in_reach(instant) as
+  instant >= getvariable('reach_start') and instant < getvariable('period_end');
+
+create or replace temp macro hour_of(instant) as make_timestamp(epoch_us(instant) // 3600000000 * 3600000000);
+
+-- The fifteen minutes around T-7.5.
+create or replace temp macro before_hour(instant) as hour_of(instant) - interval 15 minute;
+
 create or replace temp macro pacific_clock(instant) as timezone('America/Los_Angeles', timezone('UTC', instant));
 
 create or replace temp macro day_start(trade_date) as
   timezone('UTC', timezone('America/Los_Angeles', trade_date::timestamp));
+
+-- A sum that is unknown if any term is, rather than too small.
+create or replace temp macro whole_sum(x) as case when count(x) = count(*) then sum(x) end;

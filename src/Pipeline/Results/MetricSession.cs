@@ -29,10 +29,11 @@ internal sealed class MetricSession
         database.Execute($"""
             create schema if not exists metrics;
             set search_path = 'main,metrics';
-            set variable period_start = timestamp '{settings.Period.Start:s}';
-            set variable period_end = timestamp '{settings.Period.End:s}';
             {string.Concat(settingTables.Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"))}
             {MetricCatalog.Macros}
+            set variable period_start = (select start_at from report_period);
+            set variable period_end = (select end_at from report_period);
+            set variable reach_start = (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
             """);
     }
 

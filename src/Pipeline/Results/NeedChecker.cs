@@ -45,10 +45,14 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog)
         string?[] conditions =
         [
             table.Column("interval_start") is { IsOptionalKey: false } ? "in_period(interval_start)" : "true",
-            market is null || table.MarketColumn is null ? null : $"{table.MarketColumn} = {SqlText.Literal(market)}",
+            market is null ? null : $"{KeyWith(table, market)} = {SqlText.Literal(market)}",
             columns.Length == 0 ? null : $"({string.Join(" or ", columns.Select(column => $"{column} is not null"))})",
         ];
         var sql = $"select count(*) > 0 from (select 1 from {table.Name} where {string.Join(" and ", conditions.OfType<string>())} limit 1)";
         return answers.TryGetValue(sql, out var known) ? known : answers[sql] = database.Scalar<bool>(sql);
     }
+
+    private static string KeyWith(TableDeclaration table, string code) =>
+        table.Keys.FirstOrDefault(key => key.Codes.Contains(code))?.Name
+        ?? throw new InputException($"A need names {code}, which is no market, source or run of {table.Name}.");
 }

@@ -1,0 +1,23 @@
+-- How often and how far operators adjusted load, over intervals with a known conformance.
+-- The share of load is the summed size of the conformance over that market's summed load forecast, for the intervals
+-- of that sign that have a forecast.
+-- keys: area, market
+-- needs: markets(conformance_mw)
+select
+  area,
+  market,
+  count(*) as intervals,
+  percent_of(how_many(conformance_mw > 0), count(*)) as positive_percent,
+  avg(conformance_mw) filter (conformance_mw > 0) as positive_average_mw,
+  percent_of(
+    sum(conformance_mw) filter (conformance_mw > 0 and load_mw is not null),
+    sum(load_mw) filter (conformance_mw > 0)) as positive_load_percent,
+  percent_of(how_many(conformance_mw < 0), count(*)) as negative_percent,
+  avg(conformance_mw) filter (conformance_mw < 0) as negative_average_mw,
+  percent_of(
+    sum(-conformance_mw) filter (conformance_mw < 0 and load_mw is not null),
+    sum(load_mw) filter (conformance_mw < 0)) as negative_load_percent,
+  avg(conformance_mw) as average_mw
+from market_demand
+where conformance_mw is not null
+group by all

@@ -1,0 +1,14 @@
+-- Average conformance, and its average size, by Pacific hour ending. The repeated autumn hour joins its twin.
+-- keys: area, market, hour_ending
+-- needs: conformance
+select
+  area,
+  market,
+  clock_hour + 1 as hour_ending,
+  count(*) as intervals,
+  avg(conformance_mw) as average_mw,
+  avg(abs(conformance_mw)) as average_absolute_mw
+from market_demand
+join calendar using (interval_start)
+where conformance_mw is not null
+group by area, market, clock_hour

@@ -1,0 +1,29 @@
+-- From the load that the test used to the demand that the FMM cleared, in each area's interval with the most
+-- demand beyond the test's (the earliest of equals). The test's load is that of rse_inputs, else the RSE forecast.
+-- An unknown adder is empty and left out of the demand.
+-- keys: area
+-- needs: rse_inputs(load_mw) or forecasts[RSE](load_mw)
+-- needs: forecasts[FMM](load_mw)
+with test_load as (
+  select area, interval_start, coalesce(given.load_mw, forecast.load_mw) as test_load_mw
+  from (from rse_inputs where run = 'T-40' and in_period(interval_start)) as given
+  full join (from market_demand where market = 'RSE') as forecast using (area, interval_start)
+),
+bridged as (
+  select
+    area,
+    interval_start,
+    test_load_mw,
+    load_mw - test_load_mw as forecast_change_mw,
+    conformance_mw,
+    pump_load_mw,
+    loss_adjustment_mw,
+    load_mw + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as market_demand_mw,
+    market_demand_mw - test_load_mw as additional_mw
+  from test_load
+  join market_demand using (area, interval_start)
+  where market = 'FMM' and load_mw - test_load_mw is not null
+)
+select *, avg(additional_mw) over (partition by area) as period_average_additional_mw
+from bridged
+qualify row_number() over (partition by area order by additional_mw desc, interval_start) = 1

@@ -1,0 +1,8 @@
+-- Mean and sample standard deviation of the change from one market to a later one, over intervals with both sides.
+-- Negative means that the later market is lower.
+-- keys: area, month, quantity, step
+-- needs: forecasts[FMM](load_mw|solar_mw|wind_mw) or forecasts[HASP](load_mw|solar_mw|wind_mw) or markets(transfer_mw)
+select area, month, quantity, step, count(*) as intervals, avg(change_mw) as mean_mw, exact_stdev(change_mw) as stdev_mw
+from market_changes
+join calendar using (interval_start)
+group by all

@@ -1,0 +1,24 @@
+-- Failures of either test in the first interval of each hour, where both the T-55 and the T-40 run have an outcome.
+-- keys: area, direction
+-- needs: rse_tests[T-55](failed|shortfall_mw|requirement_mw) or rse_inputs[T-55](load_mw|load_change_mw)
+-- needs: test_outcomes
+with hours as (
+  select
+    area,
+    direction,
+    interval_start,
+    bool_or(failed) filter (run = 'T-55') as at_t55,
+    bool_or(failed) filter (run = 'T-40') as at_t40
+  from test_outcomes
+  where in_period(interval_start) and minute(interval_start) = 0
+  group by all
+)
+select
+  area,
+  direction,
+  how_many(at_t55 and at_t40) as failed_both,
+  how_many(at_t55 and not at_t40) as failed_t55_only,
+  how_many(at_t40 and not at_t55) as failed_t40_only
+from hours
+where at_t55 is not null and at_t40 is not null
+group by all

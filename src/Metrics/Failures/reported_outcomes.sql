@@ -1,0 +1,32 @@
+-- Reported tests whose outcome is known. A row failed if failed says so; without it, if shortfall_mw is above 0;
+-- without that, if requirement_mw exceeds available_mw (for flexibility, by more than the tolerance).
+-- A missing shortfall is requirement less available. Unless invalid_failures says otherwise, an invalid failure passed.
+-- stored: no
+with judged as (
+  select *, coalesce(failed, shortfall_mw > 0) as reported_failed
+  from rse_tests
+  where in_reach(interval_start) and (failed is not null or shortfall_mw is not null)
+  union all
+  select
+    rse_tests.*,
+    coalesce(
+      requirement_mw - available_mw > if(test = 'capacity', 0,
+        flexibility_tolerance(choices, if(direction = 'up', uncertainty_up_mw, uncertainty_down_mw))),
+      case when invalid then true end)
+  from rse_tests
+  left join rse_inputs using (area, interval_start, run)
+  cross join method_settings as choices
+  where in_reach(interval_start) and failed is null and shortfall_mw is null
+)
+select
+  area,
+  interval_start,
+  run,
+  test,
+  direction,
+  reported_failed,
+  coalesce(invalid, false) as invalid,
+  reported_failed and (invalid is not true or (select invalid_failures = 'fail' from method_settings)) as failed,
+  case when reported_failed then coalesce(shortfall_mw, requirement_mw - available_mw) end as shortfall_mw
+from judged
+where reported_failed is not null
