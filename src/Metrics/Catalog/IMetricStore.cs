@@ -11,6 +11,9 @@ internal interface IMetricStore
     /// <summary>Creates an output table from SQL column definitions. Its rows are stored on disposal.</summary>
     ITableWriter Create(string table, string columns);
 
+    /// <summary>Tells the user something about this run that is no part of its results.</summary>
+    void Note(string message);
+
     /// <summary>Shows how far the work is. Any thread may call this.</summary>
     void Progress(int done, int total);
 }

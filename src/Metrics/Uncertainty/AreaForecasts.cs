@@ -1,0 +1,82 @@
+using RseReports.Metrics.Catalog;
+
+namespace RseReports.Metrics.Uncertainty;
+
+/// <summary>Load, solar and wind in whole watts, so that their sums and differences are exact.</summary>
+internal readonly record struct Forecast(double Load, double Solar, double Wind)
+{
+    public const double WattsPerMw = 1e6;
+
+    public static Forecast Missing { get; } = new(double.NaN, double.NaN, double.NaN);
+
+    public bool IsKnown => !double.IsNaN(Load);
+
+    public double NetLoad => Load - Solar - Wind;
+
+    public static Forecast FromMw(double load, double solar, double wind) =>
+        new(Math.Round(load * WattsPerMw), Math.Round(solar * WattsPerMw), Math.Round(wind * WattsPerMw));
+}
+
+/// <summary>One area's forecasts for each interval of a <see cref="Timeline"/>.</summary>
+internal sealed class AreaForecasts(string area, Timeline timeline)
+{
+    public const int RtdPerInterval = 3;
+
+    private readonly Forecast[] rtd = Unknown(timeline.Count * RtdPerInterval);
+
+    public string Area => area;
+
+    public Timeline Timeline => timeline;
+
+    public Forecast[] Advisory { get; } = Unknown(timeline.Count);
+
+    public Forecast[] Rse { get; } = Unknown(timeline.Count);
+
+    /// <summary>Every area that has a whole forecast on the timeline, in the order of their codes.</summary>
+    public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline)
+    {
+        var wanted = $"""
+            source in ('ADVISORY', 'RSE', 'RTD') and load_mw is not null and solar_mw is not null and wind_mw is not null
+            and interval_start >= timestamp '{timeline.Start:s}' and interval_start < timestamp '{timeline.Span.End:s}'
+            """;
+        List<AreaForecasts> areas = [];
+        store.Read(
+            $"select distinct area from forecasts where {wanted} order by area",
+            row => areas.Add(new AreaForecasts(row.GetString(0), timeline)));
+
+        // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
+        store.Read(
+            $"""
+            select
+              list_position([{string.Join(", ", areas.Select(each => SqlText.Literal(each.Area)))}]::varchar[], area) - 1,
+              case source when 'RTD' then 0 when 'ADVISORY' then 1 else 2 end,
+              ((epoch_us(interval_start) - epoch_us(timestamp '{timeline.Start:s}')) // 300000000)::integer,
+              load_mw::double, solar_mw::double, wind_mw::double
+            from forecasts where {wanted}
+            """,
+            row => areas[row.GetInt32(0)].Slot(row.GetInt32(1), row.GetInt32(2)) =
+                Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5)));
+        return areas;
+    }
+
+    /// <summary>The three five-minute forecasts of an interval.</summary>
+    public Span<Forecast> Rtd(int interval) => rtd.AsSpan(interval * RtdPerInterval, RtdPerInterval);
+
+    /// <summary>
+    /// The forecasts that a day's requirement applies to: the test's own, or the advisory ones if it has none that day.
+    /// Deciding this day by day keeps it independent of the period and of later data.
+    /// </summary>
+    public Forecast[] TestedOn(int day) =>
+        Array.FindIndex(Rse, timeline.FirstOf(day), timeline.FirstOf(day + 1) - timeline.FirstOf(day), each => each.IsKnown) >= 0
+            ? Rse : Advisory;
+
+    private static Forecast[] Unknown(int count)
+    {
+        var forecasts = GC.AllocateUninitializedArray<Forecast>(count);
+        Array.Fill(forecasts, Forecast.Missing);
+        return forecasts;
+    }
+
+    private ref Forecast Slot(int source, int fiveMinutes) =>
+        ref source == 0 ? ref rtd[fiveMinutes] : ref (source == 1 ? Advisory : Rse)[fiveMinutes / RtdPerInterval];
+}

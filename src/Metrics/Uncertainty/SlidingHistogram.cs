@@ -1,0 +1,64 @@
+namespace RseReports.Metrics.Uncertainty;
+
+/// <summary>An upward and a downward amount in watts, both positive in the usual case. NaN is unknown.</summary>
+internal readonly record struct Band(double Up, double Down)
+{
+    public static Band Unknown { get; } = new(double.NaN, double.NaN);
+
+    public bool IsKnown => !double.IsNaN(Up);
+
+    public Band AtLeast(double floor) => new(Math.Max(Up, floor), Math.Max(Down, floor));
+}
+
+/// <summary>Percentiles of one hour's net load errors, updated by the days that enter and leave the sample.</summary>
+internal sealed class SlidingHistogram
+{
+    private readonly HourErrors errors;
+    private readonly SortedWindow lows = new(2 * HourErrors.LargestSample);
+    private readonly SortedWindow highs;
+    private int[] held = [];
+
+    /// <param name="pooled">Whether both directions draw on both the least and the greatest errors.</param>
+    public SlidingHistogram(HourErrors errors, bool pooled)
+    {
+        this.errors = errors;
+        highs = pooled ? lows : new SortedWindow(HourErrors.LargestSample);
+    }
+
+    /// <summary>The errors that leave a share in each tail; unknown if the sample has too few days.</summary>
+    public Band Tails(SampleDays sample, double share)
+    {
+        if (!errors.Supports(sample))
+        {
+            return Band.Unknown;
+        }
+
+        if (held != sample.Days)
+        {
+            Update(held, sample.Days, entering: false);
+            Update(sample.Days, held, entering: true);
+            held = sample.Days;
+        }
+
+        return new Band(highs.Percentile(1 - share), -lows.Percentile(share));
+    }
+
+    private void Update(ReadOnlySpan<int> days, ReadOnlySpan<int> except, bool entering)
+    {
+        var next = 0;
+        foreach (var day in days)
+        {
+            while (next < except.Length && except[next] < day)
+            {
+                next++;
+            }
+
+            if (next == except.Length || except[next] != day)
+            {
+                var rows = errors.FirstOf(day)..errors.FirstOf(day + 1);
+                lows.Update(errors[ErrorColumn.LeastNetLoad][rows], entering);
+                highs.Update(errors[ErrorColumn.GreatestNetLoad][rows], entering);
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+using System.Collections.Concurrent;
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
+using RseReports.Metrics.Uncertainty.Calibrated;
+using RseReports.Metrics.Uncertainty.Regression;
+
+namespace RseReports.Metrics.Uncertainty;
+
+/// <summary>The one computed table of net load uncertainty. Every result is a query over it.</summary>
+/// <param name="threads">How many areas and hours are worked on at once.</param>
+internal sealed class UncertaintyBands(int threads) : ComputedMetric
+{
+    private static readonly string[] Bands =
+        ["histogram", "mosaic", "calibrated", "regression", "histogram_threshold", "seasonal_threshold"];
+
+    public UncertaintyBands()
+        : this(Environment.ProcessorCount)
+    {
+    }
+
+    public override string Name => "uncertainty_bands";
+
+    public override string Definition => """
+        Upward and downward net load uncertainty for each interval that has an RSE forecast, or an ADVISORY one on a
+        trade date without any. Errors are RTD less ADVISORY, by area and clock hour, from earlier trade dates.
+        histogram: the sample's 97.5th and 2.5th percentiles, floored.
+        regression: the mosaic quantile regression at the interval's forecast.
+        mosaic: regression, capped by the lesser of histogram_threshold and seasonal_threshold, then floored.
+        calibrated: not a market method. Mosaic averaged with the errors of similar recent intervals, then stretched
+        until it would have covered 95% of the previous 45 days' errors in the same interval of the hour.
+        A value is unknown where its sample has too few days.
+        """;
+
+    public override IReadOnlyCollection<string> Mentions { get; } = ["forecasts", "report_period", "method_settings", "market_rules"];
+
+    public override void Compute(IMetricStore store, MetricSettings settings)
+    {
+        var plan = new UncertaintyPlan(settings);
+        var areas = AreaForecasts.Read(store, plan.Timeline);
+        var columns = Bands.Select(band => $"{band}_up_mw double, {band}_down_mw double");
+        using var table = store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
+
+        SolverEffort effort = default;
+        foreach (var (done, (market, calibrated)) in ComputeAhead(areas, plan).Index())
+        {
+            Write(table, plan, market, calibrated);
+            effort += market.Effort;
+            store.Progress(done + 1, areas.Count);
+        }
+
+        if (effort.Fits > 0)
+        {
+            store.Note($"{effort.Fits:N0} quantile regressions took {effort.Pivots:N0} pivots; {effort.Fallbacks:N0} fell back to GLOP.");
+        }
+    }
+
+    private static void Write(ITableWriter table, UncertaintyPlan plan, AreaRequirements market, Calibration calibrated)
+    {
+        var (timeline, forecasts) = (plan.Timeline, market.Forecasts);
+        foreach (var day in plan.Period.Days.Select(timeline.Day))
+        {
+            var tested = forecasts.TestedOn(day);
+            for (var interval = timeline.FirstOf(day); interval < timeline.FirstOf(day + 1); interval++)
+            {
+                if (!tested[interval].IsKnown)
+                {
+                    continue;
+                }
+
+                var (histogram, regression, threshold) = market[interval];
+                table.Row().Add(forecasts.Area).Add(timeline.StartOf(interval)).Add(tested == forecasts.Rse ? "RSE" : "ADVISORY");
+                foreach (var band in (ReadOnlySpan<Band>)
+                [
+                    histogram.AtLeast(plan.Floor), market.Mosaic(day, interval), calibrated[interval],
+                    regression, threshold, market.SeasonalThreshold(day),
+                ])
+                {
+                    table.Add(Math.Round(band.Up) / Forecast.WattsPerMw).Add(Math.Round(band.Down) / Forecast.WattsPerMw);
+                }
+
+                table.End();
+            }
+        }
+    }
+
+    /// <summary>Yields the areas in order, while the next ones are computed on other threads.</summary>
+    private ParallelQuery<(AreaRequirements Market, Calibration Calibrated)> ComputeAhead(List<AreaForecasts> areas, UncertaintyPlan plan) =>
+        Partitioner.Create(areas, loadBalance: true).AsParallel().AsOrdered()
+            .WithDegreeOfParallelism(Math.Clamp(areas.Count, 1, threads))
+            .WithMergeOptions(ParallelMergeOptions.NotBuffered)
+            .Select(area => new AreaRequirements(area, plan, new ParallelOptions { MaxDegreeOfParallelism = threads }))
+            .Select(market => (market, new Calibration(market, plan)));
+}
