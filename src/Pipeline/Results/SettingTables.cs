@@ -15,11 +15,15 @@ internal static class SettingTables
         ["method_settings"] = "select " + string.Join(", ", MethodChoice.All.Select(choice =>
             $"{SqlText.Literal(settings.Method.Values[choice.Name])}::{SqlType(choice)} as {choice.Name}")),
         ["market_rules"] = MarketRules(settings.CreateRuleBook()),
+        ["method_choices"] = Values("position, setting, value, default_value, description", MethodChoice.All.Select((choice, position) =>
+            $"{position}, {Literals(choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description)}")),
+        ["rule_changes"] = Values("from_day, description", settings.CreateRuleBook().Changes.Select(change =>
+            $"date '{change.From:O}', {Literals(change.Description)}")),
         ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),
         ["requested_days"] = List("trade_date", "date", settings.Days.Select(day => $"{day:O}")),
         ["excluded_days"] = List("trade_date", "date", settings.ExcludedDays.Select(day => $"{day:O}")),
         ["weim_areas"] = Values("area, name, joined, is_iso", WeimArea.All.Select(area =>
-            $"{SqlText.Literal(area.Code)}, {SqlText.Literal(area.Name)}, date '{area.Joined:O}', {area.IsIso}")),
+            $"{Literals(area.Code, area.Name)}, date '{area.Joined:O}', {area.IsIso}")),
     };
 
     private static string ReportPeriod(Period period)
@@ -46,9 +50,11 @@ internal static class SettingTables
 
     private static string SqlType(MethodChoice choice) => choice.IsDate ? "date" : choice.IsNumber ? "decimal(18, 6)" : "varchar";
 
+    private static string Literals(params IEnumerable<string> texts) => string.Join(", ", texts.Select(SqlText.Literal));
+
     private static string Values(string columns, IEnumerable<string> rows) =>
         $"from (values {string.Join(", ", rows.Select(row => $"({row})"))}) as given ({columns})";
 
     private static string List(string column, string type, IEnumerable<string> values) =>
-        $"select distinct unnest([{string.Join(", ", values.Order(StringComparer.Ordinal).Select(SqlText.Literal))}]::{type}[]) as {column}";
+        $"select distinct unnest([{Literals(values.Order(StringComparer.Ordinal))}]::{type}[]) as {column}";
 }

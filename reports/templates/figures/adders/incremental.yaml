@@ -1,0 +1,14 @@
+caption: "Intervals that fail either upward test, without and with the uncertainty adder, {{ period.last_day | month }}"
+note: Areas with no such interval are left out.
+empty: No interval of the month fails an upward test, with the adder or without.
+query: |
+  select area, area_name, percent_of(failing_without, intervals) as without_percent, percent_of(added_alone, intervals) as added_percent
+  from uncertainty_adder join area_directory using (area), report_period
+  where direction = 'up' and month = strftime(last_day, '%Y-%m') and failing_without + added_alone > 0
+  order by (failing_without + added_alone) / intervals desc, area_name
+chart:
+  horizontal: true
+  x: {column: area_name}
+  y: {title: Percent of intervals}
+  layers:
+    - {mark: bar, y: {without_percent: Without the adder, added_percent: Added by it}, color: {Without the adder: grey, Added by it: up}, label: total, decimals: 1}

@@ -1,0 +1,12 @@
+caption: "Average load conformance by hour, {{ rows.first.area_name }}, {{ period.label }}"
+empty: The data holds no conformance for these three markets.
+query: |
+  select area, area_name, market, hour_ending, average_mw
+  from conformance_profile join area_directory using (area)
+  where area = $lead_area and market <> 'ADVISORY'
+  order by list_position(['HASP', 'FMM', 'RTD'], market), hour_ending
+chart:
+  x: {column: hour_ending, type: hour, title: Hour ending}
+  y: {title: MW}
+  layers:
+    - {mark: line, y: average_mw, series: market, markers: true}

@@ -1,0 +1,19 @@
+caption: "Frequency and size of load conformance, {{ period.label }}"
+note: Averages and shares of load are over the intervals with that sign. The last column is over all intervals.
+empty: The data holds no conformance for these three markets.
+query: |
+  select area, area_name, conformance.* exclude (area)
+  from conformance join area_directory using (area)
+  where market <> 'ADVISORY'
+  order by lower(area_name), area, list_position(['HASP', 'FMM', 'RTD'], market)
+table:
+  columns:
+    - {column: area_name, title: Area}
+    - {column: market, title: Market}
+    - {column: positive_percent, title: Intervals, unit: "%", decimals: 1, group: Positive}
+    - {column: positive_average_mw, title: Average, unit: MW, group: Positive}
+    - {column: positive_load_percent, title: Of load, unit: "%", decimals: 1, group: Positive}
+    - {column: negative_percent, title: Intervals, unit: "%", decimals: 1, group: Negative}
+    - {column: negative_average_mw, title: Average, unit: MW, group: Negative}
+    - {column: negative_load_percent, title: Of load, unit: "%", decimals: 1, group: Negative}
+    - {column: average_mw, title: Overall, unit: MW, format: signed, decimals: 1}

@@ -1,0 +1,19 @@
+caption: "Change in demand between markets, {{ period.label }}"
+note: The later market less the earlier one, in MW. SD is the standard deviation.
+empty: No interval has a load forecast from two markets.
+query: |
+  select area, area_name,
+    max(demand_change_mw) filter (step = 'HASP-FMM') as hasp_fmm_mean_mw, max(stdev_mw) filter (step = 'HASP-FMM') as hasp_fmm_stdev_mw,
+    max(demand_change_mw) filter (step = 'FMM-RTD') as fmm_rtd_mean_mw, max(stdev_mw) filter (step = 'FMM-RTD') as fmm_rtd_stdev_mw,
+    max(demand_change_mw) filter (step = 'HASP-RTD') as hasp_rtd_mean_mw, max(stdev_mw) filter (step = 'HASP-RTD') as hasp_rtd_stdev_mw
+  from demand_changes join area_directory using (area)
+  group by all order by lower(area_name), area
+table:
+  columns:
+    - {column: area_name, title: Area}
+    - {column: hasp_fmm_mean_mw, title: Mean, format: signed, decimals: 1, group: HASP to FMM}
+    - {column: hasp_fmm_stdev_mw, title: SD, decimals: 1, group: HASP to FMM}
+    - {column: fmm_rtd_mean_mw, title: Mean, format: signed, decimals: 1, group: FMM to RTD}
+    - {column: fmm_rtd_stdev_mw, title: SD, decimals: 1, group: FMM to RTD}
+    - {column: hasp_rtd_mean_mw, title: Mean, format: signed, decimals: 1, group: HASP to RTD}
+    - {column: hasp_rtd_stdev_mw, title: SD, decimals: 1, group: HASP to RTD}

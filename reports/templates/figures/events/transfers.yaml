@@ -1,0 +1,12 @@
+caption: "Net imports and their limit, {{ focus.area_name }}, {{ day | day }}"
+empty: The data holds no transfers for this day.
+query: |
+  select interval_start, fmm_transfer_mw, rtd_transfer_mw, limit_mw
+  from event_transfers where trade_date = $day::date order by interval_start
+chart:
+  height: compact
+  x: {column: interval_start, type: time}
+  y: {title: MW}
+  layers:
+    - {mark: step, y: {fmm_transfer_mw: FMM, rtd_transfer_mw: RTD}}
+    - {mark: point, y: limit_mw, name: Limit after a failure, color: red}

@@ -1,0 +1,17 @@
+caption: "{{ direction | capitalize }}ward failures in the first interval of the hour, {{ period.label }}"
+note: A failure of either test counts. Areas with none in either run are left out.
+empty: "Neither run had {% if direction == 'up' %}an upward{% else %}a downward{% endif %} failure in a first interval."
+query: |
+  select area, area_name, failed_both, failed_t55_only, failed_t40_only
+  from advisory_runs join area_directory using (area)
+  where direction = $direction and failed_both + failed_t55_only + failed_t40_only > 0
+  order by failed_both + failed_t55_only + failed_t40_only desc, area_name
+chart:
+  horizontal: true
+  x: {column: area_name}
+  y: {title: Intervals}
+  layers:
+    - mark: bar
+      y: {failed_both: Both runs, failed_t55_only: Advisory run (T-55) only, failed_t40_only: Final run (T-40) only}
+      color: {Both runs: grey, Advisory run (T-55) only: sky, Final run (T-40) only: blue}
+      label: total

@@ -1,0 +1,23 @@
+caption: "{{ direction | capitalize }}ward failures, {{ period.label }} against a year before"
+note: Rates are in percent of tested intervals, and changes in percentage points.
+empty: "The data holds no {{ direction }}ward test."
+query: |
+  select area, area_name,
+    max(year_before_percent) filter (test = 'flexibility') as flexibility_before_percent,
+    max(failure_percent) filter (test = 'flexibility') as flexibility_percent,
+    max(change_points) filter (test = 'flexibility') as flexibility_change_points,
+    max(year_before_percent) filter (test = 'capacity') as capacity_before_percent,
+    max(failure_percent) filter (test = 'capacity') as capacity_percent,
+    max(change_points) filter (test = 'capacity') as capacity_change_points
+  from failure_changes join area_directory using (area)
+  where direction = $direction
+  group by all order by lower(area_name), area
+table:
+  columns:
+    - {column: area_name, title: Area}
+    - {column: flexibility_before_percent, title: Year before, decimals: 2, group: Flexibility test}
+    - {column: flexibility_percent, title: This period, decimals: 2, group: Flexibility test}
+    - {column: flexibility_change_points, title: Change, format: signed, decimals: 2, group: Flexibility test}
+    - {column: capacity_before_percent, title: Year before, decimals: 2, group: Capacity test}
+    - {column: capacity_percent, title: This period, decimals: 2, group: Capacity test}
+    - {column: capacity_change_points, title: Change, format: signed, decimals: 2, group: Capacity test}

@@ -1,0 +1,17 @@
+caption: "Import limits by position, {{ period.label }}"
+note: The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
+empty: "No import limit was imposed."
+query: |
+  select area, area_name, intervals, percent_of(export_over_200 + export_up_to_200, intervals) as export_percent,
+    percent_of(zero, intervals) as zero_percent, percent_of(import_up_to_200 + import_over_200, intervals) as import_percent
+  from import_limit_levels join area_directory using (area)
+  order by intervals desc, area_name
+chart:
+  horizontal: true
+  x: {column: area_name}
+  y: {title: Percent of import limits}
+  layers:
+    - mark: bar
+      y: {export_percent: Must export, zero_percent: Zero, import_percent: May import}
+      color: {Must export: orange, Zero: grey, May import: blue}
+      label: intervals

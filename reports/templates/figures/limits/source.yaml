@@ -1,0 +1,21 @@
+caption: "Upward failures by what set the import limit, {{ period.label }}"
+note: The number after each bar counts the intervals with an upward failure. Areas with none are left out.
+empty: "There was no upward failure."
+query: |
+  select area, area_name, failure_intervals,
+    percent_of(by_base_transfer, failure_intervals) as base_percent,
+    percent_of(by_last_transfer, failure_intervals) as last_percent,
+    percent_of(above_capacity, failure_intervals) as above_capacity_percent,
+    percent_of("unknown", failure_intervals) as unknown_percent
+  from import_limits join area_directory using (area)
+  where failure_intervals > 0
+  order by failure_intervals desc, area_name
+chart:
+  horizontal: true
+  x: {column: area_name}
+  y: {title: Percent of intervals with an upward failure}
+  layers:
+    - mark: bar
+      y: {base_percent: Base transfer, last_percent: Last transfer, above_capacity_percent: Above import capacity, unknown_percent: Unknown}
+      color: {Base transfer: blue, Last transfer: orange, Above import capacity: sky, Unknown: grey}
+      label: failure_intervals

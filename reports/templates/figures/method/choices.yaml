@@ -1,0 +1,10 @@
+caption: Settings of this report
+empty: There are none.
+query: |
+  select setting, value || if(value = default_value, '', ' (default ' || default_value || ')') as value, description
+  from method_choices order by position
+table:
+  columns:
+    - {column: setting, title: Setting}
+    - {column: value, title: Value}
+    - {column: description, title: Meaning}

@@ -1,0 +1,22 @@
+-- failure_rates with a row for every tested area and month, and the state that a table cell shows.
+-- A rate over less than 99% of the month's intervals is partial, so a list of failures alone cannot pass for 100%.
+select
+  area,
+  area_name,
+  month,
+  test,
+  direction,
+  "percent" as failure_percent,
+  average_shortfall_mw,
+  case
+    when failures > 0 then 'value'
+    when failures = 0 then 'none'
+    when is_member then 'no_data'
+    else 'not_member'
+  end as state,
+  (month || '-01')::date as month_start,
+  coalesce(15 * intervals < 0.99 * date_diff('minute', day_start(month_start), day_start(last_day(month_start) + 1)), false) as is_partial
+from trend_months
+semi join failure_rates using (area)
+cross join (select distinct test, direction from failure_rates) as tests
+left join failure_rates using (area, month, test, direction)
