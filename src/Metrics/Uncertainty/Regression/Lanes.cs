@@ -16,11 +16,13 @@ internal static class Lanes
     /// <summary>The least and greatest of at least one number, none of them NaN.</summary>
     public static (double Least, double Greatest) Range(ReadOnlySpan<double> values)
     {
+        // Two vectors a step, since each comparison would otherwise wait for the one before.
         Vector<double> lows = new(values[0]), highs = lows;
         var vectors = Of(values);
-        foreach (var vector in vectors)
+        for (int front = 0, back = vectors.Length - 1; front <= back; front++, back--)
         {
-            (lows, highs) = (Vector.MinNative(lows, vector), Vector.MaxNative(highs, vector));
+            lows = Vector.MinNative(lows, Vector.MinNative(vectors[front], vectors[back]));
+            highs = Vector.MaxNative(highs, Vector.MaxNative(vectors[front], vectors[back]));
         }
 
         double least = values[0], greatest = least;

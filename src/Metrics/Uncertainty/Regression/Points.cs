@@ -10,7 +10,8 @@ internal readonly ref struct Points
     public const int Mille = 1000;
 
     /// <param name="ids">Ascending numbers that name each point for as long as it stays in a sliding window.</param>
-    public Points(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ids, int perMille)
+    /// <param name="straight">Whether to fit a line where a parabola is possible.</param>
+    public Points(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ids, int perMille, bool straight = false)
     {
         X = x;
         Y = y;
@@ -18,7 +19,7 @@ internal readonly ref struct Points
         PerMille = perMille;
         var (least, greatest) = Lanes.Range(x);
         Spread = greatest - least;
-        Terms = Spread == 0 ? 1 : HasValueBetween(x, least, greatest) ? 3 : 2;
+        Terms = Spread == 0 ? 1 : straight || !HasValueBetween(x, least, greatest) ? 2 : 3;
     }
 
     public ReadOnlySpan<double> X { get; }

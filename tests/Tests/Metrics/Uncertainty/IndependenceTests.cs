@@ -1,0 +1,65 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
+using RseReports.Metrics.Uncertainty;
+using RseReports.Pipeline.Results;
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Metrics.Uncertainty;
+
+/// <summary>A trade date's numbers depend on earlier data and its own forecast, and on nothing else.</summary>
+public sealed class IndependenceTests : IDisposable
+{
+    private const string History = "2023-08-01..2024-11-30";
+    private const string Evening = "clock_hour in (0, 1, 23)";
+
+    private readonly TestMarket market = new TestMarket("2024-11-03")
+        .WithHistory(History, ForecastHistory.VariedErrors, ForecastHistory.Varied, Evening)
+        .WithForecasts("RSE", History, ForecastHistory.Varied, "10 * quarter * noise(20), 0, 0", Evening)
+        .WithHistory(History, "round(2 * noise(step)), 0, round(noise(5))", "50 + round(3 * noise(6)), 0, 5", Evening, area: "B");
+
+    [Theory]
+    [InlineData("2024-08-14")] // the sample rule changes
+    [InlineData("2024-10-01")] // the seasonal threshold changes
+    [InlineData("2024-11-04")] // the clocks went back the day before
+    public void The_period_asked_for_changes_nothing(string tradeDate) =>
+        Assert.Equal(Bands(tradeDate, tradeDate), Bands("2024-07-01..2024-11-30", tradeDate));
+
+    [Fact]
+    public void The_thread_count_changes_nothing() =>
+        Assert.Equal(Bands("2024-11", "2024-11-20", threads: 1), Bands("2024-11", "2024-11-20", threads: 7));
+
+    [Fact]
+    public void Later_data_changes_nothing_but_earlier_data_does()
+    {
+        const string TradeDate = "2024-11-03";
+        var day = Period.Parse(TradeDate);
+        var before = Bands("2024-11", TradeDate);
+
+        market.Database.Execute($"""
+            update forecasts set load_mw = 3 * load_mw, wind_mw = 0
+            where interval_start >= '{day.End:s}' or (source = 'RTD' and interval_start >= '{day.Start:s}')
+            """);
+        Assert.Equal(before, Bands("2024-11", TradeDate));
+
+        market.Database.Execute($"update forecasts set load_mw = load_mw + 50 where source = 'RTD' and interval_start = '{day.Start.AddMinutes(-5):s}'");
+        Assert.NotEqual(before, Bands("2024-11", TradeDate));
+    }
+
+    public void Dispose() => market.Dispose();
+
+    /// <summary>Every number of a trade date, to the last digit stored.</summary>
+    private List<string> Bands(string period, string tradeDate, int threads = 2)
+    {
+        var day = Period.Parse(tradeDate);
+        var session = new MetricSession(
+            market.Database, new MetricCatalog([new UncertaintyBands(threads)]), new MetricSettings(Period.Parse(period)),
+            new Dictionary<string, string> { ["forecasts"] = Guid.NewGuid().ToString() }, market.Log);
+        var rows = session.Query($"""
+            select uncertainty_bands::varchar from uncertainty_bands
+            where interval_start >= '{day.Start:s}' and interval_start < '{day.End:s}' and calibrated_up_mw is not null
+            order by area, interval_start
+            """).Rows;
+        Assert.InRange(rows.Count, 24, 32);
+        return [.. rows.Select(row => (string)row[0]!)];
+    }
+}
