@@ -7,24 +7,47 @@ namespace RseReports.Pipeline.Warehouse;
 /// <summary>One connection to DuckDB. Parameters are named in SQL as <c>$name</c>.</summary>
 internal sealed class Database : IDisposable
 {
-    private readonly DuckDBConnection connection;
+    private const int MostThreads = 8;
 
-    private Database(string source)
+    private readonly DuckDBConnection connection;
+    private string catalog;
+
+    private Database(DuckDBConnection connection, string catalog)
     {
-        var settings = new DbConnectionStringBuilder
-        {
-            ["DataSource"] = source,
-            ["autoinstall_known_extensions"] = "false",
-            ["autoload_known_extensions"] = "false",
-        };
-        connection = new DuckDBConnection(settings.ConnectionString);
+        (this.connection, this.catalog) = (connection, catalog);
         connection.Open();
-        Execute("set TimeZone = 'UTC'; set Calendar = 'gregorian'");
+        Execute($"use {catalog}; set TimeZone = 'UTC'; set Calendar = 'gregorian'");
     }
 
-    public static Database InMemory() => new(":memory:");
+    public static Database InMemory() => new(
+        new DuckDBConnection("DataSource=:memory:;autoinstall_known_extensions=false;autoload_known_extensions=false"),
+        "memory");
 
-    public static Database OpenFile(string path) => new(path);
+    /// <param name="spillFolder">Takes the work that does not fit in memory.</param>
+    public static Database OpenFile(string path, string spillFolder)
+    {
+        var database = InMemory();
+        try
+        {
+            // Attached under a fixed name, since a file called raw.duckdb would otherwise clash with the schema raw.
+            database.catalog = "warehouse";
+            database.Execute($"""
+                set temp_directory = {SqlText.Literal(spillFolder)};
+                set threads = {Math.Min(Environment.ProcessorCount, MostThreads)};
+                attach {SqlText.Literal(path)} as warehouse (type duckdb);
+                use warehouse
+                """);
+            return database;
+        }
+        catch
+        {
+            database.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>Another connection to the same database, for another thread.</summary>
+    public Database Connect() => new(connection.Duplicate(), catalog);
 
     public void Execute(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
@@ -52,10 +75,24 @@ internal sealed class Database : IDisposable
             return rows;
         }, parameters);
 
+    /// <summary>The rows of a query of any size, fetched as they are asked for.</summary>
+    public IEnumerable<T> Stream<T>(string sql, Func<DbDataReader, T> readRow)
+    {
+        using var command = Command(sql, []);
+        command.UseStreamingMode = true;
+        using var reader = command.ExecuteReader();
+        while (reader.Read())
+        {
+            yield return readRow(reader);
+        }
+    }
+
     public T Scalar<T>(string sql, params IEnumerable<(string Name, object? Value)> parameters) =>
         Query(sql, row => row.GetFieldValue<T>(0), parameters).Single();
 
     public ITableWriter Append(string schema, string table) => new TableAppender(connection.CreateAppender(schema, table));
+
+    public ITableWriter AppendTemporary(string table) => new TableAppender(connection.CreateAppender("temp", "main", table));
 
     /// <summary>Keeps all of the work or none of it.</summary>
     public void InTransaction(Action work)

@@ -47,6 +47,20 @@ internal sealed record TableDeclaration(string Name, string Meaning, int? Minute
 {
     public IEnumerable<ColumnDeclaration> Keys => Columns.Where(column => column.IsKey);
 
+    public IEnumerable<ColumnDeclaration> Values => Columns.Where(column => !column.IsKey);
+
+    /// <summary>The keys that a file must give.</summary>
+    public IEnumerable<ColumnDeclaration> RequiredKeys => Keys.Where(key => key is { Default: null, IsOptionalKey: false });
+
+    /// <summary>Whether every row has an interval.</summary>
+    public bool IsTimed => Column("interval_start") is { IsOptionalKey: false };
+
+    /// <summary>The keys, as a list in SQL.</summary>
+    public string KeyList => string.Join(", ", Keys.Select(key => key.Name));
+
+    /// <summary>The length of a row's interval in minutes, in SQL.</summary>
+    public string MinutesSql => MarketColumn is { } market ? $"if({market} = 'RTD', 5, {Minutes})" : $"{Minutes}";
+
     /// <summary>The key that tells which market a row belongs to, if there is one.</summary>
     public string? MarketColumn => Keys.FirstOrDefault(column => column.Codes.Contains("RTD"))?.Name;
 

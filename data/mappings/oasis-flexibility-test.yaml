@@ -1,0 +1,25 @@
+# ENE_EIM_FLEX_RAMP_INPUT: the test's results. The names come from the specification, but the header has not been
+# seen, so each file must prove its sign and its pass or fail.
+extends: oasis
+evidence: unseen
+table: rse_tests
+recognise:
+  reports: [ENE_EIM_FLEX_RAMP_INPUT, ENE_EIM_FLEX_RAMP_INPUT_GRP]
+  with: [SNAPSHOT_INDICATOR, BAA_ID, RAMP_TYPE]
+aliases:
+  REQUIREMENT_AMOUNT: [REQUIREMENT_AMOUNT, FLEX_RAMP_REQ_MW]
+items: { name: DATA_ITEM, value: VALUE }
+pass_over:
+  - where: { BAA_GRP_ID: "*_*" }
+    because: a group of areas
+columns:
+  area: BAA_GRP_ID
+  interval_start: INTERVAL_START_GMT
+  interval_end: INTERVAL_END_GMT
+  run: SNAPSHOT_INDICATOR
+  test: { value: flexibility }
+  direction: RAMP_TYPE
+  failed: { from: TEST_INDICATOR, unproven: true }
+  shortfall_mw: { from: INSUFFICIENCY_AMOUNT, unproven: true }
+  requirement_mw: REQUIREMENT_AMOUNT
+  available_mw: RAMP_CAP

@@ -1,0 +1,67 @@
+using RseReports.Metrics;
+
+namespace RseReports.Pipeline.Ingest;
+
+/// <summary>Finds and hashes the raw files.</summary>
+internal static class DataFolder
+{
+    private static readonly string[] SystemFiles = ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN"];
+
+    /// <summary>Whether a file or folder of this name is never data.</summary>
+    public static bool IsLitter(string name) =>
+        name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal)
+        || name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
+        || SystemFiles.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    public static IEnumerable<string> Paths(string folder, Func<string, bool> isExcluded) =>
+        Walk(new DirectoryInfo(folder), [], isExcluded)
+            .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'));
+
+    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded)
+    {
+        if (!Directory.Exists(request.DataFolder))
+        {
+            throw new InputException(File.Exists(request.DataFolder)
+                ? $"{request.DataFolder} is a file. Give --data the folder that holds it."
+                : $"The data folder {request.DataFolder} does not exist.");
+        }
+
+        try
+        {
+            var paths = Paths(request.DataFolder, isExcluded).Where(path => request.OnlyFiles?.Contains(path) ?? true);
+            return Workers.Map([.. paths.Order(StringComparer.Ordinal)], path => Hash(request.DataFolder, path));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot read the data folder: {fault.Message}", fault);
+        }
+    }
+
+    private static RawFile Hash(string folder, string path)
+    {
+        var file = new FileInfo(Path.Combine(folder, path));
+        var bytes = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length;
+
+        // A pipe or a device has no length, and opening one could wait for ever.
+        return new RawFile(path, bytes == 0 ? Hashes.Of("") : Hashes.OfFile(file.FullName), bytes);
+    }
+
+    private static IEnumerable<string> Walk(DirectoryInfo folder, string[] parents, Func<string, bool> isExcluded)
+    {
+        var target = Path.TrimEndingDirectorySeparator((folder.ResolveLinkTarget(returnFinalTarget: true) ?? folder).FullName);
+        if (parents.Contains(target) || (parents.Length > 0 && IsReportOutput(target)))
+        {
+            return [];
+        }
+
+        return parents.Length > Limits.FolderDepth
+            ? throw new InputException($"{folder.FullName} lies more than {Limits.FolderDepth} folders deep, the limit.")
+            : folder.EnumerateFileSystemInfos()
+                .Where(entry => !IsLitter(entry.Name) && !isExcluded(entry.FullName))
+                .SelectMany(entry => entry is DirectoryInfo inner ? Walk(inner, [.. parents, target], isExcluded) : [entry.FullName]);
+    }
+
+    // Some result files have an input table's columns, and must not come back as data.
+    private static bool IsReportOutput(string folder) =>
+        File.Exists(Path.Combine(folder, "manifest.json")) && Directory.Exists(Path.Combine(folder, "results"));
+}

@@ -1,0 +1,86 @@
+using System.Text;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest;
+
+/// <param name="Loaded">The files that could be loaded, which the warehouse now holds.</param>
+/// <param name="HasFaults">Whether a bad file or a conflict would stop any other target.</param>
+internal sealed record Inspection(string Text, IngestResult Loaded, bool HasFaults);
+
+/// <summary>Describes every file of a data folder, the bad ones too.</summary>
+internal static class Inspector
+{
+    public static Inspection Run(WarehouseFile warehouse, IngestRequest request, IRunLog log)
+    {
+        var files = new WarehouseUpdate(warehouse, request, log, stopAtFaults: false).Run();
+        var database = warehouse.Database;
+        var text = new StringBuilder();
+        void Add(string heading, IEnumerable<string> lines) =>
+            text.AppendJoin("\n  ", lines.SelectMany(line => line.Split('\n')).Prepend(heading).Select(Wording.OneLine)).Append("\n\n");
+
+        foreach (var file in files)
+        {
+            if (file.Problems.Count > 0)
+            {
+                Add(file.File.Path, [Wording.Listing("It cannot be loaded:", file.Problems)]);
+            }
+
+            foreach (var source in file.Sources)
+            {
+                Add(source.Place(), [.. Contents(database, source), .. source.Remarks(), .. Starter(source)]);
+            }
+        }
+
+        if (Gaps.Recorded(database) is [_, ..] gaps)
+        {
+            Add("Gaps, with all files together", gaps);
+        }
+
+        var conflicts = Conflicts.First(database);
+        if (conflicts.Count > 0)
+        {
+            text.Append(Wording.Listing(Conflicts.Heading, conflicts)).Append("\n\n");
+        }
+
+        var (read, bad) = (files.Count(file => file.Sources.Any(source => source.RowsLoaded > 0)), files.Count(file => file.Problems.Count > 0));
+        var revised = database.Scalar<long>("select count(*) from main.revisions");
+        text.Append($"{Wording.Count(files.Count, "file")}: {read:N0} with data, {files.Count - read - bad:N0} without, {bad:N0} with faults. ")
+            .Append($"{Wording.Count(revised, "value")} revised.\n");
+        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0);
+    }
+
+    private static IEnumerable<string> Contents(Database database, Source source)
+    {
+        if (source.Table is null || InputTables.Find(source.Table) is not { } table)
+        {
+            yield break;
+        }
+
+        yield return $"Table: {table.Name}, " + (source.Mapping is null ? "in its own layout"
+            : $"by the mapping {source.Mapping}{(source.IsConfirmed == false ? " (unconfirmed)" : "")}");
+        yield return $"Rows: {source.RowsLoaded:N0}";
+        if (source.Stored is { First: { } first, Last: { } last })
+        {
+            yield return $"Trade dates: {PacificTime.TradeDate(first):O} to {PacificTime.TradeDate(last):O}";
+        }
+
+        var rows = $"raw.{table.Name} where source_id = {source.Id}";
+        var areas = table.Columns.Where(column => column.Kind == ColumnKind.Area)
+            .SelectMany(column => database.Query($"select distinct {column.Name} from {rows} and {column.Name} is not null", row => row.GetString(0)))
+            .Distinct().Order(StringComparer.Ordinal).ToList();
+        if (areas.Count > 0)
+        {
+            yield return Wording.OneLine($"Areas: {Wording.Some(areas, 40)}");
+        }
+
+        if (Gaps.Describe(database, table, $"(select distinct {table.KeyList} from {rows})") is { } gaps)
+        {
+            yield return $"Gaps: {gaps}";
+        }
+    }
+
+    private static IEnumerable<string> Starter(Source source) => source.Starter is null ? []
+        : ["To read it, complete this mapping and save it as a .yaml file beside it:", .. source.Starter.Split('\n').Select(line => $"  {line}")];
+}

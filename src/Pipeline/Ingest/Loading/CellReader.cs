@@ -1,0 +1,121 @@
+using NodaTime;
+using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Loading;
+
+/// <summary>
+/// Reads the cells of one sheet as typed values. Where a cell could mean two things, such as 1,234 or 1/2/2025,
+/// it looks through the rest of the sheet for one that tells.
+/// </summary>
+internal sealed class CellReader
+{
+    private const int MostRemembered = 100_000;
+
+    private readonly Sheet sheet;
+    private readonly Layout layout;
+    private readonly Dictionary<string, WrittenTime> times = [];
+    private readonly Dictionary<(string Column, string Text), string> names = [];
+    private readonly Lazy<char?> decimalMark;
+    private readonly Lazy<bool?> isDayFirst;
+    private readonly Lazy<bool?> isFFail;
+
+    public CellReader(Sheet sheet, Layout layout)
+    {
+        (this.sheet, this.layout) = (sheet, layout);
+        var numbers = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Number).Select(column => column.Name).ToList();
+        decimalMark = new(() => layout.Mapping.DecimalMark ?? Survey(numbers, Numbers.ProvenMark));
+        isDayFirst = new(() => layout.Mapping.IsDayFirst ?? Survey(
+            ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date"], WrittenTime.ProvesDayFirst));
+        isFFail = new(() => Survey<bool>(["failed"], text => Words.Verdict(text) is not null ? true
+            : text.ToLowerInvariant() is "t" or "true" ? false : null));
+    }
+
+    /// <summary>What had to be assumed, since nothing in the sheet told.</summary>
+    public SortedSet<string> Assumptions { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Whether a test's result came as a code such as 1 or Y, which does not say if it means pass or fail.</summary>
+    public bool SawCodedVerdict { get; private set; }
+
+    /// <summary>The value as it is appended to DuckDB; null if it is missing.</summary>
+    public object? Value(RawRow row, BoundRule rule, ColumnDeclaration column)
+    {
+        var text = rule.Text(row);
+        return Words.IsMissing(text) && !(column.IsKey && text is "NA") ? null : column.Kind switch
+        {
+            ColumnKind.Number => (double)Numbers.Bounded(Number(row, rule, text) * rule.Rule.Scale),
+            ColumnKind.WholeNumber => Numbers.Whole(Numbers.Read(text, Numbers.ProvenMark(text) ?? '.')),
+            ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
+            ColumnKind.Date => Date(text).ToDateOnly(),
+            _ => Name(column, text),
+        };
+    }
+
+    public WrittenTime Time(string text)
+    {
+        if (!times.TryGetValue(text, out var time))
+        {
+            if (times.Count == MostRemembered)
+            {
+                times.Clear();
+            }
+
+            times[text] = time = WrittenTime.Read(text, () => isDayFirst.Value
+                ?? Assume(false, "Dates such as 1/2/2025 are read with the month first. If the day is first, set dates in a mapping."));
+        }
+
+        return time;
+    }
+
+    public LocalDate Date(string text) => Time(text).Clock is { TickOfDay: 0, Year: >= 1900 } midnight
+        ? midnight.Date
+        : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
+
+    private decimal Number(RawRow row, BoundRule rule, string text)
+    {
+        var mark = !text.AsSpan().ContainsAny('.', ',') || IsStoredNumber(row, rule) ? '.' : decimalMark.Value ?? sheet.Separator switch
+        {
+            ';' => (char?)null,
+            _ when !text.Contains(',') => '.',
+            ',' => Assume('.', "A comma in a number is read as a thousands separator. If it is not, set decimal_mark in a mapping."),
+            _ => null,
+        };
+        return Numbers.Read(text, mark);
+    }
+
+    private string Name(ColumnDeclaration column, string text) => names.TryGetValue((column.Name, text), out var name) ? name
+        : names.Count < MostRemembered ? names[(column.Name, text)] = Words.Name(text, column)
+        : Words.Name(text, column);
+
+    private bool Failed(string text)
+    {
+        if (Words.Verdict(text) is { } verdict)
+        {
+            return verdict;
+        }
+
+        var isFail = text is "F" or "f" && (isFFail.Value ?? throw new FormatException("could be False or Fail. Write the word in full."));
+        SawCodedVerdict |= !isFail;
+        return isFail || Words.Flag(text);
+    }
+
+    private T Assume<T>(T value, string assumption)
+    {
+        Assumptions.Add(assumption);
+        return value;
+    }
+
+    private T? Survey<T>(IEnumerable<string> targets, Func<string, T?> proves)
+        where T : struct
+    {
+        var rules = targets.SelectMany(target => layout.Rules.GetValueOrDefault(target, [])).ToList();
+        return sheet.Rows().Where(row => row.Number > layout.Header.Number)
+            .SelectMany(row => rules.Where(rule => !IsStoredNumber(row, rule)).Select(rule => proves(rule.Text(row))))
+            .FirstOrDefault(proof => proof is not null);
+    }
+
+    private static bool IsStoredNumber(RawRow row, BoundRule rule) =>
+        rule.Cells is [] || (row.IsNumber is { } isNumber && rule.Cells[0] < isNumber.Length && isNumber[rule.Cells[0]]);
+}

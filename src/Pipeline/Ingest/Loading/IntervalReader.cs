@@ -1,0 +1,111 @@
+using System.Text.RegularExpressions;
+using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+
+namespace RseReports.Pipeline.Ingest.Loading;
+
+/// <summary>Finds a row's interval from its start, its trade date and hour, or its end.</summary>
+internal sealed partial class IntervalReader(Layout layout, CellReader cells)
+{
+    /// <summary>Day-ahead forecasts come out at least 14 hours before their interval, and real-time ones at most a few.</summary>
+    private static readonly TimeSpan DayAhead = TimeSpan.FromHours(12);
+
+    private readonly LocalClock clock = new(layout.Mapping.Zone);
+
+    /// <summary>The column that was being read when a FormatException was thrown.</summary>
+    public string Target { get; private set; } = "interval_start";
+
+    /// <summary>The start, which only a tie may lack, and whether the row stands for the four quarters of an hour.</summary>
+    public (DateTime? Start, bool IsHourly) Read(RawRow row, string? market)
+    {
+        var minutes = market == "RTD" ? 5 : layout.Table.Minutes!.Value;
+        var stated = layout.Mapping.Minutes ?? minutes;
+        var isHourly = market == "HASP" && stated == 60;
+        if (stated != minutes && !isHourly)
+        {
+            Target = "interval_start";
+            throw new FormatException($"lasts {stated} minutes by the mapping, but {Kind(market)} rows last {minutes}.");
+        }
+
+        DateTime start;
+        if (Text(row, "interval_start") is { } written && !(clock.IsRepeated(cells.Time(written)) && HasHour(row)))
+        {
+            start = clock.Instant(cells.Time(Text(row, "interval_start")!));
+        }
+        else if (HasHour(row))
+        {
+            (start, var isWholeHour) = FromHour(row, market, minutes);
+            isHourly |= isWholeHour;
+        }
+        else if (!layout.Rules.ContainsKey("interval_start") && Text(row, "interval_end") is { } label)
+        {
+            start = clock.End(cells.Time(label)).AddMinutes(-stated);
+            return (OnGrid(start, stated), isHourly);
+        }
+        else
+        {
+            Target = layout.Rules.ContainsKey("interval_start") ? "interval_start"
+                : !layout.Rules.ContainsKey("hour_ending") ? "interval_end"
+                : Text(row, "trade_date") is null ? "trade_date" : "hour_ending";
+            return layout.Table.IsTimed ? throw new FormatException("is missing, and every row needs its time.") : (null, false);
+        }
+
+        OnGrid(start, isHourly ? 60 : minutes);
+        if (Text(row, "interval_end") is { } end && !clock.EndsAfter(cells.Time(end), start, isHourly ? 60 : minutes))
+        {
+            isHourly = market == "HASP" && start.Minute == 0 && clock.EndsAfter(cells.Time(end), start, 60) ? true
+                : throw new FormatException($"is not {minutes} minutes after the start, as the end of a {Kind(market)} row must be"
+                    + (market == "HASP" ? ", nor the end of a whole hour." : "."));
+        }
+
+        return (start, isHourly);
+    }
+
+    /// <summary>The row's values of <see cref="Layout.Derived"/>.</summary>
+    public string[] Derive(RawRow row)
+    {
+        DateTime? Instant(string target) => Text(row, target) is { } text ? clock.Instant(cells.Time(text)) : null;
+        var start = Instant("interval_start") ?? throw new FormatException("is missing, and every row needs its time.");
+        var minutes = (Instant("interval_end") - start)?.TotalMinutes ?? layout.Mapping.Minutes
+            ?? throw new FormatException("is missing, and the interval's length tells the market.");
+        return [$"{minutes}", (start - Instant("published")) switch { null => "unknown", var lead => lead >= DayAhead ? "day-ahead" : "real-time" }];
+    }
+
+    private (DateTime Start, bool IsWholeHour) FromHour(RawRow row, string? market, int minutes)
+    {
+        var date = cells.Date(Text(row, "trade_date")!);
+        var hour = clock.HourStart(date, Ordinal(Text(row, "hour_ending")!));
+        var interval = Text(row, "interval") is { } text ? Ordinal(text) : 0;
+        return interval == 0 && (minutes == 60 || market == "HASP") ? (hour, minutes != 60)
+            : interval >= 1 && interval <= 60 / minutes ? (hour.AddMinutes((interval - 1) * minutes), false)
+            : throw new FormatException($"must be from 1 to {60 / minutes}, the number of a {Kind(market)} interval within its hour.");
+    }
+
+    private bool HasHour(RawRow row) => Has(row, "trade_date") && Has(row, "hour_ending");
+
+    private bool Has(RawRow row, string target) => RowConverter.RuleFor(layout, target, row) is { } rule && !Words.IsMissing(rule.Text(row));
+
+    private string? Text(RawRow row, string target)
+    {
+        Target = target;
+        return RowConverter.RuleFor(layout, target, row)?.Text(row) is { } text && !Words.IsMissing(text) ? text : null;
+    }
+
+    private string Kind(string? market) => market ?? layout.Table.Name;
+
+    private static DateTime OnGrid(DateTime start, int minutes) => start.Ticks % (minutes * TimeSpan.TicksPerMinute) == 0 ? start
+        : throw new FormatException(minutes switch
+        {
+            5 => "is off the five-minute marks on which RTD intervals start.",
+            15 => "is off the quarter hour on which fifteen-minute intervals start.",
+            _ => "is off the hour on which hourly rows start.",
+        });
+
+    private static int Ordinal(string text) => OrdinalPattern().Match(text) is { Success: true } match
+        ? int.Parse(match.Groups["number"].ValueSpan)
+        : throw new FormatException("is not a whole number.");
+
+    [GeneratedRegex("^(HE ?)?(?<number>[0-9]{1,3})([.,]0+|(:00)+)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex OrdinalPattern();
+}

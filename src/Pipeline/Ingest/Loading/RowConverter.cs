@@ -1,0 +1,144 @@
+using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Loading;
+
+/// <summary>Applies a layout to one row at a time. The properties describe the row last converted.</summary>
+internal sealed class RowConverter
+{
+    private readonly Layout layout;
+    private readonly CellReader cells;
+    private readonly IntervalReader intervals;
+    private readonly BoundRule[]?[] rules;
+    private readonly BoundRule[] valueRules;
+    private readonly int startAt, marketAt;
+    private readonly bool usesDerived;
+
+    public RowConverter(Layout layout, CellReader cells)
+    {
+        (this.layout, this.cells, intervals, usesDerived) = (layout, cells, new IntervalReader(layout, cells), layout.UsesDerived);
+        Columns = [.. layout.Table.Columns.Where(column => column.IsKey || layout.Rules.ContainsKey(column.Name))];
+        rules = Array.ConvertAll(Columns, column => layout.Rules.GetValueOrDefault(column.Name));
+        valueRules = [.. Columns.Where(column => !column.IsKey).SelectMany(column => layout.Rules[column.Name])];
+        (Values, Applied) = (new object?[Columns.Length], new int[Columns.Length]);
+        startAt = Array.FindIndex(Columns, column => column.Kind == ColumnKind.Instant);
+        marketAt = Array.FindIndex(Columns, column => column.Name == layout.Table.MarketColumn);
+    }
+
+    /// <summary>The table's keys, and the values that the file gives.</summary>
+    public ColumnDeclaration[] Columns { get; }
+
+    public object?[] Values { get; }
+
+    /// <summary>Which of each column's rules applied; -1 for none.</summary>
+    public int[] Applied { get; }
+
+    public DateTime? Start => Values[startAt] as DateTime?;
+
+    public bool IsHourly { get; private set; }
+
+    /// <summary>One for each bad cell.</summary>
+    public List<string> Faults { get; } = [];
+
+    public static BoundRule? RuleFor(Layout layout, string target, RawRow row) =>
+        layout.Rules.GetValueOrDefault(target) is { } options && FirstApplying(options, row) is >= 0 and var index ? options[index] : null;
+
+    /// <summary>Converts the row, or tells why it is passed over.</summary>
+    public string? Convert(RawRow row)
+    {
+        Faults.Clear();
+        try
+        {
+            row = usesDerived ? WithDerived(row) : row;
+            if (WhyFiltered(row) is { } reason)
+            {
+                return reason;
+            }
+
+            for (var index = 0; index < Columns.Length; index++)
+            {
+                Values[index] = index == startAt ? null : Value(row, index);
+            }
+
+            if (startAt >= 0 && (marketAt < 0 || Values[marketAt] is not null))
+            {
+                (Values[startAt], IsHourly) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
+            }
+        }
+        catch (NoSuchTimeException) when (Array.TrueForAll(valueRules, rule => rule.Cells is [] || Words.IsMissing(rule.Text(row))))
+        {
+            Faults.Clear();
+            return "an empty row for an hour that the day does not have";
+        }
+        catch (FormatException fault)
+        {
+            Fault(row, intervals.Target, fault.Message);
+        }
+
+        if (layout.Table.Name == "assistance_optins" && Values is [_, DateOnly first, DateOnly last] && last < first)
+        {
+            Fault(row, "end_date", "is before the start date.");
+        }
+
+        return null;
+    }
+
+    private static int FirstApplying(BoundRule[] options, RawRow row)
+    {
+        for (var index = 0; index < options.Length; index++)
+        {
+            if (BoundCondition.AllHold(options[index].Where, row))
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
+    private RawRow WithDerived(RawRow row) =>
+        row with { Cells = [.. layout.Header.Cells.Select((_, cell) => row[cell]), .. intervals.Derive(row)] };
+
+    private string? WhyFiltered(RawRow row)
+    {
+        foreach (var (where, because) in layout.PassOver)
+        {
+            if (BoundCondition.AllHold(where, row))
+            {
+                return because;
+            }
+        }
+
+        var unmet = !BoundCondition.AllHold(layout.Keep, row) ? layout.Keep
+            : valueRules.Length > 0 && FirstApplying(valueRules, row) < 0 ? valueRules[0].Where
+            : null;
+        return unmet?.First(condition => !condition.Holds(row)).Cell is { } cell
+            ? $"{layout.NameOf(cell)} is {Wording.Quote(row[cell])}, which the mapping does not read"
+            : null;
+    }
+
+    private object? Value(RawRow row, int index)
+    {
+        var column = Columns[index];
+        Applied[index] = rules[index] is { } options ? FirstApplying(options, row) : -1;
+        try
+        {
+            var value = Applied[index] < 0 ? null : cells.Value(row, rules[index]![Applied[index]], column);
+            return value ?? (column.IsKey ? column.Default ?? throw new FormatException($"is missing, and every row needs its {column.Name}.") : null);
+        }
+        catch (FormatException fault)
+        {
+            Fault(row, column.Name, fault.Message);
+            return null;
+        }
+    }
+
+    private void Fault(RawRow row, string target, string cause)
+    {
+        var rule = RuleFor(layout, target, row);
+        var column = rule is { Cells: [_, ..] } ? string.Join(" and ", rule.Cells.Select(layout.NameOf)) : target;
+        Faults.Add($"column {Wording.OneLine(column)}: {(rule?.Text(row) is { Length: > 0 } text ? Wording.Quote(text) : "It")} {cause}");
+    }
+}

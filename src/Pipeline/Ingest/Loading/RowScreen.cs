@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+
+namespace RseReports.Pipeline.Ingest.Loading;
+
+/// <summary>Tells rows of data from what else lies under a header: notes, units, totals and the header again.</summary>
+internal sealed partial class RowScreen(Layout layout, bool isDelimited)
+{
+    private readonly string[] header = layout.Header.Cells;
+    private readonly int named = Array.FindLastIndex(layout.Header.Cells, name => name is not "") + 1;
+    private readonly bool hasOneKey = layout.Table.RequiredKeys.Count() == 1;
+    private bool isFirst = true;
+
+    /// <summary>What the row is if it is no data; null if it is. Throws a FormatException at a row of the wrong shape.</summary>
+    public string? NonData(RawRow row)
+    {
+        var wasFirst = isFirst;
+        isFirst = false;
+        if (row.HasOpenQuote)
+        {
+            throw new FormatException("A quote opens here and never closes. The file may be cut short.");
+        }
+
+        var isShort = row.Cells.Length < named;
+        if (row.Cells.Length >= named && row[named - 1].Equals(header[named - 1], StringComparison.OrdinalIgnoreCase)
+            && header.Index().All(name => row[name.Index].Equals(name.Item, StringComparison.OrdinalIgnoreCase)))
+        {
+            return "the header again";
+        }
+
+        if (IsText(row, isShort))
+        {
+            return $"a line of text, {Wording.Quote(string.Join(", ", row.Cells.Where(cell => cell is not "")))}";
+        }
+
+        if (wasFirst && row.Cells.All(cell => cell is "" || Unit().IsMatch(cell)))
+        {
+            return row.Cells.FirstOrDefault(OtherPower().IsMatch) is { } unit
+                ? throw new FormatException($"The unit {Wording.Quote(unit)} is not MW. Remove this row, and convert the values with scale in a mapping.")
+                : "units";
+        }
+
+        if (!hasOneKey && Total().IsMatch(Array.Find(row.Cells, cell => cell is not "")!) && !HasDate(row))
+        {
+            return "totals";
+        }
+
+        if (isDelimited && (isShort || (row.Cells.Length > named && HasMore(row))))
+        {
+            throw new FormatException($"It has {Wording.Count(row.Cells.Length, "cell")} and the header has {named}. " + (
+                !isShort ? "A value with the separator in it, such as 1,234.5, must be in quotes."
+                : row.IsUnended ? "The file seems to be cut short."
+                : "An empty cell needs its separator too."));
+        }
+
+        return null;
+    }
+
+    private bool HasMore(RawRow row) => row.Cells.Skip(named).Any(cell => cell is not "");
+
+    private bool IsText(RawRow row, bool isShort)
+    {
+        if (!isShort && row[1] is not "" && row[0] is not "")
+        {
+            return false;
+        }
+
+        var filled = Array.FindAll(row.Cells, cell => cell is not "");
+        var isAlone = filled.Length == 1 && (isShort || !hasOneKey);
+        return (isAlone && Remark().IsMatch(filled[0]))
+            || (!(row.IsUnended && isShort && Words.Bare(filled[0]).Length < 12) && Sentence().IsMatch(filled[0])
+                && (isAlone || (isShort && filled[0].Count(' ') > 1 && filled.Skip(1).All(cell => char.IsLetter(cell[0])))));
+    }
+
+    // An area could be called Total, but its rows would have dates.
+    private bool HasDate(RawRow row) => layout.Rules
+        .Where(rules => rules.Key is "interval_start" or "interval_end" or "trade_date" or "start_date")
+        .SelectMany(rules => rules.Value).Any(rule => rule.Text(row).Any(char.IsAsciiDigit));
+
+    [GeneratedRegex(@"^(#|//|```|[-=*_]{3})|\bno (records?|data|rows?|results?)\b|^\(?\d+ rows?\b", RegexOptions.IgnoreCase)]
+    private static partial Regex Remark();
+
+    [GeneratedRegex(@"^\W*\p{L}.* .*\p{L}|^\p{L}+: ")]
+    private static partial Regex Sentence();
+
+    [GeneratedRegex(@"^([(\[].*[)\]]|[kMG]?Wh?|\$/MWh|MW/min|minutes|UTC|GMT|P[SDP]?T|units?|-|%)$", RegexOptions.IgnoreCase)]
+    private static partial Regex Unit();
+
+    [GeneratedRegex(@"^\W*([kG]?Wh?|MWh)\W*$", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherPower();
+
+    [GeneratedRegex("^((grand |sub)?totals?|sum|average):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
+}

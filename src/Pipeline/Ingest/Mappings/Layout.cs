@@ -1,0 +1,179 @@
+using System.IO.Enumeration;
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Mappings;
+
+/// <summary>A mapping held against one header: which cell gives what, and what the header lacks.</summary>
+internal sealed class Layout
+{
+    /// <summary>Columns that no file has but a mapping can name. They follow a row's own cells, in this order.</summary>
+    public static readonly string[] Derived = ["(minutes)", "(horizon)"];
+
+    private readonly ILookup<string, int> positions;
+    private readonly Lazy<Dictionary<string, string[]>> itemsInFile;
+    private readonly HashSet<int> used = [];
+
+    /// <param name="cellsUnder">Every value in a column of the file.</param>
+    public Layout(Mapping mapping, RawRow header, Func<int, IEnumerable<string>> cellsUnder)
+    {
+        (Mapping, Header, Table) = (mapping, header, mapping.Table!);
+        positions = header.Cells.Index().Where(cell => cell.Item is not "").ToLookup(cell => Words.Bare(cell.Item), cell => cell.Index);
+        itemsInFile = new(() => cellsUnder(Find(mapping.Items!.Value.Name)!.Value).Distinct()
+            .GroupBy(Words.Bare).ToDictionary(spellings => spellings.Key, spellings => spellings.ToArray()));
+        PassOver = [.. mapping.PassOver.Select(rule => (Bind(rule.Where), rule.Because))];
+        Keep = Bind(mapping.Keep);
+        PartCells = [.. mapping.Sum?.Over.Select(Require) ?? []];
+        foreach (var target in Mapping.Targets(Table).Where(mapping.Columns.ContainsKey))
+        {
+            Bind(target, mapping.Columns[target]);
+        }
+
+        // A built-in mapping names all that it reads. Otherwise a column with the table's own name needs no line.
+        foreach (var target in Mapping.Targets(Table).Where(target => mapping.Signature is null && !mapping.Columns.ContainsKey(target)))
+        {
+            if (Find(target) is { } cell && used.Add(cell))
+            {
+                Rules[target] = [new BoundRule(new ColumnRule([target]), [cell], [])];
+            }
+        }
+
+        var hasTime = (Rules.ContainsKey("trade_date") && Rules.ContainsKey("hour_ending"))
+            || (Rules.ContainsKey("interval_end") && mapping.Columns.ContainsKey("interval_end"));
+        Lacking.AddRange(Table.RequiredKeys.Select(key => key.Name)
+            .Where(key => !Rules.ContainsKey(key) && !(key == "interval_start" && hasTime))
+            .SelectMany(key => mapping.Columns.GetValueOrDefault(key) is [var rule, ..] ? rule.From : [key]));
+    }
+
+    public Mapping Mapping { get; }
+
+    public TableDeclaration Table { get; }
+
+    public RawRow Header { get; }
+
+    /// <summary>By the column that they fill. The first that applies to a row is used.</summary>
+    public Dictionary<string, BoundRule[]> Rules { get; } = [];
+
+    public IReadOnlyList<(BoundCondition[] Where, string Because)> PassOver { get; }
+
+    public BoundCondition[] Keep { get; }
+
+    public int[] PartCells { get; }
+
+    /// <summary>The columns without which the file cannot be read.</summary>
+    public List<string> Lacking { get; } = [];
+
+    /// <summary>The columns of values that the mapping names and the file does not have.</summary>
+    public List<string> Absent { get; } = [];
+
+    public bool UsesDerived => used.Any(cell => cell >= Header.Cells.Length);
+
+    public int ValueCount => Table.Values.Count(column => Rules.ContainsKey(column.Name));
+
+    public IEnumerable<string> Unused => Header.Cells.Where((name, cell) => name is not "" && !IsUsed(name) && !used.Contains(cell));
+
+    /// <summary>Columns that are read and that the header has twice.</summary>
+    public IEnumerable<string> Repeated => positions.Where(cells => cells.Count() > 1 && cells.Any(used.Contains)).Select(cells => NameOf(cells.First()));
+
+    public string NameOf(int cell) => cell < Header.Cells.Length ? Header.Cells[cell] : Derived[cell - Header.Cells.Length];
+
+    private bool IsUsed(string name) => positions[Words.Bare(name)].Any(used.Contains);
+
+    private IEnumerable<string> Spellings(string name) =>
+        Mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name).Select(Words.Bare);
+
+    private int? Find(string name) => Array.IndexOf(Derived, name) is >= 0 and var derived
+        ? Header.Cells.Length + derived
+        : Spellings(name).SelectMany(spelling => positions[spelling]).Cast<int?>().FirstOrDefault();
+
+    private int Require(string name)
+    {
+        if (Find(name) is not { } cell)
+        {
+            Lacking.Add(name);
+            return -1;
+        }
+
+        used.Add(cell);
+        return cell;
+    }
+
+    private BoundCondition[] Bind(IEnumerable<Condition> conditions) =>
+        [.. conditions.Select(condition => new BoundCondition(Require(condition.Column), [.. condition.Patterns]))];
+
+    private void Bind(string target, IReadOnlyList<ColumnRule> rules)
+    {
+        var isValue = Table.Column(target) is { IsKey: false };
+        var isOptional = isValue || (Mapping.Signature is not null && target is "interval_start" or "interval_end" or "published");
+        List<BoundRule> bound = [];
+        foreach (var rule in rules)
+        {
+            if (!isOptional || rule.From.All(name => Find(name) is not null))
+            {
+                bound.Add(new BoundRule(rule, [.. rule.From.Select(Require)], Bind(rule.Where)));
+            }
+            else if (isValue && rule.From is [var name] && ItemCondition(name) is { } item)
+            {
+                bound.Add(new BoundRule(rule, [Require(Mapping.Items!.Value.Value)], [item, .. Bind(rule.Where)]));
+            }
+            else if (isValue)
+            {
+                Absent.AddRange(rule.From.Where(name => Find(name) is null).Except(Absent).ToList());
+            }
+        }
+
+        if (bound.Count > 0)
+        {
+            Rules[target] = [.. bound];
+        }
+    }
+
+    private BoundCondition? ItemCondition(string name) => Mapping.Items is { } items && Find(items.Name) is not null
+        && Spellings(name).Select(itemsInFile.Value.GetValueOrDefault).FirstOrDefault(found => found is not null) is { } written
+        ? new BoundCondition(Require(items.Name), written)
+        : null;
+}
+
+internal sealed record BoundCondition(int Cell, string[] Patterns)
+{
+    public static bool AllHold(BoundCondition[] conditions, RawRow row)
+    {
+        foreach (var condition in conditions)
+        {
+            if (!condition.Holds(row))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public bool Holds(RawRow row)
+    {
+        var text = row[Cell];
+        foreach (var pattern in Patterns)
+        {
+            if (text.Equals(pattern, StringComparison.OrdinalIgnoreCase)
+                || (pattern.AsSpan().ContainsAny('*', '?') && FileSystemName.MatchesSimpleExpression(pattern, text)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
+
+internal sealed record BoundRule(ColumnRule Rule, int[] Cells, BoundCondition[] Where)
+{
+    /// <summary>The row's text for this rule, translated.</summary>
+    public string Text(RawRow row)
+    {
+        var text = Rule.Value ?? (Cells.Length == 1 ? row[Cells[0]] : Join(row));
+        return Rule.Translate?.GetValueOrDefault(text) ?? text;
+    }
+
+    private string Join(RawRow row) => string.Join(' ', Cells.Select(cell => row[cell])).Trim();
+}

@@ -1,0 +1,75 @@
+using System.Text.RegularExpressions;
+using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Values;
+
+namespace RseReports.Pipeline.Ingest.Mappings;
+
+/// <summary>Tells a user which lines of mapping to write.</summary>
+internal static partial class MappingAdvice
+{
+    /// <summary>Why a layout cannot read its file; null if it can.</summary>
+    public static string? Fault(Layout layout)
+    {
+        if (layout.Repeated.FirstOrDefault() is { } repeated)
+        {
+            return $"The header has the column {Wording.Quote(repeated)} twice. Rename or remove one.";
+        }
+
+        if (layout.Lacking.Count == 0 && (layout.ValueCount > 0 || layout.Mapping.Name is null))
+        {
+            return null;
+        }
+
+        var lacking = (layout.Lacking.Count > 0 ? layout.Lacking : layout.Absent).Distinct().ToList();
+        var cause = $"The mapping {layout.Mapping.Name} finds no column for {(lacking.Count > 0 ? string.Join(", ", lacking) : "any value")}.";
+        return layout.Mapping.Signature is null
+            ? $"{cause} {Header(layout)}"
+            : Extend(layout, cause, ["aliases:", .. lacking.Select(name => $"  {name}: COLUMN")]);
+    }
+
+    /// <summary>A cause, the header that was found, and the lines that mend a built-in mapping.</summary>
+    public static string Extend(Layout layout, string cause, IEnumerable<string> lines) =>
+        $"{cause} {Header(layout)}\n" + (layout.Mapping.Folder is null
+            ? $"Put these lines in a .yaml file beside the data:\n  extends: {layout.Mapping.Name}"
+            : $"Add these lines to {layout.Mapping.Name}:") + string.Concat(lines.Select(line => $"\n  {line}"));
+
+    public static IEnumerable<string> Warnings(Layout layout)
+    {
+        var free = Mapping.Targets(layout.Table).Except(layout.Rules.Keys).ToList();
+        return layout.Mapping.Name is null
+            ? layout.Unused.Select(name => $"{Wording.Quote(name)} is no column of {layout.Table.Name} and is not read.{Suggest(name, free)}")
+            : layout.Mapping.Signature is null
+                ? layout.Absent.Select(name => $"The mapping {layout.Mapping.Name} names {Wording.Quote(name)}, which this file does not have.")
+            : layout.Mapping.Evidence == Evidence.Unseen
+                ? [$"The mapping {layout.Mapping.Name} is unconfirmed: it was written without sight of a real file. Check some rows."]
+            : [];
+    }
+
+    /// <summary>A mapping to start from. What the header does not name exactly is left for the user to fill in.</summary>
+    public static string Starter(Layout nearest, string path)
+    {
+        var table = nearest.Table;
+        var unused = nearest.Unused.ToList();
+        var lines = table.Columns.Select(column => nearest.Rules.TryGetValue(column.Name, out var rules)
+            ? $"  {column.Name}: {Yaml(nearest.NameOf(rules[0].Cells[0]))}"
+            : $"  {(nearest.Lacking.Contains(column.Name) ? "" : "# ")}{column.Name}: COLUMN"
+                + (column.Codes.Count > 0 ? $"  # or {{ value: {column.Codes[^1]} }}; one of {string.Join(", ", column.Codes)}" : ""));
+        return string.Join('\n', [
+            $"# Not yet used: {Wording.OneLine(Wording.Some(unused, 40))}",
+            $"table: {table.Name}",
+            $"files: {Yaml(Path.GetFileName(path))}",
+            .. table.Minutes is null ? [] : new[] { $"time_zone: {nearest.Mapping.Zone.Id}  # of times without an offset" },
+            "columns:",
+            .. lines]);
+    }
+
+    private static string Suggest(string name, List<string> free) =>
+        free.Find(target => Words.Bare(target) == $"{Words.Bare(name)}mw") is { } withUnit ? $" Did you mean {withUnit}?" : Spelling.Suggest(name, free);
+
+    private static string Header(Layout layout) => $"The header is: {Wording.OneLine(string.Join(", ", layout.Header.Cells))}.";
+
+    public static string Yaml(string text) => PlainName().IsMatch(text) ? text : $"'{Wording.OneLine(text).Replace("'", "''")}'";
+
+    [GeneratedRegex(@"^[A-Za-z][\w. -]*$")]
+    private static partial Regex PlainName();
+}

@@ -1,0 +1,41 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Reading;
+
+/// <summary>Reads a Parquet file. Its column names are row 0, so its first record is row 1.</summary>
+internal static class ParquetSheet
+{
+    public static Sheet Read(Database database, string path)
+    {
+        var columns = database.Query($"describe from {Scan(path)}", row => (Name: row.GetString(0), Type: row.GetString(1)));
+        var header = new RawRow(0, [.. columns.Select(column => column.Name.Trim())]);
+        bool[] isNumber = [.. columns.Select(column => IsNumeric(column.Type))];
+        return new Sheet(() => Records(database, path, isNumber).Prepend(header))
+        {
+            Bulk = new BulkFile(path, 0, [.. columns.Select(column => column.Type)]),
+        };
+    }
+
+    public static string Scan(string path, string options = "") =>
+        $"read_parquet({SqlText.Literal(path)}, hive_partitioning = false{options})";
+
+    public static bool IsNumeric(string type) => !type.EndsWith(']') && (type is "DOUBLE" or "FLOAT"
+        || type.StartsWith("DECIMAL", StringComparison.Ordinal) || type.EndsWith("INT", StringComparison.Ordinal)
+        || type.EndsWith("INTEGER", StringComparison.Ordinal));
+
+    private static IEnumerable<RawRow> Records(Database database, string path, bool[] isNumber)
+    {
+        using var connection = database.Connect();
+        var number = 0;
+        var records = connection.Stream($"select columns(*)::varchar from {Scan(path)}", row => new RawRow(
+            ++number, [.. isNumber.Select((_, column) => row.IsDBNull(column) ? "" : DelimitedText.Trim(row.GetString(column)))])
+        {
+            IsNumber = isNumber,
+        });
+        foreach (var record in records.Where(record => Array.Exists(record.Cells, cell => cell.Length > 0)))
+        {
+            yield return record;
+        }
+    }
+}

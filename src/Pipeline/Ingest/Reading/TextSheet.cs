@@ -1,0 +1,62 @@
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace RseReports.Pipeline.Ingest.Reading;
+
+/// <summary>Reads a file that is no archive, workbook or Parquet: delimited text, OASIS XML, or no data at all.</summary>
+internal static partial class TextSheet
+{
+    /// <param name="start">The file's first bytes.</param>
+    public static Sheet Read(string path, byte[] start)
+    {
+        var marked = TextEncoding.Marked(start);
+        var head = (marked ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF').TrimStart();
+        if (head.StartsWith("%PDF", StringComparison.Ordinal) || head.Count(IsBinary) > Math.Max(8, head.Length / 16))
+        {
+            return Sheet.Without("It is not CSV, XML, Excel, Parquet, zip or gzip.");
+        }
+
+        var text = TextEncoding.Detect(path, marked);
+        StreamReader Open() => new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+        if (head.StartsWith('<'))
+        {
+            return head.Contains("OASISReport", StringComparison.Ordinal) ? OasisXml.Read(Open)
+                : !Html().IsMatch(head) ? Sheet.Without("It is XML, but no OASIS report.")
+                : head.Contains("acceptable use", StringComparison.OrdinalIgnoreCase)
+                    ? Sheet.Without("It is the page with which OASIS refuses requests that come too fast. Download it again.")
+                : Sheet.Without("It is an HTML page, not data.");
+        }
+
+        var stated = SeparatorLine().Match(head);
+        var separator = stated.Success ? stated.Groups[1].Value[0] : LikeliestSeparator(head);
+        return new Sheet(() => DelimitedText.Rows(Open, separator).Skip(stated.Success ? 1 : 0))
+        {
+            Separator = separator,
+            Warning = text.Warning,
+            Fault = text.Fault,
+            Bulk = text.Utf8Lines is { } lines ? new BulkFile(path, lines, Types: null) : null,
+        };
+    }
+
+    private static bool IsBinary(char letter) => char.IsControl(letter) && !char.IsWhiteSpace(letter);
+
+    // A comma between two digits may belong to a number, so it counts for less.
+    private static char LikeliestSeparator(string head)
+    {
+        var unquoted = Quoted().Replace(head, "");
+        return ";\t|,".MaxBy(separator => (2 * unquoted.Count(letter => letter == separator))
+            - (separator == ',' ? CommaInNumber().Count(unquoted) - 1 : 0));
+    }
+
+    [GeneratedRegex("^\"?sep=(.)\"?[,;\t]*[\r\n]", RegexOptions.IgnoreCase)]
+    private static partial Regex SeparatorLine();
+
+    [GeneratedRegex("\"[^\"\n]*\"")]
+    private static partial Regex Quoted();
+
+    [GeneratedRegex(@"\d,\d")]
+    private static partial Regex CommaInNumber();
+
+    [GeneratedRegex("<(!doctype html|html|body)", RegexOptions.IgnoreCase)]
+    private static partial Regex Html();
+}

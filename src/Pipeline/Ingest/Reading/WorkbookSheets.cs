@@ -1,0 +1,85 @@
+using System.Text;
+using ExcelDataReader;
+
+namespace RseReports.Pipeline.Ingest.Reading;
+
+/// <summary>Reads the sheets of an Excel workbook. A formula gives the value that was saved with it.</summary>
+internal static class WorkbookSheets
+{
+    static WorkbookSheets() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+
+    public static IEnumerable<Sheet> Read(string path)
+    {
+        using var workbook = Open(path);
+        List<Sheet> sheets = [];
+        do
+        {
+            var index = sheets.Count;
+            sheets.Add(new Sheet(() => Rows(path, index)) { Member = workbook.Name });
+        }
+        while (Guarded(workbook.NextResult));
+
+        return sheets.FindAll(sheet => sheet.Rows().Any()) is [_, ..] used ? used : sheets[..1];
+    }
+
+    private static IExcelDataReader Open(string path)
+    {
+        var file = SheetReader.OpenShared(path);
+        try
+        {
+            return Guarded(() => ExcelReaderFactory.CreateReader(file));
+        }
+        catch
+        {
+            file.Dispose();
+            throw;
+        }
+    }
+
+    private static IEnumerable<RawRow> Rows(string path, int sheet)
+    {
+        using var workbook = Open(path);
+        for (var skipped = 0; skipped < sheet; skipped++)
+        {
+            Guarded(workbook.NextResult);
+        }
+
+        for (var number = 1; Guarded(workbook.Read); number++)
+        {
+            var columns = Enumerable.Range(0, workbook.FieldCount);
+            string[] cells = [.. columns.Select(column => Text(workbook, column))];
+            if (Array.Exists(cells, cell => cell.Length > 0))
+            {
+                yield return new RawRow(number, cells) { IsNumber = [.. columns.Select(column => workbook.GetValue(column) is double)] };
+            }
+        }
+    }
+
+    private static string Text(IExcelDataReader workbook, int column) => workbook.GetValue(column) switch
+    {
+        null => "",
+        DateTime time => Text(time),
+        TimeSpan time => $"{(int)time.TotalHours:00}:{time:mm\\:ss}",
+        var value => DelimitedText.Trim($"{value}"),
+    };
+
+    // A time is stored as a fraction of a day, and one filled down a column drifts by milliseconds.
+    private static string Text(DateTime stored)
+    {
+        var time = new DateTime((stored.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
+        return time.Year < 1900 ? $"{time:HH:mm:ss}" : time == time.Date ? $"{time:yyyy-MM-dd}" : $"{time:s}";
+    }
+
+    // The library lets many kinds of exception out of a damaged workbook.
+    private static T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception fault) when (fault is not (IOException or OutOfMemoryException))
+        {
+            throw new UnreadableFileException($"The workbook is damaged, or protected by a password: {fault.Message}", fault);
+        }
+    }
+}

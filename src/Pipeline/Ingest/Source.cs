@@ -1,0 +1,49 @@
+namespace RseReports.Pipeline.Ingest;
+
+/// <summary>What came of a raw file. It is kept in the warehouse, so that an unchanged file is not read again.</summary>
+internal sealed record LoadedFile(RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems);
+
+/// <summary>What one file, archive member or sheet gave to one table, or why it gave nothing.</summary>
+internal sealed record Source(int Id, string Path, string? Member)
+{
+    public string? Table { get; init; }
+
+    /// <summary>Null for a file in an input table's own layout.</summary>
+    public string? Mapping { get; init; }
+
+    public string? MappingHash { get; init; }
+
+    /// <summary>False when the mapping has never been checked against a real file.</summary>
+    public bool? IsConfirmed { get; init; }
+
+    /// <summary>Whether its values count only where no other source has one.</summary>
+    public bool IsFallback { get; init; }
+
+    public bool IsUnrecognised { get; init; }
+
+    public long RowsLoaded { get; init; }
+
+    public IReadOnlyDictionary<string, long> PassedOver { get; init; } = new Dictionary<string, long>();
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>A mapping to start from, for a table of rows that no mapping reads.</summary>
+    public string? Starter { get; init; }
+
+    public StoredRows Stored { get; init; } = new(0, null, null);
+
+    public string Place() => Wording.Place(Path, Member);
+
+    public IEnumerable<string> Remarks() =>
+    [
+        .. Warnings,
+        .. Notes,
+        .. PassedOver.OrderBy(reason => reason.Key, StringComparer.Ordinal)
+            .Select(reason => $"Passed over {Wording.Count(reason.Value, "row")}: {reason.Key}."),
+    ];
+}
+
+/// <summary>How many rows a source has in the warehouse, and their first and last interval.</summary>
+internal sealed record StoredRows(long Count, DateTime? First, DateTime? Last);

@@ -1,0 +1,56 @@
+using System.Text.Json;
+using System.Text.Json.Serialization;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest;
+
+/// <summary>The warehouse's record of the files that it holds.</summary>
+internal static partial class SourceCatalog
+{
+    public static Dictionary<string, LoadedFile> Read(Database database) => database
+        .Query("select loaded from store.files", row => JsonSerializer.Deserialize(row.GetString(0), Json.Default.LoadedFile)!)
+        .ToDictionary(loaded => loaded.File.Path);
+
+    public static void Write(Database database, IReadOnlyList<LoadedFile> files)
+    {
+        database.Execute("delete from store.files; delete from main.source_files");
+        using (var writer = database.Append("store", "files"))
+        {
+            foreach (var loaded in files)
+            {
+                writer.Row().Add(loaded.File.Path).Add(JsonSerializer.Serialize(loaded, Json.Default.LoadedFile)).End();
+            }
+        }
+
+        using var listing = database.Append("main", "source_files");
+        foreach (var source in files.SelectMany(loaded => loaded.Sources))
+        {
+            var note = string.Join(' ', source.Remarks());
+            listing.Row().Add(source.Id).Add(source.Path).Add(source.Member).Add(source.Table).Add(source.Mapping)
+                .Add(source.IsConfirmed).Add((int)source.RowsLoaded).Add((int)source.PassedOver.Values.Sum())
+                .Add(note is "" ? null : note).End();
+        }
+    }
+
+    public static IngestResult Summarise(IReadOnlyList<LoadedFile> files)
+    {
+        var sources = files.SelectMany(loaded => loaded.Sources.Select(source => (loaded.File, Source: source))).ToList();
+        string Fingerprint(Func<Source, bool> counts) => Hashes.Of(ProgramVersion.SourceHash + string.Concat(sources
+            .Where(pair => counts(pair.Source))
+            .Select(pair => $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}")));
+
+        var fingerprints = InputTables.All.ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
+        fingerprints["revisions"] = Fingerprint(source => source.Table is not null);
+        fingerprints["source_files"] = Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));
+        var mappings = new SortedDictionary<string, string>(StringComparer.Ordinal);
+        foreach (var (_, source) in sources.Where(pair => pair.Source.Mapping is not null))
+        {
+            mappings[source.Mapping!] = source.MappingHash!;
+        }
+
+        return new IngestResult([.. files.Select(loaded => loaded.File)], fingerprints, mappings);
+    }
+
+    [JsonSerializable(typeof(LoadedFile))]
+    private sealed partial class Json : JsonSerializerContext;
+}

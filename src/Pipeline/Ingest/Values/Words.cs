@@ -1,0 +1,72 @@
+using RseReports.Metrics;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Values;
+
+/// <summary>Reads names, codes and flags. Like all of Values, it throws a FormatException that tells the cause.</summary>
+internal static class Words
+{
+    private static readonly HashSet<string> MissingMarks = new(StringComparer.OrdinalIgnoreCase)
+    {
+        "", "N/A", "#N/A", "NA", "n.a.", "<NA>", "NaN", "-NaN", "NaT", "null", "(null)", "None", @"\N", "-", "--", "---", "–", "—", "−",
+    };
+
+    private static readonly Dictionary<string, string> OtherNames = new()
+    {
+        ["rtpd"] = "fmm",
+        ["rtuc"] = "fmm",
+        ["t75min"] = "t75",
+        ["t55min"] = "t55",
+        ["t40min"] = "t40",
+        ["upward"] = "up",
+        ["downward"] = "down",
+        ["flex"] = "flexibility",
+    };
+
+    private static readonly Dictionary<string, string> AreaAliases =
+        WeimArea.All.Where(area => area.Alias is not null).ToDictionary(area => area.Alias!, area => area.Code);
+
+    public static bool IsMissing(string text) => text.Length <= 6 && MissingMarks.Contains(text);
+
+    /// <summary>What is left of a name without its letter case, spaces and punctuation.</summary>
+    public static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+
+    /// <summary>An area, a code or other text, as the warehouse spells it.</summary>
+    public static string Name(string text, ColumnDeclaration column) => column.Kind switch
+    {
+        ColumnKind.Area => Area(text),
+        ColumnKind.Code => Code(text, column),
+        _ => text,
+    };
+
+    public static string Area(string text)
+    {
+        var code = text.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or (>= '\u0300' and <= '\u036F'))
+            ? text.ToUpperInvariant()
+            : text;
+        return AreaAliases.GetValueOrDefault(code, code);
+    }
+
+    private static string Code(string text, ColumnDeclaration column)
+    {
+        var bare = Bare(text);
+        return column.Codes.FirstOrDefault(code => Bare(code) == OtherNames.GetValueOrDefault(bare, bare))
+            ?? throw new FormatException($"is not one of {string.Join(", ", column.Codes)}.{Spelling.Suggest(text, column.Codes)}");
+    }
+
+    /// <summary>True for a word that says that a test failed, false for one that says it passed, else null.</summary>
+    public static bool? Verdict(string text) => text.ToLowerInvariant() switch
+    {
+        "fail" or "failed" or "failure" => true,
+        "pass" or "passed" or "p" => false,
+        _ => null,
+    };
+
+    public static bool Flag(string text) => text.ToLowerInvariant() switch
+    {
+        "true" or "t" or "yes" or "y" or "1" or "1.0" or "1,0" => true,
+        "false" or "f" or "no" or "n" or "0" or "0.0" or "0,0" => false,
+        _ => throw new FormatException("is not true or false, yes or no, or 1 or 0."),
+    };
+}

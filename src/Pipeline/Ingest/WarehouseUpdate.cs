@@ -1,0 +1,116 @@
+using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Loading;
+using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest;
+
+/// <summary>
+/// Loads the files that changed, out of sight and several at once, and then publishes them in one transaction.
+/// </summary>
+/// <param name="stopAtFaults">False leaves bad files out and records conflicts, which a later run still stops at.</param>
+internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest request, IRunLog log, bool stopAtFaults)
+{
+    private readonly Database database = warehouse.Database;
+
+    public IReadOnlyList<LoadedFile> Run()
+    {
+        var files = DataFolder.Scan(request, warehouse.Owns);
+        var mappings = new MappingLibrary(request.DataFolder, files);
+        var before = SourceCatalog.Read(database);
+        var reasons = files.ToDictionary(file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
+        var changes = reasons.Where(file => file.Value is not null).Select(file => (Path: file.Key, Reason: file.Value!))
+            .Concat(before.Keys.Except(reasons.Keys).Order(StringComparer.Ordinal).Select(path => (Path: path, Reason: "removed")))
+            .ToList();
+        if (changes.Count == 0)
+        {
+            StopAtConflicts();
+            return [.. files.Select(file => before[file.Path])];
+        }
+
+        log.Stage("Ingest", before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", changes
+            .GroupBy(change => change.Reason, change => change.Path)
+            .Select(paths => $"{Wording.Some([.. paths], 3)} {paths.Key}")));
+        var lastPublished = LastSource(before.Values);
+        var added = Load([.. files.Where(file => reasons[file.Path] is not null)], mappings, lastPublished);
+        StopAt("The data cannot be loaded:", [.. added.Values.SelectMany(file => file.Problems)]);
+
+        List<LoadedFile> after = [.. files.Select(file => added.GetValueOrDefault(file.Path) ?? before[file.Path])];
+        var removed = changes.Select(change => before.GetValueOrDefault(change.Path)).OfType<LoadedFile>();
+        warehouse.FitMemory();
+        database.InTransaction(() => Publish(after, [.. removed.Concat(added.Values).SelectMany(file => file.Sources)]));
+        return after;
+    }
+
+    private static string? ReasonToLoad(RawFile file, LoadedFile? before, MappingLibrary mappings) =>
+        before is null ? "added"
+        : before.File != file ? "changed"
+        : before.MappingsHash != mappings.HashFor(file.Path) ? "under a changed mapping"
+        : before.Problems.Count > 0 ? "not loaded before"
+        : null;
+
+    private static int LastSource(IEnumerable<LoadedFile> files) =>
+        files.SelectMany(file => file.Sources).Select(source => source.Id).DefaultIfEmpty().Max();
+
+    private SortedDictionary<string, LoadedFile> Load(List<RawFile> files, MappingLibrary mappings, int lastPublished)
+    {
+        DeleteRows($"source_id > {lastPublished}");
+        var (lastSource, done, total) = (lastPublished, 0L, files.Sum(file => file.Bytes));
+        var loader = new FileLoader(warehouse, request.DataFolder, mappings, () => Interlocked.Increment(ref lastSource));
+        var loaded = Workers.Map(files, file =>
+        {
+            var result = loader.Load(file);
+            log.Progress(Interlocked.Add(ref done, file.Bytes), total);
+            return result;
+        });
+        if (loaded.Any(file => file.Problems.Count > 0))
+        {
+            var kept = stopAtFaults ? [] : loaded.SelectMany(file => file.Sources);
+            DeleteRows($"source_id > {lastPublished} and source_id not in ({Ids(kept)})");
+        }
+
+        return new(loaded.ToDictionary(file => file.File.Path), StringComparer.Ordinal);
+    }
+
+    private void Publish(List<LoadedFile> files, List<Source> changed)
+    {
+        var sources = files.SelectMany(file => file.Sources).ToList();
+        var current = sources.Select(source => source.Id).ToHashSet();
+        foreach (var table in InputTables.All)
+        {
+            var touched = changed.Where(source => source.Table == table.Name).ToList();
+            if (touched.Count > 0)
+            {
+                var gone = touched.Where(source => !current.Contains(source.Id));
+                database.Execute($"delete from store.{table.Name} where source_id in ({Ids(gone)})");
+                new TableMerge(database, table, [.. sources.Where(source => source.Table == table.Name)]).Redo(touched);
+            }
+
+            WarehouseSchema.Publish(database, table, LastSource(files));
+            if (touched.Count > 0)
+            {
+                Gaps.Record(database, table);
+            }
+        }
+
+        StopAtConflicts();
+        SourceCatalog.Write(database, files);
+    }
+
+    private void DeleteRows(string condition) =>
+        database.Execute(string.Concat(InputTables.All.Select(table => $"delete from store.{table.Name} where {condition};")));
+
+    // No source has the id 0, which keeps the list from being empty.
+    private static string Ids(IEnumerable<Source> sources) => string.Join(", ", sources.Select(source => source.Id).Prepend(0));
+
+    private void StopAtConflicts() => StopAt(Conflicts.Heading, Conflicts.First(database));
+
+    private void StopAt(string heading, List<string> faults)
+    {
+        if (stopAtFaults && faults.Count > 0)
+        {
+            throw new InputException(Wording.Listing(heading, faults));
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace RseReports.Pipeline.Ingest;
+
+/// <summary>The turns of phrase that ingest's messages share.</summary>
+internal static class Wording
+{
+    public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    /// <summary>A user's text, short and on one line.</summary>
+    public static string Quote(string text) => $"\"{OneLine(text.Length > 60 ? $"{text[..60]}…" : text)}\"";
+
+    public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+
+    public static string Some(IReadOnlyCollection<string> items, int shown) =>
+        string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown:N0} more" : "");
+
+    public static string Place(string path, string? member) => member is null ? path : $"{path} ({member})";
+
+    public static string Instant(DateTime instant) => $"{instant:s}Z";
+
+    /// <summary>A heading and the first of the faults under it.</summary>
+    public static string Listing(string heading, IReadOnlyCollection<string> faults) =>
+        $"{heading}{string.Concat(faults.Take(Limits.ProblemsListed).Select(fault => $"\n  {fault.Replace("\n", "\n    ")}"))}"
+        + (faults.Count > Limits.ProblemsListed ? $"\n  There are more; these are the first {Limits.ProblemsListed}." : "");
+}
