@@ -1,0 +1,135 @@
+using RseReports.Pipeline.Reports.Documents;
+using ScottPlot;
+using ScottPlot.Rendering.RenderActions;
+using ScottPlot.TickGenerators;
+using SkiaSharp;
+
+namespace RseReports.Pipeline.Reports.Charts.Drawing;
+
+/// <summary>Has ScottPlot draw each panel's axes, grid and shapes into one vector picture.</summary>
+internal static class ChartPainter
+{
+    private const float GridWidth = 0.4f;
+    private const float TickLength = 2.5f;
+
+    private static readonly LinePattern Dashes = new([3.5f, 2], 0, "Dashes");
+
+    public static ChartDrawing Paint(ChartLayout layout)
+    {
+        using var recorder = new SKPictureRecorder();
+        var canvas = recorder.BeginRecording(SKRect.Create((float)ChartDrawing.Width, (float)layout.Height));
+        PaintLegend(canvas, layout.Legend);
+        foreach (var panel in layout.Panels)
+        {
+            PaintPanel(canvas, panel);
+        }
+
+        return new ChartDrawing(layout.Height, recorder.EndRecording(), layout.Texts);
+    }
+
+    private static void PaintLegend(SKCanvas canvas, LegendLayout legend)
+    {
+        using var plot = NewPlot(0, ChartDrawing.Width, legend.Height + 1, 0);
+        plot.HideAxesAndGrid();
+        foreach (var ((style, color, opacity), box) in legend.Swatches)
+        {
+            var (middle, centre) = (box.Top + (box.Height / 2), box.Left + (box.Width / 2));
+            Add(plot, point => new Coordinates(point.X, point.Y), style switch
+            {
+                SwatchStyle.Fill => Polygon.Rectangle(box.Left, box.Right, box.Top, box.Bottom, color, opacity),
+                SwatchStyle.Dot => new Dots([new(centre, middle)], color, 4.5),
+                _ => new Polyline([new(box.Left, middle), new(box.Right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
+            });
+        }
+
+        Render(plot, canvas, new Box(0, 0, ChartDrawing.Width, legend.Height + 1));
+    }
+
+    private static void PaintPanel(SKCanvas canvas, PanelLayout layout)
+    {
+        var (side, bottom, horizontal) = (layout.Side, layout.Bottom, layout.Horizontal);
+        using var plot = NewPlot(bottom.Min, bottom.Max, horizontal ? side.Max : side.Min, horizontal ? side.Min : side.Max);
+        plot.Axes.Bottom.TickGenerator = Unlabelled(bottom);
+        plot.Axes.Left.TickGenerator = Unlabelled(side);
+        plot.Axes.Left.IsVisible = plot.Axes.Right.IsVisible = plot.Axes.Top.IsVisible = false;
+        plot.Axes.Bottom.FrameLineStyle.Width = plot.Axes.Bottom.MajorTickStyle.Width = GridWidth;
+        plot.Axes.Bottom.FrameLineStyle.Color = plot.Axes.Bottom.MajorTickStyle.Color = ToColor(Rgb.Muted);
+        plot.Axes.Bottom.FrameLineStyle.Hairline = plot.Axes.Bottom.MajorTickStyle.Hairline = false;
+        plot.Axes.Bottom.FrameLineStyle.AntiAlias = plot.Axes.Bottom.MajorTickStyle.AntiAlias = true;
+        plot.Axes.Bottom.MajorTickStyle.Length = TickLength;
+        plot.Grid.XAxisStyle.MajorLineStyle = new LineStyle(GridWidth, ToColor(Rgb.Rule));
+        plot.Grid.YAxisStyle.MajorLineStyle = new LineStyle(GridWidth, ToColor(Rgb.Rule));
+        plot.Grid.XAxisStyle.IsVisible = horizontal || layout.Panel.X.Type == AxisType.Number;
+        plot.Grid.YAxisStyle.IsVisible = !horizontal;
+
+        var (x, y) = horizontal ? (side, bottom) : (bottom, side);
+        Shape[] zero = (y.Min < 0 && y.Max >= 0) || (horizontal && y.Min == 0) ? [new Guide(null, 0, Rgb.Muted, Dashed: false)] : [];
+        foreach (var shape in zero.Concat(layout.Panel.Shapes))
+        {
+            Add(plot, point => horizontal ? new Coordinates(point.Y, point.X) : new Coordinates(point.X, point.Y), shape is Guide guide ? Span(guide, x, y) : shape);
+        }
+
+        Render(plot, canvas, layout.Plot);
+    }
+
+    private static Polyline Span(Guide guide, Ruler x, Ruler y)
+    {
+        var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
+        Point[] ends = guide switch
+        {
+            { X: { } at } => [new(at, y.Min), new(at, y.Max)],
+            { Y: { } at } => [new(x.Min, at), new(x.Max, at)],
+            _ => from < to ? [new(from, from), new(to, to)] : [],
+        };
+        return new Polyline(ends, guide.Color, Polyline.Thin, guide.Dashed);
+    }
+
+    private static void Add(Plot plot, Func<Point, Coordinates> place, Shape shape)
+    {
+        Coordinates[] points = [.. shape.Points.Select(place)];
+        switch (shape)
+        {
+            case Polygon polygon:
+                var area = plot.Add.Polygon(points);
+                (area.FillColor, area.LineWidth) = (ToColor(polygon.Color, polygon.Opacity), 0);
+                break;
+            case Polyline { Points.Count: > 1 } polyline:
+                var line = plot.Add.ScatterLine(points, ToColor(polyline.Color));
+                (line.LineWidth, line.LinePattern) = ((float)polyline.Width, polyline.Dashed ? Dashes : LinePattern.Solid);
+                (line.LineStyle.StrokeCap, line.LineStyle.StrokeJoin) = (SKStrokeCap.Butt, SKStrokeJoin.Round);
+                break;
+            case Dots dots:
+                plot.Add.Markers(points, MarkerShape.FilledCircle, (float)dots.Size, ToColor(dots.Color, dots.Opacity)).MarkerLineWidth = 0;
+                break;
+        }
+    }
+
+    private static Plot NewPlot(double left, double right, double bottom, double top)
+    {
+        var plot = new Plot();
+        plot.Axes.SetLimits(left, right, bottom, top);
+        plot.Layout.Fixed(new PixelPadding(0));
+        return plot;
+    }
+
+    // Plot.Render would draw everything twice, and clip the markers and lines that lie on the plot's edge.
+    private static void Render(Plot plot, SKCanvas canvas, Box box)
+    {
+        using var pack = new RenderPack(plot, new PixelRect((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top), canvas);
+        IRenderAction[] actions = [new ReplaceNullAxesWithDefaults(), new CalculateLayout(), new RegenerateTicks(), new RenderGridsBelowPlottables(), new RenderPanels()];
+        foreach (var action in actions)
+        {
+            action.Render(pack);
+        }
+
+        foreach (var plottable in plot.PlottableList)
+        {
+            plottable.Axes.DataRect = pack.DataRect;
+            plottable.Render(pack);
+        }
+    }
+
+    private static NumericManual Unlabelled(Ruler ruler) => new([.. ruler.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);
+
+    private static Color ToColor(Rgb color, double opacity = 1) => new(color.Red, color.Green, color.Blue, (byte)Math.Round(opacity * 255));
+}

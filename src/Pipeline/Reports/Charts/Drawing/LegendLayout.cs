@@ -1,0 +1,44 @@
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Charts.Drawing;
+
+/// <summary>The legend in rows above the plot, where it cannot cover data.</summary>
+internal sealed class LegendLayout
+{
+    private const double RowHeight = 11;
+    private const double SwatchWidth = 14;
+    private const double SwatchHeight = 7;
+    private const double Inset = 4;
+    private const double Gap = 11;
+    private const int MostRows = 10;
+
+    private static readonly TextStyle Style = new(7.5);
+
+    public LegendLayout(IReadOnlyList<LegendEntry> entries)
+    {
+        var (x, row) = (0.0, 0);
+        foreach (var (index, entry) in entries.Index())
+        {
+            var name = Style.Fit(entry.Name, (ChartDrawing.Width / 1.5) - SwatchWidth - Inset, 1).FirstOrDefault("");
+            var width = SwatchWidth + Inset + Style.Width(name);
+            (x, row) = x + width > ChartDrawing.Width ? (0, row + 1) : (x, row);
+            var middle = (row + 0.5) * RowHeight;
+            Height = ((row + 1) * RowHeight) + 2;
+            if (row == MostRows)
+            {
+                Texts.AddRange(ChartText.Centred([$"and {entries.Count - index:N0} more"], x, middle, Align.Left, Style, Rgb.Muted));
+                return;
+            }
+
+            Swatches.AddRange(entry.Swatches.Select(swatch => (swatch, new Box(x, middle - (SwatchHeight / 2), SwatchWidth, SwatchHeight))));
+            Texts.AddRange(ChartText.Centred([name], x + SwatchWidth + Inset, middle, Align.Left, Style, Rgb.Ink));
+            x += width + Gap;
+        }
+    }
+
+    public double Height { get; }
+
+    public List<(Swatch Swatch, Box Box)> Swatches { get; } = [];
+
+    public List<ChartText> Texts { get; } = [];
+}

@@ -1,0 +1,44 @@
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Charts.Drawing;
+
+/// <summary>An axis with its ticks chosen for a length, so that their labels do not touch.</summary>
+/// <param name="Upright">Whether the labels are too wide for their slots and read upward.</param>
+internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, bool Upright = false)
+{
+    public static TextStyle Style { get; } = new(7);
+
+    public double Widest => Ticks.SelectMany(tick => tick.Lines).Select(Style.Width).DefaultIfEmpty().Max();
+
+    /// <summary>The height that the labels take below a plot.</summary>
+    public double Depth => Upright ? Widest : Ticks.Select(tick => tick.Lines.Count).DefaultIfEmpty().Max() * Style.LineHeight;
+
+    /// <summary>From 0 at the minimum to 1 at the maximum.</summary>
+    public double Share(double position) => (position - Min) / (Max - Min);
+
+    public bool FitsAcross(double length)
+    {
+        const double Gap = 5;
+        return Ticks.Zip(Ticks.Skip(1)).All(pair =>
+            (Share(pair.Second.Position) - Share(pair.First.Position)) * length >= ((pair.First.Width + pair.Second.Width) / 2) + Gap);
+    }
+
+    /// <summary>For the bottom of a plot.</summary>
+    public static Ruler Across(Axis axis, double length) => axis.Type switch
+    {
+        AxisType.Category => CategoryTicks.Across(axis, length),
+        AxisType.Number => Finest(NumberTicks.Choices(axis, length / 45), length),
+        _ => Finest(CalendarTicks.Choices(axis).Select(ticks => new Ruler(axis.Min, axis.Max, ticks)), length),
+    };
+
+    private static Ruler Finest(IEnumerable<Ruler> choices, double length)
+    {
+        var coarsest = default(Ruler);
+        return choices.FirstOrDefault(choice => (coarsest = choice).FitsAcross(length)) ?? coarsest! with { Ticks = [coarsest.Ticks[0]] };
+    }
+}
+
+internal sealed record Tick(double Position, params IReadOnlyList<string> Lines)
+{
+    public double Width => Lines.Select(Ruler.Style.Width).DefaultIfEmpty().Max();
+}

@@ -1,0 +1,99 @@
+using RseReports.Pipeline.Reports.Charts.Marks;
+using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Charts;
+
+/// <summary>One layer of a chart's description: a mark, and the series that it draws.</summary>
+internal sealed class Layer
+{
+    private const int MinutesInDay = 1440;
+
+    private readonly Column? label;
+    private readonly ValueFormat labelFormat;
+    private readonly List<(Column Column, string[] Values)> filters;
+
+    public Layer(Spec spec, ResultTable table, Column axisColumn, Palette palette)
+    {
+        Mark = Mark.Read(spec["mark"]);
+        Spec = spec.Allow(["mark", "name", "color", "where", .. Mark.Keys]);
+        X = spec.Find("x") is { TryNumber: null } x ? x.Column(table) : axisColumn;
+        Grouped = spec.Find("position")?.OneOf("position", "stack", "group") == "group";
+        Dashed = spec.Flag("dash");
+        HasMarkers = spec.Flag("markers");
+        Step = spec.Find("minutes")?.Whole(1, MinutesInDay) / 60.0;
+        LabelsTotal = spec.Find("label")?.Text == "total" && table.IndexOf("total") < 0;
+        label = LabelsTotal ? null : spec.Find("label")?.Column(table);
+        labelFormat = spec.Format();
+        filters = [.. (spec.Find("where")?.Entries ?? []).Select(entry => (entry.Key.Column(table), entry.Value.OneOrMore.Select(value => value.Text).ToArray()))];
+        Series = ReadSeries(table);
+        foreach (var series in Series)
+        {
+            series.Color = AskedColor(series.Name, palette);
+        }
+    }
+
+    public Spec Spec { get; }
+
+    public Mark Mark { get; }
+
+    public Column X { get; }
+
+    public IReadOnlyList<Series> Series { get; }
+
+    public bool Grouped { get; }
+
+    public bool Dashed { get; }
+
+    public bool HasMarkers { get; }
+
+    public bool LabelsTotal { get; }
+
+    /// <summary>The length of an interval in hours, if the figure states it.</summary>
+    public double? Step { get; }
+
+    public string? Label(object?[] row) => label?.Read(row, labelFormat.Write);
+
+    public string Label(double total) => labelFormat.Write(Math.Round((decimal)total, ValueFormat.MostDecimals));
+
+    private List<Series> ReadSeries(ResultTable table)
+    {
+        var rows = table.Rows.Where(row => filters.All(filter => filter.Values.Contains(ResultCsv.Format(row[filter.Column.Index])))).ToList();
+        if (Spec.Find("y") is { IsMap: true } wide && Mark.Columns is ["y"])
+        {
+            return Spec.Find("series") is { } both
+                ? throw both.Error("A layer has either a series column or several y columns.")
+                : [.. wide.Entries.Select(entry => new Series(entry.Value.Text, rows, [entry.Key.Column(table)]))];
+        }
+
+        Column?[] columns =
+        [
+            .. Mark.Columns.Select(key => Spec[key].Column(table)),
+            .. Mark.OptionalColumns.Select(key => Spec.Find(key) is { TryNumber: null } given ? given.Column(table) : null),
+        ];
+        return Spec.Find("series")?.Column(table) is { } names
+            ? [.. rows.GroupBy(names.Name).Select(group => new Series(group.Key, [.. group], columns))]
+            : [new Series(Spec.Find("name")?.Text, rows, columns)];
+    }
+
+    private Rgb? AskedColor(string? name, Palette palette) => Spec.Find("color") switch
+    {
+        null => null,
+        { IsMap: false } color => palette.Named(color),
+        var each => each.Entries.Select(entry => (entry.Key.Text, Color: (Rgb?)palette.Named(entry.Value))).ToList().Find(entry => entry.Text == name).Color,
+    };
+}
+
+/// <param name="columns">The mark's columns, then its optional ones.</param>
+internal sealed class Series(string? name, IReadOnlyList<object?[]> rows, IReadOnlyList<Column?> columns)
+{
+    public string? Name => name;
+
+    public IReadOnlyList<object?[]> Rows => rows;
+
+    /// <summary>Null until the figure or <see cref="SeriesColors"/> has chosen.</summary>
+    public Rgb? Color { get; set; }
+
+    public double?[] Values(object?[] row) => [.. columns.Select(column => column?.Number(row))];
+}

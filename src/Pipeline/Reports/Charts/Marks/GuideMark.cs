@@ -1,0 +1,34 @@
+namespace RseReports.Pipeline.Reports.Charts.Marks;
+
+/// <summary>A reference line: at a number, at each value of a column, or along y = x.</summary>
+internal sealed class GuideMark(bool diagonal) : Mark
+{
+    public override IReadOnlyList<string> Columns => [];
+
+    public override IReadOnlyList<string> OptionalColumns => diagonal ? [] : ["y"];
+
+    public override bool AllowsRepeats => true;
+
+    public override bool IsGuide => true;
+
+    protected override IReadOnlyList<string> Options => ["dash"];
+
+    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (IsDashed(layer) ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
+
+    protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces) => traces.SelectMany(
+        trace => Places(layer, trace).Distinct(), (trace, place) => new Guide(place.X, place.Y, trace.Color, IsDashed(layer)));
+
+    protected override bool IsDrawn(Layer layer, Trace trace) => Places(layer, trace).Any();
+
+    private bool IsDashed(Layer layer) => layer.Spec.Flag("dash", otherwise: diagonal);
+
+    private IEnumerable<(double? X, double? Y)> Places(Layer layer, Trace trace) => (layer.Spec.Find("x"), layer.Spec.Find("y")) switch
+    {
+        _ when diagonal => [(null, null)],
+        ({ TryNumber: { } x }, null) => [(x, null)],
+        (null, { TryNumber: { } y }) => [(null, y)],
+        (not null, null) => trace.Readings.Select(reading => ((double?)reading.X, (double?)null)),
+        (null, not null) => trace.Known(1).Select(reading => ((double?)null, reading.Values[0])),
+        _ => throw layer.Spec.Error("A rule has either x or y."),
+    };
+}

@@ -1,0 +1,60 @@
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Documents;
+
+/// <summary>A finished report in no format. All its text is plain, and every writer escapes it in its own way.</summary>
+internal sealed record ReportDocument(
+    string Title, string Subtitle, string Period, DateOnly Date, bool Synthetic, IReadOnlyList<Block> Blocks)
+{
+    public const string SyntheticMark = "Synthetic data";
+
+    public const string SyntheticNotice =
+        "Synthetic data. The areas and every number in this report are simulated, and describe no real market.";
+
+    public static string Imprint { get; } =
+        $"Made with RseReports {ProgramVersion.Number}. This is not a publication of the California ISO or its Department of Market Monitoring.";
+
+    /// <summary>For the title of a file or a window.</summary>
+    public string FullTitle => $"{Title}: {Subtitle}{(Synthetic ? " (synthetic data)" : "")}";
+
+    public IEnumerable<Heading> Contents => Blocks.OfType<Heading>().Where(heading => heading.Level <= Heading.DeepestListed);
+}
+
+/// <param name="Link">The anchor of the figure that the text refers to.</param>
+internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
+{
+    public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));
+}
+
+internal abstract record Block;
+
+/// <param name="Number">"2", "2.1", "Appendix A", or empty.</param>
+internal sealed record Heading(int Level, string Number, string Text, string Anchor) : Block
+{
+    public const int DeepestListed = 2;
+
+    public string FullText => Number == "" ? Text : Number.Contains(' ') ? $"{Number}. {Text}" : $"{Number} {Text}";
+}
+
+internal sealed record Paragraph(IReadOnlyList<Span> Text) : Block;
+
+/// <summary>A remark set apart from the text.</summary>
+internal sealed record Note(IReadOnlyList<Span> Text) : Block;
+
+internal sealed record Listing(string Code) : Block;
+
+internal sealed record ItemList(bool Numbered, IReadOnlyList<ListItem> Items) : Block;
+
+internal sealed record ListItem(IReadOnlyList<Span> Text, ItemList? Sublist);
+
+/// <param name="Label">"Figure 2.1" or "Table A.1".</param>
+/// <param name="Content">A chart, a <see cref="TextTable"/>, or a <see cref="Note"/> when there is nothing to show.</param>
+internal sealed record Figure(
+    string Label, string Anchor, string Caption, Block Content, IReadOnlyList<Span> Footnote, string FileStem, ResultTable Rows) : Block
+{
+    public string CsvPath => CsvPathOf(FileStem);
+
+    public string SvgPath => $"figures/{FileStem}.svg";
+
+    public static string CsvPathOf(string fileStem) => $"figures/{fileStem}.csv";
+}

@@ -1,0 +1,70 @@
+using System.Reflection.PortableExecutable;
+using System.Text;
+using SkiaSharp;
+
+namespace RseReports.Pipeline.Reports.Documents;
+
+/// <summary>The Inter typeface, which comes with the program so that no page depends on a machine's fonts.</summary>
+internal sealed class ReportFont
+{
+    public const string Family = "Inter";
+
+    private const float MeasuringSize = 1000;
+
+    /// <summary>The width of each character that the font has, at size 1.</summary>
+    private readonly double?[] advances = new double?[char.MaxValue + 1];
+
+    private ReportFont(string file)
+    {
+        Bytes = Unpack(file);
+        using var data = SKData.CreateCopy(Bytes);
+        using var typeface = SKTypeface.FromData(data);
+        using var font = new SKFont(typeface, MeasuringSize) { LinearMetrics = true, Hinting = SKFontHinting.None };
+        var glyphs = font.GetGlyphs(Enumerable.Range(0, advances.Length).ToArray());
+        var widths = font.GetGlyphWidths(glyphs);
+        for (var code = 0; code < advances.Length; code++)
+        {
+            advances[code] = glyphs[code] == 0 || char.IsControl((char)code) ? null : Math.Round(widths[code] / MeasuringSize, 4);
+        }
+    }
+
+    public static ReportFont Regular { get; } = new("Inter-Regular.ttf");
+
+    public static ReportFont Bold { get; } = new("Inter-SemiBold.ttf");
+
+    public byte[] Bytes { get; }
+
+    public static ReportFont Of(bool bold) => bold ? Bold : Regular;
+
+    /// <summary>The text with each character that the font lacks spelt as its code, so that names stay distinct.</summary>
+    public static string Printable(string text) => text.All(HasGlyph) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
+        rune.IsBmp && HasGlyph((char)rune.Value) ? rune.ToString() : Rune.IsWhiteSpace(rune) ? " " : $"[U+{rune.Value:X4}]"));
+
+    /// <summary>In points, as it is printed.</summary>
+    public double Width(string text, double size)
+    {
+        var width = 0.0;
+        foreach (var letter in Printable(text))
+        {
+            width += advances[letter] ?? 0;
+        }
+
+        return width * size;
+    }
+
+    private static bool HasGlyph(char letter) => Regular.advances[letter] is not null;
+
+    // The package's assembly holds one resource: its length, an index of names, offsets and sizes, then the files.
+    private static byte[] Unpack(string file)
+    {
+        using var package = new PEReader(typeof(ReportFont).Assembly.GetManifestResourceStream("Avalonia.Fonts.Inter.dll")!);
+        var resources = package.GetSectionData(package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress).GetContent().ToArray();
+        using var reader = new BinaryReader(new MemoryStream(resources, sizeof(int), resources.Length - sizeof(int)));
+        var dataStart = (2 * sizeof(int)) + reader.ReadInt32();
+        _ = reader.ReadInt32();
+        var index = Enumerable.Range(0, reader.ReadInt32())
+            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()));
+        var entry = index.First(entry => entry.Path.EndsWith(file, StringComparison.Ordinal));
+        return resources.AsSpan(dataStart + entry.Offset, entry.Size).ToArray();
+    }
+}

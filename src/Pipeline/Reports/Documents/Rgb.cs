@@ -1,0 +1,34 @@
+namespace RseReports.Pipeline.Reports.Documents;
+
+/// <summary>A colour, and the few that the page itself uses. Those of data come from the palette file.</summary>
+internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
+{
+    public static Rgb White { get; } = new(255, 255, 255);
+
+    public static Rgb Ink { get; } = new(0x1C, 0x21, 0x28);
+
+    public static Rgb Muted { get; } = new(0x57, 0x60, 0x6A);
+
+    public static Rgb Accent { get; } = new(0x14, 0x30, 0x4F);
+
+    public static Rgb Link { get; } = new(0x1F, 0x5C, 0x99);
+
+    public static Rgb Warning { get; } = new(0x9A, 0x34, 0x08);
+
+    public static Rgb Rule { get; } = new(0xD5, 0xD9, 0xDE);
+
+    public static Rgb Wash { get; } = new(0xF2, 0xF4, 0xF7);
+
+    /// <summary>The text colour that reads best on this one.</summary>
+    public Rgb Contrasting => (0.299 * Red) + (0.587 * Green) + (0.114 * Blue) < 128 ? White : Ink;
+
+    /// <summary>White at strength 0, and this colour at 1.</summary>
+    public Rgb Tint(double strength)
+    {
+        return new Rgb(Mix(Red), Mix(Green), Mix(Blue));
+
+        byte Mix(byte channel) => (byte)Math.Round(255 - ((255 - channel) * strength));
+    }
+
+    public override string ToString() => $"#{Red:X2}{Green:X2}{Blue:X2}";
+}

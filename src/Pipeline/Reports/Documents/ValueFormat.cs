@@ -1,0 +1,78 @@
+using System.Globalization;
+using RseReports.Metrics;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Documents;
+
+internal enum ValueStyle
+{
+    Automatic,
+    Text,
+    Number,
+    Signed,
+    Percent,
+    Money,
+    Day,
+    Month,
+    Time,
+    Datetime,
+}
+
+/// <summary>How a cell of a <see cref="ResultTable"/> is written for readers, in sentences, tables and charts alike.</summary>
+internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int? Decimals = null)
+{
+    public const int MostDecimals = 6;
+
+    public static ValueFormat Default { get; } = new();
+
+    public static DateOnly ToDay(object cell) => cell switch
+    {
+        DateOnly day => day,
+        DateTime instant => PacificTime.TradeDate(instant),
+        string text when Period.TryParseDay(text, out var day) || Period.TryParseDay($"{text}-01", out day) => day,
+        _ => throw NotA("date", cell),
+    };
+
+    public static DateTime ToInstant(object cell) => cell as DateTime? ?? throw NotA("timestamp", cell);
+
+    public static decimal ToNumber(object cell) => cell as decimal? ?? throw NotA("number", cell);
+
+    /// <summary>A name for a category, series or panel. Numbers are not rounded, and a year has no comma.</summary>
+    public static string Name(object? cell) => cell switch
+    {
+        null => "Unknown",
+        DateOnly day => day.ToString("MMM d, yyyy", CultureInfo.InvariantCulture),
+        decimal => ResultCsv.Format(cell),
+        _ => Default.Write(cell),
+    };
+
+    public string Write(object cell) => (Style, cell) switch
+    {
+        (ValueStyle.Automatic or ValueStyle.Text, bool flag) => flag ? "Yes" : "No",
+        (ValueStyle.Automatic, string) or (ValueStyle.Text, _) => ResultCsv.Format(cell),
+        (ValueStyle.Automatic, DateOnly) or (ValueStyle.Day, _) => $"{ToDay(cell):MMMM d, yyyy}",
+        (ValueStyle.Automatic, DateTime) or (ValueStyle.Datetime, _) => $"{PacificTime.WallClock(ToInstant(cell)):MMMM d, yyyy HH:mm}",
+        (ValueStyle.Month, _) => $"{ToDay(cell):MMMM yyyy}",
+        (ValueStyle.Time, _) => $"{PacificTime.WallClock(ToInstant(cell)):HH:mm}",
+        _ => Number(ToNumber(cell)),
+    };
+
+    private string Number(decimal value)
+    {
+        var decimals = Decimals ?? (Style == ValueStyle.Percent ? 1 : 0);
+        if (decimals is < 0 or > MostDecimals)
+        {
+            throw new InputException($"The number of decimals must be from 0 to {MostDecimals}, not {decimals}.");
+        }
+
+        var size = Math.Round(Math.Abs(value), decimals, MidpointRounding.AwayFromZero);
+        var vanishes = size == 0 && value != 0;
+        var digits = (vanishes ? new decimal(1, 0, 0, false, (byte)decimals) : size).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+        var bound = !vanishes ? "" : value > 0 ? "<" : ">";
+        var sign = value < 0 ? "−" : Style == ValueStyle.Signed && value > 0 ? "+" : "";
+        return $"{bound}{sign}{(Style == ValueStyle.Money ? "$" : "")}{digits}{(Style == ValueStyle.Percent ? "%" : "")}";
+    }
+
+    private static InputException NotA(string kind, object cell) => new($"'{ResultCsv.Format(cell)}' is not a {kind}.");
+}

@@ -1,0 +1,108 @@
+using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Figures;
+
+/// <summary>Reads the <c>heat</c> of a figure: a table of text, shaded by value.</summary>
+internal sealed class HeatReader
+{
+    private const string PartialMark = "*";
+
+    private static readonly (string Name, TableCell Cell, string Meaning)[] States =
+    [
+        ("none", new TableCell("–"), "No failures"),
+        ("not_member", new TableCell("·", Rgb.Rule), "Not yet a member"),
+        ("no_data", new TableCell("n/a"), "No data"),
+        ("partial", new TableCell(PartialMark), "Part of the month"),
+    ];
+
+    private readonly Spec spec;
+    private readonly ResultTable table;
+    private readonly Column value;
+    private readonly Column? state;
+    private readonly Column? partial;
+    private readonly ValueFormat format;
+    private readonly Rgb positive;
+    private readonly Rgb negative;
+    private readonly double darkest;
+    private readonly HashSet<string> statesShown = [];
+
+    public HeatReader(Spec spec, ResultTable table, Palette palette)
+    {
+        this.spec = spec.Allow("row", "column", "type", "value", "format", "decimals", "unit", "state", "partial", "color", "max", "labels");
+        this.table = table;
+        value = spec["value"].Column(table);
+        state = spec.Find("state")?.Column(table);
+        partial = spec.Find("partial")?.Column(table);
+        format = spec.Format();
+        positive = spec.Find("color") is { } color ? palette.Named(color) : palette.Sequence[0];
+        negative = palette.Sequence.FirstOrDefault(other => other != positive, Rgb.Muted);
+        darkest = spec.Find("max")?.Number ?? table.Rows.Select(row => Math.Abs(value.Number(row) ?? 0)).DefaultIfEmpty().Max();
+    }
+
+    public Excerpt Read()
+    {
+        var labels = spec.Find("labels")?.Allow([.. States.Select(known => known.Name)]);
+        var down = spec["row"].Column(table);
+        var (columns, columnOf) = Columns();
+        var rows = table.Rows.GroupBy(down.Name).Select(line =>
+        {
+            var given = line.ToLookup(columnOf);
+            var cells = columns.Select((column, index) => given[index].Count() > 1
+                ? throw spec.Error($"The query has two rows for {line.Key}, {column.Title} {column.Group}".TrimEnd() + ".")
+                : Cell(given[index].FirstOrDefault()));
+            return cells.Prepend(new TableCell(line.Key)).ToList();
+        }).ToList();
+
+        if (!statesShown.Overlaps(["value", "none"]))
+        {
+            return new Excerpt(null);
+        }
+
+        var key = States.Where(known => statesShown.Contains(known.Name))
+            .Select(known => new KeyEntry(known.Cell, labels?.Find(known.Name)?.Text ?? known.Meaning));
+        return new Excerpt(new TextTable([new TableColumn(spec.Find("unit")?.Text ?? "", Align.Left), .. columns], rows) { IsHeat = true, Key = [.. key] });
+    }
+
+    private (List<TableColumn> Columns, Func<object?[], int> ColumnOf) Columns()
+    {
+        var across = spec["column"].Column(table);
+        if (spec.Find("type")?.OneOf("type", "month", "category") == "category")
+        {
+            var names = table.Rows.Select(across.Name).Distinct().ToList();
+            return ([.. names.Select(name => new TableColumn(name, Align.Center))], row => names.IndexOf(across.Name(row)));
+        }
+
+        var months = table.Rows.Select(Month).DefaultIfEmpty().ToList();
+        var (first, last) = (months.Min(), months.Max());
+        var columns = Enumerable.Range(first, last - first + 1).Select(MonthNumber.FirstDay)
+            .Select(month => new TableColumn($"{month:MMM}", Align.Center, $"{month.Year}"));
+        return ([.. columns], row => Month(row) - first);
+
+        int Month(object?[] row) =>
+            across.Read<int?>(row, cell => MonthNumber.Of(ValueFormat.ToDay(cell))) ?? throw across.Mention.Error("A row has no month.");
+    }
+
+    private TableCell Cell(object?[]? row)
+    {
+        var number = row is null ? null : value.Number(row);
+        var kind = row is null || state?.Read(row, ValueFormat.Name) is not { } given ? number == 0 ? "none" : "value"
+            : given is "value" or "none" or "not_member" or "no_data" ? given
+            : throw state.Mention.Error($"'{given}' is not a state. The states are value, none, not_member and no_data.");
+        kind = kind == "value" && number is null ? "no_data" : kind;
+        statesShown.Add(kind);
+
+        var cell = kind == "value" ? new TableCell(value.Read(row!, format.Write)!, Shade(number!.Value)) : States.Single(known => known.Name == kind).Cell;
+        if (kind is "value" or "none" && partial?.IsTrue(row!) == true)
+        {
+            statesShown.Add("partial");
+            return new TableCell(Span.TextOf(cell.Text) + PartialMark, cell.Fill);
+        }
+
+        return cell;
+    }
+
+    // The square root keeps small values visible beside one bad month.
+    private Rgb? Shade(double number) => number == 0 ? null
+        : (number > 0 ? positive : negative).Tint(0.1 + (0.85 * Math.Sqrt(Math.Clamp(Math.Abs(number) / darkest, 0, 1))));
+}

@@ -1,0 +1,38 @@
+using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Figures;
+
+/// <summary>Reads the <c>table</c> of a figure.</summary>
+internal static class TableReader
+{
+    private const int LongestLimit = 1_000_000;
+
+    public static Excerpt Read(Spec spec, ResultTable table)
+    {
+        spec.Allow("columns", "limit", "bold");
+        var rows = table.Rows.Take(spec.Find("limit")?.Whole(1, LongestLimit) ?? int.MaxValue).ToList();
+        var bold = spec.Find("bold")?.Column(table);
+        var columns = spec["columns"].Items.Select(column => ReadColumn(column, table)).ToList();
+        if (columns.Count == 0)
+        {
+            throw spec["columns"].Error("A table needs a column.");
+        }
+
+        var cells = rows.Select(row => columns.Select(column => new TableCell([new Span(column.Write(row), bold?.IsTrue(row) ?? false)])).ToList());
+        return new Excerpt(rows.Count == 0 ? null : new TextTable([.. columns.Select(column => column.Heading)], [.. cells]), table.Rows.Count - rows.Count);
+    }
+
+    private static (TableColumn Heading, Func<object?[], string> Write) ReadColumn(Spec spec, ResultTable table)
+    {
+        spec.Allow("column", "title", "unit", "group", "format", "decimals", "unknown");
+        var column = spec["column"].Column(table);
+        var format = spec.Format();
+        var unknown = spec.Find("unknown")?.Text ?? "n/a";
+        var title = (spec.Find("title") ?? spec["column"]).Text + (spec.Find("unit") is { } unit ? $" ({unit.Text})" : "");
+        var isWords = format.Style == ValueStyle.Text || table.Rows.Any(row => row[column.Index] is not (null or decimal));
+        return (
+            new TableColumn(title.Trim(), isWords ? Align.Left : Align.Right, spec.Find("group")?.Text ?? ""),
+            row => column.Read(row, format.Write) ?? unknown);
+    }
+}

@@ -1,0 +1,76 @@
+using MigraDocCore.DocumentObjectModel;
+using RseReports.Pipeline.Reports.Charts.Drawing;
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Pdf;
+
+/// <summary>A kind of paragraph. Lines are spaced exactly, so that the <see cref="PagePlanner"/> can foresee heights.</summary>
+internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, double Before = 0, double After = 0, double Indent = 0)
+{
+    public const double PageWidth = 612;
+    public const double PageHeight = 792;
+    public const double TopMargin = 56;
+    public const double BottomMargin = 60;
+    public const double TextWidth = ChartDrawing.Width;
+    public const double TextHeight = PageHeight - TopMargin - BottomMargin;
+
+    /// <summary>The space below a figure or table.</summary>
+    public const double FigureGap = 12;
+
+    public static PageStyle Body { get; } = new(new(9.5), 14, Rgb.Ink, After: 7);
+
+    public static PageStyle Note { get; } = new(new(8.5), 12, Rgb.Muted, After: 10, Indent: 9);
+
+    public static PageStyle Listing { get; } = Note with { Color = Rgb.Ink };
+
+    public static PageStyle Caption { get; } = new(new(9), 12, Rgb.Ink, Before: 6, After: 4);
+
+    public static PageStyle Footnote { get; } = new(new(7.5), 9.5, Rgb.Muted, Before: 2);
+
+    public double Width => TextWidth - Indent;
+
+    public static PageStyle Item(int depth) => Body with { After = 4, Indent = 16 * (depth + 1) };
+
+    public static PageStyle Heading(int level) => level switch
+    {
+        1 => new(new(15, Bold: true), 21, Rgb.Accent, Before: 20, After: 9),
+        2 => new(new(11.5, Bold: true), 15, Rgb.Accent, Before: 13, After: 5),
+        _ => new(new(9.5, Bold: true), 14, Rgb.Accent, Before: 9, After: 3),
+    };
+
+    public static Color ToColor(Rgb color) => new(color.Red, color.Green, color.Blue);
+
+    /// <summary>The height of the lines, without the space around them.</summary>
+    public double Height(IReadOnlyList<Span> spans, double? width = null)
+    {
+        // Bold text is wider, which is as if the line were shorter.
+        var text = ReportFont.Printable(Span.TextOf(spans));
+        var natural = spans.Sum(span => (span.Bold ? Text with { Bold = true } : Text).Width(span.Text));
+        return natural == 0 ? 0 : Text.Wrap(text, (width ?? Width) * Text.Width(text) / natural).Count * Leading;
+    }
+
+    public void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, IEnumerable<Span> spans, double? width = null)
+    {
+        var format = paragraph.Format;
+        (format.Font.Size, format.Font.Bold, format.Font.Color) = (Text.Size, Text.Bold, ToColor(Color));
+        (format.LineSpacingRule, format.LineSpacing) = (LineSpacingRule.Exactly, Leading);
+        (format.SpaceBefore, format.SpaceAfter, format.LeftIndent) = (Before, After, Indent);
+        foreach (var span in spans)
+        {
+            var text = Breakable(span, width ?? Width);
+            if (span is { Bold: false, Code: false, Link: null })
+            {
+                paragraph.AddText(text);
+                continue;
+            }
+
+            var run = span.Link is null ? paragraph.AddFormattedText(text) : paragraph.AddHyperlink(span.Link).AddFormattedText(text);
+            run.Bold = span.Bold || Text.Bold;
+            run.Color = ToColor(span.Code || span.Link is not null ? Rgb.Link : Color);
+        }
+    }
+
+    // MigraDoc lets a word that is wider than the line run over its edge.
+    private string Breakable(Span span, double width) => string.Join(' ', ReportFont.Printable(span.Text).Split(' ')
+        .SelectMany(word => (Text with { Bold = span.Bold || Text.Bold }).Pieces(word, width)));
+}

@@ -1,0 +1,79 @@
+using MigraDocCore.Rendering;
+using PdfSharpCore.Drawing;
+using PdfSharpCore.Pdf;
+using RseReports.Pipeline.Reports.Charts.Drawing;
+using RseReports.Pipeline.Reports.Documents;
+using SkiaSharp;
+
+namespace RseReports.Pipeline.Reports.Pdf;
+
+/// <summary>Draws the charts into the places that the layout has kept for them.</summary>
+internal static class PdfCharts
+{
+    private static readonly XPdfFontOptions Unicode = new(PdfFontEncoding.Unicode);
+
+    public static void Draw(PdfDocumentRenderer renderer)
+    {
+        var places = Enumerable.Range(1, renderer.PdfDocument.PageCount)
+            .SelectMany(page => renderer.DocumentRenderer.GetRenderInfoFromPage(page) ?? [], (page, info) => (Page: page, Info: info))
+            .Where(place => place.Info.DocumentObject.Tag is ChartDrawing)
+            .Select(place => (place.Page, place.Info.LayoutInfo.ContentArea, Drawing: (ChartDrawing)place.Info.DocumentObject.Tag))
+            .ToList();
+        if (places.Count == 0)
+        {
+            return;
+        }
+
+        var pictures = XPdfForm.FromStream(Pictures(places.Select(place => place.Drawing)));
+        foreach (var page in places.Index().GroupBy(place => place.Item.Page))
+        {
+            using var graphics = XGraphics.FromPdfPage(renderer.PdfDocument.Pages[page.Key - 1]);
+            foreach (var (index, (_, area, drawing)) in page)
+            {
+                pictures.PageNumber = index + 1;
+                graphics.DrawImage(pictures, area.X, area.Y, ChartDrawing.Width, drawing.Height);
+                foreach (var text in drawing.Texts)
+                {
+                    Draw(graphics, text with { X = area.X + text.X, Y = area.Y + text.Y });
+                }
+            }
+        }
+    }
+
+    /// <summary>A PDF with each picture on a page of its own.</summary>
+    private static MemoryStream Pictures(IEnumerable<ChartDrawing> drawings)
+    {
+        var stream = new MemoryStream();
+        using (var document = SKDocument.CreatePdf(stream))
+        {
+            foreach (var drawing in drawings)
+            {
+                document.BeginPage((float)ChartDrawing.Width, (float)drawing.Height).DrawPicture(drawing.Picture);
+                document.EndPage();
+            }
+
+            document.Close();
+        }
+
+        stream.Position = 0;
+        return stream;
+    }
+
+    private static void Draw(XGraphics graphics, ChartText text)
+    {
+        var state = text.Upright ? graphics.Save() : null;
+        if (text.Upright)
+        {
+            graphics.RotateAtTransform(-90, new XPoint(text.X, text.Y));
+        }
+
+        var font = new XFont(ReportFont.Family, text.Style.Size, text.Style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode);
+        graphics.DrawString(ReportFont.Printable(text.Text), font, Brush(text.Color), text.Left, text.Y);
+        if (state is not null)
+        {
+            graphics.Restore(state);
+        }
+    }
+
+    public static XSolidBrush Brush(Rgb color) => new(XColor.FromArgb(color.Red, color.Green, color.Blue));
+}

@@ -1,0 +1,106 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using MigraDocCore.DocumentObjectModel;
+using MigraDocCore.Rendering;
+using PdfSharpCore.Drawing;
+using PdfSharpCore.Fonts;
+using PdfSharpCore.Pdf;
+using RseReports.Pipeline.Reports.Charts.Drawing;
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Pdf;
+
+/// <summary>The report as a PDF. Nothing outside this folder knows the PDF library.</summary>
+internal static partial class PdfWriter
+{
+    // The library takes a resolver only once, before its first use.
+    static PdfWriter() => GlobalFontSettings.FontResolver = new Fonts();
+
+    public static byte[] Write(ReportDocument report, ChartDrawings drawings)
+    {
+        var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, drawings), Language = "en-US" };
+        renderer.RenderDocument();
+        PdfCharts.Draw(renderer);
+        using var pdf = renderer.PdfDocument;
+        using (var cover = XGraphics.FromPdfPage(pdf.Pages[0], XGraphicsPdfPageOptions.Prepend))
+        {
+            cover.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, PdfFrontMatter.BandHeight);
+        }
+
+        pdf.Info.Title = report.FullTitle;
+        pdf.Info.Creator = $"RseReports {ProgramVersion.Number}";
+        return SaveReproducibly(pdf, report);
+    }
+
+    private static Document Compose(ReportDocument report, ChartDrawings drawings)
+    {
+        var document = new Document();
+        document.Styles[StyleNames.Normal].Font.Name = ReportFont.Family;
+        PdfFrontMatter.AddCover(AddSection(document), report);
+
+        var section = AddSection(document);
+        PdfFrontMatter.AddFooter(section, report);
+        if (report.Contents.ToList() is { Count: > 1 } contents)
+        {
+            PdfFrontMatter.AddContents(section, contents);
+            section = AddSection(document);
+        }
+
+        var body = new PdfBody(section, drawings);
+        foreach (var block in PagePlanner.Plan(report.Blocks))
+        {
+            body.Add(block);
+        }
+
+        return document;
+    }
+
+    private static Section AddSection(Document document)
+    {
+        var section = document.AddSection();
+        var page = section.PageSetup;
+        (page.PageWidth, page.PageHeight) = (PageStyle.PageWidth, PageStyle.PageHeight);
+        (page.TopMargin, page.BottomMargin, page.FooterDistance) = (PageStyle.TopMargin, PageStyle.BottomMargin, 32);
+        page.LeftMargin = page.RightMargin = (PageStyle.PageWidth - PageStyle.TextWidth) / 2;
+        return section;
+    }
+
+    // The library puts the clock or a random name in the file's id, in each link and in each font's name.
+    private static byte[] SaveReproducibly(PdfDocument pdf, ReportDocument report)
+    {
+        pdf.Info.CreationDate = report.Date.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
+        pdf.Internals.FirstDocumentID = pdf.Internals.SecondDocumentID = Hashes.Of($"{report.FullTitle} {report.Date:O}")[..16];
+        foreach (var page in pdf.Pages.Cast<PdfPage>().Where(page => page.Elements.ContainsKey("/Annots")))
+        {
+            for (var link = 0; link < page.Annotations.Count; link++)
+            {
+                page.Annotations[link].Elements.Remove("/NM");
+                page.Annotations[link].Elements.Remove("/M");
+            }
+        }
+
+        using var stream = new MemoryStream();
+        pdf.Options.CompressContentStreams = true;
+        pdf.Save(stream, closeStream: false);
+        var tags = new Dictionary<string, string>();
+        return Encoding.Latin1.GetBytes(FontTag().Replace(Encoding.Latin1.GetString(stream.ToArray()), font =>
+        {
+            tags.TryAdd(font.Groups["tag"].Value, $"AAAAA{(char)('A' + tags.Count)}");
+            return font.Groups["key"].Value + tags[font.Groups["tag"].Value];
+        }));
+    }
+
+    [GeneratedRegex(@"(?<key>/(?:BaseFont|FontName)\s*/)(?<tag>[A-Z]{6})(?=\+)")]
+    private static partial Regex FontTag();
+
+    private sealed class Fonts : IFontResolver
+    {
+        private const string BoldFace = "Inter-SemiBold";
+
+        public string DefaultFontName => ReportFont.Family;
+
+        public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) => new(isBold ? BoldFace : ReportFont.Family);
+
+        public byte[] GetFont(string faceName) => ReportFont.Of(faceName == BoldFace).Bytes;
+    }
+}

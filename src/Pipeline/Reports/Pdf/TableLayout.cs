@@ -1,0 +1,99 @@
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Pdf;
+
+/// <summary>A table fitted to the page: the size of its text, and its columns' widths and rows' heights.</summary>
+internal sealed class TableLayout
+{
+    private const double SmallestText = 6;
+    private const double LongestUnbrokenWord = 150;
+    private const double WidestHeatColumn = 54;
+
+    // A little slack, because the PDF library measures text by itself.
+    private const double Slack = 0.6;
+
+    private readonly double[] least;
+
+    private TableLayout(TextTable table, double size)
+    {
+        Table = table;
+        Cell = new PageStyle(new TextStyle(size), Math.Round(size * 1.22, 1), Rgb.Ink);
+        Title = Cell with { Text = new TextStyle(size, Bold: true), Color = Rgb.Accent };
+        (SidePadding, RowPadding) = table.IsHeat ? (0.5, 0.9) : (size < 7.5 ? 2.5 : 4, table.Rows.Count > 12 ? 1.3 : 2.2);
+        least = Measure((style, text) => Math.Min(style.WidestWord(text), LongestUnbrokenWord), Title.Text.WidestWord);
+        var natural = Measure((style, text) => style.Width(text), Title.Text.WidestWord);
+        var roomy = Measure((style, text) => style.Width(text), Title.Text.Width);
+        if (table.IsHeat)
+        {
+            Array.Fill(least, least.Skip(1).DefaultIfEmpty().Max(), 1, least.Length - 1);
+            least[0] = Math.Max(least[0], Math.Min(natural[0], 110));
+            natural = [Math.Max(natural[0] + 4, Math.Min(roomy[0] + 4, 130)), .. least.Skip(1)];
+            roomy = [natural[0], .. least.Skip(1).Select(width => Math.Max(width, WidestHeatColumn))];
+        }
+
+        Widths = natural.Sum() > PageStyle.TextWidth ? Between(least, natural)
+            : roomy.Sum() > PageStyle.TextWidth ? Between(natural, roomy)
+            : table.IsHeat ? roomy
+            : Between(roomy, [.. roomy.Select(width => width + PageStyle.TextWidth)]);
+    }
+
+    public TextTable Table { get; }
+
+    public PageStyle Cell { get; }
+
+    public PageStyle Title { get; }
+
+    public double SidePadding { get; }
+
+    public double RowPadding { get; }
+
+    public IReadOnlyList<double> Widths { get; }
+
+    public double HeaderHeight =>
+        (Table.HasGroups ? RowHeight(Table.Groups().Select(group => Title.Height([new Span(group.Title)], TextWidth(group.First, group.Count)))) : 0)
+        + RowHeight(Table.Columns.Select((column, index) => Title.Height([new Span(column.Title)], TextWidth(index))));
+
+    public IReadOnlyList<double> RowHeights => field ??=
+        [.. Table.Rows.Select(row => RowHeight(row.Take(Widths.Count).Select((cell, index) => Cell.Height(cell.Text, TextWidth(index)))))];
+
+    /// <summary>One layout, or several that each repeat the first column when even the smallest text is too wide.</summary>
+    public static IEnumerable<TableLayout> Fit(TextTable table)
+    {
+        var layout = new TableLayout(table, table.IsHeat ? 7 : 8);
+        while (layout.least.Sum() > PageStyle.TextWidth && layout.Cell.Text.Size > SmallestText)
+        {
+            layout = new TableLayout(table, layout.Cell.Text.Size - 0.5);
+        }
+
+        var half = table.Columns.Count / 2;
+        return layout.least.Sum() <= PageStyle.TextWidth || table.Columns.Count <= 2
+            ? [layout]
+            : [.. Fit(Part(1, half) with { Key = [] }), .. Fit(Part(1 + half, table.Columns.Count))];
+
+        TextTable Part(int first, int count) => table with
+        {
+            Columns = [table.Columns[0], .. table.Columns.Skip(first).Take(count)],
+            Rows = [.. table.Rows.Select(row => row.Skip(first).Take(count).Prepend(row[0]).ToList())],
+        };
+    }
+
+    public double TextWidth(int column, int count = 1) => Widths.Skip(column).Take(count).Sum() - (2 * SidePadding) - (Slack / 2);
+
+    private double RowHeight(IEnumerable<double> cells) => cells.Append(Cell.Leading).Max() + (2 * RowPadding) + PdfTable.RuleWidth;
+
+    private double[] Measure(Func<TextStyle, string, double> body, Func<string, double> title) => [.. Table.Columns.Select((column, index) => Table.Rows
+        .Where(row => index < row.Count)
+        .Select(row => row[index].Text)
+        .Select(spans => body(spans.Any(span => span.Bold) ? Title.Text : Cell.Text, Span.TextOf(spans)))
+        .Append(Math.Min(title(column.Title), LongestUnbrokenWord))
+        .Max() + (2 * SidePadding) + Slack)];
+
+    /// <summary>The widths between two sets that fill the page.</summary>
+    private static double[] Between(double[] narrow, double[] wide)
+    {
+        var share = (PageStyle.TextWidth - narrow.Sum()) / (wide.Sum() - narrow.Sum());
+        return share >= 0
+            ? [.. narrow.Zip(wide, (from, to) => from + (share * (to - from)))]
+            : [.. narrow.Select(width => width * PageStyle.TextWidth / narrow.Sum())];
+    }
+}

@@ -1,0 +1,60 @@
+using System.Text;
+using RseReports.Pipeline.Reports.Charts;
+using RseReports.Pipeline.Reports.Charts.Drawing;
+using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Pdf;
+using RseReports.Pipeline.Reports.Templates;
+using RseReports.Pipeline.Reports.Writers;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports;
+
+/// <summary>Template, to document, to every format.</summary>
+internal static class ReportRenderer
+{
+    public static RenderedReport Render(ReportRequest request, MetricSession session, IRunLog log)
+    {
+        var library = new TemplateLibrary(request.TemplateFile);
+        var run = new TemplateRun(library, session, request);
+        var document = new DocumentReader(run.Render(), log).Read(session.Settings.Period.Label, request);
+
+        // The session has one thread, so the pages are made while it reads the results.
+        var pages = Task.Run(() => WritePages(document, request.FileStem));
+        var results = session.UsedResults.ToList().Select(result => new PublishedResult(result, session.Read(result))).ToList();
+        log.Stage("Report", "writing every format");
+        var workbook = Task.Run(() => WorkbookWriter.WriteAsync(document, results));
+
+        var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
+        foreach (var result in results)
+        {
+            files.Add(result.CsvPath, ResultCsv.Write(result.Table));
+        }
+
+        foreach (var (path, content) in pages.GetAwaiter().GetResult())
+        {
+            files.Add(path, content);
+        }
+
+        files.Add($"{request.FileStem}.xlsx", workbook.GetAwaiter().GetResult());
+        return new RenderedReport(files, run.MissingData, library.FilesRead);
+    }
+
+    private static Dictionary<string, byte[]> WritePages(ReportDocument document, string stem)
+    {
+        using var drawings = new ChartDrawings();
+        var files = new Dictionary<string, byte[]>();
+        foreach (var figure in document.Blocks.OfType<Figure>().DistinctBy(figure => figure.FileStem))
+        {
+            files[figure.CsvPath] = ResultCsv.Write(figure.Rows);
+            if (figure.Content is Chart chart)
+            {
+                files[figure.SvgPath] = Encoding.UTF8.GetBytes(SvgWriter.Write(figure, drawings.Of(chart), document.Synthetic));
+            }
+        }
+
+        files["report.md"] = Encoding.UTF8.GetBytes(MarkdownWriter.Write(document));
+        files[$"{stem}.html"] = Encoding.UTF8.GetBytes(new HtmlWriter(files).Write(document));
+        files[$"{stem}.pdf"] = PdfWriter.Write(document, drawings);
+        return files;
+    }
+}

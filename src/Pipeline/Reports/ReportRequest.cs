@@ -1,0 +1,5 @@
+namespace RseReports.Pipeline.Reports;
+
+/// <param name="FileStem">The name of the PDF, HTML and workbook files, without the extension.</param>
+/// <param name="Date">The date that the report bears.</param>
+internal sealed record ReportRequest(string TemplateFile, string FileStem, DateOnly Date, bool Synthetic);

@@ -1,0 +1,27 @@
+using System.Net;
+using System.Text.Encodings.Web;
+using System.Text.Unicode;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>Keeps values from acting as Markdown, by writing their punctuation and line breaks as character references.</summary>
+internal static class InertText
+{
+    /// <summary>A placeholder is a number between these noncharacters, which the encoder never lets through.</summary>
+    public const string PlaceholderStart = "\uFDD0";
+
+    public const string PlaceholderEnd = "\uFDD1";
+
+    public static HtmlEncoder Encoder { get; } = CreateEncoder();
+
+    public static string Placeholder(int number) => $"{PlaceholderStart}{number}{PlaceholderEnd}";
+
+    public static string Decode(string text) => WebUtility.HtmlDecode(text);
+
+    private static HtmlEncoder CreateEncoder()
+    {
+        var allowed = new TextEncoderSettings(UnicodeRanges.All);
+        allowed.ForbidCharacters([.. Enumerable.Range('!', '~' - '!' + 1).Select(code => (char)code).Where(letter => !char.IsLetterOrDigit(letter))]);
+        return HtmlEncoder.Create(allowed);
+    }
+}

@@ -1,0 +1,51 @@
+using System.Text.RegularExpressions;
+using Markdig.Syntax.Inlines;
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>Turns the Markdown within a paragraph into spans.</summary>
+/// <param name="reference">The text for the placeholder of a <c>ref</c> tag.</param>
+internal sealed partial class InlineReader(Func<int, Span> reference)
+{
+    public List<Span> Read(ContainerInline? inlines)
+    {
+        var spans = new List<Span>();
+        foreach (var span in Spans(inlines, bold: false))
+        {
+            if (spans is [.., var last] && last with { Text = span.Text } == span)
+            {
+                spans[^1] = last with { Text = last.Text + span.Text };
+            }
+            else
+            {
+                spans.Add(span);
+            }
+        }
+
+        return [.. spans.Select(span => span with { Text = Gap().Replace(span.Text, " ") }).Where(span => span.Text != "")];
+    }
+
+    [GeneratedRegex($@"{InertText.PlaceholderStart}(\d+){InertText.PlaceholderEnd}")]
+    public static partial Regex Placeholder();
+
+    private IEnumerable<Span> Spans(Inline? inline, bool bold) => inline switch
+    {
+        LiteralInline literal => Placeholder().Split(literal.Content.ToString())
+            .Select((piece, index) => (index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))) with { Bold = bold }),
+        HtmlEntityInline entity => [new Span(entity.Transcoded.ToString(), bold)],
+        CodeInline code => [new Span(InertText.Decode(code.Content), bold, Code: true)],
+        AutolinkInline address => [new Span(address.Url, bold)],
+        LineBreakInline => [new Span(" ", bold)],
+
+        // A report is read on paper too, and its HTML asks nothing of the network.
+        LinkInline link => [.. link.SelectMany(child => Spans(child, bold)), new Span($" ({link.Url})", bold)],
+
+        // The font has no italic, so both kinds of emphasis are bold.
+        ContainerInline container => container.SelectMany(child => Spans(child, bold || container is EmphasisInline)),
+        _ => [],
+    };
+
+    [GeneratedRegex(@"[ \p{Cc}]+")]
+    private static partial Regex Gap();
+}

@@ -1,0 +1,77 @@
+using Fluid;
+using Fluid.Values;
+using RseReports.Metrics;
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>The filters that turn values into words.</summary>
+internal static class LiquidFilters
+{
+    private const string Unknown = "unknown";
+
+    public static void AddTo(FilterCollection filters)
+    {
+        foreach (var style in Enum.GetValues<ValueStyle>().Except([ValueStyle.Automatic, ValueStyle.Text]))
+        {
+            filters.AddFilter(style.ToString().ToLowerInvariant(), Formatted(style, ""));
+        }
+
+        filters.AddFilter("mw", Formatted(ValueStyle.Number, "\u00A0MW"));
+        filters.AddFilter("mwh", Formatted(ValueStyle.Number, "\u00A0MWh"));
+        filters.AddFilter("plural", (input, words, context) => Text(Noun(input, words, context)));
+        filters.AddFilter("count", (input, words, context) => Text(LiquidValues.ToCell(input, context) switch
+        {
+            null => "an unknown number of",
+            0m => "no",
+            var count => new ValueFormat(ValueStyle.Number).Write(count),
+        } + $" {Noun(input, words, context)}"));
+        filters.AddFilter("list", List);
+
+        // Liquid takes nil for zero, and drops the fraction when it divides whole numbers. Either would print a wrong number.
+        filters.AddFilter("divided_by", (input, divisor, context) => new(LiquidValues.Of(
+            divisor.At(0).ToNumberValue(context) is not 0 and var by ? input.ToNumberValue(context) / by : null)));
+        foreach (var name in "plus minus times divided_by modulo abs round ceil floor at_least at_most".Split(' '))
+        {
+            filters.TryGetValue(name, out var arithmetic);
+            filters.AddFilter(name, (input, arguments, context) =>
+                input.IsNil() || arguments.Values.Any(value => value.IsNil()) ? new(NilValue.Instance) : arithmetic(input, arguments, context));
+        }
+    }
+
+    private static FilterDelegate Formatted(ValueStyle style, string unit) => (input, arguments, context) =>
+    {
+        var format = new ValueFormat(style, arguments.Count > 0 ? (int)arguments.At(0).ToNumberValue(context) : null);
+        return Text(LiquidValues.ToCell(input, context) is { } cell ? format.Write(cell) + unit : Unknown);
+    };
+
+    private static string Noun(FluidValue count, FilterArguments words, TemplateContext context) =>
+        words.Count == 0 ? throw new InputException("The filters count and plural need a word, as in count: 'area'.")
+        : LiquidValues.ToCell(count, context) is 1m ? words.At(0).ToStringValue(context)
+        : words.Count > 1 ? words.At(1).ToStringValue(context)
+        : $"{words.At(0).ToStringValue(context)}s";
+
+    private static async ValueTask<FluidValue> List(FluidValue input, FilterArguments arguments, TemplateContext context)
+    {
+        var items = await input.EnumerateAsync(context)
+            .Select(item => LiquidValues.ToCell(item, context) switch
+            {
+                null => Unknown,
+                decimal number => ValueFormat.Name(number),
+                var cell => ValueFormat.Default.Write(cell),
+            })
+            .ToListAsync();
+        var most = arguments.Count > 0 ? Math.Max(1, (int)arguments.At(0).ToNumberValue(context)) : items.Count;
+
+        // "And 1 other" would be no shorter than the name.
+        if (items.Count > most + 1)
+        {
+            items = [.. items.Take(most), $"{items.Count - most} others"];
+        }
+
+        var separator = items.Any(item => item.Contains(", ")) ? "; " : ", ";
+        return LiquidValues.Of(items.Count < 2 ? string.Concat(items) : $"{string.Join(separator, items[..^1])} and {items[^1]}");
+    }
+
+    private static ValueTask<FluidValue> Text(string text) => new(LiquidValues.Of(text));
+}

@@ -1,0 +1,67 @@
+using System.Text;
+using RseReports.Metrics;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <param name="Name">Its path below the templates folder, with forward slashes.</param>
+internal sealed record TemplateFile(string Name, string Text);
+
+/// <summary>Finds parts, figures and palettes, beside the template first and then among the built-in ones.</summary>
+internal sealed class TemplateLibrary
+{
+    private const string PaletteFile = "palette.yaml";
+
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+
+    private readonly string templatePath;
+    private readonly string[] folders;
+    private readonly SortedDictionary<string, string> filesRead = new(StringComparer.Ordinal);
+
+    public TemplateLibrary(string templateFile)
+    {
+        templatePath = Path.GetFullPath(templateFile);
+        folders = [.. new[] { Path.GetDirectoryName(templatePath)!, BuiltInTemplates.Folder }.Distinct()];
+    }
+
+    public IReadOnlyDictionary<string, string> FilesRead => filesRead;
+
+    public TemplateFile Template() => File.Exists(templatePath)
+        ? Read(Path.GetFileName(templatePath), templatePath)
+        : throw new InputException($"There is no template {templatePath}.");
+
+    public TemplateFile Part(string name) => Find("part", name, ".md");
+
+    public TemplateFile Figure(string name) => Find("figure", name, ".yaml");
+
+    /// <summary>The built-in palette, then the template's own, which adds to it.</summary>
+    public IEnumerable<TemplateFile> Palettes() => Enumerable.Reverse(folders)
+        .Select(folder => Path.Combine(folder, PaletteFile))
+        .Where(File.Exists)
+        .Select((path, index) => Read(index == 0 ? PaletteFile : $"own/{PaletteFile}", path));
+
+    // Names are looked up in a listing, so they cannot leave the folder and their case counts on every platform.
+    private TemplateFile Find(string kind, string name, string extension)
+    {
+        var known = folders.Select(folder => Path.Combine(folder, $"{kind}s")).Where(Directory.Exists)
+            .SelectMany(
+                folder => Directory.EnumerateFiles(folder, $"*{extension}", SearchOption.AllDirectories),
+                (folder, path) => (Name: Path.GetRelativePath(folder, path).Replace('\\', '/')[..^extension.Length], Path: path))
+            .ToList();
+        return known.Find(file => file.Name == name).Path is { } found
+            ? Read($"{kind}s/{name}{extension}", found)
+            : throw new InputException($"There is no {kind} '{name}'.{Spelling.Suggest(name, known.Select(file => file.Name))}");
+    }
+
+    private TemplateFile Read(string name, string path)
+    {
+        filesRead[name] = path;
+        try
+        {
+            return new TemplateFile(name, File.ReadAllText(path, StrictUtf8).ReplaceLineEndings("\n"));
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new InputException($"{name} is not UTF-8 text. Save it as UTF-8.", error);
+        }
+    }
+}

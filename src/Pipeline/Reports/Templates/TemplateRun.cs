@@ -1,0 +1,147 @@
+using System.Text.RegularExpressions;
+using DuckDB.NET.Data;
+using Fluid;
+using Fluid.Values;
+using RseReports.Metrics;
+using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>One pass of Liquid over a template, running its queries and building its figures on the way.</summary>
+internal sealed partial class TemplateRun
+{
+    private const int DeepestInclude = 20;
+
+    private readonly TemplateLibrary library;
+    private readonly MetricSession session;
+    private readonly TemplateContext context;
+    private readonly LiquidParser parser;
+    private readonly Palette palette;
+    private readonly FigureFileNames fileNames = new();
+    private readonly List<FigureCall> calls = [];
+    private readonly List<string> missingData = [];
+    private int depth;
+
+    public TemplateRun(TemplateLibrary library, MetricSession session, ReportRequest request)
+    {
+        (this.library, this.session) = (library, session);
+        context = TemplateVariables.CreateContext(session, request);
+        parser = new LiquidParser(this);
+        palette = new Palette();
+        foreach (var file in library.Palettes())
+        {
+            Within(file.Name, () => palette.Add(Spec.Parse(file.Text, text => text)));
+        }
+    }
+
+    public IReadOnlyList<string> MissingData => [.. missingData.Distinct()];
+
+    public RenderedTemplate Render()
+    {
+        var file = library.Template();
+        return new RenderedTemplate(file.Name, RenderFile(file), calls);
+    }
+
+    public string Include(string name, IReadOnlyDictionary<string, FluidValue> arguments)
+    {
+        using var scope = context.EnterScope(ScopeBehavior.WriteThrough);
+        SetLocals(arguments);
+        var text = ++depth > DeepestInclude ? throw new InputException($"The part '{name}' includes itself.") : RenderFile(library.Part(name));
+        depth--;
+        return text;
+    }
+
+    public string PlaceFigure(string name, IReadOnlyDictionary<string, FluidValue> arguments)
+    {
+        var file = library.Figure(name);
+        var call = Call(name, arguments);
+        using var scope = context.EnterScope(ScopeBehavior.Local);
+        SetLocals(arguments);
+        var draft = Within(file.Name, () =>
+        {
+            var spec = Spec.Parse(file.Text, text => RenderText(parser.Parse(text)));
+            var rows = Query(FigureDraft.QueryOf(spec), "query");
+            context.LocalScope.SetOwnValue("rows", LiquidValues.Rows(rows));
+            return FigureDraft.Read(spec, rows, palette, fileNames.Next(name, call.Arguments.Values));
+        });
+        return $"\n\n{Record(call with { Draft = draft })}\n\n";
+    }
+
+    public string Refer(string name, IReadOnlyDictionary<string, FluidValue> arguments)
+    {
+        // A misspelt name is an error even when the figure is left out.
+        _ = library.Figure(name);
+        return Record(Call(name, arguments));
+    }
+
+    /// <summary>The Markdown that stands in for a block whose data is absent; null when the data is there.</summary>
+    public string? NoteIfUnmet(string needs)
+    {
+        var unmet = session.Needs.Unmet(needs);
+        if (unmet.Count == 0)
+        {
+            return null;
+        }
+
+        missingData.Add($"Left out for lack of data. This needs {string.Join("; ", unmet)}.");
+        return $"\n\n> {missingData[^1]}\n\n";
+    }
+
+    /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>
+    public ResultTable Query(string sql, string description)
+    {
+        var names = Parameter().Matches(sql).Select(match => match.Groups["name"].Value).Where(name => name != "").Distinct();
+        try
+        {
+            return session.Query(sql, [.. names.Select(name => (name, Bind(name)))]);
+        }
+        catch (Exception error) when (error is DuckDBException or NotSupportedException)
+        {
+            throw new InputException($"The {description} failed. {error.Message}", error);
+        }
+    }
+
+    private object? Bind(string name) => context.LocalScope.GetValue(name) switch
+    {
+        UndefinedValue => throw new InputException($"The query uses ${name}, but there is no argument or variable '{name}'."),
+        NumberValue value when value.ToNumberValue(context) is var number && decimal.IsInteger(number) && Math.Abs(number) < int.MaxValue => (int)number,
+        var value => LiquidValues.ToCell(value, context),
+    };
+
+    private FigureCall Call(string name, IReadOnlyDictionary<string, FluidValue> arguments) => new(name, new OrderedDictionary<string, object?>(
+        arguments.Select(argument => KeyValuePair.Create(argument.Key, LiquidValues.ToCell(argument.Value, context)))));
+
+    private string Record(FigureCall call)
+    {
+        calls.Add(call);
+        return InertText.Placeholder(calls.Count - 1);
+    }
+
+    private void SetLocals(IReadOnlyDictionary<string, FluidValue> arguments)
+    {
+        foreach (var (name, value) in arguments)
+        {
+            context.LocalScope.SetOwnValue(name, value);
+        }
+    }
+
+    private string RenderFile(TemplateFile file) => Within(file.Name, () => RenderText(parser.ParseMarkdown(file.Text)));
+
+    private string RenderText(IFluidTemplate template) => template.Render(context, InertText.Encoder, false);
+
+    private static T Within<T>(string file, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception error) when (error is InputException or ParseException or FluidException or LiquidException)
+        {
+            throw new InputException($"{file}: {error.Message}", error);
+        }
+    }
+
+    [GeneratedRegex(@"--[^\n]*|'[^']*'|""[^""]*""|\$(?<name>[A-Za-z_]\w*)")]
+    private static partial Regex Parameter();
+}

@@ -1,0 +1,62 @@
+using Fluid;
+using Fluid.Values;
+using RseReports.Metrics;
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>The variables and filters that every template starts with.</summary>
+internal static class TemplateVariables
+{
+    public static TemplateContext CreateContext(MetricSession session, ReportRequest request)
+    {
+        var options = new TemplateOptionsBuilder()
+            .WithStrictVariables(true)
+            .WithStrictFilters(true)
+            .WithTimeZone(TimeZoneInfo.Utc)
+            .WithNow(() => new DateTimeOffset(request.Date, TimeOnly.MinValue, TimeSpan.Zero))
+            .WithCaptured((_, value, context) => new(LiquidValues.Of(Captured(value.ToStringValue(context)))))
+            .ConfigureFilters(LiquidFilters.AddTo)
+            .Build();
+
+        var (settings, period) = (session.Settings, session.Settings.Period);
+        var focus = new Lazy<ResultTable>(() => session.Query("from focus_area"));
+        var metrics = new Dictionary<string, FluidValue>();
+        return new TemplateContext(options)
+            .SetValue("date", LiquidValues.Of(request.Date))
+            .SetValue("version", LiquidValues.Of(ProgramVersion.Number))
+            .SetValue("synthetic", LiquidValues.Of(request.Synthetic))
+            .SetValue("period", LiquidValues.Record(
+                "part of the period",
+                ["label", "name", "first_day", "last_day", "days"],
+                [period.Label, period.Name, period.FirstDay, period.LastDay, (decimal)period.Days.Count()]))
+            .SetValue("settings", LiquidValues.Record(
+                "setting",
+                [.. MethodChoice.All.Select(choice => choice.Name), "rules_date"],
+                [.. MethodChoice.All.Select(choice => Setting(choice, settings.Method)), settings.RulesDate]))
+            .SetValue("focus", LiquidValues.Lookup(name => focus.Value.Rows is [var area]
+                ? LiquidValues.Member("column", focus.Value.Columns, area, name)
+                : NilValue.Instance))
+            .SetValue("has", LiquidValues.Lookup(needs => LiquidValues.Of(session.Needs.Unmet(needs).Count == 0)))
+            .SetValue("metrics", LiquidValues.Lookup(name =>
+                metrics.TryGetValue(name, out var rows) ? rows : metrics[name] = LiquidValues.Rows(Read(session, name))));
+    }
+
+    private static object Setting(MethodChoice choice, MethodSettings method) =>
+        choice.IsDate ? method.Date(choice.Name) : choice.IsNumber ? (decimal)method.Number(choice.Name) : method.Values[choice.Name];
+
+    private static ResultTable Read(MetricSession session, string name) => session.Catalog.Maker(name) switch
+    {
+        null => throw new InputException(
+            $"There is no metric '{name}'.{Spelling.Suggest(name, session.Catalog.All.SelectMany(metric => metric.Outputs))}"),
+        SqlMetric { IsResult: true } result => session.Read(result),
+        _ => session.Query($"from {name} order by all"),
+    };
+
+    // Captured text becomes a value like any other, so that filters see its real characters.
+    private static string Captured(string text) => text.Contains(InertText.PlaceholderStart)
+        ? throw new InputException("A capture holds plain text, so it cannot hold a figure or a ref.")
+        : InertText.Decode(text);
+}

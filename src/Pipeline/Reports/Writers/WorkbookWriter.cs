@@ -1,0 +1,147 @@
+using System.Text.RegularExpressions;
+using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Results;
+using SpreadCheetah;
+using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
+
+namespace RseReports.Pipeline.Reports.Writers;
+
+/// <summary>A sheet that lists the results, then a sheet for each, with its title, units and column names frozen on top.</summary>
+internal sealed partial class WorkbookWriter
+{
+    private const int HeaderRows = 3;
+    private const int MostExcelRows = 1_048_576;
+    private const int LongestSheetName = 31;
+    private const int FirstExcelYear = 1900;
+    private const string AboutSheet = "About";
+
+    private static readonly (string Ending, string Unit)[] Units =
+    [
+        ("_mw_per_min", "MW/min"), ("_per_mwh", "$/MWh"), ("_price", "$/MWh"), ("_mwh", "MWh"), ("_mw", "MW"), ("_percent", "%"),
+        ("_points", "percentage points"), ("_usd", "$"), ("_dollars", "$"), ("_cost", "$"), ("_minutes", "minutes"), ("_hours", "hours"),
+    ];
+
+    private readonly Spreadsheet book;
+    private readonly StyleId heading;
+    private readonly StyleId muted;
+    private readonly StyleId day;
+    private readonly StyleId instant;
+
+    private WorkbookWriter(Spreadsheet book)
+    {
+        this.book = book;
+        heading = book.AddStyle(new Style { Font = { Bold = true } });
+        muted = book.AddStyle(new Style { Font = { Italic = true } });
+        day = book.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd") });
+        instant = book.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd hh:mm") });
+    }
+
+    /// <param name="rowsPerSheet">A longer result continues on further sheets.</param>
+    public static async Task<byte[]> WriteAsync(
+        ReportDocument document, IReadOnlyList<PublishedResult> results, int rowsPerSheet = MostExcelRows - HeaderRows)
+    {
+        var names = new HashSet<string>([AboutSheet], StringComparer.OrdinalIgnoreCase);
+        var sheets = results.SelectMany(
+            result => result.Table.Rows.Chunk(rowsPerSheet).DefaultIfEmpty([]),
+            (result, rows) => new Sheet(FreeName(result.Metric.ResultName, names), result, rows)).ToList();
+
+        // Document properties would hold the clock's time.
+        using var stream = new MemoryStream();
+        var options = new SpreadCheetahOptions { DocumentProperties = null, CompressionLevel = SpreadCheetahCompressionLevel.Fastest };
+        await using (var book = await Spreadsheet.CreateNewAsync(stream, options))
+        {
+            var writer = new WorkbookWriter(book);
+            await writer.AddAboutAsync(document, sheets);
+            foreach (var sheet in sheets)
+            {
+                await writer.AddAsync(document, sheet);
+            }
+
+            await book.FinishAsync();
+        }
+
+        return ZipStamps.Pin(stream.ToArray());
+    }
+
+    private static string FreeName(string name, HashSet<string> taken) => Enumerable.Range(1, taken.Count + 1)
+        .Select(copy => copy == 1 ? "" : $" ({copy})")
+        .Select(suffix => name[..Math.Min(name.Length, LongestSheetName - suffix.Length)] + suffix)
+        .First(taken.Add);
+
+    private async Task AddAboutAsync(ReportDocument document, List<Sheet> sheets)
+    {
+        await book.StartWorksheetAsync(AboutSheet, Widths([34, 44, 10, 120]));
+        await book.AddHeaderRowAsync(new[] { document.FullTitle }, heading);
+        string[] notices = [.. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(), ReportDocument.Imprint, "An empty cell is unknown, not zero.", ""];
+        foreach (var notice in notices)
+        {
+            await book.AddHeaderRowAsync(new[] { notice });
+        }
+
+        await book.AddHeaderRowAsync(new List<string> { "Sheet", "File", "Rows", "Definition" }, heading);
+        foreach (var (name, result, rows) in sheets)
+        {
+            await book.AddRowAsync(new DataCell[] { new(name), new(result.CsvPath), new(rows.Length), new(result.Metric.Definition.Replace('\n', ' ')) });
+        }
+    }
+
+    private async Task AddAsync(ReportDocument document, Sheet sheet)
+    {
+        const int SampledRows = 200;
+        var columns = sheet.Result.Table.Columns;
+        var samples = columns.Select((_, index) => sheet.Rows.Take(SampledRows).Select(row => row[index]).ToList()).ToList();
+        var options = Widths(columns.Zip(samples, (name, sample) => Math.Min(50, sample.Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
+        options.FrozenRows = HeaderRows;
+        options.AutoFilter = new AutoFilterOptions($"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.Rows.Length}");
+
+        await book.StartWorksheetAsync(sheet.Name, options);
+        await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);
+        await book.AddHeaderRowAsync(columns.Select((name, index) => Unit(name, sheet.Rows.Select(row => row[index]))).ToList(), muted);
+        await book.AddHeaderRowAsync(columns.ToList(), heading);
+        var cells = new Cell[columns.Count];
+        foreach (var row in sheet.Rows)
+        {
+            for (var column = 0; column < cells.Length; column++)
+            {
+                cells[column] = ToCell(row[column]);
+            }
+
+            await book.AddRowAsync(cells);
+        }
+    }
+
+    private static string Unit(string column, IEnumerable<object?> cells) => cells.FirstOrDefault(cell => cell is not null) switch
+    {
+        DateTime => "UTC",
+        null or decimal => Units.FirstOrDefault(unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "",
+        _ => "",
+    };
+
+    private Cell ToCell(object? value) => value switch
+    {
+        null => default,
+        decimal number => new Cell((double)number),
+        bool flag => new Cell(flag),
+        DateTime { Year: >= FirstExcelYear } time => new Cell(time, instant),
+        DateOnly { Year: >= FirstExcelYear } date => new Cell(date.ToDateTime(TimeOnly.MinValue), day),
+        _ => new Cell(CharacterCode().Replace(ResultCsv.Format(value), "_x005F$0")),
+    };
+
+    private static WorksheetOptions Widths(IEnumerable<int> widths)
+    {
+        var options = new WorksheetOptions();
+        foreach (var (index, width) in widths.Index())
+        {
+            options.Column(index + 1).Width = width;
+        }
+
+        return options;
+    }
+
+    // Excel would read such text as the code of one character.
+    [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]
+    private static partial Regex CharacterCode();
+
+    private sealed record Sheet(string Name, PublishedResult Result, object?[][] Rows);
+}
