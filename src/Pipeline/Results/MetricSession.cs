@@ -1,3 +1,4 @@
+using RseReports.Metrics;
 using RseReports.Metrics.Catalog;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Warehouse;
@@ -48,12 +49,29 @@ internal sealed class MetricSession
 
     public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(result => Needs.Unmet(result.Name).Count == 0);
 
-    /// <summary>Runs a query over any input, setting or metric tables.</summary>
+    /// <summary>Runs a query over any input, setting or metric tables. It may come from a user's template.</summary>
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
+        // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
+        if (database.Scalar<bool>("select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'", ("sql", sql)))
+        {
+            throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
+        }
+
         Prepare(SqlText.Names(sql));
         return database.WithReader(sql, ResultTable.Read, parameters);
     }
+
+    /// <summary>Stores a query's rows under a name that later queries of this run can use.</summary>
+    public void Keep(string name, string sql)
+    {
+        Prepare(SqlText.Names(sql));
+        database.Execute($"create or replace temp table {name} as\n{sql}");
+    }
+
+    /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
+    public IEnumerable<Metric> Upstream(Metric metric) =>
+        graph.Inputs(metric).Select(Catalog.Maker).OfType<Metric>().SelectMany(Upstream).Append(metric).Distinct();
 
     /// <summary>A result, sorted by its keys.</summary>
     public ResultTable Read(SqlMetric result) =>

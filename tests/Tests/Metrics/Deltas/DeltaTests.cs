@@ -1,0 +1,44 @@
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Metrics.Deltas;
+
+public class DeltaTests
+{
+    private static TestMarket Market() => new TestMarket("2025-01")
+        .With("forecasts", """
+            area,source,interval_start,load_mw
+            A,RSE,2025-01-05 08:00:00,990
+            A,HASP,2025-01-05 08:00:00,1000
+            A,FMM,2025-01-05 08:00:00,1020
+            A,RTD,2025-01-05 08:00:00,1010
+            A,RTD,2025-01-05 08:05:00,1030
+            A,RTD,2025-01-05 08:15:00,5000
+            """)
+        .With("markets", """
+            area,market,interval_start,conformance_mw,pump_load_mw
+            A,HASP,2025-01-05 08:00:00,200,
+            A,FMM,2025-01-05 08:00:00,150,70
+            A,RTD,2025-01-05 08:00:00,0,80
+            A,RTD,2025-01-05 08:05:00,,80
+            """);
+
+    [Fact]
+    public void A_step_is_later_less_earlier_and_an_adder_needs_both_sides()
+    {
+        using var market = Market();
+
+        // HASP-RTD: 10 - 200, and 30 with no conformance. FMM-RTD: -10 - 150 + 10, and 10 + 10.
+        Assert.Equal(
+            ["A,2025-01,demand,FMM-RTD,2,-65,120.2082", "A,2025-01,demand,HASP-FMM,1,-30,", "A,2025-01,demand,HASP-RTD,2,-80,155.5635"],
+            market.Rows("from market_deltas order by all"));
+        Assert.Equal(["A,HASP-RTD,2,-80,155.5635,20,-100,,,1,2,2"], market.Rows("from demand_changes where step = 'HASP-RTD'"));
+    }
+
+    [Fact]
+    public void The_bridge_leads_from_the_tests_load_to_the_markets_demand()
+    {
+        using var market = Market();
+
+        Assert.Equal(["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250"], market.Rows("from demand_bridge"));
+    }
+}
