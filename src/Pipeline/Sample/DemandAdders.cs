@@ -1,0 +1,58 @@
+namespace RseReports.Pipeline.Sample;
+
+/// <summary>What a market run adds to the load forecast.</summary>
+internal readonly record struct DemandAdders(double Conformance, double PumpLoad, double Losses)
+{
+    private const double OrdinaryPeakMw = 1800;
+
+    // The ISO's hour-ahead conformance at each clock hour, as a share of the day's highest.
+    private static readonly double[] IsoRamps =
+        [0, 0, 0, 0, 0.05, 0.25, 0.45, 0.45, 0.2, 0.05, 0, 0, 0.05, 0.1, 0.25, 0.5, 0.8, 1, 1, 0.9, 0.7, 0.45, 0.2, 0.05];
+
+    public double Total => Conformance + PumpLoad + Losses;
+
+    public static DemandAdders Of(SampleArea area, SampleHour hour, int quarter, Run run, bool isStrained)
+    {
+        var time = hour.Number + (run.Minute(quarter) / 60.0);
+        var conformance = area.IsIso ? IsoConformance(area, hour, time, run) : AreaConformance(area, time, run, isStrained);
+
+        // Pumps follow an hourly plan that favours cheap hours, and stray from it in real time.
+        var pumps = area.Noise[Topic.Pumps];
+        var plan = 1.15 - (0.5 * IsoRamps[hour.Clock]) + (0.35 * pumps.Drift(hour.Number / 14.0));
+        var stray = run == Run.Hasp ? 0 : (run.IsRtd() ? 0.1 : 0.06) * pumps[Topic.Flicker].Drift(time);
+        var losses = area.Noise[Topic.Losses];
+        var lossShare = 0.001 + (0.003 * losses.Drift(time / 7)) + (0.001 * losses.Branch(run.IsRtd() ? -1 : (int)run).Drift(time));
+        return new(conformance, Mw.Round(area.SizeMw * area.PumpShare * (plan + stray)), Mw.Round(area.SizeMw * lossShare));
+    }
+
+    /// <summary>Large before the ramps in HASP and FMM, to bring in imports, and mostly gone by RTD.</summary>
+    private static double IsoConformance(SampleArea iso, SampleHour hour, double time, Run run)
+    {
+        var (noise, day) = (iso.Noise[Topic.Conformance], hour.Day);
+        var peak = day.Study?.ConformanceMw ?? (OrdinaryPeakMw * (0.6 + (0.3 * day.Summer)
+            + (0.2 * noise.Drift(day.Number / 20.0)) + noise[Topic.Volatility].Between(-0.2, 0.2, day.Number)));
+        var planned = peak * IsoRamps[hour.Clock];
+        if (run.IsRtd())
+        {
+            var live = iso.Noise[Topic.RealTimeConformance];
+            var held = Math.Floor(time * 3) / 3;
+            return Mw.InSteps((0.17 * planned) - 40 + (260 * live.Drift(held / 2.5)) + (70 * live.Bell((long)(time * 3))), 50);
+        }
+
+        var secondThought = noise[Topic.Binding];
+        var isTrimmed = run != Run.Hasp && secondThought.Chance(0.35, (long)(time * 2));
+        return Mw.InSteps(planned * (isTrimmed ? secondThought[Topic.Depth].Between(0.6, 1, hour.Number) : 1), 50);
+    }
+
+    /// <summary>Round numbers, held for a while. Operators step in more often when their area is strained.</summary>
+    private static double AreaConformance(SampleArea area, double time, Run run, bool isStrained)
+    {
+        var noise = area.Noise[run.IsRtd() ? Topic.RealTimeConformance : Topic.Conformance];
+        var held = (long)(time * (!run.IsRtd() ? 0.5 : isStrained ? 4 : 1.5));
+        var isQuiet = area.ConformanceShare == 0;
+        var chance = isQuiet ? 0.01 : isStrained ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 26 : 12);
+        var leaning = area.Number % 5 == 4 ? -0.5 : 0.5;
+        var size = area.SizeMw * (isQuiet ? 0.005 : 0.6 * area.ConformanceShare);
+        return noise.Chance(chance, held) ? Mw.InSteps(size * (leaning + noise[Topic.Depth].Bell(held)), area.SizeMw > 3000 ? 25 : 5) : 0;
+    }
+}

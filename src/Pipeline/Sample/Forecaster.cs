@@ -1,0 +1,52 @@
+namespace RseReports.Pipeline.Sample;
+
+/// <summary>Forecasts are the real values plus errors that grow with the level and with the horizon.</summary>
+internal static class Forecaster
+{
+    public static Outlook Of(SampleArea area, SampleHour hour, int quarter)
+    {
+        var forecasts = new Forecast[Runs.Count];
+        for (var run = Run.Rtd0; run <= Run.Rtd10; run++)
+        {
+            var real = Weather.At(area, hour, (run.Minute(quarter) + 2.5) / 60);
+            forecasts[(int)run] = new(Mw.Round(real.Load), Mw.Round(real.Solar), Mw.Round(real.Wind));
+        }
+
+        var middle = forecasts[(int)Run.Rtd5];
+        var spread = new Forecast(
+            middle.Load * (area.IsIso ? 0.0055 : 0.009),
+            Math.Sqrt(middle.Solar * area.SolarShare * area.SizeMw) * (area.IsIso ? 0.022 : 0.04),
+            Math.Sqrt(middle.Wind * area.WindShare * area.SizeMw) * (area.IsIso ? 0.035 : 0.055));
+        var volatility = 1 + (0.35 * area.Noise[Topic.Volatility].Drift(hour.Number / 9.0));
+        var load = new Errors(area.Noise[Topic.Load], hour, quarter);
+        var solar = new Errors(area.Noise[Topic.Solar], hour, quarter);
+        var wind = new Errors(area.Noise[Topic.Wind], hour, quarter);
+        for (var run = Run.Rse; run <= Run.Fmm; run++)
+        {
+            forecasts[(int)run] = new(
+                Missed(middle.Load, volatility * spread.Load * load.Of(run)),
+                Missed(middle.Solar, volatility * spread.Solar * solar.Of(run)),
+                Missed(middle.Wind, volatility * spread.Wind * wind.Of(run)));
+        }
+
+        return new(forecasts, Math.Sqrt((spread.Load * spread.Load) + (spread.Solar * spread.Solar) + (spread.Wind * spread.Wind)));
+    }
+
+    private static double Missed(double real, double error) => Mw.Round(Math.Max(0, real + error));
+
+    /// <summary>Errors in units of the advisory forecast's. Runs share part of theirs, as they share a weather model.</summary>
+    private readonly struct Errors(Noise noise, SampleHour hour, int quarter)
+    {
+        private readonly double advisory = (1.6 * noise[Topic.Advisory].Drift((hour.Number + (quarter / 4.0)) / 1.3))
+            + (0.6 * noise[Topic.Volatility].Bell((hour.Number * 4) + quarter));
+
+        // The test and HASP forecast a whole hour at once, so its later intervals lie further ahead.
+        public double Of(Run run) => run switch
+        {
+            Run.Rse => (0.8 * advisory) + ((0.8 + (0.17 * quarter)) * noise[Topic.TestRun].Bell(hour.Number)),
+            Run.Hasp => (0.8 * advisory) + ((0.9 + (0.17 * quarter)) * noise[Topic.HourAhead].Bell(hour.Number)),
+            Run.Advisory => advisory,
+            _ => (0.7 * advisory) + (0.25 * noise[Topic.Binding].Bell((hour.Number * 4) + quarter)),
+        };
+    }
+}

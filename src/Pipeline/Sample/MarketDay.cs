@@ -1,0 +1,107 @@
+namespace RseReports.Pipeline.Sample;
+
+/// <summary>Plays one trade date hour by hour: offers, hourly interties, the tests, then the markets under their limits.</summary>
+internal sealed class MarketDay(SampleDay day, SampleArea[] members)
+{
+    private static readonly Run[] AfterFmm = [Run.Hasp, Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
+
+    private readonly Fleet[] fleets = Array.ConvertAll(members, area => new Fleet(area));
+    private readonly Episode?[] episodes = Array.ConvertAll(members, area => Episode.On(day, area));
+    private readonly bool[] optedIn = Array.ConvertAll(members, area => area.HasOptedIn(day.Date));
+    private readonly double[] ties = Array.ConvertAll(members, area => area.TieOn(day));
+    private readonly Handover[] handovers = new Handover[members.Length];
+
+    /// <summary>The fleets move on with each hour, so use one before asking for the next.</summary>
+    public IEnumerable<AreaHour[]> Play()
+    {
+        // The hour before midnight is played again, untested, to give the day a state to start from.
+        var warmUp = Open(new SampleDay(day.Date.AddDays(-1)).Hours[^1]);
+        ScheduleHour(warmUp, new MeritOrder(warmUp), isFirst: true);
+        Dispatch(warmUp, new MeritOrder(warmUp));
+        foreach (var hour in day.Hours)
+        {
+            var areas = Open(hour);
+            var evaluation = new Evaluation(areas);
+            var offers = new MeritOrder(areas);
+            Array.ForEach(Array.FindAll(areas, area => area.Episode is not null), evaluation.Test);
+            ScheduleHour(areas, offers, isFirst: false);
+            var slowed = Array.FindAll(areas, area => area.Episode?.Strain is Strain.RampUp or Strain.RampDown);
+            Array.ForEach(slowed, area => evaluation.StrainRamp(area, area.Episode!));
+            Array.ForEach(areas, evaluation.Test);
+            Dispatch(areas, slowed.Length > 0 ? new MeritOrder(areas) : offers);
+            yield return areas;
+        }
+    }
+
+    /// <summary>HASP settles the hourly interties, knowing of capacity failures: those do not depend on its result.</summary>
+    private void ScheduleHour(AreaHour[] areas, MeritOrder offers, bool isFirst)
+    {
+        offers.Allow(unit => unit.Plant.IsDispatchable && !isFirst ? unit.Reach(unit.Start, 40) : (unit.Min, unit.Max));
+        bool IsShort(AreaHour area, bool up) => area.Episode is not null && area.Tests.Any(test => test.Capacity(up, day.Rules).Failed);
+        offers.Clear(
+            Array.ConvertAll(areas, area => Enumerable.Range(0, SampleHour.Quarters).Average(quarter => area.NetDemand(quarter, Run.Hasp))),
+            Array.ConvertAll(areas, area => area.TransferRange(IsShort(area, up: true), IsShort(area, up: false), area.Before.Transfer)));
+        offers.Schedule((unit, level) =>
+        {
+            Array.Fill(unit.Schedules, level);
+            unit.Start = isFirst ? level : unit.Start;
+        });
+    }
+
+    private void Dispatch(AreaHour[] areas, MeritOrder offers)
+    {
+        for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
+        {
+            Dispatch(areas, offers, quarter);
+        }
+
+        for (var index = 0; index < areas.Length; index++)
+        {
+            handovers[index] = areas[index].After;
+        }
+    }
+
+    private void Dispatch(AreaHour[] areas, MeritOrder offers, int quarter)
+    {
+        var ranges = Array.ConvertAll(areas, area => area.TransferRange(
+            area.Tests[quarter].Fails(up: true, day.Rules),
+            area.Tests[quarter].Fails(up: false, day.Rules),
+            quarter == 0 ? area.Before.Transfer : area.Clearings[quarter - 1, (int)Run.Fmm].Transfer));
+        void Clear(Run run)
+        {
+            var clearings = offers.Clear(Array.ConvertAll(areas, area => area.NetDemand(quarter, run)), ranges);
+            for (var index = 0; index < areas.Length; index++)
+            {
+                areas[index].Clearings[quarter, (int)run] = clearings[index];
+            }
+        }
+
+        offers.Allow(unit => unit.Plant.IsDispatchable
+            ? unit.Reach(quarter == 0 ? unit.Start : unit.Schedules[quarter - 1], 15)
+            : (unit.Schedules[quarter], unit.Schedules[quarter]));
+        Clear(Run.Fmm);
+        offers.Schedule((unit, level) => unit.Schedules[quarter] = level);
+        Array.ForEach(AfterFmm, Clear);
+    }
+
+    private AreaHour[] Open(SampleHour hour)
+    {
+        var baseTransfers = Array.ConvertAll(members, area =>
+            Math.Round(0.3 * area.TieMw * area.Noise[Topic.BaseTransfer].Drift(hour.Number / 13.0)));
+        var areas = new AreaHour[members.Length];
+        for (var index = 0; index < areas.Length; index++)
+        {
+            var isIso = members[index].IsIso;
+            areas[index] = new AreaHour(members[index], hour, fleets[index], episodes[index])
+            {
+                Before = handovers[index],
+                TransferCapacity = isIso ? ties.Sum() : ties[index],
+                BaseTransfer = isIso ? -baseTransfers.Sum() : baseTransfers[index],
+                HasOptedIn = optedIn[index],
+            };
+            fleets[index].Offer(hour, areas[index].Outlooks, areas[index].Episode);
+        }
+
+        return areas;
+    }
+}

@@ -1,0 +1,80 @@
+namespace RseReports.Pipeline.Sample;
+
+/// <summary>A fictional balancing area. Area 0 is the ISO. Shares are of <see cref="SizeMw"/>.</summary>
+internal sealed class SampleArea
+{
+    private static readonly DateOnly MarketOpened = new(2015, 1, 1);
+    private static readonly DateOnly LateEntry = new(2024, 6, 5);
+
+    public SampleArea(int number, SampleOptions options)
+    {
+        var traits = new Noise(0).Branch(number);
+        Number = number;
+        Code = AreaNames.Code(number);
+        Noise = new Noise((ulong)options.Seed).Branch(0).Branch(number);
+        SharedNoise = new Noise((ulong)options.Seed).Branch(1);
+        Joined = number >= 2 && number == options.Areas - 1 ? LateEntry : MarketOpened;
+
+        // The first areas are fixed, so that even a market of three has large neighbours and every kind of event.
+        var size = traits[Topic.Size].Between(0, 1);
+        SizeMw = number switch { 0 => 26000, 1 => 6800, 2 => 4300, _ => Mw.InSteps(500 + (7000 * size * size), 10) };
+        Proneness = number switch { 0 => 0.06, 1 or 2 => 0.55, _ => 0.02 + (0.6 * Math.Pow(traits[Topic.Proneness].Between(0, 1), 2)) };
+        PeaksInWinter = number % 3 == 2;
+        SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
+        WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.06, 0.26);
+        PumpShare = IsIso ? 0.025 : number % 4 == 1 ? traits[Topic.Pumps].Between(0.008, 0.02) : 0;
+        ConformanceShare = number % 4 == 3 ? 0 : traits[Topic.Habit].Between(0.012, 0.028);
+        CostFactor = IsIso ? 1.12 : traits[Topic.Cost].Between(0.8, 1.08);
+        TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * traits[Topic.Tie].Between(0.16, 0.34), 5);
+    }
+
+    public int Number { get; }
+
+    public string Code { get; }
+
+    public bool IsIso => Number == 0;
+
+    public DateOnly Joined { get; }
+
+    public Noise Noise { get; }
+
+    /// <summary>The same for every area: regional weather and fuel prices.</summary>
+    public Noise SharedNoise { get; }
+
+    /// <summary>About the peak load of a mild weekday.</summary>
+    public double SizeMw { get; }
+
+    /// <summary>The chance of a tight spell on an average day.</summary>
+    public double Proneness { get; }
+
+    public bool PeaksInWinter { get; }
+
+    public double SolarShare { get; }
+
+    public double WindShare { get; }
+
+    public double PumpShare { get; }
+
+    /// <summary>The size of its operators' adjustments; 0 where they hardly make any.</summary>
+    public double ConformanceShare { get; }
+
+    public double CostFactor { get; }
+
+    /// <summary>The limit of its tie to the ISO, the same both ways.</summary>
+    public double TieMw { get; }
+
+    public IReadOnlyList<(DateOnly First, DateOnly? Last)> OptIns => (Number % 6) switch
+    {
+        0 when IsIso => [(new(2024, 7, 1), new(2024, 9, 30))],
+        1 => [(new(2024, 4, 1), null)],
+        3 => [(new(2024, 7, 1), new(2024, 9, 15)), (new(2025, 1, 6), new(2025, 2, 14)), (new(2025, 3, 10), new(2025, 3, 28))],
+        4 => [(new(2024, 12, 1), new(2025, 2, 28)), (new(2025, 2, 1), new(2025, 3, 20))],
+        _ => [],
+    };
+
+    public bool HasOptedIn(DateOnly day) => OptIns.Any(range => day >= range.First && day <= (range.Last ?? day));
+
+    /// <summary>Line work takes most of a tie away on some days.</summary>
+    public double TieOn(SampleDay day) =>
+        day.Study is null && Noise[Topic.Tie].Chance(0.12, day.Number / 3) ? Mw.InSteps(0.4 * TieMw, 5) : TieMw;
+}

@@ -1,0 +1,99 @@
+using System.Collections.Concurrent;
+using System.Runtime.ExceptionServices;
+using RseReports.Metrics.Market;
+
+namespace RseReports.Pipeline.Sample;
+
+/// <summary>A seeded, fictional market in the input tables. The same options give the same bytes.</summary>
+internal static class SampleMarket
+{
+    public const string FilePrefix = "synthetic-";
+
+    private static readonly DateOnly LastMonth = new(2025, 3, 1);
+
+    // Calibration looks at the test's forecasts of the four months before the last quarter,
+    // and the uncertainty sample of a day reaches back a year.
+    private static readonly DateOnly FirstTestForecast = new(2024, 9, 1);
+    private static readonly DateOnly FirstForecast = FirstTestForecast.AddYears(-1);
+
+    public static void Write(string folder, SampleOptions options, IRunLog log)
+    {
+        options.Check();
+        var areas = Enumerable.Range(0, options.Areas).Select(number => new SampleArea(number, options)).ToArray();
+        var firstFullMonth = LastMonth.AddMonths(1 - options.Months);
+        var months = Enumerable.Range(0, int.MaxValue).Select(back => LastMonth.AddMonths(-back))
+            .TakeWhile(month => month >= firstFullMonth || month >= FirstForecast).ToArray();
+        long rows = 0, monthsDone = 0;
+        SampleFolder.Replace(folder, staging =>
+        {
+            log.Stage("Synthetic market", $"areas {options.Areas}, months {options.Months}, seed {options.Seed}");
+            using (var files = new SampleFiles(staging))
+            {
+                Array.ForEach(areas, area => StandingRows.Write(files, area, areas[0]));
+                rows = files.Rows;
+            }
+
+            InParallel(months, month =>
+            {
+                Interlocked.Add(ref rows, WriteMonth(staging, month, areas, month >= firstFullMonth ? WriteDay : WriteHistory));
+                log.Progress(Interlocked.Increment(ref monthsDone), months.Length);
+            });
+        });
+        log.Info($"Wrote {rows:N0} synthetic rows to {folder}.");
+    }
+
+    private static long WriteMonth(string folder, DateOnly month, SampleArea[] areas, Action<SampleFiles, SampleDay, SampleArea[]> writeDay)
+    {
+        using var files = new SampleFiles(folder, month);
+        foreach (var date in Period.MonthOf(month).Days)
+        {
+            writeDay(files, new SampleDay(date), Array.FindAll(areas, area => area.Joined <= date));
+        }
+
+        return files.Rows;
+    }
+
+    private static void WriteDay(SampleFiles files, SampleDay day, SampleArea[] members)
+    {
+        foreach (var area in new MarketDay(day, members).Play().SelectMany(hour => hour))
+        {
+            IntervalRows.Write(files, area);
+            ResourceRows.Write(files, area);
+        }
+    }
+
+    /// <summary>Only the forecasts that the uncertainty methods need.</summary>
+    private static void WriteHistory(SampleFiles files, SampleDay day, SampleArea[] members)
+    {
+        Run[] sample = [Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
+        var runs = day.Date >= FirstTestForecast ? [Run.Rse, .. sample] : sample;
+        var file = files["forecasts"];
+        foreach (var (hour, area) in day.Hours.SelectMany(_ => members, (hour, area) => (hour, area)))
+        {
+            for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
+            {
+                var outlook = Forecaster.Of(area, hour, quarter);
+                foreach (var run in runs)
+                {
+                    IntervalRows.WriteForecast(file, area, hour, quarter, run, outlook);
+                }
+            }
+        }
+    }
+
+    /// <summary>Hands out one month at a time, as their costs differ, and lets a fault such as a full disk out as it is.</summary>
+    private static void InParallel(DateOnly[] months, Action<DateOnly> write)
+    {
+        try
+        {
+            Parallel.ForEach(
+                Partitioner.Create(months, EnumerablePartitionerOptions.NoBuffering),
+                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
+                write);
+        }
+        catch (AggregateException faults)
+        {
+            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
+        }
+    }
+}
