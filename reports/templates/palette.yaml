@@ -18,7 +18,7 @@ colors:
 
 # The same thing has the same colour in every figure. Names ignore case, and an underscore counts as a space.
 series:
-  navy: [DAM, day-ahead, coal]
+  navy: [DAM, day-ahead, coal, total]
   blue: [HASP, up, upward, capacity, mosaic, import, imports, hydro, T-40, enhanced, high priority, high, PT]
   orange: [FMM, down, downward, flexibility, histogram, export, exports, solar, T-55, original, low priority, low, LPT]
   teal: [RTD, calibrated, wind, economic]
@@ -30,4 +30,4 @@ series:
   pink: [nuclear]
   brown: [gas]
   mint: [geothermal, demand response]
-  black: [requirement, limit, net, total]
+  black: [requirement, limit, net]

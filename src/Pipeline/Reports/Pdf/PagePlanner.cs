@@ -4,32 +4,30 @@ using RseReports.Pipeline.Reports.Documents;
 namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>
-/// Avoids the hole that a figure leaves when it moves to the next page. In order of preference it flattens the page's
-/// charts a little, splits a table, brings forward the text after the figure, and lets the page's charts grow.
-/// It only foresees page breaks: MigraDoc makes them, so a wrong guess costs some space and nothing more.
+/// Chooses the page breaks, since MigraDoc cannot keep a caption with a table or avoid the hole that a figure leaves
+/// when it moves to the next page. Against such a hole it tries, in this order: flattening the page's charts a little,
+/// splitting a table, bringing forward the text after the figure, and letting the page's charts grow.
 /// </summary>
 internal sealed class PagePlanner
 {
     private const double Limit = PageStyle.TextHeight;
-    private const double Safety = 3;
-    private const double TolerableGap = 0.16 * Limit;
+    private const double TolerableGap = 0.14 * Limit;
     private const double GapThatSplitsHeat = 0.4 * Limit;
+    private const int FewestRows = 4;
 
     private static readonly double[] Squeezes = [0.94, 0.88, 0.82, 0.76, 0.7];
-    private static readonly double[] Stretches = [1.4, 1.3, 1.2, 1.1];
+    private static readonly double[] Stretches = [1.6, 1.5, 1.4, 1.3, 1.2, 1.1, 1];
 
-    private readonly List<PlacedBlock> planned = [];
+    private readonly List<List<PlacedBlock>> pages = [[]];
     private readonly List<PlacedBlock> waiting;
 
-    /// <summary>The whole blocks on the current page, which start below what ran over from the page before.</summary>
-    private List<PlacedBlock> page = [];
-    private double carried;
+    private PagePlanner(IEnumerable<Block> blocks) => waiting = [.. blocks.SelectMany(PlacedBlock.From)];
 
-    private PagePlanner(IEnumerable<Block> blocks) => waiting = [.. blocks.Select(block => new PlacedBlock(block))];
+    private List<PlacedBlock> Page => pages[^1];
 
-    private double Gap => Limit - Bottom(page);
+    private double Gap => Room([]);
 
-    public static IReadOnlyList<PlacedBlock> Plan(IEnumerable<Block> blocks)
+    public static IReadOnlyList<IReadOnlyList<PlacedBlock>> Plan(IEnumerable<Block> blocks)
     {
         var planner = new PagePlanner(blocks);
         while (planner.waiting.Count > 0)
@@ -37,70 +35,58 @@ internal sealed class PagePlanner
             planner.PlaceNext();
         }
 
-        return planner.planned;
+        return [.. planner.pages.Where(page => page.Count > 0)];
     }
 
     private void PlaceNext()
     {
-        // Headings go with the block after them.
-        var group = waiting.Take(waiting.TakeWhile(block => block.Block is Heading).Count() + 1).ToList();
-        var last = group[^1];
-        var top = Bottom([.. page, .. group]) - last.Height;
-        if (top + last.Height <= Limit || (!last.IsText && Gap > TolerableGap && Resize(group, Squeezes)))
+        var group = Group(0);
+        var (lead, last) = (group[..^1], group[^1]);
+        if (Room(group) >= 0 || (Gap > TolerableGap && Resize(group, Squeezes)))
         {
             Take(group);
         }
-        else if (Overflow(last, Limit - top) is { } overflow)
+        else if (ShouldSplit(last) && last.Split(Room(group) + last.Height, Page.Count == 0 ? 1 : FewestRows) is var (start, remainder))
         {
-            last.MaySplit = true;
-            Take(group);
-            (page, carried) = ([], (overflow % Limit) + last.After);
+            waiting[lead.Count] = remainder;
+            Take([.. lead, start]);
+            pages.Add([]);
         }
-        else if (page.Count == 0 && carried == 0)
+        else if (Page.Count == 0)
         {
-            last.MaySplit = !Resize(group, Squeezes);
+            // Taller than any page, so MigraDoc lets it run on.
             Take(group);
         }
-        else if (Gap > TolerableGap && waiting.ElementAtOrDefault(group.Count) is { IsText: true } text && !last.IsText
-            && Bottom([.. page, .. group[..^1], text]) <= Limit - Safety)
+        else if (Gap > TolerableGap && last.Figure is not null && TextAfter(group) is { } text && Room([.. lead, text]) >= 0)
         {
-            Take([.. group[..^1], text]);
+            Take([.. lead, text]);
         }
         else
         {
             _ = Gap > TolerableGap && Resize([], Stretches);
-            (page, carried) = ([], 0);
+            pages.Add([]);
         }
     }
 
-    /// <summary>How much of a block goes to the next page if it is split; null if it should move whole.</summary>
-    private double? Overflow(PlacedBlock block, double room)
-    {
-        if (block.IsText)
-        {
-            var (line, twoLines) = (PageStyle.Body.Leading, 2 * PageStyle.Body.Leading);
-            return room < twoLines || block.Height < 2 * twoLines ? null : Math.Max(twoLines, Math.Ceiling((block.Height - room) / line) * line);
-        }
+    /// <summary>A waiting block, after the headings and lead-ins that may not be parted from it.</summary>
+    private List<PlacedBlock> Group(int first) =>
+        [.. waiting.Skip(first).Take(waiting.Skip(first).TakeWhile(block => block.StaysWithNext).Count() + 1)];
 
-        if (block.Tables is not [var table, ..])
-        {
-            return null;
-        }
+    /// <summary>The paragraph that follows a figure, unless it leads into a further one.</summary>
+    private PlacedBlock? TextAfter(List<PlacedBlock> group) =>
+        !group[^1].Continues && group[..^1].All(block => block.Content is Heading) && Group(group.Count) is [{ Content: Paragraph } text] ? text : null;
 
-        var left = room - block.CaptionHeight - table.HeaderHeight;
-        var rows = table.RowHeights.TakeWhile(height => (left -= height) >= 0).Take(table.RowHeights.Count - PdfTable.FewestRows).ToList();
-        var worthIt = block.Height > Limit || Gap > (table.Table.IsHeat ? GapThatSplitsHeat : TolerableGap);
-        return worthIt && rows.Count >= PdfTable.FewestRows ? block.Height - block.CaptionHeight - rows.Sum() : null;
-    }
+    private bool ShouldSplit(PlacedBlock block) => block.Content is TablePiece piece
+        && Gap > (piece.Layout.Table.IsHeat && block.Height <= Limit ? GapThatSplitsHeat : TolerableGap);
 
     /// <summary>Gives the charts of the page and the group the first of these sizes at which all fit.</summary>
     private bool Resize(List<PlacedBlock> group, double[] sizes)
     {
-        var charts = page.Concat(group).Where(block => block.Content is Chart).Select(block => (Block: block, Was: block.Squeeze)).ToList();
-        foreach (var size in charts.Count == 0 ? [] : sizes)
+        var charts = Page.Concat(group).Where(block => block.Content is Chart).Select(block => (Block: block, Was: block.Squeeze)).ToList();
+        foreach (var size in sizes)
         {
             charts.ForEach(chart => chart.Block.Squeeze = size);
-            if (Bottom([.. page, .. group]) <= Limit - Safety)
+            if (Room(group) >= 0)
             {
                 return true;
             }
@@ -112,13 +98,14 @@ internal sealed class PagePlanner
 
     private void Take(List<PlacedBlock> blocks)
     {
-        planned.AddRange(blocks);
-        page.AddRange(blocks);
+        Page.AddRange(blocks);
         waiting.RemoveAll(blocks.Contains);
     }
 
-    // The space after one block and the space before the next overlap.
-    private double Bottom(List<PlacedBlock> blocks) => carried
-        + blocks.Sum(block => block.Height)
-        + blocks.Zip(blocks.Skip(1), (above, below) => Math.Max(above.After, below.Before)).Sum();
+    /// <summary>What would be left of the page below these blocks. The spaces between two blocks overlap.</summary>
+    private double Room(List<PlacedBlock> added)
+    {
+        List<PlacedBlock> blocks = [.. Page, .. added];
+        return Limit - blocks.Sum(block => block.Height) - blocks.Zip(blocks.Skip(1), (above, below) => Math.Max(above.After, below.Before)).Sum();
+    }
 }

@@ -14,6 +14,8 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
     public const double TextWidth = ChartDrawing.Width;
     public const double TextHeight = PageHeight - TopMargin - BottomMargin;
 
+    public const double RuleWidth = 0.6;
+
     /// <summary>The space below a figure or table.</summary>
     public const double FigureGap = 12;
 
@@ -25,11 +27,11 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
 
     public static PageStyle Caption { get; } = new(new(9), 12, Rgb.Ink, Before: 6, After: 4);
 
-    public static PageStyle Footnote { get; } = new(new(7.5), 9.5, Rgb.Muted, Before: 2);
+    public static PageStyle Footnote { get; } = new(new(7.5), 9.5, Rgb.Muted, Before: 2.5);
 
     public double Width => TextWidth - Indent;
 
-    public static PageStyle Item(int depth) => Body with { After = 4, Indent = 16 * (depth + 1) };
+    public static PageStyle Item(int depth, bool isLast) => Body with { After = isLast ? Body.After : 4, Indent = 16 * (depth + 1) };
 
     public static PageStyle Heading(int level) => level switch
     {
@@ -43,10 +45,13 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
     /// <summary>The height of the lines, without the space around them.</summary>
     public double Height(IReadOnlyList<Span> spans, double? width = null)
     {
-        // Bold text is wider, which is as if the line were shorter.
-        var text = ReportFont.Printable(Span.TextOf(spans));
-        var natural = spans.Sum(span => (span.Bold ? Text with { Bold = true } : Text).Width(span.Text));
-        return natural == 0 ? 0 : Text.Wrap(text, (width ?? Width) * Text.Width(text) / natural).Count * Leading;
+        var (lines, used, room) = (0, double.MaxValue, width ?? Width);
+        foreach (var word in WordWidths(spans, room))
+        {
+            (lines, used) = used + Text.Width(" ") + word <= room ? (lines, used + Text.Width(" ") + word) : (lines + 1, word);
+        }
+
+        return lines * Leading;
     }
 
     public void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, IEnumerable<Span> spans, double? width = null)
@@ -66,11 +71,27 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
 
             var run = span.Link is null ? paragraph.AddFormattedText(text) : paragraph.AddHyperlink(span.Link).AddFormattedText(text);
             run.Bold = span.Bold || Text.Bold;
-            run.Color = ToColor(span.Code || span.Link is not null ? Rgb.Link : Color);
+            run.Color = ToColor(span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color);
         }
+    }
+
+    private TextStyle StyleOf(Span span) => span.Bold ? Text with { Bold = true } : Text;
+
+    // A word may run on from one span into the next.
+    private IEnumerable<double> WordWidths(IEnumerable<Span> spans, double room)
+    {
+        List<double> words = [0];
+        foreach (var span in spans)
+        {
+            var pieces = Breakable(span, room).Split(' ').Select(StyleOf(span).Width).ToList();
+            words[^1] += pieces[0];
+            words.AddRange(pieces.Skip(1));
+        }
+
+        return words.Where(word => word > 0);
     }
 
     // MigraDoc lets a word that is wider than the line run over its edge.
     private string Breakable(Span span, double width) => string.Join(' ', ReportFont.Printable(span.Text).Split(' ')
-        .SelectMany(word => (Text with { Bold = span.Bold || Text.Bold }).Pieces(word, width)));
+        .SelectMany(word => StyleOf(span).Pieces(word, width)));
 }

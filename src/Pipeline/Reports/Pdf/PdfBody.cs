@@ -9,15 +9,37 @@ namespace RseReports.Pipeline.Reports.Pdf;
 /// <summary>Sets the report's blocks. A chart is an empty line of its height, tagged with its <see cref="ChartDrawing"/>.</summary>
 internal sealed class PdfBody(Section section, ChartDrawings drawings)
 {
+    /// <summary>The height of a paragraph that is only there to hold a space or a page break.</summary>
+    private const double Sliver = 0.01;
+
     private bool hasSection;
 
-    public void Add(PlacedBlock placed)
+    public void AddPage(IReadOnlyList<PlacedBlock> blocks)
     {
-        if (placed.Block is Figure figure)
+        var first = section.Elements.Count;
+        if (blocks[0] is { Content: TablePiece, Figure: null })
         {
-            var caption = Add(PageStyle.Caption, PlacedBlock.Caption(figure));
-            caption.AddBookmark(figure.Anchor);
-            caption.Format.KeepTogether = caption.Format.KeepWithNext = true;
+            AddSpace(Sliver);
+        }
+
+        foreach (var block in blocks)
+        {
+            Add(block);
+        }
+
+        var top = ((PdfParagraph)section.Elements[first]).Format;
+        (top.PageBreakBefore, top.SpaceBefore) = (first > 0, 0);
+    }
+
+    private void Add(PlacedBlock placed)
+    {
+        if (placed.Figure is not null)
+        {
+            var caption = Add(PageStyle.Caption, placed.Caption);
+            if (!placed.Continues)
+            {
+                caption.AddBookmark(placed.Figure.Anchor);
+            }
         }
 
         switch (placed.Content)
@@ -26,37 +48,43 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
                 AddHeading(heading);
                 break;
             case Documents.Paragraph paragraph:
-                Add(PageStyle.Body, paragraph.Text);
+                Add(placed.Style!, paragraph.Text);
                 break;
             case Note note:
-                SetApart(Add(PageStyle.Note, note.Text));
+                SetApart(Add(placed.Style!, note.Text));
                 break;
             case Listing listing:
                 AddListing(listing);
                 break;
-            case ItemList list:
-                AddList(list, 0);
-                section.LastParagraph.Format.SpaceAfter = placed.After;
+            case ListLine line:
+                AddListLine(line, placed.Style!);
+                break;
+            case TablePiece piece:
+                AddTable(piece);
                 break;
             case Chart chart:
-                AddChart(drawings.Of(chart, placed.Squeeze), placed.Footnote);
-                break;
-            default:
-                AddTables(placed);
+                var drawing = drawings.Of(chart, placed.Squeeze);
+                AddSpace(drawing.Height).Tag = drawing;
                 break;
         }
+
+        if (placed.Footnote.Count > 0)
+        {
+            Add(PageStyle.Footnote, placed.Footnote);
+        }
+
+        section.LastParagraph.Format.SpaceAfter = placed.After;
     }
 
     private void AddHeading(Heading heading)
     {
         var paragraph = Add(PageStyle.Heading(heading.Level), [new Span(heading.FullText)]);
         paragraph.AddBookmark(heading.Anchor);
-        paragraph.Format.KeepTogether = paragraph.Format.KeepWithNext = true;
         paragraph.Format.OutlineLevel = heading.Level switch { 1 => OutlineLevel.Level1, 2 when hasSection => OutlineLevel.Level2, _ => OutlineLevel.BodyText };
         if (heading.Level == 1)
         {
             hasSection = true;
-            (paragraph.Format.Borders.Bottom.Width, paragraph.Format.Borders.Bottom.Color) = (0.6, PageStyle.ToColor(Rgb.Accent));
+            (paragraph.Format.Borders.Bottom.Width, paragraph.Format.Borders.Bottom.Color) = (PageStyle.RuleWidth, PageStyle.ToColor(Rgb.Accent));
         }
     }
 
@@ -74,46 +102,23 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         }
     }
 
-    private void AddList(ItemList list, int depth)
+    private void AddListLine(ListLine line, PageStyle style)
     {
-        const double MarkerWidth = 14;
-        var style = PageStyle.Item(depth);
-        foreach (var (index, item) in list.Items.Index())
-        {
-            var paragraph = Add(style, [new Span(list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–")]);
-            paragraph.Format.FirstLineIndent = -MarkerWidth;
-            paragraph.Format.AddTabStop(style.Indent);
-            paragraph.AddTab();
-            style.Write(paragraph, item.Text);
-            if (item.Sublist is not null)
-            {
-                AddList(item.Sublist, depth + 1);
-            }
-        }
+        const double MarkerWidth = 15;
+        var paragraph = Add(style, [new Span(line.Marker)]);
+        paragraph.Format.FirstLineIndent = -MarkerWidth;
+        paragraph.Format.AddTabStop(style.Indent);
+        paragraph.AddTab();
+        style.Write(paragraph, line.Text);
     }
 
-    private void AddChart(ChartDrawing drawing, IReadOnlyList<Span> footnote)
+    private void AddTable(TablePiece piece)
     {
-        var place = AddSpace(drawing.Height);
-        place.Tag = drawing;
-        if (footnote.Count > 0)
+        new PdfTable(piece.Layout, section.AddTable()).Write(piece.Rows);
+        var key = piece.Key.Count == 0 ? AddSpace(Sliver) : Add(PageStyle.Footnote, piece.Key);
+        foreach (var (sample, entry) in key.Elements.OfType<FormattedText>().Zip(piece.Layout.Table.Key))
         {
-            place.Format.KeepWithNext = true;
-            Add(PageStyle.Footnote, footnote).Format.KeepTogether = true;
-        }
-
-        section.LastParagraph.Format.SpaceAfter = PageStyle.FigureGap;
-    }
-
-    private void AddTables(PlacedBlock placed)
-    {
-        foreach (var layout in placed.Tables)
-        {
-            new PdfTable(layout, section.AddTable()).Write(layout == placed.Tables[^1] ? placed.Footnote : [], placed.MaySplit);
-
-            // A table has no space after it of its own.
-            const double Sliver = 0.01;
-            AddSpace(Sliver).Format.SpaceAfter = PageStyle.FigureGap;
+            sample.Color = PageStyle.ToColor(entry.Sample.Fill ?? Rgb.Ink);
         }
     }
 

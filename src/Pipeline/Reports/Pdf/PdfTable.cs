@@ -4,20 +4,12 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Pdf;
 
-/// <summary>Sets a table. Its key and note are a last row, which is the one way to keep them on its page.</summary>
+/// <summary>Sets a piece of a table.</summary>
 internal sealed class PdfTable(TableLayout layout, Table table)
 {
-    public const double RuleWidth = 0.3;
+    public const double RuleWidth = PageStyle.RuleWidth / 2;
 
-    /// <summary>The fewest rows that a page break may leave on either side.</summary>
-    public const int FewestRows = 4;
-
-    public static double FootHeight(TableLayout layout, IReadOnlyList<Span> note) =>
-        layout.Table.Key.Count == 0 && note.Count == 0 ? 0
-        : (2 * layout.RowPadding) + new[] { Key(layout.Table), note }.Where(spans => spans.Count > 0).Sum(spans =>
-            PageStyle.Footnote.Before + PageStyle.Footnote.Height(spans, layout.TextWidth(0, layout.Widths.Count)));
-
-    public void Write(IReadOnlyList<Span> note, bool maySplit)
+    public void Write(IEnumerable<IReadOnlyList<TableCell>> rows)
     {
         (table.LeftPadding, table.RightPadding) = (layout.SidePadding, layout.SidePadding);
         (table.TopPadding, table.BottomPadding) = (layout.RowPadding, layout.RowPadding);
@@ -28,8 +20,7 @@ internal sealed class PdfTable(TableLayout layout, Table table)
         }
 
         AddHeader();
-        var first = table.Rows.Count;
-        foreach (var cells in layout.Table.Rows)
+        foreach (var cells in rows)
         {
             var row = table.AddRow();
             row.VerticalAlignment = layout.Table.IsHeat ? VerticalAlignment.Center : VerticalAlignment.Top;
@@ -40,22 +31,7 @@ internal sealed class PdfTable(TableLayout layout, Table table)
                 Fill(row, index, 1, style, cell, layout.Table.Columns[index].Align);
             }
         }
-
-        var count = table.Rows.Count - first;
-        AddFoot(note);
-        if (count > 0)
-        {
-            var tail = maySplit ? Math.Max(first, first + count - FewestRows) : first;
-            table.Rows[first].KeepWith = Math.Min(count, FewestRows) - 1;
-            table.Rows[tail].KeepWith = table.Rows.Count - 1 - tail;
-        }
     }
-
-    private static List<Span> Key(TextTable table) => [.. table.Key.SelectMany(entry => new Span[]
-    {
-        new(entry.Sample.Fill is null ? Span.TextOf(entry.Sample.Text) : "■", Bold: true),
-        new($"\u00A0{entry.Meaning.Replace(' ', '\u00A0')}\u00A0\u00A0\u00A0\u00A0 "),
-    })];
 
     private void AddHeader()
     {
@@ -70,7 +46,7 @@ internal sealed class PdfTable(TableLayout layout, Table table)
         }
 
         var titles = HeaderRow();
-        (titles.Borders.Bottom.Width, titles.Borders.Bottom.Color) = (2 * RuleWidth, PageStyle.ToColor(Rgb.Accent));
+        (titles.Borders.Bottom.Width, titles.Borders.Bottom.Color) = (PageStyle.RuleWidth, PageStyle.ToColor(Rgb.Accent));
         foreach (var (index, column) in layout.Table.Columns.Index())
         {
             Fill(titles, index, 1, layout.Title, new TableCell(column.Title), column.Align);
@@ -82,32 +58,6 @@ internal sealed class PdfTable(TableLayout layout, Table table)
         var row = table.AddRow();
         (row.HeadingFormat, row.VerticalAlignment) = (true, VerticalAlignment.Bottom);
         return row;
-    }
-
-    private void AddFoot(IReadOnlyList<Span> note)
-    {
-        if (FootHeight(layout, note) == 0)
-        {
-            return;
-        }
-
-        var cell = table.AddRow()[0];
-        cell.MergeRight = layout.Widths.Count - 1;
-        var width = layout.TextWidth(0, layout.Widths.Count);
-        if (layout.Table.Key.Count > 0)
-        {
-            var key = cell.AddParagraph();
-            PageStyle.Footnote.Write(key, Key(layout.Table), width);
-            foreach (var (sample, entry) in key.Elements.OfType<FormattedText>().Zip(layout.Table.Key))
-            {
-                sample.Color = PageStyle.ToColor(entry.Sample.Fill ?? Rgb.Ink);
-            }
-        }
-
-        if (note.Count > 0)
-        {
-            PageStyle.Footnote.Write(cell.AddParagraph(), note, width);
-        }
     }
 
     private Cell Fill(Row row, int column, int count, PageStyle style, TableCell content, Align align)

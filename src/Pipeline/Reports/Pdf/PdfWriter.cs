@@ -13,6 +13,9 @@ namespace RseReports.Pipeline.Reports.Pdf;
 /// <summary>The report as a PDF. Nothing outside this folder knows the PDF library.</summary>
 internal static partial class PdfWriter
 {
+    /// <summary>Room below the planned text, in case MigraDoc needs a line more than the planner measured.</summary>
+    private const double Spare = 14;
+
     // The library takes a resolver only once, before its first use.
     static PdfWriter() => GlobalFontSettings.FontResolver = new Fonts();
 
@@ -47,9 +50,9 @@ internal static partial class PdfWriter
         }
 
         var body = new PdfBody(section, drawings);
-        foreach (var block in PagePlanner.Plan(report.Blocks))
+        foreach (var page in PagePlanner.Plan(report.Blocks))
         {
-            body.Add(block);
+            body.AddPage(page);
         }
 
         return document;
@@ -60,7 +63,7 @@ internal static partial class PdfWriter
         var section = document.AddSection();
         var page = section.PageSetup;
         (page.PageWidth, page.PageHeight) = (PageStyle.PageWidth, PageStyle.PageHeight);
-        (page.TopMargin, page.BottomMargin, page.FooterDistance) = (PageStyle.TopMargin, PageStyle.BottomMargin, 32);
+        (page.TopMargin, page.BottomMargin, page.FooterDistance) = (PageStyle.TopMargin, PageStyle.BottomMargin - Spare, 28);
         page.LeftMargin = page.RightMargin = (PageStyle.PageWidth - PageStyle.TextWidth) / 2;
         return section;
     }

@@ -4,60 +4,110 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Pdf;
 
-/// <summary>A block with the height that it will have, and what the <see cref="PagePlanner"/> has decided about it.</summary>
-internal sealed class PlacedBlock
+/// <summary>Something that stays on one page, with the height that it will have there.</summary>
+/// <param name="figure">The figure that it is, or is a piece of.</param>
+internal sealed class PlacedBlock(Block content, Figure? figure = null)
 {
     private readonly Dictionary<double, double> heights = [];
 
-    public PlacedBlock(Block block)
-    {
-        Block = block;
-        Tables = Content is TextTable table ? [.. TableLayout.Fit(table)] : [];
-    }
+    public Block Content => content;
 
-    public Block Block { get; }
+    public Figure? Figure => figure;
 
-    public Block Content => (Block as Figure)?.Content ?? Block;
-
-    public IReadOnlyList<Span> Footnote => (Block as Figure)?.Footnote ?? [];
-
-    public IReadOnlyList<TableLayout> Tables { get; }
+    /// <summary>Whether it continues a table, and so is not where links to the figure lead.</summary>
+    public bool Continues { get; private init; }
 
     /// <summary>The share of its natural height that a chart's plot gets.</summary>
     public double Squeeze { get; set; } = 1;
 
-    /// <summary>Whether a table may run over a page break.</summary>
-    public bool MaySplit { get; set; }
+    public bool IsText => figure is null && content is not (TablePiece or Heading);
 
-    public bool IsText => Block is not (Figure or TextTable or Heading);
+    public bool StaysWithNext => content is Heading || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
 
-    public double Before => Block switch { Heading heading => PageStyle.Heading(heading.Level).Before, Figure => PageStyle.Caption.Before, _ => 0 };
+    public IReadOnlyList<Span> Caption => figure is null ? []
+        : [new($"{figure.Label}.", Bold: true), new($" {figure.Caption}{(Continues ? " (continued)" : "")}")];
 
-    public double After => Content switch
+    public IReadOnlyList<Span> Footnote => figure is null || content is TablePiece { IsLast: false } ? [] : figure.Footnote;
+
+    public double Before => figure is not null ? PageStyle.Caption.Before : Style?.Before ?? 0;
+
+    public double After => Style?.After ?? PageStyle.FigureGap;
+
+    public double Height => heights.TryGetValue(Squeeze, out var known) ? known : heights[Squeeze] = Measure();
+
+    /// <summary>How its text is set; null for a chart or a table.</summary>
+    public PageStyle? Style => content switch
     {
-        Heading heading => PageStyle.Heading(heading.Level).After,
-        Paragraph or ItemList => PageStyle.Body.After,
-        Note or Listing => PageStyle.Note.After,
-        _ => PageStyle.FigureGap,
+        Heading heading => PageStyle.Heading(heading.Level),
+        Paragraph => PageStyle.Body,
+        Note => PageStyle.Note,
+        Listing => PageStyle.Listing,
+        ListLine line => PageStyle.Item(line.Depth, line.IsLast),
+        _ => null,
     };
 
-    public double Height => heights.TryGetValue(Squeeze, out var known) ? known : heights[Squeeze] = CaptionHeight + ContentHeight();
-
-    public double CaptionHeight => Block is Figure figure ? PageStyle.Caption.Height(Caption(figure)) + PageStyle.Caption.After : 0;
-
-    public static IReadOnlyList<Span> Caption(Figure figure) => [new($"{figure.Label}.", Bold: true), new($" {figure.Caption}")];
-
-    private double ContentHeight() => Content switch
+    /// <summary>The pieces of a block between which a page may end.</summary>
+    public static IEnumerable<PlacedBlock> From(Block block) => ((block as Figure)?.Content ?? block) switch
     {
-        Heading heading => PageStyle.Heading(heading.Level).Height([new Span(heading.FullText)]),
-        Paragraph paragraph => PageStyle.Body.Height(paragraph.Text),
-        Note note => PageStyle.Note.Height(note.Text),
-        Listing listing => listing.Code.Split('\n').Sum(line => PageStyle.Listing.Height([new Span($"{line}.")])),
-        ItemList list => ListHeight(list, 0) - PageStyle.Item(0).After,
-        Chart chart => new ChartLayout(chart, Squeeze).Height + (Footnote.Count == 0 ? 0 : PageStyle.Footnote.Before + PageStyle.Footnote.Height(Footnote)),
-        _ => Tables.Sum(table => table.HeaderHeight + table.RowHeights.Sum() + PageStyle.FigureGap) - PageStyle.FigureGap + PdfTable.FootHeight(Tables[^1], Footnote),
+        ItemList list => Lines(list, 0, endsList: true).Select(line => new PlacedBlock(line)),
+        TextTable table => Parts([.. TableLayout.Fit(table)], block as Figure),
+        var content => [new PlacedBlock(content, block as Figure)],
     };
 
-    private static double ListHeight(ItemList list, int depth) => list.Items.Sum(item =>
-        PageStyle.Item(depth).Height(item.Text) + PageStyle.Item(depth).After + (item.Sublist is null ? 0 : ListHeight(item.Sublist, depth + 1)));
+    /// <summary>A table as the rows that fit in a height and the rest; null if either would be a stub.</summary>
+    public (PlacedBlock Start, PlacedBlock Remainder)? Split(double room, int fewestRows)
+    {
+        if (content is not TablePiece piece)
+        {
+            return null;
+        }
+
+        var left = room - CaptionHeight - piece.Layout.HeaderHeight;
+        var rows = Math.Min(piece.RowHeights.TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
+        return rows < fewestRows ? null : (
+            new PlacedBlock(piece with { Count = rows, IsLast = false }, figure) { Continues = Continues },
+            new PlacedBlock(piece with { First = piece.First + rows, Count = piece.Count - rows }, figure) { Continues = true });
+    }
+
+    private double CaptionHeight => figure is null ? 0 : PageStyle.Caption.Height(Caption) + PageStyle.Caption.After;
+
+    private double Measure() => CaptionHeight + FootHeight(Footnote) + content switch
+    {
+        Heading heading => Style!.Height([new Span(heading.FullText)]) + (heading.Level == 1 ? PageStyle.RuleWidth : 0),
+        Paragraph paragraph => Style!.Height(paragraph.Text),
+        Note note => Style!.Height(note.Text),
+        ListLine line => Style!.Height(line.Text),
+        Listing listing => listing.Code.Split('\n').Sum(line => Style!.Height([new Span($"{line}.")])),
+        TablePiece piece => piece.Layout.HeaderHeight + piece.RowHeights.Sum() + FootHeight(piece.Key),
+        _ => new ChartLayout((Chart)content, Squeeze).Height,
+    };
+
+    private static double FootHeight(IReadOnlyList<Span> text) => text.Count == 0 ? 0 : PageStyle.Footnote.Before + PageStyle.Footnote.Height(text);
+
+    private static IEnumerable<PlacedBlock> Parts(List<TableLayout> parts, Figure? figure) => parts.Select((layout, index) =>
+        new PlacedBlock(new TablePiece(layout, 0, layout.Table.Rows.Count, index == parts.Count - 1), figure) { Continues = index > 0 });
+
+    private static IEnumerable<ListLine> Lines(ItemList list, int depth, bool endsList) => list.Items.SelectMany((item, index) =>
+    {
+        var isLast = endsList && index == list.Items.Count - 1;
+        var line = new ListLine(list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–", item.Text, depth, isLast && item.Sublist is null);
+        return item.Sublist is null ? [line] : Lines(item.Sublist, depth + 1, isLast).Prepend(line);
+    });
+}
+
+internal sealed record ListLine(string Marker, IReadOnlyList<Span> Text, int Depth, bool IsLast) : Block;
+
+/// <summary>Some rows of a table, under their own copy of its headings.</summary>
+internal sealed record TablePiece(TableLayout Layout, int First, int Count, bool IsLast) : Block
+{
+    public IEnumerable<IReadOnlyList<TableCell>> Rows => Layout.Table.Rows.Skip(First).Take(Count);
+
+    public IEnumerable<double> RowHeights => Layout.RowHeights.Skip(First).Take(Count);
+
+    /// <summary>The key as text. Each bold span is a sample, and a square stands for a shaded one.</summary>
+    public IReadOnlyList<Span> Key => [.. (IsLast ? Layout.Table.Key : []).SelectMany(entry => new Span[]
+    {
+        new(entry.Sample.Fill is null ? Span.TextOf(entry.Sample.Text) : "■", Bold: true),
+        new($" {entry.Meaning}    ".Replace(' ', '\u00A0') + " "),
+    })];
 }

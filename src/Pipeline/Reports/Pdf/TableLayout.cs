@@ -27,8 +27,15 @@ internal sealed class TableLayout
         {
             Array.Fill(least, least.Skip(1).DefaultIfEmpty().Max(), 1, least.Length - 1);
             least[0] = Math.Max(least[0], Math.Min(natural[0], 110));
-            natural = [Math.Max(natural[0] + 4, Math.Min(roomy[0] + 4, 130)), .. least.Skip(1)];
-            roomy = [natural[0], .. least.Skip(1).Select(width => Math.Max(width, WidestHeatColumn))];
+            var labels = Math.Max(natural[0], Math.Min(roomy[0], 130)) + 4;
+            natural = [labels, .. least.Skip(1).Select(width => width + 1.5)];
+            if (natural.Sum() > PageStyle.TextWidth)
+            {
+                // Names that must wrap anyway need only the width of two lines.
+                natural[0] = Math.Max(least[0], labels * 0.62);
+            }
+
+            roomy = [natural[0], .. natural.Skip(1).Select(width => Math.Max(width, WidestHeatColumn))];
         }
 
         Widths = natural.Sum() > PageStyle.TextWidth ? Between(least, natural)
@@ -68,7 +75,7 @@ internal sealed class TableLayout
         var half = table.Columns.Count / 2;
         return layout.least.Sum() <= PageStyle.TextWidth || table.Columns.Count <= 2
             ? [layout]
-            : [.. Fit(Part(1, half) with { Key = [] }), .. Fit(Part(1 + half, table.Columns.Count))];
+            : [.. Fit(Part(1, half)), .. Fit(Part(1 + half, table.Columns.Count))];
 
         TextTable Part(int first, int count) => table with
         {
