@@ -1,0 +1,49 @@
+using RseReports.Metrics;
+
+namespace RseReports.Build.Options;
+
+/// <summary>Reads cake.config. Cake's own reader cannot list keys, so it would pass over a misspelt one.</summary>
+internal static class ConfigFile
+{
+    public const string Name = "cake.config";
+
+    private static readonly string[] CakeSections = ["Paths", "Settings", "NuGet"];
+
+    /// <summary>Values by <c>Section_Key</c>, without Cake's own sections.</summary>
+    public static Dictionary<string, string> Read(string folder, IReadOnlyList<string> knownKeys)
+    {
+        var values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
+        var file = Path.Combine(folder, Name);
+        var section = "";
+        foreach (var (index, line) in (File.Exists(file) ? File.ReadAllLines(file) : []).Select(line => line.Trim()).Index())
+        {
+            InputException Fault(string cause) => new($"{Name}, line {index + 1}: {cause}");
+
+            if (line is ['[', .. var name, ']'])
+            {
+                section = name.Trim();
+            }
+            else if (line is not ("" or [';' or '#', ..]) && !CakeSections.Contains(section, StringComparer.OrdinalIgnoreCase))
+            {
+                if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } value])
+                {
+                    throw Fault($"'{line}' is not Key=value. To use a default, put ; before the line.");
+                }
+
+                var fullKey = $"{section}_{key}";
+                if (!knownKeys.Contains(fullKey, StringComparer.OrdinalIgnoreCase))
+                {
+                    throw Fault($"there is no setting {key} in [{section}]."
+                        + Spelling.Suggest($"[{section}] {key}", knownKeys.Select(known => $"[{string.Join("] ", known.Split('_', 2))}")));
+                }
+
+                if (!values.TryAdd(fullKey, value is ['"', .. var quoted, '"'] ? quoted : value))
+                {
+                    throw Fault($"{key} is set twice in [{section}].");
+                }
+            }
+        }
+
+        return values;
+    }
+}

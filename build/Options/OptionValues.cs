@@ -1,0 +1,66 @@
+using System.Globalization;
+using RseReports.Metrics;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Build.Options;
+
+/// <summary>Options as typed values. Each is null when the option is absent.</summary>
+internal static class OptionValues
+{
+    public static string ArtifactsFolder(this CommandLine line) => Path.Combine(line.WorkingFolder, "artifacts");
+
+    public static RunOptions RunOptions(this CommandLine line) =>
+        new(line.RequiredPath(Option.Data), line.RequiredPath(Option.Warehouse), line.ArtifactsFolder())
+        {
+            AllowsSample = !line.IsGiven(Option.Data) && line.Text(Option.Data) == Option.Data.Default,
+            OutFolder = line.FullPath(Option.Out),
+            Period = line.Text(Option.Period) is { } period ? Period.Parse(period) : null,
+            Date = line.Day(Option.Date),
+            Area = line.Text(Option.Area)?.Trim(),
+            Days = [.. line.List(Option.Days).Select(day => ParseDay(Option.Days, day))],
+            ExcludedDays = [.. line.List(Option.ExcludeDays).Select(day => ParseDay(Option.ExcludeDays, day))],
+            TemplateFile = line.FullPath(Option.Template),
+            RulesDate = line.Day(Option.Rules),
+            Method = line.Method,
+            Strict = line.Switch(Option.Strict),
+        };
+
+    public static string Required(this CommandLine line, Option option) =>
+        line.Text(option) ?? throw new InputException($"This target needs {option}.");
+
+    public static string RequiredPath(this CommandLine line, Option option) => line.Resolve(line.Required(option));
+
+    public static string? FullPath(this CommandLine line, Option option) => line.Text(option) is { } path ? line.Resolve(path) : null;
+
+    public static string[] List(this CommandLine line, Option option) =>
+        line.Text(option)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+
+    public static bool Switch(this CommandLine line, Option option) =>
+        line.Text(option) is { } text && (bool.TryParse(text, out var on) ? on : throw Refused(option, text, "true or false"));
+
+    public static int? WholeNumber(this CommandLine line, Option option) => line.Text(option) is not { } text ? null
+        : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number
+        : throw Refused(option, text, "a whole number");
+
+    public static decimal? Amount(this CommandLine line, Option option) => line.Text(option) is not { } text ? null
+        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is >= 0 and <= int.MaxValue ? number
+        : throw Refused(option, text, "a number of 0 or more, such as 0.5");
+
+    public static Uri WebAddress(this CommandLine line, Option option) =>
+        Uri.TryCreate(line.Required(option), UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
+            ? address
+            : throw Refused(option, line.Required(option), "an http or https address");
+
+    private static DateOnly? Day(this CommandLine line, Option option) => line.Text(option) is { } text ? ParseDay(option, text) : null;
+
+    private static DateOnly ParseDay(Option option, string text) =>
+        Period.TryParseDay(text, out var day) ? day : throw Refused(option, text, "a date such as 2025-03-09");
+
+    /// <summary>Shells do not expand ~ after an equals sign.</summary>
+    private static string Resolve(this CommandLine line, string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(
+        path is "~" or ['~', '/', ..] ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..] : path,
+        line.WorkingFolder));
+
+    private static InputException Refused(Option option, string text, string expected) => new($"--{option.Name} has '{text}', but takes {expected}.");
+}

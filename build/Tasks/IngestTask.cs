@@ -1,0 +1,19 @@
+using Cake.Frosting;
+using RseReports.Build.Options;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Build.Tasks;
+
+[TaskName("Ingest")]
+[TaskDescription("Loads the data folder into the warehouse")]
+public sealed class IngestTask : RseTask
+{
+    internal override int Run(CommandLine line, ConsoleLog log)
+    {
+        var options = line.RunOptions();
+        var files = LoadedMarket.Use(options, log, market => market.Ingested.Files.Count);
+        log.Info($"The warehouse matches the data folder ({files} {(files == 1 ? "file" : "files")}).");
+        log.Info(options.WarehouseFile);
+        return Invocation.Succeeded;
+    }
+}

@@ -1,0 +1,20 @@
+using Cake.Frosting;
+using RseReports.Build.Options;
+using RseReports.Metrics;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Build.Tasks;
+
+[TaskName("Inspect")]
+[TaskDescription("Says what each raw file is, where the gaps are, and which report sections the data can fill")]
+public sealed class InspectTask : RseTask
+{
+    internal override int Run(CommandLine line, ConsoleLog log)
+    {
+        var inspection = DataInspection.Run(line.RunOptions(), log);
+        log.Info($"\n{inspection.Text.TrimEnd()}");
+        return inspection.HasFaults
+            ? throw new InputException("The faults listed above would stop a report.")
+            : Invocation.Succeeded;
+    }
+}

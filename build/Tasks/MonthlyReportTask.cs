@@ -1,0 +1,11 @@
+using Cake.Frosting;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Build.Tasks;
+
+[TaskName("MonthlyReport")]
+[TaskDescription("The monthly report")]
+public sealed class MonthlyReportTask : ReportTask
+{
+    internal override ReportKind Kind => ReportKind.Monthly;
+}

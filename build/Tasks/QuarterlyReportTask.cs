@@ -1,0 +1,11 @@
+using Cake.Frosting;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Build.Tasks;
+
+[TaskName("QuarterlyReport")]
+[TaskDescription("The quarterly report")]
+public sealed class QuarterlyReportTask : ReportTask
+{
+    internal override ReportKind Kind => ReportKind.Quarterly;
+}

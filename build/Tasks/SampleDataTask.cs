@@ -1,0 +1,25 @@
+using Cake.Frosting;
+using RseReports.Build.Options;
+using RseReports.Pipeline.Sample;
+
+namespace RseReports.Build.Tasks;
+
+[TaskName("SampleData")]
+[TaskDescription("Writes the synthetic market into --data")]
+public sealed class SampleDataTask : RseTask
+{
+    internal override int Run(CommandLine line, ConsoleLog log)
+    {
+        var defaults = new SampleOptions();
+        var folder = line.RequiredPath(Option.Data);
+        SampleMarket.Write(
+            folder,
+            new SampleOptions(
+                line.WholeNumber(Option.Areas) ?? defaults.Areas,
+                line.WholeNumber(Option.Months) ?? defaults.Months,
+                line.WholeNumber(Option.Seed) ?? defaults.Seed),
+            log);
+        log.Info(folder);
+        return Invocation.Succeeded;
+    }
+}

@@ -1,0 +1,110 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using RseReports.Metrics;
+using RseReports.Pipeline.Ingest;
+
+namespace RseReports.Pipeline.Audit;
+
+/// <summary>All that an output folder was made from, and all that it holds. Every hash is SHA-256.</summary>
+internal sealed record Manifest
+{
+    public const string FileName = "manifest.json";
+    private const int CurrentFormat = 1;
+
+    private static readonly JsonSerializerOptions Json = new()
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+        RespectNullableAnnotations = true,
+        RespectRequiredConstructorParameters = true,
+    };
+
+    public int Format { get; init; } = CurrentFormat;
+
+    /// <summary>A <see cref="Runs.ReportKind"/> name.</summary>
+    public required string Report { get; init; }
+
+    public required bool Synthetic { get; init; }
+
+    public required RecordedSettings Settings { get; init; }
+
+    public required RecordedProgram Program { get; init; }
+
+    public required IReadOnlyList<RawFile> Inputs { get; init; }
+
+    public required IReadOnlyDictionary<string, string> Mappings { get; init; }
+
+    public IReadOnlyDictionary<string, string> Templates { get; init; } = Sorted([]);
+
+    /// <summary>What the report had to leave out for lack of data.</summary>
+    public IReadOnlyList<string> MissingData { get; init; } = [];
+
+    public IReadOnlyDictionary<string, string> Outputs { get; init; } = Sorted([]);
+
+    public static SortedDictionary<string, string> Sorted(IEnumerable<KeyValuePair<string, string>> pairs) =>
+        new(pairs.ToDictionary(), StringComparer.Ordinal);
+
+    public static Manifest Read(string folder)
+    {
+        var file = Path.Combine(folder, FileName);
+        if (!File.Exists(file))
+        {
+            throw new InputException($"{folder} is not an output folder: it has no {FileName}.");
+        }
+
+        try
+        {
+            // Read as text, so that a byte order mark added by an editor is no obstacle.
+            using var document = JsonDocument.Parse(File.ReadAllText(file));
+            var format = document.RootElement.GetProperty("format").GetInt32();
+            return format == CurrentFormat
+                ? document.Deserialize<Manifest>(Json)!.WithSafePaths(file)
+                : throw new InputException($"{file} has format {format}, and this release reads format {CurrentFormat}. Use the release that wrote it.");
+        }
+        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        {
+            throw new InputException($"{file} is not a manifest of RseReports: {fault.Message}", fault);
+        }
+    }
+
+    /// <summary>The folder's manifest; null if it has none that can be read.</summary>
+    public static Manifest? Find(string folder)
+    {
+        try
+        {
+            return Read(folder);
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    public byte[] ToBytes() => [.. JsonSerializer.SerializeToUtf8Bytes(this, Json), (byte)'\n'];
+
+    /// <summary>Everything that the outputs follow from, each part under a name that a user would recognise.</summary>
+    public Dictionary<string, string> Causes() => new(
+    [
+        new("report", Report),
+        .. Inputs.Select(file => KeyValuePair.Create($"input file {file.Path}", file.Sha256)),
+        .. Mappings.Select(mapping => KeyValuePair.Create($"mapping {mapping.Key}", mapping.Value)),
+        .. Templates.Select(template => KeyValuePair.Create($"template {template.Key}", template.Value)),
+        .. Settings.Describe().Select(setting => KeyValuePair.Create($"setting {setting.Key}", setting.Value)),
+        new("program version", Program.Version),
+        new("program source", Program.SourceSha256),
+        new("metric SQL", Program.SqlSha256),
+        new("market rules", Program.RulesSha256),
+    ]);
+
+    /// <summary>A manifest may come from anybody, and its paths are opened and deleted.</summary>
+    private Manifest WithSafePaths(string file)
+    {
+        List<string?> paths = [.. Inputs.Select(input => input?.Path), .. Outputs.Keys, Settings.Template ?? "built-in"];
+        var unsafeAt = paths.FindIndex(path => string.IsNullOrEmpty(path) || Path.IsPathRooted(path) || path.Contains('\0') || path.Split('/', '\\').Contains(".."));
+        return unsafeAt >= 0 ? throw new InputException($"{file} names the path '{paths[unsafeAt]}', which leaves its folder.")
+            : Inputs.CountBy(input => input.Path).Any(path => path.Value > 1) ? throw new InputException($"{file} lists an input file twice.")
+            : this;
+    }
+}

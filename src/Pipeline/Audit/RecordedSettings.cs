@@ -1,0 +1,46 @@
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Pipeline.Audit;
+
+/// <summary>A run's settings as the manifest stores them.</summary>
+/// <param name="Template">The file name of the user's own template, which is copied into the output folder.</param>
+internal sealed record RecordedSettings(
+    string Period,
+    DateOnly Date,
+    string? Area,
+    IReadOnlyList<DateOnly> Days,
+    IReadOnlyList<DateOnly> ExcludeDays,
+    DateOnly? Rules,
+    string? Template,
+    IReadOnlyDictionary<string, string> Method)
+{
+    public static RecordedSettings Of(MetricSettings settings, DateOnly date, string? templateFile) => new(
+        settings.Period.Name, date, settings.Area, settings.Days, settings.ExcludedDays, settings.RulesDate,
+        Path.GetFileName(templateFile), settings.Method.Values);
+
+    /// <summary>The options that repeat the run of an output folder.</summary>
+    public RunOptions ApplyTo(RunOptions options, string reportFolder) => options with
+    {
+        Period = Metrics.Market.Period.Parse(Period),
+        Date = Date,
+        Area = Area,
+        Days = Days,
+        ExcludedDays = ExcludeDays,
+        RulesDate = Rules,
+        TemplateFile = Template is null ? null : Path.Combine(reportFolder, OwnTemplate.CopyFolder, Template),
+        Method = new MethodSettings(Method),
+        Strict = false,
+    };
+
+    public Dictionary<string, string> Describe() => new(Method)
+    {
+        ["period"] = Period,
+        ["date"] = $"{Date:O}",
+        ["area"] = Area ?? "by rule",
+        ["days"] = Days.Count == 0 ? "by rule" : string.Join(',', Days.Select(day => $"{day:O}")),
+        ["exclude-days"] = ExcludeDays.Count == 0 ? "none" : string.Join(',', ExcludeDays.Select(day => $"{day:O}")),
+        ["rules"] = Rules?.ToString("O") ?? "each date's own",
+        ["template"] = Template ?? "built-in",
+    };
+}

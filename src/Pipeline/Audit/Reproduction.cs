@@ -1,0 +1,68 @@
+using RseReports.Metrics;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Pipeline.Audit;
+
+/// <summary>Rebuilds an output folder from its manifest, trusting neither the folder nor any warehouse.</summary>
+internal static class Reproduction
+{
+    private static readonly string[] OwnSubfolders = ["results", "figures", OwnTemplate.CopyFolder];
+
+    /// <summary>Every way in which the folder is not what its raw files give. Empty if it is byte-identical.</summary>
+    public static List<string> Check(string reportFolder, RunOptions options, IRunLog log)
+    {
+        var manifest = Manifest.Read(reportFolder);
+        var kind = ReportKind.All.FirstOrDefault(known => known.Name == manifest.Report)
+            ?? throw new InputException($"The manifest in {reportFolder} names the unknown report '{manifest.Report}'.");
+        using var scratch = new ScratchFolder();
+        var data = manifest.Synthetic && options.AllowsSample && !manifest.Inputs.Any(file => File.Exists(Path.Combine(options.DataFolder, file.Path)))
+            ? DataSource.Sample(scratch["synthetic"], log)
+            : options.DataFolder;
+
+        log.Stage("Check", "hashing the output folder and the raw files");
+        List<string> faults =
+        [
+            .. FileCheck.Faults(reportFolder, manifest.Outputs).Select(fault => $"Output {fault}."),
+            .. OwnSubfolders
+                .SelectMany(subfolder => FolderPaths.FilesBelow(Path.Combine(reportFolder, subfolder)).Select(file => $"{subfolder}/{file}"))
+                .Where(file => !manifest.Outputs.ContainsKey(file) && !Path.GetFileName(file).StartsWith('.'))
+                .Select(file => $"Output {file} is not in the manifest."),
+        ];
+        var rawFaults = FileCheck.Faults(data, manifest.Inputs.Select(file => KeyValuePair.Create(file.Path, file.Sha256)));
+        if (rawFaults.Count > 0)
+        {
+            return [.. faults, .. rawFaults.Select(fault => $"Raw file {fault}."), $"Nothing was rebuilt, because {data} lacks the recorded raw files (see --data)."];
+        }
+
+        var rebuild = manifest.Settings.ApplyTo(
+            new RunOptions(data, scratch["warehouse.duckdb"], scratch.Root) { OutFolder = scratch["rebuilt"], OnlyFiles = manifest.Inputs.Select(file => file.Path).ToHashSet() },
+            reportFolder);
+        try
+        {
+            return [.. faults, .. Differences(reportFolder, manifest, ReportRun.Run(kind, rebuild, log))];
+        }
+        catch (InputException fault)
+        {
+            return [.. faults, $"The rebuild failed: {fault.Message}"];
+        }
+    }
+
+    private static IEnumerable<string> Differences(string reportFolder, Manifest recorded, FinishedRun rebuilt)
+    {
+        foreach (var cause in ManifestChanges.Between(recorded, rebuilt.Manifest))
+        {
+            yield return $"Since the report was made, {cause}.";
+        }
+
+        foreach (var file in recorded.Outputs.Keys.Union(rebuilt.Manifest.Outputs.Keys).Order(StringComparer.Ordinal).Append(Manifest.FileName))
+        {
+            var (found, expected) = (FileCheck.Hash(reportFolder, file), FileCheck.Hash(rebuilt.Folder, file));
+            if (found != expected && (found is not null || !recorded.Outputs.ContainsKey(file)))
+            {
+                yield return found is null ? $"The rebuild has {file}, which the report lacks."
+                    : expected is null ? $"The rebuild has no {file}."
+                    : $"{file} differs from the rebuild.";
+            }
+        }
+    }
+}

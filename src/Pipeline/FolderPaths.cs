@@ -1,0 +1,18 @@
+namespace RseReports.Pipeline;
+
+internal static class FolderPaths
+{
+    /// <summary>Whether a path is the folder itself or lies below it.</summary>
+    public static bool Contains(string folder, string path)
+    {
+        var relative = Path.GetRelativePath(folder, path);
+        return !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
+    }
+
+    /// <summary>Every file below a folder, as sorted relative paths with forward slashes. None if it is missing.</summary>
+    public static IEnumerable<string> FilesBelow(string folder) => Directory.Exists(folder)
+        ? Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
+            .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'))
+            .Order(StringComparer.Ordinal)
+        : [];
+}

@@ -1,0 +1,89 @@
+using System.IO.Compression;
+using RseReports.Metrics;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Pipeline.Publishing;
+
+/// <summary>A month's reports as files to publish: each format, the whole folder zipped, the raw data and notes.</summary>
+internal static class Release
+{
+    public const string NotesFile = "release-notes.md";
+    public const string RawDataFile = "raw-data.zip";
+
+    /// <summary>The monthly report, and the quarterly one when the month ends a quarter.</summary>
+    public static IReadOnlyList<(ReportKind Kind, Period Period)> ReportsDue(Period month)
+    {
+        var quarter = Period.QuarterOf(month.LastDay);
+        return month != Period.MonthOf(month.LastDay) ? throw new InputException($"A release is for one month, such as 2025-03, and not for {month}.")
+            : quarter.LastDay == month.LastDay ? [(ReportKind.Monthly, month), (ReportKind.Quarterly, quarter)]
+            : [(ReportKind.Monthly, month)];
+    }
+
+    /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
+    public static void Build(Period month, RunOptions options, string? earlierFolder, string releaseFolder, IRunLog log)
+    {
+        DataSource.RefuseWritingInside(options.DataFolder, releaseFolder, "--out");
+        if (FolderPaths.FilesBelow(releaseFolder).Any())
+        {
+            throw new InputException($"{releaseFolder} is not empty, and all that it holds would be published. Give an empty or new --out.");
+        }
+
+        var realOnly = options with { AllowsSample = false };
+        if (LoadedMarket.Use(realOnly, log, market => market.IsSynthetic))
+        {
+            throw new InputException($"{options.DataFolder} holds synthetic data, which is never published.");
+        }
+
+        using var scratch = new ScratchFolder();
+        var runs = ReportsDue(month)
+            .Select(due => ReportRun.Run(due.Kind, realOnly with { Period = due.Period, OutFolder = scratch[due.Kind.Name] }, log))
+            .ToList();
+        Directory.CreateDirectory(releaseFolder);
+        List<string> notes = [.. runs.Select(run => Stage(run, earlierFolder, releaseFolder, scratch))];
+        Zip(options.DataFolder, Path.Combine(releaseFolder, RawDataFile), CompressionLevel.Fastest);
+        notes.Add($"To check a report, unpack its zip and {RawDataFile}, and run the target Reproduce of RseReports {ProgramVersion.Number}.");
+        // Last, because the workflow cannot publish without it.
+        File.WriteAllText(Path.Combine(releaseFolder, NotesFile), string.Join("\n\n", notes) + "\n");
+    }
+
+    private static string Stage(FinishedRun run, string? earlierFolder, string releaseFolder, ScratchFolder scratch)
+    {
+        var stem = Path.GetFileNameWithoutExtension(run.MainFile);
+        foreach (var file in run.Manifest.Outputs.Keys.Where(file => file.StartsWith(stem)))
+        {
+            File.Copy(Path.Combine(run.Folder, file), Path.Combine(releaseFolder, file));
+        }
+
+        Zip(run.Folder, Path.Combine(releaseFolder, $"{stem}.zip"), CompressionLevel.Optimal);
+        if (earlierFolder is null || Path.Combine(earlierFolder, $"{stem}.zip") is var earlierZip && !File.Exists(earlierZip))
+        {
+            return $"**{stem}**: first issue.";
+        }
+
+        ZipFile.ExtractToDirectory(earlierZip, scratch[$"earlier-{stem}"]);
+        var comparison = FolderComparison.Of(scratch[$"earlier-{stem}"], run.Folder, tolerance: null);
+        DiffReport.Write(comparison, scratch[$"diff-{stem}"]);
+        foreach (var file in new[] { DiffReport.MarkdownFile, DiffReport.CsvFile })
+        {
+            File.Copy(Path.Combine(scratch[$"diff-{stem}"], file), Path.Combine(releaseFolder, $"{stem}-{file}"));
+        }
+
+        return $"**{stem}**, against the earlier issue: {DiffReport.Verdict(comparison)} See {stem}-{DiffReport.MarkdownFile}.";
+    }
+
+    /// <summary>In name order and with a fixed time, so that the same files give the same archive.</summary>
+    private static void Zip(string folder, string zipFile, CompressionLevel level)
+    {
+        using var zip = ZipFile.Open(zipFile, ZipArchiveMode.Create);
+        foreach (var file in FolderPaths.FilesBelow(folder))
+        {
+            var entry = zip.CreateEntry(file, level);
+            entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+            using var source = File.OpenRead(Path.Combine(folder, file));
+            using var target = entry.Open();
+            source.CopyTo(target);
+        }
+    }
+}

@@ -1,0 +1,51 @@
+using RseReports.Metrics;
+using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Sample;
+
+namespace RseReports.Pipeline.Runs;
+
+/// <summary>Where a run's raw files come from.</summary>
+internal static class DataSource
+{
+    /// <summary>One such file marks the whole report, so that made-up numbers can never pass for real ones.</summary>
+    public static bool IsSynthetic(string file) => Path.GetFileName(file).StartsWith(SampleMarket.FilePrefix, StringComparison.OrdinalIgnoreCase);
+
+    public static string Choose(RunOptions options, IRunLog log)
+    {
+        if (Ingestor.HasData(options.DataFolder))
+        {
+            return options.DataFolder;
+        }
+
+        if (!options.AllowsSample)
+        {
+            throw new InputException(Directory.Exists(options.DataFolder)
+                ? $"The data folder {options.DataFolder} holds no data files."
+                : $"The data folder {options.DataFolder} does not exist, or is not a folder.");
+        }
+
+        log.Warn("The data folder holds no data, so this run uses the synthetic market. None of its numbers is real.");
+        return Sample(Path.ChangeExtension(options.WarehouseFile, null) + "-synthetic", log);
+    }
+
+    /// <summary>The default synthetic market, written to a folder unless this program already has.</summary>
+    public static string Sample(string folder, IRunLog log)
+    {
+        var stamp = Path.Combine(folder, ".written-by");
+        if (!File.Exists(stamp) || File.ReadAllText(stamp) != ProgramVersion.SourceHash)
+        {
+            SampleMarket.Write(folder, new SampleOptions(), log);
+            File.WriteAllText(stamp, ProgramVersion.SourceHash);
+        }
+
+        return folder;
+    }
+
+    public static void RefuseWritingInside(string dataFolder, string path, string option)
+    {
+        if (FolderPaths.Contains(dataFolder, path))
+        {
+            throw new InputException($"{path} is inside the data folder, where it would be read as raw data. Give {option} a place outside it.");
+        }
+    }
+}

@@ -1,0 +1,113 @@
+using System.Runtime.InteropServices;
+using RseReports.Metrics;
+using RseReports.Pipeline.Audit;
+
+namespace RseReports.Pipeline.Runs;
+
+/// <summary>
+/// Replaces a folder's report. Every file is first written in full to a staging folder, so a failure or a full disk
+/// leaves the last report whole; only renames follow. A file is ours only if a manifest in the folder lists it.
+/// </summary>
+internal static class OutputFolder
+{
+    private const string StagingName = ".rse-staging";
+    private const string LockName = ".rse-lock";
+
+    public static void Publish(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest)
+    {
+        Directory.CreateDirectory(folder);
+        using var folderLock = Lock(folder);
+        var staging = Path.Combine(folder, StagingName);
+        FinishInterruptedSwap(folder, staging);
+        RefuseToOverwriteOthers(folder, manifest);
+        try
+        {
+            foreach (var (relative, bytes) in files)
+            {
+                WriteThrough(Path.Combine(staging, relative), bytes);
+            }
+
+            // Last, because a readable manifest is what marks the staging folder as complete.
+            WriteThrough(Path.Combine(staging, Manifest.FileName), manifest.ToBytes());
+        }
+        catch (IOException) when (Directory.Exists(staging))
+        {
+            Directory.Delete(staging, recursive: true);
+            throw;
+        }
+
+        Swap(folder, staging, manifest);
+    }
+
+    private static FileStream Lock(string folder)
+    {
+        var path = Path.Combine(folder, LockName);
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+        }
+        catch (IOException fault) when (File.Exists(path))
+        {
+            throw new InputException($"Another run is writing to {folder}. Wait for it, or give another --out.", fault);
+        }
+    }
+
+    private static void FinishInterruptedSwap(string folder, string staging)
+    {
+        if (Manifest.Find(staging) is { } staged)
+        {
+            Swap(folder, staging, staged);
+        }
+        else if (Directory.Exists(staging))
+        {
+            Directory.Delete(staging, recursive: true);
+        }
+    }
+
+    private static void RefuseToOverwriteOthers(string folder, Manifest manifest)
+    {
+        var earlier = Manifest.Find(folder);
+        var inTheWay = manifest.Outputs
+            .Where(file => Directory.Exists(Path.Combine(folder, file.Key))
+                || (earlier?.Outputs.ContainsKey(file.Key) != true && FileCheck.Hash(folder, file.Key) is { } hash && hash != file.Value))
+            .Select(file => file.Key)
+            .Concat(earlier is null && Path.Exists(Path.Combine(folder, Manifest.FileName)) ? [Manifest.FileName] : [])
+            .ToList();
+        if (inTheWay.Count > 0)
+        {
+            throw new InputException(
+                $"{folder} holds files that this run would overwrite and that no earlier run is known to have written: "
+                + $"{string.Join(", ", inTheWay.Take(5))}{(inTheWay.Count > 5 ? " and more" : "")}. Move them, or give another --out.");
+        }
+    }
+
+    private static void Swap(string folder, string staging, Manifest manifest)
+    {
+        // A file that was edited since we wrote it is no longer ours to delete.
+        var outdated = (Manifest.Find(folder)?.Outputs ?? Manifest.Sorted([]))
+            .Where(file => !manifest.Outputs.ContainsKey(file.Key) && FileCheck.Hash(folder, file.Key) == file.Value)
+            .Select(file => Path.Combine(folder, file.Key))
+            .ToList();
+        var staged = manifest.Outputs.Keys.Where(file => File.Exists(Path.Combine(staging, file))).ToList();
+        staged.ForEach(file => Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!));
+
+        // The renames take milliseconds and end the run, so an interruption is ignored until they are done.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
+        outdated.ForEach(File.Delete);
+        foreach (var file in staged.Append(Manifest.FileName))
+        {
+            File.Move(Path.Combine(staging, file), Path.Combine(folder, file), overwrite: true);
+        }
+
+        Directory.Delete(staging, recursive: true);
+    }
+
+    private static void WriteThrough(string path, byte[] bytes)
+    {
+        Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+        using var file = File.Create(path);
+        file.Write(bytes);
+        file.Flush(flushToDisk: true);
+    }
+}

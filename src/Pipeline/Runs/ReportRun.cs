@@ -1,0 +1,122 @@
+using RseReports.Metrics;
+using RseReports.Pipeline.Audit;
+using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Runs;
+
+/// <param name="MainFile">The PDF, or the results folder of a run that renders nothing.</param>
+internal sealed record FinishedRun(string Folder, string MainFile, Manifest Manifest);
+
+/// <summary>Raw files to output folder, for one report.</summary>
+internal sealed class ReportRun
+{
+    private readonly ReportKind kind;
+    private readonly RunOptions options;
+    private readonly LoadedMarket market;
+    private readonly IRunLog log;
+    private readonly MetricSession session;
+    private readonly string? ownTemplate;
+    private readonly string stem;
+    private readonly string folder;
+
+    private ReportRun(ReportKind kind, RunOptions options, LoadedMarket market, IRunLog log)
+    {
+        (this.kind, this.options, this.market, this.log) = (kind, options, market, log);
+        session = market.OpenSession(kind);
+        ownTemplate = kind.Template is null ? null : options.TemplateFile;
+        stem = $"{kind.Name}-{session.Settings.Period}{(market.IsSynthetic ? "-synthetic" : "")}";
+        folder = options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reports", stem);
+    }
+
+    public static FinishedRun Run(ReportKind kind, RunOptions options, IRunLog log)
+    {
+        if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
+        {
+            throw new InputException($"The template {options.TemplateFile} does not exist.");
+        }
+
+        DataSource.RefuseWritingInside(options.DataFolder, options.OutFolder ?? options.ArtifactsFolder, "--out");
+        return LoadedMarket.Use(options, log, market => new ReportRun(kind, options, market, log).Run());
+    }
+
+    private FinishedRun Run()
+    {
+        var planned = new Manifest
+        {
+            Report = kind.Name,
+            Synthetic = market.IsSynthetic,
+            Settings = RecordedSettings.Of(session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate),
+            Program = RecordedProgram.Current,
+            Inputs = market.Ingested.Files,
+            Mappings = Manifest.Sorted(market.Ingested.Mappings),
+        };
+        var gaps = PeriodGaps.Describe(session);
+        Complain(gaps is null ? [] : [gaps]);
+
+        var ledger = new StageLedger(market.Database);
+        var stage = $"{kind.Name} output";
+        var existing = Manifest.Find(folder);
+        var reason = existing is null ? "no earlier output"
+            : ledger.ReasonToRun(stage, MadeFrom(planned, existing))
+                ?? (FileCheck.Faults(folder, existing.Outputs) is [var fault, ..] ? fault : null);
+        if (reason is null)
+        {
+            Complain(existing!.MissingData);
+            log.Info("The output is up to date.");
+            return Finished(existing);
+        }
+
+        log.Stage(kind.Template is null ? "Results" : "Report", reason);
+        var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned);
+        Complain(manifest.MissingData);
+        manifest = manifest with { Outputs = Manifest.Sorted(files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value))) };
+        OutputFolder.Publish(folder, files, manifest);
+        ledger.Record(stage, MadeFrom(planned, manifest));
+        return Finished(manifest);
+    }
+
+    private (Dictionary<string, byte[]> Files, Manifest Manifest) Results(Manifest planned) =>
+    (
+        session.SupportedResults.ToDictionary(result => $"results/{result.ResultName}.csv", result => ResultCsv.Write(session.Read(result))),
+        planned with
+        {
+            MissingData = [.. session.Catalog.Results.SelectMany(result => session.Needs.Unmet(result.Name)).Distinct()],
+        }
+    );
+
+    private (Dictionary<string, byte[]> Files, Manifest Manifest) Report(Manifest planned)
+    {
+        // A template holds SQL, and an auditor may be rebuilding somebody else's.
+        market.Database.Execute("set enable_external_access = false");
+        var request = new ReportRequest(ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!), stem, planned.Settings.Date, planned.Synthetic);
+        var report = ReportRenderer.Render(request, session, log);
+        return (
+            new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles))),
+            planned with { Templates = OwnTemplate.CurrentHashes(ownTemplate, report.TemplateFiles.Keys), MissingData = report.MissingData });
+    }
+
+    private Dictionary<string, string> MadeFrom(Manifest planned, Manifest inFolder)
+    {
+        var parts = (planned with { Templates = OwnTemplate.CurrentHashes(ownTemplate, inFolder.Templates.Keys) }).Causes();
+        parts["the output folder"] = Hashes.Of(inFolder.ToBytes());
+        return parts;
+    }
+
+    private void Complain(IReadOnlyList<string> missing)
+    {
+        if (options.Strict && missing.Count > 0)
+        {
+            throw new InputException($"--strict refuses incomplete data. Missing:\n  {string.Join("\n  ", missing)}");
+        }
+
+        foreach (var data in missing)
+        {
+            log.Warn($"Missing data: {data}");
+        }
+    }
+
+    private FinishedRun Finished(Manifest manifest) =>
+        new(folder, Path.Combine(folder, kind.Template is null ? "results" : $"{stem}.pdf"), manifest);
+}

@@ -1,0 +1,33 @@
+using RseReports.Metrics.Market;
+
+namespace RseReports.Pipeline.Runs;
+
+/// <summary>What the user asked for. Paths are absolute; null leaves a choice to the run.</summary>
+internal sealed record RunOptions(string DataFolder, string WarehouseFile, string ArtifactsFolder)
+{
+    /// <summary>Whether the synthetic market may stand in when the data folder holds nothing.</summary>
+    public bool AllowsSample { get; init; }
+
+    /// <summary>Limits the run to these raw files.</summary>
+    public IReadOnlySet<string>? OnlyFiles { get; init; }
+
+    public string? OutFolder { get; init; }
+
+    public Period? Period { get; init; }
+
+    public DateOnly? Date { get; init; }
+
+    public string? Area { get; init; }
+
+    public IReadOnlyList<DateOnly> Days { get; init; } = [];
+
+    public IReadOnlyList<DateOnly> ExcludedDays { get; init; } = [];
+
+    public string? TemplateFile { get; init; }
+
+    public DateOnly? RulesDate { get; init; }
+
+    public MethodSettings Method { get; init; } = MethodSettings.Default;
+
+    public bool Strict { get; init; }
+}
