@@ -1,3 +1,4 @@
+using System.Reflection;
 using Cake.Core;
 using Cake.Frosting;
 using Microsoft.Extensions.DependencyInjection;
@@ -16,13 +17,18 @@ internal static class Program
         invocation.Guard(() =>
         {
             invocation.Line = CommandLine.Parse(arguments, workingFolder);
-            var hostCode = new CakeHost()
-                .AddAssembly(typeof(Program).Assembly)
-                .UseContext<BuildContext>()
-                .ConfigureServices(services => services.AddSingleton(invocation).AddSingleton<ICakeReportPrinter, NoReportPrinter>())
-                .Run(invocation.Line.HostArguments);
-            return hostCode == 0 ? invocation.ExitCode : Invocation.Failed;
+            return Host(invocation).Run(invocation.Line.HostArguments) == 0 ? invocation.ExitCode : Invocation.Failed;
         });
         return invocation.ExitCode;
+    }
+
+    private static CakeHost Host(Invocation invocation)
+    {
+        var host = new CakeHost()
+            .UseContext<BuildContext>()
+            .ConfigureServices(services => services.AddSingleton(invocation).AddSingleton<ICakeReportPrinter, NoReportPrinter>());
+
+        // Cake looks for tasks in the entry assembly by itself, and refuses to find them twice.
+        return Assembly.GetEntryAssembly() == typeof(Program).Assembly ? host : host.AddAssembly(typeof(Program).Assembly);
     }
 }
