@@ -1,0 +1,17 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Dispatch.Cases;
+using RseReports.Metrics.Dispatch.Model;
+
+namespace RseReports.Metrics.Dispatch.Reruns;
+
+internal sealed class ConformanceRuns : RerunMetric
+{
+    public override string Name => "conformance_runs";
+
+    public override string Definition =>
+        "Every HASP and FMM case, solved as reported (the benchmark) and with the focus area's conformance at zero in every interval.";
+
+    protected override bool KeepsLevels => true;
+
+    protected override Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store) => _ => [Scenario.Benchmark, Scenario.WithoutConformance];
+}

@@ -1,0 +1,35 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Dispatch.Cases;
+using RseReports.Metrics.Dispatch.Model;
+using RseReports.Metrics.Market;
+
+namespace RseReports.Metrics.Dispatch.Reruns;
+
+/// <summary>Solves the period's cases under some scenarios, and stores the focus area's part as <see cref="RunTables"/>.</summary>
+internal abstract class RerunMetric : ComputedMetric
+{
+    public override IReadOnlyCollection<string> Mentions => [.. CaseReader.Tables, "method_settings"];
+
+    public override IReadOnlyList<string> Outputs => RunTables.Names(Name, KeepsLevels);
+
+    /// <summary>Whether each resource's level is stored too.</summary>
+    protected virtual bool KeepsLevels => false;
+
+    public override void Compute(IMetricStore store, MetricSettings settings)
+    {
+        var scenariosOf = Plan(store);
+        var model = new DispatchSettings(settings.Method);
+        var days = CaseReader.Days(store);
+        using var tables = new RunTables(store, Name, KeepsLevels);
+        foreach (var (done, day) in days.Index())
+        {
+            CaseOutcome.Solve(day.ReadCases().Where(Covers), scenariosOf, model, Environment.ProcessorCount).ForEach(tables.Add);
+            store.Progress(done + 1, days.Count);
+        }
+    }
+
+    protected virtual bool Covers(MarketCase market) => true;
+
+    /// <summary>What gives the scenarios of a case. It may throw <see cref="UnsolvedCaseException"/>.</summary>
+    protected abstract Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store);
+}

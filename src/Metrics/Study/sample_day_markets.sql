@@ -1,0 +1,19 @@
+-- The focus area's net transfer and demand in each market on the sample days. Demand is the load forecast plus whichever
+-- of conformance, pump load and loss adjustment the market reports. RSE is the load in the final capacity test.
+-- keys: area, market, interval_start
+-- needs: markets(transfer_mw) or forecasts(load_mw) or rse_inputs(load_mw)
+with tested as (
+  select area, 'RSE' as market, interval_start, load_mw as test_load_mw from rse_inputs where run = 'T-40' and in_period(interval_start)
+)
+select
+  area,
+  market,
+  interval_start,
+  trade_date,
+  transfer_mw,
+  coalesce(test_load_mw, load_mw) + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as demand_mw
+from market_demand
+full join tested using (area, market, interval_start)
+join calendar using (interval_start)
+semi join sample_days using (trade_date)
+where area = (select area from focus_area) and market <> 'ADVISORY'
