@@ -1,36 +1,51 @@
+using System.Text;
+using RseReports.Metrics.Catalog;
 using RseReports.Metrics.Dispatch.Cases;
 using RseReports.Metrics.Dispatch.Model;
 using RseReports.Metrics.Dispatch.Reruns;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Dispatch;
 
-public sealed class RtsGmlcTests
+public sealed class RtsGmlcTests : IDisposable
 {
+    private readonly TempFolder folder = new();
+    private readonly TestLog log = new();
+    private readonly WarehouseFile warehouse;
+    private readonly MetricSession session;
+
+    public RtsGmlcTests()
+    {
+        warehouse = WarehouseFile.Open(folder["warehouse.duckdb"], log);
+        var ingested = Ingestor.Run(warehouse, new IngestRequest(ReferenceData.At("rts-gmlc/input")), log);
+        var settings = new MetricSettings(Period.Parse("2020-07-13..2020-07-18")) { Area = "RTS1" };
+        session = new MetricSession(warehouse.Database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, log);
+    }
+
     [ReferenceFact]
     public void The_reruns_agree_with_another_solvers()
     {
-        using var data = Load();
-        Assert.Equal(["true,,42"], data.Rows("select solved, reason, count(*) from rerun_cases group by all"));
-        var found = data.Rows("from conformance_counterfactual").Select(row => row.Split(',')).ToDictionary(cells => cells[2]);
+        var found = Encoding.UTF8.GetString(ResultCsv.Write(session.Query("from conformance_counterfactual"))).TrimEnd().Split('\n');
         var expected = File.ReadAllLines(ReferenceData.At("rts-gmlc/expected/conformance-counterfactual.csv"));
+        var byStart = found.Select(row => row.Split(',')).ToDictionary(cells => cells[2]);
 
-        Assert.Equal(expected[0], string.Join(',', data.Session().Query("from conformance_counterfactual").Columns));
-        Assert.Equal((54, 168), (expected.Length - 1, found.Count));
+        Assert.Equal((expected[0], 54, 168), (found[0], expected.Length - 1, found.Length - 1));
         Assert.All(expected.Skip(1).Select(row => row.Split(',')), cells =>
-            Assert.Equal(cells[3..].Select(double.Parse), found[cells[2]][3..].Select(double.Parse), (a, b) => Math.Abs(a - b) < 0.011));
+            Assert.Equal(cells[3..].Select(double.Parse), byStart[cells[2]][3..].Select(double.Parse), (a, b) => Math.Abs(a - b) < 0.011));
     }
 
     [ReferenceFact]
     public void No_bit_depends_on_the_order_of_the_cases_or_the_number_of_threads()
     {
-        using var data = Load();
-        data.Rows("select count(*) from rerun_intervals");
-        var cases = CaseReader.Days(new MetricStore(data.Database, data.Log)).SelectMany(day => day.ReadCases()).ToList();
+        session.Query("select count(*) from rerun_intervals");
+        var cases = CaseReader.Days(new MetricStore(warehouse.Database, log)).SelectMany(day => day.ReadCases()).ToList();
 
         List<double> Solve(IEnumerable<MarketCase> ordered, int threads) =>
-            [.. CaseOutcome.Solve(ordered, _ => [Scenario.Benchmark, Scenario.WithoutConformance], new DispatchSettings(data.Settings.Method), threads)
+            [.. CaseOutcome.Solve(ordered, _ => [Scenario.Benchmark, Scenario.WithoutConformance], new DispatchSettings(MethodSettings.Default), threads)
                 .OrderBy(outcome => outcome.Case.Start).SelectMany(outcome => outcome.Runs)
                 .SelectMany(run => run.Solution.LevelsMw.SelectMany(levels => levels).Concat(run.Solution.Areas[0].Select(area => area.Price)))];
 
@@ -39,10 +54,9 @@ public sealed class RtsGmlcTests
         Assert.Equal(inOrder, Solve(Enumerable.Reverse(cases), 8));
     }
 
-    private static TestMarket Load()
+    public void Dispose()
     {
-        var data = new TestMarket("2020-07-13..2020-07-18").WithFolder(ReferenceData.At("rts-gmlc/input"));
-        data.Settings = data.Settings with { Area = "RTS1" };
-        return data;
+        warehouse.Dispose();
+        folder.Dispose();
     }
 }

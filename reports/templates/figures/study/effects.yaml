@@ -1,0 +1,17 @@
+caption: "What met the load conformance of {{ focus.area_name }}, on average"
+note: Each change is the benchmark run less the run without conformance, and the five sum to the conformance. Intervals without conformance are left out.
+empty: No solved case had any conformance.
+query: |
+  select market || ', ' || direction || 'ward' || if(days = 'all', '', ', no outliers') as label, * exclude (area)
+  from conformance_effects order by market_order(market), direction desc, days
+table:
+  columns:
+    - {column: label, title: Conformance}
+    - {column: intervals, title: Intervals}
+    - {column: average_conformance_mw, title: Size, unit: MW}
+    - {column: transfer_change_mw, title: Net transfer, unit: MW, group: Met by}
+    - {column: generation_change_mw, title: Generation, unit: MW, group: Met by}
+    - {column: import_change_mw, title: Imports, unit: MW, group: Met by}
+    - {column: export_reduction_mw, title: Export cuts, unit: MW, group: Met by}
+    - {column: relaxation_change_mw, title: Relaxation, unit: MW, group: Met by}
+    - {column: transfer_percent, title: Transfer share, unit: "%"}

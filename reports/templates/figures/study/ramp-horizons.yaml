@@ -1,0 +1,13 @@
+caption: "Mean upward ramp capability, and the part lost to conformance, {{ focus.area_name }}"
+note: Over the hours that start from upward FMM conformance. A whole bar is the capability without conformance.
+empty: No hour starts from a solved FMM case with upward conformance.
+query: |
+  select 'T+' || horizon_minutes::double as horizon, * exclude (area) from lost_ramp_by_horizon order by horizon_minutes
+chart:
+  height: compact
+  x: {column: horizon, title: Minutes after the start of the hour}
+  y: {title: MW}
+  layers:
+    - mark: bar
+      y: {average_with_conformance_mw: Left with conformance, average_lost_mw: Lost}
+      color: {Left with conformance: teal, Lost: red}

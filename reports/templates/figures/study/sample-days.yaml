@@ -1,0 +1,15 @@
+# Argument: quantity, transfer or demand.
+caption: "{% if quantity == 'transfer' %}Net transfers in each market{% else %}Demand in each market and in the capacity test{% endif %} on the sample days, {{ focus.area_name }}"
+note: "{% if quantity == 'demand' %}RSE is the test's load forecast. A market's demand includes the conformance, pump load and loss adjustment that it reports.{% endif %}"
+empty: The data holds no such values for the sample days.
+query: |
+  select trade_date, market, interval_start, if($quantity = 'transfer', transfer_mw, demand_mw) as mw
+  from sample_day_markets
+  where mw is not null
+  order by trade_date, market_order(market), interval_start
+chart:
+  x: {column: interval_start, type: time}
+  y: {title: MW, zero: false}
+  panels: {column: trade_date, across: 2, free_y: true}
+  layers:
+    - {mark: step, y: mw, series: market}
