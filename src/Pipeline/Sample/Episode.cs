@@ -23,13 +23,13 @@ internal sealed record Episode(Strain Strain, int FirstHour, int Hours, double M
             return day.Study.Outage;
         }
 
-        if (day.IsTight && (area.Number + day.Number) % 4 == 0)
+        if (day.Study is not null && (area.Number + day.Number) % 4 == 0)
         {
-            return new(Strain.CapacityUp, 17, 2, -0.04);
+            return day.IsTight ? new(Strain.CapacityUp, 17, 2, -0.025) : new(Strain.RampDown, 11, 2, -0.015);
         }
 
         var noise = area.Noise[Topic.Episode];
-        var spell = Math.Max(0, 0.8 + (1.4 * noise.Drift(day.Number / 16.0))) * (1 + (0.6 * day.Summer));
+        var spell = Math.Max(0.05, 0.8 + (1.2 * noise.Drift(day.Number / 16.0))) * (1 + (0.6 * day.Summer));
         var today = noise.Branch(day.Number);
         if (!today[Topic.Episode].Chance(area.Proneness * spell))
         {
@@ -48,7 +48,7 @@ internal sealed record Episode(Strain Strain, int FirstHour, int Hours, double M
             : area.SolarShare > 0 ? 9.5 : 3;
         var firstHour = (int)Math.Clamp(usualHour + (1.8 * today[Topic.Onset].Bell(0)), 1, 21);
         var hours = area.IsIso ? 1 : Math.Min((int)today[Topic.Length].Between(1, 5), 23 - firstHour);
-        return new(strain, firstHour, hours, today[Topic.Depth].Between(-0.028, 0.012) * (area.IsIso ? 0.4 : 1));
+        return new(strain, firstHour, hours, today[Topic.Depth].Between(-0.028, 0.012) * (area.IsIso ? 0.5 : 1));
     }
 
     public bool Covers(SampleHour hour) => hour.Clock >= FirstHour && hour.Clock < FirstHour + Hours;

@@ -25,7 +25,7 @@ internal sealed class Fleet(SampleArea area)
         var needs = Enumerable.Range(0, SampleHour.Quarters).Select(quarter => Need(hour, outlooks, quarter)).ToArray();
         var roomUp = episode?.Strain == Strain.CapacityUp ? episode.MarginMw(hour, area) : Room(Topic.RoomUp, hour);
         var roomDown = episode?.Strain == Strain.CapacityDown ? episode.MarginMw(hour, area) : Room(Topic.RoomDown, hour);
-        var (slowMin, slowMax) = (0.03 * area.SizeMw, 0.09 * area.SizeMw);
+        var (slowMin, slowMax) = (0.07 * area.SizeMw, 0.13 * area.SizeMw);
         lowestNeed = needs.Min();
         var fastMin = Math.Max(0, lowestNeed - roomDown - slowMin);
         planned = new(fastMin, Math.Max(fastMin, needs.Max() + roomUp - slowMax), slowMin, slowMax);
@@ -87,10 +87,12 @@ internal sealed class Fleet(SampleArea area)
         }
         else if (plant.Role == Role.Hourly)
         {
-            // Both legs of a wheel draw the same number, so that they match.
+            // Wheels and firm exports are sold in blocks of a day. Both legs of a wheel draw the same number.
             var isWheel = plant.IntertieType == "wheel";
-            var drift = area.Noise[Topic.Volume].Branch(isWheel ? -1 : Array.IndexOf(Units, unit)).Drift(hour.Number / 9.0);
-            var shape = isWheel ? 1 : plant.IsExport ? 1.5 - (0.7 * tightness) : 0.2 + (0.85 * tightness);
+            var isBlock = isWheel || (plant.IsExport && !plant.IsLowPriorityExport);
+            var drift = area.Noise[Topic.Volume].Branch(isWheel ? -1 : Array.IndexOf(Units, unit))
+                .Drift(isBlock ? hour.Day.Number / 4.0 : hour.Number / 9.0);
+            var shape = isBlock ? 1 : plant.IsExport ? 1.5 - (0.7 * tightness) : 0.2 + (0.85 * tightness);
             var isEconomic = plant.Priority == Plant.Economic;
             var scarcity = hour.Day.IsTight && isEconomic && !plant.IsExport ? 0.5 : 1;
             unit.Max = Math.Max(plant.Steps, Math.Round(area.SizeMw * plant.Share * shape * scarcity * (1 + (0.25 * drift))));

@@ -86,8 +86,8 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
 
     private AreaHour[] Open(SampleHour hour)
     {
-        var baseTransfers = Array.ConvertAll(members, area =>
-            Math.Round(0.3 * area.TieMw * area.Noise[Topic.BaseTransfer].Drift(hour.Number / 13.0)));
+        var baseTransfers = members.Zip(ties, (area, tie) =>
+            Math.Clamp(Math.Round(0.45 * area.TieMw * area.Noise[Topic.BaseTransfer].Drift(hour.Number / 13.0)), -tie, tie)).ToArray();
         var areas = new AreaHour[members.Length];
         for (var index = 0; index < areas.Length; index++)
         {

@@ -18,13 +18,13 @@ internal sealed class SampleArea
         // The first areas are fixed, so that even a market of three has large neighbours and every kind of event.
         var size = traits[Topic.Size].Between(0, 1);
         SizeMw = number switch { 0 => 26000, 1 => 6800, 2 => 4300, _ => Mw.InSteps(500 + (7000 * size * size), 10) };
-        Proneness = number switch { 0 => 0.06, 1 or 2 => 0.55, _ => 0.02 + (0.6 * Math.Pow(traits[Topic.Proneness].Between(0, 1), 2)) };
+        Proneness = number switch { 0 => 0.1, 1 or 2 => 0.55, _ => 0.02 + (0.6 * Math.Pow(traits[Topic.Proneness].Between(0, 1), 2)) };
         PeaksInWinter = number % 3 == 2;
         SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
         WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.06, 0.26);
         PumpShare = IsIso ? 0.025 : number % 4 == 1 ? traits[Topic.Pumps].Between(0.008, 0.02) : 0;
         ConformanceShare = number % 4 == 3 ? 0 : traits[Topic.Habit].Between(0.012, 0.028);
-        CostFactor = IsIso ? 1.12 : traits[Topic.Cost].Between(0.8, 1.08);
+        CostFactor = IsIso ? 1.06 : traits[Topic.Cost].Between(0.82, 1.15);
         TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * traits[Topic.Tie].Between(0.16, 0.34), 5);
     }
 
@@ -74,7 +74,9 @@ internal sealed class SampleArea
 
     public bool HasOptedIn(DateOnly day) => OptIns.Any(range => day >= range.First && day <= (range.Last ?? day));
 
-    /// <summary>Line work takes most of a tie away on some days.</summary>
+    /// <summary>Line work takes most of a tie away on some days, often those with an episode.</summary>
     public double TieOn(SampleDay day) =>
-        day.Study is null && Noise[Topic.Tie].Chance(0.12, day.Number / 3) ? Mw.InSteps(0.4 * TieMw, 5) : TieMw;
+        day.Study is null && Noise[Topic.Tie].Chance(Episode.On(day, this) is null ? 0.05 : 0.3, day.Number)
+            ? Mw.InSteps(0.25 * TieMw, 5)
+            : TieMw;
 }

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Sample;
@@ -16,6 +17,11 @@ internal static partial class SampleFolder
     public static void Replace(string folder, Action<string> write)
     {
         var staging = Path.Combine(folder, StagingName);
+        if (File.Exists(folder))
+        {
+            throw new InputException($"{folder} is a file. Give --data an empty folder.");
+        }
+
         Directory.CreateDirectory(folder);
         RefuseOtherData(folder);
         Remove(staging);
@@ -34,9 +40,7 @@ internal static partial class SampleFolder
 
     private static void RefuseOtherData(string folder)
     {
-        var other = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
-            .Select(file => Path.GetRelativePath(folder, file))
-            .Where(file => !file.StartsWith('.') && !Readme().IsMatch(file) && !(file == Path.GetFileName(file) && IsOurs(file)))
+        var other = DataFolder.Paths(folder, isExcluded: _ => false).Where(file => file.Contains('/') || !IsOurs(file))
             .Min(StringComparer.Ordinal);
         if (other is not null)
         {
@@ -58,7 +62,4 @@ internal static partial class SampleFolder
 
     [GeneratedRegex($@"^{SampleMarket.FilePrefix}([a-z_]+)(-[0-9]{{4}}-[0-9]{{2}})?\.csv$")]
     private static partial Regex OurName();
-
-    [GeneratedRegex(@"^readme(\.md|\.txt)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex Readme();
 }

@@ -1,6 +1,5 @@
-using System.Collections.Concurrent;
-using System.Runtime.ExceptionServices;
 using RseReports.Metrics.Market;
+using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Sample;
 
@@ -33,11 +32,12 @@ internal static class SampleMarket
                 rows = files.Rows;
             }
 
-            InParallel(months, month =>
+            rows += Workers.Map(months, month =>
             {
-                Interlocked.Add(ref rows, WriteMonth(staging, month, areas, month >= firstFullMonth ? WriteDay : WriteHistory));
+                var written = WriteMonth(staging, month, areas, month >= firstFullMonth ? WriteDay : WriteHistory);
                 log.Progress(Interlocked.Increment(ref monthsDone), months.Length);
-            });
+                return written;
+            }).Sum();
         });
         log.Info($"Wrote {rows:N0} synthetic rows to {folder}.");
     }
@@ -78,22 +78,6 @@ internal static class SampleMarket
                     IntervalRows.WriteForecast(file, area, hour, quarter, run, outlook);
                 }
             }
-        }
-    }
-
-    /// <summary>Hands out one month at a time, as their costs differ, and lets a fault such as a full disk out as it is.</summary>
-    private static void InParallel(DateOnly[] months, Action<DateOnly> write)
-    {
-        try
-        {
-            Parallel.ForEach(
-                Partitioner.Create(months, EnumerablePartitionerOptions.NoBuffering),
-                new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount },
-                write);
-        }
-        catch (AggregateException faults)
-        {
-            ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
     }
 }
