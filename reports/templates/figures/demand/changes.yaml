@@ -7,7 +7,7 @@ query: |
     max(demand_change_mw) filter (step = 'FMM-RTD') as fmm_rtd_mean_mw, max(stdev_mw) filter (step = 'FMM-RTD') as fmm_rtd_stdev_mw,
     max(demand_change_mw) filter (step = 'HASP-RTD') as hasp_rtd_mean_mw, max(stdev_mw) filter (step = 'HASP-RTD') as hasp_rtd_stdev_mw
   from demand_changes join area_directory using (area)
-  group by all order by lower(area_name), area
+  group by area, area_name order by lower(area_name), area
 table:
   columns:
     - {column: area_name, title: Area}

@@ -12,5 +12,5 @@ chart:
   y: {title: MW}
   panels: {column: change, across: 3}
   layers:
-    - {mark: band, low: low_mw, high: high_mw, name: Middle 90% of intervals, color: "{{ quantity }}"}
-    - {mark: line, y: mean_mw, name: Mean, markers: true, color: "{{ quantity }}"}
+    - {mark: band, low: low_mw, high: high_mw, name: Middle 90% of intervals, color: "{{ quantity | replace: 'demand', 'purple' }}"}
+    - {mark: line, y: mean_mw, name: Mean, markers: true, color: "{{ quantity | replace: 'demand', 'purple' }}"}

@@ -11,7 +11,7 @@ query: |
     max(change_points) filter (test = 'capacity') as capacity_change_points
   from failure_changes join area_directory using (area)
   where direction = $direction
-  group by all order by lower(area_name), area
+  group by area, area_name order by lower(area_name), area
 table:
   columns:
     - {column: area_name, title: Area}
