@@ -21,10 +21,10 @@ internal sealed class Evaluation
         }
     }
 
-    /// <summary>The T-55 run of the first interval. Areas mend their offers before T-40 more often than they spoil them.</summary>
-    public static TestInputs EarlierRun(AreaHour area)
+    /// <summary>The T-55 run. Areas mend their offers before T-40 more often than they spoil them.</summary>
+    public static TestInputs EarlierRun(AreaHour area, int quarter)
     {
-        var (final, noise) = (area.Tests[0], area.Area.Noise[Topic.EarlyRun]);
+        var (final, noise) = (area.Tests[quarter], area.Area.Noise[Topic.EarlyRun]);
         var change = noise.Chance(0.6, area.Hour.Number)
             ? Mw.Round(area.Area.SizeMw * noise[Topic.Depth].Between(-0.03, 0.015, area.Hour.Number) * (area.Area.IsIso ? 0.4 : 1))
             : 0;

@@ -43,8 +43,8 @@ internal static class Forecaster
         // The test and HASP forecast a whole hour at once, so its later intervals lie further ahead.
         public double Of(Run run) => run switch
         {
-            Run.Rse => (0.8 * advisory) + ((0.8 + (0.17 * quarter)) * noise[Topic.TestRun].Bell(hour.Number)),
-            Run.Hasp => (0.8 * advisory) + ((0.9 + (0.17 * quarter)) * noise[Topic.HourAhead].Bell(hour.Number)),
+            Run.Rse => (0.8 * advisory) + ((0.88 + (0.18 * quarter)) * noise[Topic.TestRun].Bell(hour.Number)),
+            Run.Hasp => (0.8 * advisory) + ((0.95 + (0.18 * quarter)) * noise[Topic.HourAhead].Bell(hour.Number)),
             Run.Advisory => advisory,
             _ => (0.7 * advisory) + (0.25 * noise[Topic.Binding].Bell((hour.Number * 4) + quarter)),
         };

@@ -5,9 +5,9 @@ internal static class IntervalRows
 {
     public static void Write(SampleFiles files, AreaHour area)
     {
-        WriteTests(files, area, 0, "T-55", Evaluation.EarlierRun(area));
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
+            WriteTests(files, area, quarter, "T-55", Evaluation.EarlierRun(area, quarter));
             WriteTests(files, area, quarter, "T-40", area.Tests[quarter]);
             WriteMarkets(files["markets"], area, quarter);
             for (var run = Run.Rse; run <= Run.Rtd10; run++)

@@ -17,20 +17,19 @@ internal static partial class SampleFolder
     public static void Replace(string folder, Action<string> write)
     {
         var staging = Path.Combine(folder, StagingName);
-        if (File.Exists(folder))
-        {
-            throw new InputException($"{folder} is a file. Give --data an empty folder.");
-        }
-
-        Directory.CreateDirectory(folder);
-        RefuseOtherData(folder);
-        Remove(staging);
         try
         {
+            Directory.CreateDirectory(folder);
+            RefuseOtherData(folder);
+            Remove(staging);
             Directory.CreateDirectory(staging);
             write(staging);
             Array.ForEach(Array.FindAll(Directory.GetFiles(folder), IsOurs), File.Delete);
             Array.ForEach(Directory.GetFiles(staging), file => File.Move(file, Path.Combine(folder, Path.GetFileName(file))));
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot write the synthetic market to {folder}: {fault.Message}", fault);
         }
         finally
         {
