@@ -1,0 +1,89 @@
+using System.Net.Sockets;
+using Microsoft.Extensions.Http.Resilience;
+using Polly;
+using Polly.Timeout;
+
+namespace RseReports.Pipeline.Oasis;
+
+/// <summary>Asks for one chunk at a time, and again while the fault may pass.</summary>
+internal sealed class OasisClient : IDisposable
+{
+    public const int Attempts = 4;
+
+    private readonly FetchRequest request;
+    private readonly HttpClient http;
+
+    public OasisClient(FetchRequest request, DownloadFolder folder, IRunLog log)
+    {
+        this.request = request;
+        var pacer = new Pacer(request.Pause, folder.LastRequestPath);
+        var retries = new HttpRetryStrategyOptions
+        {
+            MaxRetryAttempts = Attempts - 1,
+            Delay = 2 * request.Pause,
+            BackoffType = DelayBackoffType.Exponential,
+            UseJitter = false,
+            ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome.Result is JudgedResponse judged
+                ? judged.Reply is Reply.Throttled or Reply.Failed { MayPass: true }
+                : HttpClientResiliencePredicates.IsTransient(attempt.Outcome)),
+            OnRetry = attempt =>
+            {
+                var cause = attempt.Outcome.Result is JudgedResponse { Reply: Reply.Throttled } ? "OASIS is throttling" : "The attempt failed";
+                log.Info($"{cause}; trying again in {attempt.RetryDelay.TotalSeconds:0.#} s.");
+                return default;
+            },
+        };
+        var pipeline = new ResiliencePipelineBuilder<HttpResponseMessage>().AddRetry(retries).AddTimeout(request.Pause + request.Timeout).Build();
+        var receiver = new ReplyReceiver(folder, pacer, request.MaxReplyBytes) { InnerHandler = Connections(pacer) };
+        http = new HttpClient(new ResilienceHandler(pipeline) { InnerHandler = receiver }) { Timeout = Timeout.InfiniteTimeSpan };
+        http.DefaultRequestHeaders.UserAgent.Add(new("RseReports", ProgramVersion.Number));
+        http.DefaultRequestHeaders.ConnectionClose = true;
+    }
+
+    /// <summary>The body of a <see cref="Reply.Data"/> waits at <see cref="DownloadFolder.PartialPath"/>.</summary>
+    public Reply Get(Chunk chunk)
+    {
+        try
+        {
+            using var response = http.GetAsync(chunk.Address(request.BaseAddress)).GetAwaiter().GetResult();
+            return ((JudgedResponse)response).Reply;
+        }
+        catch (HttpRequestException fault)
+        {
+            return new Reply.Failed($"no reply came ({fault.GetBaseException().Message.TrimEnd('.')})");
+        }
+        catch (TimeoutRejectedException)
+        {
+            return new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s");
+        }
+    }
+
+    public void Dispose() => http.Dispose();
+
+    /// <summary>
+    /// Every request has a connection of its own, and the pause is kept when connecting. That also covers the
+    /// retries that .NET makes by itself when a server hangs up.
+    /// </summary>
+    private SocketsHttpHandler Connections(Pacer pacer) => new()
+    {
+        AllowAutoRedirect = false,
+        UseProxy = !request.BaseAddress.IsLoopback,
+        PooledConnectionLifetime = TimeSpan.Zero,
+        ConnectCallback = async (context, cancel) =>
+        {
+            await pacer.WaitAsync(cancel);
+            var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
+            try
+            {
+                await socket.ConnectAsync(context.DnsEndPoint, cancel);
+                pacer.Mark();
+                return new NetworkStream(socket, ownsSocket: true);
+            }
+            catch
+            {
+                socket.Dispose();
+                throw;
+            }
+        },
+    };
+}

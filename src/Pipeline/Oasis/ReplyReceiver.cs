@@ -1,0 +1,84 @@
+using System.Net;
+using Microsoft.Extensions.Http.Resilience;
+using Polly;
+using RseReports.Pipeline.Ingest;
+
+namespace RseReports.Pipeline.Oasis;
+
+internal sealed class JudgedResponse(Reply reply) : HttpResponseMessage
+{
+    public Reply Reply => reply;
+}
+
+/// <summary>Saves and judges a body within its attempt, so that retries and the time-out cover the body too.</summary>
+internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long maxBytes) : DelegatingHandler
+{
+    private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
+
+    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    {
+        try
+        {
+            using var response = await base.SendAsync(request, cancellationToken);
+            var judged = new JudgedResponse(await SaveAsync(response.Content, cancellationToken) ?? Judge(response));
+            if (response.Headers.RetryAfter is { } asked && (asked.Delta ?? asked.Date - DateTimeOffset.UtcNow) is { Ticks: > 0 } wait)
+            {
+                judged.Headers.RetryAfter = new(wait < LongestWait ? wait : LongestWait);
+            }
+
+            return judged;
+        }
+        finally
+        {
+            pacer.Mark();
+        }
+    }
+
+    private Reply Judge(HttpResponseMessage response)
+    {
+        if (response.StatusCode == HttpStatusCode.OK)
+        {
+            return ReplyReader.Read(folder.PartialPath);
+        }
+
+        // A redirect is not followed: requests go only to the address that the user set.
+        var moved = response.Headers.Location is { } place ? $" and points to {Wording.Quote(place.OriginalString)}" : "";
+        return response.StatusCode == HttpStatusCode.TooManyRequests || ReplyReader.IsRefusal(folder.PartialPath)
+            ? new Reply.Throttled()
+            : new Reply.Failed($"the server answered with status {(int)response.StatusCode}{moved}")
+            {
+                MayPass = HttpClientResiliencePredicates.IsTransient(Outcome.FromResult(response)),
+            };
+    }
+
+    /// <summary>Null once the whole body is on disk.</summary>
+    private async Task<Reply?> SaveAsync(HttpContent content, CancellationToken cancel)
+    {
+        await using var body = await content.ReadAsStreamAsync(cancel);
+        await using var file = folder.NewPartial();
+        var buffer = new byte[1 << 16];
+        while (Math.Max(file.Position, content.Headers.ContentLength ?? 0) <= maxBytes)
+        {
+            int read;
+            try
+            {
+                read = await body.ReadAsync(buffer, cancel);
+            }
+            catch (IOException)
+            {
+                // Only the network is caught here. A fault of the disk stops the run.
+                return new Reply.Failed($"the reply was cut short after {Wording.Count(file.Position, "byte")}") { MayPass = true };
+            }
+
+            if (read == 0)
+            {
+                file.Flush(flushToDisk: true);
+                return null;
+            }
+
+            await file.WriteAsync(buffer.AsMemory(0, read), cancel);
+        }
+
+        return new Reply.Failed($"the reply is larger than {maxBytes:N0} bytes, the limit") { IsTooWide = true };
+    }
+}
