@@ -5,7 +5,7 @@ empty: "{% if show == 'hours' %}The cap reduced no transfer.{% else %}No hour of
 query: |
   with dated as (from unrealised_transfers join calendar using (interval_start)),
   hours as (
-    select hour_start, sum(transfer_reduction_mw) as reduction_mw, sum(export_reduction_mw) as cut_mw from dated group by all
+    select hour_start, sum(transfer_reduction_mw) as reduction_mw, sum(export_reduction_mw) as cut_mw from dated group by hour_start
     having reduction_mw > 0
     qualify row_number() over (order by reduction_mw desc, hour_start) = 1
       or row_number() over (order by cut_mw desc, reduction_mw desc, hour_start) = 1

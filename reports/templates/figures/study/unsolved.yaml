@@ -4,7 +4,7 @@ empty: Every case was solved.
 query: |
   select market, reason, count(*) as cases, min(interval_start) as first_start, max(interval_start) as last_start
   from rerun_cases where not solved
-  group by all order by market_order(market), cases desc, first_start, reason
+  group by market, reason order by market_order(market), cases desc, first_start, reason
 table:
   limit: 20
   columns:
