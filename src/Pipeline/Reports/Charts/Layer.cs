@@ -28,10 +28,13 @@ internal sealed class Layer
         labelFormat = spec.Format();
         filters = [.. (spec.Find("where")?.Entries ?? []).Select(entry => (entry.Key.Column(table), entry.Value.OneOrMore.Select(value => value.Text).ToArray()))];
         Series = ReadSeries(table);
+        var colors = AskedColors(palette);
         foreach (var series in Series)
         {
-            series.Color = AskedColor(series.Name, palette);
+            series.Color = colors(series.Name);
         }
+
+        Mark.Check(spec);
     }
 
     public Spec Spec { get; }
@@ -77,12 +80,13 @@ internal sealed class Layer
             : [new Series(Spec.Find("name")?.Text, rows, columns)];
     }
 
-    private Rgb? AskedColor(string? name, Palette palette) => Spec.Find("color") switch
+    private Func<string?, Rgb?> AskedColors(Palette palette)
     {
-        null => null,
-        { IsMap: false } color => palette.Named(color),
-        var each => each.Entries.Select(entry => (entry.Key.Text, Color: (Rgb?)palette.Named(entry.Value))).ToList().Find(entry => entry.Text == name).Color,
-    };
+        var asked = Spec.Find("color");
+        Rgb? all = asked is { IsMap: false } ? palette.Named(asked) : null;
+        var each = (asked is { IsMap: true } ? asked.Entries : []).Select(entry => (entry.Key.Text, Color: (Rgb?)palette.Named(entry.Value))).ToList();
+        return name => all ?? each.Find(entry => entry.Text == name).Color;
+    }
 }
 
 /// <param name="columns">The mark's columns, then its optional ones.</param>

@@ -79,7 +79,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         ListLine line => Style!.Height(line.Text),
         Listing listing => listing.Code.Split('\n').Sum(line => Style!.Height([new Span($"{line}.")])),
         TablePiece piece => piece.Layout.HeaderHeight + piece.RowHeights.Sum() + FootHeight(piece.Key),
-        _ => new ChartLayout((Chart)content, Squeeze).Height,
+        _ => ChartLayout.Of((Chart)content, Squeeze).Height,
     };
 
     private static double FootHeight(IReadOnlyList<Span> text) => text.Count == 0 ? 0 : PageStyle.Footnote.Before + PageStyle.Footnote.Height(text);

@@ -32,7 +32,8 @@ internal static class LiquidValues
         _ => throw new InputException("A row or a list stands where one value is needed."),
     };
 
-    public static FluidValue Rows(ResultTable table) => ArrayValue.Create([.. table.Rows.Select(row => Record("column", table.Columns, row))]);
+    public static FluidValue Rows(ResultTable table) =>
+        new RowsValue(ArrayValue.Create([.. table.Rows.Select(row => Record("column", table.Columns, row))]));
 
     /// <param name="kind">What a name is called in an error.</param>
     public static FluidValue Record(string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells) =>

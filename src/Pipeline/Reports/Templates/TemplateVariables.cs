@@ -12,8 +12,9 @@ internal static class TemplateVariables
 {
     public static TemplateContext CreateContext(MetricSession session, ReportRequest request)
     {
+        // Fluid's strict mode would also refuse the first row of an empty result.
         var options = new TemplateOptionsBuilder()
-            .WithStrictVariables(true)
+            .WithUndefined((name, _) => throw new InputException($"There is no variable '{name}'."))
             .WithStrictFilters(true)
             .WithTimeZone(TimeZoneInfo.Utc)
             .WithNow(() => new DateTimeOffset(request.Date, TimeOnly.MinValue, TimeSpan.Zero))

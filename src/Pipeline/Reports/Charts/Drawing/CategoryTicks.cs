@@ -3,18 +3,17 @@ namespace RseReports.Pipeline.Reports.Charts.Drawing;
 /// <summary>A label for each category, wrapped, turned or shortened until it fits. Only a crowd is thinned out.</summary>
 internal static class CategoryTicks
 {
-    private const double LongestUpright = 90;
     private const double Gap = 3;
 
-    public static Ruler Across(Axis axis, double length)
+    public static Ruler Across(Axis axis, double length, double deepest)
     {
         var slot = length / (axis.Max - axis.Min);
-        if (axis.Categories.All(name => Ruler.Style.WidestWord(name) <= slot - Gap && Ruler.Style.Wrap(name, slot - Gap).Count <= 4))
+        if (axis.Categories.All(name => Ruler.Style.WidestWord(name) <= slot - Gap && Ruler.Style.Wrap(name, slot - Gap).Count <= Math.Min(4, deepest / Ruler.Style.LineHeight)))
         {
             return Rule(axis, 1, name => Ruler.Style.Wrap(name, slot - Gap));
         }
 
-        return Down(axis, length, LongestUpright) with { Upright = true };
+        return Down(axis, length, deepest) with { Upright = true };
     }
 
     /// <summary>For labels that run at a right angle to their axis.</summary>

@@ -5,10 +5,9 @@ internal sealed class ChartDrawings : IDisposable
 {
     private readonly Dictionary<(Chart, double), ChartDrawing> drawn = [];
 
-    /// <param name="squeeze">The share of its natural height that the plot gets, to fit the rest of a page.</param>
     public ChartDrawing Of(Chart chart, double squeeze = 1) => drawn.TryGetValue((chart, squeeze), out var drawing)
         ? drawing
-        : drawn[(chart, squeeze)] = ChartPainter.Paint(new ChartLayout(chart, squeeze));
+        : drawn[(chart, squeeze)] = ChartPainter.Paint(ChartLayout.Of(chart, squeeze));
 
     public void Dispose()
     {

@@ -24,9 +24,9 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
     }
 
     /// <summary>For the bottom of a plot.</summary>
-    public static Ruler Across(Axis axis, double length) => axis.Type switch
+    public static Ruler Across(Axis axis, double length, double deepest) => axis.Type switch
     {
-        AxisType.Category => CategoryTicks.Across(axis, length),
+        AxisType.Category => CategoryTicks.Across(axis, length, deepest),
         AxisType.Number => Finest(NumberTicks.Choices(axis, length / 45), length),
         _ => Finest(CalendarTicks.Choices(axis).Select(ticks => new Ruler(axis.Min, axis.Max, ticks)), length),
     };

@@ -1,3 +1,5 @@
+using RseReports.Pipeline.Reports.Figures;
+
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>A reference line: at a number, at each value of a column, or along y = x.</summary>
@@ -12,6 +14,14 @@ internal sealed class GuideMark(bool diagonal) : Mark
     public override bool IsGuide => true;
 
     protected override IReadOnlyList<string> Options => ["dash"];
+
+    public override void Check(Spec layer)
+    {
+        if (!diagonal && (layer.Find("x") is null) == (layer.Find("y") is null))
+        {
+            throw layer.Error("A rule has either x or y.");
+        }
+    }
 
     public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (IsDashed(layer) ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
 
@@ -28,7 +38,6 @@ internal sealed class GuideMark(bool diagonal) : Mark
         ({ TryNumber: { } x }, null) => [(x, null)],
         (null, { TryNumber: { } y }) => [(null, y)],
         (not null, null) => trace.Readings.Select(reading => ((double?)reading.X, (double?)null)),
-        (null, not null) => trace.Known(1).Select(reading => ((double?)null, reading.Values[0])),
-        _ => throw layer.Spec.Error("A rule has either x or y."),
+        _ => trace.Known(1).Select(reading => ((double?)null, reading.Values[0])),
     };
 }

@@ -39,6 +39,11 @@ internal abstract class Mark
 
     public static Mark Read(Spec name) => All[name.OneOf("mark", [.. All.Keys])];
 
+    /// <summary>Rejects keys that do not go together.</summary>
+    public virtual void Check(Spec layer)
+    {
+    }
+
     /// <summary>How its series appear in the legend.</summary>
     public virtual (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Fill, 1);
 

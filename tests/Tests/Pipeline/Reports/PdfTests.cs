@@ -1,0 +1,118 @@
+using System.Text.RegularExpressions;
+using RseReports.Pipeline;
+using RseReports.Pipeline.Reports.Pdf;
+using RseReports.Tests.Support;
+using UglyToad.PdfPig;
+using UglyToad.PdfPig.Actions;
+using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Outline;
+
+namespace RseReports.Tests.Pipeline.Reports;
+
+public sealed class PdfTests
+{
+    private const double Margin = (PageStyle.PageWidth - PageStyle.TextWidth) / 2;
+    private const double FooterTop = 42;
+
+    [Fact]
+    public void Every_page_is_marked_synthetic_numbered_and_keeps_within_its_margins()
+    {
+        using var pdf = PdfDocument.Open(Gallery.Report.Files["r.pdf"]);
+
+        Assert.Contains("A gallery of every mark", Lines(pdf.GetPage(1))[0]);
+        Assert.Contains(Lines(pdf.GetPage(1)), line => line.StartsWith("Synthetic data."));
+        Assert.All(pdf.GetPages().Skip(1), page =>
+        {
+            Assert.EndsWith($"· Q1 2025 Synthetic data {page.Number}", Lines(page)[^1]);
+            Assert.All(page.Letters, letter => Assert.InRange(letter.EndBaseLine.X, Margin - 0.5, PageStyle.PageWidth - Margin + 0.5));
+        });
+    }
+
+    [Fact]
+    public void Contents_links_and_bookmarks_lead_to_the_page_of_their_heading()
+    {
+        using var pdf = PdfDocument.Open(Gallery.Report.Files["r.pdf"]);
+        var contents = Lines(pdf.GetPage(2))[1..^1].Select(line => Regex.Match(line, @"^(.+?)[ .]+(\d+)$").Groups)
+            .Select(parts => (Title: parts[1].Value, Page: int.Parse(parts[2].Value))).ToList();
+
+        Assert.Equal(10, contents.Count);
+        Assert.All(contents, entry => Assert.Contains(entry.Title, Lines(pdf.GetPage(entry.Page))));
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
+        Assert.Equal(contents, bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.PageNumber)));
+        Assert.Equal(contents.Select(entry => entry.Page), pdf.GetPage(2).GetAnnotations().Select(link => ((GoToAction)link.Action).Destination.PageNumber));
+    }
+
+    [Fact]
+    public void Charts_are_vectors_with_real_text_and_every_mark_is_written_to_every_format()
+    {
+        using var pdf = PdfDocument.Open(Gallery.Report.Files["r.pdf"]);
+
+        Assert.Empty(pdf.GetPages().SelectMany(page => page.GetImages()));
+        var page = pdf.GetPages().Single(page => Lines(page).Contains("Figure 2.12. Boxes by hour"));
+        Assert.Contains("Hour ending", Lines(page));
+        Assert.True(page.Paths.Count > 48 * 4, "Each of 48 boxes is four paths.");
+        var charts = Gallery.Report.Files.Keys.Where(path => path.EndsWith(".svg")).ToList();
+        Assert.Equal(16, charts.Count);
+        Assert.All(charts, path => Assert.Contains($"]({path})", TestReport.Text(Gallery.Report, "report.md")));
+        Assert.All(charts, path => Assert.Contains(">Synthetic data<", TestReport.Text(Gallery.Report, path)));
+    }
+
+    [Fact]
+    public void Wherever_a_page_ends_no_heading_or_caption_is_stranded_and_no_row_is_lost()
+    {
+        using var report = new TestReport();
+        report.WithFigure("select 'Row ' || i as name from range($n) as rows (i) order by i", "table: {columns: [{column: name, title: Name}]}");
+        using var pdf = PdfDocument.Open(report.Render("""
+            {% for n in (1..22) %}
+            # Heading
+            {% for word in (1..n) %}Some **bold** words. {% endfor %}
+            {% figure 'f', n: n %}
+            {% endfor %}
+            {% figure 'f', n: 150 %}
+            """).Files["r.pdf"]);
+
+        var pages = pdf.GetPages().Skip(2).ToList();
+        var text = pages.Select(page => Lines(page)[..^1]).ToList();
+        Assert.Equal((22 * 23 / 2) + 150, text.Sum(lines => lines.Count(line => line.StartsWith("Row "))));
+        Assert.All(text, lines => Assert.DoesNotMatch("Heading|Caption|Name", lines[^1]));
+        Assert.All(text, lines => Assert.DoesNotMatch("^Row|^Name", lines[0]));
+        Assert.All(pages[..^1], page => Assert.InRange(
+            page.Letters.Select(letter => letter.StartBaseLine.Y).Where(y => y > FooterTop).Min(), PageStyle.BottomMargin, PageStyle.PageHeight * 0.3));
+        Assert.DoesNotContain(text.SelectMany(lines => lines), line => line.Contains("Synthetic"));
+    }
+
+    [Fact]
+    public void A_table_too_wide_for_the_page_continues_below_with_its_first_column()
+    {
+        using var report = new TestReport();
+        report.WithFigure("select 'Area' as area, i, 1000 + i as mw from range(60) as days (i) order by i", "heat: {row: area, column: i, type: category, value: mw}");
+        using var pdf = PdfDocument.Open(report.Render("{% figure 'f' %}").Files["r.pdf"]);
+
+        var rows = Lines(pdf.GetPage(2)).Where(line => line.StartsWith("Area "));
+        Assert.Equal(Enumerable.Range(1000, 60).Select(mw => $"{mw:N0}"), rows.SelectMany(row => row.Split(' ').Skip(1)));
+    }
+
+    [Fact]
+    public void Another_folder_and_moment_give_the_same_bytes()
+    {
+        var (first, second) = (Gallery.Report, Gallery.Render());
+
+        Assert.Equal(first.Files.Select(file => (file.Key, Hashes.Of(file.Value))), second.Files.Select(file => (file.Key, Hashes.Of(file.Value))));
+    }
+
+    [ProgramFact("qpdf")]
+    public async Task Qpdf_finds_no_fault()
+    {
+        using var folder = new TempFolder();
+        Assert.Contains("No syntax or stream encoding errors", await ExternalProgram.RunAsync("qpdf", "--check", folder.Write("r.pdf", Gallery.Report.Files["r.pdf"])));
+    }
+
+    /// <summary>A page's text from top to bottom, with a space wherever letters stand apart.</summary>
+    internal static List<string> Lines(Page page) => [.. page.Letters
+        .GroupBy(letter => Math.Round(letter.StartBaseLine.Y))
+        .OrderByDescending(line => line.Key)
+        .Select(line => line.Where(letter => !string.IsNullOrWhiteSpace(letter.Value)).OrderBy(letter => letter.StartBaseLine.X).ToList())
+        .Where(letters => letters.Count > 0)
+        .Select(letters => string.Concat(letters.Select((letter, index) =>
+            index > 0 && letter.StartBaseLine.X - letters[index - 1].EndBaseLine.X > 1 ? $" {letter.Value}" : letter.Value)))];
+}
