@@ -35,28 +35,31 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
     /// <summary>Every area that has a whole forecast on the timeline, in the order of their codes.</summary>
     public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline)
     {
-        var wanted = $"""
-            source in ('ADVISORY', 'RSE', 'RTD') and load_mw is not null and solar_mw is not null and wind_mw is not null
-            and interval_start >= timestamp '{timeline.Start:s}' and interval_start < timestamp '{timeline.Span.End:s}'
-            """;
-        List<AreaForecasts> areas = [];
-        store.Read(
-            $"select distinct area from forecasts where {wanted} order by area",
-            row => areas.Add(new AreaForecasts(row.GetString(0), timeline)));
+        List<string> codes = [];
+        store.Read("select distinct area from forecasts order by area", row => codes.Add(row.GetString(0)));
+        var areas = new AreaForecasts?[codes.Count];
 
         // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
-        store.Read(
+        store.Stream(
             $"""
             select
-              list_position([{string.Join(", ", areas.Select(each => SqlText.Literal(each.Area)))}]::varchar[], area) - 1,
+              list_position([{string.Join(", ", codes.Select(SqlText.Literal))}]::varchar[], area) - 1,
               case source when 'RTD' then 0 when 'ADVISORY' then 1 else 2 end,
               ((epoch_us(interval_start) - epoch_us(timestamp '{timeline.Start:s}')) // 300000000)::integer,
               load_mw::double, solar_mw::double, wind_mw::double
-            from forecasts where {wanted}
+            from forecasts
+            where source in ('ADVISORY', 'RSE', 'RTD')
+              and load_mw is not null and solar_mw is not null and wind_mw is not null
+              and interval_start >= timestamp '{timeline.Start:s}' and interval_start < timestamp '{timeline.Span.End:s}'
             """,
-            row => areas[row.GetInt32(0)].Slot(row.GetInt32(1), row.GetInt32(2)) =
-                Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5)));
-        return areas;
+            row =>
+            {
+                var place = row.GetInt32(0);
+                var forecasts = areas[place] ??= new AreaForecasts(codes[place], timeline);
+                forecasts.Slot(row.GetInt32(1), row.GetInt32(2)) =
+                    Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5));
+            });
+        return [.. areas.OfType<AreaForecasts>()];
     }
 
     /// <summary>The three five-minute forecasts of an interval.</summary>

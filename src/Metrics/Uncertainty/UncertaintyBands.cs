@@ -28,7 +28,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
         mosaic: regression, capped by the lesser of histogram_threshold and seasonal_threshold, then floored.
         calibrated: not a market method. Mosaic averaged with the errors of similar recent intervals, then stretched
         until it would have covered 95% of the previous 45 days' errors in the same interval of the hour.
-        A value is unknown where its sample has too few days.
+        error_1 to error_3: the interval's three RTD net loads, less the net load of that forecast.
+        A requirement is unknown where its sample has too few days.
         """;
 
     public override IReadOnlyCollection<string> Mentions { get; } = ["forecasts", "report_period", "method_settings", "market_rules"];
@@ -37,7 +38,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
     {
         var plan = new UncertaintyPlan(settings);
         var areas = AreaForecasts.Read(store, plan.Timeline);
-        var columns = Bands.Select(band => $"{band}_up_mw double, {band}_down_mw double");
+        var columns = Bands.Select(band => $"{band}_up_mw double, {band}_down_mw double")
+            .Concat(Enumerable.Range(1, AreaForecasts.RtdPerInterval).Select(step => $"error_{step}_mw double"));
         using var table = store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
 
         SolverEffort effort = default;
@@ -75,13 +77,20 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
                     regression, threshold, market.SeasonalThreshold(day),
                 ])
                 {
-                    table.Add(Math.Round(band.Up) / Forecast.WattsPerMw).Add(Math.Round(band.Down) / Forecast.WattsPerMw);
+                    table.Add(Mw(band.Up)).Add(Mw(band.Down));
+                }
+
+                foreach (var rtd in forecasts.Rtd(interval))
+                {
+                    table.Add(Mw(rtd.NetLoad - tested[interval].NetLoad));
                 }
 
                 table.End();
             }
         }
     }
+
+    private static double Mw(double watts) => Math.Round(watts) / Forecast.WattsPerMw;
 
     /// <summary>Yields the areas in order, while the next ones are computed on other threads.</summary>
     private ParallelQuery<(AreaRequirements Market, Calibration Calibrated)> ComputeAhead(List<AreaForecasts> areas, UncertaintyPlan plan) =>

@@ -4,9 +4,4 @@
 -- keys: area, interval_start, method
 -- needs: forecasts[ADVISORY](load_mw, solar_mw, wind_mw)
 -- stored: no
-select area, interval_start, method, up_mw::decimal(18, 4) as up_mw, down_mw::decimal(18, 4) as down_mw
-from uncertainty_bands
-unpivot ((up_mw, down_mw) for method in (
-  (histogram_up_mw, histogram_down_mw) as histogram,
-  (mosaic_up_mw, mosaic_down_mw) as mosaic,
-  (calibrated_up_mw, calibrated_down_mw) as calibrated))
+select area, interval_start, method, up_mw, down_mw from uncertainty_methods

@@ -16,6 +16,14 @@ internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
         return true;
     });
 
+    public void Stream(string sql, Action<DbDataReader> onRow)
+    {
+        foreach (var row in database.Stream(sql, row => row))
+        {
+            onRow(row);
+        }
+    }
+
     public ITableWriter Create(string table, string columns)
     {
         database.Execute($"create or replace table metrics.{table} ({columns})");

@@ -127,33 +127,22 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
     }
 
     /// <summary>
-    /// Where more points lie on the curve than define it, each choice of them rounds differently. This takes the
+    /// Where more points lie on the curve than define it, each choice of them rounds differently. This keeps the
     /// leftmost, the rightmost and the second from the left, whichever the descent ended on.
     /// </summary>
     private Curve CanonicalCurve(in Points points)
     {
-        if (residuals.OnCurve.Length > vertex.Count)
+        foreach (var position in residuals.OnCurve)
         {
-            var left = Leftmost(points, 1, double.NegativeInfinity);
-            vertex.Clear();
-            vertex.Offer(points, left);
-            vertex.Offer(points, Leftmost(points, -1, double.NegativeInfinity));
-            vertex.Offer(points, Leftmost(points, 1, points.X[left]));
+            var x = points.X[position];
+            var (second, last) = (vertex.Count - 2, vertex.Count - 1);
+            if ((x > vertex.X[last] || x < vertex.X[second]) && vertex.CornerAt(x) < 0)
+            {
+                vertex.Remove(x > vertex.X[last] ? last : second);
+                vertex.Offer(points, position);
+            }
         }
 
         return vertex.Curve;
-    }
-
-    /// <summary>The point on the curve with the least sign × x above a bound; any of them if there is none.</summary>
-    private int Leftmost(in Points points, int sign, double bound)
-    {
-        var (found, least) = (residuals.OnCurve[0], double.PositiveInfinity);
-        foreach (var position in residuals.OnCurve)
-        {
-            var key = sign * points.X[position];
-            (found, least) = key > bound && key < least ? (position, key) : (found, least);
-        }
-
-        return found;
     }
 }

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace RseReports.Metrics.Uncertainty.Regression;
 
@@ -7,35 +8,62 @@ namespace RseReports.Metrics.Uncertainty.Regression;
 internal readonly record struct Moments<T>(T Zeroth, T First, T Second)
     where T : INumber<T>
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Moments<T> Add(T weight, T offset) => new(Zeroth + weight, First + (weight * offset), Second + (weight * offset * offset));
 }
 
 /// <summary>Which side of a vertex's curve every point is on. Signs are exact; sizes are approximate.</summary>
-internal sealed class Residuals(int capacity)
+/// <remarks>
+/// A point on the curve may count on either side without weakening the certificate. Giving it the side that it would
+/// have if every y were jittered keeps the descent from cycling.
+/// </remarks>
+internal sealed class Residuals
 {
     /// <summary>Far below any true residual, so a point that is on the curve is met before all others.</summary>
     private const double Infinitesimal = 1e-100;
 
-    private readonly double[] values = new double[capacity];
-    private readonly int[] close = new int[capacity];
+    private readonly double[] values;
+    private readonly double[] jitterCycle;
+    private readonly int[] close;
     private int closeCount;
+
+    public Residuals(int capacity)
+    {
+        (values, close) = (new double[capacity], new int[capacity]);
+        var random = new Random(1);
+        double[] jitters = [.. values.Select(_ => Infinitesimal * random.NextDouble())];
+        jitterCycle = [.. jitters, .. jitters];
+    }
 
     /// <summary>Never zero: corners have infinity, and other points on the curve an infinitesimal of either sign.</summary>
     public ReadOnlySpan<double> Values => values;
 
-    /// <summary>The positions of the points that lie exactly on the curve, corners included.</summary>
+    /// <summary>The positions of the points that lie exactly on the curve, apart from the corners and their copies.</summary>
     public ReadOnlySpan<int> OnCurve => close.AsSpan(0, closeCount);
 
     public Moments<double> Measure(in Points points, Vertex vertex)
     {
+        // The cycle turns with a sliding window, so that a point keeps its jitter and the warm start stays good.
+        var jitters = jitterCycle.AsSpan(points.Ids[0] % values.Length, points.Count);
         var doubt = Doubt(vertex, points.Spread);
-        var moments = Scan(points, vertex.Curve, doubt);
-        var x = vertex.X;
-        var scale = x.Length == 1 ? 1 : x.Length == 2 ? x[1] - x[0] : (x[1] - x[0]) * (x[2] - x[0]) * (x[2] - x[1]);
-        return Exact.FitsInt128(2 * doubt * scale)
-            ? Settle<Int128>(points, vertex, scale, moments)
-            : Settle<BigInteger>(points, vertex, scale, moments);
+        var moments = Scan(points, vertex, jitters, doubt);
+        if (closeCount > 0)
+        {
+            moments = Exact.FitsInt128(2 * doubt * Scale(vertex.X))
+                ? Settle<Int128>(points, vertex, jitters, moments)
+                : Settle<BigInteger>(points, vertex, jitters, moments);
+        }
+
+        foreach (var position in vertex.Positions)
+        {
+            values[position] = double.PositiveInfinity;
+        }
+
+        return moments;
     }
+
+    private static double Scale(ReadOnlySpan<double> x) =>
+        x.Length == 1 ? 1 : x.Length == 2 ? x[1] - x[0] : (x[1] - x[0]) * (x[2] - x[0]) * (x[2] - x[1]);
 
     /// <summary>The most that rounding can move a residual that is near zero.</summary>
     private static double Doubt(Vertex vertex, double spread)
@@ -46,40 +74,48 @@ internal sealed class Residuals(int capacity)
         return 16 * Exact.Rounding * spread * (first + (spread * bend));
     }
 
-    /// <summary>A number from 0 to 1 that looks random and stays with its point (the SplitMix64 finaliser).</summary>
-    private static double Jitter(int id)
-    {
-        var bits = (ulong)(id + 1) * 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return (long)(bits >> 12) * Exact.Rounding;
-    }
-
     /// <summary>The one pass over all points. Those within doubt of the curve are listed, and count as above for now.</summary>
-    private Moments<double> Scan(in Points points, Curve curve, double doubt)
+    private Moments<double> Scan(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, double doubt)
     {
         ReadOnlySpan<Vector<double>> x = Lanes.Of(points.X), y = Lanes.Of(points.Y);
         var residuals = Lanes.Into(values);
+        var curve = vertex.Curve;
         Vector<double> above = new(points.PerMille), below = new(points.PerMille - Points.Mille), margin = new(doubt);
         Vector<double> zeroth = default, first = default, second = default;
-        var count = 0;
+        closeCount = 0;
+        ReadOnlySpan<double> cornerX = vertex.X, cornerY = vertex.Y;
+        var corners = vertex.Positions;
+        var leans = Lanes.Of(jitters);
         for (var block = 0; block < x.Length; block++)
         {
             var residual = y[block] - new Vector<double>(curve.Y0) - curve.Rise(x[block]);
-            var weight = Vector.ConditionalSelect(Vector.LessThan(residual, -margin), below, above);
+            var isBelow = Vector.LessThan(residual, -margin);
+            var isClose = Vector.LessThanOrEqual(Vector.Abs(residual), margin);
+            if (isClose != Vector<long>.Zero)
+            {
+                // Copies of a corner, such as hundreds of days without sun, need no exact arithmetic.
+                for (var corner = 0; corner < corners.Length; corner++)
+                {
+                    var isCopy = Vector.Equals(x[block], new(cornerX[corner])) & Vector.Equals(y[block], new(cornerY[corner]));
+                    var lean = leans[block] - new Vector<double>(jitters[corners[corner]]);
+                    residual = Vector.ConditionalSelect(isCopy, lean, residual);
+                    isBelow |= isCopy & Vector.LessThan(lean, Vector<double>.Zero);
+                    isClose &= ~isCopy;
+                }
+
+                for (var lane = 0; isClose != Vector<long>.Zero && lane < Lanes.Width; lane++)
+                {
+                    close[closeCount] = (block * Lanes.Width) + lane;
+                    closeCount += isClose[lane] == 0 ? 0 : 1;
+                }
+            }
+
+            var weight = Vector.ConditionalSelect(isBelow, below, above);
             var offset = x[block] - new Vector<double>(curve.X0);
             zeroth += weight;
             first += weight * offset;
             second += weight * offset * offset;
             residuals[block] = residual;
-            if (Vector.LessThanOrEqualAny(Vector.Abs(residual), margin))
-            {
-                for (var position = block * Lanes.Width; position < (block + 1) * Lanes.Width; position++)
-                {
-                    close[count] = position;
-                    count += Math.Abs(values[position]) <= doubt ? 1 : 0;
-                }
-            }
         }
 
         var moments = new Moments<double>(Vector.Sum(zeroth), Vector.Sum(first), Vector.Sum(second));
@@ -87,40 +123,36 @@ internal sealed class Residuals(int capacity)
         {
             var residual = values[position] = points.Y[position] - curve.Y0 - curve.Rise(points.X[position]);
             moments = moments.Add(points.PerMille - (residual < -doubt ? Points.Mille : 0), points.X[position] - curve.X0);
-            close[count] = position;
-            count += Math.Abs(residual) <= doubt ? 1 : 0;
+            close[closeCount] = position;
+            closeCount += Math.Abs(residual) <= doubt ? 1 : 0;
         }
 
-        closeCount = count;
         return moments;
     }
 
-    /// <summary>
-    /// Decides the listed points exactly. A point on the curve may count on either side without weakening the
-    /// certificate; taking the side that it would have if every y were jittered keeps the descent from cycling.
-    /// </summary>
-    private Moments<double> Settle<T>(in Points points, Vertex vertex, double scale, Moments<double> moments)
+    /// <summary>Decides the listed points exactly.</summary>
+    private Moments<double> Settle<T>(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, Moments<double> moments)
         where T : IBinaryInteger<T>
     {
-        Three<double> jitters = default;
+        Three<double> ofCorners = default;
         for (var corner = 0; corner < vertex.Count; corner++)
         {
-            jitters[corner] = Jitter(points.Ids[vertex.Positions[corner]]);
+            ofCorners[corner] = jitters[vertex.Positions[corner]];
         }
 
-        var (jittered, exact) = (Curve.Through(vertex.X, jitters), new ExactCurve<T>(vertex));
+        var (jittered, exact, scale) = (Curve.Through(vertex.X, ofCorners), new ExactCurve<T>(vertex), Scale(vertex.X));
         var kept = 0;
         foreach (var position in OnCurve)
         {
-            var (x, y) = (points.X[position], points.Y[position]);
-            var corner = vertex.CornerAt(x);
-            var residual = corner >= 0 ? y - vertex.Y[corner] : exact.ScaledResidual(x, y) / scale;
+            var x = points.X[position];
+            var residual = exact.ScaledResidual(x, points.Y[position]) / scale;
             if (residual == 0)
             {
-                close[kept++] = position;
-                var lean = Jitter(points.Ids[position]) - jittered.At(x);
-                residual = corner >= 0 && vertex.Positions[corner] == position ? double.PositiveInfinity
-                    : Infinitesimal * (lean == 0 ? Exact.Rounding : lean);
+                var corner = vertex.CornerAt(x);
+                close[kept] = position;
+                kept += corner < 0 ? 1 : 0;
+                var lean = jitters[position] - (corner < 0 ? jittered.At(x) : ofCorners[corner]);
+                residual = lean == 0 ? Infinitesimal : lean;
             }
 
             values[position] = residual;

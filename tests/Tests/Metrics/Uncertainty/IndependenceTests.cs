@@ -47,7 +47,7 @@ public sealed class IndependenceTests : IDisposable
 
     public void Dispose() => market.Dispose();
 
-    /// <summary>Every number of a trade date, to the last digit stored.</summary>
+    /// <summary>Every requirement and threshold of a trade date, to the last digit stored.</summary>
     private List<string> Bands(string period, string tradeDate, int threads = 2)
     {
         var day = Period.Parse(tradeDate);
@@ -55,7 +55,7 @@ public sealed class IndependenceTests : IDisposable
             market.Database, new MetricCatalog([new UncertaintyBands(threads)]), new MetricSettings(Period.Parse(period)),
             new Dictionary<string, string> { ["forecasts"] = Guid.NewGuid().ToString() }, market.Log);
         var rows = session.Query($"""
-            select uncertainty_bands::varchar from uncertainty_bands
+            select bands::varchar from (select * not like 'error%' from uncertainty_bands) as bands
             where interval_start >= '{day.Start:s}' and interval_start < '{day.End:s}' and calibrated_up_mw is not null
             order by area, interval_start
             """).Rows;

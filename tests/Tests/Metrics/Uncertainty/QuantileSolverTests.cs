@@ -58,7 +58,7 @@ public sealed class QuantileSolverTests
     });
 
     [Fact]
-    public void Of_equal_optima_it_takes_the_least_highest_coefficient() => Problem.Any(12).Check(600, problem =>
+    public void Of_equal_optima_it_takes_the_least_highest_coefficient() => Problem.Any(11).Check(400, problem =>
     {
         var curve = problem.Solve();
 

@@ -1,0 +1,16 @@
+caption: Coverage by interval of the hour, {{ period.label }}
+note: All areas' five-minute intervals together. Calibrated is this report's own method. The axis does not start at zero.
+empty: No interval has both a requirement and a five-minute forecast.
+query: |
+  select interval_of_hour, if(method = 'calibrated', 'Calibrated (ours)', upper(method[1]) || method[2:]) as method_name,
+    percent_of(sum(covered), sum(observations)) as coverage_percent
+  from uncertainty_tallies
+  group by interval_of_hour, method
+  order by interval_of_hour, method = 'calibrated', method
+chart:
+  height: compact
+  x: {column: interval_of_hour, title: Fifteen-minute interval of the hour}
+  y: {title: Percent of errors covered, zero: false, min: 90, max: 96}
+  layers:
+    - {mark: rule, y: 95, name: Target}
+    - {mark: line, y: coverage_percent, series: method_name, markers: true}

@@ -1,0 +1,14 @@
+caption: Mosaic requirements raised to the floor, {{ period.label }}
+empty: No requirement was raised to the floor.
+query: |
+  select area_name, if(direction = 'up', 'Upward', 'Downward') as side, floored_percent
+  from uncertainty_thresholds join area_directory using (area)
+  qualify max(floored_percent) over () > 0
+  order by area_name, side desc
+chart:
+  horizontal: true
+  x: {column: area_name}
+  y: {title: Percent of intervals}
+  panels: {column: side, across: 2}
+  layers:
+    - {mark: bar, y: floored_percent, color: mosaic}

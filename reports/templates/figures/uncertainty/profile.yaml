@@ -1,0 +1,24 @@
+caption: "{{ rows.first.area_name }}: uncertainty requirements by time of day, {{ period.label }}"
+query: |
+  with times as (select quarter * 0.25 as hour_of_day from range(96) as each_quarter (quarter)),
+  sides as (from (values ('up', 1), ('down', -1)) as each_side (direction, sign))
+  select area_name, direction, hour_of_day, sign * columns('^(histogram|mosaic|seasonal)_.*') as '\0'
+  from times cross join sides cross join (select area_name from area_directory where area = $area)
+  left join (from uncertainty_profile where area = $area) using (direction, hour_of_day)
+  order by direction desc, hour_of_day
+chart:
+  x: {column: hour_of_day, type: clock, title: Pacific time}
+  y: {title: Net load error (MW)}
+  layers:
+    - {mark: band, where: {direction: up}, low: histogram_min_mw, high: histogram_max_mw, color: histogram}
+    - {mark: band, where: {direction: down}, low: histogram_max_mw, high: histogram_min_mw, color: histogram}
+    - {mark: band, where: {direction: up}, low: mosaic_min_mw, high: mosaic_max_mw, color: mosaic}
+    - {mark: band, where: {direction: down}, low: mosaic_max_mw, high: mosaic_min_mw, color: mosaic}
+    - {mark: line, where: {direction: up}, y: histogram_average_mw, color: histogram, name: Histogram}
+    - {mark: line, where: {direction: down}, y: histogram_average_mw, color: histogram}
+    - {mark: line, where: {direction: up}, y: mosaic_average_mw, color: mosaic, name: Mosaic}
+    - {mark: line, where: {direction: down}, y: mosaic_average_mw, color: mosaic}
+    - {mark: line, where: {direction: up}, y: histogram_threshold_average_mw, dash: true, color: red, name: Histogram threshold}
+    - {mark: line, where: {direction: down}, y: histogram_threshold_average_mw, dash: true, color: red}
+    - {mark: line, where: {direction: up}, y: seasonal_threshold_average_mw, dash: true, color: grey, name: Seasonal threshold}
+    - {mark: line, where: {direction: down}, y: seasonal_threshold_average_mw, dash: true, color: grey}
