@@ -26,4 +26,4 @@ columns:
   failed: { from: TEST_INDICATOR, unproven: true }
   shortfall_mw: { from: INSUFFICIENCY_AMOUNT, unproven: true }
   requirement_mw: REQUIREMENT_AMOUNT
-  available_mw: CAPACITY_AMOUNT
+  available_mw: { from: CAPACITY_AMOUNT, unproven: true }

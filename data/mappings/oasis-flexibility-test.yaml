@@ -22,4 +22,4 @@ columns:
   failed: { from: TEST_INDICATOR, unproven: true }
   shortfall_mw: { from: INSUFFICIENCY_AMOUNT, unproven: true }
   requirement_mw: REQUIREMENT_AMOUNT
-  available_mw: RAMP_CAP
+  available_mw: { from: RAMP_CAP, unproven: true }

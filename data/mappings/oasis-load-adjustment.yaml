@@ -1,6 +1,7 @@
-# LOAD_ADJUSTMENT: load conformance. Its header has not been seen. An adjustment is taken to add to the load forecast.
+# LOAD_ADJUSTMENT: load conformance. Its header has not been seen.
 extends: oasis
 evidence: unseen
+note: A positive adjustment is taken to raise demand.
 table: markets
 recognise: { reports: LOAD_ADJUSTMENT, with: [ADJUSTMENT_MW, REASON] }
 aliases:

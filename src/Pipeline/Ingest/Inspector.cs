@@ -75,7 +75,7 @@ internal static class Inspector
             yield return Wording.OneLine($"Areas: {Wording.Some(areas, 40)}");
         }
 
-        if (Gaps.Describe(database, table, $"(select distinct {table.KeyList} from {rows})") is { } gaps)
+        if (new Gaps(database, table).Within(source) is { } gaps)
         {
             yield return $"Gaps: {gaps}";
         }

@@ -19,6 +19,9 @@ internal sealed record Source(int Id, string Path, string? Member)
     /// <summary>Whether its values count only where no other source has one.</summary>
     public bool IsFallback { get; init; }
 
+    /// <summary>Set if its rows are parts. They are added to the parts of other sources with the same name.</summary>
+    public string? SumName { get; init; }
+
     public bool IsUnrecognised { get; init; }
 
     public long RowsLoaded { get; init; }

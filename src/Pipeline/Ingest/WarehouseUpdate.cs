@@ -79,19 +79,19 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var current = sources.Select(source => source.Id).ToHashSet();
         foreach (var table in InputTables.All)
         {
-            var touched = changed.Where(source => source.Table == table.Name).ToList();
-            if (touched.Count > 0)
+            var touched = changed.FindAll(source => source.Table == table.Name);
+            if (touched.Count == 0)
             {
-                var gone = touched.Where(source => !current.Contains(source.Id));
-                database.Execute($"delete from store.{table.Name} where source_id in ({Ids(gone)})");
-                new TableMerge(database, table, [.. sources.Where(source => source.Table == table.Name)]).Redo(touched);
+                WarehouseSchema.Publish(database, table, LastSource(files));
+                continue;
             }
 
+            var gone = touched.Where(source => !current.Contains(source.Id));
+            var slices = TimeSlices.Covering(table, touched);
+            database.Execute($"delete from store.{table.Name} where source_id in ({Ids(gone)})");
+            new TableMerge(database, table, sources.FindAll(source => source.Table == table.Name)).Redo(slices);
             WarehouseSchema.Publish(database, table, LastSource(files));
-            if (touched.Count > 0)
-            {
-                Gaps.Record(database, table);
-            }
+            new Gaps(database, table).Record(slices);
         }
 
         StopAtConflicts();

@@ -15,8 +15,6 @@ internal static class Wording
 
     public static string Place(string path, string? member) => member is null ? path : $"{path} ({member})";
 
-    public static string Instant(DateTime instant) => $"{instant:s}Z";
-
     /// <summary>A heading and the first of the faults under it.</summary>
     public static string Listing(string heading, IReadOnlyCollection<string> faults) =>
         $"{heading}{string.Concat(faults.Take(Limits.ProblemsListed).Select(fault => $"\n  {fault.Replace("\n", "\n    ")}"))}"

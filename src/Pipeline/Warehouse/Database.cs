@@ -30,10 +30,13 @@ internal sealed class Database : IDisposable
         try
         {
             // Attached under a fixed name, since a file called raw.duckdb would otherwise clash with the schema raw.
+            // Vacuuming would spend seconds on joining the row groups of different files after every small change.
             database.catalog = "warehouse";
             database.Execute($"""
                 set temp_directory = {SqlText.Literal(spillFolder)};
                 set threads = {Math.Min(Environment.ProcessorCount, MostThreads)};
+                set enable_external_file_cache = false;
+                set max_vacuum_tasks = 0;
                 attach {SqlText.Literal(path)} as warehouse (type duckdb);
                 use warehouse
                 """);

@@ -4,7 +4,7 @@ namespace RseReports.Pipeline.Warehouse;
 
 /// <summary>
 /// How input rows are kept. <c>store.T</c> holds every row as loaded, and <c>merged.T</c> one row for each key that
-/// was given more than once. <c>raw.T</c> and <c>main.T</c> are views of them that end at the last published source,
+/// was given more than once or in parts. <c>raw.T</c> and <c>main.T</c> are views of them that end at the last published source,
 /// so the rows of a run that failed or was killed are never seen.
 /// </summary>
 internal static class WarehouseSchema
@@ -21,6 +21,11 @@ internal static class WarehouseSchema
             create schema raw;
             create table store.files (path varchar, loaded varchar);
             create table store.gaps (table_name varchar, description varchar);
+            create table store.coverage (
+              table_name varchar, series varchar, minutes integer, interval_start timestamp, last_start timestamp,
+              intervals integer);
+            create table store.unknown_sums (
+              table_name varchar, interval_start timestamp, row_key varchar, column_name varchar);
             create table store.disagreements (
               table_name varchar, interval_start timestamp, row_key varchar, column_name varchar, is_conflict boolean,
               old_value varchar, old_path varchar, old_member varchar, old_row integer,
@@ -37,7 +42,8 @@ internal static class WarehouseSchema
             var columns = string.Join(", ", table.Columns.Select(column => $"{column.Name} {column.SqlType}"));
             database.Execute($"""
                 create table store.{table.Name} (
-                  {columns}, source_id integer, source_row integer, is_merged boolean default false);
+                  {columns}, source_id integer, source_row integer,
+                  part varchar, part_column varchar, part_rule integer, parts_needed integer, is_merged boolean default false);
                 create table merged.{table.Name} ({columns});
                 {Views(table, lastSource: 0, hasMerged: false)}
                 """);
@@ -55,7 +61,8 @@ internal static class WarehouseSchema
             : column.Name));
         var published = $"from store.{table.Name} where source_id <= {lastSource}";
         return $"""
-            create or replace view raw.{table.Name} as select * exclude (is_merged) {published};
+            create or replace view raw.{table.Name} as select * exclude (part_column, part_rule, parts_needed, is_merged)
+              {published};
             create or replace view main.{table.Name} as select {filled} {published}
             {(hasMerged ? $"and not is_merged union all select {filled} from merged.{table.Name}" : "")};
             """;

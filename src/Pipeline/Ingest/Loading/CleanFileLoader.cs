@@ -40,7 +40,7 @@ internal static class CleanFileLoader
                     : throw new FormatException("The file is not clean.");
             });
         }
-        catch (Exception fault) when (fault is FormatException or DuckDBException && !WarehouseFaults.IsOfMachine(fault))
+        catch (Exception fault) when (fault is FormatException or DuckDBException && !WarehouseFaults.IsFullDisk(fault))
         {
             return null;
         }
@@ -101,8 +101,8 @@ internal static class CleanFileLoader
 
             // Without an offset, DuckDB would take the time for UTC.
             (ColumnKind.Instant, "VARCHAR") => If(
-                $"(strlen({cell}) = 20 and ends_with({cell}, ':00Z')) or (strlen({cell}) = 25 and {cell}[17:20] in (':00-', ':00+'))"
-                    + $" or (strlen({cell}) = 22 and {cell}[17:20] in (':00-', ':00+'))",
+                $"(strlen({cell}) = 20 and ends_with({cell}, ':00Z'))"
+                    + $" or (strlen({cell}) in (22, 25) and {cell}[17:20] in (':00-', ':00+'))",
                 Utc($"{cell}::timestamptz")),
             (ColumnKind.Code or ColumnKind.Area or ColumnKind.Text, _) => $"{cell}::varchar",
             _ => throw new FormatException($"{type} is no clean type for {column.Name}."),

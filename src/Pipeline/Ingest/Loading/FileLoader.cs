@@ -1,5 +1,4 @@
 using System.Xml;
-using DuckDB.NET.Data;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;
@@ -61,7 +60,7 @@ internal sealed class FileLoader(WarehouseFile warehouse, string dataFolder, Map
                 {
                     IsUnrecognised = !sheet.IsRightlyEmpty,
                     Warnings = [$"Not read. {why}"],
-                    Starter = header is { Cells.Length: > 1 } ? MappingAdvice.Starter(recogniser.Nearest(header), path) : null,
+                    Starter = header is { Cells.Length: > 1 } ? StarterMapping.For(header, path) : null,
                 },
             ];
         }
@@ -84,6 +83,8 @@ internal sealed class FileLoader(WarehouseFile warehouse, string dataFolder, Map
             MappingHash = layout.Mapping.Hash,
             IsConfirmed = layout.Mapping.IsConfirmed,
             IsFallback = layout.Mapping.IsFallback,
+            SumName = layout.Mapping.SumName,
+            Notes = layout.Mapping.Note is { } note ? [note] : [],
             Warnings = [.. MappingAdvice.Warnings(layout).Append(sheet.Warning).OfType<string>()],
         };
         return CleanFileLoader.TryLoad(database, sheet, layout, source) ?? new RowLoader(database, sheet, layout).Load(source, problems);
@@ -95,8 +96,6 @@ internal sealed class FileLoader(WarehouseFile warehouse, string dataFolder, Map
         InvalidDataException or EndOfStreamException => $"The file is damaged or cut short. {fault.Message}",
         XmlException when fault.Message.Contains("DTD") => "XML with a DOCTYPE or entities is refused.",
         XmlException => $"The XML is damaged or cut short. {fault.Message}",
-        DuckDBException when fault.Message.Contains("Parquet", StringComparison.OrdinalIgnoreCase) || fault.Message.Contains("magic bytes")
-            || fault.Message.Contains("Invalid") => "The Parquet file is damaged or cut short.",
         IOException or UnauthorizedAccessException => $"It cannot be read. {fault.Message}",
         _ => null,
     };

@@ -13,7 +13,7 @@ internal static class Store
             insert into store.{table.Name} by name
             select * exclude (quarters) {quarters}, {sourceId} as source_id from ({rows})
             """);
-        var start = table.IsTimed ? "interval_start" : "null";
+        var start = table.Minutes is null ? "null" : "interval_start";
         return database.Query(
             $"select count(*), min({start}), max({start}) from store.{table.Name} where source_id = {sourceId}",
             row => new StoredRows(row.GetInt64(0), row[1] as DateTime?, row[2] as DateTime?))[0];

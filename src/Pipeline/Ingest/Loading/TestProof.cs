@@ -23,11 +23,18 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
         database.Execute($"""
             create or replace temp view tested as
             select {Given("failed")}::boolean as failed, {Given("shortfall_mw")} as shortfall,
+              {Given("available_mw")} as available,
               {Given("requirement_mw")} - {Given("available_mw")} as excess,
               greatest(1, abs({Given("requirement_mw")}) / 100) + 0.1 as slack
             from incoming group by {layout.Table.KeyList}
             """);
-        string?[] faults = [Outcome(), Unproven("shortfall_mw") is { } signed ? Sign(signed, notes) : null, Unproven("failed") is { } coded ? Meaning(coded, notes) : null];
+        string?[] faults =
+        [
+            Outcome(),
+            Unproven("shortfall_mw") is { } signed ? Sign(signed, notes) : null,
+            Unproven("failed") is { } coded ? Meaning(coded, notes) : null,
+            Unproven("available_mw") is { } capacity ? Capacity(capacity) : null,
+        ];
         database.Execute("drop view tested");
         return [.. faults.OfType<string>().Select(fault => $": {fault}")];
     }
@@ -38,6 +45,11 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
     private string? Outcome() => !Any("true") || Any("failed is not null or shortfall is not null or excess is not null") ? null
         : MappingAdvice.Extend(layout, "No column that the mapping knows tells whether a test failed.",
             ["columns:", "  shortfall_mw: { from: COLUMN, scale: 1 }  # scale: -1 if a failure is negative"]);
+
+    // If downward amounts were negative, comparing them would turn every pass into a failure.
+    private string? Capacity(string column) => !Any("available < 0 and failed is null and shortfall is null") ? null
+        : MappingAdvice.Extend(layout, $"{column} is negative in places, and nothing in the file tells what its sign means.",
+            ["columns:", $"  available_mw: {{ from: {column}, scale: 1 }}  # more must mean more room; see where and scale"]);
 
     private string? Sign(string column, List<string> notes)
     {

@@ -59,6 +59,12 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public ImmutableDictionary<string, IReadOnlyList<ColumnRule>> Columns { get; init; } = [];
 
+    /// <summary>What a reader of the report should know about rows that came through this mapping.</summary>
+    public string? Note { get; init; }
+
+    /// <summary>A user's amendment of a built-in mapping gives parts of the same sums as the original.</summary>
+    public string? SumName => Sum is null ? null : Folder is not null && Signature is not null ? Extends ?? Name : Name;
+
     public bool IsConfirmed => Evidence is Evidence.Own or Evidence.Seen;
 
     /// <summary>The columns that a file can give to a table: the table's own, and those that tell a row's time.</summary>

@@ -1,11 +1,10 @@
-using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
 
 /// <summary>Tells a user which lines of mapping to write.</summary>
-internal static partial class MappingAdvice
+internal static class MappingAdvice
 {
     /// <summary>Why a layout cannot read its file; null if it can.</summary>
     public static string? Fault(Layout layout)
@@ -45,31 +44,8 @@ internal static partial class MappingAdvice
             : [];
     }
 
-    /// <summary>A mapping to start from. What the header does not name exactly is left for the user to fill in.</summary>
-    public static string Starter(Layout nearest, string path)
-    {
-        var table = nearest.Table;
-        var unused = nearest.Unused.ToList();
-        var lines = table.Columns.Select(column => nearest.Rules.TryGetValue(column.Name, out var rules)
-            ? $"  {column.Name}: {Yaml(nearest.NameOf(rules[0].Cells[0]))}"
-            : $"  {(nearest.Lacking.Contains(column.Name) ? "" : "# ")}{column.Name}: COLUMN"
-                + (column.Codes.Count > 0 ? $"  # or {{ value: {column.Codes[^1]} }}; one of {string.Join(", ", column.Codes)}" : ""));
-        return string.Join('\n', [
-            $"# Not yet used: {Wording.OneLine(Wording.Some(unused, 40))}",
-            $"table: {table.Name}",
-            $"files: {Yaml(Path.GetFileName(path))}",
-            .. table.Minutes is null ? [] : new[] { $"time_zone: {nearest.Mapping.Zone.Id}  # of times without an offset" },
-            "columns:",
-            .. lines]);
-    }
-
     private static string Suggest(string name, List<string> free) =>
         free.Find(target => Words.Bare(target) == $"{Words.Bare(name)}mw") is { } withUnit ? $" Did you mean {withUnit}?" : Spelling.Suggest(name, free);
 
     private static string Header(Layout layout) => $"The header is: {Wording.OneLine(string.Join(", ", layout.Header.Cells))}.";
-
-    public static string Yaml(string text) => PlainName().IsMatch(text) ? text : $"'{Wording.OneLine(text).Replace("'", "''")}'";
-
-    [GeneratedRegex(@"^[A-Za-z][\w. -]*$")]
-    private static partial Regex PlainName();
 }

@@ -13,7 +13,7 @@ internal static class MappingFile
     {
         var yaml = YamlValue.Parse(name, text).Only(
             "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates", "decimal_mark",
-            "fallback", "items", "pass_over", "keep", "sum", "columns");
+            "fallback", "items", "pass_over", "keep", "sum", "columns", "note");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
         var table = yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
@@ -27,6 +27,7 @@ internal static class MappingFile
             Evidence = yaml["evidence"]?.OneOf("own", "seen", "spec", "reported", "unseen") is { } evidence
                 ? Enum.Parse<Evidence>(evidence, ignoreCase: true)
                 : basis.Evidence,
+            Note = yaml["note"]?.Text ?? basis.Note,
             Files = yaml["files"]?.Texts ?? [],
             Signature = yaml["recognise"]?.Only("reports", "with", "without") is { } signs
                 ? new Signature(signs["reports"]?.Texts ?? [], signs["with"]?.Texts ?? [], signs["without"]?.Texts ?? [])
@@ -63,9 +64,9 @@ internal static class MappingFile
             throw rule.Fault("Give either from, the file's column, or value, the same text for every row.");
         }
 
-        if (rule["unproven"] is { } unproven && column?.Name is not ("failed" or "shortfall_mw"))
+        if (rule["unproven"] is { } unproven && column?.Name is not ("failed" or "shortfall_mw" or "available_mw"))
         {
-            throw unproven.Fault("Only failed and shortfall_mw can be proved from a file.");
+            throw unproven.Fault("Only failed, shortfall_mw and available_mw can be proved from a file.");
         }
 
         return new ColumnRule(rule["from"]?.Texts ?? [])

@@ -45,7 +45,7 @@ internal sealed partial class Recogniser
     }
 
     /// <summary>The table whose own layout the header comes closest to.</summary>
-    public Layout Nearest(RawRow header) => OwnLayouts(header).OrderByDescending(layout => IsNamedFor(layout.Table))
+    private Layout Nearest(RawRow header) => OwnLayouts(header).OrderByDescending(layout => IsNamedFor(layout.Table))
         .ThenByDescending(layout => layout.Rules.Count).ThenBy(layout => layout.Table.IsTimed ? 0 : 1).First();
 
     public string WhyUnrecognised(RawRow header) => report is not null

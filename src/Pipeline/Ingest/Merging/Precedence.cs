@@ -13,7 +13,7 @@ internal static partial class Precedence
     {
         database.Execute("""
             create or replace temp table precedence (
-              source_id integer, place integer, tier integer, stamp varchar, path varchar, member varchar)
+              source_id integer, place integer, tier integer, stamp varchar, path varchar, member varchar, sum_name varchar)
             """);
         using var writer = database.AppendTemporary("precedence");
         var ranked = sources.OrderBy(Tier)
@@ -22,7 +22,8 @@ internal static partial class Precedence
             .ThenBy(source => source.Mapping, StringComparer.Ordinal);
         foreach (var (place, source) in ranked.Index())
         {
-            writer.Row().Add(source.Id).Add(place).Add(Tier(source)).Add(Stamp(source)).Add(source.Path).Add(source.Member).End();
+            writer.Row().Add(source.Id).Add(place).Add(Tier(source)).Add(Stamp(source))
+                .Add(source.Path).Add(source.Member).Add(source.SumName).End();
         }
     }
 

@@ -2,81 +2,83 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Merging;
 
-/// <summary>Makes one row of each key that a table was given more than once, and records the values that disagree.</summary>
+/// <summary>Makes one row of each key that a table was given more than once, or in parts.</summary>
 internal sealed class TableMerge(Database database, TableDeclaration table, IReadOnlyList<Source> sources)
 {
     private readonly string keyHash = $"hash({table.KeyList})";
+    private readonly Contest contest = new(database, table);
 
-    /// <summary>Merges afresh at the times of the sources that came or went. No other row can be affected.</summary>
-    public void Redo(IEnumerable<Source> changed)
+    /// <summary>Merges afresh within the slices. Rows at other times cannot be affected.</summary>
+    public void Redo(IEnumerable<string> slices)
     {
         Precedence.Write(database, sources);
-        foreach (var slice in TimeSlices.Covering(table, changed))
+        foreach (var slice in slices)
         {
             // Two keys with one hash do no harm: each is merged on its own, and comes out as it went in.
             database.Execute($"""
                 delete from merged.{table.Name} where {slice};
                 delete from store.disagreements where table_name = '{table.Name}' and {slice};
+                delete from store.unknown_sums where table_name = '{table.Name}' and {slice};
                 create or replace temp table repeated as
-                  select {keyHash} as key_hash from store.{table.Name} where {slice} group by all having count(*) > 1;
-                update store.{table.Name} set is_merged = false where is_merged and {slice} and {keyHash} not in (from repeated);
+                  select {keyHash} as key_hash from store.{table.Name} where {slice}
+                  group by all having sum(if(part is null, 1, 2)::tinyint) > 1;
+                update store.{table.Name} set is_merged = false
+                  where is_merged and part is null and {slice} and {keyHash} not in (from repeated);
                 """);
             if (database.Scalar<bool>("select exists (from repeated)"))
             {
-                Merge($"{slice} and {keyHash} in (from repeated)");
+                Merge(slice);
             }
         }
 
-        database.Execute("drop table if exists repeated; drop table precedence");
+        database.Execute("""
+            drop table if exists repeated; drop table if exists winners; drop table if exists sums; drop table precedence
+            """);
     }
 
-    private void Merge(string isRepeated)
+    private void Merge(string slice)
     {
-        var candidates = $"""
-            select *, (place::bigint << 32) + source_row as rank
-            from store.{table.Name} join precedence using (source_id) where {isRepeated}
-            """;
-        var winners = table.Values.Select(column => $"arg_min({column.Name}, rank) as {column.Name}");
-        var disputes = table.Values.Select(column => Differ(column, $"min({column.Name})", $"max({column.Name})"));
-        database.Execute($"""
-            update store.{table.Name} set is_merged = true where not is_merged and {isRepeated};
-            create temp table winners as
-              select {table.KeyList}, {string.Join(", ", winners)}, {string.Join(" or ", disputes)} as is_disputed
-              from ({candidates}) group by all;
-            insert into merged.{table.Name} by name select * exclude (is_disputed) from winners;
-            create temp table disputed as {candidates} and {keyHash} in (select {keyHash} from winners where is_disputed);
-            """);
-        if (database.Scalar<bool>("select exists (from disputed)"))
+        var isRepeated = $"{slice} and part is null and {keyHash} in (from repeated)";
+        database.Execute($"update store.{table.Name} set is_merged = true where not is_merged and {isRepeated}");
+        var candidates = Ranked(isRepeated);
+        if (sources.Any(source => source.SumName is not null))
         {
-            database.Execute(string.Concat(table.Values.Select(RecordDisagreements)));
+            AddUpParts(slice);
+            candidates += " union all by name from sums join precedence on place = rank >> 32";
         }
 
-        database.Execute("drop table winners; drop table disputed");
+        contest.Decide(candidates, table.KeyList);
+        database.Execute($"insert into merged.{table.Name} by name select * exclude (is_disputed) from winners");
     }
 
-    private string RecordDisagreements(ColumnDeclaration column) => $"""
-        insert into store.disagreements
-        select
-          '{table.Name}', {(table.IsTimed ? "interval_start" : "null")},
-          concat_ws(' ', {string.Join(", ", table.Keys.Select(key => Spelled(key, key.Name)))}), '{column.Name}',
-          tier = winner.tier and not coalesce(stamp < winner.stamp, false),
-          {Spelled(column, column.Name)}, path, member, source_row,
-          {Spelled(column, "winner.given")}, winner.path, winner.member, winner.source_row
-        from (
-          select *, arg_min(struct_pack(given := {column.Name}, tier, stamp, path, member, source_row), rank)
-            over (partition by {table.KeyList}) as winner
-          from disputed where {column.Name} is not null)
-        where {Differ(column, column.Name, "winner.given")} and (tier < {Precedence.FallbackTier} or tier = winner.tier);
-        """;
-
-    private static string Differ(ColumnDeclaration column, string one, string other) => column.Kind == ColumnKind.Number
-        ? $"abs({one}::decimal(19, 6) - {other}) > {Limits.SameWithin}"
-        : $"{one} <> {other}";
-
-    private static string Spelled(ColumnDeclaration column, string value) => column.Kind switch
+    // Each part is settled first, so a later download or a correction may revise one hub or tie alone.
+    // A row that is itself the whole has an empty part, and counts only where there is no other.
+    private void AddUpParts(string slice)
     {
-        ColumnKind.Number => $"rtrim(rtrim({value}::varchar, '0'), '.')",
-        ColumnKind.Instant => $"strftime({value}, '%Y-%m-%dT%H:%M:%SZ')",
-        _ => $"{value}::varchar",
-    };
+        contest.Decide(
+            Ranked($"{slice} and part is not null"),
+            $"{table.KeyList}, sum_name, part, part_column, part_rule",
+            ", min(rank) as rank, max(parts_needed) as parts_needed");
+        var values = table.Values.Select(column => column.Name).ToList();
+        database.Execute($"""
+            create or replace temp table sums as
+            with totals as (
+              select {table.KeyList}, part_column, min(rank) as rank, max(part) <> '' as has_parts,
+                case when not has_parts then sum(amount)
+                  when count(distinct nullif(part, '')) >= max(parts_needed) and bool_and(amount is not null or part = '')
+                  then sum(amount) filter (part <> '') end::decimal(18, 6) as total
+              from (select *, coalesce({string.Join(", ", values)}) as amount from winners)
+              group by {table.KeyList}, sum_name, part_column)
+            select *, (rank & 4294967295)::integer as source_row,
+              {string.Join(", ", values.Select(name => $"if(part_column = '{name}', total, null) as {name}"))}
+            from totals;
+            insert into store.unknown_sums
+              select '{table.Name}', interval_start, {contest.RowKey}, part_column from sums where has_parts and total is null;
+            """);
+    }
+
+    private string Ranked(string condition) => $"""
+        select *, (place::bigint << 32) + source_row as rank
+        from store.{table.Name} join precedence using (source_id) where {condition}
+        """;
 }

@@ -2,32 +2,33 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Merging;
 
-/// <summary>Cuts the times that some sources cover into pieces that can be merged in memory.</summary>
+/// <summary>Cuts the times that some sources cover into runs of whole UTC days that can be merged in memory.</summary>
 internal static class TimeSlices
 {
     private const long RowsPerSlice = 2_000_000;
 
     /// <summary>SQL conditions that do not overlap, and that together hold every row of the sources.</summary>
-    public static IEnumerable<string> Covering(TableDeclaration table, IEnumerable<Source> sources) => !table.IsTimed
-        ? ["true"]
-        : Spans(sources).SelectMany(span =>
-        {
-            var minutes = (long)(span.Last!.Value - span.First!.Value).TotalMinutes + 1;
-            var slices = (int)Math.Min((span.Count / RowsPerSlice) + 1, minutes);
-            DateTime Edge(int slice) => span.First.Value.AddMinutes(minutes * slice / slices);
-            return Enumerable.Range(0, slices).Select(slice =>
-                $"interval_start >= timestamp '{Edge(slice):s}' and interval_start < timestamp '{Edge(slice + 1):s}'");
-        });
+    public static List<string> Covering(TableDeclaration table, IEnumerable<Source> sources) =>
+        table.IsTimed ? [.. Spans(sources).SelectMany(Cut)] : ["true"];
 
-    private static List<StoredRows> Spans(IEnumerable<Source> sources)
+    private static IEnumerable<string> Cut(Span span)
     {
-        List<StoredRows> spans = [];
-        foreach (var next in sources.Select(source => source.Stored).Where(rows => rows.Count > 0).OrderBy(rows => rows.First))
+        var days = (span.End - span.Start).Days;
+        var slices = (int)Math.Min((span.Rows / RowsPerSlice) + 1, days);
+        string Edge(int slice) => $"timestamp '{span.Start.AddDays(days * slice / slices):s}'";
+        return Enumerable.Range(0, slices)
+            .Select(slice => $"interval_start >= {Edge(slice)} and interval_start < {Edge(slice + 1)}");
+    }
+
+    private static List<Span> Spans(IEnumerable<Source> sources)
+    {
+        List<Span> spans = [];
+        foreach (var rows in sources.Select(source => source.Stored).Where(rows => rows.Count > 0).OrderBy(rows => rows.First))
         {
-            if (spans is [.., var last] && (next.First <= last.Last
-                || (next.First <= last.Last!.Value.AddDays(1) && last.Count + next.Count < RowsPerSlice)))
+            var next = new Span(rows.First!.Value.Date, rows.Last!.Value.Date.AddDays(1), rows.Count);
+            if (spans is [.., var last] && next.Start <= last.End)
             {
-                spans[^1] = new StoredRows(last.Count + next.Count, last.First, next.Last > last.Last ? next.Last : last.Last);
+                spans[^1] = new Span(last.Start, next.End > last.End ? next.End : last.End, last.Rows + next.Rows);
             }
             else
             {
@@ -37,4 +38,6 @@ internal static class TimeSlices
 
         return spans;
     }
+
+    private sealed record Span(DateTime Start, DateTime End, long Rows);
 }

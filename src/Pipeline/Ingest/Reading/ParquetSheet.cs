@@ -1,3 +1,4 @@
+using DuckDB.NET.Data;
 using RseReports.Metrics.Catalog;
 using RseReports.Pipeline.Warehouse;
 
@@ -8,7 +9,8 @@ internal static class ParquetSheet
 {
     public static Sheet Read(Database database, string path)
     {
-        var columns = database.Query($"describe from {Scan(path)}", row => (Name: row.GetString(0), Type: row.GetString(1)));
+        var columns = Guarded(() =>
+            database.Query($"describe from {Scan(path)}", row => (Name: row.GetString(0), Type: row.GetString(1))));
         var header = new RawRow(0, [.. columns.Select(column => column.Name.Trim())]);
         bool[] isNumber = [.. columns.Select(column => IsNumeric(column.Type))];
         return new Sheet(() => Records(database, path, isNumber).Prepend(header))
@@ -33,9 +35,29 @@ internal static class ParquetSheet
         {
             IsNumber = isNumber,
         });
-        foreach (var record in records.Where(record => Array.Exists(record.Cells, cell => cell.Length > 0)))
+        using var filled = records.Where(record => Array.Exists(record.Cells, cell => cell.Length > 0)).GetEnumerator();
+        while (Guarded(filled.MoveNext))
         {
-            yield return record;
+            yield return filled.Current;
+        }
+
+        // A streamed result that fails part of the way just ends.
+        if (number != Guarded(() => connection.Scalar<long>($"select count(*) from {Scan(path)}")))
+        {
+            throw new UnreadableFileException($"The Parquet file is damaged after row {number}.");
+        }
+    }
+
+    // DuckDB's own words name the file's full path, and could be taken for damage to the warehouse.
+    private static T Guarded<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (DuckDBException fault) when (!WarehouseFaults.IsFullDisk(fault))
+        {
+            throw new UnreadableFileException("The Parquet file is damaged or cut short.");
         }
     }
 }

@@ -31,7 +31,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
             [0x1F, 0x8B, ..] => ReadCopy(unpacker.Gunzip(path), member, Deeper(depth)),
             [(byte)'P', (byte)'K', 3 or 5, 4 or 6, ..] => ReadZip(path, member, Deeper(depth)),
             [0xD0, 0xCF, 0x11, 0xE0, ..] when (member ?? path).Contains(".xls", StringComparison.OrdinalIgnoreCase) =>
-                ReadWorkbook(path, member),
+                ReadWorkbook(path, member, isZip: false),
 
             // DuckDB takes these for a pattern, which could match other files.
             _ when path.AsSpan(Path.GetPathRoot(path)!.Length).ContainsAny(OperatingSystem.IsWindows() ? "[" : @"*?[\")
@@ -61,7 +61,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
             zip.Entries.ToList().ForEach(unpacker.Verify);
         }
 
-        var sheets = isWorkbook ? ReadWorkbook(path, member)
+        var sheets = isWorkbook ? ReadWorkbook(path, member, isZip: true)
             : whyNone is not null ? [Sheet.Without(whyNone) with { Member = member }]
             : entries.SelectMany(one => ReadCopy(unpacker.Extract(one.Entry), Inside(member, one.Name), depth));
         foreach (var sheet in sheets)
@@ -70,8 +70,8 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         }
     }
 
-    private static IEnumerable<Sheet> ReadWorkbook(string path, string? member) =>
-        WorkbookSheets.Read(path).Select(sheet => sheet with { Member = Inside(member, sheet.Member!) });
+    private static IEnumerable<Sheet> ReadWorkbook(string path, string? member, bool isZip) =>
+        WorkbookSheets.Read(path, isZip).Select(sheet => sheet with { Member = Inside(member, sheet.Member!) });
 
     private IEnumerable<Sheet> ReadCopy(string copy, string? member, int depth)
     {

@@ -8,14 +8,15 @@ internal static class WorkbookSheets
 {
     static WorkbookSheets() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static IEnumerable<Sheet> Read(string path)
+    public static IEnumerable<Sheet> Read(string path, bool isZip)
     {
         using var workbook = Open(path);
         List<Sheet> sheets = [];
         do
         {
             var index = sheets.Count;
-            sheets.Add(new Sheet(() => Rows(path, index)) { Member = workbook.Name });
+            var errors = isZip ? WorkbookErrors.Find(path, index) : [];
+            sheets.Add(new Sheet(() => Rows(path, index, errors)) { Member = workbook.Name });
         }
         while (Guarded(workbook.NextResult));
 
@@ -36,7 +37,7 @@ internal static class WorkbookSheets
         }
     }
 
-    private static IEnumerable<RawRow> Rows(string path, int sheet)
+    private static IEnumerable<RawRow> Rows(string path, int sheet, Dictionary<string, string> errors)
     {
         using var workbook = Open(path);
         for (var skipped = 0; skipped < sheet; skipped++)
@@ -47,7 +48,9 @@ internal static class WorkbookSheets
         for (var number = 1; Guarded(workbook.Read); number++)
         {
             var columns = Enumerable.Range(0, workbook.FieldCount);
-            string[] cells = [.. columns.Select(column => Text(workbook, column))];
+            string[] cells = [.. columns.Select(column =>
+                (errors.Count > 0 ? errors.GetValueOrDefault(WorkbookErrors.Address(number, column)) : null)
+                ?? Text(workbook.GetValue(column)))];
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
                 yield return new RawRow(number, cells) { IsNumber = [.. columns.Select(column => workbook.GetValue(column) is double)] };
@@ -55,12 +58,11 @@ internal static class WorkbookSheets
         }
     }
 
-    private static string Text(IExcelDataReader workbook, int column) => workbook.GetValue(column) switch
+    private static string Text(object? value) => value switch
     {
-        null => "",
         DateTime time => Text(time),
         TimeSpan time => $"{(int)time.TotalHours:00}:{time:mm\\:ss}",
-        var value => DelimitedText.Trim($"{value}"),
+        _ => DelimitedText.Trim($"{value}"),
     };
 
     // A time is stored as a fraction of a day, and one filled down a column drifts by milliseconds.

@@ -1,0 +1,59 @@
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Merging;
+
+/// <summary>Chooses among rows of one key, column by column, and records the values that disagree with the winner.</summary>
+internal sealed class Contest(Database database, TableDeclaration table)
+{
+    /// <summary>A row's keys as one text, in SQL.</summary>
+    public string RowKey { get; } = $"concat_ws(' ', {string.Join(", ", table.Keys.Select(key => Spelled(key, key.Name)))})";
+
+    /// <summary>Fills the temporary table <c>winners</c>.</summary>
+    /// <param name="candidates">Stored rows with their <see cref="Precedence"/> and a <c>rank</c>. The lowest wins.</param>
+    /// <param name="carried">More aggregates for <c>winners</c>, each after a comma.</param>
+    public void Decide(string candidates, string keys, string carried = "")
+    {
+        var winners = table.Values.Select(column => $"arg_min({column.Name}, rank) as {column.Name}");
+        var disputes = table.Values.Select(column => Differ(column, $"min({column.Name})", $"max({column.Name})"));
+        database.Execute($"""
+            create or replace temp table winners as
+            select {keys}, {string.Join(", ", winners)}, {string.Join(" or ", disputes)} as is_disputed {carried}
+            from ({candidates}) group by {keys}
+            """);
+        if (database.Scalar<bool>("select exists (from winners where is_disputed)"))
+        {
+            database.Execute($"""
+                create temp table disputed as
+                  from ({candidates}) where hash({keys}) in (select hash({keys}) from winners where is_disputed);
+                {string.Concat(table.Values.Select(column => RecordDisagreements(column, keys)))}
+                drop table disputed
+                """);
+        }
+    }
+
+    private string RecordDisagreements(ColumnDeclaration column, string keys) => $"""
+        insert into store.disagreements
+        select
+          '{table.Name}', {(table.IsTimed ? "interval_start" : "null")},
+          concat_ws(' ', {RowKey}, nullif(part, '')), '{column.Name}',
+          tier = winner.tier and not coalesce(stamp < winner.stamp, false),
+          {Spelled(column, column.Name)}, path, member, source_row,
+          {Spelled(column, "winner.given")}, winner.path, winner.member, winner.source_row
+        from (
+          select *, arg_min(struct_pack(given := {column.Name}, tier, stamp, path, member, source_row), rank)
+            over (partition by {keys}) as winner
+          from disputed where {column.Name} is not null)
+        where {Differ(column, column.Name, "winner.given")} and (tier < {Precedence.FallbackTier} or tier = winner.tier);
+        """;
+
+    private static string Differ(ColumnDeclaration column, string one, string other) => column.Kind == ColumnKind.Number
+        ? $"abs({one}::decimal(19, 6) - {other}) > {Limits.SameWithin}"
+        : $"{one} <> {other}";
+
+    private static string Spelled(ColumnDeclaration column, string value) => column.Kind switch
+    {
+        ColumnKind.Number => $"rtrim(rtrim({value}::varchar, '0'), '.')",
+        ColumnKind.Instant => $"strftime({value}, '%Y-%m-%dT%H:%M:%SZ')",
+        _ => $"{value}::varchar",
+    };
+}
