@@ -14,6 +14,7 @@ internal static class Limits
     public const int FolderDepth = 32;
     public const int LineLength = 1 << 20;
     public const int Columns = 1_000;
+    public const long SheetCells = 200_000_000;
     public const int Nesting = 32;
     public const int MappingBytes = 256 << 10;
     public const int RowsAboveHeader = 50;

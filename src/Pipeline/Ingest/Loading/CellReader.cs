@@ -62,8 +62,10 @@ internal sealed class CellReader
                 times.Clear();
             }
 
-            times[text] = time = WrittenTime.Read(text, () => isDayFirst.Value
-                ?? Assume(false, "Dates such as 1/2/2025 are read with the month first. If the day is first, set dates in a mapping."));
+            times[text] = time = WrittenTime.FromSerial(text) is { } serial
+                ? Assume(serial, "Dates such as 45658 are read as Excel's count of days, in which that is 2025-01-01.")
+                : WrittenTime.Read(text, () => isDayFirst.Value ?? Assume(false,
+                    "Dates such as 1/2/2025 are read with the month first. If the day is first, set dates in a mapping."));
         }
 
         return time;

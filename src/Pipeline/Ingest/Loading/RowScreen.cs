@@ -8,10 +8,13 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// <summary>Tells rows of data from what else lies under a header: notes, units, totals and the header again.</summary>
 internal sealed partial class RowScreen(Layout layout, bool isDelimited)
 {
+    private const string Quote = "A value with the separator in it, such as 1,234.5, must be in quotes.";
+
     private readonly string[] header = layout.Header.Cells;
     private readonly int named = Array.FindLastIndex(layout.Header.Cells, name => name is not "") + 1;
     private readonly bool hasOneKey = layout.Table.RequiredKeys.Count() == 1;
     private bool isFirst = true;
+    private RawRow? firstData;
 
     /// <summary>What the row is if it is no data; null if it is. Throws a FormatException at a row of the wrong shape.</summary>
     public string? NonData(RawRow row)
@@ -50,12 +53,16 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
         if (isDelimited && (isShort || (row.Cells.Length > named && HasMore(row))))
         {
             throw new FormatException($"It has {Wording.Count(row.Cells.Length, "cell")} and the header has {named}. " + (
-                !isShort ? "A value with the separator in it, such as 1,234.5, must be in quotes."
+                !isShort ? Quote
                 : row.IsUnended ? "The file seems to be cut short."
                 : "An empty cell needs its separator too."));
         }
 
-        return null;
+        // Every row may end in a separator too many. If only some do, an unquoted 1,234 may have pushed their cells along.
+        firstData ??= row;
+        return isDelimited && Math.Max(row.Cells.Length, header.Length) != Math.Max(firstData.Cells.Length, header.Length)
+            ? throw new FormatException($"It has {row.Cells.Length} cells and row {firstData.Number} has {firstData.Cells.Length}. {Quote}")
+            : null;
     }
 
     private bool HasMore(RawRow row) => row.Cells.Skip(named).Any(cell => cell is not "");

@@ -43,7 +43,8 @@ internal sealed class Contest(Database database, TableDeclaration table)
           select *, arg_min(struct_pack(given := {column.Name}, tier, stamp, path, member, source_row), rank)
             over (partition by {keys}) as winner
           from disputed where {column.Name} is not null)
-        where {Differ(column, column.Name, "winner.given")} and (tier < {Precedence.FallbackTier} or tier = winner.tier);
+        where {Differ(column, column.Name, "winner.given")}
+          and (tier < {Precedence.FallbackTier} or winner.tier >= {Precedence.FallbackTier});
         """;
 
     private static string Differ(ColumnDeclaration column, string one, string other) => column.Kind == ColumnKind.Number

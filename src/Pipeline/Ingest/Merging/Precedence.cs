@@ -6,6 +6,7 @@ namespace RseReports.Pipeline.Ingest.Merging;
 /// <summary>Whose value wins. It follows from names alone, never from file times or the order of loading.</summary>
 internal static partial class Precedence
 {
+    /// <summary>Corrections are tier 0 and other files 1. Fallback sources follow from here, in the same order.</summary>
     public const int FallbackTier = 2;
 
     /// <summary>Fills the temporary table <c>precedence</c>. The lowest place wins.</summary>
@@ -28,7 +29,7 @@ internal static partial class Precedence
     }
 
     private static int Tier(Source source) =>
-        IsCorrection(source.Path) || IsCorrection(source.Member ?? "") ? 0 : source.IsFallback ? FallbackTier : 1;
+        (source.IsFallback ? FallbackTier : 0) + (IsCorrection(source.Path) || IsCorrection(source.Member ?? "") ? 0 : 1);
 
     private static bool IsCorrection(string path) => path.Split('/').SkipLast(1).Contains("corrections", StringComparer.OrdinalIgnoreCase);
 

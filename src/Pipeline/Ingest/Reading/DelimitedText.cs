@@ -31,7 +31,7 @@ internal sealed class DelimitedText(TextReader reader, char separator)
         }
     }
 
-    public static string Trim(ReadOnlySpan<char> cell) => cell.Trim(Padding).ToString();
+    public static string Trim(ReadOnlySpan<char> cell) => cell.Trim(Padding).ToString().Replace('\u00A0', ' ');
 
     private RawRow Split()
     {

@@ -15,12 +15,12 @@ internal static class ParquetSheet
         bool[] isNumber = [.. columns.Select(column => IsNumeric(column.Type))];
         return new Sheet(() => Records(database, path, isNumber).Prepend(header))
         {
-            Bulk = new BulkFile(path, 0, [.. columns.Select(column => column.Type)]),
+            Bulk = new BulkFile(path) { Types = [.. columns.Select(column => column.Type)] },
         };
     }
 
-    public static string Scan(string path, string options = "") =>
-        $"read_parquet({SqlText.Literal(path)}, hive_partitioning = false{options})";
+    public static string Scan(string path) =>
+        $"read_parquet({SqlText.Literal(path)}, hive_partitioning = false)";
 
     public static bool IsNumeric(string type) => !type.EndsWith(']') && (type is "DOUBLE" or "FLOAT"
         || type.StartsWith("DECIMAL", StringComparison.Ordinal) || type.EndsWith("INT", StringComparison.Ordinal)

@@ -44,9 +44,17 @@ internal sealed record RawRow(int Number, string[] Cells)
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 }
 
-/// <param name="Lines">How many lines a text file has, blank ones at its end apart.</param>
-/// <param name="Types">The SQL type of each column of a Parquet file; null for text.</param>
-internal sealed record BulkFile(string Path, long Lines, IReadOnlyList<string>? Types);
+/// <summary>A UTF-8 or Parquet file, and what is needed to check DuckDB's reading of it.</summary>
+internal sealed record BulkFile(string Path)
+{
+    /// <summary>How many lines a text file has, blank ones at its end apart.</summary>
+    public long Lines { get; init; }
+
+    public long Separators { get; init; }
+
+    /// <summary>The SQL type of each column of a Parquet file; null for text.</summary>
+    public IReadOnlyList<string>? Types { get; init; }
+}
 
 /// <summary>A file that is damaged or beyond a limit. The message leaves the file's name to whoever catches it.</summary>
 internal sealed class UnreadableFileException(string message, Exception? cause = null) : Exception(message, cause);

@@ -3,8 +3,8 @@ using System.Text;
 namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>How a text file is encoded.</summary>
-/// <param name="Utf8Lines">The number of lines, if it is UTF-8.</param>
-internal sealed record TextEncoding(Encoding Encoding, long? Utf8Lines = null, string? Warning = null, string? Fault = null)
+/// <param name="Bulk">Set if it is UTF-8.</param>
+internal sealed record TextEncoding(Encoding Encoding, BulkFile? Bulk = null, string? Warning = null, string? Fault = null)
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -17,17 +17,17 @@ internal sealed record TextEncoding(Encoding Encoding, long? Utf8Lines = null, s
         _ => null,
     };
 
-    public static TextEncoding Detect(string path, Encoding? marked)
+    public static TextEncoding Detect(string path, Encoding? marked, char separator)
     {
         if (marked is not null)
         {
             return new TextEncoding(marked);
         }
 
-        var (lines, isAscii) = CountLines(path);
+        var (counted, isAscii) = Count(path, (byte)separator);
         if (isAscii || FindForeignBytes(path) is not var (line, isWestern))
         {
-            return new TextEncoding(Encoding.UTF8, lines);
+            return new TextEncoding(Encoding.UTF8, counted);
         }
 
         return isWestern
@@ -36,21 +36,22 @@ internal sealed record TextEncoding(Encoding Encoding, long? Utf8Lines = null, s
                 Fault: $"The encoding of line {line} is not UTF-8, and the file is not Windows-1252 either. Save it as UTF-8.");
     }
 
-    private static (long Lines, bool IsAscii) CountLines(string path)
+    private static (BulkFile Counted, bool IsAscii) Count(string path, byte separator)
     {
         using var file = SheetReader.OpenShared(path);
         var buffer = new byte[1 << 16];
-        var (lineEnds, lines, isAscii) = (0L, 0L, true);
+        var (lineEnds, lines, separators, isAscii) = (0L, 0L, 0L, true);
         for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
         {
             var chunk = buffer.AsSpan(0, read);
             var last = chunk.LastIndexOfAnyExcept((byte)'\r', (byte)'\n');
             lineEnds += chunk.Count((byte)'\n');
             lines = last < 0 ? lines : lineEnds - chunk[last..].Count((byte)'\n') + 1;
+            separators += chunk.Count(separator);
             isAscii &= Ascii.IsValid(file.Position == read && chunk.StartsWith(Encoding.UTF8.Preamble) ? chunk[3..] : chunk);
         }
 
-        return (lines, isAscii);
+        return (new BulkFile(path) { Lines = lines, Separators = separators }, isAscii);
     }
 
     // Western text has its accents one or two at a time among plain letters, and none of them valid as UTF-8.

@@ -11,12 +11,14 @@ internal static partial class TextSheet
     {
         var marked = TextEncoding.Marked(start);
         var head = (marked ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF').TrimStart();
-        if (head.StartsWith("%PDF", StringComparison.Ordinal) || head.Count(IsBinary) > Math.Max(8, head.Length / 16))
+        if (OtherFormat().IsMatch(head) || head.Count(IsBinary) > Math.Max(8, head.Length / 16))
         {
             return Sheet.Without("It is not CSV, XML, Excel, Parquet, zip or gzip.");
         }
 
-        var text = TextEncoding.Detect(path, marked);
+        var stated = SeparatorLine().Match(head);
+        var separator = stated.Success ? stated.Groups[1].Value[0] : LikeliestSeparator(head);
+        var text = TextEncoding.Detect(path, marked, separator);
         StreamReader Open() => new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
         if (head.StartsWith('<'))
         {
@@ -27,14 +29,12 @@ internal static partial class TextSheet
                 : Sheet.Without("It is an HTML page, not data.");
         }
 
-        var stated = SeparatorLine().Match(head);
-        var separator = stated.Success ? stated.Groups[1].Value[0] : LikeliestSeparator(head);
         return new Sheet(() => DelimitedText.Rows(Open, separator).Skip(stated.Success ? 1 : 0))
         {
             Separator = separator,
             Warning = text.Warning,
             Fault = text.Fault,
-            Bulk = text.Utf8Lines is { } lines ? new BulkFile(path, lines, Types: null) : null,
+            Bulk = text.Bulk,
         };
     }
 
@@ -47,6 +47,10 @@ internal static partial class TextSheet
         return ";\t|,".MaxBy(separator => (2 * unquoted.Count(letter => letter == separator))
             - (separator == ',' ? CommaInNumber().Count(unquoted) - 1 : 0));
     }
+
+    // PDF, JSON or RTF.
+    [GeneratedRegex(@"^(%PDF|(\[\s*)?\{\s*[""\\])")]
+    private static partial Regex OtherFormat();
 
     [GeneratedRegex("^\"?sep=(.)\"?[,;\t]*[\r\n]", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();

@@ -14,6 +14,11 @@ internal static class WorkbookSheets
         List<Sheet> sheets = [];
         do
         {
+            if ((long)workbook.FieldCount * workbook.RowCount > Limits.SheetCells)
+            {
+                throw new UnreadableFileException($"The sheet {workbook.Name} spans more than {Limits.SheetCells:N0} cells, the limit.");
+            }
+
             var index = sheets.Count;
             var errors = isZip ? WorkbookErrors.Find(path, index) : [];
             sheets.Add(new Sheet(() => Rows(path, index, errors)) { Member = workbook.Name });

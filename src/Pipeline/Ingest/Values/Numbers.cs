@@ -16,7 +16,7 @@ internal static partial class Numbers
     /// <param name="known">The file's decimal mark. Null when nothing tells.</param>
     public static decimal Read(string text, char? known)
     {
-        if (known is null && TryRead(text, '.') is { } byPoint && TryRead(text, ',') is { } byComma)
+        if (known is null && TryRead(text, '.') is { } byPoint && TryRead(text, ',') is { } byComma && byPoint != byComma)
         {
             throw new FormatException($"is ambiguous: it is {byPoint} with a decimal point and {byComma} with a decimal comma, and no "
                 + "other number in the file tells which. Write one number with two decimals, or set decimal_mark in a mapping.");
@@ -45,7 +45,7 @@ internal static partial class Numbers
             return plain;
         }
 
-        var written = Decorated().Match(text.Replace('−', '-').Replace('–', '-'));
+        var written = Decorated().Match(Underscore().Replace(text, "").Replace('−', '-').Replace('–', '-'));
         var signs = written.Groups["minus"].Captures.Count;
         var parts = (mark == '.' ? WithPoint() : WithComma()).Match(written.Groups["digits"].Value);
         if (!written.Success || !parts.Success || signs > 1 || written.Groups["open"].Success != written.Groups["close"].Success)
@@ -58,6 +58,10 @@ internal static partial class Numbers
             ? (signs == 1 ? -number : number)
             : null;
     }
+
+    // DuckDB takes 1_000 for a number, and the two paths must agree.
+    [GeneratedRegex("(?<=[0-9])_(?=[0-9])")]
+    private static partial Regex Underscore();
 
     [GeneratedRegex(@"^'?(\$ ?)?(?<minus>(?<open>\()|-)?\+?(\$ ?)?(?<digits>[0-9.,]([^()]*[0-9.])?)(\s?MW)?((?<close>\))|(?<minus>-))?$")]
     private static partial Regex Decorated();

@@ -1,0 +1,72 @@
+using System.Globalization;
+using CsCheck;
+using NodaTime;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+
+namespace RseReports.Tests.Pipeline.Ingest;
+
+public class ValueTests
+{
+    private const string Seed = "0000000000a1";
+
+    [Theory]
+    [InlineData("1,234", '.', 1234)]
+    [InlineData("1,234", ',', 1.234)]
+    [InlineData("1'234.5", '.', 1234.5)]
+    [InlineData("−3", null, -3)]
+    [InlineData("3.5-", '.', -3.5)]
+    [InlineData("($1,000.00)", '.', -1000)]
+    [InlineData("12 MW", null, 12)]
+    public void A_number_is_read_by_its_files_decimal_mark(string text, char? mark, double expected) =>
+        Assert.Equal((decimal)expected, Numbers.Read(text, mark));
+
+    [Theory]
+    [InlineData("1,23,456.7")]
+    [InlineData("1.2.3")]
+    [InlineData("(5")]
+    [InlineData("-5-")]
+    [InlineData("5%")]
+    [InlineData("5 kW")]
+    [InlineData("1 2")]
+    [InlineData(".")]
+    public void What_is_nearly_a_number_is_refused(string text) => Assert.Throws<FormatException>(() => Numbers.Read(text, '.'));
+
+    [Fact]
+    public void A_number_in_any_style_is_read_back_and_never_proves_the_wrong_mark() =>
+        Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 8], Gen.Int[0, 4], OneOf(".,", ",.", ", ", ".", ",")).Sample(
+            (digits, shortened, decimals, marks) =>
+            {
+                var number = digits / (long)Math.Pow(10, shortened) / (decimal)Math.Pow(10, decimals);
+                var style = new NumberFormatInfo { NumberDecimalSeparator = marks[..1], NumberGroupSeparator = marks[1..] };
+                var text = number.ToString($"N{decimals}", style);
+                return Numbers.Read(text, marks[0]) == number && (Numbers.ProvenMark(text) ?? marks[0]) == marks[0];
+            }, seed: Seed, iter: 2000, threads: 1);
+
+    [Fact]
+    public void Every_hour_of_a_year_is_some_hour_ending_exactly_once()
+    {
+        var clock = new LocalClock(DateTimeZoneProviders.Tzdb[PacificTime.ZoneName]);
+        int[] ordinary = [.. Enumerable.Range(1, 24)];
+        var hours = Enumerable.Range(0, 365).Select(new LocalDate(2025, 1, 1).PlusDays).SelectMany(date => ((date.Month, date.Day) switch
+        {
+            (3, 9) => [1, 2, .. ordinary[3..]],
+            (11, 2) => [1, 2, 25, .. ordinary[2..]],
+            _ => ordinary,
+        }).Select(hour => clock.HourStart(date, hour)));
+
+        Assert.Equal(Enumerable.Range(0, 8760).Select(hour => new DateTime(2025, 1, 1, 8, 0, 0).AddHours(hour)), hours);
+    }
+
+    [Fact]
+    public void Quoted_cells_are_split_as_they_were_written() =>
+        Gen.Select(Gen.String[Gen.Char["a,;\" \n"], 0, 6].Select(cell => $"x{cell}x").Array[1, 4].Array[1, 4], OneOf("\n", "\r\n", "\r")).Sample(
+            (rows, lineEnd) =>
+            {
+                var text = string.Join(lineEnd, rows.Select(row => string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\""))));
+                Assert.Equal(rows, DelimitedText.Rows(() => new StringReader(text), ',').Select(row => row.Cells));
+            }, seed: Seed, iter: 500, threads: 1);
+
+    private static Gen<string> OneOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+}
