@@ -1,6 +1,8 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics.Market;
+using RseReports.Pipeline;
+using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Publishing;
 
 namespace RseReports.Build.Tasks;
@@ -12,7 +14,15 @@ public sealed class ReleaseTask : RseTask
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.ArtifactsFolder(), "release");
-        Release.Build(Period.Parse(line.Required(Option.Period)), line.RunOptions(), line.FullPath(Option.Old), folder, log);
+        var (month, earlier) = (Period.Parse(line.Required(Option.Period)), line.FullPath(Option.Old));
+        if (line.Switch(Option.Fetch))
+        {
+            var request = FetchTask.Request(line, Release.ReportsDue(month)[^1].Period);
+            var isReissue = earlier is not null && FolderPaths.FilesBelow(earlier).Any();
+            OasisFetcher.Run(request with { Revisions = request.Revisions || isReissue }, log);
+        }
+
+        Release.Build(month, line.RunOptions(), earlier, folder, log);
         log.Info(folder);
         return Invocation.Succeeded;
     }

@@ -1,0 +1,79 @@
+using RseReports.Build;
+using RseReports.Metrics.Catalog;
+using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Runs;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Benchmarks.Scale;
+
+internal static class FullMarket
+{
+    private static readonly string[] Ingest = ["--target=Ingest", "--data=data"];
+    private static readonly string[] Report = ["--target=QuarterlyReport", "--data=data", "--period=2025-Q1", "--out=report"];
+
+    public static bool Measure()
+    {
+        using var files = new SyntheticFiles();
+        var folder = files.Scratch.Root;
+        var board = new Scoreboard($"23 synthetic areas and 15 months, {files.Gigabytes:0.00} GB of CSV");
+
+        var baseline = MeasuredRun.Time(() => BareLoad(files));
+        var ingest = MeasuredRun.Of(folder, Ingest);
+        board.Add("Baseline: DuckDB's `read_csv` into tables", baseline, "s");
+        board.Add("First ingest", ingest.Seconds, "s");
+        board.Add("First ingest, over the baseline", ingest.Seconds / baseline, "times", atMost: 3);
+        File.Copy(files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["loaded.duckdb"]);
+
+        var report = MeasuredRun.Of(folder, Report);
+        board.Add("QuarterlyReport from the loaded warehouse", report.Seconds, "s", atMost: 20);
+        board.Add("Its PDF", new FileInfo(report.Lines[^1]).Length / 1e6, "MB", atMost: 8);
+        board.Add("Again, with nothing changed", MeasuredRun.Of(folder, Report).Seconds, "s", atMost: 2);
+
+        File.WriteAllText(files.Scratch["edited.md"], File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md")) + "\nOne more sentence.\n");
+        var edited = MeasuredRun.Of(folder, [.. Report, "--template=edited.md"]);
+        board.Add("After editing the template", edited.Seconds, "s");
+        board.Add("Metrics recomputed for that", edited.MetricsComputed, "metrics", atMost: 0);
+        board.Add("The uncertainty stage alone", UncertaintyStage(files), "s", atMost: 5);
+
+        AddOneDay(files);
+        board.Add("Ingest after adding one day's files", MeasuredRun.Of(folder, Ingest).Seconds, "s", atMost: 3);
+        board.Add("Peak memory of any of these", new[] { ingest, report, edited }.Max(run => run.PeakGibibytes), "GiB", atMost: 2);
+        return board.AllMet;
+    }
+
+    private static void BareLoad(SyntheticFiles files)
+    {
+        using var database = Database.OpenFile(files.Scratch["baseline.duckdb"], files.Scratch["spill"]);
+        foreach (var table in InputTables.All)
+        {
+            database.Execute($"create table {table.Name} as from {SyntheticFiles.Read(files.Of(table))}");
+        }
+    }
+
+    /// <summary>From the input tables to every uncertainty result, on a warehouse that holds no metric yet.</summary>
+    private static double UncertaintyStage(SyntheticFiles files) => LoadedMarket.Use(
+        new RunOptions(files.Scratch["data"], files.Scratch["loaded.duckdb"], files.Scratch.Root),
+        new ConsoleLog(TextWriter.Null, Console.Error, showsProgress: false),
+        market =>
+        {
+            var session = market.OpenSession(ReportKind.Quarterly);
+            var results = session.Catalog.Results.Where(result => result.Name.StartsWith("uncertainty_") && result.Name != "uncertainty_adder");
+            return MeasuredRun.Time(() => results.ToList().ForEach(result => session.Query($"select count(*) from {result.Name}")));
+        });
+
+    /// <summary>The market's last day once more, as the day after.</summary>
+    private static void AddOneDay(SyntheticFiles files)
+    {
+        using var database = Database.InMemory();
+        foreach (var table in InputTables.All.Where(table => table.Keys.Any(key => key.Name == "area") && table.Minutes is not null))
+        {
+            database.Execute($"""
+                copy (
+                  select * replace (strftime(interval_start + interval 1 day, '%Y-%m-%dT%H:%M:%SZ') as interval_start)
+                  from {SyntheticFiles.Read(files.Of(table).Order(StringComparer.Ordinal).Last())}
+                  where interval_start >= '2025-03-31T07:00:00Z'
+                ) to {SqlText.Literal(files.Scratch[$"data/synthetic-{table.Name}-2025-04-01.csv"])}
+                """);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.Diagnostics;
+
+namespace RseReports.Benchmarks.Scale;
+
+/// <summary>One run of the program in a process of its own, timed from start to exit.</summary>
+internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOnlyList<string> Lines)
+{
+    public const string ChildMode = "child";
+
+    public int MetricsComputed => Lines.Count(line => line.StartsWith("Metric "));
+
+    public static MeasuredRun Of(string workingFolder, params string[] options)
+    {
+        var start = new ProcessStartInfo("dotnet", [typeof(MeasuredRun).Assembly.Location, ChildMode, .. options])
+        {
+            WorkingDirectory = workingFolder,
+            RedirectStandardOutput = true,
+        };
+        var clock = Stopwatch.StartNew();
+        using var process = Process.Start(start)!;
+        var lines = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        process.WaitForExit();
+        return process.ExitCode == 0
+            ? new MeasuredRun(clock.Elapsed.TotalSeconds, double.Parse(lines[^1]) / (1 << 30), lines[..^1])
+            : throw new InvalidOperationException($"{string.Join(' ', options)} failed with exit code {process.ExitCode}.");
+    }
+
+    public static double Time(Action work)
+    {
+        var clock = Stopwatch.StartNew();
+        work();
+        return clock.Elapsed.TotalSeconds;
+    }
+}

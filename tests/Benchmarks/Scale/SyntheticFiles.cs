@@ -1,0 +1,21 @@
+using RseReports.Metrics.Catalog;
+using RseReports.Pipeline;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Benchmarks.Scale;
+
+/// <summary>The synthetic market at full size, as CSV in <c>data</c> under a scratch folder.</summary>
+internal sealed class SyntheticFiles : IDisposable
+{
+    public SyntheticFiles() => MeasuredRun.Of(Scratch.Root, "--target=SampleData", "--data=data", "--areas=23", "--months=15");
+
+    public ScratchFolder Scratch { get; } = new();
+
+    public double Gigabytes => Directory.GetFiles(Scratch["data"]).Sum(file => new FileInfo(file).Length) / 1e9;
+
+    public string[] Of(TableDeclaration table) => Directory.GetFiles(Scratch["data"], $"synthetic-{table.Name}*.csv");
+
+    public static string Read(params string[] files) => $"read_csv([{string.Join(", ", files.Select(SqlText.Literal))}])";
+
+    public void Dispose() => Scratch.Dispose();
+}
