@@ -10,7 +10,8 @@ internal sealed class DayLedger(DownloadFolder folder)
     [
         .. File.ReadLines(folder.LedgerPath)
             .Select(line => line.Split(','))
-            .Where(cells => cells is [_, var name, var bytes] && !name.Contains('\0') && folder.BytesOf(name)?.ToString() == bytes)
+            .Where(cells =>
+                cells is [_, var name, var bytes] && !name.Contains('\0') && folder.BytesOf(name)?.ToString() == bytes)
             .Select(cells => cells[0]),
     ];
 
@@ -18,7 +19,8 @@ internal sealed class DayLedger(DownloadFolder folder)
 
     // Each entry starts a new line, so that a torn one before it cannot spoil it.
     public void Record(OasisQuery query, IEnumerable<DateOnly> days, string name) =>
-        File.AppendAllText(folder.LedgerPath, string.Concat(days.Select(day => $"\n{Key(query, day)},{name},{folder.BytesOf(name)}")));
+        File.AppendAllText(
+            folder.LedgerPath, string.Concat(days.Select(day => $"\n{Key(query, day)},{name},{folder.BytesOf(name)}")));
 
     private static string Key(OasisQuery query, DateOnly day) => $"{query.Name} v{query.Version} {day:O}";
 }

@@ -65,7 +65,8 @@ internal sealed class DownloadFolder : IDisposable
     }
 
     /// <summary>Null for a file that is gone.</summary>
-    public long? BytesOf(string name) => new FileInfo(Path.Combine(root, name)) is { Exists: true } file ? file.Length : null;
+    public long? BytesOf(string name) =>
+        new FileInfo(Path.Combine(root, name)) is { Exists: true } file ? file.Length : null;
 
     public void Dispose()
     {

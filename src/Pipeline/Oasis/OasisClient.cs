@@ -28,14 +28,16 @@ internal sealed class OasisClient : IDisposable
                 : HttpClientResiliencePredicates.IsTransient(attempt.Outcome)),
             OnRetry = attempt =>
             {
-                var cause = attempt.Outcome.Result is JudgedResponse { Reply: Reply.Throttled } ? "OASIS is throttling" : "The attempt failed";
-                log.Info($"{cause}; trying again in {attempt.RetryDelay.TotalSeconds:0.#} s.");
+                var cause = ReplyOf(attempt.Outcome) is Reply.Failed failed ? $"Failed, as {failed.Cause}" : "Throttled";
+                log.Info($"{cause}. Trying again in {attempt.RetryDelay.TotalSeconds:0.#} s.");
                 return default;
             },
         };
-        var pipeline = new ResiliencePipelineBuilder<HttpResponseMessage>().AddRetry(retries).AddTimeout(request.Pause + request.Timeout).Build();
+        var pipeline = new ResiliencePipelineBuilder<HttpResponseMessage>().AddRetry(retries)
+            .AddTimeout(request.Pause + request.Timeout).Build();
         var receiver = new ReplyReceiver(folder, pacer, request.MaxReplyBytes) { InnerHandler = Connections(pacer) };
-        http = new HttpClient(new ResilienceHandler(pipeline) { InnerHandler = receiver }) { Timeout = Timeout.InfiniteTimeSpan };
+        http = new HttpClient(new ResilienceHandler(pipeline) { InnerHandler = receiver });
+        http.Timeout = Timeout.InfiniteTimeSpan;
         http.DefaultRequestHeaders.UserAgent.Add(new("RseReports", ProgramVersion.Number));
         http.DefaultRequestHeaders.ConnectionClose = true;
     }
@@ -48,17 +50,20 @@ internal sealed class OasisClient : IDisposable
             using var response = http.GetAsync(chunk.Address(request.BaseAddress)).GetAwaiter().GetResult();
             return ((JudgedResponse)response).Reply;
         }
-        catch (HttpRequestException fault)
+        catch (Exception fault) when (fault is HttpRequestException or TimeoutRejectedException)
         {
-            return new Reply.Failed($"no reply came ({fault.GetBaseException().Message.TrimEnd('.')})");
-        }
-        catch (TimeoutRejectedException)
-        {
-            return new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s");
+            return ReplyOf(Outcome.FromException<HttpResponseMessage>(fault));
         }
     }
 
     public void Dispose() => http.Dispose();
+
+    private Reply ReplyOf(Outcome<HttpResponseMessage> outcome) => outcome.Exception switch
+    {
+        null => ((JudgedResponse)outcome.Result!).Reply,
+        TimeoutRejectedException => new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s"),
+        var fault => new Reply.Failed($"no reply came ({fault.GetBaseException().Message.TrimEnd('.')})"),
+    };
 
     /// <summary>
     /// Every request has a connection of its own, and the pause is kept when connecting. That also covers the
@@ -71,12 +76,11 @@ internal sealed class OasisClient : IDisposable
         PooledConnectionLifetime = TimeSpan.Zero,
         ConnectCallback = async (context, cancel) =>
         {
-            await pacer.WaitAsync(cancel);
+            await pacer.StartAttemptAsync(cancel);
             var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
             try
             {
                 await socket.ConnectAsync(context.DnsEndPoint, cancel);
-                pacer.Mark();
                 return new NetworkStream(socket, ownsSocket: true);
             }
             catch

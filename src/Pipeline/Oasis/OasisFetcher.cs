@@ -39,7 +39,8 @@ internal sealed class OasisFetcher
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw new InputException($"Fetch cannot write to {request.DataFolder}: {fault.Message} Finished downloads are kept.", fault);
+            throw new InputException(
+                $"Fetch cannot write to {request.DataFolder}: {fault.Message} Finished downloads are kept.", fault);
         }
     }
 
@@ -47,7 +48,8 @@ internal sealed class OasisFetcher
     {
         if (request.BaseAddress is not { IsAbsoluteUri: true, Scheme: "http" or "https", Query: "" })
         {
-            throw new InputException($"The OASIS address '{request.BaseAddress}' must start with https:// or http:// and have no query.");
+            throw new InputException(
+                $"The OASIS address '{request.BaseAddress}' must start with https:// or http:// and have no query.");
         }
 
         if (request.Pause < TimeSpan.Zero || request.Pause > TimeSpan.FromHours(1))
@@ -60,7 +62,8 @@ internal sealed class OasisFetcher
             throw new InputException($"The period {request.Period} has not begun.");
         }
 
-        if (Directory.Exists(request.DataFolder) && Directory.EnumerateFiles(request.DataFolder, $"{SampleMarket.FilePrefix}*.csv").Any())
+        if (Directory.Exists(request.DataFolder)
+            && Directory.EnumerateFiles(request.DataFolder, $"{SampleMarket.FilePrefix}*.csv").Any())
         {
             throw new InputException(
                 $"{request.DataFolder} holds the synthetic market, and real data must not mix with it. Give --data another folder.");
@@ -70,7 +73,8 @@ internal sealed class OasisFetcher
     private FetchResult Fetch(IReadOnlyList<OasisQuery> queries, FetchRequest request)
     {
         var days = request.Period.Days.Where(day => PacificTime.StartOf(day) <= Now).ToList();
-        var chunks = queries.SelectMany(query => query.Split(days.Where(day => request.Revisions || !ledger.IsComplete(query, day)))).ToList();
+        var chunks = queries.SelectMany(
+            query => query.Split(days.Where(day => request.Revisions || !ledger.IsComplete(query, day)))).ToList();
         var skipped = (queries.Count * days.Count) - chunks.Sum(chunk => chunk.Period.Days.Count());
         log.Stage("Fetch", $"{Wording.Count(chunks.Count, "request")}, {request.Pause.TotalSeconds:0.#} s apart");
         foreach (var (index, chunk) in chunks.Index())
@@ -84,11 +88,13 @@ internal sealed class OasisFetcher
             log.Warn($"The days after {days[^1]:O} have not begun, and were not asked for.");
         }
 
-        log.Info($"Days of all queries: {downloaded:N0} downloaded, {skipped:N0} already complete, {noData:N0} with no data.");
+        log.Info(
+            $"Days of all queries: {downloaded:N0} downloaded, {skipped:N0} already complete, {noData:N0} with no data.");
         return missing.Count == 0
             ? new FetchResult(downloaded, skipped, noData)
             : throw new InputException(Wording.Listing(
-                $"Fetch is missing {Wording.Count(missing.Count, "chunk")}. The rest is kept; run it again to resume.", missing));
+                $"Fetch is missing {Wording.Count(missing.Count, "chunk")}. The rest is kept; run it again to resume.",
+                missing));
     }
 
     private void Fetch(Chunk chunk)
@@ -103,7 +109,7 @@ internal sealed class OasisFetcher
                 log.Warn($"{chunk}: no data. The next run asks again.");
                 break;
             case Reply.Throttled:
-                missing.Add($"{chunk}: throttled. OASIS refused the last of {OasisClient.Attempts} attempts under its acceptable use policy.");
+                missing.Add($"{chunk}: throttled, still after {OasisClient.Attempts} attempts. Try a longer --pause.");
                 break;
             case Reply.Failed { IsTooWide: true } failed when !chunk.IsOneDay:
                 FetchSingly(chunk, [.. chunk.Period.Days], failed.Cause);
@@ -121,7 +127,8 @@ internal sealed class OasisFetcher
         if (data.Hours is not { } hours)
         {
             downloaded += days.Count;
-            log.Warn($"{chunk}: {Store()} has no column of GMT interval times, so it may be cut short. The next run asks again.");
+            log.Warn($"{chunk}: {Store()} has no column of GMT interval times, so it may be cut short. "
+                + "The next run asks again.");
             return;
         }
 
@@ -138,12 +145,13 @@ internal sealed class OasisFetcher
         downloaded += kept.Count;
         if (name is not null)
         {
-            ledger.Record(chunk.Query, kept.Where(day => chunk.Only(day).Period.End + (lacking[day] == 0 ? PublishedAfter : GapsFinalAfter) <= Now), name);
+            ledger.Record(chunk.Query, kept.Where(day => IsFinal(day, hasGap: lacking[day] > 0)), name);
         }
 
         if (kept.Count < days.Count)
         {
-            FetchSingly(chunk, [.. days.Except(kept)], $"the reply lacks all or part of {Wording.Count(days.Count - kept.Count, "day")}");
+            FetchSingly(chunk, [.. days.Except(kept)],
+                $"the reply lacks all or part of {Wording.Count(days.Count - kept.Count, "day")}");
         }
         else if (lacking.Values.Sum() is > 0 and var gaps)
         {
@@ -157,10 +165,13 @@ internal sealed class OasisFetcher
         days.ForEach(day => Fetch(chunk.Only(day)));
     }
 
+    private bool IsFinal(DateOnly day, bool hasGap) =>
+        PacificTime.StartOf(day.AddDays(1)) + (hasGap ? GapsFinalAfter : PublishedAfter) <= Now;
+
     private IEnumerable<DateTime> PublishedHours(DateOnly day)
     {
-        var end = PacificTime.StartOf(day.AddDays(1));
-        for (var hour = PacificTime.StartOf(day); hour < end && hour.AddHours(1) + PublishedAfter <= Now; hour = hour.AddHours(1))
+        var (start, end) = (PacificTime.StartOf(day), PacificTime.StartOf(day.AddDays(1)));
+        for (var hour = start; hour < end && hour.AddHours(1) + PublishedAfter <= Now; hour = hour.AddHours(1))
         {
             yield return hour;
         }

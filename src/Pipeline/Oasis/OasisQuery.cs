@@ -51,7 +51,8 @@ internal sealed record Chunk(OasisQuery Query, Period Period)
 
     public Uri Address(Uri baseAddress) => new(
         ($"{baseAddress.GetLeftPart(UriPartial.Path).TrimEnd('/')}/SingleZip?queryname={Query.Report}&version={Query.Version}"
-        + $"&startdatetime={Time(Period.Start)}&enddatetime={Time(Period.End)}&resultformat=6&{Query.Parameters}").TrimEnd('&'));
+        + $"&startdatetime={Time(Period.Start)}&enddatetime={Time(Period.End)}&resultformat=6&{Query.Parameters}")
+        .TrimEnd('&'));
 
     public override string ToString() => $"{Query.Name} {Period.FirstDay:O}{(IsOneDay ? "" : $"..{Period.LastDay:O}")}";
 

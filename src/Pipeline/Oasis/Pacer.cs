@@ -9,17 +9,33 @@ internal sealed class Pacer(TimeSpan pause, string markerPath)
     private TimeSpan owed = pause - TimeSpan.FromTicks(
         Math.Clamp((DateTime.UtcNow - File.GetLastWriteTimeUtc(markerPath)).Ticks, 0, pause.Ticks));
 
-    public async Task WaitAsync(CancellationToken cancel)
+    private bool isAttemptOpen;
+
+    public async Task StartAttemptAsync(CancellationToken cancel)
     {
+        // An attempt that was never ended is one that .NET has just given up by itself.
+        if (isAttemptOpen)
+        {
+            Mark();
+        }
+
         // A timer may fire a little early.
         while (owed - sinceMark.Elapsed is { Ticks: > 0 } left)
         {
             await Task.Delay(left + TimeSpan.FromMilliseconds(1), cancel);
         }
+
+        Mark();
+        isAttemptOpen = true;
     }
 
-    /// <summary>The pause starts again from now.</summary>
-    public void Mark()
+    public void EndAttempt()
+    {
+        isAttemptOpen = false;
+        Mark();
+    }
+
+    private void Mark()
     {
         File.WriteAllBytes(markerPath, []);
         File.SetLastWriteTimeUtc(markerPath, DateTime.UtcNow);

@@ -38,7 +38,8 @@ internal static partial class ReplyReader
         using var zip = ZipFile.OpenRead(path);
         var unpacker = new Unpacker(Path.GetDirectoryName(path)!, new FileInfo(path).Length);
         unpacker.Admit(zip, Limits.UnpackedBytes);
-        var members = zip.Entries.Where(entry => entry.Name != "").Select(entry => ReadMember(unpacker.Extract(entry))).ToList();
+        var members =
+            zip.Entries.Where(entry => entry.Name != "").Select(entry => ReadMember(unpacker.Extract(entry))).ToList();
         var tables = members.OfType<Reply.Data>().ToList();
         return members.Find(member => member is Reply.Failed or Reply.Throttled)
             ?? (members.Count == 0 ? Damaged("the zip file is empty")

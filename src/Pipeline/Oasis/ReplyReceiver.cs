@@ -15,13 +15,15 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
-    protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
+    protected override async Task<HttpResponseMessage> SendAsync(
+        HttpRequestMessage request, CancellationToken cancellationToken)
     {
         try
         {
             using var response = await base.SendAsync(request, cancellationToken);
             var judged = new JudgedResponse(await SaveAsync(response.Content, cancellationToken) ?? Judge(response));
-            if (response.Headers.RetryAfter is { } asked && (asked.Delta ?? asked.Date - DateTimeOffset.UtcNow) is { Ticks: > 0 } wait)
+            if (response.Headers.RetryAfter is { } asked
+                && (asked.Delta ?? asked.Date - DateTimeOffset.UtcNow) is { Ticks: > 0 } wait)
             {
                 judged.Headers.RetryAfter = new(wait < LongestWait ? wait : LongestWait);
             }
@@ -30,7 +32,7 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
         }
         finally
         {
-            pacer.Mark();
+            pacer.EndAttempt();
         }
     }
 
@@ -67,7 +69,8 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
             catch (IOException)
             {
                 // Only the network is caught here. A fault of the disk stops the run.
-                return new Reply.Failed($"the reply was cut short after {Wording.Count(file.Position, "byte")}") { MayPass = true };
+                var cause = $"the reply was cut short after {Wording.Count(file.Position, "byte")}";
+                return new Reply.Failed(cause) { MayPass = true };
             }
 
             if (read == 0)

@@ -21,7 +21,8 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         var plan = 1.15 - (0.5 * IsoRamps[hour.Clock]) + (0.35 * pumps.Drift(hour.Number / 14.0));
         var stray = run == Run.Hasp ? 0 : (run.IsRtd() ? 0.1 : 0.06) * pumps[Topic.Flicker].Drift(time);
         var losses = area.Noise[Topic.Losses];
-        var lossShare = 0.001 + (0.003 * losses.Drift(time / 7)) + (0.001 * losses.Branch(run.IsRtd() ? -1 : (int)run).Drift(time));
+        var lossShare =
+            0.001 + (0.003 * losses.Drift(time / 7)) + (0.001 * losses.Branch(run.IsRtd() ? -1 : (int)run).Drift(time));
         return new(conformance, Mw.Round(area.SizeMw * area.PumpShare * (plan + stray)), Mw.Round(area.SizeMw * lossShare));
     }
 
@@ -36,7 +37,8 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         {
             var live = iso.Noise[Topic.RealTimeConformance];
             var held = Math.Floor(time * 3) / 3;
-            return Mw.InSteps((0.17 * planned) - 40 + (260 * live.Drift(held / 2.5)) + (70 * live.Bell((long)(time * 3))), 50);
+            return Mw.InSteps(
+                (0.17 * planned) - 40 + (260 * live.Drift(held / 2.5)) + (70 * live.Bell((long)(time * 3))), 50);
         }
 
         var secondThought = noise[Topic.Binding];
@@ -53,6 +55,7 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         var chance = isQuiet ? 0.01 : isStrained ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 26 : 12);
         var leaning = area.Number % 5 == 4 ? -0.5 : 0.5;
         var size = area.SizeMw * (isQuiet ? 0.005 : 0.6 * area.ConformanceShare);
-        return noise.Chance(chance, held) ? Mw.InSteps(size * (leaning + noise[Topic.Depth].Bell(held)), area.SizeMw > 3000 ? 25 : 5) : 0;
+        return noise.Chance(chance, held)
+            ? Mw.InSteps(size * (leaning + noise[Topic.Depth].Bell(held)), area.SizeMw > 3000 ? 25 : 5) : 0;
     }
 }

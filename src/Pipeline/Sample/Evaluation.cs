@@ -17,7 +17,8 @@ internal sealed class Evaluation
             summedSpreads[quarter] = spreads.Sum();
 
             // Errors are mostly independent between areas.
-            footprintSpreads[quarter] = Mw.Blend(Math.Sqrt(spreads.Sum(spread => spread * spread)), summedSpreads[quarter], 0.15);
+            footprintSpreads[quarter] =
+                Mw.Blend(Math.Sqrt(spreads.Sum(spread => spread * spread)), summedSpreads[quarter], 0.15);
         }
     }
 
@@ -26,9 +27,11 @@ internal sealed class Evaluation
     {
         var (final, noise) = (area.Tests[quarter], area.Area.Noise[Topic.EarlyRun]);
         var change = noise.Chance(0.6, area.Hour.Number)
-            ? Mw.Round(area.Area.SizeMw * noise[Topic.Depth].Between(-0.03, 0.015, area.Hour.Number) * (area.Area.IsIso ? 0.4 : 1))
+            ? Mw.Round(area.Area.SizeMw * noise[Topic.Depth].Between(-0.03, 0.015, area.Hour.Number)
+                * (area.Area.IsIso ? 0.4 : 1))
             : 0;
-        TestSide Changed(TestSide side) => side with { BidRange = Math.Max(0, side.BidRange + change), Ramp = side.Ramp + change };
+        TestSide Changed(TestSide side) =>
+            side with { BidRange = Math.Max(0, side.BidRange + change), Ramp = side.Ramp + change };
         return final with { Up = Changed(final.Up), Down = Changed(final.Down) };
     }
 
@@ -50,7 +53,8 @@ internal sealed class Evaluation
             var part = (enough + tooMuch) / 2;
             area.Fleet.Slow(episode.Strain, part);
             Test(area);
-            var margin = -area.Tests.Max(test => test.Flexibility(episode.Strain == Strain.RampUp, area.Hour.Day.Rules).Shortfall);
+            var margin =
+                -area.Tests.Max(test => test.Flexibility(episode.Strain == Strain.RampUp, area.Hour.Day.Rules).Shortfall);
             (enough, tooMuch) = margin > episode.MarginMw(area.Hour, area.Area) ? (part, tooMuch) : (enough, part);
         }
     }

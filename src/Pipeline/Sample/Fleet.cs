@@ -32,13 +32,16 @@ internal sealed class Fleet(SampleArea area)
         Commit(planned);
     }
 
-    /// <summary>Trades part (0 to 1) of the fast range for slow range, which costs ramp but leaves enough bid range.</summary>
+    /// <summary>
+    /// Trades part (0 to 1) of the fast range for slow range, which costs ramp but leaves enough bid range.
+    /// </summary>
     public void Slow(Strain strain, double part)
     {
         var range = planned.FastMax - planned.FastMin;
+        var rise = part * Math.Clamp((0.99 * lowestNeed) - planned.FastMin, 0, range);
         Commit(strain == Strain.RampUp
             ? planned with { FastMax = planned.FastMax - (part * range), SlowMax = planned.SlowMax + (part * range) }
-            : planned with { FastMin = planned.FastMin + (part * Math.Clamp(0.99 * lowestNeed - planned.FastMin, 0, range)), SlowMin = 0 });
+            : planned with { FastMin = planned.FastMin + rise, SlowMin = 0 });
     }
 
     /// <summary>Spreads the forecast, a little off, over the dispatchable resources.</summary>
@@ -46,11 +49,13 @@ internal sealed class Fleet(SampleArea area)
     {
         var dispatchable = Array.FindAll(Units, unit => unit.Plant.IsDispatchable);
         var (min, max) = (dispatchable.Sum(unit => unit.Min), dispatchable.Sum(unit => unit.Max));
+        var miss = (area.IsIso ? -0.04 : 0) + (0.015 * area.Noise[Topic.BaseSchedule].Drift(hour.Number / 3.0));
         var scheduled = Enumerable.Range(0, SampleHour.Quarters).Average(quarter => Need(hour, outlooks, quarter))
-            + (area.SizeMw * ((area.IsIso ? -0.04 : 0) + (0.015 * area.Noise[Topic.BaseSchedule].Drift(hour.Number / 3.0))));
+            + (area.SizeMw * miss);
+        var loading = Math.Clamp((scheduled - min) / (max - min), 0.03, 0.94);
         foreach (var unit in dispatchable)
         {
-            Array.Fill(unit.BaseSchedules, Mw.Round(Mw.Blend(unit.Min, unit.Max, Math.Clamp((scheduled - min) / (max - min), 0.03, 0.94))));
+            Array.Fill(unit.BaseSchedules, Mw.Round(Mw.Blend(unit.Min, unit.Max, loading)));
         }
     }
 
@@ -95,7 +100,8 @@ internal sealed class Fleet(SampleArea area)
             var shape = isBlock ? 1 : plant.IsExport ? 1.5 - (0.7 * tightness) : 0.2 + (0.85 * tightness);
             var isEconomic = plant.Priority == Plant.Economic;
             var scarcity = hour.Day.IsTight && isEconomic && !plant.IsExport ? 0.5 : 1;
-            unit.Max = Math.Max(plant.Steps, Math.Round(area.SizeMw * plant.Share * shape * scarcity * (1 + (0.25 * drift))));
+            unit.Max =
+                Math.Max(plant.Steps, Math.Round(area.SizeMw * plant.Share * shape * scarcity * (1 + (0.25 * drift))));
             var belowGoingPrice = Math.Clamp((1 - plant.Cheapest) / (plant.Dearest - plant.Cheapest), 0, 1);
             var expected = !isEconomic ? 1 : plant.IsExport ? 1 - belowGoingPrice : belowGoingPrice;
             Array.Fill(unit.BaseSchedules, Math.Round(unit.Max * expected));

@@ -29,12 +29,15 @@ internal static class Forecaster
                 Missed(middle.Wind, volatility * spread.Wind * wind.Of(run)));
         }
 
-        return new(forecasts, Math.Sqrt((spread.Load * spread.Load) + (spread.Solar * spread.Solar) + (spread.Wind * spread.Wind)));
+        return new(forecasts,
+            Math.Sqrt((spread.Load * spread.Load) + (spread.Solar * spread.Solar) + (spread.Wind * spread.Wind)));
     }
 
     private static double Missed(double real, double error) => Mw.Round(Math.Max(0, real + error));
 
-    /// <summary>Errors in units of the advisory forecast's. Runs share part of theirs, as they share a weather model.</summary>
+    /// <summary>
+    /// Errors in units of the advisory forecast's. Runs share part of theirs, as they share a weather model.
+    /// </summary>
     private readonly struct Errors(Noise noise, SampleHour hour, int quarter)
     {
         private readonly double advisory = (1.6 * noise[Topic.Advisory].Drift((hour.Number + (quarter / 4.0)) / 1.3))

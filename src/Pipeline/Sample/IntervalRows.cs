@@ -19,7 +19,8 @@ internal static class IntervalRows
         WriteInterties(files["intertie_schedules"], area);
     }
 
-    public static void WriteForecast(CsvFile file, SampleArea area, SampleHour hour, int quarter, Run run, Outlook outlook) =>
+    public static void WriteForecast(
+        CsvFile file, SampleArea area, SampleHour hour, int quarter, Run run, Outlook outlook) =>
         file.Text(area.Code).Text(run.Name()).Instant(hour, run.Minute(quarter))
             .Number(outlook[run].Load).Number(outlook[run].Solar).Number(outlook[run].Wind).End();
 
@@ -42,10 +43,12 @@ internal static class IntervalRows
         // Now and then the test loses sight of a resource, and fails an area that had enough.
         var rules = area.Hour.Day.Rules;
         var ramp = inputs.Flexibility(up: true, rules);
-        var isMisjudged = run == "T-40" && quarter >= 2 && !ramp.Failed && area.Area.Noise[Topic.Invalid].Chance(0.0006, area.Hour.Number);
+        var isMisjudged = run == "T-40" && quarter >= 2 && !ramp.Failed
+            && area.Area.Noise[Topic.Invalid].Chance(0.0006, area.Hour.Number);
+        var reported = isMisjudged ? ramp with { Available = ramp.Requirement - up.Uncertainty } : ramp;
         Write("capacity", "up", inputs.Capacity(up: true, rules));
         Write("capacity", "down", inputs.Capacity(up: false, rules));
-        Write("flexibility", "up", isMisjudged ? ramp with { Available = ramp.Requirement - up.Uncertainty } : ramp, isMisjudged);
+        Write("flexibility", "up", reported, isMisjudged);
         Write("flexibility", "down", inputs.Flexibility(up: false, rules));
     }
 
@@ -70,7 +73,9 @@ internal static class IntervalRows
     {
         var scheduled = area.Fleet.Units.Sum(unit => unit.Plant.Role == Role.Hourly ? unit.Sign * unit.Schedules[0] : 0);
         var noise = area.Area.Noise[Topic.Delivery];
-        var deviation = noise.Chance(0.3, area.Hour.Number) ? (0.025 * noise[Topic.Depth].Bell(area.Hour.Number)) - 0.015 : 0;
-        file.Text(area.Area.Code).Instant(area.Hour).Number(scheduled).Number(scheduled + (deviation * Math.Abs(scheduled))).End();
+        var deviation =
+            noise.Chance(0.3, area.Hour.Number) ? (0.025 * noise[Topic.Depth].Bell(area.Hour.Number)) - 0.015 : 0;
+        file.Text(area.Area.Code).Instant(area.Hour).Number(scheduled)
+            .Number(scheduled + (deviation * Math.Abs(scheduled))).End();
     }
 }

@@ -1,6 +1,8 @@
 namespace RseReports.Pipeline.Sample;
 
-/// <summary>Plays one trade date hour by hour: offers, hourly interties, the tests, then the markets under their limits.</summary>
+/// <summary>
+/// Plays one trade date hour by hour: offers, hourly interties, the tests, then the markets under their limits.
+/// </summary>
 internal sealed class MarketDay(SampleDay day, SampleArea[] members)
 {
     private static readonly Run[] AfterFmm = [Run.Hasp, Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
@@ -33,14 +35,19 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
         }
     }
 
-    /// <summary>HASP settles the hourly interties, knowing of capacity failures: those do not depend on its result.</summary>
+    /// <summary>
+    /// HASP settles the hourly interties, knowing of capacity failures: those do not depend on its result.
+    /// </summary>
     private void ScheduleHour(AreaHour[] areas, MeritOrder offers, bool isFirst)
     {
         offers.Allow(unit => unit.Plant.IsDispatchable && !isFirst ? unit.Reach(unit.Start, 40) : (unit.Min, unit.Max));
-        bool IsShort(AreaHour area, bool up) => area.Episode is not null && area.Tests.Any(test => test.Capacity(up, day.Rules).Failed);
+        bool IsShort(AreaHour area, bool up) =>
+            area.Episode is not null && area.Tests.Any(test => test.Capacity(up, day.Rules).Failed);
         offers.Clear(
-            Array.ConvertAll(areas, area => Enumerable.Range(0, SampleHour.Quarters).Average(quarter => area.NetDemand(quarter, Run.Hasp))),
-            Array.ConvertAll(areas, area => area.TransferRange(IsShort(area, up: true), IsShort(area, up: false), area.Before.Transfer)));
+            Array.ConvertAll(areas, area =>
+                Enumerable.Range(0, SampleHour.Quarters).Average(quarter => area.NetDemand(quarter, Run.Hasp))),
+            Array.ConvertAll(areas, area =>
+                area.TransferRange(IsShort(area, up: true), IsShort(area, up: false), area.Before.Transfer)));
         offers.Schedule((unit, level) =>
         {
             Array.Fill(unit.Schedules, level);
@@ -87,7 +94,8 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
     private AreaHour[] Open(SampleHour hour)
     {
         var baseTransfers = members.Zip(ties, (area, tie) =>
-            Math.Clamp(Math.Round(0.45 * area.TieMw * area.Noise[Topic.BaseTransfer].Drift(hour.Number / 13.0)), -tie, tie)).ToArray();
+            Math.Clamp(Math.Round(0.45 * area.TieMw * area.Noise[Topic.BaseTransfer].Drift(hour.Number / 13.0)),
+                -tie, tie)).ToArray();
         var areas = new AreaHour[members.Length];
         for (var index = 0; index < areas.Length; index++)
         {

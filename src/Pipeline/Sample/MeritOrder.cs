@@ -18,7 +18,8 @@ internal sealed class MeritOrder
 
     public MeritOrder(AreaHour[] areas)
     {
-        units = [.. areas.SelectMany((area, index) => area.Fleet.Units.Where(unit => unit.Plant.Steps > 0).Select(unit => (index, unit)))];
+        units = [.. areas.SelectMany(
+            (area, index) => area.Fleet.Units.Where(unit => unit.Plant.Steps > 0).Select(unit => (index, unit)))];
         var offered = new List<Step>();
         var order = new List<long>();
         for (var index = 0; index < units.Length; index++)
@@ -54,7 +55,8 @@ internal sealed class MeritOrder
         for (var index = 0; index < steps.Length; index++)
         {
             var (low, high) = reach[steps[index].Unit];
-            widths[index] = Math.Clamp(high, steps[index].From, steps[index].To) - Math.Clamp(low, steps[index].From, steps[index].To);
+            var (from, to) = (steps[index].From, steps[index].To);
+            widths[index] = Math.Clamp(high, from, to) - Math.Clamp(low, from, to);
         }
     }
 

@@ -15,9 +15,12 @@ internal enum Role
 }
 
 /// <summary>A resource: a group of like generators, or an intertie.</summary>
-/// <param name="Share">A fast resource's part of the fast range; an hourly one's volume as a share of the area's size.</param>
+/// <param name="Share">
+/// A fast resource's part of the fast range; an hourly one's volume as a share of the area's size.
+/// </param>
 /// <param name="Cheapest">The lowest step's price, as a multiple of the area's going price.</param>
-internal sealed record Plant(string Name, Role Role, double Share = 0, int Steps = 0, double Cheapest = 0, double Dearest = 0)
+internal sealed record Plant(
+    string Name, Role Role, double Share = 0, int Steps = 0, double Cheapest = 0, double Dearest = 0)
 {
     public const string Economic = "economic";
     private const string Contract = "tor_etc";

@@ -18,7 +18,8 @@ internal sealed class SampleArea
         // The first areas are fixed, so that even a market of three has large neighbours and every kind of event.
         var size = traits[Topic.Size].Between(0, 1);
         SizeMw = number switch { 0 => 26000, 1 => 6800, 2 => 4300, _ => Mw.InSteps(500 + (7000 * size * size), 10) };
-        Proneness = number switch { 0 => 0.1, 1 or 2 => 0.55, _ => 0.02 + (0.6 * Math.Pow(traits[Topic.Proneness].Between(0, 1), 2)) };
+        var luck = traits[Topic.Proneness].Between(0, 1);
+        Proneness = number switch { 0 => 0.1, 1 or 2 => 0.55, _ => 0.02 + (0.6 * luck * luck) };
         PeaksInWinter = number % 3 == 2;
         SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
         WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.06, 0.26);
@@ -67,7 +68,8 @@ internal sealed class SampleArea
     {
         0 when IsIso => [(new(2024, 7, 1), new(2024, 9, 30))],
         1 => [(new(2024, 4, 1), null)],
-        3 => [(new(2024, 7, 1), new(2024, 9, 15)), (new(2025, 1, 6), new(2025, 2, 14)), (new(2025, 3, 10), new(2025, 3, 28))],
+        3 => [(new(2024, 7, 1), new(2024, 9, 15)), (new(2025, 1, 6), new(2025, 2, 14)),
+            (new(2025, 3, 10), new(2025, 3, 28))],
         4 => [(new(2024, 12, 1), new(2025, 2, 28)), (new(2025, 2, 1), new(2025, 3, 20))],
         _ => [],
     };

@@ -2,7 +2,9 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Sample;
 
-/// <summary>The files of one month, or those without a month. Columns come in the order of <see cref="InputTables"/>.</summary>
+/// <summary>
+/// The files of one month, or those without a month. Columns come in the order of <see cref="InputTables"/>.
+/// </summary>
 internal sealed class SampleFiles(string folder, DateOnly? month = null) : IDisposable
 {
     private readonly Dictionary<string, CsvFile> files = [];

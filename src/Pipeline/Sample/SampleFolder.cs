@@ -25,7 +25,8 @@ internal static partial class SampleFolder
             Directory.CreateDirectory(staging);
             write(staging);
             Array.ForEach(Array.FindAll(Directory.GetFiles(folder), IsOurs), File.Delete);
-            Array.ForEach(Directory.GetFiles(staging), file => File.Move(file, Path.Combine(folder, Path.GetFileName(file))));
+            Array.ForEach(
+                Directory.GetFiles(staging), file => File.Move(file, Path.Combine(folder, Path.GetFileName(file))));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -49,7 +50,8 @@ internal static partial class SampleFolder
     }
 
     private static bool IsOurs(string path) =>
-        OurName().Match(Path.GetFileName(path)) is { Success: true } name && InputTables.Find(name.Groups[1].Value) is not null;
+        OurName().Match(Path.GetFileName(path)) is { Success: true } name
+            && InputTables.Find(name.Groups[1].Value) is not null;
 
     private static void Remove(string staging)
     {

@@ -42,7 +42,8 @@ internal static class SampleMarket
         log.Info($"Wrote {rows:N0} synthetic rows to {folder}.");
     }
 
-    private static long WriteMonth(string folder, DateOnly month, SampleArea[] areas, Action<SampleFiles, SampleDay, SampleArea[]> writeDay)
+    private static long WriteMonth(
+        string folder, DateOnly month, SampleArea[] areas, Action<SampleFiles, SampleDay, SampleArea[]> writeDay)
     {
         using var files = new SampleFiles(folder, month);
         foreach (var date in Period.MonthOf(month).Days)

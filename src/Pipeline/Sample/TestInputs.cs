@@ -24,7 +24,8 @@ internal readonly record struct TestInputs(
     {
         var side = up ? Up : Down;
         var imbalance = Load + BaseExport - BaseImport - BaseGeneration;
-        var adders = (rules.CapacityIntertie ? side.Intertie : 0) + (rules.CapacityUncertainty ? side.Uncertainty - side.Diversity : 0);
+        var adders = (rules.CapacityIntertie ? side.Intertie : 0)
+            + (rules.CapacityUncertainty ? side.Uncertainty - side.Diversity : 0);
         return new((up ? imbalance : -imbalance) + adders, side.BidRange);
     }
 

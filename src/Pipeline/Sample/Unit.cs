@@ -33,7 +33,9 @@ internal sealed class Unit(Plant plant, SampleArea area)
     /// <summary>The level at which a step starts, and the one before it ends.</summary>
     public double Edge(int step) => Mw.Round(Mw.Blend(Min, Max, (double)step / plant.Steps));
 
-    /// <summary>Supply gets dearer step by step, and an export's willingness to pay falls. A self-schedule has no price.</summary>
+    /// <summary>
+    /// Supply gets dearer step by step, and an export's willingness to pay falls. A self-schedule has no price.
+    /// </summary>
     public double? Price(int step)
     {
         var rank = (plant.IsExport ? plant.Steps - 1 - step : step) / (plant.Steps - 1.0);

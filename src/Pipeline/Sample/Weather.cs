@@ -32,8 +32,9 @@ internal static class Weather
         var season = area.PeaksInWinter
             ? 0.9 + (0.2 * day.Winter) + (0.1 * day.Summer)
             : 0.97 + (0.03 * day.Winter) + (0.42 * day.Summer);
+        var (regional, local) = (area.SharedNoise[Topic.Temperature], area.Noise[Topic.Temperature]);
         var temperature = (area.IsIso ? 0.033 : 0.06) * (1 + (2 * day.Summer))
-            * Mw.Blend(area.SharedNoise[Topic.Temperature].Drift(time / 70), area.Noise[Topic.Temperature].Drift(time / 40), 0.4);
+            * Mw.Blend(regional.Drift(time / 70), local.Drift(time / 40), 0.4);
 
         // What sets one day apart fades towards midnight, so that load has no step there.
         var daytime = Math.Min(1, Math.Min(clock / 7, (24 - clock) / 4));
@@ -54,7 +55,8 @@ internal static class Weather
         var (time, clouds) = (hour.Number + part, area.Noise[Topic.Solar]);
         var cover = Math.Max(0, clouds.Drift(time / 20) + 0.15 - (0.3 * hour.Day.Sun)) * (area.IsIso ? 0.25 : 0.45);
         var height = 1 - (fromNoon * fromNoon * fromNoon * fromNoon);
-        return height * height * (0.87 + (0.13 * hour.Day.Sun)) * (1 - (cover * (1 + (0.2 * clouds[Topic.Flicker].Drift(time * 1.5)))));
+        return height * height * (0.87 + (0.13 * hour.Day.Sun))
+            * (1 - (cover * (1 + (0.2 * clouds[Topic.Flicker].Drift(time * 1.5)))));
     }
 
     private static double Wind(SampleArea area, double time)

@@ -61,7 +61,8 @@ public sealed class FetchTests : FetchTestBase
     {
         Server.Answers = asked => asked.Number == 2 ? Answer.Error(1001) : Answer.Rows(asked);
 
-        Assert.Contains("SLD_FCST_RTM 2025-01-08..2025-01-14: failed, as OASIS replied with error 1001", Failure(Request("2025-01-01..2025-01-21")));
+        Assert.Contains("SLD_FCST_RTM 2025-01-08..2025-01-14: failed, as OASIS replied with error 1001",
+            Failure(Request("2025-01-01..2025-01-21")));
         Assert.Equal(2, Files.Length);
 
         Assert.Equal(new FetchResult(7, 14, 0), Fetch(Request("2025-01-01..2025-01-21")));
@@ -90,7 +91,8 @@ public sealed class FetchTests : FetchTestBase
 
         using var warehouse = WarehouseFile.Open(Folder["warehouse.duckdb"], Log);
         Assert.Equal(2, Ingestor.Run(warehouse, new IngestRequest(Data), Log).Files.Count);
-        Assert.Equal(Enumerable.Repeat(200m, 24), warehouse.Database.Query("select load_mw from forecasts", row => row.GetDecimal(0)));
+        Assert.Equal(Enumerable.Repeat(200m, 24),
+            warehouse.Database.Query("select load_mw from forecasts", row => row.GetDecimal(0)));
     }
 
     [Fact]
@@ -147,7 +149,8 @@ public sealed class FetchTests : FetchTestBase
     public void Bad_requests_are_refused_before_anything_is_sent()
     {
         Assert.Contains("Did you mean SLD_FCST?", Failure(Request() with { Reports = ["sld_fcts"] }));
-        Assert.Contains("must start with https://", Failure(Request() with { BaseAddress = new Uri("oasisapi", UriKind.Relative) }));
+        Assert.Contains(
+            "must start with https://", Failure(Request() with { BaseAddress = new Uri("oasisapi", UriKind.Relative) }));
         Assert.Contains("has not begun", Failure(Request("2025-Q3")));
         Assert.Contains("pause", Failure(Request() with { Pause = TimeSpan.FromSeconds(-1) }));
         Assert.Contains("cannot write", Failure(Request() with { DataFolder = Folder.Write("a-file", "") }));

@@ -26,7 +26,8 @@ internal sealed record Answer(byte[] Body, int Status = 200)
 {
     public static Answer HangUp { get; } = new([], Status: 0);
 
-    public static Answer Refusal { get; } = Text("<html><body><p>CAISO Acceptable Use Policy Violation. Please retry.</p></body></html>");
+    public static Answer Refusal { get; } =
+        Text("<html><body><p>CAISO Acceptable Use Policy Violation. Please retry.</p></body></html>");
 
     public string Headers { get; init; } = "";
 
@@ -121,7 +122,8 @@ internal sealed class MockOasis : IDisposable
             if (Answers(asked) is { Status: > 0 } answer)
             {
                 var length = answer.StatedLength is { } stated ? $"Content-Length: {stated}\r\n" : "";
-                stream.Write([.. Encoding.ASCII.GetBytes($"HTTP/1.1 {answer.Status} Mock\r\n{length}{answer.Headers}\r\n"), .. answer.Body]);
+                stream.Write([.. Encoding.ASCII.GetBytes(
+                    $"HTTP/1.1 {answer.Status} Mock\r\n{length}{answer.Headers}\r\n"), .. answer.Body]);
                 _ = answer.Stalls ? stream.ReadByte() : 0;
             }
         }

@@ -14,18 +14,24 @@ public sealed class ReplyTests : FetchTestBase
         ["bare status 429"] = (_ => new([], 429), All, "throttled"),
         ["status 503"] = (_ => new([], 503), All, "failed, as the server answered with status 503"),
         ["status 404"] = (_ => new([], 404), 1, "failed, as the server answered with status 404"),
-        ["redirect"] = (_ => new([], 302) { Headers = "Location: /moved?a=b\r\n" }, 1, "status 302 and points to \"/moved?a=b\""),
+        ["redirect"] =
+            (_ => new([], 302) { Headers = "Location: /moved?a=b\r\n" }, 1, "status 302 and points to \"/moved?a=b\""),
         ["still being built"] = (_ => Answer.Error(1015), All, "failed, as OASIS replied with error 1015, \"Reason\""),
         ["unknown report"] = (_ => Answer.Error(1005), 1, "failed, as OASIS replied with error 1005"),
         ["other page"] = (_ => Answer.Text("<html>Maintenance</html>"), All, "it is no zip file"),
         ["empty body"] = (_ => new([]), All, "it is no zip file"),
         ["empty member"] = (_ => Answer.Zip("a.csv", ""), All, "it holds no table"),
-        ["less than the stated length"] = (asked => Answer.Rows(asked) with { StatedLength = 99_999 }, All, "cut short after"),
-        ["half a zip"] = (asked => new(Answer.Rows(asked).Body[..900]) { StatedLength = null }, All, "damaged or cut short"),
-        ["changed byte"] = (asked => new([.. Answer.Rows(asked).Body.Select((one, at) => at == 500 ? (byte)'#' : one)]), All, "checksum"),
+        ["less than the stated length"] =
+            (asked => Answer.Rows(asked) with { StatedLength = 99_999 }, All, "cut short after"),
+        ["half a zip"] =
+            (asked => new(Answer.Rows(asked).Body[..900]) { StatedLength = null }, All, "damaged or cut short"),
+        ["changed byte"] = (asked =>
+            new([.. Answer.Rows(asked).Body.Select((one, at) => at == 500 ? (byte)'#' : one)]), All, "checksum"),
         ["half a row"] = (asked => Answer.Zip("a.csv", Answer.Csv(asked)[..^12]), All, "its last row stops short"),
-        ["half an XML report"] = (_ => Answer.Zip("a.xml", "<OASISReport><REPORT_DATA><VALUE>1"), All, "damaged or cut short"),
-        ["another day"] = (asked => Answer.Zip("a.csv", Answer.Csv(asked).Replace("2025-", "2024-")), 1, "only rows of other days"),
+        ["half an XML report"] =
+            (_ => Answer.Zip("a.xml", "<OASISReport><REPORT_DATA><VALUE>1"), All, "damaged or cut short"),
+        ["another day"] =
+            (asked => Answer.Zip("a.csv", Answer.Csv(asked).Replace("2025-", "2024-")), 1, "only rows of other days"),
         ["stated as too large"] = (_ => new([]) { StatedLength = 1L << 40 }, 1, "larger than 100,000 bytes"),
         ["too large"] = (_ => new(new byte[300_000]) { StatedLength = null }, 1, "larger than 100,000 bytes"),
     };
@@ -64,7 +70,8 @@ public sealed class ReplyTests : FetchTestBase
     {
         Server.Answers = _ => new([1]) { StatedLength = 2, Stalls = true };
 
-        Assert.Contains("no whole reply came within 0.1 s", Failure(Request() with { Timeout = TimeSpan.FromMilliseconds(100) }));
+        Assert.Contains(
+            "no whole reply came within 0.1 s", Failure(Request() with { Timeout = TimeSpan.FromMilliseconds(100) }));
     }
 
     [Fact]
@@ -151,7 +158,8 @@ public sealed class ReplyTests : FetchTestBase
     {
         byte[] Real(string file) => File.ReadAllBytes(ReferenceData.At($"oasis/{file}"));
         Server.Answers = _ => new(Real("input/20240316_20240406_SLD_REN_FCST_N_20240405_16_14_51_v1.zip"));
-        Assert.Equal(new FetchResult(16, 0, 0), Fetch(Request("2024-03-16..2024-03-31") with { Reports = ["SLD_REN_FCST"] }));
+        Assert.Equal(
+            new FetchResult(16, 0, 0), Fetch(Request("2024-03-16..2024-03-31") with { Reports = ["SLD_REN_FCST"] }));
         Assert.Equal(["oasis/SLD_REN_FCST/20240316_20240331_SLD_REN_FCST_20240405_16_14_51_v1.zip"], Files);
 
         Server.Answers = _ => new(Real("other/SLD_FCST.zip"));

@@ -31,7 +31,8 @@ public sealed class IngestedSample : IDisposable
         if (latest?.Period != period)
         {
             var settings = new MetricSettings(Period.Parse(period));
-            latest = (period, new MetricSession(warehouse.Database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, Log));
+            latest = (period,
+                new MetricSession(warehouse.Database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, Log));
         }
 
         return System.Text.Encoding.UTF8.GetString(ResultCsv.Write(latest.Value.Session.Query(sql))).Split('\n')[1..^1];
@@ -40,7 +41,8 @@ public sealed class IngestedSample : IDisposable
     public double[] Numbers(string sql) => [.. Rows(sql).SelectMany(row => row.Split(',')).Select(double.Parse)];
 
     /// <summary>Every number of the query, which must have some, is above zero.</summary>
-    public void AssertOccur(string sql) => Assert.True(Numbers(sql) is [_, ..] counts && counts.Min() > 0, string.Join('\n', Rows(sql)));
+    public void AssertOccur(string sql) =>
+        Assert.True(Numbers(sql) is [_, ..] counts && counts.Min() > 0, string.Join('\n', Rows(sql)));
 
     public void Dispose()
     {

@@ -44,7 +44,8 @@ public sealed class SampleFolderTests : IDisposable
     {
         folder.Write(file, "mine");
 
-        Assert.Contains(file, Assert.Throws<InputException>(() => SampleMarket.Write(folder.Root, Smallest, new TestLog())).Message);
+        Assert.Contains(
+            file, Assert.Throws<InputException>(() => SampleMarket.Write(folder.Root, Smallest, new TestLog())).Message);
         Assert.Single(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories));
     }
 
@@ -76,7 +77,8 @@ public sealed class SampleFolderTests : IDisposable
 
         Assert.Distinct(numbers.Select(AreaNames.Code));
         Assert.Distinct(numbers.Select(AreaNames.Name));
-        Assert.Empty(numbers.Select(AreaNames.Code).Intersect(WeimArea.All.SelectMany(area => new[] { area.Code, area.Alias })));
+        Assert.Empty(
+            numbers.Select(AreaNames.Code).Intersect(WeimArea.All.SelectMany(area => new[] { area.Code, area.Alias })));
     }
 
     private Dictionary<string, string> Write(string name, SampleOptions options)

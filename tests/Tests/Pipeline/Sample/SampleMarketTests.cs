@@ -26,12 +26,14 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
 
     [Fact]
     public void Recomputed_tests_equal_reported_ones_but_for_the_invalid_failures() =>
-        Assert.Equal(["agreed", "invalid_failure"], sample.Rows("select distinct finding from compared_tests order by all"));
+        Assert.Equal(
+            ["agreed", "invalid_failure"], sample.Rows("select distinct finding from compared_tests order by all"));
 
     [Fact]
     public void Failures_of_every_kind_are_rare_and_clustered()
     {
-        var percents = sample.Numbers("select percent_of(sum(failures), sum(intervals)) from failure_rates group by test, direction");
+        var percents = sample.Numbers(
+            "select percent_of(sum(failures), sum(intervals)) from failure_rates group by test, direction");
         Assert.Equal(4, percents.Length);
         Assert.All(percents, percent => Assert.InRange(percent, 0.05, 2));
         Assert.InRange(sample.Numbers("""
@@ -39,9 +41,11 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
             left join failed_intervals as earlier on earlier.area = failure.area and earlier.direction = failure.direction
               and earlier.interval_start = failure.interval_start - interval 15 minute
             """)[0], 40, 90);
-        sample.AssertOccur("select min(a), min(b), min(c) from (select sum(capacity_only) a, sum(flexibility_only) b, sum(\"both\") c"
-            + " from failure_concurrence group by direction)");
-        sample.AssertOccur("select avg(failed_both), avg(failed_t55_only), avg(failed_t40_only) from advisory_runs group by direction");
+        sample.AssertOccur("""
+            select avg(capacity_only), avg(flexibility_only), avg("both") from failure_concurrence group by direction
+            """);
+        sample.AssertOccur(
+            "select avg(failed_both), avg(failed_t55_only), avg(failed_t40_only) from advisory_runs group by direction");
     }
 
     [Fact]
@@ -66,7 +70,8 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
         Assert.Equal(["down,false,false", "up,false,false", "up,true,true"], sample.Rows("""
             select direction, opted_in, bool_or(if(direction = 'up', 1, -1) * (markets.transfer_mw - limit_mw) > 0)
             from transfer_limits join markets
-              on markets.area = transfer_limits.area and quarter_hour(markets.interval_start) = transfer_limits.interval_start
+              on markets.area = transfer_limits.area
+              and quarter_hour(markets.interval_start) = transfer_limits.interval_start
             group by all order by all
             """));
         Assert.Equal(
@@ -83,7 +88,8 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
 
     [Fact]
     public void The_limiters_agree_and_disagree() =>
-        sample.AssertOccur("select avg(both_trigger), avg(original_only), avg(enhanced_only), avg(neither) from limiter_summary");
+        sample.AssertOccur(
+            "select avg(both_trigger), avg(original_only), avg(enhanced_only), avg(neither) from limiter_summary");
 
     [Fact]
     public void Mosaic_falls_short_of_its_target_and_more_so_late_in_the_hour()
@@ -92,7 +98,8 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
             sample.Numbers("select coverage_percent from uncertainty_coverage where method = 'mosaic'"),
             percent => Assert.InRange(percent, 85, 91));
         var byInterval = sample.Numbers("""
-            select avg(coverage_percent) from uncertainty_interval_coverage where method = 'mosaic' group by interval_of_hour order by interval_of_hour
+            select avg(coverage_percent) from uncertainty_interval_coverage where method = 'mosaic'
+            group by interval_of_hour order by interval_of_hour
             """);
         Assert.Equal(4, byInterval.Length);
         Assert.Equal(byInterval.OrderDescending(), byInterval);
@@ -107,7 +114,8 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
             "select distinct trade_date from offers join calendar using (interval_start) where in_period(interval_start) order by all", period);
 
         Assert.Equal(days, offered.Length);
-        Assert.Equal(offered, sample.Rows("select trade_date from sample_days union select trade_date from event_days order by all", period));
+        Assert.Equal(offered, sample.Rows(
+            "select trade_date from sample_days union select trade_date from event_days order by all", period));
         Assert.Equal(["2025-03-13"], sample.Rows("select trade_date from focus_days where failure_rank = 1", period));
     }
 
@@ -115,7 +123,8 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
     public void Test_inputs_are_what_the_resources_give()
     {
         string[] columns =
-            ["base_generation_mw", "base_import_mw", "base_export_mw", "bid_range_up_mw", "bid_range_down_mw", "ramp_up_mw", "ramp_down_mw"];
+            ["base_generation_mw", "base_import_mw", "base_export_mw", "bid_range_up_mw",
+                "bid_range_down_mw", "ramp_up_mw", "ramp_down_mw"];
         var agree = string.Join(" and ", columns.Select(column => $"given.{column} = fleet.{column}"));
 
         Assert.Equal([3 * 6 * 12 * 4], sample.Numbers($"""
@@ -126,13 +135,22 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
 
     [Fact]
     public void Schedules_and_transfers_balance_each_area() => Assert.Equal([0], sample.Numbers($"""
-        select max(abs(supply_mw + transfer_mw + infeasibility_mw - load_mw - conformance_mw - pump_load_mw - loss_adjustment_mw))
+        select max(abs(supply_mw + transfer_mw + infeasibility_mw
+          - load_mw - conformance_mw - pump_load_mw - loss_adjustment_mw))
         from (
           select area, interval_start, sum(if(kind = 'export', -schedule_mw, schedule_mw)) as supply_mw
           from resource_states join resources using (resource) group by all)
         join (from markets where market = 'FMM') using (area, interval_start)
         join (from forecasts where source = 'FMM') using (area, interval_start)
         """));
+
+    [Fact]
+    public void The_reruns_come_near_the_reported_schedules_and_transfers()
+    {
+        Assert.Equal(
+            [6 * 12 * 4], sample.Numbers("select distinct observations from rerun_fit where quantity = 'net transfer'"));
+        Assert.All(sample.Numbers("select error_percent from rerun_fit"), percent => Assert.InRange(percent, 0, 15));
+    }
 
     [Fact]
     public void On_study_days_exports_are_cut_a_tie_binds_and_the_balance_is_relaxed()
