@@ -1,5 +1,6 @@
 -- What the tests count for each resource and interval, with its starting point 7.5 minutes before the hour.
--- A resource is fixed at its schedule if it is hourly, or has no offers in an hour in which others of its area do.
+-- Where the data has offers for an area, only hours with offers count, and a resource without any is fixed at its
+-- schedule, as an hourly one always is. Where it has none, the limits of resource_states stand for the offers.
 -- counted_mw caps the ISO's exports at their TOR/ETC and day-ahead part, once lower priorities no longer count.
 with described as (
   select
@@ -11,14 +12,15 @@ with described as (
     start_minutes,
     hour_start,
     15 * interval_of_hour as minutes,
-    coalesce(hourly, false)
-      or (not has_offers and bool_or(has_offers) over (partition by area, interval_start)) as is_fixed,
+    coalesce(hourly, false) or (not has_offers and offering.area is not null) as is_fixed,
     coalesce(case when is_iso and kind = 'export' and not iso_low_priority_exports then firm_mw end, 1000000) as counted_mw
   from resource_limits as limits
   join resources using (resource)
   join area_directory using (area)
   join calendar using (interval_start)
+  left join (select distinct area from resources semi join offers using (resource)) as offering using (area)
   where in_reach(interval_start)
+  qualify offering.area is null or bool_or(has_offers) over (partition by area, interval_start)
 )
 select
   described.* exclude (has_offers, firm_mw) replace (
