@@ -33,7 +33,8 @@ public class QuantileRegressionBenchmarks
         {
             var heavyTailed = Math.Log(random.NextDouble() / random.NextDouble());
             var season = Math.Sin(id * Math.Tau / (365 * PointsPerDay));
-            var level = Regressor == "load" ? 25e9 + (4e9 * season) + (2e9 * random.NextDouble()) : Math.Max(0, 1e9 * (season + random.NextDouble() - 0.9));
+            var level = Regressor == "load" ? 25e9 + (4e9 * season) + (2e9 * random.NextDouble()) : Math.Max(
+                0, 1e9 * (season + random.NextDouble() - 0.9));
             forecasts[id] = Math.Round(level);
             errors[id] = Math.Max(-forecasts[id], Math.Round(level * heavyTailed * (Regressor == "load" ? 0.004 : 0.5)));
         }
@@ -62,6 +63,7 @@ public class QuantileRegressionBenchmarks
     private Points WindowOf(int hour, int day)
     {
         var first = (hour * Series) + (day * PointsPerDay);
-        return new Points(forecasts.AsSpan(first, Window), errors.AsSpan(first, Window), ids.AsSpan(first, Window), hour % 2 == 0 ? 975 : 25);
+        return new Points(forecasts.AsSpan(first, Window), errors.AsSpan(first, Window), ids.AsSpan(
+            first, Window), hour % 2 == 0 ? 975 : 25);
     }
 }

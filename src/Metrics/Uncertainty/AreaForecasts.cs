@@ -70,8 +70,9 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
     /// Deciding this day by day keeps it independent of the period and of later data.
     /// </summary>
     public Forecast[] TestedOn(int day) =>
-        Array.FindIndex(Rse, timeline.FirstOf(day), timeline.FirstOf(day + 1) - timeline.FirstOf(day), each => each.IsKnown) >= 0
-            ? Rse : Advisory;
+        new ArraySegment<Forecast>(Rse)[timeline.FirstOf(day)..timeline.FirstOf(day + 1)].Any(each => each.IsKnown)
+            ? Rse
+            : Advisory;
 
     private static Forecast[] Unknown(int count)
     {

@@ -26,7 +26,8 @@ internal sealed class AreaRequirements
 
         Effort = hours.Aggregate(default(SolverEffort), (sum, hour) => sum + hour.Effort);
         seasonal = [.. plan.Days.Select((_, index) => hours.Aggregate(Band.Unknown, (widest, hour) => new Band(
-            double.MaxNumber(widest.Up, hour.Seasonal[index].Up), double.MaxNumber(widest.Down, hour.Seasonal[index].Down))))];
+            double.MaxNumber(widest.Up, hour.Seasonal[index].Up),
+            double.MaxNumber(widest.Down, hour.Seasonal[index].Down))))];
     }
 
     public AreaForecasts Forecasts { get; }
@@ -41,7 +42,7 @@ internal sealed class AreaRequirements
     /// <summary>The regression, capped by the thresholds that are known and then floored.</summary>
     public Band Mosaic(int day, int interval)
     {
-        var (regression, daily, season) = (bands[interval].Regression, bands[interval].HistogramThreshold, SeasonalThreshold(day));
+        var ((_, regression, daily), season) = (bands[interval], SeasonalThreshold(day));
         return new Band(
             Math.Min(regression.Up, double.MinNumber(daily.Up, season.Up)),
             Math.Min(regression.Down, double.MinNumber(daily.Down, season.Down))).AtLeast(plan.Floor);

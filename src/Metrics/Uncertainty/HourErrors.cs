@@ -1,6 +1,8 @@
 namespace RseReports.Metrics.Uncertainty;
 
-/// <summary>The advisory forecasts of an interval, and the least and greatest of its three errors (RTD less advisory).</summary>
+/// <summary>
+/// The advisory forecasts of an interval, and the least and greatest of its three errors (RTD less advisory).
+/// </summary>
 internal enum ErrorColumn
 {
     Load,

@@ -1,5 +1,6 @@
 using System.Numerics;
 using RseReports.Metrics.Uncertainty.Regression;
+using static RseReports.Metrics.Uncertainty.ErrorColumn;
 
 namespace RseReports.Metrics.Uncertainty;
 
@@ -43,14 +44,15 @@ internal sealed class MosaicRegression(HourErrors errors)
     {
         Gather(sample.Days);
         return (
-            FitDirection(High, ErrorColumn.GreatestLoad, ErrorColumn.LeastSolar, ErrorColumn.LeastWind, ErrorColumn.GreatestNetLoad),
-            FitDirection(Low, ErrorColumn.LeastLoad, ErrorColumn.GreatestSolar, ErrorColumn.GreatestWind, ErrorColumn.LeastNetLoad));
+            FitDirection(High, GreatestLoad, LeastSolar, LeastWind, GreatestNetLoad),
+            FitDirection(Low, LeastLoad, GreatestSolar, GreatestWind, LeastNetLoad));
     }
 
-    private MosaicModel FitDirection(int perMille, ErrorColumn loadError, ErrorColumn solarError, ErrorColumn windError, ErrorColumn netError)
+    private MosaicModel FitDirection(
+        int perMille, ErrorColumn loadError, ErrorColumn solarError, ErrorColumn windError, ErrorColumn netError)
     {
         var warm = starts.AsSpan(perMille == High ? 0 : FitsPerDirection);
-        Span<double> load = Column(ErrorColumn.Load), solar = Column(ErrorColumn.Solar), wind = Column(ErrorColumn.Wind);
+        Span<double> load = Column(Load), solar = Column(Solar), wind = Column(Wind);
         var model = new MosaicModel(
             Fit(load, loadError, perMille, ref warm[0]),
             Fit(solar, solarError, Points.Mille - perMille, ref warm[1]),
@@ -95,7 +97,7 @@ internal sealed class MosaicRegression(HourErrors errors)
     {
         var start = count;
         count += until - from;
-        for (var column = ErrorColumn.Load; (int)column < HourErrors.Columns; column++)
+        for (var column = Load; (int)column < HourErrors.Columns; column++)
         {
             errors[column][from..until].CopyTo(Column(column)[start..]);
         }

@@ -16,7 +16,8 @@ internal sealed class Timeline
     public Timeline(Period span)
     {
         (Span, Start) = (span, span.Start);
-        dayStarts = [.. span.Days.Append(span.LastDay.AddDays(1)).Select(day => (int)((PacificTime.StartOf(day) - Start) / Interval))];
+        dayStarts = [.. span.Days.Append(span.LastDay.AddDays(1))
+            .Select(day => (int)((PacificTime.StartOf(day) - Start) / Interval))];
         hours = new (int, int)[Days * ClockHours];
         for (var interval = Count - IntervalsPerHour; interval >= 0; interval -= IntervalsPerHour)
         {

@@ -32,7 +32,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
         A requirement is unknown where its sample has too few days.
         """;
 
-    public override IReadOnlyCollection<string> Mentions { get; } = ["forecasts", "report_period", "method_settings", "market_rules"];
+    public override IReadOnlyCollection<string> Mentions { get; } =
+        ["forecasts", "report_period", "method_settings", "market_rules"];
 
     public override void Compute(IMetricStore store, MetricSettings settings)
     {
@@ -40,7 +41,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
         var areas = AreaForecasts.Read(store, plan.Timeline);
         var columns = Bands.Select(band => $"{band}_up_mw double, {band}_down_mw double")
             .Concat(Enumerable.Range(1, AreaForecasts.RtdPerInterval).Select(step => $"error_{step}_mw double"));
-        using var table = store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
+        using var table =
+            store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
 
         SolverEffort effort = default;
         foreach (var (done, (market, calibrated)) in ComputeAhead(areas, plan).Index())
@@ -52,7 +54,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
 
         if (effort.Fits > 0)
         {
-            store.Note($"{effort.Fits:N0} quantile regressions took {effort.Pivots:N0} pivots; {effort.Fallbacks:N0} fell back to GLOP.");
+            var (fits, pivots, fallbacks) = effort;
+            store.Note($"{fits:N0} quantile regressions took {pivots:N0} pivots; {fallbacks:N0} fell back to GLOP.");
         }
     }
 
@@ -70,7 +73,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
                 }
 
                 var (histogram, regression, threshold) = market[interval];
-                table.Row().Add(forecasts.Area).Add(timeline.StartOf(interval)).Add(tested == forecasts.Rse ? "RSE" : "ADVISORY");
+                table.Row().Add(forecasts.Area).Add(timeline.StartOf(interval))
+                    .Add(tested == forecasts.Rse ? "RSE" : "ADVISORY");
                 foreach (var band in (ReadOnlySpan<Band>)
                 [
                     histogram.AtLeast(plan.Floor), market.Mosaic(day, interval), calibrated[interval],
@@ -93,7 +97,8 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
     private static double Mw(double watts) => Math.Round(watts) / Forecast.WattsPerMw;
 
     /// <summary>Yields the areas in order, while the next ones are computed on other threads.</summary>
-    private ParallelQuery<(AreaRequirements Market, Calibration Calibrated)> ComputeAhead(List<AreaForecasts> areas, UncertaintyPlan plan) =>
+    private ParallelQuery<(AreaRequirements Market, Calibration Calibrated)> ComputeAhead(
+        List<AreaForecasts> areas, UncertaintyPlan plan) =>
         Partitioner.Create(areas, loadBalance: true).AsParallel().AsOrdered()
             .WithDegreeOfParallelism(Math.Clamp(areas.Count, 1, threads))
             .WithMergeOptions(ParallelMergeOptions.NotBuffered)

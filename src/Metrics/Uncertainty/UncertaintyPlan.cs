@@ -12,7 +12,9 @@ internal sealed record SampleDays(int[] Days, int Needed)
 /// <summary>The samples of one trade date, under that date's rules.</summary>
 internal sealed record DayPlan(int Day, bool IsWeekend, SampleDays Histogram, SampleDays Mosaic, SampleDays Seasonal);
 
-/// <summary>What is the same for every area: the days to compute, their samples, and the history that these reach.</summary>
+/// <summary>
+/// What is the same for every area: the days to compute, their samples, and the history that these reach.
+/// </summary>
 internal sealed class UncertaintyPlan
 {
     private const int Season = 90;
@@ -47,13 +49,15 @@ internal sealed class UncertaintyPlan
     public bool Pooled { get; }
 
     /// <summary>For dates before the market used the regression, this is the sample that it was introduced with.</summary>
-    private static IEnumerable<DateOnly> MosaicDates(DateOnly date, UncertaintySample rule) => rule == UncertaintySample.Symmetric
-        ? Before(date.AddYears(-1).AddDays(Season), Season).Concat(Before(date, Season))
-        : Before(date, SampleDays.Longest);
+    private static IEnumerable<DateOnly> MosaicDates(DateOnly date, UncertaintySample rule) =>
+        rule == UncertaintySample.Symmetric
+            ? Before(date.AddYears(-1).AddDays(Season), Season).Concat(Before(date, Season))
+            : Before(date, SampleDays.Longest);
 
     private static IEnumerable<DateOnly> SeasonalDates(DateOnly date) => Before(Period.QuarterOf(date).FirstDay, Season);
 
-    private static IEnumerable<DateOnly> Before(DateOnly date, int count) => Enumerable.Range(-count, count).Select(date.AddDays);
+    private static IEnumerable<DateOnly> Before(DateOnly date, int count) =>
+        Enumerable.Range(-count, count).Select(date.AddDays);
 
     private static bool IsWeekend(DateOnly date) => date.DayOfWeek is DayOfWeek.Saturday or DayOfWeek.Sunday;
 
@@ -62,8 +66,8 @@ internal sealed class UncertaintyPlan
         var mosaic = Sample(MosaicDates(date, rule), method.Number("minimum_sample_days"));
         var quarter = Period.QuarterOf(date);
         var seasonal = seasons[quarter] = seasons.GetValueOrDefault(quarter) ?? Sample(SeasonalDates(date), 1);
-        return new DayPlan(
-            Timeline.Day(date), IsWeekend(date), rule == UncertaintySample.DayType ? DayTypeSample(date) : mosaic, mosaic, seasonal);
+        var histogram = rule == UncertaintySample.DayType ? DayTypeSample(date) : mosaic;
+        return new DayPlan(Timeline.Day(date), IsWeekend(date), histogram, mosaic, seasonal);
     }
 
     private SampleDays DayTypeSample(DateOnly date)
@@ -74,5 +78,6 @@ internal sealed class UncertaintyPlan
             size * method.Number("minimum_day_type_percent") / 100);
     }
 
-    private SampleDays Sample(IEnumerable<DateOnly> dates, double needed) => new([.. dates.Select(Timeline.Day)], (int)Math.Ceiling(needed));
+    private SampleDays Sample(IEnumerable<DateOnly> dates, double needed) =>
+        new([.. dates.Select(Timeline.Day)], (int)Math.Ceiling(needed));
 }

@@ -5,7 +5,7 @@
 select
   area,
   direction,
-  clock_hour + (interval_of_hour - 1) * 0.25 as hour_of_day,
+  clock_hour + minute(interval_start) // 15 * 0.25 as hour_of_day,
   exact_avg(histogram_mw) as histogram_average_mw,
   min(histogram_mw) as histogram_min_mw,
   max(histogram_mw) as histogram_max_mw,
@@ -18,6 +18,6 @@ select
   exact_avg(histogram_threshold_mw) as histogram_threshold_average_mw,
   exact_avg(seasonal_threshold_mw) as seasonal_threshold_average_mw
 from uncertainty_directions
-join calendar using (interval_start)
+join calendar_hours on hour_start = date_trunc('hour', interval_start)
 where coalesce(histogram_mw, mosaic_mw) is not null
 group by all

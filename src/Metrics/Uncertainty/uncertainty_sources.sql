@@ -10,5 +10,5 @@ select
   how_many(source = 'RSE') as rse_intervals,
   how_many(source = 'ADVISORY') as advisory_intervals
 from (select distinct area from forecasts where in_period(interval_start))
-left join (uncertainty_bands join calendar using (interval_start)) using (area)
+left join (uncertainty_bands join calendar_hours on hour_start = date_trunc('hour', interval_start)) using (area)
 group by area

@@ -49,8 +49,8 @@ internal sealed class Calibration
         foreach (var day in days)
         {
             var (low, high) = scores.BoundsOn(day);
-            var (count, end) = (0, plan.Timeline.FirstOf(day + 1));
-            for (var interval = plan.Timeline.FirstOf(day) + intervalOfHour; interval < end; interval += Timeline.IntervalsPerHour)
+            var (count, first, end) = (0, plan.Timeline.FirstOf(day), plan.Timeline.FirstOf(day + 1));
+            for (var interval = first + intervalOfHour; interval < end; interval += Timeline.IntervalsPerHour)
             {
                 var (centre, spread) = Guess(day, interval);
                 bands[interval] = new Band(centre + (high * spread), -(centre + (low * spread))).AtLeast(plan.Floor);
@@ -68,7 +68,9 @@ internal sealed class Calibration
         }
     }
 
-    /// <summary>Halfway between the mosaic band and what similar intervals suggest; mosaic alone if there are none.</summary>
+    /// <summary>
+    /// Halfway between the mosaic band and what similar intervals suggest; mosaic alone if there are none.
+    /// </summary>
     private (double Centre, double Spread) Guess(int day, int interval)
     {
         var mosaic = market.Mosaic(day, interval);

@@ -26,7 +26,9 @@ internal sealed class ConformalScores
         }
 
         var rank = (window.Count + 1) / TailOdds;
-        return held.Count < FewestDays || rank == 0 ? (double.NaN, double.NaN) : (window[rank - 1], window[window.Count - rank]);
+        return held.Count < FewestDays || rank == 0
+            ? (double.NaN, double.NaN)
+            : (window[rank - 1], window[window.Count - rank]);
     }
 
     public void Add(int day, ReadOnlySpan<double> scores)

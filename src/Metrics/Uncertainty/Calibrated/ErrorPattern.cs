@@ -16,7 +16,8 @@ internal sealed class ErrorPattern
         var timeline = forecasts.Timeline;
         var levels = SimilarIntervals.NewSeries(timeline);
         (Mean, Deviation) = (SimilarIntervals.NewSeries(timeline), SimilarIntervals.NewSeries(timeline));
-        SimilarIntervals means = new(timeline, levels, MeanNeighbours), deviations = new(timeline, levels, DeviationNeighbours);
+        var means = new SimilarIntervals(timeline, levels, MeanNeighbours);
+        var deviations = new SimilarIntervals(timeline, levels, DeviationNeighbours);
         for (var day = firstDay - (2 * SimilarIntervals.Reach); day < timeline.Days; day++)
         {
             var (tested, first, end) = (forecasts.TestedOn(day), timeline.FirstOf(day), timeline.FirstOf(day + 1));

@@ -11,7 +11,9 @@ namespace RseReports.Metrics.Uncertainty.Calibrated;
 /// <param name="neighbours">How many intervals either side of the same time of day count.</param>
 internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int neighbours)
 {
-    /// <summary>Days to record before the first estimate: those weighed, and a margin for neighbours and clock changes.</summary>
+    /// <summary>
+    /// Days to record before the first estimate: those weighed, and a margin for neighbours and clock changes.
+    /// </summary>
     public const int Reach = Days + 2;
 
     private const int Days = 28;
@@ -43,7 +45,8 @@ internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int n
     public void Estimate(int day, double[] estimates)
     {
         var recent = ranges[(day - Days)..day];
-        var sharpness = 1 / (Bandwidth * Math.Max(1, recent.Max(range => range.Greatest) - recent.Min(range => range.Least)));
+        var sharpness =
+            1 / (Bandwidth * Math.Max(1, recent.Max(range => range.Greatest) - recent.Min(range => range.Least)));
 
         // Each lane adds up one interval in a fixed order, so the vector width cannot change a sum.
         for (var interval = timeline.FirstOf(day); interval < timeline.FirstOf(day + 1); interval += Lanes.Width)

@@ -16,7 +16,9 @@ internal static class Exact
 
     public static T Difference<T>(double left, double right)
         where T : INumber<T> =>
-        typeof(T) == typeof(double) ? T.CreateTruncating(left - right) : T.CreateTruncating((long)left) - T.CreateTruncating((long)right);
+        typeof(T) == typeof(double)
+            ? T.CreateTruncating(left - right)
+            : T.CreateTruncating((long)left) - T.CreateTruncating((long)right);
 }
 
 /// <summary>The curve of a vertex with its denominators multiplied out.</summary>

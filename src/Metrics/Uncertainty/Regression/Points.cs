@@ -11,7 +11,8 @@ internal readonly ref struct Points
 
     /// <param name="ids">Ascending numbers that name each point for as long as it stays in a sliding window.</param>
     /// <param name="straight">Whether to fit a line where a parabola is possible.</param>
-    public Points(ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ids, int perMille, bool straight = false)
+    public Points(
+        ReadOnlySpan<double> x, ReadOnlySpan<double> y, ReadOnlySpan<int> ids, int perMille, bool straight = false)
     {
         X = x;
         Y = y;

@@ -10,7 +10,9 @@ internal struct WarmStart
     public Curve Curve;
 }
 
-/// <summary>How hard a solver worked. This depends on its warm starts, so it belongs in a log and never in a result.</summary>
+/// <summary>
+/// How hard a solver worked. This depends on its warm starts, so it belongs in a log and never in a result.
+/// </summary>
 internal readonly record struct SolverEffort(long Fits, long Pivots, long Fallbacks)
 {
     public static SolverEffort operator +(SolverEffort left, SolverEffort right) =>
@@ -34,7 +36,9 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
 
     public SolverEffort Effort { get; private set; }
 
-    /// <summary>The curve of least check loss; of several, the one with the least coefficient of the highest power.</summary>
+    /// <summary>
+    /// The curve of least check loss; of several, the one with the least coefficient of the highest power.
+    /// </summary>
     public Curve Fit(in Points points, ref WarmStart start)
     {
         Effort += new SolverEffort(Fits: 1, 0, 0);

@@ -4,12 +4,15 @@ using System.Runtime.CompilerServices;
 namespace RseReports.Metrics.Uncertainty.Regression;
 
 /// <summary>Sums over all points of w, w·u and w·u², where u is x from the first corner.</summary>
-/// <remarks>The weight w is the quantile for a point above the curve and one less for a point below, in thousandths.</remarks>
+/// <remarks>
+/// The weight w is the quantile for a point above the curve and one less for a point below, in thousandths.
+/// </remarks>
 internal readonly record struct Moments<T>(T Zeroth, T First, T Second)
     where T : INumber<T>
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public Moments<T> Add(T weight, T offset) => new(Zeroth + weight, First + (weight * offset), Second + (weight * offset * offset));
+    public Moments<T> Add(T weight, T offset) =>
+        new(Zeroth + weight, First + (weight * offset), Second + (weight * offset * offset));
 }
 
 /// <summary>Which side of a vertex's curve every point is on. Signs are exact; sizes are approximate.</summary>
@@ -38,7 +41,9 @@ internal sealed class Residuals
     /// <summary>Never zero: corners have infinity, and other points on the curve an infinitesimal of either sign.</summary>
     public ReadOnlySpan<double> Values => values;
 
-    /// <summary>The positions of the points that lie exactly on the curve, apart from the corners and their copies.</summary>
+    /// <summary>
+    /// The positions of the points that lie exactly on the curve, apart from the corners and their copies.
+    /// </summary>
     public ReadOnlySpan<int> OnCurve => close.AsSpan(0, closeCount);
 
     public Moments<double> Measure(in Points points, Vertex vertex)
@@ -74,7 +79,9 @@ internal sealed class Residuals
         return 16 * Exact.Rounding * spread * (first + (spread * bend));
     }
 
-    /// <summary>The one pass over all points. Those within doubt of the curve are listed, and count as above for now.</summary>
+    /// <summary>
+    /// The one pass over all points. Those within doubt of the curve are listed, and count as above for now.
+    /// </summary>
     private Moments<double> Scan(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, double doubt)
     {
         ReadOnlySpan<Vector<double>> x = Lanes.Of(points.X), y = Lanes.Of(points.Y);
@@ -96,7 +103,8 @@ internal sealed class Residuals
                 // Copies of a corner, such as hundreds of days without sun, need no exact arithmetic.
                 for (var corner = 0; corner < corners.Length; corner++)
                 {
-                    var isCopy = Vector.Equals(x[block], new(cornerX[corner])) & Vector.Equals(y[block], new(cornerY[corner]));
+                    var isCopy =
+                        Vector.Equals(x[block], new(cornerX[corner])) & Vector.Equals(y[block], new(cornerY[corner]));
                     var lean = leans[block] - new Vector<double>(jitters[corners[corner]]);
                     residual = Vector.ConditionalSelect(isCopy, lean, residual);
                     isBelow |= isCopy & Vector.LessThan(lean, Vector<double>.Zero);
@@ -131,7 +139,8 @@ internal sealed class Residuals
     }
 
     /// <summary>Decides the listed points exactly.</summary>
-    private Moments<double> Settle<T>(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, Moments<double> moments)
+    private Moments<double> Settle<T>(
+        in Points points, Vertex vertex, ReadOnlySpan<double> jitters, Moments<double> moments)
         where T : IBinaryInteger<T>
     {
         Three<double> ofCorners = default;

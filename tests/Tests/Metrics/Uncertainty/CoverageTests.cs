@@ -10,15 +10,19 @@ public sealed class CoverageTests
     [Fact]
     public void Coverage_counts_five_minute_errors_against_the_RSE_forecast_with_the_bounds_included()
     {
-        // The errors against RSE are (-10, 0, 10) plus 0, 5, -25 and nothing: 3, 2 and 0 covered, with misses of 5 + 25 + 15 + 5.
-        using var market = Steady("2023-05-31").WithForecasts("RSE", "2023-05-31", "[1000, 995, 1025][quarter + 1], 0, 0", where: Noon);
+        // The errors against RSE are (-10, 0, 10) plus 0, 5, -25 and nothing: 3, 2 and 0 covered, with misses of 5 +
+        // 25 + 15 + 5.
+        using var market = Steady("2023-05-31")
+            .WithForecasts("RSE", "2023-05-31", "[1000, 995, 1025][quarter + 1], 0, 0", where: Noon);
         market.WithForecasts("RSE", "2023-04-01..2023-05-30", "1000, 0, 0", where: Noon);
 
         Assert.Equal(["A,mosaic,9,10,10,55.5556"], market.Rows("from uncertainty_coverage where method = 'mosaic'"));
         Assert.Equal(
             ["1,100", "2,66.6667", "3,0"],
-            market.Rows("select interval_of_hour, coverage_percent from uncertainty_interval_coverage where method = 'mosaic' order by 1"));
-        Assert.Equal(["A,mosaic,9,55.5556,20,5.5556,242.2222"], market.Rows("from uncertainty_scores where method = 'mosaic'"));
+            market.Rows("select interval_of_hour, coverage_percent from uncertainty_interval_coverage "
+                + "where method = 'mosaic' order by 1"));
+        Assert.Equal(
+            ["A,mosaic,9,55.5556,20,5.5556,242.2222"], market.Rows("from uncertainty_scores where method = 'mosaic'"));
         Assert.Equal(["A,mosaic,96,3,93,0"], market.Rows("from uncertainty_gaps where method = 'mosaic'"));
     }
 
@@ -38,7 +42,8 @@ public sealed class CoverageTests
     public void An_interval_that_lacks_a_value_is_no_observation()
     {
         using var market = new TestMarket("2023-05-31").WithMethod("minimum_sample_days", "1")
-            .WithHistory("2023-05-30..2023-05-31", "if(quarter = 0, 500, 7), if(quarter = 0 and step = 1, null, 0), 0", where: Noon)
+            .WithHistory(
+                "2023-05-30..2023-05-31", "if(quarter = 0, 500, 7), if(quarter = 0 and step = 1, null, 0), 0", where: Noon)
             .WithHistory("2023-05-30..2023-05-31", "7, 0, 0", "1000, 0, null", Noon, area: "B'; --");
 
         Assert.Equal(["A,histogram,11,7,0.1,81.8182"], market.Rows("from uncertainty_coverage where method = 'histogram'"));
@@ -51,10 +56,12 @@ public sealed class CoverageTests
     public void The_profile_follows_the_Pacific_clock()
     {
         using var market = new TestMarket("2023-05-30..2023-05-31").WithMethod("minimum_sample_days", "1")
-            .WithHistory("2023-05-29..2023-05-31", "if(day = '2023-05-29', 10, 30), 0, 0", where: "clock_hour = 17 and quarter = 1");
+            .WithHistory(
+                "2023-05-29..2023-05-31", "if(day = '2023-05-29', 10, 30), 0, 0", where: "clock_hour = 17 and quarter = 1");
 
         // The second day's sample is 10, 10, 30, 30.
-        Assert.Equal(["A,up,17.25,20,10,30,20,10,30,,,,20,"], market.Rows("from uncertainty_profile where direction = 'up'"));
+        Assert.Equal(
+            ["A,up,17.25,20,10,30,20,10,30,,,,20,"], market.Rows("from uncertainty_profile where direction = 'up'"));
     }
 
     [Fact]

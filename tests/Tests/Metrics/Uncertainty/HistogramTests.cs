@@ -7,7 +7,8 @@ namespace RseReports.Tests.Metrics.Uncertainty;
 public sealed class HistogramTests
 {
     private const string Noon = "clock_hour = 12";
-    private const string Histogram = "select distinct up_mw, down_mw from uncertainty_requirements where method = 'histogram'";
+    private const string Histogram =
+        "select distinct up_mw, down_mw from uncertainty_requirements where method = 'histogram'";
 
     [Theory]
     [InlineData("2023-01-31", "", "2022-12-06", "2023-01-30", 40)] // a Tuesday
@@ -33,9 +34,11 @@ public sealed class HistogramTests
     {
         // The 90 days from 2024-01-15 end on April 13, and the 90 before 2025-01-15 start on October 17.
         const string Errors = """
-            case when day between '2024-01-15' and '2024-04-13' then 10 when day between '2024-10-17' and '2025-01-14' then -20 else 999 end
+            case when day between '2024-01-15' and '2024-04-13' then 10
+              when day between '2024-10-17' and '2025-01-14' then -20 else 999 end
             """;
-        using var market = new TestMarket("2025-01-15").WithHistory("2023-12-01..2025-01-20", $"{Errors}, 0, 0", where: Noon);
+        using var market = new TestMarket("2025-01-15")
+            .WithHistory("2023-12-01..2025-01-20", $"{Errors}, 0, 0", where: Noon);
 
         Assert.Equal(["10,20"], market.Rows(Histogram));
     }
@@ -69,7 +72,8 @@ public sealed class HistogramTests
     [InlineData("10", "10,10")]
     public void A_requirement_is_never_below_the_floor(string floor, string expected)
     {
-        using var market = new TestMarket("2023-05-31").WithMethod("uncertainty_floor_mw", floor).WithHistory("2023-04-01..2023-05-31", "7, 0, 0", where: Noon);
+        using var market = new TestMarket("2023-05-31").WithMethod("uncertainty_floor_mw", floor)
+            .WithHistory("2023-04-01..2023-05-31", "7, 0, 0", where: Noon);
 
         Assert.Equal(
             [$"calibrated,{expected}", $"histogram,{expected}", $"mosaic,{expected}"],
@@ -85,7 +89,8 @@ public sealed class HistogramTests
     {
         using var market = new TestMarket(month).WithMethod(setting, value).WithHistory(month, "7, 0, 0", where: Noon);
 
-        Assert.Equal([firstDay], market.Rows("select min(interval_start)::date from uncertainty_requirements where method = 'histogram'"));
+        Assert.Equal([firstDay], market.Rows(
+            "select min(interval_start)::date from uncertainty_requirements where method = 'histogram'"));
     }
 
     [Fact]
@@ -97,7 +102,8 @@ public sealed class HistogramTests
 
         Assert.Equal(
             ["2023-11-06T09:00:00Z,2023-11-06T09:45:00Z,80"],
-            market.Rows("select min(interval_start), max(interval_start), min(up_mw) from uncertainty_requirements where up_mw > 1"));
+            market.Rows("select min(interval_start), max(interval_start), min(up_mw) "
+                + "from uncertainty_requirements where up_mw > 1"));
     }
 
     [Theory]
@@ -107,6 +113,7 @@ public sealed class HistogramTests
     {
         using var market = new TestMarket(tradeDate).WithHistory("2023-09-01..2024-03-10", "7, 0, 0");
 
-        Assert.Equal([$"{intervals},{intervals}"], market.Rows("select distinct expected_intervals, intervals from uncertainty_gaps"));
+        Assert.Equal([$"{intervals},{intervals}"], market.Rows(
+            "select distinct expected_intervals, intervals from uncertainty_gaps"));
     }
 }

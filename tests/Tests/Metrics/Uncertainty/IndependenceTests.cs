@@ -15,7 +15,8 @@ public sealed class IndependenceTests : IDisposable
     private readonly TestMarket market = new TestMarket("2024-11-03")
         .WithHistory(History, ForecastHistory.VariedErrors, ForecastHistory.Varied, Evening)
         .WithForecasts("RSE", History, ForecastHistory.Varied, "10 * quarter * noise(20), 0, 0", Evening)
-        .WithHistory(History, "round(2 * noise(step)), 0, round(noise(5))", "50 + round(3 * noise(6)), 0, 5", Evening, area: "B");
+        .WithHistory(
+            History, "round(2 * noise(step)), 0, round(noise(5))", "50 + round(3 * noise(6)), 0, 5", Evening, area: "B");
 
     [Theory]
     [InlineData("2024-08-14")] // the sample rule changes
@@ -41,7 +42,10 @@ public sealed class IndependenceTests : IDisposable
             """);
         Assert.Equal(before, Bands("2024-11", TradeDate));
 
-        market.Database.Execute($"update forecasts set load_mw = load_mw + 50 where source = 'RTD' and interval_start = '{day.Start.AddMinutes(-5):s}'");
+        market.Database.Execute($"""
+            update forecasts set load_mw = load_mw + 50
+            where source = 'RTD' and interval_start = '{day.Start.AddMinutes(-5):s}'
+            """);
         Assert.NotEqual(before, Bands("2024-11", TradeDate));
     }
 

@@ -13,11 +13,12 @@ internal sealed record Problem(double[] X, double[] Y, int PerMille, bool Straig
 
     /// <summary>Problems of every shape that forecast errors take, most of them degenerate.</summary>
     public static Gen<Problem> Any(int mostPoints) =>
-        Gen.Select(Gen.Int[1, mostPoints], Gen.Int[0, 8], Gen.Int[0, 3].Select(at => Quantiles[at]), Gen.Int, (count, shape, perMille, seed) =>
+        Gen.Select(Gen.Int[1, mostPoints], Gen.Int[0, 8], Gen.Int[0, 3], Gen.Int, (count, shape, quantile, seed) =>
         {
             var random = new Random(seed);
             var points = Enumerable.Range(0, count).Select(_ => Draw(shape, random)).ToArray();
-            return new Problem([.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], perMille);
+            return new Problem(
+                [.. points.Select(point => point.X)], [.. points.Select(point => point.Y)], Quantiles[quantile]);
         });
 
     public Curve Solve()
@@ -60,15 +61,19 @@ internal sealed record Problem(double[] X, double[] Y, int PerMille, bool Straig
     }
 
     private IEnumerable<int[]> Subsets(int from, int size) => size == 0 ? [[]] : Enumerable.Range(from, X.Length - from)
-        .SelectMany(first => Subsets(first + 1, size - 1).Where(rest => rest.All(other => X[other] != X[first])), (first, rest) => (int[])[first, .. rest]);
+        .SelectMany(first => Subsets(first + 1, size - 1).Where(rest => rest.All(other => X[other] != X[first])),
+            (first, rest) => (int[])[first, .. rest]);
 
     private (BigInteger Scale, BigInteger Loss, BigInteger Highest, BigInteger[] Fitted) Measure(int[] corners)
     {
-        var scale = BigInteger.Abs(corners.Aggregate(BigInteger.One, (product, corner) => product * Lagrange(corner, X[corner])));
+        var scale =
+            BigInteger.Abs(corners.Aggregate(BigInteger.One, (product, corner) => product * Lagrange(corner, X[corner])));
         var weights = corners.Select(corner => (BigInteger)Y[corner] * scale / Lagrange(corner, X[corner])).ToArray();
-        var fitted = X.Select(x => corners.Zip(weights, (corner, weight) => weight * Lagrange(corner, x)).Aggregate(BigInteger.Add)).ToArray();
+        var fitted = X.Select(x =>
+            corners.Zip(weights, (corner, weight) => weight * Lagrange(corner, x)).Aggregate(BigInteger.Add)).ToArray();
         var residuals = Y.Zip(fitted, (y, value) => ((BigInteger)y * scale) - value);
-        var loss = residuals.Select(residual => residual * (PerMille - (residual < 0 ? 1000 : 0))).Aggregate(BigInteger.Add);
+        var loss = residuals.Select(residual => residual * (PerMille - (residual < 0 ? 1000 : 0)))
+            .Aggregate(BigInteger.Add);
         return (scale, loss, weights.Aggregate(BigInteger.Add), fitted);
 
         BigInteger Lagrange(int corner, double x) => corners.Where(other => other != corner)

@@ -27,7 +27,8 @@ public sealed class QuantileSolverTests
     public void Engel_fits_equal_those_of_quantreg()
     {
         const double Unit = 1e10;
-        var households = Cells("engel.csv").Select(row => row.Select(cell => Math.Round(double.Parse(cell) * Unit)).ToArray()).ToList();
+        var households = Cells("engel.csv")
+            .Select(row => row.Select(cell => Math.Round(double.Parse(cell) * Unit)).ToArray()).ToList();
         var fits = Cells("computed_by_R.csv").GroupBy(row => (Model: row[0], Quantile: double.Parse(row[1]))).ToList();
 
         Assert.Equal(22, fits.Count);
@@ -73,7 +74,8 @@ public sealed class QuantileSolverTests
             var (problem, random) = (each.Item1, new Random(each.Item2));
             var order = Enumerable.Range(0, problem.X.Length).ToArray();
             random.Shuffle(order);
-            var shuffled = problem with { X = [.. order.Select(at => problem.X[at])], Y = [.. order.Select(at => problem.Y[at])] };
+            var shuffled = problem with { X = [.. order.Select(at => problem.X[at])], Y =
+                [.. order.Select(at => problem.Y[at])] };
             var start = new WarmStart { Count = 3, Curve = Curve.Constant(random.Next()) };
             (start.Ids[0], start.Ids[1], start.Ids[2]) = (random.Next(800), random.Next(100), random.Next(10));
             var solver = new QuantileSolver(order.Length);
@@ -118,7 +120,8 @@ public sealed class QuantileSolverTests
         Assert.InRange(solver.Effort.Pivots, 1, Days);
 
         void Slide(int first) =>
-            solver.Fit(new Points(x.AsSpan(first, Window), y.AsSpan(first, Window), ids.AsSpan(first, Window), 975), ref start);
+            solver.Fit(
+                new Points(x.AsSpan(first, Window), y.AsSpan(first, Window), ids.AsSpan(first, Window), 975), ref start);
     }
 
     private static IEnumerable<string[]> Cells(string file) =>

@@ -33,14 +33,16 @@ public sealed class RealErrorsTests(RealErrorsTests.Errors errors) : IClassFixtu
     public void Calibrated_covers_95_percent_and_scores_a_twentieth_better_than_mosaic(string quarter)
     {
         var market = errors.In(quarter);
-        var scores = market.Session().Query("select method, coverage_percent, interval_score_mw from uncertainty_scores").Rows
+        var scores = market.Session()
+            .Query("select method, coverage_percent, interval_score_mw from uncertainty_scores").Rows
             .ToDictionary(row => (string)row[0]!, row => (Coverage: (decimal)row[1]!, Score: (decimal)row[2]!));
 
         Assert.InRange(scores["calibrated"].Coverage, 94, 96);
         Assert.InRange(scores["calibrated"].Score, 0, 0.95m * scores["mosaic"].Score);
     }
 
-    private static string Expected(string file) => $"read_csv({SqlText.Literal(ReferenceData.At($"caiso-forecast-errors/expected/{file}"))})";
+    private static string Expected(string file) =>
+        $"read_csv({SqlText.Literal(ReferenceData.At($"caiso-forecast-errors/expected/{file}"))})";
 
     /// <summary>The data, loaded once, and only if a test runs.</summary>
     public sealed class Errors : IDisposable

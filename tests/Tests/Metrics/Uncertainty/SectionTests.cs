@@ -61,7 +61,8 @@ public sealed class SectionTests
 
             {% include 'appendix-uncertainty' %}
             """);
-        var report = ReportRenderer.Render(new ReportRequest(template, "section", default, Synthetic: true), market.Session(), market.Log);
+        var report = ReportRenderer.Render(
+            new ReportRequest(template, "section", default, Synthetic: true), market.Session(), market.Log);
         return Encoding.UTF8.GetString(report.Files["report.md"]);
     }
 }

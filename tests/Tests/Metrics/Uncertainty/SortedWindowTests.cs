@@ -20,7 +20,8 @@ public sealed class SortedWindowTests
     }
 
     [Fact]
-    public void Sliding_keeps_what_a_fresh_sort_would() => Gen.Int[-9, 9].Select(value => (double)value).Array[30].Check(50, values =>
+    public void Sliding_keeps_what_a_fresh_sort_would() =>
+        Gen.Int[-9, 9].Select(value => (double)value).Array[30].Check(50, values =>
     {
         var window = new SortedWindow(11);
         window.Update(values.AsSpan(0, 10), entering: true);
@@ -28,7 +29,8 @@ public sealed class SortedWindowTests
         {
             window.Update([values[first + 9]], entering: true);
             window.Update([values[first - 1]], entering: false);
-            Assert.Equal(values.Skip(first).Take(10).Order(), Enumerable.Range(0, window.Count).Select(rank => window[rank]));
+            Assert.Equal(values.Skip(first).Take(10).Order(), Enumerable.Range(0, window.Count)
+                .Select(rank => window[rank]));
         }
     });
 }

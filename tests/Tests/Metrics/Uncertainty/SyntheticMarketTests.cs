@@ -13,7 +13,8 @@ public sealed class SyntheticMarketTests
         using var folder = new TempFolder();
         using var market = new TestMarket("2025-Q1");
         SampleMarket.Write(folder["raw"], new SampleOptions(Areas, Months: 1), market.Log);
-        market.Database.Execute($"insert into forecasts by name from read_csv({SqlText.Literal(folder["raw/*-forecasts-*.csv"])})");
+        market.Database.Execute(
+            $"insert into forecasts by name from read_csv({SqlText.Literal(folder["raw/*-forecasts-*.csv"])})");
 
         var coverage = market.Session()
             .Query("select method, interval_of_hour, coverage_percent from uncertainty_interval_coverage").Rows
