@@ -48,7 +48,8 @@ internal static class DataFolder
 
     private static IEnumerable<string> Walk(DirectoryInfo folder, string[] parents, Func<string, bool> isExcluded)
     {
-        var target = Path.TrimEndingDirectorySeparator((folder.ResolveLinkTarget(returnFinalTarget: true) ?? folder).FullName);
+        var target =
+            Path.TrimEndingDirectorySeparator((folder.ResolveLinkTarget(returnFinalTarget: true) ?? folder).FullName);
         if (parents.Contains(target) || (parents.Length > 0 && IsReportOutput(target)))
         {
             return [];
@@ -58,7 +59,9 @@ internal static class DataFolder
             ? throw new InputException($"{folder.FullName} lies more than {Limits.FolderDepth} folders deep, the limit.")
             : folder.EnumerateFileSystemInfos()
                 .Where(entry => !IsLitter(entry.Name) && !isExcluded(entry.FullName))
-                .SelectMany(entry => entry is DirectoryInfo inner ? Walk(inner, [.. parents, target], isExcluded) : [entry.FullName]);
+                .SelectMany(entry => entry is DirectoryInfo inner
+                    ? Walk(inner, [.. parents, target], isExcluded)
+                    : [entry.FullName]);
     }
 
     // Some result files have an input table's columns, and must not come back as data.

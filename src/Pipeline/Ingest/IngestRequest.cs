@@ -12,7 +12,9 @@ internal sealed record IngestRequest(string DataFolder)
 /// <param name="Fingerprints">A content hash for each input table, <c>source_files</c> and <c>revisions</c>.</param>
 /// <param name="Mappings">The hash of each mapping that was used, by name.</param>
 internal sealed record IngestResult(
-    IReadOnlyList<RawFile> Files, IReadOnlyDictionary<string, string> Fingerprints, IReadOnlyDictionary<string, string> Mappings);
+    IReadOnlyList<RawFile> Files,
+    IReadOnlyDictionary<string, string> Fingerprints,
+    IReadOnlyDictionary<string, string> Mappings);
 
 /// <param name="Path">Relative to the data folder, with forward slashes.</param>
 internal sealed record RawFile(string Path, string Sha256, long Bytes);

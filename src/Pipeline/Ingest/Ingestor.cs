@@ -17,16 +17,17 @@ internal static class Ingestor
         var gaps = Gaps.Recorded(warehouse.Database);
         IEnumerable<string> WarningsOf(Source source) => source.Warnings.Select(warning => $"{source.Place()}: {warning}");
 
-        if (request.Strict && sources.Where(source => source.IsUnrecognised).SelectMany(WarningsOf).Concat(gaps).ToList() is [_, ..] faults)
+        List<string> faults = [.. sources.Where(source => source.IsUnrecognised).SelectMany(WarningsOf), .. gaps];
+        if (request.Strict && faults.Count > 0)
         {
             throw new InputException(Wording.Listing("With --strict, unrecognised files and gaps are errors:", faults));
         }
 
         var warnings = sources.SelectMany(WarningsOf).ToList();
         warnings.Take(Limits.ProblemsListed).Concat(gaps).ToList().ForEach(log.Warn);
-        if (warnings.Count > Limits.ProblemsListed)
+        if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
         {
-            log.Warn($"--target=Inspect shows {Wording.Count(warnings.Count - Limits.ProblemsListed, "more warning")} about files.");
+            log.Warn($"--target=Inspect shows {Wording.Count(more, "more warning")} about files.");
         }
 
         if (warehouse.Database.Scalar<long>("select count(*) from main.revisions") is > 0 and var revised)

@@ -18,7 +18,8 @@ internal static class Inspector
         var database = warehouse.Database;
         var text = new StringBuilder();
         void Add(string heading, IEnumerable<string> lines) =>
-            text.AppendJoin("\n  ", lines.SelectMany(line => line.Split('\n')).Prepend(heading).Select(Wording.OneLine)).Append("\n\n");
+            text.AppendJoin("\n  ", lines.SelectMany(line => line.Split('\n')).Prepend(heading).Select(Wording.OneLine))
+                .Append("\n\n");
 
         foreach (var file in files)
         {
@@ -44,10 +45,11 @@ internal static class Inspector
             text.Append(Wording.Listing(Conflicts.Heading, conflicts)).Append("\n\n");
         }
 
-        var (read, bad) = (files.Count(file => file.Sources.Any(source => source.RowsLoaded > 0)), files.Count(file => file.Problems.Count > 0));
+        var read = files.Count(file => file.Sources.Any(source => source.RowsLoaded > 0));
+        var bad = files.Count(file => file.Problems.Count > 0);
         var revised = database.Scalar<long>("select count(*) from main.revisions");
-        text.Append($"{Wording.Count(files.Count, "file")}: {read:N0} with data, {files.Count - read - bad:N0} without, {bad:N0} with faults. ")
-            .Append($"{Wording.Count(revised, "value")} revised.\n");
+        text.Append($"{Wording.Count(files.Count, "file")}: {read:N0} with data, {files.Count - read - bad:N0} without, ")
+            .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.\n");
         return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0);
     }
 
@@ -68,7 +70,8 @@ internal static class Inspector
 
         var rows = $"raw.{table.Name} where source_id = {source.Id}";
         var areas = table.Columns.Where(column => column.Kind == ColumnKind.Area)
-            .SelectMany(column => database.Query($"select distinct {column.Name} from {rows} and {column.Name} is not null", row => row.GetString(0)))
+            .SelectMany(column => database.Query(
+                $"select distinct {column.Name} from {rows} and {column.Name} is not null", row => row.GetString(0)))
             .Distinct().Order(StringComparer.Ordinal).ToList();
         if (areas.Count > 0)
         {
@@ -82,5 +85,6 @@ internal static class Inspector
     }
 
     private static IEnumerable<string> Starter(Source source) => source.Starter is null ? []
-        : ["To read it, complete this mapping and save it as a .yaml file beside it:", .. source.Starter.Split('\n').Select(line => $"  {line}")];
+        : ["To read it, complete this mapping and save it as a .yaml file beside it:",
+            .. source.Starter.Split('\n').Select(line => $"  {line}")];
 }

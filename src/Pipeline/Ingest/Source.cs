@@ -1,7 +1,8 @@
 namespace RseReports.Pipeline.Ingest;
 
 /// <summary>What came of a raw file. It is kept in the warehouse, so that an unchanged file is not read again.</summary>
-internal sealed record LoadedFile(RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems);
+internal sealed record LoadedFile(
+    RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems);
 
 /// <summary>What one file, archive member or sheet gave to one table, or why it gave nothing.</summary>
 internal sealed record Source(int Id, string Path, string? Member)

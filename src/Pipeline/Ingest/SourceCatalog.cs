@@ -8,7 +8,8 @@ namespace RseReports.Pipeline.Ingest;
 internal static partial class SourceCatalog
 {
     public static Dictionary<string, LoadedFile> Read(Database database) => database
-        .Query("select loaded from store.files", row => JsonSerializer.Deserialize(row.GetString(0), Json.Default.LoadedFile)!)
+        .Query("select loaded from store.files", row =>
+            JsonSerializer.Deserialize(row.GetString(0), Json.Default.LoadedFile)!)
         .ToDictionary(loaded => loaded.File.Path);
 
     public static void Write(Database database, IReadOnlyList<LoadedFile> files)
@@ -37,11 +38,14 @@ internal static partial class SourceCatalog
         var sources = files.SelectMany(loaded => loaded.Sources.Select(source => (loaded.File, Source: source))).ToList();
         string Fingerprint(Func<Source, bool> counts) => Hashes.Of(ProgramVersion.SourceHash + string.Concat(sources
             .Where(pair => counts(pair.Source))
-            .Select(pair => $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}")));
+            .Select(pair =>
+                $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}")));
 
-        var fingerprints = InputTables.All.ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
+        var fingerprints =
+            InputTables.All.ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
         fingerprints["revisions"] = Fingerprint(source => source.Table is not null);
-        fingerprints["source_files"] = Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));
+        fingerprints["source_files"] =
+            Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));
         var mappings = new SortedDictionary<string, string>(StringComparer.Ordinal);
         foreach (var (_, source) in sources.Where(pair => pair.Source.Mapping is not null))
         {

@@ -19,9 +19,11 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var files = DataFolder.Scan(request, warehouse.Owns);
         var mappings = new MappingLibrary(request.DataFolder, files);
         var before = SourceCatalog.Read(database);
-        var reasons = files.ToDictionary(file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
+        var reasons = files.ToDictionary(
+            file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
         var changes = reasons.Where(file => file.Value is not null).Select(file => (Path: file.Key, Reason: file.Value!))
-            .Concat(before.Keys.Except(reasons.Keys).Order(StringComparer.Ordinal).Select(path => (Path: path, Reason: "removed")))
+            .Concat(before.Keys.Except(reasons.Keys).Order(StringComparer.Ordinal)
+                .Select(path => (Path: path, Reason: "removed")))
             .ToList();
         if (changes.Count == 0)
         {
@@ -29,9 +31,9 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             return [.. files.Select(file => before[file.Path])];
         }
 
-        log.Stage("Ingest", before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", changes
-            .GroupBy(change => change.Reason, change => change.Path)
-            .Select(paths => $"{Wording.Some([.. paths], 3)} {paths.Key}")));
+        var because = changes.GroupBy(change => change.Reason, change => change.Path)
+            .Select(paths => $"{Wording.Some([.. paths], 3)} {paths.Key}");
+        log.Stage("Ingest", before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", because));
         var lastPublished = LastSource(before.Values);
         var added = Load([.. files.Where(file => reasons[file.Path] is not null)], mappings, lastPublished);
         StopAt("The data cannot be loaded:", [.. added.Values.SelectMany(file => file.Problems)]);
@@ -99,10 +101,12 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     }
 
     private void DeleteRows(string condition) =>
-        database.Execute(string.Concat(InputTables.All.Select(table => $"delete from store.{table.Name} where {condition};")));
+        database.Execute(
+            string.Concat(InputTables.All.Select(table => $"delete from store.{table.Name} where {condition};")));
 
     // No source has the id 0, which keeps the list from being empty.
-    private static string Ids(IEnumerable<Source> sources) => string.Join(", ", sources.Select(source => source.Id).Prepend(0));
+    private static string Ids(IEnumerable<Source> sources) =>
+        string.Join(", ", sources.Select(source => source.Id).Prepend(0));
 
     private void StopAtConflicts() => StopAt(Conflicts.Heading, Conflicts.First(database));
 

@@ -8,7 +8,8 @@ internal static class Wording
     /// <summary>A user's text, short and on one line.</summary>
     public static string Quote(string text) => $"\"{OneLine(text.Length > 60 ? $"{text[..60]}…" : text)}\"";
 
-    public static string OneLine(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string OneLine(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public static string Some(IReadOnlyCollection<string> items, int shown) =>
         string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown:N0} more" : "");

@@ -6,7 +6,8 @@ namespace RseReports.Pipeline.Ingest;
 internal static class Workers
 {
     // Each worker that loads a file holds buffers in DuckDB, whose memory is limited.
-    private static readonly ParallelOptions Options = new() { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) };
+    private static readonly ParallelOptions Options =
+        new() { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) };
 
     /// <summary>Works on several items at once. Results keep the items' order, and a fault is thrown as it is.</summary>
     public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)

@@ -21,11 +21,13 @@ internal static class DataDictionary
             """.ReplaceLineEndings("\n"));
         foreach (var table in InputTables.All)
         {
-            page.Append($"\n## {table.Name}\n\n{table.Meaning}{Length(table)}\n\n| Column | Values | Default | Meaning |\n|---|---|---|---|\n");
+            page.Append($"\n## {table.Name}\n\n{table.Meaning}{Length(table)}\n\n")
+                .Append("| Column | Values | Default | Meaning |\n|---|---|---|---|\n");
             foreach (var column in table.Columns)
             {
                 var name = column.IsKey ? $"**`{column.Name}`**" : $"`{column.Name}`";
-                page.Append($"| {name} | {Values(column)} | {(column.Default is null ? "" : $"`{column.Default}`")} | {column.Meaning} |\n");
+                var fallback = column.Default is null ? "" : $"`{column.Default}`";
+                page.Append($"| {name} | {Values(column)} | {fallback} | {column.Meaning} |\n");
             }
         }
 

@@ -59,14 +59,16 @@ internal sealed class Database : IDisposable
     }
 
     /// <summary>Runs a query and hands over its reader, positioned before the first row.</summary>
-    public T WithReader<T>(string sql, Func<DbDataReader, T> use, params IEnumerable<(string Name, object? Value)> parameters)
+    public T WithReader<T>(
+        string sql, Func<DbDataReader, T> use, params IEnumerable<(string Name, object? Value)> parameters)
     {
         using var command = Command(sql, parameters);
         using var reader = command.ExecuteReader();
         return use(reader);
     }
 
-    public List<T> Query<T>(string sql, Func<DbDataReader, T> readRow, params IEnumerable<(string Name, object? Value)> parameters) =>
+    public List<T> Query<T>(
+        string sql, Func<DbDataReader, T> readRow, params IEnumerable<(string Name, object? Value)> parameters) =>
         WithReader(sql, reader =>
         {
             var rows = new List<T>();
@@ -95,7 +97,8 @@ internal sealed class Database : IDisposable
 
     public ITableWriter Append(string schema, string table) => new TableAppender(connection.CreateAppender(schema, table));
 
-    public ITableWriter AppendTemporary(string table) => new TableAppender(connection.CreateAppender("temp", "main", table));
+    public ITableWriter AppendTemporary(string table) =>
+        new TableAppender(connection.CreateAppender("temp", "main", table));
 
     /// <summary>Keeps all of the work or none of it.</summary>
     public void InTransaction(Action work)

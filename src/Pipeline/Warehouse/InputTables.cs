@@ -5,7 +5,8 @@ internal static class InputTables
 {
     private static readonly ColumnDeclaration Area = Key(new("area", ColumnKind.Area, "The balancing area's code."));
     private static readonly ColumnDeclaration Resource = Key(new("resource", ColumnKind.Text, "The resource's name."));
-    private static readonly ColumnDeclaration Start = Key(new("interval_start", ColumnKind.Instant, "When the interval starts."));
+    private static readonly ColumnDeclaration Start =
+        Key(new("interval_start", ColumnKind.Instant, "When the interval starts."));
     private static readonly ColumnDeclaration Run =
         Key(Code("run", "Minutes before the hour that the test ran.", "T-75", "T-55", "T-40")) with { Default = "T-40" };
 
@@ -52,7 +53,8 @@ internal static class InputTables
         new("forecasts", "Load, solar and wind forecasts of the test and of each market.", 15,
         [
             Area,
-            Key(Code("source", "Who forecast. ADVISORY is the FMM's advisory interval.", "RSE", "HASP", "ADVISORY", "FMM", "RTD")),
+            Key(Code("source", "Who forecast. ADVISORY is the FMM's advisory interval.",
+                "RSE", "HASP", "ADVISORY", "FMM", "RTD")),
             Start,
             Mw("load_mw", "Load."),
             Mw("solar_mw", "Solar output; 0 for an area that has none."),
@@ -94,7 +96,8 @@ internal static class InputTables
             Number("ramp_mw_per_min", "MW/min", "Ramp rate. Empty means unlimited."),
             Flag("hourly", "Whether it takes one value for the whole hour."),
             Number("start_minutes", "minutes", "Time to start from offline."),
-            Code("intertie_type", "The kind of intertie.", "static", "dynamic", "pseudo_tie", "wheel") with { Default = "static" },
+            Code("intertie_type", "The kind of intertie.", "static", "dynamic", "pseudo_tie", "wheel")
+                with { Default = "static" },
         ]),
         new("offers", "Hourly offers, one row for each step.", 60,
         [
@@ -102,7 +105,8 @@ internal static class InputTables
             Key(new("segment", ColumnKind.WholeNumber, "The step's number.")),
             Mw("mw", "The step's width."),
             Number("price", "$/MWh", "The step's price; for an export, its willingness to pay."),
-            Code("priority", "Scheduling priority.", "tor_etc", "day_ahead_self", "real_time_self", "economic") with { Default = "economic" },
+            Code("priority", "Scheduling priority.", "tor_etc", "day_ahead_self", "real_time_self", "economic")
+                with { Default = "economic" },
             Mw("cleared_mw", "How much of the step cleared."),
         ]),
         new("resource_states", "Limits and schedules of resources.", 15,

@@ -20,7 +20,8 @@ internal static partial class WarehouseFaults
     public static string FirstLine(Exception fault) => fault.Message.Split('\n')[0].Trim();
 
     private static bool Says(Exception? fault, Regex pattern) => fault is not null
-        && ((fault is DuckDBException or IOException && pattern.IsMatch(fault.Message)) || Says(fault.InnerException, pattern));
+        && ((fault is DuckDBException or IOException && pattern.IsMatch(fault.Message))
+            || Says(fault.InnerException, pattern));
 
     [GeneratedRegex("No space left on device|not enough space on the disk|quota exceeded|File too large", RegexOptions.IgnoreCase)]
     private static partial Regex FullDisk();

@@ -4,8 +4,8 @@ namespace RseReports.Pipeline.Warehouse;
 
 /// <summary>
 /// How input rows are kept. <c>store.T</c> holds every row as loaded, and <c>merged.T</c> one row for each key that
-/// was given more than once or in parts. <c>raw.T</c> and <c>main.T</c> are views of them that end at the last published source,
-/// so the rows of a run that failed or was killed are never seen.
+/// was given more than once or in parts. <c>raw.T</c> and <c>main.T</c> are views of them that end at the
+/// last published source, so the rows of a run that failed or was killed are never seen.
 /// </summary>
 internal static class WarehouseSchema
 {
@@ -43,7 +43,8 @@ internal static class WarehouseSchema
             database.Execute($"""
                 create table store.{table.Name} (
                   {columns}, source_id integer, source_row integer,
-                  part varchar, part_column varchar, part_rule integer, parts_needed integer, is_merged boolean default false);
+                  part varchar, part_column varchar, part_rule integer, parts_needed integer,
+                  is_merged boolean default false);
                 create table merged.{table.Name} ({columns});
                 {Views(table, lastSource: 0, hasMerged: false)}
                 """);

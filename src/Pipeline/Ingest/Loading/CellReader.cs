@@ -25,10 +25,12 @@ internal sealed class CellReader
     public CellReader(Sheet sheet, Layout layout)
     {
         (this.sheet, this.layout) = (sheet, layout);
-        var numbers = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Number).Select(column => column.Name).ToList();
+        var numbers = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Number)
+            .Select(column => column.Name).ToList();
         decimalMark = new(() => layout.Mapping.DecimalMark ?? Survey(numbers, Numbers.ProvenMark));
         isDayFirst = new(() => layout.Mapping.IsDayFirst ?? Survey(
-            ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date"], WrittenTime.ProvesDayFirst));
+            ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date"],
+            WrittenTime.ProvesDayFirst));
         isFFail = new(() => Survey<bool>(["failed"], text => Words.Verdict(text) is not null ? true
             : text.ToLowerInvariant() is "t" or "true" ? false : null));
     }
@@ -77,17 +79,21 @@ internal sealed class CellReader
 
     private decimal Number(RawRow row, BoundRule rule, string text)
     {
-        var mark = !text.AsSpan().ContainsAny('.', ',') || IsStoredNumber(row, rule) ? '.' : decimalMark.Value ?? sheet.Separator switch
-        {
-            ';' => (char?)null,
-            _ when !text.Contains(',') => '.',
-            ',' => Assume('.', "A comma in a number is read as a thousands separator. If it is not, set decimal_mark in a mapping."),
-            _ => null,
-        };
-        return Numbers.Read(text, mark);
+        var isSure = !text.AsSpan().ContainsAny('.', ',') || IsStoredNumber(row, rule);
+        return Numbers.Read(text, isSure ? '.' : decimalMark.Value ?? UsualMark(text));
     }
 
-    private string Name(ColumnDeclaration column, string text) => names.TryGetValue((column.Name, text), out var name) ? name
+    // Semicolons usually go with decimal commas, so there neither reading can be assumed.
+    private char? UsualMark(string text) => (sheet.Separator, text.Contains(',')) switch
+    {
+        (not ';', false) => '.',
+        (',', true) =>
+            Assume('.', "A comma in a number is read as marking thousands. If not, set decimal_mark in a mapping."),
+        _ => null,
+    };
+
+    private string Name(ColumnDeclaration column, string text) =>
+        names.TryGetValue((column.Name, text), out var name) ? name
         : names.Count < MostRemembered ? names[(column.Name, text)] = Words.Name(text, column)
         : Words.Name(text, column);
 
@@ -98,7 +104,8 @@ internal sealed class CellReader
             return verdict;
         }
 
-        var isFail = text is "F" or "f" && (isFFail.Value ?? throw new FormatException("could be False or Fail. Write the word in full."));
+        var isFail = text is "F" or "f"
+            && (isFFail.Value ?? throw new FormatException("could be False or Fail. Write the word in full."));
         SawCodedVerdict |= !isFail;
         return isFail || Words.Flag(text);
     }

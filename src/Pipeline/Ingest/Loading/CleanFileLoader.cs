@@ -36,7 +36,7 @@ internal static class CleanFileLoader
     // DuckDB forgives an empty cell too many, which an unquoted 1,234 can cause. The count of separators shows it.
     private static bool MayBeClean(BulkFile file, Layout layout) =>
         layout is { Mapping.Name: null, Header: { Number: <= 1, Cells: [.., not ""] } }
-        && layout.Rules.ContainsKey("interval_start")
+        && layout.Gives("interval_start")
         && file.Separators == file.Lines * (layout.Header.Cells.Length - 1);
 
     private static Source Load(Database database, CleanQuery query, Source source)
@@ -56,7 +56,7 @@ internal static class CleanFileLoader
 
     // Few names recur in many rows, so each is checked once, after loading.
     private static bool HasCleanNames(Database database, Layout layout, string rows) => layout.Table.Columns
-        .Where(column => column.SqlType == "varchar" && layout.Rules.ContainsKey(column.Name))
+        .Where(column => column.SqlType == "varchar" && layout.Gives(column.Name))
         .SelectMany(column => database.Query(
             $"select name, nfc_normalize(name) from (select distinct {column.Name} as name from {rows}) where name is not null",
             row => row.GetString(0) == Canonical(column, DelimitedText.Trim(row.GetString(1)))))

@@ -12,14 +12,14 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
 
     public bool MayHaveHourlyRows => HasEnd && Layout.Table.MarketColumn is not null;
 
-    private bool HasEnd => Layout.Rules.ContainsKey("interval_end");
+    private bool HasEnd => Layout.Gives("interval_end");
 
     /// <summary>Rows as <see cref="Store.Insert"/> takes them.</summary>
     public string Sql()
     {
         var table = Layout.Table;
         var read = table.Columns.Append(table.Column("interval_start")! with { Name = "interval_end" })
-            .Where(column => Layout.Rules.ContainsKey(column.Name))
+            .Where(column => Layout.Gives(column.Name))
             .ToDictionary(column => Layout.Rules[column.Name][0].Cells[0]);
         var types = File.Types ?? [.. Layout.Header.Cells.Select((_, cell) =>
             read.GetValueOrDefault(cell)?.Kind == ColumnKind.Number ? "DOUBLE" : "VARCHAR")];

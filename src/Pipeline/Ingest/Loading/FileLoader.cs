@@ -6,7 +6,8 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>Loads one raw file into the store. Any thread may call it.</summary>
-internal sealed class FileLoader(WarehouseFile warehouse, string dataFolder, MappingLibrary mappings, Func<int> nextSourceId)
+internal sealed class FileLoader(
+    WarehouseFile warehouse, string dataFolder, MappingLibrary mappings, Func<int> nextSourceId)
 {
     /// <summary>A file with problems has no sources, and whatever rows it stored are the caller's to delete.</summary>
     public LoadedFile Load(RawFile file)
@@ -53,7 +54,7 @@ internal sealed class FileLoader(WarehouseFile warehouse, string dataFolder, Map
         if (layouts.Count == 0)
         {
             var header = recogniser.LikeliestHeader;
-            var why = sheet.WhyNoRows ?? (header is null ? "It has no rows." : recogniser.WhyUnrecognised(header));
+            var why = sheet.WhyNoRows ?? recogniser.WhyUnrecognised();
             return
             [
                 new Source(nextSourceId(), path, sheet.Member)
@@ -87,7 +88,8 @@ internal sealed class FileLoader(WarehouseFile warehouse, string dataFolder, Map
             Notes = layout.Mapping.Note is { } note ? [note] : [],
             Warnings = [.. MappingAdvice.Warnings(layout).Append(sheet.Warning).OfType<string>()],
         };
-        return CleanFileLoader.TryLoad(database, sheet, layout, source) ?? new RowLoader(database, sheet, layout).Load(source, problems);
+        return CleanFileLoader.TryLoad(database, sheet, layout, source)
+            ?? new RowLoader(database, sheet, layout).Load(source, problems);
     }
 
     private static string? Cause(Exception fault) => fault switch

@@ -46,7 +46,8 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
         var rows = $"select * replace ({string.Join(", ", composed)}) from incoming";
         if (sum is not null)
         {
-            var day = string.Join(", ", layout.Table.Keys.Select(key => key.Kind == ColumnKind.Instant ? "trade_date" : key.Name));
+            var day = string.Join(
+                ", ", layout.Table.Keys.Select(key => key.Kind == ColumnKind.Instant ? "trade_date" : key.Name));
             var needed = sum.Parts.Count > 0 ? $"{sum.Parts.Count}" : "count(distinct part)";
             rows = $"""
                 with parts as not materialized ({rows}),

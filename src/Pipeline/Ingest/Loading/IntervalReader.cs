@@ -8,7 +8,7 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// <summary>Finds a row's interval from its start, its trade date and hour, or its end.</summary>
 internal sealed partial class IntervalReader(Layout layout, CellReader cells)
 {
-    /// <summary>Day-ahead forecasts come out at least 14 hours before their interval, and real-time ones at most a few.</summary>
+    /// <summary>Day-ahead forecasts come out the morning before, and real-time ones a few hours ahead at most.</summary>
     private static readonly TimeSpan DayAhead = TimeSpan.FromHours(12);
 
     private readonly LocalClock clock = new(layout.Mapping.Zone);
@@ -38,24 +38,27 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
             (start, var isWholeHour) = FromHour(row, market, minutes);
             isHourly |= isWholeHour;
         }
-        else if (!layout.Rules.ContainsKey("interval_start") && Text(row, "interval_end") is { } label)
+        else if (!layout.Gives("interval_start") && Text(row, "interval_end") is { } label)
         {
             start = clock.End(cells.Time(label)).AddMinutes(-stated);
             return (OnGrid(start, stated), isHourly);
         }
         else
         {
-            Target = layout.Rules.ContainsKey("interval_start") ? "interval_start"
-                : !layout.Rules.ContainsKey("hour_ending") ? "interval_end"
+            Target = layout.Gives("interval_start") ? "interval_start"
+                : !layout.Gives("hour_ending") ? "interval_end"
                 : Text(row, "trade_date") is null ? "trade_date" : "hour_ending";
-            return layout.Table.IsTimed ? throw new FormatException("is missing, and every row needs its time.") : (null, false);
+            return layout.Table.IsTimed
+                ? throw new FormatException("is missing, and every row needs its time.")
+                : (null, false);
         }
 
         OnGrid(start, isHourly ? 60 : minutes);
         if (Text(row, "interval_end") is { } end && !clock.EndsAfter(cells.Time(end), start, isHourly ? 60 : minutes))
         {
             isHourly = market == "HASP" && start.Minute == 0 && clock.EndsAfter(cells.Time(end), start, 60) ? true
-                : throw new FormatException($"is not {minutes} minutes after the start, as the end of a {Kind(market)} row must be"
+                : throw new FormatException(
+                    $"is not {minutes} minutes after the start, as the end of a {Kind(market)} row must be"
                     + (market == "HASP" ? ", nor the end of a whole hour." : "."));
         }
 
@@ -69,7 +72,8 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
         var start = Instant("interval_start") ?? throw new FormatException("is missing, and every row needs its time.");
         var minutes = (Instant("interval_end") - start)?.TotalMinutes ?? layout.Mapping.Minutes
             ?? throw new FormatException("is missing, and the interval's length tells the market.");
-        return [$"{minutes}", (start - Instant("published")) switch { null => "unknown", var lead => lead >= DayAhead ? "day-ahead" : "real-time" }];
+        var lead = start - Instant("published");
+        return [$"{minutes}", lead is null ? "unknown" : lead >= DayAhead ? "day-ahead" : "real-time"];
     }
 
     private (DateTime Start, bool IsWholeHour) FromHour(RawRow row, string? market, int minutes)
@@ -79,22 +83,25 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
         var interval = Text(row, "interval") is { } text ? Ordinal(text) : 0;
         return interval == 0 && (minutes == 60 || market == "HASP") ? (hour, minutes != 60)
             : interval >= 1 && interval <= 60 / minutes ? (hour.AddMinutes((interval - 1) * minutes), false)
-            : throw new FormatException($"must be from 1 to {60 / minutes}, the number of a {Kind(market)} interval within its hour.");
+            : throw new FormatException(
+                $"must be from 1 to {60 / minutes}, the number of a {Kind(market)} interval within its hour.");
     }
 
     private bool HasHour(RawRow row) => Has(row, "trade_date") && Has(row, "hour_ending");
 
-    private bool Has(RawRow row, string target) => RowConverter.RuleFor(layout, target, row) is { } rule && !Words.IsMissing(rule.Text(row));
+    private bool Has(RawRow row, string target) =>
+        layout.RuleFor(target, row) is { } rule && !Words.IsMissing(rule.Text(row));
 
     private string? Text(RawRow row, string target)
     {
         Target = target;
-        return RowConverter.RuleFor(layout, target, row)?.Text(row) is { } text && !Words.IsMissing(text) ? text : null;
+        return layout.RuleFor(target, row)?.Text(row) is { } text && !Words.IsMissing(text) ? text : null;
     }
 
     private string Kind(string? market) => market ?? layout.Table.Name;
 
-    private static DateTime OnGrid(DateTime start, int minutes) => start.Ticks % (minutes * TimeSpan.TicksPerMinute) == 0 ? start
+    private static DateTime OnGrid(DateTime start, int minutes) =>
+        start.Ticks % (minutes * TimeSpan.TicksPerMinute) == 0 ? start
         : throw new FormatException(minutes switch
         {
             5 => "is off the five-minute marks on which RTD intervals start.",

@@ -18,8 +18,9 @@ internal sealed class RowConverter
 
     public RowConverter(Layout layout, CellReader cells)
     {
-        (this.layout, this.cells, intervals, usesDerived) = (layout, cells, new IntervalReader(layout, cells), layout.UsesDerived);
-        Columns = [.. layout.Table.Columns.Where(column => column.IsKey || layout.Rules.ContainsKey(column.Name))];
+        (this.layout, this.cells, usesDerived) = (layout, cells, layout.UsesDerived);
+        intervals = new IntervalReader(layout, cells);
+        Columns = [.. layout.Table.Columns.Where(column => column.IsKey || layout.Gives(column.Name))];
         rules = Array.ConvertAll(Columns, column => layout.Rules.GetValueOrDefault(column.Name));
         valueRules = [.. Columns.Where(column => !column.IsKey).SelectMany(column => layout.Rules[column.Name])];
         (Values, Applied) = (new object?[Columns.Length], new int[Columns.Length]);
@@ -41,9 +42,6 @@ internal sealed class RowConverter
 
     /// <summary>One for each bad cell.</summary>
     public List<string> Faults { get; } = [];
-
-    public static BoundRule? RuleFor(Layout layout, string target, RawRow row) =>
-        layout.Rules.GetValueOrDefault(target) is { } options && FirstApplying(options, row) is >= 0 and var index ? options[index] : null;
 
     /// <summary>Converts the row, or tells why it is passed over.</summary>
     public string? Convert(RawRow row)
@@ -67,7 +65,7 @@ internal sealed class RowConverter
                 (Values[startAt], IsHourly) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
             }
         }
-        catch (NoSuchTimeException) when (Array.TrueForAll(valueRules, rule => rule.Cells is [] || Words.IsMissing(rule.Text(row))))
+        catch (NoSuchTimeException) when (IsEmpty(row))
         {
             Faults.Clear();
             return "an empty row for an hour that the day does not have";
@@ -85,18 +83,7 @@ internal sealed class RowConverter
         return null;
     }
 
-    private static int FirstApplying(BoundRule[] options, RawRow row)
-    {
-        for (var index = 0; index < options.Length; index++)
-        {
-            if (BoundCondition.AllHold(options[index].Where, row))
-            {
-                return index;
-            }
-        }
-
-        return -1;
-    }
+    private bool IsEmpty(RawRow row) => valueRules.All(rule => rule.Cells is [] || Words.IsMissing(rule.Text(row)));
 
     private RawRow WithDerived(RawRow row) =>
         row with { Cells = [.. layout.Header.Cells.Select((_, cell) => row[cell]), .. intervals.Derive(row)] };
@@ -112,7 +99,7 @@ internal sealed class RowConverter
         }
 
         var unmet = !BoundCondition.AllHold(layout.Keep, row) ? layout.Keep
-            : valueRules.Length > 0 && FirstApplying(valueRules, row) < 0 ? valueRules[0].Where
+            : valueRules.Length > 0 && BoundRule.FirstApplying(valueRules, row) < 0 ? valueRules[0].Where
             : null;
         return unmet?.First(condition => !condition.Holds(row)).Cell is { } cell
             ? $"{layout.NameOf(cell)} is {Wording.Quote(row[cell])}, which the mapping does not read"
@@ -122,11 +109,12 @@ internal sealed class RowConverter
     private object? Value(RawRow row, int index)
     {
         var column = Columns[index];
-        Applied[index] = rules[index] is { } options ? FirstApplying(options, row) : -1;
+        Applied[index] = rules[index] is { } options ? BoundRule.FirstApplying(options, row) : -1;
         try
         {
             var value = Applied[index] < 0 ? null : cells.Value(row, rules[index]![Applied[index]], column);
-            return value ?? (column.IsKey ? column.Default ?? throw new FormatException($"is missing, and every row needs its {column.Name}.") : null);
+            return value is not null || !column.IsKey ? value
+                : column.Default ?? throw new FormatException($"is missing, and every row needs its {column.Name}.");
         }
         catch (FormatException fault)
         {
@@ -137,8 +125,9 @@ internal sealed class RowConverter
 
     private void Fault(RawRow row, string target, string cause)
     {
-        var rule = RuleFor(layout, target, row);
+        var rule = layout.RuleFor(target, row);
         var column = rule is { Cells: [_, ..] } ? string.Join(" and ", rule.Cells.Select(layout.NameOf)) : target;
-        Faults.Add($"column {Wording.OneLine(column)}: {(rule?.Text(row) is { Length: > 0 } text ? Wording.Quote(text) : "It")} {cause}");
+        var subject = rule?.Text(row) is { Length: > 0 } text ? Wording.Quote(text) : "It";
+        Faults.Add($"column {Wording.OneLine(column)}: {subject} {cause}");
     }
 }

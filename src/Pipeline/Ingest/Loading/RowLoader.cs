@@ -45,7 +45,8 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
     private IEnumerable<RawRow> GoodRows(RowConverter converter)
     {
         var screen = new RowScreen(layout, isDelimited: sheet.Separator is not null);
-        foreach (var row in sheet.Rows().Where(row => row.Number != layout.Header.Number).TakeWhile(_ => faults.Count <= Limits.ProblemsListed))
+        var rows = sheet.Rows().Where(row => row.Number != layout.Header.Number);
+        foreach (var row in rows.TakeWhile(_ => faults.Count <= Limits.ProblemsListed))
         {
             if (row.Number < layout.Header.Number)
             {

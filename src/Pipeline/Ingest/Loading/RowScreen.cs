@@ -41,7 +41,8 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
         if (wasFirst && row.Cells.All(cell => cell is "" || Unit().IsMatch(cell)))
         {
             return row.Cells.FirstOrDefault(OtherPower().IsMatch) is { } unit
-                ? throw new FormatException($"The unit {Wording.Quote(unit)} is not MW. Remove this row, and convert the values with scale in a mapping.")
+                ? throw new FormatException(
+                    $"The unit {Wording.Quote(unit)} is not MW. Remove this row, and use scale in a mapping.")
                 : "units";
         }
 
@@ -61,7 +62,8 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
         // Every row may end in a separator too many. If only some do, an unquoted 1,234 may have pushed their cells along.
         firstData ??= row;
         return isDelimited && Math.Max(row.Cells.Length, header.Length) != Math.Max(firstData.Cells.Length, header.Length)
-            ? throw new FormatException($"It has {row.Cells.Length} cells and row {firstData.Number} has {firstData.Cells.Length}. {Quote}")
+            ? throw new FormatException(
+                $"It has {row.Cells.Length} cells and row {firstData.Number} has {firstData.Cells.Length}. {Quote}")
             : null;
     }
 
@@ -75,10 +77,16 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
         }
 
         var filled = Array.FindAll(row.Cells, cell => cell is not "");
-        var isAlone = filled.Length == 1 && (isShort || !hasOneKey);
-        return (isAlone && Remark().IsMatch(filled[0]))
-            || (!(row.IsUnended && isShort && Words.Bare(filled[0]).Length < 12) && Sentence().IsMatch(filled[0])
-                && (isAlone || (isShort && filled[0].Count(' ') > 1 && filled.Skip(1).All(cell => char.IsLetter(cell[0])))));
+        if (filled.Length == 1 && (isShort || !hasOneKey))
+        {
+            // What is left of a last row that was cut short can look like words.
+            return Remark().IsMatch(filled[0])
+                || (Sentence().IsMatch(filled[0]) && !(isShort && row.IsUnended && filled[0].Count(' ') < 2));
+        }
+
+        // A sentence with commas falls into several cells.
+        return isShort && filled[0].Count(' ') >= 2 && Sentence().IsMatch(filled[0])
+            && filled.Skip(1).All(cell => char.IsLetter(cell[0]));
     }
 
     // An area could be called Total, but its rows would have dates.

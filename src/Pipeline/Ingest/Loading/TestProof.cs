@@ -12,12 +12,12 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
     /// <summary>Turns the rows the right way round, or tells why that cannot be known.</summary>
     public List<string> Settle(List<string> notes)
     {
-        if (layout.Table.Name != "rse_tests" || !layout.Mapping.Columns.Values.SelectMany(rules => rules).Any(rule => rule.IsUnproven))
+        if (!layout.Mapping.Columns.Values.SelectMany(rules => rules).Any(rule => rule.IsUnproven))
         {
             return [];
         }
 
-        string Given(string column) => layout.Rules.ContainsKey(column) ? $"max({column})" : "null::double";
+        string Given(string column) => layout.Gives(column) ? $"max({column})" : "null::double";
 
         // The flexibility test forgives 1% or 1 MW, so a test that close proves nothing.
         database.Execute($"""
@@ -40,16 +40,21 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
     }
 
     private string? Unproven(string target) =>
-        layout.Rules.GetValueOrDefault(target)?.FirstOrDefault(rule => rule.Rule.IsUnproven)?.Rule.From is [var name, ..] ? name : null;
+        layout.Rules.GetValueOrDefault(target)?.FirstOrDefault(rule => rule.Rule.IsUnproven)?.Rule.From is [var name, ..]
+            ? name
+            : null;
 
-    private string? Outcome() => !Any("true") || Any("failed is not null or shortfall is not null or excess is not null") ? null
+    private string? Outcome() =>
+        !Any("true") || Any("failed is not null or shortfall is not null or excess is not null") ? null
         : MappingAdvice.Extend(layout, "No column that the mapping knows tells whether a test failed.",
             ["columns:", "  shortfall_mw: { from: COLUMN, scale: 1 }  # scale: -1 if a failure is negative"]);
 
     // If downward amounts were negative, comparing them would turn every pass into a failure.
     private string? Capacity(string column) => !Any("available < 0 and failed is null and shortfall is null") ? null
-        : MappingAdvice.Extend(layout, $"{column} is negative in places, and nothing in the file tells what its sign means.",
-            ["columns:", $"  available_mw: {{ from: {column}, scale: 1 }}  # more must mean more room; see where and scale"]);
+        : MappingAdvice.Extend(
+            layout, $"{column} is negative in places, and nothing in the file tells what its sign means.",
+            ["columns:",
+                $"  available_mw: {{ from: {column}, scale: 1 }}  # more must mean more room; see where and scale"]);
 
     private string? Sign(string column, List<string> notes)
     {
@@ -66,8 +71,9 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
 
         if (IsProved(1) || IsProved(-1))
         {
-            notes.Add($"Requirement and capacity show that {column} is {(IsProved(1) ? "positive" : "negative")} in a failure.");
-            database.Execute($"update incoming set shortfall_mw = {(IsProved(1) ? "" : "-")}shortfall_mw");
+            var (word, sign) = IsProved(1) ? ("positive", "") : ("negative", "-");
+            notes.Add($"Requirement and capacity show that {column} is {word} in a failure.");
+            database.Execute($"update incoming set shortfall_mw = {sign}shortfall_mw");
             return null;
         }
 
@@ -78,7 +84,8 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
     private string? Meaning(string column, List<string> notes)
     {
         const string isClear = "(excess > slack or excess < 0)";
-        var (agrees, disagrees) = (Any($"{isClear} and failed = (excess > 0)"), Any($"{isClear} and failed <> (excess > 0)"));
+        var (agrees, disagrees) =
+            (Any($"{isClear} and failed = (excess > 0)"), Any($"{isClear} and failed <> (excess > 0)"));
         if (!hasCodedVerdicts && !disagrees)
         {
             return null;

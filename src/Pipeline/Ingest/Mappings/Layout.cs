@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
@@ -19,7 +18,8 @@ internal sealed class Layout
     public Layout(Mapping mapping, RawRow header, Func<int, IEnumerable<string>> cellsUnder)
     {
         (Mapping, Header, Table) = (mapping, header, mapping.Table!);
-        positions = header.Cells.Index().Where(cell => cell.Item is not "").ToLookup(cell => Words.Bare(cell.Item), cell => cell.Index);
+        positions = header.Cells.Index().Where(cell => cell.Item is not "")
+            .ToLookup(cell => Words.Bare(cell.Item), cell => cell.Index);
         itemsInFile = new(() => cellsUnder(Find(mapping.Items!.Value.Name)!.Value).Distinct()
             .GroupBy(Words.Bare).ToDictionary(spellings => spellings.Key, spellings => spellings.ToArray()));
         PassOver = [.. mapping.PassOver.Select(rule => (Bind(rule.Where), rule.Because))];
@@ -31,7 +31,7 @@ internal sealed class Layout
         }
 
         // A built-in mapping names all that it reads. Otherwise a column with the table's own name needs no line.
-        foreach (var target in Mapping.Targets(Table).Where(target => mapping.Signature is null && !mapping.Columns.ContainsKey(target)))
+        foreach (var target in mapping.Signature is null ? Mapping.Targets(Table).Except(mapping.Columns.Keys) : [])
         {
             if (Find(target) is { } cell && used.Add(cell))
             {
@@ -39,10 +39,10 @@ internal sealed class Layout
             }
         }
 
-        var hasTime = (Rules.ContainsKey("trade_date") && Rules.ContainsKey("hour_ending"))
-            || (Rules.ContainsKey("interval_end") && mapping.Columns.ContainsKey("interval_end"));
+        var hasTime = (Gives("trade_date") && Gives("hour_ending"))
+            || (Gives("interval_end") && mapping.Columns.ContainsKey("interval_end"));
         Lacking.AddRange(Table.RequiredKeys.Select(key => key.Name)
-            .Where(key => !Rules.ContainsKey(key) && !(key == "interval_start" && hasTime))
+            .Where(key => !Gives(key) && !(key == "interval_start" && hasTime))
             .SelectMany(key => mapping.Columns.GetValueOrDefault(key) is [var rule, ..] ? rule.From : [key]));
     }
 
@@ -69,16 +69,27 @@ internal sealed class Layout
 
     public bool UsesDerived => used.Any(cell => cell >= Header.Cells.Length);
 
-    public int ValueCount => Table.Values.Count(column => Rules.ContainsKey(column.Name));
+    public int ValueCount => Table.Values.Count(column => Gives(column.Name));
 
-    public IEnumerable<string> Unused => Header.Cells.Where((name, cell) => name is not "" && !IsUsed(name) && !used.Contains(cell));
+    public bool IsWhole => Lacking.Count == 0 && (ValueCount > 0 || Mapping.IsOwnLayout);
+
+    public bool FindsAnyColumn => used.Count > 0;
+
+    public IEnumerable<string> Unused =>
+        Header.Cells.Where(name => name is not "" && !positions[Words.Bare(name)].Any(used.Contains));
 
     /// <summary>Columns that are read and that the header has twice.</summary>
-    public IEnumerable<string> Repeated => positions.Where(cells => cells.Count() > 1 && cells.Any(used.Contains)).Select(cells => NameOf(cells.First()));
+    public IEnumerable<string> Repeated =>
+        positions.Where(cells => cells.Count() > 1 && cells.Any(used.Contains)).Select(cells => NameOf(cells.First()));
 
     public string NameOf(int cell) => cell < Header.Cells.Length ? Header.Cells[cell] : Derived[cell - Header.Cells.Length];
 
-    private bool IsUsed(string name) => positions[Words.Bare(name)].Any(used.Contains);
+    public bool Gives(string target) => Rules.ContainsKey(target);
+
+    public BoundRule? RuleFor(string target, RawRow row) =>
+        Rules.TryGetValue(target, out var rules) && BoundRule.FirstApplying(rules, row) is >= 0 and var index
+            ? rules[index]
+            : null;
 
     private IEnumerable<string> Spellings(string name) =>
         Mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name).Select(Words.Bare);
@@ -105,7 +116,8 @@ internal sealed class Layout
     private void Bind(string target, IReadOnlyList<ColumnRule> rules)
     {
         var isValue = Table.Column(target) is { IsKey: false };
-        var isOptional = isValue || (Mapping.Signature is not null && target is "interval_start" or "interval_end" or "published");
+        var isOptional = isValue
+            || (Mapping.Signature is not null && target is "interval_start" or "interval_end" or "published");
         List<BoundRule> bound = [];
         foreach (var rule in rules)
         {
@@ -130,50 +142,8 @@ internal sealed class Layout
     }
 
     private BoundCondition? ItemCondition(string name) => Mapping.Items is { } items && Find(items.Name) is not null
-        && Spellings(name).Select(itemsInFile.Value.GetValueOrDefault).FirstOrDefault(found => found is not null) is { } written
+        && Spellings(name).Select(itemsInFile.Value.GetValueOrDefault)
+            .FirstOrDefault(found => found is not null) is { } written
         ? new BoundCondition(Require(items.Name), written)
         : null;
-}
-
-internal sealed record BoundCondition(int Cell, string[] Patterns)
-{
-    public static bool AllHold(BoundCondition[] conditions, RawRow row)
-    {
-        foreach (var condition in conditions)
-        {
-            if (!condition.Holds(row))
-            {
-                return false;
-            }
-        }
-
-        return true;
-    }
-
-    public bool Holds(RawRow row)
-    {
-        var text = row[Cell];
-        foreach (var pattern in Patterns)
-        {
-            if (text.Equals(pattern, StringComparison.OrdinalIgnoreCase)
-                || (pattern.AsSpan().ContainsAny('*', '?') && FileSystemName.MatchesSimpleExpression(pattern, text)))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-}
-
-internal sealed record BoundRule(ColumnRule Rule, int[] Cells, BoundCondition[] Where)
-{
-    /// <summary>The row's text for this rule, translated.</summary>
-    public string Text(RawRow row)
-    {
-        var text = Rule.Value ?? (Cells.Length == 1 ? row[Cells[0]] : Join(row));
-        return Rule.Translate?.GetValueOrDefault(text) ?? text;
-    }
-
-    private string Join(RawRow row) => string.Join(' ', Cells.Select(cell => row[cell])).Trim();
 }

@@ -22,7 +22,7 @@ internal enum Evidence
 /// <param name="Name">Null for an input table's own layout.</param>
 internal sealed record Mapping(string? Name, string Hash)
 {
-    /// <summary>Null for a mapping that exists only to be extended.</summary>
+    /// <summary>Null for a mapping that is only extended, or that holds settings for every table.</summary>
     public TableDeclaration? Table { get; init; }
 
     public string? Extends { get; init; }
@@ -65,6 +65,9 @@ internal sealed record Mapping(string? Name, string Hash)
     /// <summary>A user's amendment of a built-in mapping gives parts of the same sums as the original.</summary>
     public string? SumName => Sum is null ? null : Folder is not null && Signature is not null ? Extends ?? Name : Name;
 
+    /// <summary>Whether it reads a table's own column names, and at most states how values are written.</summary>
+    public bool IsOwnLayout => Signature is null && Columns.IsEmpty;
+
     public bool IsConfirmed => Evidence is Evidence.Own or Evidence.Seen;
 
     /// <summary>The columns that a file can give to a table: the table's own, and those that tell a row's time.</summary>
@@ -72,7 +75,7 @@ internal sealed record Mapping(string? Name, string Hash)
         .Concat(table.Minutes is null ? [] : ["interval_end", "trade_date", "hour_ending", "interval", "published"]);
 }
 
-/// <summary>A file is recognised by one of the OASIS report names, or by having all of some names and none of others.</summary>
+/// <summary>Recognises a file by its OASIS report, or by its having all of some names and none of others.</summary>
 internal sealed record Signature(IReadOnlyList<string> Reports, IReadOnlyList<string> With, IReadOnlyList<string> Without);
 
 /// <summary>Holds when the column matches any of the patterns.</summary>

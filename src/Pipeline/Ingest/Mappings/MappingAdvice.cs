@@ -14,13 +14,14 @@ internal static class MappingAdvice
             return $"The header has the column {Wording.Quote(repeated)} twice. Rename or remove one.";
         }
 
-        if (layout.Lacking.Count == 0 && (layout.ValueCount > 0 || layout.Mapping.Name is null))
+        if (layout.IsWhole)
         {
             return null;
         }
 
         var lacking = (layout.Lacking.Count > 0 ? layout.Lacking : layout.Absent).Distinct().ToList();
-        var cause = $"The mapping {layout.Mapping.Name} finds no column for {(lacking.Count > 0 ? string.Join(", ", lacking) : "any value")}.";
+        var names = string.Join(", ", lacking.DefaultIfEmpty("any value"));
+        var cause = $"The mapping {layout.Mapping.Name} finds no column for {names}.";
         return layout.Mapping.Signature is null
             ? $"{cause} {Header(layout)}"
             : Extend(layout, cause, ["aliases:", .. lacking.Select(name => $"  {name}: COLUMN")]);
@@ -32,20 +33,23 @@ internal static class MappingAdvice
             ? $"Put these lines in a .yaml file beside the data:\n  extends: {layout.Mapping.Name}"
             : $"Add these lines to {layout.Mapping.Name}:") + string.Concat(lines.Select(line => $"\n  {line}"));
 
-    public static IEnumerable<string> Warnings(Layout layout)
+    public static IEnumerable<string> Warnings(Layout layout) => layout.Mapping switch
+    {
+        { IsOwnLayout: true } => layout.Unused.Select(column =>
+            $"{Wording.Quote(column)} is no column of {layout.Table.Name} and is not read.{Suggest(column, layout)}"),
+        { Signature: null, Name: var name } => layout.Absent.Select(column =>
+            $"The mapping {name} names {Wording.Quote(column)}, which this file does not have."),
+        { Evidence: Evidence.Unseen, Name: var name } =>
+            [$"The mapping {name} is unconfirmed: it was written without sight of a real file. Check some rows."],
+        _ => [],
+    };
+
+    private static string Suggest(string column, Layout layout)
     {
         var free = Mapping.Targets(layout.Table).Except(layout.Rules.Keys).ToList();
-        return layout.Mapping.Name is null
-            ? layout.Unused.Select(name => $"{Wording.Quote(name)} is no column of {layout.Table.Name} and is not read.{Suggest(name, free)}")
-            : layout.Mapping.Signature is null
-                ? layout.Absent.Select(name => $"The mapping {layout.Mapping.Name} names {Wording.Quote(name)}, which this file does not have.")
-            : layout.Mapping.Evidence == Evidence.Unseen
-                ? [$"The mapping {layout.Mapping.Name} is unconfirmed: it was written without sight of a real file. Check some rows."]
-            : [];
+        return Spelling.Suggest(free.Find(target => Words.Bare(target) == $"{Words.Bare(column)}mw") ?? column, free);
     }
 
-    private static string Suggest(string name, List<string> free) =>
-        free.Find(target => Words.Bare(target) == $"{Words.Bare(name)}mw") is { } withUnit ? $" Did you mean {withUnit}?" : Spelling.Suggest(name, free);
-
-    private static string Header(Layout layout) => $"The header is: {Wording.OneLine(string.Join(", ", layout.Header.Cells))}.";
+    private static string Header(Layout layout) =>
+        $"The header is: {Wording.OneLine(string.Join(", ", layout.Header.Cells))}.";
 }

@@ -12,14 +12,15 @@ internal static class MappingFile
     public static Mapping Parse(string name, string text, Func<YamlValue, Mapping> builtIn)
     {
         var yaml = YamlValue.Parse(name, text).Only(
-            "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates", "decimal_mark",
-            "fallback", "items", "pass_over", "keep", "sum", "columns", "note");
+            "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates",
+            "decimal_mark", "fallback", "items", "pass_over", "keep", "sum", "columns", "note");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
         var table = yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
             : basis.Table;
         var columns = yaml["columns"] is { } given ? Columns(given, table ?? throw given.Fault("table is missing.")) : [];
-        var aliases = yaml["aliases"]?.Entries.Select(entry => KeyValuePair.Create(Words.Bare(entry.Key.Text), entry.Value.Texts));
+        var aliases =
+            yaml["aliases"]?.Entries.Select(entry => KeyValuePair.Create(Words.Bare(entry.Key.Text), entry.Value.Texts));
         return new Mapping(name, Hashes.Of(basis.Hash + text.ReplaceLineEndings("\n")))
         {
             Table = table,
@@ -35,10 +36,16 @@ internal static class MappingFile
             Aliases = basis.Aliases.SetItems(aliases ?? []),
             Zone = yaml["time_zone"] is { } zone ? Zone(zone) : basis.Zone,
             Minutes = yaml["minutes"] is { } minutes ? int.Parse(minutes.OneOf("5", "15", "60")) : basis.Minutes,
-            IsDayFirst = yaml["dates"] is { } dates ? dates.OneOf("day-first", "month-first") == "day-first" : basis.IsDayFirst,
-            DecimalMark = yaml["decimal_mark"] is { } mark ? (mark.OneOf("point", "comma") == "point" ? '.' : ',') : basis.DecimalMark,
+            IsDayFirst = yaml["dates"] is { } dates
+                ? dates.OneOf("day-first", "month-first") == "day-first"
+                : basis.IsDayFirst,
+            DecimalMark = yaml["decimal_mark"] is { } mark
+                ? (mark.OneOf("point", "comma") == "point" ? '.' : ',')
+                : basis.DecimalMark,
             IsFallback = yaml["fallback"]?.Flag() ?? basis.IsFallback,
-            Items = yaml["items"]?.Only("name", "value") is { } items ? (items.Required("name").Text, items.Required("value").Text) : basis.Items,
+            Items = yaml["items"]?.Only("name", "value") is { } items
+                ? (items.Required("name").Text, items.Required("value").Text)
+                : basis.Items,
             PassOver = [.. basis.PassOver, .. yaml["pass_over"]?.Items.Select(PassOver) ?? []],
             Keep = yaml["keep"] is { } keep ? Conditions(keep) : basis.Keep,
             Sum = yaml["sum"] is { } sum ? Sum(sum, table) : basis.Sum,
@@ -49,13 +56,16 @@ internal static class MappingFile
     private static Dictionary<string, IReadOnlyList<ColumnRule>> Columns(YamlValue columns, TableDeclaration table) =>
         columns.Only([.. Mapping.Targets(table)]).Entries.ToDictionary(
             entry => entry.Key.Text,
-            IReadOnlyList<ColumnRule> (entry) => [.. entry.Value.Items.Select(rule => Rule(rule, table.Column(entry.Key.Text)))]);
+            IReadOnlyList<ColumnRule> (entry) =>
+                [.. entry.Value.Items.Select(rule => Rule(rule, table.Column(entry.Key.Text)))]);
 
     private static ColumnRule Rule(YamlValue rule, ColumnDeclaration? column)
     {
         if (!rule.IsMap)
         {
-            return rule.Text is "" ? throw rule.Fault("The name of the file's column belongs here.") : new ColumnRule([rule.Text]);
+            return rule.Text is ""
+                ? throw rule.Fault("The name of the file's column belongs here.")
+                : new ColumnRule([rule.Text]);
         }
 
         rule.Only("from", "value", "where", "translate", "scale", "unproven");
@@ -82,7 +92,8 @@ internal static class MappingFile
 
     private static decimal Scale(YamlValue scale, ColumnDeclaration? column) =>
         column?.Kind != ColumnKind.Number ? throw scale.Fault("Only a number can be scaled.")
-        : decimal.TryParse(scale.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var factor) && Math.Abs(factor) is > 0 and <= 1e9m
+        : decimal.TryParse(scale.Text, NumberStyles.Float, CultureInfo.InvariantCulture, out var factor)
+            && Math.Abs(factor) is > 0 and <= 1e9m
             ? factor
         : throw scale.Fault("A scale is a number such as -1 or 0.001.");
 
@@ -98,5 +109,6 @@ internal static class MappingFile
         [.. conditions.Entries.Select(entry => new Condition(entry.Key.Text, entry.Value.Texts))];
 
     private static DateTimeZone Zone(YamlValue zone) => DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone.Text)
-        ?? throw zone.Fault($"{Wording.Quote(zone.Text)} is no time zone. Write UTC, an offset such as UTC-08, or a name such as America/Denver.");
+        ?? throw zone.Fault(
+            $"{Wording.Quote(zone.Text)} is no time zone. Write one like UTC, UTC-08 or America/Denver.");
 }

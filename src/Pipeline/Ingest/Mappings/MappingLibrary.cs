@@ -22,7 +22,8 @@ internal sealed partial class MappingLibrary
 
     public MappingLibrary(string dataFolder, IEnumerable<RawFile> files)
     {
-        foreach (var file in files.Where(file => file.Bytes > 0 && Path.GetExtension(file.Path).ToLowerInvariant() is ".yaml" or ".yml"))
+        static bool IsYaml(RawFile file) => Path.GetExtension(file.Path).ToLowerInvariant() is ".yaml" or ".yml";
+        foreach (var file in files.Where(file => file.Bytes > 0 && IsYaml(file)))
         {
             try
             {
@@ -41,7 +42,8 @@ internal sealed partial class MappingLibrary
     public bool IsMapping(string path, out string? fault) => faults.TryGetValue(path, out fault);
 
     /// <summary>The user's mappings that may apply to a file.</summary>
-    public IEnumerable<Mapping> OwnFor(string path) => own.Where(mapping => path.StartsWith(mapping.Folder!, StringComparison.Ordinal));
+    public IEnumerable<Mapping> OwnFor(string path) =>
+        own.Where(mapping => path.StartsWith(mapping.Folder!, StringComparison.Ordinal));
 
     /// <summary>Changes when any mapping that may apply to the file does.</summary>
     public string HashFor(string path) =>
@@ -50,11 +52,12 @@ internal sealed partial class MappingLibrary
     private void Add(RawFile file, string fullPath)
     {
         var text = file.Bytes <= Limits.MappingBytes ? File.ReadAllText(fullPath)
-            : throw new InputException($"{file.Path} is larger than {Limits.MappingBytes >> 10} KiB, the limit for a mapping.");
+            : throw new InputException(
+                $"{file.Path} is larger than {Limits.MappingBytes >> 10} KiB, the limit for a mapping.");
         if (MappingKey().IsMatch(text))
         {
             var mapping = MappingFile.Parse(file.Path, text, Extended);
-            own.Add(mapping.Table is null
+            own.Add(mapping is { Table: null, IsOwnLayout: false }
                 ? throw new InputException($"{file.Path} must name its table, such as table: forecasts.")
                 : mapping with { Folder = file.Path[..(file.Path.LastIndexOf('/') + 1)] });
             faults[file.Path] = null;
@@ -65,6 +68,6 @@ internal sealed partial class MappingLibrary
 
     private static Mapping Extended(YamlValue name) => ParseBuiltIn(name.OneOf([.. BuiltInTexts.Keys]));
 
-    [GeneratedRegex("""(^|[\s{,"'])(table|extends|columns)["']?\s*:""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""(^|[\s{,"'])(table|extends|columns|time.?zone|dates|decimal_mark)["']?\s*:""", RegexOptions.IgnoreCase)]
     private static partial Regex MappingKey();
 }

@@ -2,113 +2,102 @@ using System.IO.Enumeration;
 using System.Text.RegularExpressions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
-using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
 
-/// <summary>Finds a sheet's header and the mappings that read it: a user's own, else built-in, else a table's own layout.</summary>
+/// <summary>Finds a sheet's header and what reads it: a user's mapping, a built-in one, or a table's own layout.</summary>
 internal sealed partial class Recogniser
 {
     private readonly Sheet sheet;
     private readonly string path;
+    private readonly string? report;
     private readonly List<RawRow> head;
     private readonly List<Mapping> own;
-    private readonly List<Mapping> withSignature;
-    private readonly string? report;
+    private readonly List<Mapping> bySignature;
+    private readonly TableChooser tables;
 
     public Recogniser(Sheet sheet, string path, MappingLibrary library)
     {
         (this.sheet, this.path) = (sheet, path);
+        report = sheet.Report ?? ReportInName().Matches($"{path}/{sheet.Member}").LastOrDefault()?.Groups["report"].Value;
         head = [.. sheet.Rows().Take(Limits.RowsAboveHeader + 1)];
-        if (head.Find(row => row.Cells.Length > Limits.Columns && row.Cells.Count(cell => cell is not "") > Limits.Columns) is { } wide)
+        LikeliestHeader = head is [{ Number: 0 } stated, ..] ? stated : head.MaxBy(Filled);
+        if (LikeliestHeader is not null && Filled(LikeliestHeader) > Limits.Columns)
         {
-            throw new UnreadableFileException($"Row {wide.Number} has more than {Limits.Columns:N0} columns, the limit.");
+            throw new UnreadableFileException($"It has more than {Limits.Columns:N0} columns, the limit.");
         }
 
-        var mine = library.OwnFor(path).Where(mapping => mapping.Files.Count == 0 || mapping.Files.Any(pattern => IsNamed(mapping, pattern))).ToList();
-        own = mine.FindAll(mapping => mapping.Signature is null || mapping.Files.Count > 0);
-        withSignature = [.. mine.Except(own), .. MappingLibrary.BuiltIn.Where(mapping => mine.All(other => other.Extends != mapping.Name))];
-        report = sheet.Report ?? ReportInName().Matches($"{path}/{sheet.Member}").LastOrDefault()?.Groups["report"].Value;
+        var mine = library.OwnFor(path).Where(mapping => mapping.Files.Count == 0 || IsNamedBy(mapping)).ToList();
+        var settings = mine.FindAll(mapping => mapping.IsOwnLayout && (mapping.Table is null || mapping.Files.Count == 0));
+        var builtIn = MappingLibrary.BuiltIn.Where(mapping => !mine.Exists(amended => amended.Extends == mapping.Name));
+        own = [.. mine.Except(settings).Where(mapping => mapping.Signature is null || mapping.Files.Count > 0)];
+        bySignature = [.. mine.Except(settings).Except(own), .. builtIn];
+        tables = new TableChooser([path, sheet.Member ?? ""], settings);
     }
 
     /// <summary>The first of the fullest rows. Null for a sheet with no rows.</summary>
-    public RawRow? LikeliestHeader => head.MaxBy(row => row.Cells.Count(cell => cell is not ""));
+    public RawRow? LikeliestHeader { get; }
 
-    /// <summary>The layouts that read the sheet. One that lacks columns claims the sheet and cannot read it.</summary>
+    /// <summary>The layouts that read the sheet. One that is not whole claims the sheet but cannot read it.</summary>
     public IReadOnlyList<Layout> Layouts()
     {
-        var headers = head is [{ Number: 0 } stated, ..] ? [stated] : head;
-        var whole = headers.Select(header => Mapped(header) is [_, ..] mapped ? mapped : Native(header))
-            .FirstOrDefault(layouts => layouts.Exists(IsWhole) && (layouts[0].Rules.Count > 1 || layouts[0].Header == LikeliestHeader));
-        return whole?.FindAll(layout => layout.Lacking.Count > 0 || layout.ValueCount > 0 || layout.Mapping.Name is null)
-            ?? (LikeliestHeader is { } likeliest ? Mapped(likeliest) : []);
+        foreach (var header in LikeliestHeader is { Number: 0 } ? [LikeliestHeader] : head)
+        {
+            var layouts = Mapped(header) is [_, ..] mapped ? mapped : tables.Choose(header) is { } native ? [native] : [];
+
+            // A title can be a single word that happens to name a column.
+            if (layouts.Exists(layout => layout.IsWhole && (layout.Rules.Count > 1 || header == LikeliestHeader)))
+            {
+                // A report that can fill two tables may have values for one only.
+                return layouts.FindAll(layout => layout.IsWhole || layout.Lacking.Count > 0);
+            }
+        }
+
+        return LikeliestHeader is null ? [] : Mapped(LikeliestHeader);
     }
 
-    /// <summary>The table whose own layout the header comes closest to.</summary>
-    private Layout Nearest(RawRow header) => OwnLayouts(header).OrderByDescending(layout => IsNamedFor(layout.Table))
-        .ThenByDescending(layout => layout.Rules.Count).ThenBy(layout => layout.Table.IsTimed ? 0 : 1).First();
+    public string WhyUnrecognised() => LikeliestHeader is null ? "It has no rows."
+        : report is not null ? $"It is the OASIS report {report}, which no mapping reads."
+        : tables.WhyNone(LikeliestHeader);
 
-    public string WhyUnrecognised(RawRow header) => report is not null
-        ? $"It is the OASIS report {report}, which no mapping reads."
-        : Nearest(header) is { Rules.Count: > 0 } nearest
-            ? $"No table or mapping matches its header. The nearest table is {nearest.Table.Name}, but it lacks "
-                + $"{(nearest.Lacking.Count > 0 ? string.Join(", ", nearest.Lacking) : "a column of values")}."
-        : $"No table or mapping matches its header, {Wording.Quote(string.Join(", ", header.Cells))}.";
-
-    private static bool IsWhole(Layout layout) => layout.Lacking.Count == 0 && (layout.ValueCount > 0 || layout.Mapping.Name is null);
+    private static int Filled(RawRow row) => row.Cells.Count(cell => cell is not "");
 
     private List<Layout> Mapped(RawRow header)
     {
-        var claims = own.Select(mapping => Bind(mapping, header)).Where(layout => layout.Mapping.Files.Count > 0
-            ? layout.Rules.Values.SelectMany(rules => rules).Any(rule => rule.Cells.Any(cell => cell >= 0))
-            : IsWhole(layout) && layout.Absent.Count == 0).ToList();
+        var claims = own.Select(mapping => Bind(mapping, header))
+            .Where(layout => layout.Mapping.Files.Count > 0
+                ? layout.FindsAnyColumn
+                : layout is { IsWhole: true, Absent: [] })
+            .ToList();
         if (claims.Exists(layout => layout.Mapping.Signature is null))
         {
             return claims;
         }
 
-        var named = withSignature.FindAll(mapping => mapping.Signature!.Reports.Contains(report, StringComparer.OrdinalIgnoreCase));
-        var recognised = named.Count > 0 ? named : withSignature.Where(mapping => HasSignature(mapping.Signature!, header));
+        var named =
+            bySignature.FindAll(mapping => mapping.Signature!.Reports.Contains(report, StringComparer.OrdinalIgnoreCase));
+        var recognised = named.Count > 0 ? named : bySignature.Where(mapping => HasSignature(mapping.Signature!, header));
         return [.. claims, .. recognised.Select(mapping => Bind(mapping, header))];
     }
 
+    // A name after the first may also stand in the rows, as an item of a long layout.
     private bool HasSignature(Signature signature, RawRow header)
     {
-        static bool Has(RawRow row, string name) => row.Cells.Any(cell => cell.Length >= name.Length - 3 && Words.Bare(cell) == Words.Bare(name));
+        static bool Has(RawRow row, string name) => row.Cells.Select(Words.Bare).Contains(Words.Bare(name));
         return signature.With is [var first, ..] && Has(header, first)
-            && signature.With.All(name => head.Exists(row => Has(row, name))) && !signature.Without.Any(name => Has(header, name));
+            && signature.With.All(name => head.Exists(row => Has(row, name)))
+            && !signature.Without.Any(name => Has(header, name));
     }
-
-    private List<Layout> Native(RawRow header)
-    {
-        var layouts = OwnLayouts(header).ToList();
-
-        // A file with times is no list of areas, and one with keys alone must have nothing else.
-        var hasTimes = layouts.Exists(layout => layout.Rules.ContainsKey("interval_start") || layout.Rules.ContainsKey("hour_ending"));
-        var fitting = layouts.Where(layout => layout.Lacking.Count == 0 && (layout.ValueCount > 0 || !layout.Unused.Any()
-            || (IsNamedFor(layout.Table) && !layout.Table.IsTimed)) && (layout.Table.Minutes is not null || !hasTimes || IsNamedFor(layout.Table)));
-        var best = fitting.GroupBy(layout => (layout.Rules.Count, IsNamedFor(layout.Table))).MaxBy(tied => tied.Key)?.ToList() ?? [];
-
-        // A forecasts file that lacks its source column has the keys of rse_inputs, and must not be taken for that.
-        return best is [var found, ..] && !IsNamedFor(found.Table)
-            && layouts.Exists(other => IsNamedFor(other.Table) && other.Lacking.Count > 0 && other.ValueCount >= found.ValueCount) ? []
-            : best.Count > 1 ? throw new UnreadableFileException(
-                $"Its columns fit {string.Join(" and ", best.Select(layout => layout.Table.Name))} equally. Start its name with the table's.")
-            : best;
-    }
-
-    private IEnumerable<Layout> OwnLayouts(RawRow header) => InputTables.All.Select(table => Bind(new Mapping(null, "") { Table = table }, header));
 
     private Layout Bind(Mapping mapping, RawRow header) =>
-        new(mapping, header, cell => sheet.Rows().SkipWhile(row => row.Number != header.Number).Skip(1).Select(row => row[cell]));
+        new(mapping, header, cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell]));
 
-    private bool IsNamedFor(TableDeclaration table) => new[] { path, sheet.Member ?? "" }.Select(place => place.Split('/')).Any(names =>
-        Words.Bare(names[^1]).StartsWith(Words.Bare(table.Name), StringComparison.Ordinal)
-        || names.Any(name => Words.Bare(name) == Words.Bare(table.Name)));
-
-    private bool IsNamed(Mapping mapping, string pattern) =>
-        new[] { path[mapping.Folder!.Length..], Path.GetFileName(path), $"{Path.GetFileName(path)}/{sheet.Member}", sheet.Member ?? "" }
-            .Any(name => FileSystemName.MatchesSimpleExpression(pattern, name));
+    private bool IsNamedBy(Mapping mapping)
+    {
+        var file = Path.GetFileName(path);
+        string[] names = [path[mapping.Folder!.Length..], file, $"{file}/{sheet.Member}", sheet.Member ?? ""];
+        return mapping.Files.Any(pattern => names.Any(name => FileSystemName.MatchesSimpleExpression(pattern, name)));
+    }
 
     [GeneratedRegex(@"\d{8}_\d{8}_(?<report>[A-Z][A-Z0-9_]*?)_(N|ALL|DAM|RUC|RTM|RTD|RTPD|HASP|[27]DA|ACTUAL|\d{8}|v\d+)[_.]")]
     private static partial Regex ReportInName();

@@ -23,9 +23,11 @@ internal static partial class StarterMapping
     public static string For(RawRow header, string path)
     {
         var names = header.Cells.Where(name => name is not "").Distinct().ToList();
-        var (table, guesses) = InputTables.All.Where(table => table.Minutes is not null || !names.Exists(name => WordsOf(name).Contains("start")))
+        var hasTimes = names.Exists(name => WordsOf(name).Contains("start"));
+        var (table, guesses) = InputTables.All.Where(table => table.Minutes is not null || !hasTimes)
             .Select(table => (Table: table, Guesses: Guess(table, names)))
-            .MaxBy(fit => (fit.Guesses.Count, WordsOf(path).Overlaps(WordsOf(fit.Table.Name)), fit.Table.Name == "forecasts"));
+            .MaxBy(fit =>
+                (fit.Guesses.Count, WordsOf(path).Overlaps(WordsOf(fit.Table.Name)), fit.Table.Name == "forecasts"));
         var isUtc = guesses.TryGetValue("interval_start", out var time) && WordsOf(time).Overlaps(["utc", "gmt"]);
         string[] zone = [$"time_zone: {(isUtc ? "UTC" : PacificTime.ZoneName)}  # of times without an offset"];
         return string.Join('\n', [
@@ -49,7 +51,8 @@ internal static partial class StarterMapping
         foreach (var column in table.Columns)
         {
             var wanted = WordsOf(column.Name).Except(["mw", "interval"]).DefaultIfEmpty(column.Name).ToList();
-            if (names.Except(guesses.Values).Where(name => WordsOf(name).IsSupersetOf(wanted)).MinBy(name => WordsOf(name).Count) is { } best)
+            if (names.Except(guesses.Values).Where(name => WordsOf(name).IsSupersetOf(wanted))
+                .MinBy(name => WordsOf(name).Count) is { } best)
             {
                 guesses[column.Name] = best;
             }
@@ -59,7 +62,8 @@ internal static partial class StarterMapping
     }
 
     private static HashSet<string> WordsOf(string name) =>
-        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant()).Select(word => Synonyms.GetValueOrDefault(word, word))];
+        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())
+            .Select(word => Synonyms.GetValueOrDefault(word, word))];
 
     private static string Yaml(string text) =>
         PlainName().IsMatch(text) ? text : $"'{Wording.OneLine(text).Replace("'", "''")}'";

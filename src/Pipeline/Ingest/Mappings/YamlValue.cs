@@ -13,7 +13,8 @@ internal sealed record YamlValue(string File, YamlNode Node)
     public string Text => (Node as YamlScalarNode)?.Value?.Trim() ?? throw Fault("A single value belongs here.");
 
     /// <summary>The items of a list. Anything else is a list of one.</summary>
-    public IEnumerable<YamlValue> Items => Node is YamlSequenceNode list ? list.Select(item => this with { Node = item }) : [this];
+    public IEnumerable<YamlValue> Items =>
+        Node is YamlSequenceNode list ? list.Select(item => this with { Node = item }) : [this];
 
     public IReadOnlyList<string> Texts => [.. Items.Select(item => item.Text)];
 
@@ -46,7 +47,9 @@ internal sealed record YamlValue(string File, YamlNode Node)
         catch (Exception fault) when (fault is YamlException or InvalidOperationException)
         {
             var line = fault is YamlException located ? $", line {located.Start.Line}" : "";
-            throw new InputException($"{file}{line}: {fault.Message} Indent with spaces, and put a pattern that starts with * in quotes.", fault);
+            throw new InputException(
+                $"{file}{line}: {fault.Message} Indent with spaces, and put a pattern that starts with * in quotes.",
+                fault);
         }
     }
 
@@ -61,7 +64,8 @@ internal sealed record YamlValue(string File, YamlNode Node)
 
     public string OneOf(params IReadOnlyList<string> choices) =>
         choices.FirstOrDefault(choice => choice == Text)
-            ?? throw Fault($"{Wording.Quote(Text)} is not one of {string.Join(", ", choices)}.{Spelling.Suggest(Text, choices)}");
+            ?? throw Fault(
+                $"{Wording.Quote(Text)} is not one of {string.Join(", ", choices)}.{Spelling.Suggest(Text, choices)}");
 
     public bool Flag() => OneOf("true", "false") == "true";
 

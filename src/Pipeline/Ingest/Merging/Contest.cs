@@ -6,7 +6,8 @@ namespace RseReports.Pipeline.Ingest.Merging;
 internal sealed class Contest(Database database, TableDeclaration table)
 {
     /// <summary>A row's keys as one text, in SQL.</summary>
-    public string RowKey { get; } = $"concat_ws(' ', {string.Join(", ", table.Keys.Select(key => Spelled(key, key.Name)))})";
+    public string RowKey { get; } =
+        $"concat_ws(' ', {string.Join(", ", table.Keys.Select(key => Spelled(key, key.Name)))})";
 
     /// <summary>Fills the temporary table <c>winners</c>.</summary>
     /// <param name="candidates">Stored rows with their <see cref="Precedence"/> and a <c>rank</c>. The lowest wins.</param>

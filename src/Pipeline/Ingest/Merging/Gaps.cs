@@ -11,7 +11,8 @@ internal sealed class Gaps(Database database, TableDeclaration table)
 {
     private const int Shown = 3;
 
-    private readonly List<string> keys = [.. table.Keys.Where(key => key.Kind != ColumnKind.Instant).Select(key => key.Name)];
+    private readonly List<string> keys =
+        [.. table.Keys.Where(key => key.Kind != ColumnKind.Instant).Select(key => key.Name)];
 
     private bool CanHaveGaps => table.IsTimed && keys.Contains("area");
 
@@ -44,7 +45,8 @@ internal sealed class Gaps(Database database, TableDeclaration table)
             """, row => $"{Wording.Count(row.GetInt64(0), "sum")} left unknown for want of a part, such as {row[1]}.");
         foreach (var description in gaps is null ? unknownSums : unknownSums.Append($"gaps: {gaps}"))
         {
-            database.Execute($"insert into store.gaps values ('{table.Name}', {SqlText.Literal(Wording.OneLine(description))})");
+            database.Execute(
+                $"insert into store.gaps values ('{table.Name}', {SqlText.Literal(Wording.OneLine(description))})");
         }
     }
 
@@ -74,7 +76,8 @@ internal sealed class Gaps(Database database, TableDeclaration table)
             """, row => (Series: row.GetString(0), Missing: row.GetInt64(1), From: row.GetDateTime(2), To: row.GetDateTime(3)));
         var examples = broken.Take(Shown).SelectMany(first => database.Query($"""
             select lag(interval_start) over (order by interval_start) + to_minutes({table.MinutesSql}) as due, interval_start
-            from {rows} where interval_start between timestamp '{first.From:s}' and timestamp '{first.To:s}' and {Series} = $series
+            from {rows}
+            where interval_start between timestamp '{first.From:s}' and timestamp '{first.To:s}' and {Series} = $series
             qualify due < interval_start order by due limit 1
             """, row => $"{first.Series} from {row[0]:s}Z to {row[1]:s}Z", ("series", first.Series)));
         return broken.Count == 0 ? null

@@ -31,7 +31,8 @@ internal static partial class Precedence
     private static int Tier(Source source) =>
         (source.IsFallback ? FallbackTier : 0) + (IsCorrection(source.Path) || IsCorrection(source.Member ?? "") ? 0 : 1);
 
-    private static bool IsCorrection(string path) => path.Split('/').SkipLast(1).Contains("corrections", StringComparer.OrdinalIgnoreCase);
+    private static bool IsCorrection(string path) =>
+        path.Split('/').SkipLast(1).Contains("corrections", StringComparer.OrdinalIgnoreCase);
 
     // The innermost name that has one: a zip may have been renamed, or packed again later.
     private static string? Stamp(Source source) =>

@@ -73,7 +73,8 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
               {string.Join(", ", values.Select(name => $"if(part_column = '{name}', total, null) as {name}"))}
             from totals;
             insert into store.unknown_sums
-              select '{table.Name}', interval_start, {contest.RowKey}, part_column from sums where has_parts and total is null;
+              select '{table.Name}', interval_start, {contest.RowKey}, part_column
+              from sums where has_parts and total is null;
             """);
     }
 

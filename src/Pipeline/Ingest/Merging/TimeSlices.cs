@@ -23,7 +23,8 @@ internal static class TimeSlices
     private static List<Span> Spans(IEnumerable<Source> sources)
     {
         List<Span> spans = [];
-        foreach (var rows in sources.Select(source => source.Stored).Where(rows => rows.Count > 0).OrderBy(rows => rows.First))
+        foreach (var rows in sources.Select(source => source.Stored)
+            .Where(rows => rows.Count > 0).OrderBy(rows => rows.First))
         {
             var next = new Span(rows.First!.Value.Date, rows.Last!.Value.Date.AddDays(1), rows.Count);
             if (spans is [.., var last] && next.Start <= last.End)

@@ -8,7 +8,8 @@ namespace RseReports.Pipeline.Ingest.Reading;
 /// </summary>
 internal sealed class DelimitedText(TextReader reader, char separator)
 {
-    private static readonly char[] Padding = [' ', '\t', '\r', '\n', '\0', '\u001A', '\u00A0', '\u200B', '\u202F', '\u3000', '\uFEFF'];
+    private static readonly char[] Padding =
+        [' ', '\t', '\r', '\n', '\0', '\u001A', '\u00A0', '\u200B', '\u202F', '\u3000', '\uFEFF'];
 
     private readonly char[] buffer = new char[1 << 14];
     private readonly StringBuilder quoted = new();
@@ -116,7 +117,8 @@ internal sealed class DelimitedText(TextReader reader, char separator)
     {
         if (lineLength + part.Length > Limits.LineLength)
         {
-            throw new UnreadableFileException($"Line {lineNumber} is longer than {Limits.LineLength:N0} characters, the limit.");
+            throw new UnreadableFileException(
+                $"Line {lineNumber} is longer than {Limits.LineLength:N0} characters, the limit.");
         }
 
         if (lineLength + part.Length > line.Length)

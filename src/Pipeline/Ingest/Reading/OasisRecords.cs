@@ -77,7 +77,8 @@ internal static class OasisRecords
 
             if (record.Fields.Count + record.Nested.Count > Limits.Columns)
             {
-                throw new UnreadableFileException($"The record at line {record.Line} has more than {Limits.Columns:N0} elements.");
+                throw new UnreadableFileException(
+                    $"The record at line {record.Line} has more than {Limits.Columns:N0} elements.");
             }
         }
 
@@ -98,7 +99,8 @@ internal static class OasisRecords
         {
             var read = file.Read(buffer, index, count);
             return (taken += read) <= Limits.LineLength ? read
-                : throw new UnreadableFileException($"A record is longer than {Limits.LineLength:N0} characters, the limit.");
+                : throw new UnreadableFileException(
+                    $"A record is longer than {Limits.LineLength:N0} characters, the limit.");
         }
     }
 }

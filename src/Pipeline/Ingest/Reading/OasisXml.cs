@@ -22,9 +22,11 @@ internal static class OasisXml
         }
 
         var header = new RawRow(0, [.. names.Keys]);
-        RawRow Row(XmlRecord record) =>
-            new(record.Line, Array.ConvertAll(header.Cells, name => record.Fields.GetValueOrDefault(name, "")));
-        return names.Count == 0 ? Sheet.Without("It is an OASIS report with no rows.")
-            : new Sheet(() => OasisRecords.Read(open).Select(Row).Prepend(header)) { Report = names.GetValueOrDefault("REPORT") };
+        IEnumerable<RawRow> Rows() => OasisRecords.Read(open).Select(record => new RawRow(
+            record.Line, Array.ConvertAll(header.Cells, name => record.Fields.GetValueOrDefault(name, "")))).Prepend(header);
+        return names.Count == 0 ? Sheet.Without("It is an OASIS report with no rows.") : new Sheet(Rows)
+        {
+            Report = names.GetValueOrDefault("REPORT"),
+        };
     }
 }

@@ -30,11 +30,11 @@ internal static class ParquetSheet
     {
         using var connection = database.Connect();
         var number = 0;
-        var records = connection.Stream($"select columns(*)::varchar from {Scan(path)}", row => new RawRow(
-            ++number, [.. isNumber.Select((_, column) => row.IsDBNull(column) ? "" : DelimitedText.Trim(row.GetString(column)))])
-        {
-            IsNumber = isNumber,
-        });
+        var records = connection.Stream($"select coalesce(columns(*)::varchar, '') from {Scan(path)}", row =>
+            new RawRow(++number, [.. isNumber.Select((_, column) => DelimitedText.Trim(row.GetString(column)))])
+            {
+                IsNumber = isNumber,
+            });
         using var filled = records.Where(record => Array.Exists(record.Cells, cell => cell.Length > 0)).GetEnumerator();
         while (Guarded(filled.MoveNext))
         {

@@ -36,7 +36,8 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
             // DuckDB takes these for a pattern, which could match other files.
             _ when path.AsSpan(Path.GetPathRoot(path)!.Length).ContainsAny(OperatingSystem.IsWindows() ? "[" : @"*?[\")
                 && !unpacker.Made(path) => ReadCopy(unpacker.Copy(path), member, depth),
-            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] => [ParquetSheet.Read(database, path) with { Member = member }],
+            [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] =>
+                [ParquetSheet.Read(database, path) with { Member = member }],
             _ => [TextSheet.Read(path, start) with { Member = member }],
         };
     }
@@ -50,7 +51,8 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         var isWorkbook = zip.GetEntry("xl/workbook.xml") is not null || zip.GetEntry("xl/workbook.bin") is not null;
         unpacker.Admit(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
         var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
-            .Where(one => !one.Name.EndsWith('/') && !one.Name.Split('/').Any(name => name is not ("." or "..") && DataFolder.IsLitter(name)))
+            .Where(one => !one.Name.EndsWith('/')
+                && !one.Name.Split('/').Any(name => name is not ("." or "..") && DataFolder.IsLitter(name)))
             .OrderBy(one => one.Name, StringComparer.Ordinal)
             .ToList();
         var whyNone = zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null

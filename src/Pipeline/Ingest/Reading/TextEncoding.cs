@@ -48,7 +48,8 @@ internal sealed record TextEncoding(Encoding Encoding, BulkFile? Bulk = null, st
             lineEnds += chunk.Count((byte)'\n');
             lines = last < 0 ? lines : lineEnds - chunk[last..].Count((byte)'\n') + 1;
             separators += chunk.Count(separator);
-            isAscii &= Ascii.IsValid(file.Position == read && chunk.StartsWith(Encoding.UTF8.Preamble) ? chunk[3..] : chunk);
+            isAscii &= Ascii.IsValid(
+                file.Position == read && chunk.StartsWith(Encoding.UTF8.Preamble) ? chunk[3..] : chunk);
         }
 
         return (new BulkFile(path) { Lines = lines, Separators = separators }, isAscii);
@@ -58,7 +59,8 @@ internal sealed record TextEncoding(Encoding Encoding, BulkFile? Bulk = null, st
     private static (long Line, bool IsWestern)? FindForeignBytes(string path)
     {
         const char invalid = '\uFFFF';
-        var marking = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{invalid}"));
+        var marking = Encoding.GetEncoding(
+            "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{invalid}"));
         using var reader = new StreamReader(SheetReader.OpenShared(path), marking, detectEncodingFromByteOrderMarks: false);
         var buffer = new char[1 << 14];
         var (line, firstLine, run, isWestern) = (1L, 0L, 0, true);

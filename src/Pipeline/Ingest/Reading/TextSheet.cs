@@ -19,13 +19,15 @@ internal static partial class TextSheet
         var stated = SeparatorLine().Match(head);
         var separator = stated.Success ? stated.Groups[1].Value[0] : LikeliestSeparator(head);
         var text = TextEncoding.Detect(path, marked, separator);
-        StreamReader Open() => new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+        StreamReader Open() =>
+            new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
         if (head.StartsWith('<'))
         {
             return head.Contains("OASISReport", StringComparison.Ordinal) ? OasisXml.Read(Open)
                 : !Html().IsMatch(head) ? Sheet.Without("It is XML, but no OASIS report.")
                 : head.Contains("acceptable use", StringComparison.OrdinalIgnoreCase)
-                    ? Sheet.Without("It is the page with which OASIS refuses requests that come too fast. Download it again.")
+                    ? Sheet.Without(
+                        "It is the page with which OASIS refuses requests that come too fast. Download it again.")
                 : Sheet.Without("It is an HTML page, not data.");
         }
 

@@ -10,7 +10,8 @@ namespace RseReports.Pipeline.Ingest.Reading;
 /// </summary>
 internal sealed class Unpacker(string scratchFolder, long packedBytes)
 {
-    private readonly long allowed = Math.Clamp(packedBytes * Limits.PackingRatio, Limits.AnyRatioBytes, Limits.UnpackedBytes);
+    private readonly long allowed =
+        Math.Clamp(packedBytes * Limits.PackingRatio, Limits.AnyRatioBytes, Limits.UnpackedBytes);
     private long unpacked;
     private int members;
 

@@ -27,7 +27,8 @@ internal static class WorkbookErrors
 
     public static string Address(int row, int column) => $"{Letters(column)}{row}";
 
-    private static string Letters(int column) => $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
+    private static string Letters(int column) =>
+        $"{(column < 26 ? "" : Letters((column / 26) - 1))}{(char)('A' + (column % 26))}";
 
     private static string? Error(XmlReader cell)
     {

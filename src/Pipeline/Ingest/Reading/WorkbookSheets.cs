@@ -16,7 +16,8 @@ internal static class WorkbookSheets
         {
             if ((long)workbook.FieldCount * workbook.RowCount > Limits.SheetCells)
             {
-                throw new UnreadableFileException($"The sheet {workbook.Name} spans more than {Limits.SheetCells:N0} cells, the limit.");
+                throw new UnreadableFileException(
+                    $"The sheet {workbook.Name} spans more than {Limits.SheetCells:N0} cells, the limit.");
             }
 
             var index = sheets.Count;
@@ -58,7 +59,8 @@ internal static class WorkbookSheets
                 ?? Text(workbook.GetValue(column)))];
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                yield return new RawRow(number, cells) { IsNumber = [.. columns.Select(column => workbook.GetValue(column) is double)] };
+                bool[] isNumber = [.. columns.Select(column => workbook.GetValue(column) is double)];
+                yield return new RawRow(number, cells) { IsNumber = isNumber };
             }
         }
     }
@@ -73,7 +75,8 @@ internal static class WorkbookSheets
     // A time is stored as a fraction of a day, and one filled down a column drifts by milliseconds.
     private static string Text(DateTime stored)
     {
-        var time = new DateTime((stored.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
+        var time = new DateTime(
+            (stored.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
         return time.Year < 1900 ? $"{time:HH:mm:ss}" : time == time.Date ? $"{time:yyyy-MM-dd}" : $"{time:s}";
     }
 
@@ -86,7 +89,8 @@ internal static class WorkbookSheets
         }
         catch (Exception fault) when (fault is not (IOException or OutOfMemoryException))
         {
-            throw new UnreadableFileException($"The workbook is damaged, or protected by a password: {fault.Message}", fault);
+            throw new UnreadableFileException(
+                $"The workbook is damaged, or protected by a password: {fault.Message}", fault);
         }
     }
 }

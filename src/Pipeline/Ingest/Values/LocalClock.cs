@@ -56,8 +56,10 @@ internal sealed class LocalClock(DateTimeZone zone)
         return (hourEnding, local.Count) switch
         {
             (25, 2) => local.Last().ToDateTimeUtc(),
-            (25, _) => throw new NoSuchTimeException($"is no hour of {date:uuuu-MM-dd}: only the day that clocks go back has hour 25."),
-            (_, 0) => throw new NoSuchTimeException($"is no hour of {date:uuuu-MM-dd}: clocks skip it, so hour 4 follows hour 2."),
+            (25, _) => throw new NoSuchTimeException(
+                $"is no hour of {date:uuuu-MM-dd}: only the day that clocks go back has hour 25."),
+            (_, 0) => throw new NoSuchTimeException(
+                $"is no hour of {date:uuuu-MM-dd}: clocks skip it, so hour 4 follows hour 2."),
             _ => local.First().ToDateTimeUtc(),
         };
     }

@@ -9,17 +9,21 @@ internal static partial class Numbers
     private const decimal TooLarge = 1e12m;
 
     /// <summary>The decimal mark that a number proves its file to use; null if it has none, or reads both ways.</summary>
-    public static char? ProvenMark(string text) => text.AsSpan().ContainsAny('.', ',')
-        ? (TryRead(text, '.') is null, TryRead(text, ',') is null) switch { (false, true) => '.', (true, false) => ',', _ => null }
-        : null;
+    public static char? ProvenMark(string text) => (TryRead(text, '.'), TryRead(text, ',')) switch
+    {
+        (not null, null) when text.AsSpan().ContainsAny('.', ',') => '.',
+        (null, not null) => ',',
+        _ => null,
+    };
 
     /// <param name="known">The file's decimal mark. Null when nothing tells.</param>
     public static decimal Read(string text, char? known)
     {
-        if (known is null && TryRead(text, '.') is { } byPoint && TryRead(text, ',') is { } byComma && byPoint != byComma)
+        if (known is null && (TryRead(text, '.'), TryRead(text, ',')) is ({ } byPoint, { } byComma) && byPoint != byComma)
         {
-            throw new FormatException($"is ambiguous: it is {byPoint} with a decimal point and {byComma} with a decimal comma, and no "
-                + "other number in the file tells which. Write one number with two decimals, or set decimal_mark in a mapping.");
+            throw new FormatException(
+                $"is ambiguous: it is {byPoint} with a decimal point and {byComma} with a decimal comma, and no "
+                + "other number in the file tells which. Put decimal_mark: point, or comma, in a .yaml file beside it.");
         }
 
         var number = TryRead(text, known ?? '.') ?? throw new FormatException(ProvenMark(text) is { } own
@@ -48,7 +52,8 @@ internal static partial class Numbers
         var written = Decorated().Match(Underscore().Replace(text, "").Replace('−', '-').Replace('–', '-'));
         var signs = written.Groups["minus"].Captures.Count;
         var parts = (mark == '.' ? WithPoint() : WithComma()).Match(written.Groups["digits"].Value);
-        if (!written.Success || !parts.Success || signs > 1 || written.Groups["open"].Success != written.Groups["close"].Success)
+        if (!written.Success || !parts.Success || signs > 1
+            || written.Groups["open"].Success != written.Groups["close"].Success)
         {
             return null;
         }

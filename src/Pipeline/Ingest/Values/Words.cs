@@ -9,7 +9,8 @@ internal static class Words
 {
     private static readonly HashSet<string> MissingMarks = new(StringComparer.OrdinalIgnoreCase)
     {
-        "", "N/A", "#N/A", "NA", "n.a.", "<NA>", "NaN", "-NaN", "NaT", "null", "(null)", "None", @"\N", "-", "--", "---", "–", "—", "−",
+        "", "N/A", "#N/A", "NA", "n.a.", "<NA>", "NaN", "-NaN", "NaT", "null", "(null)", "None", @"\N",
+        "-", "--", "---", "–", "—", "−",
     };
 
     private static readonly Dictionary<string, string> OtherNames = new()
@@ -52,7 +53,8 @@ internal static class Words
     {
         var bare = Bare(text);
         return column.Codes.FirstOrDefault(code => Bare(code) == OtherNames.GetValueOrDefault(bare, bare))
-            ?? throw new FormatException($"is not one of {string.Join(", ", column.Codes)}.{Spelling.Suggest(text, column.Codes)}");
+            ?? throw new FormatException(
+                $"is not one of {string.Join(", ", column.Codes)}.{Spelling.Suggest(text, column.Codes)}");
     }
 
     /// <summary>True for a word that says that a test failed, false for one that says it passed, else null.</summary>

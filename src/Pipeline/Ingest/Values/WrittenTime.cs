@@ -32,7 +32,8 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
         }
 
         int Part(string name) => match.Groups[name] is { Success: true } part ? int.Parse(part.ValueSpan) : 0;
-        var (month, day) = !match.Groups["first"].Success ? (MonthNamed(match.Groups["name"].Value) ?? Part("month"), Part("day"))
+        var (month, day) = !match.Groups["first"].Success
+            ? (MonthNamed(match.Groups["name"].Value) ?? Part("month"), Part("day"))
             : Part("first") != Part("second") && isDayFirst() ? (Part("second"), Part("first"))
             : (Part("first"), Part("second"));
         var hour = match.Groups["half"].Value switch
@@ -50,7 +51,8 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
             var offset = match.Groups["sign"].Value switch
             {
                 "" => OffsetNamed(match.Groups["zone"].Value),
-                var sign => NodaTime.Offset.FromSeconds((sign == "+" ? 60 : -60) * ((60 * Part("hours")) + Part("minutes"))),
+                var sign =>
+                    NodaTime.Offset.FromSeconds((sign == "+" ? 60 : -60) * ((60 * Part("hours")) + Part("minutes"))),
             };
             var fraction = double.Parse($"0.{match.Groups["fraction"].Value}0");
             return new WrittenTime(clock.PlusTicks((long)(fraction * TimeSpan.TicksPerSecond)), offset);
@@ -63,7 +65,8 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
 
     /// <summary>A spreadsheet's date that has lost its format, to the nearest minute; null for any other text.</summary>
     public static WrittenTime? FromSerial(string text) => !Serial().IsMatch(text) ? null : new WrittenTime(
-        new LocalDateTime(1899, 12, 30, 0, 0).PlusMinutes((long)Math.Round(double.Parse(text.Replace(',', '.')) * 24 * 60)), null);
+        new LocalDateTime(1899, 12, 30, 0, 0)
+            .PlusMinutes((long)Math.Round(double.Parse(text.Replace(',', '.')) * 24 * 60)), null);
 
     /// <summary>Whether a date such as 13/1/2025 proves that its file puts the day first; null if it proves nothing.</summary>
     public static bool? ProvesDayFirst(string text) => Pattern().Match(text).Groups is var parts && parts["first"].Success
@@ -80,7 +83,8 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
             month => month.StartsWith(name, StringComparison.OrdinalIgnoreCase));
 
     private static Offset? OffsetNamed(string zone) => zone is "" ? null
-        : NodaTime.Offset.FromHours(zone.ToUpperInvariant() switch { "PST" => -8, "PDT" or "MST" => -7, "MDT" => -6, _ => 0 });
+        : NodaTime.Offset.FromHours(
+            zone.ToUpperInvariant() switch { "PST" => -8, "PDT" or "MST" => -7, "MDT" => -6, _ => 0 });
 
     [GeneratedRegex($@"^'?((mon|tue|wed|thu|fri|sat|sun)[a-z]*,?\ )?({Date})((T|,?\s+){Time})?$",
         RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]

@@ -28,12 +28,15 @@ public sealed class ConflictTests : IDisposable
         Give("a.csv", "100");
         Give(Later, "100.006");
 
-        Assert.Contains($"forecasts.load_mw of A FMM 2025-01-01T08:00:00Z is 100.006 in {Later}, row 2, but 100 in a.csv, row 2.", data.Refusal());
+        Assert.Contains(
+            $"forecasts.load_mw of A FMM 2025-01-01T08:00:00Z is 100.006 in {Later}, row 2, but 100 in a.csv, row 2.",
+            data.Refusal());
     }
 
     [Fact]
     public void One_file_may_not_disagree_with_itself() => Assert.Contains(
-        $"is 1 in {Later}, row 2, but 2 in {Later}, row 3.", data.With(Later, ForecastHeader, $"{Key},1", $"{Key},2").Refusal());
+        $"is 1 in {Later}, row 2, but 2 in {Later}, row 3.",
+        data.With(Later, ForecastHeader, $"{Key},1", $"{Key},2").Refusal());
 
     [Fact]
     public void The_later_download_wins_and_the_revision_is_listed()
@@ -42,7 +45,8 @@ public sealed class ConflictTests : IDisposable
         data.With("renamed.zip", Zip((Later, Bytes($"{ForecastHeader}\n{Key},120.5\n"))));
 
         Assert.Equal(["120.5"], data.Load("select load_mw from forecasts"));
-        Assert.Equal([$"forecasts,A FMM 2025-01-01T08:00:00Z,load_mw,100,120.5,{Earlier},renamed.zip"], data.Rows("from revisions"));
+        Assert.Equal([$"forecasts,A FMM 2025-01-01T08:00:00Z,load_mw,100,120.5,{Earlier},renamed.zip"],
+            data.Rows("from revisions"));
     }
 
     [Fact]

@@ -15,13 +15,16 @@ public sealed class FastPathTests : IDisposable
     private static readonly string[][] Odd =
     [
         ["a", " A", "PWRX", "N/A", "\"\"", "Two Words"],
-        ["2025-01-01 08:00:00", "2025-01-01T08:00:00.00000", "2025-01-01T24:00:00Z", "2025-01-01 08:00:00-08", "2025-01-01T08:00:00+05:30",
-            "2025-01-01 08:00:00   ", "2025-01-01T08:00:00-0800", "2025-01-01T08:00:00-25:00", "2025/01/01 08:00:00Z", "2025-01-01"],
+        ["2025-01-01 08:00:00", "2025-01-01T08:00:00.00000", "2025-01-01T24:00:00Z",
+            "2025-01-01 08:00:00-08", "2025-01-01T08:00:00+05:30",
+            "2025-01-01 08:00:00   ", "2025-01-01T08:00:00-0800", "2025-01-01T08:00:00-25:00",
+            "2025/01/01 08:00:00Z", "2025-01-01"],
         ["t-40", ""],
         ["Capacity"],
         ["sideways"],
         ["F", "1", "FALSE", "2", ""],
-        ["1e3", "+.5", "5.", "-", ".", "1e", "nan", "0x10", " 7 ", "1.0000005", "-0", "1.234", "\"1,234\"", "1_000", "1e-30"],
+        ["1e3", "+.5", "5.", "-", ".", "1e", "nan", "0x10", " 7 ", "1.0000005",
+            "-0", "1.234", "\"1,234\"", "1_000", "1e-30"],
     ];
 
     private readonly TestData data = new();
@@ -33,11 +36,13 @@ public sealed class FastPathTests : IDisposable
     public void Clean_files_take_the_fast_path()
     {
         var row = string.Join(',', Plain);
-        data.With("plain.csv", Header, row).With("windows.csv", TestData.Bytes($"\uFEFF{Header},extra\r\n{row},\"x y\"\r\n\r\n"))
+        data.With("plain.csv", Header, row)
+            .With("windows.csv", TestData.Bytes($"\uFEFF{Header},extra\r\n{row},\"x y\"\r\n\r\n"))
             .With("hours.csv.gz", TestData.Gzip(TestData.Bytes(
                 "area,market,interval_start,interval_end,bid_cap\nA,HASP,2025-01-01T00:00:00-08:00,2025-01-01T09:00:00Z,1")))
             .With("ties.csv", "from_area,to_area,interval_start,limit_mw", "A,B,2025-01-01T08:00:00Z,1")
-            .WithParquet("offers.parquet", "select 'R' resource, timestamptz '2025-01-01' interval_start, 1::bigint segment, 2.5 mw");
+            .WithParquet("offers.parquet",
+                "select 'R' resource, timestamptz '2025-01-01' interval_start, 1::bigint segment, 2.5 mw");
 
         Assert.All(Directory.GetFiles(data.Folder), path => Assert.NotNull(ReadBothWays(path).Fast));
     }

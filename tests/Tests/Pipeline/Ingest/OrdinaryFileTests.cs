@@ -36,13 +36,16 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
         ["units and totals"] = $"{Header},,,,,MW,(MW),\n{First}{Second}Total,,,,,1234.25,1.125,\n",
         ["header again"] = Header + First + Header + Second,
         ["stray text"] = $"{Header}{First}No records found for this area\n# checked\nSee the notes, which follow\n{Second}",
-        ["headers as words"] = "AREA, Interval Start ,Test,Direction,Failed?,Shortfall (MW),Requirement-MW,Note\n" + First + Second,
-        ["case and spaces in codes"] = Clean.Replace("CISO", " ciso ").Replace("capacity", "CAPACITY").Replace("down", " Down"),
+        ["headers as words"] = "AREA, Interval Start ,Test,Direction,Failed?,Shortfall (MW),Requirement-MW,Note\n"
+            + First + Second,
+        ["case and spaces in codes"] = Clean.Replace("CISO", " ciso ")
+            .Replace("capacity", "CAPACITY").Replace("down", " Down"),
         ["area alias"] = Clean.Replace("LADWP", "ldwp"),
         ["all quoted, with spaces"] = Regex.Replace(Clean, "[^,\n]+", " \"$0\" "),
         ["line break in a cell"] = Clean.Replace(",x", ",\"x\n\"\"y\"\"\""),
         ["trailing separators"] = Clean.Replace("\n", ",\n"),
-        ["reversed columns"] = Regex.Replace(Clean, ".+", line => string.Join(',', Enumerable.Reverse(line.Value.Split(',')))),
+        ["reversed columns"] =
+            Regex.Replace(Clean, ".+", line => string.Join(',', Enumerable.Reverse(line.Value.Split(',')))),
         ["n-a"] = Clean.Replace(",,", ",N/A,"),
         ["dash"] = Clean.Replace(",,", ",-,"),
         ["nan"] = Clean.Replace(",,", ",NaN,"),
@@ -59,7 +62,8 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
         ["dotted dates"] = Times("13.01.2025 00:15", "1.7.25 13:00"),
         ["month names"] = Times("13-Jan-2025 00:15 PST", "\"July 1, 2025 1:00 pm\""),
         ["day counts"] = Times("45670.0104", "45839.5416666667"),
-        ["trade date"] = Times("2025-01-13,1,2", "7/1/2025,HE14,1").Replace("interval_start", "Trade Date,Hour Ending,Interval"),
+        ["trade date"] = Times("2025-01-13,1,2", "7/1/2025,HE14,1")
+            .Replace("interval_start", "Trade Date,Hour Ending,Interval"),
     }.Select(form => KeyValuePair.Create(form.Key, Bytes(form.Value))).Concat(new Dictionary<string, byte[]>
     {
         ["byte order mark"] = [.. Encoding.UTF8.Preamble, .. Bytes(Clean)],
@@ -98,12 +102,14 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
     [InlineData("sep line", "3", "4")]
     [InlineData("workbook", "4", "5")]
     public void A_value_knows_the_row_at_which_a_user_finds_it(string form, params string[] rows) => Assert.Equal(
-        rows, loaded.Data.Rows($"select source_row from raw.rse_tests join source_files using (source_id) where path = '{form}.csv'"));
+        rows, loaded.Data.Rows(
+            $"select source_row from raw.rse_tests join source_files using (source_id) where path = '{form}.csv'"));
 
     [Fact]
     public void What_is_not_data_is_counted_and_named()
     {
-        var listed = Assert.Single(loaded.Data.Rows("select rows_loaded, rows_passed_over, note from source_files where path = 'stray text.csv'"));
+        var listed = Assert.Single(loaded.Data.Rows(
+            "select rows_loaded, rows_passed_over, note from source_files where path = 'stray text.csv'"));
         Assert.StartsWith("2,3,", listed);
         Assert.Contains("Row 3 is not data but a line of text", listed);
         Assert.Empty(loaded.Data.Rows("from source_files where table_name is null"));

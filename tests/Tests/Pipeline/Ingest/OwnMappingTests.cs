@@ -12,7 +12,8 @@ public sealed class OwnMappingTests : IDisposable
     [Fact]
     public void The_example_in_the_manual_gives_the_rows_that_it_shows()
     {
-        var blocks = Manual().Split("```").Where((_, index) => index % 2 == 1).Select(block => block[(block.IndexOf('\n') + 1)..]).ToList();
+        var blocks = Manual().Split("```").Where((_, index) => index % 2 == 1)
+            .Select(block => block[(block.IndexOf('\n') + 1)..]).ToList();
         data.With("ems/ems-2025-01.csv", blocks[0]).With("ems/ems.yaml", blocks[1]);
 
         Assert.Equal(
@@ -22,21 +23,32 @@ public sealed class OwnMappingTests : IDisposable
     }
 
     [Fact]
-    public void The_manual_lists_every_built_in_mapping_with_its_evidence() => Assert.All(MappingLibrary.BuiltIn, mapping => Assert.Contains(
+    public void The_manual_lists_every_built_in_mapping_with_its_evidence() =>
+        Assert.All(MappingLibrary.BuiltIn, mapping => Assert.Contains(
         Manual().Split('\n'),
-        line => line.StartsWith($"| `{mapping.Name}` |") && line.Contains($"| {mapping.Evidence.ToString().ToLowerInvariant()} |")));
+        line => line.StartsWith($"| `{mapping.Name}` |")
+            && line.Contains($"| {mapping.Evidence.ToString().ToLowerInvariant()} |")));
 
     [Fact]
     public void A_mapping_applies_in_its_own_folder_and_an_edit_reloads_only_that()
     {
         const string starts = "select area, interval_start from forecasts";
-        data.With("utc/a.csv", TestData.ForecastHeader, "A,FMM,2025-01-01 08:00,1").With("b.csv", TestData.ForecastHeader, "B,FMM,2025-01-01 08:00,1")
-            .With("utc/zone.yaml", "table: forecasts", "time_zone: UTC");
+        data.With("utc/a.csv", TestData.ForecastHeader, "A,FMM,2025-01-01 08:00,1")
+            .With("b.csv", TestData.ForecastHeader, "B,FMM,2025-01-01 08:00,1")
+            .With("utc/zone.yaml", "time_zone: UTC");
 
         Assert.Equal(["A,2025-01-01T08:00:00Z", "B,2025-01-01T16:00:00Z"], data.Load(starts));
-        Assert.Equal(["A,2025-01-01T15:00:00Z", "B,2025-01-01T16:00:00Z"], data.With("utc/zone.yaml", "table: forecasts", "time_zone: UTC-07").Load(starts));
+        Assert.Equal(["A,2025-01-01T15:00:00Z", "B,2025-01-01T16:00:00Z"],
+            data.With("utc/zone.yaml", "table: forecasts", "time_zone: UTC-07").Load(starts));
         Assert.Equal([("Ingest", "utc/a.csv under a changed mapping; utc/zone.yaml changed")], data.Log.Stages);
     }
+
+    [Fact]
+    public void Settings_for_one_table_do_not_draw_in_a_file_of_another() => Assert.Equal(
+        ["forecasts,"],
+        data.With("a.csv", TestData.ForecastHeader, "A,FMM,2025-01-01,1")
+            .With("a.yaml", "table: rse_inputs", "time_zone: UTC")
+            .Load("select table_name, mapping from source_files where path = 'a.csv'"));
 
     [Fact]
     public void A_mapping_settles_what_a_file_leaves_ambiguous()
@@ -69,8 +81,10 @@ public sealed class OwnMappingTests : IDisposable
         Assert.All(
             [
                 "1.yaml, line 1: \"forecast\" is not one of", "2.yaml, line 3: \"load\"", "Did you mean time_zone?",
-                "4.yaml, line 2: \"Pacific\" is no time zone", "5.yaml, line 2:", "6.yaml, line 2: Only a number can be scaled",
-                "Did you mean oasis-transfers?", "x.csv: The mapping 8.yaml finds no column for Tim. The header is: BA, Time, source, load_mw.",
+                "4.yaml, line 2: \"Pacific\" is no time zone", "5.yaml, line 2:",
+                "6.yaml, line 2: Only a number can be scaled",
+                "Did you mean oasis-transfers?",
+                "x.csv: The mapping 8.yaml finds no column for Tim. The header is: BA, Time, source, load_mw.",
             ],
             expected => Assert.Contains(expected, message));
     }
@@ -78,8 +92,10 @@ public sealed class OwnMappingTests : IDisposable
     [Fact]
     public void The_starter_mapping_of_an_unrecognised_file_works_once_it_is_filled_in()
     {
-        var text = data.With("export (1).csv", "BAA,Timestamp (UTC),Load Forecast: MW,Comment", "A,2025-01-01 08:00,5,x").Inspect().Text;
-        var starter = text[text.IndexOf("    # The table")..text.IndexOf("\n\n")].Replace("source: COLUMN", "source: { value: FMM }");
+        var text = data.With("export (1).csv", "BAA,Timestamp (UTC),Load Forecast: MW,Comment", "A,2025-01-01 08:00,5,x")
+            .Inspect().Text;
+        var starter = text[text.IndexOf("    # The table")..text.IndexOf("\n\n")].Replace(
+            "source: COLUMN", "source: { value: FMM }");
 
         Assert.Equal(["A,FMM,2025-01-01T08:00:00Z,5,,"], data.With("export.yaml", starter).Load("from forecasts"));
     }

@@ -28,9 +28,11 @@ public sealed class RealOasisTests : IDisposable
     public void Files_of_other_kinds_are_read_or_passed_over_with_their_true_reason()
     {
         Ingestor.Run(data.Warehouse, new IngestRequest(ReferenceData.At("oasis/other")), data.Log);
-        string[] reasons = ["ENE_LOSS", "ENE_LOSS", "PUB_BID", "ENE_SLRS", "128 rows: a day-ahead forecast", "error 1000", "a part of an area"];
+        string[] reasons = ["ENE_LOSS", "ENE_LOSS", "PUB_BID", "ENE_SLRS",
+            "128 rows: a day-ahead forecast", "error 1000", "a part of an area"];
 
         Assert.Equal(reasons, data.Rows("select path, note from source_files"), (reason, row) => row.Contains(reason));
-        Assert.Equal(["CISO,FMM,2014-05-08T19:15:00Z,26723,,", "CISO,RTD,2014-05-08T18:55:00Z,26755,,"], data.Rows("from forecasts"));
+        Assert.Equal(["CISO,FMM,2014-05-08T19:15:00Z,26723,,", "CISO,RTD,2014-05-08T18:55:00Z,26755,,"],
+            data.Rows("from forecasts"));
     }
 }

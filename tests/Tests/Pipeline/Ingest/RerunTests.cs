@@ -24,12 +24,14 @@ public sealed class RerunTests : IDisposable
         Assert.Equal(first.Fingerprints, data.Ingest().Fingerprints);
         Assert.Empty(data.Log.Stages);
 
-        File.SetLastWriteTimeUtc(Path.Combine(data.With("a.csv", Load("A", 2)).With("b/b.csv", Load("B", 3)).Folder, "a.csv"), written);
+        File.SetLastWriteTimeUtc(
+            Path.Combine(data.With("a.csv", Load("A", 2)).With("b/b.csv", Load("B", 3)).Folder, "a.csv"), written);
         var second = data.Ingest();
         Assert.Equal([("Ingest", "a.csv changed; b/b.csv added")], data.Log.Stages);
         Assert.Equal(["A,2", "B,3"], data.Rows(Loads));
         Assert.Equal(["a.csv", "areas.csv", "b/b.csv"], second.Files.Select(file => file.Path));
-        Assert.Equal(["forecasts", "revisions", "source_files"], second.Fingerprints.Except(first.Fingerprints).Select(table => table.Key));
+        Assert.Equal(["forecasts", "revisions", "source_files"],
+            second.Fingerprints.Except(first.Fingerprints).Select(table => table.Key));
     }
 
     [Fact]
@@ -38,7 +40,8 @@ public sealed class RerunTests : IDisposable
         var first = data.Ingest();
         data.With("b.csv", Load("B", 2)).Ingest();
 
-        var again = Ingestor.Run(data.Warehouse, new IngestRequest(data.Folder) { OnlyFiles = first.Files.Select(file => file.Path).ToHashSet() }, data.Log);
+        var again = Ingestor.Run(data.Warehouse,
+            new IngestRequest(data.Folder) { OnlyFiles = first.Files.Select(file => file.Path).ToHashSet() }, data.Log);
 
         Assert.Equal(first.Fingerprints, again.Fingerprints);
         Assert.Equal(["A,1"], data.Rows(Loads));
@@ -61,7 +64,8 @@ public sealed class RerunTests : IDisposable
     public void Rows_that_a_killed_run_left_are_never_seen()
     {
         data.Ingest();
-        data.Warehouse.Database.Execute("insert into store.forecasts by name select * replace ('LEFT' as area, 3 as source_id) from raw.forecasts");
+        data.Warehouse.Database.Execute(
+            "insert into store.forecasts by name select * replace ('LEFT' as area, 3 as source_id) from raw.forecasts");
 
         Assert.Equal(["A,1"], data.Load(Loads));
         Assert.Equal(["A,1", "B,2"], data.With("b.csv", Load("B", 2)).Load(Loads));
@@ -73,7 +77,8 @@ public sealed class RerunTests : IDisposable
         var inspection = data.With("b.csv", ForecastHeader, "B,FMM,never,1").With("c.csv", Load("A", 2)).Inspect();
 
         Assert.True(inspection.HasFaults);
-        Assert.StartsWith("a.csv\n  Table: forecasts, in its own layout\n  Rows: 1\n  Trade dates: 2024-12-31 to 2024-12-31\n  Areas: A\n", inspection.Text);
+        Assert.StartsWith(
+            "a.csv\n  Table: forecasts, in its own layout\n  Rows: 1\n  Trade dates: 2024-12-31 to 2024-12-31\n  Areas: A\n", inspection.Text);
         Assert.Contains("but 2 in c.csv", inspection.Text);
         Assert.Equal(["Alpha"], data.Rows("select name from areas"));
         Assert.Contains("b.csv, row 2", data.Refusal());

@@ -29,8 +29,10 @@ public sealed class SyntheticTestReportTests : IDisposable
 
     [Theory]
     [InlineData("TEST_INDICATOR", "1", "failed: { from: TEST_INDICATOR, translate:")]
-    [InlineData("REQUIREMENT_AMOUNT,CAPACITY_AMOUNT,INSUFFICIENCY_AMOUNT", "120,100,55", "does not agree with the file's requirement")]
-    [InlineData("REQUIREMENT_AMOUNT,CAPACITY_AMOUNT,TEST_INDICATOR", "120,100,Pass", "does not agree with the file's requirement")]
+    [InlineData("REQUIREMENT_AMOUNT,CAPACITY_AMOUNT,INSUFFICIENCY_AMOUNT",
+        "120,100,55", "does not agree with the file's requirement")]
+    [InlineData("REQUIREMENT_AMOUNT,CAPACITY_AMOUNT,TEST_INDICATOR", "120,100,Pass",
+        "does not agree with the file's requirement")]
     [InlineData("REQUIREMENT_AMOUNT,CAPACITY_AMOUNT", "-100,-200", "CAPACITY_AMOUNT is negative in places")]
     [InlineData("REQUIREMENT_AMOUNT,OTHER", "1,1", "tells whether a test failed")]
     [InlineData("OTHER", "1", "INSUFFICIENCY_AMOUNT: COLUMN")]
@@ -59,10 +61,13 @@ public sealed class SyntheticTestReportTests : IDisposable
             $"{Times},BAA_ID,SNAPSHOT_INDICATOR,RAMP_TYPE,TEST_INDICATOR,RAMP_CAP,FLEX_RAMP_REQ_MW,CREDIT,NET_IMPORT_CAPABILITY,REQUIREMENT_AMOUNT",
             $"{Quarter},A,T40MIN,UP,0,100,7,5,900,130", $"{Quarter},A,T40MIN,DOWN,1,200,7,6,900,50",
         ];
-        data.With(Name("ENE_EIM_FLEX_RAMP_INPUT_GRP"), csv).With("nested.xml", Xml("ENE_EIM_FLEX_RAMP_INPUT", csv, nestedFrom: 6));
+        data.With(Name("ENE_EIM_FLEX_RAMP_INPUT_GRP"), csv)
+            .With("nested.xml", Xml("ENE_EIM_FLEX_RAMP_INPUT", csv, nestedFrom: 6));
 
-        Assert.Equal(["down,false,50,200", "up,true,130,100"], data.Load("select direction, failed, requirement_mw, available_mw from rse_tests"));
-        Assert.Equal(["100,200,5,6,900"], data.Rows("select ramp_up_mw, ramp_down_mw, credit_up_mw, credit_down_mw, import_capability_mw from rse_inputs"));
+        Assert.Equal(["down,false,50,200", "up,true,130,100"],
+            data.Load("select direction, failed, requirement_mw, available_mw from rse_tests"));
+        Assert.Equal(["100,200,5,6,900"], data.Rows(
+            "select ramp_up_mw, ramp_down_mw, credit_up_mw, credit_down_mw, import_capability_mw from rse_inputs"));
         Assert.Equal(["4"], data.Rows("select count(*) from source_files where rows_loaded > 0 and not confirmed"));
     }
 }

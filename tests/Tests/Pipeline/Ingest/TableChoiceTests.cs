@@ -22,8 +22,10 @@ public class TableChoiceTests
             ["1.csv,forecasts", "2.csv,rse_inputs", "3.csv,assistance_optins", "4.csv,areas", "5.csv,resources",
                 "intertie_schedules-7.csv,intertie_schedules", "rse_inputs/6.csv,rse_inputs"],
             data.Load("select path, table_name from source_files"));
-        Assert.Contains("1.csv: \"solar\" is no column of forecasts and is not read. Did you mean solar_mw?", data.Log.Warnings);
-        Assert.Contains("fit rse_inputs and intertie_schedules equally", data.With("8.csv", "area,interval_start,load_mw,actual_mw").Refusal());
+        Assert.Contains(
+            "1.csv: \"solar\" is no column of forecasts and is not read. Did you mean solar_mw?", data.Log.Warnings);
+        Assert.Contains("fit rse_inputs and intertie_schedules equally",
+            data.With("8.csv", "area,interval_start,load_mw,actual_mw").Refusal());
     }
 
     [Fact]
@@ -45,7 +47,8 @@ public class TableChoiceTests
             .With("offers.csv", "resource,interval_start,segment,mw", "R,2025-01-01T08:00:00Z,1,-0.5")
             .With("states.csv", "resource,interval_start,online", "R,2025-01-01T08:00:00Z,", "S,2025-01-01T08:00:00Z,false")
             .With("more states.csv", "resource,interval_start,max_mw", "S,2025-01-01T08:00:00Z,5")
-            .With("ties.csv", "from_area,to_area,interval_start,limit_mw", "A,B,,1", "A,B,,1", "A,B,2025-01-01T08:00:00Z,2");
+            .With("ties.csv", "from_area,to_area,interval_start,limit_mw", "A,B,,1",
+                "A,B,,1", "A,B,2025-01-01T08:00:00Z,2");
 
         Assert.Equal(["-0.5,economic"], data.Load("select mw, priority from offers"));
         Assert.Equal(["R,true,", "S,false,5"], data.Rows("select resource, online, max_mw from resource_states"));
@@ -61,7 +64,8 @@ public class TableChoiceTests
         string[] names = ["'); drop table forecasts; --", "<b>{{ x }}</b> *y*", "=1+1"];
         var folder = OperatingSystem.IsWindows() ? "it's [a] $x" : "it's \"[a]*?\" $x";
         using var data = new TestData(folder)
-            .With("area=B/[1].csv", [ForecastHeader, .. names.Select(name => $"{name},FMM,2025-01-01T08:00:00Z,1"), "=1+1,FMM,2025-01-01T09:00:00Z,1"])
+            .With("area=B/[1].csv", [ForecastHeader,
+                .. names.Select(name => $"{name},FMM,2025-01-01T08:00:00Z,1"), "=1+1,FMM,2025-01-01T09:00:00Z,1"])
             .With("area=B/1.csv", ForecastHeader, "e\u0301,FMM,2025-01-01T08:00:00Z,1")
             .With("a.zip", Zip(("../../escaped.csv", Bytes($"{ForecastHeader}\nZ,FMM,2025-01-01T08:00:00Z,1\n"))));
         data.Ingest();

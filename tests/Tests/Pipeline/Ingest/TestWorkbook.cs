@@ -16,8 +16,10 @@ internal static class TestWorkbook
             <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>
             <Relationship Id='s' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>
             """)),
-        ("xl/styles.xml", Bytes($"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>")),
-        ("xl/worksheets/sheet1.xml", Bytes($"<worksheet {Main}><sheetData>{string.Concat(rows.Select(Row))}</sheetData></worksheet>")));
+        ("xl/styles.xml",
+            Bytes($"<styleSheet {Main}><cellXfs><xf numFmtId='0'/><xf numFmtId='22'/></cellXfs></styleSheet>")),
+        ("xl/worksheets/sheet1.xml",
+            Bytes($"<worksheet {Main}><sheetData>{string.Concat(rows.Select(Row))}</sheetData></worksheet>")));
 
     private static string Row(object[] cells, int row) =>
         $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}' {Cell(cell)}</c>"))}</row>";

@@ -31,11 +31,13 @@ public class ValueTests
     [InlineData("5 kW")]
     [InlineData("1 2")]
     [InlineData(".")]
-    public void What_is_nearly_a_number_is_refused(string text) => Assert.Throws<FormatException>(() => Numbers.Read(text, '.'));
+    public void What_is_nearly_a_number_is_refused(string text) =>
+        Assert.Throws<FormatException>(() => Numbers.Read(text, '.'));
 
     [Fact]
     public void A_number_in_any_style_is_read_back_and_never_proves_the_wrong_mark() =>
-        Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 8], Gen.Int[0, 4], OneOf(".,", ",.", ", ", ".", ",")).Sample(
+        Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 8],
+            Gen.Int[0, 4], OneOf(".,", ",.", ", ", ".", ",")).Sample(
             (digits, shortened, decimals, marks) =>
             {
                 var number = digits / (long)Math.Pow(10, shortened) / (decimal)Math.Pow(10, decimals);
@@ -49,7 +51,8 @@ public class ValueTests
     {
         var clock = new LocalClock(DateTimeZoneProviders.Tzdb[PacificTime.ZoneName]);
         int[] ordinary = [.. Enumerable.Range(1, 24)];
-        var hours = Enumerable.Range(0, 365).Select(new LocalDate(2025, 1, 1).PlusDays).SelectMany(date => ((date.Month, date.Day) switch
+        var hours = Enumerable.Range(0, 365).Select(new LocalDate(2025, 1, 1).PlusDays)
+            .SelectMany(date => ((date.Month, date.Day) switch
         {
             (3, 9) => [1, 2, .. ordinary[3..]],
             (11, 2) => [1, 2, 25, .. ordinary[2..]],
@@ -61,12 +64,15 @@ public class ValueTests
 
     [Fact]
     public void Quoted_cells_are_split_as_they_were_written() =>
-        Gen.Select(Gen.String[Gen.Char["a,;\" \n"], 0, 6].Select(cell => $"x{cell}x").Array[1, 4].Array[1, 4], OneOf("\n", "\r\n", "\r")).Sample(
+        Gen.Select(Gen.String[Gen.Char["a,;\" \n"], 0, 6].Select(cell => $"x{cell}x").Array[1, 4].Array[1, 4],
+            OneOf("\n", "\r\n", "\r")).Sample(
             (rows, lineEnd) =>
             {
-                var text = string.Join(lineEnd, rows.Select(row => string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\""))));
+                var text = string.Join(lineEnd,
+                    rows.Select(row => string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\""))));
                 Assert.Equal(rows, DelimitedText.Rows(() => new StringReader(text), ',').Select(row => row.Cells));
             }, seed: Seed, iter: 500, threads: 1);
 
-    private static Gen<string> OneOf(params string[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+    private static Gen<string> OneOf(params string[] choices) =>
+        Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 }

@@ -14,7 +14,8 @@ public class DataDictionaryTests
         if (!File.Exists(page) || File.ReadAllText(page) != DataDictionary.Markdown())
         {
             File.WriteAllText(received, DataDictionary.Markdown());
-            Assert.Fail("docs/data-dictionary.md is stale. Replace it with docs/data-dictionary.received.md, just written.");
+            Assert.Fail(
+                "docs/data-dictionary.md is stale. Replace it with docs/data-dictionary.received.md, just written.");
         }
     }
 }

@@ -93,11 +93,13 @@ public sealed class WarehouseFileTests : IDisposable
         Run("create table kept as select 1");
         Action<WarehouseFile>[] writers =
         [
-            warehouse => warehouse.Database.Execute($"copy kept to '{FullDiskFactAttribute.Device}' (format csv, use_tmp_file false)"),
+            warehouse => warehouse.Database.Execute(
+                $"copy kept to '{FullDiskFactAttribute.Device}' (format csv, use_tmp_file false)"),
             _ => File.AppendAllText(FullDiskFactAttribute.Device, "x"),
         ];
 
-        Assert.All(writers, write => Assert.StartsWith("The disk is full.", Assert.Throws<InputException>(() => Run(write)).Message));
+        Assert.All(writers, write =>
+            Assert.StartsWith("The disk is full.", Assert.Throws<InputException>(() => Run(write)).Message));
         Assert.True(HasKeptTable());
     }
 

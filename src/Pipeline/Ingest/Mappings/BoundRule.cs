@@ -1,0 +1,63 @@
+using System.IO.Enumeration;
+using RseReports.Pipeline.Ingest.Reading;
+
+namespace RseReports.Pipeline.Ingest.Mappings;
+
+/// <summary>A condition, with its column found in a header.</summary>
+internal sealed record BoundCondition(int Cell, string[] Patterns)
+{
+    public static bool AllHold(BoundCondition[] conditions, RawRow row)
+    {
+        foreach (var condition in conditions)
+        {
+            if (!condition.Holds(row))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    public bool Holds(RawRow row)
+    {
+        var text = row[Cell];
+        foreach (var pattern in Patterns)
+        {
+            if (text.Equals(pattern, StringComparison.OrdinalIgnoreCase)
+                || (pattern.AsSpan().ContainsAny('*', '?') && FileSystemName.MatchesSimpleExpression(pattern, text)))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+}
+
+/// <summary>A column's rule, with the columns that it names found in a header.</summary>
+internal sealed record BoundRule(ColumnRule Rule, int[] Cells, BoundCondition[] Where)
+{
+    /// <summary>The index of the first rule that applies to a row; -1 for none.</summary>
+    public static int FirstApplying(BoundRule[] rules, RawRow row)
+    {
+        for (var index = 0; index < rules.Length; index++)
+        {
+            if (BoundCondition.AllHold(rules[index].Where, row))
+            {
+                return index;
+            }
+        }
+
+        return -1;
+    }
+
+    /// <summary>The row's text for this rule, translated.</summary>
+    public string Text(RawRow row)
+    {
+        var text = Rule.Value ?? (Cells.Length == 1 ? row[Cells[0]] : Join(row));
+        return Rule.Translate?.GetValueOrDefault(text) ?? text;
+    }
+
+    private string Join(RawRow row) => string.Join(' ', Cells.Select(cell => row[cell])).Trim();
+}

@@ -1,0 +1,65 @@
+using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Mappings;
+
+/// <summary>Chooses the input table whose own layout a header has: the one whose columns it matches most.</summary>
+/// <param name="places">The file's path and its member, whose names settle a tie.</param>
+/// <param name="settings">A user's mappings that name no columns, such as one that only states a time zone.</param>
+internal sealed class TableChooser(IReadOnlyList<string> places, IReadOnlyList<Mapping> settings)
+{
+    public Layout? Choose(RawRow header)
+    {
+        var layouts = Layouts(header);
+        var hasTimes = layouts.Exists(layout => layout.Gives("interval_start") || layout.Gives("hour_ending"));
+        var best = layouts.Where(layout => Fits(layout, hasTimes))
+            .GroupBy(layout => (layout.Rules.Count, IsNamedFor(layout)))
+            .MaxBy(tied => tied.Key)?.ToList();
+        if (best is null)
+        {
+            return null;
+        }
+
+        if (best.Count > 1)
+        {
+            var tables = string.Join(" and ", best.Select(layout => layout.Table.Name));
+            throw new UnreadableFileException($"Its columns fit {tables} equally. Start its name with the table's.");
+        }
+
+        // A forecasts file that lacks its source column has the keys of rse_inputs, and must not be taken for that.
+        var isMeantForAnother = !IsNamedFor(best[0]) && layouts.Exists(other =>
+            IsNamedFor(other) && other.Lacking.Count > 0 && other.ValueCount >= best[0].ValueCount);
+        return isMeantForAnother ? null : best[0];
+    }
+
+    public string WhyNone(RawRow header)
+    {
+        var nearest = Layouts(header).MaxBy(layout => (IsNamedFor(layout), layout.Rules.Count, layout.Table.IsTimed))!;
+        var lacking = nearest.Lacking.Count > 0 ? string.Join(", ", nearest.Lacking) : "a column of values";
+        return nearest.Rules.Count > 0
+            ? $"No table or mapping matches its header. The nearest table is {nearest.Table.Name}, but it lacks {lacking}."
+            : $"No table or mapping matches its header, {Wording.Quote(string.Join(", ", header.Cells))}.";
+    }
+
+    // Many files have an area, so keys alone prove little, and a file with times is no list of areas.
+    private bool Fits(Layout layout, bool hasTimes) => layout.Lacking.Count == 0 && (layout.Table.Minutes is null
+        ? IsNamedFor(layout) || (!hasTimes && HasValuesOrNothingElse(layout))
+        : HasValuesOrNothingElse(layout));
+
+    private static bool HasValuesOrNothingElse(Layout layout) => layout.ValueCount > 0 || !layout.Unused.Any();
+
+    private List<Layout> Layouts(RawRow header) => [.. InputTables.All.Select(table =>
+    {
+        var nearest = settings.Where(mapping => (mapping.Table ?? table) == table)
+            .MaxBy(mapping => (mapping.Folder!.Length, mapping.Files.Count > 0, mapping.Table is not null));
+        return new Layout((nearest ?? new Mapping(null, "")) with { Table = table }, header, _ => []);
+    })];
+
+    private bool IsNamedFor(Layout layout)
+    {
+        var table = Words.Bare(layout.Table.Name);
+        return places.Select(place => Array.ConvertAll(place.Split('/'), Words.Bare))
+            .Any(names => names.Contains(table) || names[^1].StartsWith(table, StringComparison.Ordinal));
+    }
+}
