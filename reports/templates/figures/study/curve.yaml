@@ -13,7 +13,7 @@ query: |
 chart:
   x: {column: conformance_mw, type: number, title: Conformance (MW)}
   y: {title: "{% if measure == 'percent' %}Percent of conformance{% else %}Induced transfer (MW){% endif %}"}
-  panels: {column: panel}
+  panels: {column: panel, free_x: true}
   layers:
     - {mark: band, low: low, high: high, name: 95% confidence band, color: red, where: {layer: curve}}
     - {mark: scatter, y: induced, name: Interval, color: blue, where: {layer: point}}

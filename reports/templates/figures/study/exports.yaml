@@ -8,7 +8,7 @@ query: |
 chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
-  panels: {column: trade_date}
+  panels: {column: trade_date, across: 3}
   layers:
     - mark: bar
       y: {rtd_transfer_mw: RTD transfer, self_scheduled_mw: Real-time self-scheduled exports, economic_mw: Economic exports}

@@ -1,6 +1,6 @@
 # Argument: quantity, conformance (by market and year) or demand change (by month).
 caption: "{% if quantity == 'conformance' %}Load conformance by hour and year{% else %}Change in demand from HASP to RTD by hour and month{% endif %}, {{ focus.area_name }}"
-note: A box spans the quartiles, with the median as a line and the mean as a mark. Whiskers reach the furthest value within 1.5 times its height.
+note: A box spans the quartiles, with the median as a line and the mean as a dot. Whiskers end within 1.5 box heights.
 empty: The data holds no such values for this area.
 query: |
   select
@@ -12,6 +12,6 @@ query: |
 chart:
   x: {column: hour_ending, type: hour}
   y: {title: MW}
-  panels: {column: panel}
+  panels: {column: panel, across: "{% if rows.size > 72 %}3{% else %}1{% endif %}"}
   layers:
     - {mark: box, low: low_whisker_mw, q1: q1_mw, median: median_mw, q3: q3_mw, high: high_whisker_mw, mean: mean_mw, series: market}

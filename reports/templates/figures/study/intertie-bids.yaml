@@ -28,7 +28,7 @@ query: |
 chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
-  panels: {column: trade_date}
+  panels: {column: trade_date, across: 3}
   layers:
     - mark: bar
       y: mw
@@ -38,7 +38,7 @@ chart:
         TOR/ETC: purple
         Day-ahead self-schedule: blue
         Real-time self-schedule: sky
-        Economic: teal
+        Economic: mint
         $0 or less: navy
         $0 to $50: blue
         $50 to $100: sky

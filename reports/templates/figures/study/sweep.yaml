@@ -11,7 +11,7 @@ query: |
   order by interval_start, conformance_percent
 chart:
   x: {column: conformance_percent, type: number, title: Conformance applied (%)}
-  y: {title: Net transfer (MW), zero: false}
-  panels: {column: panel, free_y: true}
+  y: {title: Net transfer (MW)}
+  panels: {column: panel}
   layers:
     - {mark: line, y: transfer_mw, series: series, markers: true}

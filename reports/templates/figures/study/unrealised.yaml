@@ -11,7 +11,7 @@ query: |
       or row_number() over (order by cut_mw desc, reduction_mw desc, hour_start) = 1
   )
   select
-    if($show = 'hours', hour_title(trade_date, hour_ending), strftime(trade_date, '%B %-d, %Y')) as panel,
+    if($show = 'hours', hour_title(trade_date, hour_ending), strftime(trade_date, '%b %-d, %Y')) as panel,
     interval_start, transfer_reduction_mw, export_reduction_mw, generation_change_mw, import_change_mw, relaxation_change_mw
   from dated
   where if($show = 'hours', hour_start in (select hour_start from hours), trade_date in (select trade_date from offer_days))
@@ -23,5 +23,5 @@ chart:
   layers:
     - mark: bar
       y: {export_reduction_mw: Exports cut, generation_change_mw: Generation raised, import_change_mw: Imports raised, relaxation_change_mw: Balance relaxed}
-      color: {Exports cut: orange, Generation raised: teal, Imports raised: blue, Balance relaxed: red}
+      color: {Exports cut: orange, Generation raised: mint, Imports raised: blue, Balance relaxed: red}
     - {mark: step, y: transfer_reduction_mw, name: Transfer reduction, color: black}

@@ -18,6 +18,6 @@ chart:
   panels: {column: market}
   layers:
     - {mark: violin, y: mw, count: intervals, series: market, where: {layer: bin}}
-    - {mark: point, y: mw, name: Mean, color: black, where: {layer: mean}}
-    - {mark: point, y: mw, name: Mean ± one standard deviation, color: grey, where: {layer: less}}
-    - {mark: point, y: mw, name: Mean ± one standard deviation, color: grey, where: {layer: more}}
+    - {mark: point, y: mw, name: Mean and one standard deviation either side, color: black, where: {layer: mean}}
+    - {mark: point, y: mw, color: black, where: {layer: less}}
+    - {mark: point, y: mw, color: black, where: {layer: more}}
