@@ -31,14 +31,17 @@ public class StudyReportTests
             .Each("forecasts", "area, source, load_mw", "A, HASP, 100")
             .With("markets", $"area, market, interval_start, transfer_mw \n A, RTD, {Hour}, 5")
             .With("forecasts", $"area, source, interval_start, load_mw \n A, RTD, {Hour}, 90");
+        using var folder = new TempFolder();
+        var study = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
 
-        var text = Render(data, Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
+        // The appendices describe raw files, and this market has none.
+        var text = Render(data, folder.Write("study.md", study[..study.IndexOf("{% include 'appendix", StringComparison.Ordinal)]));
 
         Assert.Contains("This rests on 4 solved cases; 1 more could not be solved and is left out.", text);
         Assert.Contains("| HASP | B has no HASP load forecast. | 1 |", text);
         Assert.Contains("No hour could be rerun with HASP held to what RTD delivered.", text);
         Assert.Contains("RTD's demand less HASP's averaged −10 MW. ", text);
-        Assert.DoesNotMatch("(?<! is) unknown", text[..text.IndexOf("The conformance limiter", StringComparison.Ordinal)]);
+        Assert.DoesNotMatch("(?<! is) unknown", text);
     }
 
     private static string Render(TestMarket data, string template) => Encoding.UTF8

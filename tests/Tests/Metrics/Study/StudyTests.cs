@@ -1,3 +1,4 @@
+using RseReports.Metrics.Market;
 using RseReports.Tests.Metrics.Dispatch;
 using RseReports.Tests.Support;
 using static RseReports.Tests.Metrics.Dispatch.RerunMarket;
@@ -83,6 +84,19 @@ public class StudyTests
     }
 
     [Fact]
+    public void A_generators_capacity_splits_into_parts_that_sum_to_its_maximum()
+    {
+        // It offers up to 300 MW of the 380 that reserves leave, and can ramp from 100 to 130 by the first interval.
+        using var data = TwoGenerators("FMM").Edit("update resources set ramp_mw_per_min = 2").With(
+            "resource_states",
+            $"resource, interval_start, max_mw, reserve_up_mw, schedule_mw \n GA, {At(-15)}, 400, 20, 100 \n GA, {Hour}, 400, 20, 100");
+
+        Assert.Equal(
+            ["gas,100,30,170,20,80"],
+            data.Rows("select * exclude (area, interval_start) from capacity_breakdown semi join breakdown_interval using (interval_start)"));
+    }
+
+    [Fact]
     public void An_outlier_day_stays_in_the_results_and_gets_a_second_average_without_it()
     {
         // The second day's load of 150 already fills the tie, so its conformance induces no transfer.
@@ -93,10 +107,14 @@ public class StudyTests
         }
 
         data.Edit("update forecasts set load_mw = 150 where area = 'A' and day(interval_start) = 3");
-        data.Settings = data.Settings with { Period = RseReports.Metrics.Market.Period.Parse("2025-07"), ExcludedDays = [new(2025, 7, 2)] };
+        data.Settings = data.Settings with { Period = Period.Parse("2025-07"), ExcludedDays = [new(2025, 7, 2)] };
 
         Assert.Equal(["all,8,25", "without outliers,4,50"], data.Rows("select days, intervals, transfer_percent from conformance_effects order by days"));
         Assert.Equal(["all,8", "without outliers,4"], data.Rows("select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
+        Assert.Equal(["2025-07-02T00:00:00Z"], data.Rows("select distinct case_start from swept_intervals"));
+
+        data.Settings = data.Settings with { Days = [new(2025, 7, 2), new(2025, 7, 9)] };
+        Assert.Equal(["2025-07-02"], data.Rows("select trade_date from offer_days"));
     }
 
     private static string Series(string market, int minutes, params int[] values) =>
