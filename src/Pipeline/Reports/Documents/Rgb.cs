@@ -19,8 +19,8 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
 
     public static Rgb Wash { get; } = new(0xF2, 0xF4, 0xF7);
 
-    /// <summary>The text colour that reads best on this one.</summary>
-    public Rgb Contrasting => (0.299 * Red) + (0.587 * Green) + (0.114 * Blue) < 128 ? White : Ink;
+    /// <summary>From 0 for black to 255 for white.</summary>
+    public double Brightness => (0.299 * Red) + (0.587 * Green) + (0.114 * Blue);
 
     /// <summary>White at strength 0, and this colour at 1.</summary>
     public Rgb Tint(double strength)

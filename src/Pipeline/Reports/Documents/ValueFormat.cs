@@ -67,7 +67,9 @@ internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int?
         }
 
         var size = Math.Round(Math.Abs(value), decimals, MidpointRounding.AwayFromZero);
-        var vanishes = size == 0 && value != 0;
+
+        // What is not zero must not look it. A signed number shows as much by its sign.
+        var vanishes = size == 0 && value != 0 && Style != ValueStyle.Signed;
         var digits = (vanishes ? new decimal(1, 0, 0, false, (byte)decimals) : size).ToString($"N{decimals}", CultureInfo.InvariantCulture);
         var bound = !vanishes ? "" : value > 0 ? "<" : ">";
         var sign = value < 0 ? "−" : Style == ValueStyle.Signed && value > 0 ? "+" : "";

@@ -102,7 +102,12 @@ internal sealed class HeatReader
         return cell;
     }
 
-    // The square root keeps small values visible beside one bad month.
-    private Rgb? Shade(double number) => number == 0 ? null
-        : (number > 0 ? positive : negative).Tint(0.1 + (0.85 * Math.Sqrt(Math.Clamp(Math.Abs(number) / darkest, 0, 1))));
+    private Rgb? Shade(double number)
+    {
+        // The deepest shade still takes dark text, and the curve keeps small values visible beside one bad month.
+        const double LeastBrightness = 134;
+        var hue = number > 0 ? positive : negative;
+        var deepest = Math.Min(1, (255 - LeastBrightness) / (255 - hue.Brightness));
+        return number == 0 ? null : hue.Tint(deepest * (0.1 + (0.9 * Math.Pow(Math.Clamp(Math.Abs(number) / darkest, 0, 1), 0.6))));
+    }
 }

@@ -5,18 +5,19 @@ namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>
 /// Chooses the page breaks, since MigraDoc cannot keep a caption with a table or avoid the hole that a figure leaves
-/// when it moves to the next page. Against such a hole it tries, in this order: flattening the page's charts a little,
+/// when it moves to the next page. Against such a hole it tries, in this order: flattening the page's figures a little,
 /// splitting a table, bringing forward the text after the figure, and letting the page's charts grow.
 /// </summary>
 internal sealed class PagePlanner
 {
     private const double Limit = PageStyle.TextHeight;
     private const double TolerableGap = 0.14 * Limit;
+    private const double NoticeableGap = 0.22 * Limit;
     private const double GapThatSplitsHeat = 0.4 * Limit;
     private const int FewestRows = 4;
 
     private static readonly double[] Squeezes = [0.94, 0.88, 0.82, 0.76, 0.7];
-    private static readonly double[] Stretches = [1.6, 1.5, 1.4, 1.3, 1.2, 1.1, 1];
+    private static readonly double[] Stretches = [1.1, 1.2, 1.3, 1.4, 1.5, 1.6];
 
     private readonly List<List<PlacedBlock>> pages = [[]];
     private readonly List<PlacedBlock> waiting;
@@ -42,7 +43,7 @@ internal sealed class PagePlanner
     {
         var group = Group(0);
         var (lead, last) = (group[..^1], group[^1]);
-        if (Room(group) >= 0 || (Gap > TolerableGap && Resize(group, Squeezes)))
+        if (Room(group) >= 0 || (Gap > TolerableGap && Squeezes.Any(size => TryResize(group, size))))
         {
             Take(group);
         }
@@ -63,7 +64,11 @@ internal sealed class PagePlanner
         }
         else
         {
-            _ = Gap > TolerableGap && Resize([], Stretches);
+            foreach (var size in Stretches.TakeWhile(_ => Gap > NoticeableGap))
+            {
+                TryResize([], size);
+            }
+
             pages.Add([]);
         }
     }
@@ -77,22 +82,19 @@ internal sealed class PagePlanner
         !group[^1].Continues && group[..^1].All(block => block.Content is Heading) && Group(group.Count) is [{ Content: Paragraph } text] ? text : null;
 
     private bool ShouldSplit(PlacedBlock block) => block.Content is TablePiece piece
-        && Gap > (piece.Layout.Table.IsHeat && block.Height <= Limit ? GapThatSplitsHeat : TolerableGap);
+        && Gap > (block.Height > Limit * 0.6 ? TolerableGap : piece.Layout.Table.IsHeat ? GapThatSplitsHeat : NoticeableGap);
 
-    /// <summary>Gives the charts of the page and the group the first of these sizes at which all fit.</summary>
-    private bool Resize(List<PlacedBlock> group, double[] sizes)
+    /// <summary>Gives the figures of the page and the group this size, if all then fit.</summary>
+    private bool TryResize(List<PlacedBlock> group, double size)
     {
-        var charts = Page.Concat(group).Where(block => block.Content is Chart).Select(block => (Block: block, Was: block.Squeeze)).ToList();
-        foreach (var size in sizes)
+        var figures = Page.Concat(group).Where(block => block.Content is Chart or TablePiece).Select(block => (Block: block, Was: block.Squeeze)).ToList();
+        figures.ForEach(figure => figure.Block.Squeeze = size);
+        if (Room(group) >= 0)
         {
-            charts.ForEach(chart => chart.Block.Squeeze = size);
-            if (Room(group) >= 0)
-            {
-                return true;
-            }
+            return true;
         }
 
-        charts.ForEach(chart => chart.Block.Squeeze = chart.Was);
+        figures.ForEach(figure => figure.Block.Squeeze = figure.Was);
         return false;
     }
 

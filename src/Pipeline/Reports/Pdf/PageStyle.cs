@@ -25,7 +25,7 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
 
     public static PageStyle Listing { get; } = Note with { Color = Rgb.Ink };
 
-    public static PageStyle Caption { get; } = new(new(9), 12, Rgb.Ink, Before: 6, After: 4);
+    public static PageStyle Caption { get; } = new(new(9), 12, Rgb.Ink, Before: 10, After: 4);
 
     public static PageStyle Footnote { get; } = new(new(7.5), 9.5, Rgb.Muted, Before: 2.5);
 

@@ -60,7 +60,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
                 AddListLine(line, placed.Style!);
                 break;
             case TablePiece piece:
-                AddTable(piece);
+                AddTable(piece, placed.Squeeze);
                 break;
             case Chart chart:
                 var drawing = drawings.Of(chart, placed.Squeeze);
@@ -112,9 +112,9 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         style.Write(paragraph, line.Text);
     }
 
-    private void AddTable(TablePiece piece)
+    private void AddTable(TablePiece piece, double squeeze)
     {
-        new PdfTable(piece.Layout, section.AddTable()).Write(piece.Rows);
+        new PdfTable(piece.Layout, section.AddTable()).Write(piece.Rows, piece.Layout.RowPadding(squeeze));
         var key = piece.Key.Count == 0 ? AddSpace(Sliver) : Add(PageStyle.Footnote, piece.Key);
         foreach (var (sample, entry) in key.Elements.OfType<FormattedText>().Zip(piece.Layout.Table.Key))
         {

@@ -35,7 +35,7 @@ internal static class PdfFrontMatter
     {
         // Long contents are set tighter, to stay on one page.
         var (leading, gap) = headings.Count > 34 ? (12.0, 4.0) : (15, 7);
-        PageStyle.Heading(1).Write(section.AddParagraph(), [new Span("Contents")]);
+        (PageStyle.Heading(1) with { Before = 0 }).Write(section.AddParagraph(), [new Span("Contents")]);
         foreach (var heading in headings)
         {
             var line = section.AddParagraph();

@@ -9,10 +9,10 @@ internal sealed class PdfTable(TableLayout layout, Table table)
 {
     public const double RuleWidth = PageStyle.RuleWidth / 2;
 
-    public void Write(IEnumerable<IReadOnlyList<TableCell>> rows)
+    public void Write(IEnumerable<IReadOnlyList<TableCell>> rows, double padding)
     {
         (table.LeftPadding, table.RightPadding) = (layout.SidePadding, layout.SidePadding);
-        (table.TopPadding, table.BottomPadding) = (layout.RowPadding, layout.RowPadding);
+        (table.TopPadding, table.BottomPadding) = (padding, padding);
         table.Rows.LeftIndent = 0;
         foreach (var width in layout.Widths)
         {
@@ -27,8 +27,7 @@ internal sealed class PdfTable(TableLayout layout, Table table)
             (row.Borders.Bottom.Width, row.Borders.Bottom.Color) = (RuleWidth, PageStyle.ToColor(Rgb.Rule));
             foreach (var (index, cell) in cells.Take(layout.Widths.Count).Index())
             {
-                var style = cell.Fill is { } fill ? layout.Cell with { Color = fill.Contrasting } : layout.Cell;
-                Fill(row, index, 1, style, cell, layout.Table.Columns[index].Align);
+                Fill(row, index, 1, layout.Cell, cell, layout.Table.Columns[index].Align);
             }
         }
     }
@@ -71,6 +70,7 @@ internal sealed class PdfTable(TableLayout layout, Table table)
 
         var paragraph = cell.AddParagraph();
         style.Write(paragraph, content.Text, layout.TextWidth(column, count));
+        paragraph.Format.LeftIndent = layout.Inset(column);
         paragraph.Format.Alignment = align switch
         {
             Align.Left => ParagraphAlignment.Left,

@@ -17,7 +17,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     /// <summary>Whether it continues a table, and so is not where links to the figure lead.</summary>
     public bool Continues { get; private init; }
 
-    /// <summary>The share of its natural height that a chart's plot gets.</summary>
+    /// <summary>The share of its natural height that a chart's plot gets. A table's rows close up likewise.</summary>
     public double Squeeze { get; set; } = 1;
 
     public bool IsText => figure is null && content is not (TablePiece or Heading);
@@ -62,8 +62,8 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
             return null;
         }
 
-        var left = room - CaptionHeight - piece.Layout.HeaderHeight;
-        var rows = Math.Min(piece.RowHeights.TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
+        var left = room - CaptionHeight - piece.HeaderHeight(Squeeze);
+        var rows = Math.Min(piece.RowHeights(Squeeze).TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
         return rows < fewestRows ? null : (
             new PlacedBlock(piece with { Count = rows, IsLast = false }, figure) { Continues = Continues },
             new PlacedBlock(piece with { First = piece.First + rows, Count = piece.Count - rows }, figure) { Continues = true });
@@ -78,7 +78,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         Note note => Style!.Height(note.Text),
         ListLine line => Style!.Height(line.Text),
         Listing listing => listing.Code.Split('\n').Sum(line => Style!.Height([new Span($"{line}.")])),
-        TablePiece piece => piece.Layout.HeaderHeight + piece.RowHeights.Sum() + FootHeight(piece.Key),
+        TablePiece piece => piece.HeaderHeight(Squeeze) + piece.RowHeights(Squeeze).Sum() + FootHeight(piece.Key),
         _ => ChartLayout.Of((Chart)content, Squeeze).Height,
     };
 
@@ -96,18 +96,3 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
 }
 
 internal sealed record ListLine(string Marker, IReadOnlyList<Span> Text, int Depth, bool IsLast) : Block;
-
-/// <summary>Some rows of a table, under their own copy of its headings.</summary>
-internal sealed record TablePiece(TableLayout Layout, int First, int Count, bool IsLast) : Block
-{
-    public IEnumerable<IReadOnlyList<TableCell>> Rows => Layout.Table.Rows.Skip(First).Take(Count);
-
-    public IEnumerable<double> RowHeights => Layout.RowHeights.Skip(First).Take(Count);
-
-    /// <summary>The key as text. Each bold span is a sample, and a square stands for a shaded one.</summary>
-    public IReadOnlyList<Span> Key => [.. (IsLast ? Layout.Table.Key : []).SelectMany(entry => new Span[]
-    {
-        new(entry.Sample.Fill is null ? Span.TextOf(entry.Sample.Text) : "■", Bold: true),
-        new($" {entry.Meaning}    ".Replace(' ', '\u00A0') + " "),
-    })];
-}

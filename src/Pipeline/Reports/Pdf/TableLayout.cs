@@ -13,13 +13,14 @@ internal sealed class TableLayout
     private const double Slack = 0.6;
 
     private readonly double[] least;
+    private readonly double rowPadding;
 
     private TableLayout(TextTable table, double size)
     {
         Table = table;
         Cell = new PageStyle(new TextStyle(size), Math.Round(size * 1.22, 1), Rgb.Ink);
         Title = Cell with { Text = new TextStyle(size, Bold: true), Color = Rgb.Accent };
-        (SidePadding, RowPadding) = table.IsHeat ? (0.5, 0.9) : (size < 7.5 ? 2.5 : 4, table.Rows.Count > 12 ? 1.3 : 2.2);
+        (SidePadding, rowPadding) = table.IsHeat ? (0.5, 0.9) : (size < 7.5 ? 2.5 : 4, table.Rows.Count > 12 ? 1.4 : 2.2);
         least = Measure((style, text) => Math.Min(style.WidestWord(text), LongestUnbrokenWord), Title.Text.WidestWord);
         var natural = Measure((style, text) => style.Width(text), Title.Text.WidestWord);
         var roomy = Measure((style, text) => style.Width(text), Title.Text.Width);
@@ -27,7 +28,7 @@ internal sealed class TableLayout
         {
             Array.Fill(least, least.Skip(1).DefaultIfEmpty().Max(), 1, least.Length - 1);
             least[0] = Math.Max(least[0], Math.Min(natural[0], 110));
-            var labels = Math.Max(natural[0], Math.Min(roomy[0], 130)) + 4;
+            var labels = Math.Max(natural[0] + 4, 104);
             natural = [labels, .. least.Skip(1).Select(width => width + 1.5)];
             if (natural.Sum() > PageStyle.TextWidth)
             {
@@ -52,10 +53,11 @@ internal sealed class TableLayout
 
     public double SidePadding { get; }
 
-    public double RowPadding { get; }
-
     public IReadOnlyList<double> Widths { get; }
 
+    public int HeaderRows => Table.HasGroups ? 2 : 1;
+
+    /// <summary>Like the rows' heights, this leaves out the padding.</summary>
     public double HeaderHeight =>
         (Table.HasGroups ? RowHeight(Table.Groups().Select(group => Title.Height([new Span(group.Title)], TextWidth(group.First, group.Count)))) : 0)
         + RowHeight(Table.Columns.Select((column, index) => Title.Height([new Span(column.Title)], TextWidth(index))));
@@ -84,16 +86,22 @@ internal sealed class TableLayout
         };
     }
 
-    public double TextWidth(int column, int count = 1) => Widths.Skip(column).Take(count).Sum() - (2 * SidePadding) - (Slack / 2);
+    /// <summary>The space above and below each row's text, which gives way when the page is squeezed.</summary>
+    public double RowPadding(double squeeze) => Math.Max(0.4, rowPadding - (3.5 * Math.Max(0, 1 - squeeze)));
 
-    private double RowHeight(IEnumerable<double> cells) => cells.Append(Cell.Leading).Max() + (2 * RowPadding) + PdfTable.RuleWidth;
+    /// <summary>Keeps words clear of a column of numbers on their left.</summary>
+    public double Inset(int column) => column > 0 && Table.Columns[column - 1].Align == Align.Right && Table.Columns[column].Align == Align.Left ? 8 : 0;
+
+    public double TextWidth(int column, int count = 1) => Widths.Skip(column).Take(count).Sum() - (2 * SidePadding) - Inset(column) - (Slack / 2);
+
+    private double RowHeight(IEnumerable<double> cells) => cells.Append(Cell.Leading).Max() + PdfTable.RuleWidth;
 
     private double[] Measure(Func<TextStyle, string, double> body, Func<string, double> title) => [.. Table.Columns.Select((column, index) => Table.Rows
         .Where(row => index < row.Count)
         .Select(row => row[index].Text)
         .Select(spans => body(spans.Any(span => span.Bold) ? Title.Text : Cell.Text, Span.TextOf(spans)))
         .Append(Math.Min(title(column.Title), LongestUnbrokenWord))
-        .Max() + (2 * SidePadding) + Slack)];
+        .Max() + (2 * SidePadding) + Inset(index) + Slack)];
 
     /// <summary>The widths between two sets that fill the page.</summary>
     private static double[] Between(double[] narrow, double[] wide)

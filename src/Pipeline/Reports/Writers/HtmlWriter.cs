@@ -101,7 +101,7 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
 
     private static string Class(TableColumn column) => column.Align == Align.Left ? "" : $" class=\"{column.Align.ToString().ToLowerInvariant()}\"";
 
-    private static string Fill(TableCell cell) => cell.Fill is { } fill ? $" style=\"background:{fill};color:{fill.Contrasting}\"" : "";
+    private static string Fill(TableCell cell) => cell.Fill is { } fill ? $" style=\"background:{fill}\"" : "";
 
     private static string Text(IEnumerable<Span> spans) => string.Concat(spans.Select(span =>
     {

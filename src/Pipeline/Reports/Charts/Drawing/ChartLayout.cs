@@ -105,12 +105,13 @@ internal sealed class ChartLayout
     // A label that would touch other text is left out. Its value is still in the figure's file.
     private void AddEndLabels()
     {
-        foreach (var label in Panels.SelectMany(panel => panel.EndLabels()))
+        foreach (var (panel, label) in Panels.SelectMany(panel => panel.EndLabels(), (panel, label) => (panel, label)))
         {
             var bounds = label.Bounds;
             if (bounds.Left >= 0 && bounds.Right <= ChartDrawing.Width && !Texts.Any(text => text.Bounds.Overlaps(bounds)))
             {
                 Texts.Add(label);
+                panel.Clearings.Add(bounds);
             }
         }
     }

@@ -42,7 +42,7 @@ internal static class ChartPainter
             });
         }
 
-        Render(plot, canvas, new Box(0, 0, ChartDrawing.Width, legend.Height + 1));
+        Render(plot, canvas, new Box(0, 0, ChartDrawing.Width, legend.Height + 1), []);
     }
 
     private static void PaintPanel(SKCanvas canvas, PanelLayout layout)
@@ -63,13 +63,13 @@ internal static class ChartPainter
         plot.Grid.YAxisStyle.IsVisible = !horizontal;
 
         var (x, y) = horizontal ? (side, bottom) : (bottom, side);
-        Shape[] zero = (y.Min < 0 && y.Max >= 0) || (horizontal && y.Min == 0) ? [new Guide(null, 0, Rgb.Muted, Dashed: false)] : [];
+        Shape[] zero = y.Max >= 0 && (y.Min < 0 || (horizontal && y.Min == 0)) ? [new Guide(null, 0, Rgb.Muted, Dashed: false)] : [];
         foreach (var shape in zero.Concat(layout.Panel.Shapes))
         {
             Add(plot, point => horizontal ? new Coordinates(point.Y, point.X) : new Coordinates(point.X, point.Y), shape is Guide guide ? Span(guide, x, y) : shape);
         }
 
-        Render(plot, canvas, layout.Plot);
+        Render(plot, canvas, layout.Plot, layout.Clearings);
     }
 
     private static Polyline Span(Guide guide, Ruler x, Ruler y)
@@ -113,21 +113,23 @@ internal static class ChartPainter
     }
 
     // Plot.Render would draw everything twice, and clip the markers and lines that lie on the plot's edge.
-    private static void Render(Plot plot, SKCanvas canvas, Box box)
+    private static void Render(Plot plot, SKCanvas canvas, Box box, List<Box> clearings)
     {
-        using var pack = new RenderPack(plot, new PixelRect((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top), canvas);
-        IRenderAction[] actions = [new ReplaceNullAxesWithDefaults(), new CalculateLayout(), new RegenerateTicks(), new RenderGridsBelowPlottables(), new RenderPanels()];
-        foreach (var action in actions)
-        {
-            action.Render(pack);
-        }
-
+        using var pack = new RenderPack(plot, ToRect(box), canvas);
+        new ReplaceNullAxesWithDefaults().Render(pack);
+        new CalculateLayout().Render(pack);
+        new RegenerateTicks().Render(pack);
+        new RenderGridsBelowPlottables().Render(pack);
+        clearings.ForEach(clearing => new FillStyle(Colors.White).Render(pack, ToRect(clearing)));
+        new RenderPanels().Render(pack);
         foreach (var plottable in plot.PlottableList)
         {
             plottable.Axes.DataRect = pack.DataRect;
             plottable.Render(pack);
         }
     }
+
+    private static PixelRect ToRect(Box box) => new((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top);
 
     private static NumericManual Unlabelled(Ruler ruler) => new([.. ruler.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);
 

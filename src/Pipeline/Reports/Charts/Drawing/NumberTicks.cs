@@ -7,6 +7,9 @@ internal static class NumberTicks
 {
     private const double Slack = 1e-9;
 
+    /// <summary>How far past a tick, in steps, data may go unseen: rounded shares add up to a hair over 100.</summary>
+    private const double Hair = 1e-3;
+
     private static readonly decimal[] Multiples = [1, 2, 5];
 
     /// <summary>Ever coarser rulers, starting with about so many ticks.</summary>
@@ -16,7 +19,7 @@ internal static class NumberTicks
         var finest = Math.Max((max - min) / Math.Max(ticks, 2.5), axis.IsWhole ? 1 : 0);
         return Enumerable.Range(-ValueFormat.MostDecimals, 28)
             .SelectMany(power => Multiples, (power, multiple) => multiple * (decimal)Math.Pow(10, power))
-            .Where(step => (double)step >= finest * (1 - Slack))
+            .Where(step => (double)step >= finest * (1 - Hair))
             .Take(4)
             .Select(step => Rule(min, max, step));
     }
@@ -25,7 +28,7 @@ internal static class NumberTicks
     {
         // An end moves out to the next tick, unless that would leave much of the plot empty.
         var size = (double)step;
-        var (low, high) = (Math.Floor((min / size) + Slack) * size, Math.Ceiling((max / size) - Slack) * size);
+        var (low, high) = (Math.Floor((min / size) + Hair) * size, Math.Ceiling((max / size) - Hair) * size);
         var spare = (max - min) * 0.12;
         (low, high) = (min - low > spare ? min - (spare / 3) : low, high - max > spare ? max + (spare / 3) : high);
         var (first, last) = ((long)Math.Ceiling((low / size) - Slack), (long)Math.Floor((high / size) + Slack));
@@ -37,6 +40,6 @@ internal static class NumberTicks
 
         var format = new ValueFormat(ValueStyle.Number, Math.Max(0, (int)Math.Ceiling(-Math.Log10(size) - Slack)));
         var ticks = Enumerable.Range(0, (int)(last - first + 1)).Select(index => (first + index) * step);
-        return new Ruler(low, high, [.. ticks.Select(value => new Tick((double)value, format.Write(value)))]);
+        return new Ruler(Math.Min(low, min), Math.Max(high, max), [.. ticks.Select(value => new Tick((double)value, format.Write(value)))]);
     }
 }
