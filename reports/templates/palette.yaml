@@ -3,7 +3,7 @@
 colors:
   blue: "#1F5C99"
   orange: "#E69F00"
-  teal: "#00806B"
+  teal: "#1A9E84"
   sky: "#8CC4E8"
   red: "#B8430F"
   sand: "#E3D18A"
@@ -11,7 +11,7 @@ colors:
   silver: "#C3C8CE"
   navy: "#14304F"
   pink: "#DB9BBF"
-  brown: "#7A5A3A"
+  brown: "#A8835C"
   mint: "#93D1BC"
   grey: "#737B85"
   black: "#1C2128"
@@ -19,15 +19,15 @@ colors:
 # The same thing has the same colour in every figure. Names ignore case, and an underscore counts as a space.
 series:
   navy: [DAM, day-ahead, coal, total]
-  blue: [HASP, up, upward, capacity, mosaic, import, imports, hydro, T-40, enhanced, high priority, high, PT]
-  orange: [FMM, down, downward, flexibility, histogram, export, exports, solar, T-55, original, low priority, low, LPT]
+  blue: [HASP, up, upward, capacity, mosaic, import, imports, T-40, enhanced, high priority, high, PT]
+  orange: [FMM, down, downward, flexibility, histogram, export, exports, T-55, original, low priority, low, LPT]
   teal: [RTD, calibrated, wind, economic]
-  sky: [T-75, pump load, self-schedule]
-  red: [conformance, shortfall, failed]
-  sand: [losses, biomass]
+  sky: [T-75, hydro, pump load, self-schedule]
+  red: [conformance, shortfall, failed, geothermal]
+  sand: [losses, solar]
   purple: [RSE, both, battery, storage]
   silver: [other, unknown]
   pink: [nuclear]
   brown: [gas]
-  mint: [geothermal, demand response]
+  mint: [biomass, demand response]
   black: [requirement, limit, net]

@@ -9,6 +9,7 @@ internal sealed class ChartReader
 {
     private const int MostPanels = 36;
     private const int MostAcross = 6;
+    private const double WidestShare = 0.12;
 
     private readonly Spec spec;
     private readonly Spec x;
@@ -82,7 +83,9 @@ internal sealed class ChartReader
     private List<LegendEntry> Draw(Layer layer, List<Sheet> sheets)
     {
         var traces = layer.Series.Select(series => Traces(layer, series, sheets)).ToList();
-        var views = sheets.Select((sheet, index) => new LayerView(sheet, [.. traces.Select(series => series[index])])).ToList();
+        var slots = traces.SelectMany(series => series).SelectMany(trace => trace.Readings).DistinctBy(reading => reading.X).Count();
+        var widest = type is AxisType.Category or AxisType.Month or AxisType.Date && !spec.Flag("horizontal") ? slots * WidestShare : 1;
+        var views = sheets.Select((sheet, index) => new LayerView(sheet, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
         if (!layer.Mark.IsGuide)
         {
             views.ForEach(view => view.Sheet.Positions.AddRange(view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
@@ -96,7 +99,8 @@ internal sealed class ChartReader
         var rows = series.Rows.ToLookup(PanelOf);
         var panels = sheets.Select(sheet => Readings(layer, series, sheet, rows[sheet.Title])).ToList();
         var gaps = panels.SelectMany(readings => readings.Zip(readings.Skip(1), (left, right) => right.X - left.X));
-        var step = layer.Step ?? new XScale(type).Step(gaps);
+        var scale = new XScale(type);
+        var step = (scale.IsTimeline ? layer.Step : null) ?? scale.Step(gaps);
         return [.. sheets.Zip(panels, (sheet, readings) => new Trace(series, readings, step, sheet.Scale))];
     }
 

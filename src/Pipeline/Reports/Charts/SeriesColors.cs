@@ -8,25 +8,25 @@ internal static class SeriesColors
 {
     public static void Assign(IReadOnlyList<Layer> layers, Palette palette)
     {
-        var all = layers.SelectMany(layer => layer.Series, (layer, series) => (Layer: layer, Series: series, Look: layer.Mark.Look(layer))).ToList();
-
-        // Listed names choose before names that only contain one, and those before the rest.
-        foreach (var (layer, series, look) in all.Where(entry => entry.Series.Color is null).OrderBy(entry => Rank(entry.Series.Name)).ToList())
+        var all = layers.SelectMany(layer => layer.Series, (layer, series) => (Series: series, layer.Mark.IsGuide, Look: layer.Mark.Look(layer))).ToList();
+        var named = all.Where(entry => entry.Series.Name is not null).ToList();
+        foreach (var (series, isGuide, _) in all.Except(named))
         {
-            if (series.Name is null || layer.Mark.IsGuide)
-            {
-                series.Color = !layer.Mark.IsGuide ? palette.Sequence[0] : series.Name is null ? Rgb.Muted : palette.Of(series.Name) ?? Rgb.Ink;
-                continue;
-            }
-
-            var listed = palette.Of(series.Name);
-            var others = all.Where(entry => entry.Series.Name is not null && entry.Series.Name != series.Name).ToList();
-            series.Color = all.Find(entry => entry.Series.Name == series.Name && entry.Series.Color is not null).Series?.Color
-                ?? (listed is not null && !others.Any(entry => entry.Series.Color == listed && entry.Look == look)
-                    ? listed
-                    : palette.Sequence.MinBy(color => all.Count(entry => entry.Series.Color == color)));
+            series.Color ??= isGuide ? Rgb.Muted : palette.Sequence[0];
         }
 
-        int Rank(string? name) => name is null || palette.Lists(name) ? 0 : palette.Of(name) is null ? 2 : 1;
+        // Listed names choose first, then those that contain one. Only then may the rest take what is left.
+        foreach (var (series, _, look) in named.OrderByDescending(entry => palette.Lists(entry.Series.Name!)))
+        {
+            var listed = palette.Of(series.Name!);
+            series.Color ??= OfNamesake(series) ?? (named.Any(other => other.Series.Color == listed && other.Look == look) ? null : listed);
+        }
+
+        foreach (var (series, isGuide, _) in named)
+        {
+            series.Color ??= OfNamesake(series) ?? (isGuide ? Rgb.Ink : palette.Sequence.MinBy(color => all.Count(other => other.Series.Color == color)));
+        }
+
+        Rgb? OfNamesake(Series series) => named.Find(other => other.Series.Name == series.Name && other.Series.Color is not null).Series?.Color;
     }
 }

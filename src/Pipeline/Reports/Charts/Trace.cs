@@ -6,6 +6,9 @@ namespace RseReports.Pipeline.Reports.Charts;
 /// <param name="Step">The length of one interval or slot.</param>
 internal sealed record Trace(Series Series, IReadOnlyList<Reading> Readings, double Step, XScale Scale)
 {
+    /// <summary>The widest that a lane may be, in slots, so that a lone bar does not fill the plot.</summary>
+    public double WidestLane { get; init; } = 1;
+
     public Rgb Color => Series.Color!.Value;
 
     public (double Left, double Right) Slot(double x) => Scale.IsTimeline ? (x, x + Step) : (x - (Step / 2), x + (Step / 2));
@@ -14,8 +17,9 @@ internal sealed record Trace(Series Series, IReadOnlyList<Reading> Readings, dou
     public (double Left, double Right) Lane(double x, int lane, int lanes)
     {
         const double Filled = 0.76;
-        var left = Slot(x).Left + (Step * (1 - Filled) / 2);
-        return (left + (Step * Filled * lane / lanes), left + (Step * Filled * (lane + 1) / lanes));
+        var width = Step * Math.Min(Filled / lanes, WidestLane);
+        var left = Slot(x).Left + ((Step - (width * lanes)) / 2) + (width * lane);
+        return (left, left + width);
     }
 
     /// <summary>One of a run's values as a level across each slot.</summary>

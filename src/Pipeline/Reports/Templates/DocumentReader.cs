@@ -112,7 +112,9 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         .SelectMany(spans => spans.Prepend(new Span(" ")))
         .Skip(1)];
 
-    private List<Span> Inlines(Syntax.LeafBlock block) => new InlineReader(Reference).Read(block.Inline);
+    private List<Span> Inlines(Syntax.LeafBlock block) => block is Syntax.CodeBlock
+        ? [new Span(InertText.Decode(block.Lines.ToString()).ReplaceLineEndings(" "), Code: true)]
+        : new InlineReader(Reference).Read(block.Inline);
 
     // As a heading's text, it cannot start a list or a quote.
     private List<Span> Inlines(string markdown) => Prose(Markdig.Markdown.Parse($"# {markdown.ReplaceLineEndings(" ")}", Markdown));

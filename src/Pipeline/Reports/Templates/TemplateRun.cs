@@ -11,7 +11,7 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <summary>One pass of Liquid over a template, running its queries and building its figures on the way.</summary>
 internal sealed partial class TemplateRun
 {
-    private const int DeepestInclude = 20;
+    private const int DeepestNesting = 20;
 
     private readonly TemplateLibrary library;
     private readonly MetricSession session;
@@ -47,9 +47,7 @@ internal sealed partial class TemplateRun
     {
         using var scope = context.EnterScope(ScopeBehavior.WriteThrough);
         SetLocals(arguments);
-        var text = ++depth > DeepestInclude ? throw new InputException($"The part '{name}' includes itself.") : RenderFile(library.Part(name));
-        depth--;
-        return text;
+        return RenderFile(library.Part(name));
     }
 
     public string PlaceFigure(string name, IReadOnlyDictionary<string, FluidValue> arguments)
@@ -130,15 +128,20 @@ internal sealed partial class TemplateRun
 
     private string RenderText(IFluidTemplate template) => template.Render(context, InertText.Encoder, false);
 
-    private static T Within<T>(string file, Func<T> work)
+    /// <summary>Does the work of one file, and puts its name before any error.</summary>
+    private T Within<T>(string file, Func<T> work)
     {
         try
         {
-            return work();
+            return ++depth > DeepestNesting ? throw new InputException("It includes itself.") : work();
         }
         catch (Exception error) when (error is InputException or ParseException or FluidException or LiquidException)
         {
             throw new InputException($"{file}: {error.Message}", error);
+        }
+        finally
+        {
+            depth--;
         }
     }
 

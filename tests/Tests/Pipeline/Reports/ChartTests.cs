@@ -91,12 +91,12 @@ public sealed class ChartTests : IDisposable
     [Fact]
     public void A_thing_keeps_its_colour_in_any_order_and_no_two_names_share_one()
     {
-        var colors = Chart("select 1 as x, 1 as y, unnest(['Plain', 'HASP rerun', 'rtd transfers', 'HASP']) as name", "category", "{mark: line, y: y, series: name}")
+        var colors = Chart("select 1 as x, 1 as y, unnest(['Plain', 'HASP rerun', 'rtd transfers', 'HASP', 'HASP again']) as name", "category", "{mark: line, y: y, series: name}")
             .Legend.ToDictionary(entry => entry.Name, entry => entry.Swatches[0].Color);
         var alone = Chart("select 1 as x, 1 as y", "category", "{mark: bar, y: {x: RTD, y: HASP}}").Legend.Select(entry => entry.Swatches[0].Color);
 
         Assert.Equal([colors["rtd transfers"], colors["HASP"]], alone);
-        Assert.Equal(4, colors.Values.Distinct().Count());
+        Assert.Equal(5, colors.Values.Distinct().Count());
     }
 
     [Fact]

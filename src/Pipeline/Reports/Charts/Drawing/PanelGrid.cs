@@ -25,14 +25,14 @@ internal sealed class PanelGrid(Chart chart)
     public double PlotHeight(double squeeze)
     {
         var natural = chart.Height switch { ChartHeight.Compact => 108, ChartHeight.Normal => 160, _ => 250 };
-        var share = Rows == 1 ? (Across > 2 ? 0.8 : 1) : Rows > 4 ? 0.32 : Across > 2 || Rows > 2 ? 0.5 : 0.62;
+        var share = Rows switch { 1 => Across > 2 ? 0.8 : 1, 2 => Across > 2 ? 0.5 : 0.6, <= 4 => 0.42, _ => 0.32 };
         return chart.Horizontal ? chart.Panels.Max(panel => HorizontalHeight(panel, squeeze)) : Math.Max(48, natural * share) * squeeze;
     }
 
     private static int DefaultAcross(Chart chart) => chart.Panels.Count switch
     {
-        <= 3 when chart.Panels[0].X.Type is AxisType.Month or AxisType.Date => 1,
-        3 when chart.Panels[0].X.Type is AxisType.Number or AxisType.Category => 3,
+        2 when chart.Panels[0].X.Type is AxisType.Month or AxisType.Date => 1,
+        3 => chart.Panels[0].X.Type is AxisType.Number or AxisType.Category ? 3 : 1,
         <= 6 => 2,
         <= 15 => 3,
         _ => 4,

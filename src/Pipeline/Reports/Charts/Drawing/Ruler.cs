@@ -18,7 +18,7 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
 
     public bool FitsAcross(double length)
     {
-        const double Gap = 5;
+        const double Gap = 7;
         return Ticks.Zip(Ticks.Skip(1)).All(pair =>
             (Share(pair.Second.Position) - Share(pair.First.Position)) * length >= ((pair.First.Width + pair.Second.Width) / 2) + Gap);
     }
@@ -27,7 +27,7 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
     public static Ruler Across(Axis axis, double length, double deepest) => axis.Type switch
     {
         AxisType.Category => CategoryTicks.Across(axis, length, deepest),
-        AxisType.Number => Finest(NumberTicks.Choices(axis, length / 45), length),
+        AxisType.Number => Finest(NumberTicks.Choices(axis, length / 34), length),
         _ => Finest(CalendarTicks.Choices(axis).Select(ticks => new Ruler(axis.Min, axis.Max, ticks)), length),
     };
 
