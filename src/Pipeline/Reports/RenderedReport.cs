@@ -2,7 +2,9 @@ namespace RseReports.Pipeline.Reports;
 
 /// <param name="Files">Each file's content, by its relative path with forward slashes.</param>
 /// <param name="MissingData">The notes that stand in for parts whose data is absent.</param>
-/// <param name="TemplateFiles">The full path of each template, part, figure and palette that was read, by relative name.</param>
+/// <param name="TemplateFiles">
+/// The full path of each template, part, figure and palette that was read, by relative name.
+/// </param>
 internal sealed record RenderedReport(
     IReadOnlyDictionary<string, byte[]> Files,
     IReadOnlyList<string> MissingData,

@@ -20,7 +20,9 @@ internal static class ReportRenderer
 
         // The session has one thread, so the pages are made while it reads the results.
         var pages = Task.Run(() => WritePages(document, request.FileStem));
-        var results = session.UsedResults.ToList().Select(result => new PublishedResult(result, session.Read(result))).ToList();
+        var results = session.UsedResults.ToList()
+            .Select(result => new PublishedResult(result, session.Read(result)))
+            .ToList();
         log.Stage("Report", "writing every format");
         var workbook = Task.Run(() => WorkbookWriter.WriteAsync(document, results));
 
@@ -48,7 +50,8 @@ internal static class ReportRenderer
             files[figure.CsvPath] = ResultCsv.Write(figure.Rows);
             if (figure.Content is Chart chart)
             {
-                files[figure.SvgPath] = Encoding.UTF8.GetBytes(SvgWriter.Write(figure, drawings.Of(chart), document.Synthetic));
+                files[figure.SvgPath] = Encoding.UTF8.GetBytes(
+                    SvgWriter.Write(figure, drawings.Of(chart), document.Synthetic));
             }
         }
 

@@ -4,7 +4,9 @@ using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Charts;
 
-/// <summary>Reads the <c>chart</c> of a figure: splits the rows into panels and series, and has each mark draw its own.</summary>
+/// <summary>
+/// Reads the <c>chart</c> of a figure: splits the rows into panels and series, and has each mark draw its own.
+/// </summary>
 internal sealed class ChartReader
 {
     private const int MostPanels = 36;
@@ -24,7 +26,8 @@ internal sealed class ChartReader
     {
         (this.spec, this.table) = (spec.Allow("height", "horizontal", "x", "y", "panels", "layers"), table);
         type = spec["x"].Find("type")?.OneOf<AxisType>("type") ?? AxisType.Category;
-        x = spec["x"].Allow(["column", "type", "title", .. type == AxisType.Number ? ["min", "max"] : Array.Empty<string>()]);
+        string[] limits = type == AxisType.Number ? ["min", "max"] : [];
+        x = spec["x"].Allow(["column", "type", "title", .. limits]);
         y = spec["y"].Allow("title", "min", "max", "zero");
         split = spec.Find("panels")?.Allow("column", "across", "free_x", "free_y");
         panelColumn = split?["column"].Column(table);
@@ -49,11 +52,14 @@ internal sealed class ChartReader
 
         var freeY = split?.Flag("free_y") == true;
         var (sharedX, sharedY) = (XAxis(shared, sheets), YAxis(sheets));
-        var panels = sheets.Select(sheet => new Panel(sheet.Title, freeX ? XAxis(sheet.Scale, [sheet]) : sharedX, freeY ? YAxis([sheet]) : sharedY, sheet.Shapes));
+        var panels = sheets.Select(sheet => new Panel(
+            sheet.Title, freeX ? XAxis(sheet.Scale, [sheet]) : sharedX, freeY ? YAxis([sheet]) : sharedY, sheet.Shapes));
         var chart = new Chart(
             [.. panels],
-            [.. legend.GroupBy(entry => entry.Name, (name, same) => new LegendEntry(name, [.. same.SelectMany(entry => entry.Swatches)]))],
-            x.Find("title")?.Text ?? type switch { AxisType.Hour => "Hour ending", AxisType.Clock or AxisType.Time => "Pacific time", _ => "" },
+            [.. legend.GroupBy(
+                entry => entry.Name, (name, same) => new LegendEntry(name, [.. same.SelectMany(entry => entry.Swatches)]))],
+            x.Find("title")?.Text
+                ?? type switch { AxisType.Hour => "Hour ending", AxisType.Clock or AxisType.Time => "Pacific time", _ => "" },
             y["title"].Text,
             horizontal,
             spec.Find("height")?.OneOf<ChartHeight>("height") ?? ChartHeight.Normal,
@@ -70,7 +76,9 @@ internal sealed class ChartReader
     // Categories keep the query's order, whichever series has them first.
     private void PlaceCategories(List<Sheet> sheets)
     {
-        var drawn = layers.Where(layer => !layer.Mark.IsGuide).Select(layer => (layer.X, Rows: layer.Series.SelectMany(series => series.Rows).ToHashSet())).ToList();
+        var drawn = layers.Where(layer => !layer.Mark.IsGuide)
+            .Select(layer => (layer.X, Rows: layer.Series.SelectMany(series => series.Rows).ToHashSet()))
+            .ToList();
         foreach (var row in type == AxisType.Category ? table.Rows : [])
         {
             foreach (var layer in drawn.Where(layer => layer.Rows.Contains(row)))
@@ -83,12 +91,19 @@ internal sealed class ChartReader
     private List<LegendEntry> Draw(Layer layer, List<Sheet> sheets)
     {
         var traces = layer.Series.Select(series => Traces(layer, series, sheets)).ToList();
-        var slots = traces.SelectMany(series => series).SelectMany(trace => trace.Readings).DistinctBy(reading => reading.X).Count();
-        var widest = type is AxisType.Category or AxisType.Month or AxisType.Date && !spec.Flag("horizontal") ? slots * WidestShare : 1;
-        var views = sheets.Select((sheet, index) => new LayerView(sheet, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
+        var slots = traces.SelectMany(series => series)
+            .SelectMany(trace => trace.Readings)
+            .DistinctBy(reading => reading.X)
+            .Count();
+        var widest = type is AxisType.Category or AxisType.Month or AxisType.Date && !spec.Flag("horizontal")
+            ? slots * WidestShare
+            : 1;
+        var views = sheets.Select((sheet, index) =>
+            new LayerView(sheet, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
         if (!layer.Mark.IsGuide)
         {
-            views.ForEach(view => view.Sheet.Positions.AddRange(view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
+            views.ForEach(view =>
+                view.Sheet.Positions.AddRange(view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
         }
 
         return views.Count == 0 ? [] : [.. layer.Mark.Draw(layer, views)];
@@ -119,9 +134,8 @@ internal sealed class ChartReader
             readings.Add(new Reading(position, series.Values(row), layer.Label(row)));
             if (!layer.Mark.AllowsRepeats && readings[^1].Has(layer.Mark.Columns.Count) && !taken.Add(position))
             {
-                string?[] place = [sheet.Title, series.Name, layer.X.Name(row)];
-                throw layer.Spec.Error(
-                    $"The query has two rows for {string.Join(", ", place.Where(name => name is not (null or "")))}. Add series, panels or where.");
+                var place = new[] { sheet.Title, series.Name, layer.X.Name(row) }.Where(name => name is not (null or ""));
+                throw layer.Spec.Error($"The query has two rows for {string.Join(", ", place)}. Add series, panels or where.");
             }
         }
 
@@ -132,7 +146,8 @@ internal sealed class ChartReader
     [
         .. Limits(x),
         .. sheets.SelectMany(sheet => sheet.Positions),
-        .. sheets.SelectMany(sheet => sheet.Shapes).SelectMany(shape => shape is Guide { X: { } at } ? [at] : shape.Points.Select(point => point.X)),
+        .. sheets.SelectMany(sheet => sheet.Shapes)
+            .SelectMany(shape => shape is Guide { X: { } at } ? [at] : shape.Points.Select(point => point.X)),
     ]);
 
     private Axis YAxis(List<Sheet> sheets)
@@ -141,10 +156,13 @@ internal sealed class ChartReader
         [
             .. Limits(y),
             .. y.Flag("zero", otherwise: true) ? [0] : Array.Empty<double>(),
-            .. sheets.SelectMany(sheet => sheet.Shapes).SelectMany(shape => shape is Guide { Y: { } at } ? [at] : shape.Points.Select(point => point.Y)),
+            .. sheets.SelectMany(sheet => sheet.Shapes)
+                .SelectMany(shape => shape is Guide { Y: { } at } ? [at] : shape.Points.Select(point => point.Y)),
         ];
-        return new Axis(AxisType.Number, values.DefaultIfEmpty().Min(), values.DefaultIfEmpty().Max(), [], values.All(double.IsInteger));
+        var (min, max) = (values.DefaultIfEmpty().Min(), values.DefaultIfEmpty().Max());
+        return new Axis(AxisType.Number, min, max, [], values.All(double.IsInteger));
     }
 
-    private static IEnumerable<double> Limits(Spec axis) => new[] { axis.Find("min"), axis.Find("max") }.OfType<Spec>().Select(limit => limit.Number);
+    private static IEnumerable<double> Limits(Spec axis) =>
+        new[] { axis.Find("min"), axis.Find("max") }.OfType<Spec>().Select(limit => limit.Number);
 }

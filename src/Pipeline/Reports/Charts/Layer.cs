@@ -26,7 +26,8 @@ internal sealed class Layer
         LabelsTotal = spec.Find("label")?.Text == "total" && table.IndexOf("total") < 0;
         label = LabelsTotal ? null : spec.Find("label")?.Column(table);
         labelFormat = spec.Format();
-        filters = [.. (spec.Find("where")?.Entries ?? []).Select(entry => (entry.Key.Column(table), entry.Value.OneOrMore.Select(value => value.Text).ToArray()))];
+        filters = [.. (spec.Find("where")?.Entries ?? [])
+            .Select(entry => (entry.Key.Column(table), entry.Value.OneOrMore.Select(value => value.Text).ToArray()))];
         Series = ReadSeries(table);
         var colors = AskedColors(palette);
         foreach (var series in Series)
@@ -62,7 +63,8 @@ internal sealed class Layer
 
     private List<Series> ReadSeries(ResultTable table)
     {
-        var rows = table.Rows.Where(row => filters.All(filter => filter.Values.Contains(ResultCsv.Format(row[filter.Column.Index])))).ToList();
+        var rows = table.Rows.Where(
+            row => filters.All(filter => filter.Values.Contains(ResultCsv.Format(row[filter.Column.Index])))).ToList();
         if (Spec.Find("y") is { IsMap: true } wide && Mark.Columns is ["y"])
         {
             return Spec.Find("series") is { } both
@@ -84,7 +86,9 @@ internal sealed class Layer
     {
         var asked = Spec.Find("color");
         Rgb? all = asked is { IsMap: false } ? palette.Named(asked) : null;
-        var each = (asked is { IsMap: true } ? asked.Entries : []).Select(entry => (entry.Key.Text, Color: (Rgb?)palette.Named(entry.Value))).ToList();
+        var each = (asked is { IsMap: true } ? asked.Entries : [])
+            .Select(entry => (entry.Key.Text, Color: (Rgb?)palette.Named(entry.Value)))
+            .ToList();
         return name => all ?? each.Find(entry => entry.Text == name).Color;
     }
 }

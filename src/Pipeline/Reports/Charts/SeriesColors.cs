@@ -8,7 +8,8 @@ internal static class SeriesColors
 {
     public static void Assign(IReadOnlyList<Layer> layers, Palette palette)
     {
-        var all = layers.SelectMany(layer => layer.Series, (layer, series) => (Series: series, layer.Mark.IsGuide, Look: layer.Mark.Look(layer))).ToList();
+        var all = layers.SelectMany(layer => layer.Series, (layer, series) =>
+            (Series: series, layer.Mark.IsGuide, Look: layer.Mark.Look(layer))).ToList();
         var named = all.Where(entry => entry.Series.Name is not null).ToList();
         foreach (var (series, isGuide, _) in all.Except(named))
         {
@@ -19,14 +20,17 @@ internal static class SeriesColors
         foreach (var (series, _, look) in named.OrderByDescending(entry => palette.Lists(entry.Series.Name!)))
         {
             var listed = palette.Of(series.Name!);
-            series.Color ??= OfNamesake(series) ?? (named.Any(other => other.Series.Color == listed && other.Look == look) ? null : listed);
+            series.Color ??= OfNamesake(series)
+                ?? (named.Any(other => other.Series.Color == listed && other.Look == look) ? null : listed);
         }
 
         foreach (var (series, isGuide, _) in named)
         {
-            series.Color ??= OfNamesake(series) ?? (isGuide ? Rgb.Ink : palette.Sequence.MinBy(color => all.Count(other => other.Series.Color == color)));
+            series.Color ??= OfNamesake(series)
+                ?? (isGuide ? Rgb.Ink : palette.Sequence.MinBy(color => all.Count(other => other.Series.Color == color)));
         }
 
-        Rgb? OfNamesake(Series series) => named.Find(other => other.Series.Name == series.Name && other.Series.Color is not null).Series?.Color;
+        Rgb? OfNamesake(Series series) =>
+            named.Find(other => other.Series.Name == series.Name && other.Series.Color is not null).Series?.Color;
     }
 }

@@ -11,7 +11,8 @@ internal sealed record Trace(Series Series, IReadOnlyList<Reading> Readings, dou
 
     public Rgb Color => Series.Color!.Value;
 
-    public (double Left, double Right) Slot(double x) => Scale.IsTimeline ? (x, x + Step) : (x - (Step / 2), x + (Step / 2));
+    public (double Left, double Right) Slot(double x) =>
+        Scale.IsTimeline ? (x, x + Step) : (x - (Step / 2), x + (Step / 2));
 
     /// <summary>One of the equal parts of a slot, leaving a gap to the next slot.</summary>
     public (double Left, double Right) Lane(double x, int lane, int lanes)

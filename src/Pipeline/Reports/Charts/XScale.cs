@@ -5,7 +5,9 @@ using RseReports.Pipeline.Reports.Figures;
 
 namespace RseReports.Pipeline.Reports.Charts;
 
-/// <summary>Places cells along the x axis. Instants become hours since 1970, and dates and months consecutive numbers.</summary>
+/// <summary>
+/// Places cells along the x axis. Instants become hours since 1970, and dates and months consecutive numbers.
+/// </summary>
 internal sealed class XScale(AxisType type)
 {
     private const int HoursInDay = 24;
@@ -36,8 +38,9 @@ internal sealed class XScale(AxisType type)
     public double Step(IEnumerable<double> gaps) => type switch
     {
         AxisType.Number => gaps.Where(gap => gap > 0).DefaultIfEmpty(1).Min(),
-        AxisType.Time or AxisType.Clock => gaps.Select(gap => (long)Math.Round(gap * HalfMinutesInHour))
-            .Aggregate((long)HalfMinutesInHour, (step, gap) => (long)BigInteger.GreatestCommonDivisor(step, gap)) / (double)HalfMinutesInHour,
+        AxisType.Time or AxisType.Clock => (double)gaps
+            .Select(gap => new BigInteger(Math.Round(gap * HalfMinutesInHour)))
+            .Aggregate(new BigInteger(HalfMinutesInHour), BigInteger.GreatestCommonDivisor) / HalfMinutesInHour,
         _ => 1,
     };
 
@@ -63,8 +66,10 @@ internal sealed class XScale(AxisType type)
         AxisType.Month => MonthNumber.Of(ValueFormat.ToDay(cell)),
         _ => (type, ValueFormat.ToNumber(cell)) switch
         {
-            (AxisType.Hour, < 1 or > HoursInDay + 1) => throw new InputException($"{ValueFormat.Name(cell)} is not an hour ending, from 1 to 25."),
-            (AxisType.Clock, < 0 or > HoursInDay + 1) => throw new InputException($"{ValueFormat.Name(cell)} is not an hour of the day."),
+            (AxisType.Hour, < 1 or > HoursInDay + 1) =>
+                throw new InputException($"{ValueFormat.Name(cell)} is not an hour ending, from 1 to 25."),
+            (AxisType.Clock, < 0 or > HoursInDay + 1) =>
+                throw new InputException($"{ValueFormat.Name(cell)} is not an hour of the day."),
             (_, var number) => (double)number,
         },
     };

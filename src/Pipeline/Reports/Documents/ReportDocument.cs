@@ -11,13 +11,14 @@ internal sealed record ReportDocument(
     public const string SyntheticNotice =
         "Synthetic data. The areas and every number in this report are simulated, and describe no real market.";
 
-    public static string Imprint { get; } =
-        $"Made with RseReports {ProgramVersion.Number}. This is not a publication of the California ISO or its Department of Market Monitoring.";
+    public static string Imprint { get; } = $"Made with RseReports {ProgramVersion.Number}. "
+        + "This is not a publication of the California ISO or its Department of Market Monitoring.";
 
     /// <summary>For the title of a file or a window.</summary>
     public string FullTitle => $"{Title}: {Subtitle}{(Synthetic ? " (synthetic data)" : "")}";
 
-    public IEnumerable<Heading> Contents => Blocks.OfType<Heading>().Where(heading => heading.Level <= Heading.DeepestListed);
+    public IEnumerable<Heading> Contents =>
+        Blocks.OfType<Heading>().Where(heading => heading.Level <= Heading.DeepestListed);
 }
 
 /// <param name="Link">The anchor of the figure that the text refers to.</param>
@@ -50,7 +51,13 @@ internal sealed record ListItem(IReadOnlyList<Span> Text, ItemList? Sublist);
 /// <param name="Label">"Figure 2.1" or "Table A.1".</param>
 /// <param name="Content">A chart, a <see cref="TextTable"/>, or a <see cref="Note"/> when there is nothing to show.</param>
 internal sealed record Figure(
-    string Label, string Anchor, string Caption, Block Content, IReadOnlyList<Span> Footnote, string FileStem, ResultTable Rows) : Block
+    string Label,
+    string Anchor,
+    string Caption,
+    Block Content,
+    IReadOnlyList<Span> Footnote,
+    string FileStem,
+    ResultTable Rows) : Block
 {
     public string CsvPath => CsvPathOf(FileStem);
 

@@ -24,7 +24,9 @@ internal sealed class ReportFont
         var widths = font.GetGlyphWidths(glyphs);
         for (var code = 0; code < advances.Length; code++)
         {
-            advances[code] = glyphs[code] == 0 || char.IsControl((char)code) ? null : Math.Round(widths[code] / MeasuringSize, 4);
+            advances[code] = glyphs[code] == 0 || char.IsControl((char)code)
+                ? null
+                : Math.Round(widths[code] / MeasuringSize, 4);
         }
     }
 
@@ -38,7 +40,9 @@ internal sealed class ReportFont
 
     /// <summary>The text with each character that the font lacks spelt as its code, so that names stay distinct.</summary>
     public static string Printable(string text) => text.All(HasGlyph) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
-        rune.IsBmp && HasGlyph((char)rune.Value) ? rune.ToString() : Rune.IsWhiteSpace(rune) ? " " : $"[U+{rune.Value:X4}]"));
+        rune.IsBmp && HasGlyph((char)rune.Value)
+            ? rune.ToString()
+            : Rune.IsWhiteSpace(rune) ? " " : $"[U+{rune.Value:X4}]"));
 
     /// <summary>In points, as it is printed.</summary>
     public double Width(string text, double size)
@@ -57,8 +61,11 @@ internal sealed class ReportFont
     // The package's assembly holds one resource: its length, an index of names, offsets and sizes, then the files.
     private static byte[] Unpack(string file)
     {
-        using var package = new PEReader(typeof(ReportFont).Assembly.GetManifestResourceStream("Avalonia.Fonts.Inter.dll")!);
-        var resources = package.GetSectionData(package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress).GetContent().ToArray();
+        using var package = new PEReader(
+            typeof(ReportFont).Assembly.GetManifestResourceStream("Avalonia.Fonts.Inter.dll")!);
+        var resources = package.GetSectionData(package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress)
+            .GetContent()
+            .ToArray();
         using var reader = new BinaryReader(new MemoryStream(resources, sizeof(int), resources.Length - sizeof(int)));
         var dataStart = (2 * sizeof(int)) + reader.ReadInt32();
         _ = reader.ReadInt32();

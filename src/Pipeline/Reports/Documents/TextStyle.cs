@@ -30,7 +30,9 @@ internal sealed record TextStyle(double Size, bool Bold = false)
         return lines;
     }
 
-    /// <summary>Wraps text, and cuts any excess from the middle of the last line: similar names differ at their ends.</summary>
+    /// <summary>
+    /// Wraps text, and cuts any excess from the middle of the last line: similar names differ at their ends.
+    /// </summary>
     public List<string> Fit(string text, double width, int mostLines)
     {
         var lines = Wrap(text, width);
@@ -41,7 +43,8 @@ internal sealed record TextStyle(double Size, bool Bold = false)
 
         var rest = Letters(string.Join(' ', lines.Skip(mostLines - 1)));
         var shortened = Enumerable.Range(0, rest.Count).Reverse()
-            .Select(kept => $"{string.Concat(rest.Take(kept / 2)).TrimEnd()}…{string.Concat(rest.TakeLast(kept - (kept / 2))).TrimStart()}")
+            .Select(kept => (Start: string.Concat(rest.Take(kept / 2)), End: string.Concat(rest.TakeLast((kept + 1) / 2))))
+            .Select(kept => $"{kept.Start.TrimEnd()}…{kept.End.TrimStart()}")
             .FirstOrDefault(line => Width(line) <= width, "…");
         return [.. lines.Take(mostLines - 1), shortened];
     }
@@ -68,7 +71,8 @@ internal sealed record TextStyle(double Size, bool Bold = false)
         return pieces;
     }
 
-    private static string[] Words(string text) => text.Split([' ', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries);
+    private static string[] Words(string text) =>
+        text.Split([' ', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
     private static List<string> Letters(string text)
     {

@@ -19,7 +19,9 @@ internal enum ValueStyle
     Datetime,
 }
 
-/// <summary>How a cell of a <see cref="ResultTable"/> is written for readers, in sentences, tables and charts alike.</summary>
+/// <summary>
+/// How a cell of a <see cref="ResultTable"/> is written for readers, in sentences, tables and charts alike.
+/// </summary>
 internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int? Decimals = null)
 {
     public const int MostDecimals = 6;
@@ -52,7 +54,8 @@ internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int?
         (ValueStyle.Automatic or ValueStyle.Text, bool flag) => flag ? "Yes" : "No",
         (ValueStyle.Automatic, string) or (ValueStyle.Text, _) => ResultCsv.Format(cell),
         (ValueStyle.Automatic, DateOnly) or (ValueStyle.Day, _) => $"{ToDay(cell):MMMM d, yyyy}",
-        (ValueStyle.Automatic, DateTime) or (ValueStyle.Datetime, _) => $"{PacificTime.WallClock(ToInstant(cell)):MMMM d, yyyy HH:mm}",
+        (ValueStyle.Automatic, DateTime) or (ValueStyle.Datetime, _) =>
+            $"{PacificTime.WallClock(ToInstant(cell)):MMMM d, yyyy HH:mm}",
         (ValueStyle.Month, _) => $"{ToDay(cell):MMMM yyyy}",
         (ValueStyle.Time, _) => $"{PacificTime.WallClock(ToInstant(cell)):HH:mm}",
         _ => Number(ToNumber(cell)),
@@ -70,7 +73,8 @@ internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int?
 
         // What is not zero must not look it. A signed number shows as much by its sign.
         var vanishes = size == 0 && value != 0 && Style != ValueStyle.Signed;
-        var digits = (vanishes ? new decimal(1, 0, 0, false, (byte)decimals) : size).ToString($"N{decimals}", CultureInfo.InvariantCulture);
+        var digits = (vanishes ? new decimal(1, 0, 0, false, (byte)decimals) : size)
+            .ToString($"N{decimals}", CultureInfo.InvariantCulture);
         var bound = !vanishes ? "" : value > 0 ? "<" : ">";
         var sign = value < 0 ? "−" : Style == ValueStyle.Signed && value > 0 ? "+" : "";
         return $"{bound}{sign}{(Style == ValueStyle.Money ? "$" : "")}{digits}{(Style == ValueStyle.Percent ? "%" : "")}";

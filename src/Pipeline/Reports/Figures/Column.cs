@@ -9,7 +9,8 @@ internal sealed record Column(int Index, Spec Mention)
     public string Name(object?[] row) => ValueFormat.Name(row[Index]);
 
     public bool IsTrue(object?[] row) =>
-        Read<bool?>(row, cell => cell as bool? ?? throw new InputException($"'{ValueFormat.Name(cell)}' is not true or false.")) ?? false;
+        Read<bool?>(row, cell =>
+            cell as bool? ?? throw new InputException($"'{ValueFormat.Name(cell)}' is not true or false.")) ?? false;
 
     public double? Number(object?[] row) => Read<double?>(row, cell => (double)ValueFormat.ToNumber(cell));
 

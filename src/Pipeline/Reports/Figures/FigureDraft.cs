@@ -8,7 +8,14 @@ namespace RseReports.Pipeline.Reports.Figures;
 /// <param name="Content">Null when there is nothing to show.</param>
 /// <param name="Omitted">A sentence on what did not fit, or empty.</param>
 internal sealed record FigureDraft(
-    string Kind, string Caption, string Footnote, string Empty, Block? Content, string Omitted, string FileStem, ResultTable Rows)
+    string Kind,
+    string Caption,
+    string Footnote,
+    string Empty,
+    Block? Content,
+    string Omitted,
+    string FileStem,
+    ResultTable Rows)
 {
     private static readonly string[] Forms = ["chart", "table", "heat"];
 
@@ -41,7 +48,13 @@ internal sealed record FigureDraft(
     }
 
     public Figure Finish(string label, string anchor, Func<string, IReadOnlyList<Span>> readMarkdown) => new(
-        label, anchor, Span.TextOf(readMarkdown(Caption)), Content ?? new Note(readMarkdown(Empty)), readMarkdown($"{Footnote} {Omitted}"), FileStem, Rows);
+        label,
+        anchor,
+        Span.TextOf(readMarkdown(Caption)),
+        Content ?? new Note(readMarkdown(Empty)),
+        readMarkdown($"{Footnote} {Omitted}"),
+        FileStem,
+        Rows);
 }
 
 /// <summary>What a figure shows of its rows, and how many rows or panels it leaves out.</summary>

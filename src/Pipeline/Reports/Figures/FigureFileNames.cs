@@ -12,7 +12,8 @@ internal sealed partial class FigureFileNames
 
     public string Next(string figure, IEnumerable<object?> arguments)
     {
-        var words = arguments.Select(argument => Slug(ResultCsv.Format(argument))).Select(word => word[..Math.Min(word.Length, LongestArgument)]);
+        var words = arguments.Select(argument => Slug(ResultCsv.Format(argument)))
+            .Select(word => word[..Math.Min(word.Length, LongestArgument)]);
         var stem = Slug(string.Join('-', words.Prepend(figure))) is { Length: > 0 } slug ? slug : "figure";
         return Enumerable.Range(1, taken.Count + 1).Select(copy => copy == 1 ? stem : $"{stem}-{copy}").First(taken.Add);
     }

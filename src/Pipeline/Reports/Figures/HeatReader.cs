@@ -29,7 +29,8 @@ internal sealed class HeatReader
 
     public HeatReader(Spec spec, ResultTable table, Palette palette)
     {
-        this.spec = spec.Allow("row", "column", "type", "value", "format", "decimals", "unit", "state", "partial", "color", "max", "labels");
+        this.spec = spec.Allow(
+            "row", "column", "type", "value", "format", "decimals", "unit", "state", "partial", "color", "max", "labels");
         this.table = table;
         value = spec["value"].Column(table);
         state = spec.Find("state")?.Column(table);
@@ -37,7 +38,8 @@ internal sealed class HeatReader
         format = spec.Format();
         positive = spec.Find("color") is { } color ? palette.Named(color) : palette.Sequence[0];
         negative = palette.Sequence.FirstOrDefault(other => other != positive, Rgb.Muted);
-        darkest = spec.Find("max")?.Number ?? table.Rows.Select(row => Math.Abs(value.Number(row) ?? 0)).DefaultIfEmpty().Max();
+        darkest = spec.Find("max")?.Number
+            ?? table.Rows.Select(row => Math.Abs(value.Number(row) ?? 0)).DefaultIfEmpty().Max();
     }
 
     public Excerpt Read()
@@ -61,7 +63,8 @@ internal sealed class HeatReader
 
         var key = States.Where(known => statesShown.Contains(known.Name))
             .Select(known => new KeyEntry(known.Cell, labels?.Find(known.Name)?.Text ?? known.Meaning));
-        return new Excerpt(new TextTable([new TableColumn(spec.Find("unit")?.Text ?? "", Align.Left), .. columns], rows) { IsHeat = true, Key = [.. key] });
+        var corner = new TableColumn(spec.Find("unit")?.Text ?? "", Align.Left);
+        return new Excerpt(new TextTable([corner, .. columns], rows) { IsHeat = true, Key = [.. key] });
     }
 
     private (List<TableColumn> Columns, Func<object?[], int> ColumnOf) Columns()
@@ -80,7 +83,8 @@ internal sealed class HeatReader
         return ([.. columns], row => Month(row) - first);
 
         int Month(object?[] row) =>
-            across.Read<int?>(row, cell => MonthNumber.Of(ValueFormat.ToDay(cell))) ?? throw across.Mention.Error("A row has no month.");
+            across.Read<int?>(row, cell => MonthNumber.Of(ValueFormat.ToDay(cell)))
+                ?? throw across.Mention.Error("A row has no month.");
     }
 
     private TableCell Cell(object?[]? row)
@@ -92,7 +96,9 @@ internal sealed class HeatReader
         kind = kind == "value" && number is null ? "no_data" : kind;
         statesShown.Add(kind);
 
-        var cell = kind == "value" ? new TableCell(value.Read(row!, format.Write)!, Shade(number!.Value)) : States.Single(known => known.Name == kind).Cell;
+        var cell = kind == "value"
+            ? new TableCell(value.Read(row!, format.Write)!, Shade(number!.Value))
+            : States.Single(known => known.Name == kind).Cell;
         if (kind is "value" or "none" && partial?.IsTrue(row!) == true)
         {
             statesShown.Add("partial");
@@ -108,6 +114,8 @@ internal sealed class HeatReader
         const double LeastBrightness = 134;
         var hue = number > 0 ? positive : negative;
         var deepest = Math.Min(1, (255 - LeastBrightness) / (255 - hue.Brightness));
-        return number == 0 ? null : hue.Tint(deepest * (0.1 + (0.9 * Math.Pow(Math.Clamp(Math.Abs(number) / darkest, 0, 1), 0.6))));
+        return number == 0
+            ? null
+            : hue.Tint(deepest * (0.1 + (0.9 * Math.Pow(Math.Clamp(Math.Abs(number) / darkest, 0, 1), 0.6))));
     }
 }

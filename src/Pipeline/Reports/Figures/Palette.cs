@@ -18,7 +18,9 @@ internal sealed partial class Palette
         file.Allow("colors", "series");
         foreach (var (name, code) in file.Find("colors")?.Entries ?? [])
         {
-            var channels = Code().IsMatch(code.Text) ? Convert.FromHexString(code.Text[1..]) : throw code.Error("Write a colour in quotes, as \"#1F5C99\".");
+            var channels = Code().IsMatch(code.Text)
+                ? Convert.FromHexString(code.Text[1..])
+                : throw code.Error("Write a colour in quotes, as \"#1F5C99\".");
             colors[Plain(name.Text)] = new Rgb(channels[0], channels[1], channels[2]);
         }
 
@@ -26,7 +28,9 @@ internal sealed partial class Palette
         {
             foreach (var name in names.Items)
             {
-                series[Plain(name.Text)] = colors.ContainsKey(Plain(color.Text)) ? Plain(color.Text) : throw color.Unknown("colour", colors.Keys);
+                series[Plain(name.Text)] = colors.ContainsKey(Plain(color.Text))
+                    ? Plain(color.Text)
+                    : throw color.Unknown("colour", colors.Keys);
             }
         }
 
@@ -34,11 +38,14 @@ internal sealed partial class Palette
     }
 
     /// <summary>The colour that a figure asks for, by its own name or a series'.</summary>
-    public Rgb Named(Spec name) => colors.TryGetValue(Plain(name.Text), out var color) ? color : Of(name.Text) ?? throw name.Unknown("colour", colors.Keys);
+    public Rgb Named(Spec name) => colors.TryGetValue(Plain(name.Text), out var color)
+        ? color
+        : Of(name.Text) ?? throw name.Unknown("colour", colors.Keys);
 
     /// <summary>The colour of the first listed name within a series' name, the longest if several start there.</summary>
     public Rgb? Of(string name) => series
-        .Select(entry => (entry.Key, entry.Value, At: $" {Plain(name)} ".IndexOf($" {entry.Key} ", StringComparison.Ordinal)))
+        .Select(
+            entry => (entry.Key, entry.Value, At: $" {Plain(name)} ".IndexOf($" {entry.Key} ", StringComparison.Ordinal)))
         .Where(match => match.At >= 0)
         .OrderBy(match => match.At)
         .ThenByDescending(match => match.Key.Length)

@@ -15,7 +15,8 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
     public bool IsMap => node is YamlMappingNode;
 
     /// <summary>The text as it is written.</summary>
-    public string Source => (node as YamlScalarNode)?.Value ?? throw Error("Expected text. Put quotes around text that starts with a brace.");
+    public string Source =>
+        (node as YamlScalarNode)?.Value ?? throw Error("Expected text. Put quotes around text that starts with a brace.");
 
     /// <summary>The text after Liquid, with the values in it still inert.</summary>
     public string Markdown => (Source.Contains('{') ? render(Source) : Source).Trim();
@@ -24,14 +25,17 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
 
     public double Number => TryNumber ?? throw Error($"Expected a number, not '{Text}'.");
 
-    public double? TryNumber => !IsMap && double.TryParse(Text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+    public double? TryNumber =>
+        !IsMap && double.TryParse(Text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
 
-    public IEnumerable<Spec> Items => ((node as YamlSequenceNode)?.Children ?? throw Error("Expected a list.")).Select(Child);
+    public IEnumerable<Spec> Items =>
+        ((node as YamlSequenceNode)?.Children ?? throw Error("Expected a list.")).Select(Child);
 
     public IEnumerable<Spec> OneOrMore => node is YamlSequenceNode ? Items : [this];
 
     public IEnumerable<(Spec Key, Spec Value)> Entries =>
-        ((node as YamlMappingNode)?.Children ?? throw Error("Expected keys with values.")).Select(entry => (Child(entry.Key), Child(entry.Value)));
+        ((node as YamlMappingNode)?.Children ?? throw Error("Expected keys with values."))
+            .Select(entry => (Child(entry.Key), Child(entry.Value)));
 
     public Spec this[string key] => Find(key) ?? throw Error($"The key '{key}' is missing.");
 
@@ -41,7 +45,9 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
         {
             var stream = new YamlStream();
             stream.Load(new StringReader(yaml));
-            return stream.Documents is [var document] ? new Spec(document.RootNode, render) : throw new InputException("Expected one YAML document.");
+            return stream.Documents is [var document]
+                ? new Spec(document.RootNode, render)
+                : throw new InputException("Expected one YAML document.");
         }
         catch (YamlException error)
         {
@@ -55,17 +61,21 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
 
     public Spec? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Source == key).Value;
 
-    public Spec Allow(params string[] keys) => Entries.FirstOrDefault(entry => !keys.Contains(entry.Key.Source)).Key is { } unknown
+    public Spec Allow(params string[] keys) =>
+        Entries.FirstOrDefault(entry => !keys.Contains(entry.Key.Source)).Key is { } unknown
         ? throw unknown.Unknown("key", keys)
         : this;
 
-    public bool Flag(string key, bool otherwise = false) => Find(key) is { } flag ? flag.OneOf("value", "true", "false") == "true" : otherwise;
+    public bool Flag(string key, bool otherwise = false) =>
+        Find(key) is { } flag ? flag.OneOf("value", "true", "false") == "true" : otherwise;
 
-    public int Whole(int least, int most) => Number is var number && double.IsInteger(number) && number >= least && number <= most
+    public int Whole(int least, int most) =>
+        Number is var number && double.IsInteger(number) && number >= least && number <= most
         ? (int)number
         : throw Error($"Expected a whole number from {least:N0} to {most:N0}, not {Text}.");
 
-    public string OneOf(string kind, params string[] choices) => choices.Contains(Text) ? Text : throw Unknown(kind, choices);
+    public string OneOf(string kind, params string[] choices) =>
+        choices.Contains(Text) ? Text : throw Unknown(kind, choices);
 
     public T OneOf<T>(string kind)
         where T : struct, Enum =>
@@ -75,8 +85,9 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
     public Column Column(ResultTable rows) => new(rows.IndexOf(OneOf("column", [.. rows.Columns])), this);
 
     /// <summary>What the keys <c>format</c> and <c>decimals</c> say.</summary>
-    public ValueFormat Format() =>
-        new(Find("format")?.OneOf<ValueStyle>("format") ?? ValueStyle.Automatic, Find("decimals")?.Whole(0, ValueFormat.MostDecimals));
+    public ValueFormat Format() => new(
+        Find("format")?.OneOf<ValueStyle>("format") ?? ValueStyle.Automatic,
+        Find("decimals")?.Whole(0, ValueFormat.MostDecimals));
 
     public InputException Error(string message) => new($"line {node.Start.Line}: {message}");
 

@@ -19,8 +19,10 @@ internal static class TableReader
             throw spec["columns"].Error("A table needs a column.");
         }
 
-        var cells = rows.Select(row => columns.Select(column => new TableCell([new Span(column.Write(row), bold?.IsTrue(row) ?? false)])).ToList());
-        return new Excerpt(rows.Count == 0 ? null : new TextTable([.. columns.Select(column => column.Heading)], [.. cells]), table.Rows.Count - rows.Count);
+        var cells = rows.Select(row =>
+            columns.Select(column => new TableCell([new Span(column.Write(row), bold?.IsTrue(row) ?? false)])).ToList());
+        var shown = rows.Count == 0 ? null : new TextTable([.. columns.Select(column => column.Heading)], [.. cells]);
+        return new Excerpt(shown, table.Rows.Count - rows.Count);
     }
 
     private static (TableColumn Heading, Func<object?[], string> Write) ReadColumn(Spec spec, ResultTable table)

@@ -47,7 +47,8 @@ internal sealed class PagePlanner
         {
             Take(group);
         }
-        else if (ShouldSplit(last) && last.Split(Room(group) + last.Height, Page.Count == 0 ? 1 : FewestRows) is var (start, remainder))
+        else if (ShouldSplit(last)
+            && last.Split(Room(group) + last.Height, Page.Count == 0 ? 1 : FewestRows) is var (start, remainder))
         {
             waiting[lead.Count] = remainder;
             Take([.. lead, start]);
@@ -58,7 +59,8 @@ internal sealed class PagePlanner
             // Taller than any page, so MigraDoc lets it run on.
             Take(group);
         }
-        else if (Gap > TolerableGap && last.Figure is not null && TextAfter(group) is { } text && Room([.. lead, text]) >= 0)
+        else if (Gap > TolerableGap && last.Figure is not null
+            && TextAfter(group) is { } text && Room([.. lead, text]) >= 0)
         {
             Take([.. lead, text]);
         }
@@ -79,15 +81,19 @@ internal sealed class PagePlanner
 
     /// <summary>The paragraph that follows a figure, unless it leads into a further one.</summary>
     private PlacedBlock? TextAfter(List<PlacedBlock> group) =>
-        !group[^1].Continues && group[..^1].All(block => block.Content is Heading) && Group(group.Count) is [{ Content: Paragraph } text] ? text : null;
+        !group[^1].Continues && group[..^1].All(block => block.Content is Heading)
+            && Group(group.Count) is [{ Content: Paragraph } text] ? text : null;
 
-    private bool ShouldSplit(PlacedBlock block) => block.Content is TablePiece piece
-        && Gap > (block.Height > Limit * 0.6 ? TolerableGap : piece.Layout.Table.IsHeat ? GapThatSplitsHeat : NoticeableGap);
+    private bool ShouldSplit(PlacedBlock block) => block.Content is TablePiece { Layout.Table: var table }
+        && Gap > (block.Height > Limit * 0.6 ? TolerableGap : table.IsHeat ? GapThatSplitsHeat : NoticeableGap);
 
     /// <summary>Gives the figures of the page and the group this size, if all then fit.</summary>
     private bool TryResize(List<PlacedBlock> group, double size)
     {
-        var figures = Page.Concat(group).Where(block => block.Content is Chart or TablePiece).Select(block => (Block: block, Was: block.Squeeze)).ToList();
+        var figures = Page.Concat(group)
+            .Where(block => block.Content is Chart or TablePiece)
+            .Select(block => (Block: block, Was: block.Squeeze))
+            .ToList();
         figures.ForEach(figure => figure.Block.Squeeze = size);
         if (Room(group) >= 0)
         {
@@ -108,6 +114,7 @@ internal sealed class PagePlanner
     private double Room(List<PlacedBlock> added)
     {
         List<PlacedBlock> blocks = [.. Page, .. added];
-        return Limit - blocks.Sum(block => block.Height) - blocks.Zip(blocks.Skip(1), (above, below) => Math.Max(above.After, below.Before)).Sum();
+        var spaces = blocks.Zip(blocks.Skip(1), (above, below) => Math.Max(above.After, below.Before));
+        return Limit - blocks.Sum(block => block.Height) - spaces.Sum();
     }
 }

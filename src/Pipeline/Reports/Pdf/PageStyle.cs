@@ -4,8 +4,11 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Pdf;
 
-/// <summary>A kind of paragraph. Lines are spaced exactly, so that the <see cref="PagePlanner"/> can foresee heights.</summary>
-internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, double Before = 0, double After = 0, double Indent = 0)
+/// <summary>
+/// A kind of paragraph. Lines are spaced exactly, so that the <see cref="PagePlanner"/> can foresee heights.
+/// </summary>
+internal sealed record PageStyle(
+    TextStyle Text, double Leading, Rgb Color, double Before = 0, double After = 0, double Indent = 0)
 {
     public const double PageWidth = 612;
     public const double PageHeight = 792;
@@ -31,7 +34,8 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
 
     public double Width => TextWidth - Indent;
 
-    public static PageStyle Item(int depth, bool isLast) => Body with { After = isLast ? Body.After : 4, Indent = 16 * (depth + 1) };
+    public static PageStyle Item(int depth, bool isLast) =>
+        Body with { After = isLast ? Body.After : 4, Indent = 16 * (depth + 1) };
 
     public static PageStyle Heading(int level) => level switch
     {
@@ -48,7 +52,9 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
         var (lines, used, room) = (0, double.MaxValue, width ?? Width);
         foreach (var word in WordWidths(spans, room))
         {
-            (lines, used) = used + Text.Width(" ") + word <= room ? (lines, used + Text.Width(" ") + word) : (lines + 1, word);
+            (lines, used) = used + Text.Width(" ") + word <= room
+                ? (lines, used + Text.Width(" ") + word)
+                : (lines + 1, word);
         }
 
         return lines * Leading;
@@ -69,7 +75,9 @@ internal sealed record PageStyle(TextStyle Text, double Leading, Rgb Color, doub
                 continue;
             }
 
-            var run = span.Link is null ? paragraph.AddFormattedText(text) : paragraph.AddHyperlink(span.Link).AddFormattedText(text);
+            var run = span.Link is null
+                ? paragraph.AddFormattedText(text)
+                : paragraph.AddHyperlink(span.Link).AddFormattedText(text);
             run.Bold = span.Bold || Text.Bold;
             run.Color = ToColor(span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color);
         }

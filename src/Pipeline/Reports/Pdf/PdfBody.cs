@@ -6,7 +6,9 @@ using PdfParagraph = MigraDocCore.DocumentObjectModel.Paragraph;
 
 namespace RseReports.Pipeline.Reports.Pdf;
 
-/// <summary>Sets the report's blocks. A chart is an empty line of its height, tagged with its <see cref="ChartDrawing"/>.</summary>
+/// <summary>
+/// Sets the report's blocks. A chart is an empty line of its height, tagged with its <see cref="ChartDrawing"/>.
+/// </summary>
 internal sealed class PdfBody(Section section, ChartDrawings drawings)
 {
     /// <summary>The height of a paragraph that is only there to hold a space or a page break.</summary>
@@ -80,11 +82,17 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     {
         var paragraph = Add(PageStyle.Heading(heading.Level), [new Span(heading.FullText)]);
         paragraph.AddBookmark(heading.Anchor);
-        paragraph.Format.OutlineLevel = heading.Level switch { 1 => OutlineLevel.Level1, 2 when hasSection => OutlineLevel.Level2, _ => OutlineLevel.BodyText };
+        paragraph.Format.OutlineLevel = heading.Level switch
+        {
+            1 => OutlineLevel.Level1,
+            2 when hasSection => OutlineLevel.Level2,
+            _ => OutlineLevel.BodyText,
+        };
         if (heading.Level == 1)
         {
             hasSection = true;
-            (paragraph.Format.Borders.Bottom.Width, paragraph.Format.Borders.Bottom.Color) = (PageStyle.RuleWidth, PageStyle.ToColor(Rgb.Accent));
+            (paragraph.Format.Borders.Bottom.Width, paragraph.Format.Borders.Bottom.Color) =
+                (PageStyle.RuleWidth, PageStyle.ToColor(Rgb.Accent));
         }
     }
 
@@ -134,7 +142,8 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     private static PdfParagraph SetApart(PdfParagraph paragraph)
     {
         var borders = paragraph.Format.Borders;
-        (borders.Left.Width, borders.Left.Color, borders.DistanceFromLeft) = (2, PageStyle.ToColor(Rgb.Rule), PageStyle.Note.Indent - 2);
+        (borders.Left.Width, borders.Left.Color, borders.DistanceFromLeft) =
+            (2, PageStyle.ToColor(Rgb.Rule), PageStyle.Note.Indent - 2);
         return paragraph;
     }
 }

@@ -15,9 +15,11 @@ internal static class PdfCharts
     public static void Draw(PdfDocumentRenderer renderer)
     {
         var places = Enumerable.Range(1, renderer.PdfDocument.PageCount)
-            .SelectMany(page => renderer.DocumentRenderer.GetRenderInfoFromPage(page) ?? [], (page, info) => (Page: page, Info: info))
+            .SelectMany(page => renderer.DocumentRenderer.GetRenderInfoFromPage(page) ?? [], (page, info) =>
+                (Page: page, Info: info))
             .Where(place => place.Info.DocumentObject.Tag is ChartDrawing)
-            .Select(place => (place.Page, place.Info.LayoutInfo.ContentArea, Drawing: (ChartDrawing)place.Info.DocumentObject.Tag))
+            .Select(place =>
+                (place.Page, place.Info.LayoutInfo.ContentArea, Drawing: (ChartDrawing)place.Info.DocumentObject.Tag))
             .ToList();
         if (places.Count == 0)
         {
@@ -67,7 +69,8 @@ internal static class PdfCharts
             graphics.RotateAtTransform(-90, new XPoint(text.X, text.Y));
         }
 
-        var font = new XFont(ReportFont.Family, text.Style.Size, text.Style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode);
+        var font = new XFont(
+            ReportFont.Family, text.Style.Size, text.Style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode);
         graphics.DrawString(ReportFont.Printable(text.Text), font, Brush(text.Color), text.Left, text.Y);
         if (state is not null)
         {

@@ -21,14 +21,16 @@ internal static class PdfFrontMatter
         (body with { Before = 86 }).Write(section.AddParagraph(), [new Span(ValueFormat.Default.Write(report.Date))]);
         if (report.Synthetic)
         {
-            (body with { Color = Rgb.Warning }).Write(section.AddParagraph(), [new Span(ReportDocument.SyntheticNotice, Bold: true)]);
+            (body with { Color = Rgb.Warning })
+                .Write(section.AddParagraph(), [new Span(ReportDocument.SyntheticNotice, Bold: true)]);
         }
 
         PageStyle.Footnote.Write(section.Footers.Primary.AddParagraph(), [new Span(ReportDocument.Imprint)]);
 
         static PageStyle Title(double size) => new(new TextStyle(size, Bold: true), size * 1.25, Rgb.White, After: 12);
         static PageStyle Subtitle(double size) => new(new TextStyle(size * 0.58), size * 0.8, Rgb.White);
-        double TitleHeight(double size) => Title(size).Height([new Span(report.Title)]) + Title(size).After + Subtitle(size).Height([new Span(report.Subtitle)]);
+        double TitleHeight(double size) =>
+            Title(size).Height([new Span(report.Title)]) + Title(size).After + Subtitle(size).Height([new Span(report.Subtitle)]);
     }
 
     public static void AddContents(Section section, IReadOnlyList<Heading> headings)
@@ -45,7 +47,8 @@ internal static class PdfFrontMatter
             style.Write(line, []);
             line.Format.AddTabStop(PageStyle.TextWidth, TabAlignment.Right, TabLeader.Dots);
             var link = line.AddHyperlink(heading.Anchor);
-            link.AddText(ReportFont.Printable(style.Text.Fit(heading.FullText, style.Width - 36, 1).FirstOrDefault("")) + " ");
+            link.AddText(
+                ReportFont.Printable(style.Text.Fit(heading.FullText, style.Width - 36, 1).FirstOrDefault("")) + " ");
             link.AddTab();
             link.AddPageRefField(heading.Anchor);
         }
@@ -56,14 +59,16 @@ internal static class PdfFrontMatter
         var style = PageStyle.Footnote;
         var line = section.Footers.Primary.AddParagraph();
         var period = $" · {report.Period}";
-        var title = style.Text.Fit(report.Title, PageStyle.TextWidth - 110 - style.Text.Width(period), 1).FirstOrDefault("");
+        var title = style.Text.Fit(report.Title, PageStyle.TextWidth - 110 - style.Text.Width(period), 1)
+            .FirstOrDefault("");
         style.Write(line, [new Span(title + period)]);
         var borders = line.Format.Borders;
         (borders.Top.Width, borders.Top.Color, borders.DistanceFromTop) = (0.4, PageStyle.ToColor(Rgb.Rule), 4);
         line.Format.AddTabStop(PageStyle.TextWidth - 28, TabAlignment.Right);
         line.Format.AddTabStop(PageStyle.TextWidth, TabAlignment.Right);
         line.AddTab();
-        line.AddFormattedText(report.Synthetic ? ReportDocument.SyntheticMark : "\u00A0", TextFormat.Bold).Color = PageStyle.ToColor(Rgb.Warning);
+        line.AddFormattedText(report.Synthetic ? ReportDocument.SyntheticMark : "\u00A0", TextFormat.Bold).Color =
+            PageStyle.ToColor(Rgb.Warning);
         line.AddTab();
         line.AddPageField();
     }

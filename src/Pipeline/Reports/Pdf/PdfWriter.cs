@@ -63,7 +63,8 @@ internal static partial class PdfWriter
         var section = document.AddSection();
         var page = section.PageSetup;
         (page.PageWidth, page.PageHeight) = (PageStyle.PageWidth, PageStyle.PageHeight);
-        (page.TopMargin, page.BottomMargin, page.FooterDistance) = (PageStyle.TopMargin, PageStyle.BottomMargin - Spare, 28);
+        (page.TopMargin, page.BottomMargin, page.FooterDistance) =
+            (PageStyle.TopMargin, PageStyle.BottomMargin - Spare, 28);
         page.LeftMargin = page.RightMargin = (PageStyle.PageWidth - PageStyle.TextWidth) / 2;
         return section;
     }
@@ -72,7 +73,8 @@ internal static partial class PdfWriter
     private static byte[] SaveReproducibly(PdfDocument pdf, ReportDocument report)
     {
         pdf.Info.CreationDate = report.Date.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
-        pdf.Internals.FirstDocumentID = pdf.Internals.SecondDocumentID = Hashes.Of($"{report.FullTitle} {report.Date:O}")[..16];
+        var id = Hashes.Of($"{report.FullTitle} {report.Date:O}")[..16];
+        pdf.Internals.FirstDocumentID = pdf.Internals.SecondDocumentID = id;
         foreach (var page in pdf.Pages.Cast<PdfPage>().Where(page => page.Elements.ContainsKey("/Annots")))
         {
             for (var link = 0; link < page.Annotations.Count; link++)
@@ -102,7 +104,8 @@ internal static partial class PdfWriter
 
         public string DefaultFontName => ReportFont.Family;
 
-        public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) => new(isBold ? BoldFace : ReportFont.Family);
+        public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) =>
+            new(isBold ? BoldFace : ReportFont.Family);
 
         public byte[] GetFont(string faceName) => ReportFont.Of(faceName == BoldFace).Bytes;
     }

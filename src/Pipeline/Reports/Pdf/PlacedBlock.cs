@@ -22,7 +22,8 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
 
     public bool IsText => figure is null && content is not (TablePiece or Heading);
 
-    public bool StaysWithNext => content is Heading || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
+    public bool StaysWithNext =>
+        content is Heading || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
 
     public IReadOnlyList<Span> Caption => figure is null ? []
         : [new($"{figure.Label}.", Bold: true), new($" {figure.Caption}{(Continues ? " (continued)" : "")}")];
@@ -63,10 +64,12 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         }
 
         var left = room - CaptionHeight - piece.HeaderHeight(Squeeze);
-        var rows = Math.Min(piece.RowHeights(Squeeze).TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
+        var rows = Math.Min(
+            piece.RowHeights(Squeeze).TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
         return rows < fewestRows ? null : (
             new PlacedBlock(piece with { Count = rows, IsLast = false }, figure) { Continues = Continues },
-            new PlacedBlock(piece with { First = piece.First + rows, Count = piece.Count - rows }, figure) { Continues = true });
+            new PlacedBlock(
+                piece with { First = piece.First + rows, Count = piece.Count - rows }, figure) { Continues = true });
     }
 
     private double CaptionHeight => figure is null ? 0 : PageStyle.Caption.Height(Caption) + PageStyle.Caption.After;
@@ -82,15 +85,18 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         _ => ChartLayout.Of((Chart)content, Squeeze).Height,
     };
 
-    private static double FootHeight(IReadOnlyList<Span> text) => text.Count == 0 ? 0 : PageStyle.Footnote.Before + PageStyle.Footnote.Height(text);
+    private static double FootHeight(IReadOnlyList<Span> text) =>
+        text.Count == 0 ? 0 : PageStyle.Footnote.Before + PageStyle.Footnote.Height(text);
 
-    private static IEnumerable<PlacedBlock> Parts(List<TableLayout> parts, Figure? figure) => parts.Select((layout, index) =>
-        new PlacedBlock(new TablePiece(layout, 0, layout.Table.Rows.Count, index == parts.Count - 1), figure) { Continues = index > 0 });
+    private static IEnumerable<PlacedBlock> Parts(List<TableLayout> parts, Figure? figure) => parts
+        .Select((layout, index) => new TablePiece(layout, 0, layout.Table.Rows.Count, index == parts.Count - 1))
+        .Select((piece, index) => new PlacedBlock(piece, figure) { Continues = index > 0 });
 
     private static IEnumerable<ListLine> Lines(ItemList list, int depth, bool endsList) => list.Items.SelectMany((item, index) =>
     {
         var isLast = endsList && index == list.Items.Count - 1;
-        var line = new ListLine(list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–", item.Text, depth, isLast && item.Sublist is null);
+        var line = new ListLine(
+            list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–", item.Text, depth, isLast && item.Sublist is null);
         return item.Sublist is null ? [line] : Lines(item.Sublist, depth + 1, isLast).Prepend(line);
     });
 }

@@ -59,11 +59,12 @@ internal sealed class TableLayout
 
     /// <summary>Like the rows' heights, this leaves out the padding.</summary>
     public double HeaderHeight =>
-        (Table.HasGroups ? RowHeight(Table.Groups().Select(group => Title.Height([new Span(group.Title)], TextWidth(group.First, group.Count)))) : 0)
-        + RowHeight(Table.Columns.Select((column, index) => Title.Height([new Span(column.Title)], TextWidth(index))));
+        (Table.HasGroups ? RowHeight(Table.Groups().Select(group => TitleHeight(group.Title, group.First, group.Count))) : 0)
+        + RowHeight(Table.Columns.Select((column, index) => TitleHeight(column.Title, index, 1)));
 
     public IReadOnlyList<double> RowHeights => field ??=
-        [.. Table.Rows.Select(row => RowHeight(row.Take(Widths.Count).Select((cell, index) => Cell.Height(cell.Text, TextWidth(index)))))];
+        [.. Table.Rows.Select(
+            row => RowHeight(row.Take(Widths.Count).Select((cell, index) => Cell.Height(cell.Text, TextWidth(index)))))];
 
     /// <summary>One layout, or several that each repeat the first column when even the smallest text is too wide.</summary>
     public static IEnumerable<TableLayout> Fit(TextTable table)
@@ -90,13 +91,19 @@ internal sealed class TableLayout
     public double RowPadding(double squeeze) => Math.Max(0.4, rowPadding - (3.5 * Math.Max(0, 1 - squeeze)));
 
     /// <summary>Keeps words clear of a column of numbers on their left.</summary>
-    public double Inset(int column) => column > 0 && Table.Columns[column - 1].Align == Align.Right && Table.Columns[column].Align == Align.Left ? 8 : 0;
+    public double Inset(int column) =>
+        column > 0 && Table.Columns[column - 1].Align == Align.Right && Table.Columns[column].Align == Align.Left ? 8 : 0;
 
-    public double TextWidth(int column, int count = 1) => Widths.Skip(column).Take(count).Sum() - (2 * SidePadding) - Inset(column) - (Slack / 2);
+    public double TextWidth(int column, int count = 1) =>
+        Widths.Skip(column).Take(count).Sum() - (2 * SidePadding) - Inset(column) - (Slack / 2);
+
+    private double TitleHeight(string title, int first, int count) =>
+        Title.Height([new Span(title)], TextWidth(first, count));
 
     private double RowHeight(IEnumerable<double> cells) => cells.Append(Cell.Leading).Max() + PdfTable.RuleWidth;
 
-    private double[] Measure(Func<TextStyle, string, double> body, Func<string, double> title) => [.. Table.Columns.Select((column, index) => Table.Rows
+    private double[] Measure(Func<TextStyle, string, double> body, Func<string, double> title) =>
+        [.. Table.Columns.Select((column, index) => Table.Rows
         .Where(row => index < row.Count)
         .Select(row => row[index].Text)
         .Select(spans => body(spans.Any(span => span.Bold) ? Title.Text : Cell.Text, Span.TextOf(spans)))

@@ -14,7 +14,8 @@ internal sealed record TablePiece(TableLayout Layout, int First, int Count, bool
         new($" {entry.Meaning}    ".Replace(' ', '\u00A0') + " "),
     })];
 
-    public double HeaderHeight(double squeeze) => Layout.HeaderHeight + (Layout.HeaderRows * 2 * Layout.RowPadding(squeeze));
+    public double HeaderHeight(double squeeze) =>
+        Layout.HeaderHeight + (Layout.HeaderRows * 2 * Layout.RowPadding(squeeze));
 
     public IEnumerable<double> RowHeights(double squeeze) =>
         Layout.RowHeights.Skip(First).Take(Count).Select(height => height + (2 * Layout.RowPadding(squeeze)));

@@ -48,7 +48,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         {
             if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [("title" or "subtitle") and var key, var value])
             {
-                throw new InputException($"{template.Name}: the lines between '---' set only title: and subtitle:, not '{line}'.");
+                throw new InputException(
+                    $"{template.Name}: the lines between '---' set only title: and subtitle:, not '{line}'.");
             }
 
             fields[key] = Span.TextOf(Inlines(value is ['"', .. var quoted, '"'] ? quoted : value));
@@ -64,7 +65,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         {
             if (block is Syntax.HeadingBlock heading)
             {
-                var kind = HeadingKind().Match((heading.Inline?.LastChild as Syntax.Inlines.LiteralInline)?.Content.ToString() ?? "");
+                var kind = HeadingKind()
+                    .Match((heading.Inline?.LastChild as Syntax.Inlines.LiteralInline)?.Content.ToString() ?? "");
                 var text = Span.TextOf(Inlines(heading))[..^kind.Length].Trim();
                 headings[block] = outline.Heading(Math.Min(heading.Level, 3), text, kind.Groups[1].Value);
             }
@@ -80,7 +82,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
     private IEnumerable<Block> Convert(Syntax.Block block) => block switch
     {
         Syntax.HeadingBlock when headings.TryGetValue(block, out var heading) => [heading],
-        _ when figures.TryGetValue(block, out var figure) => [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines)],
+        _ when figures.TryGetValue(block, out var figure) =>
+            [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines)],
         Syntax.CodeBlock code => [new Listing(InertText.Decode(code.Lines.ToString()))],
         Syntax.QuoteBlock quote => [new Note(Prose(quote))],
         Syntax.ListBlock list => [List(list)],
@@ -90,11 +93,15 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
     };
 
     private ItemList List(Syntax.ListBlock list) => new(list.IsOrdered, [.. list.Cast<Syntax.ListItemBlock>().Select(item =>
-        item.LastChild is Syntax.ListBlock sublist ? new ListItem(Prose(item.SkipLast(1)), List(sublist)) : new ListItem(Prose(item), null))]);
+        item.LastChild is Syntax.ListBlock sublist
+            ? new ListItem(Prose(item.SkipLast(1)), List(sublist))
+            : new ListItem(Prose(item), null))]);
 
     private TextTable Table(Table table)
     {
-        var rows = table.Cast<TableRow>().Select(row => row.Cast<Syntax.ContainerBlock>().Select(cell => new TableCell(Prose(cell))).ToList()).ToList();
+        var rows = table.Cast<TableRow>()
+            .Select(row => row.Cast<Syntax.ContainerBlock>().Select(cell => new TableCell(Prose(cell))).ToList())
+            .ToList();
         var columns = rows[0].Select((title, index) => new Documents.TableColumn(
             Span.TextOf(title.Text),
             table.ColumnDefinitions.ElementAtOrDefault(index)?.Alignment switch
@@ -117,7 +124,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         : new InlineReader(Reference).Read(block.Inline);
 
     // As a heading's text, it cannot start a list or a quote.
-    private List<Span> Inlines(string markdown) => Prose(Markdig.Markdown.Parse($"# {markdown.ReplaceLineEndings(" ")}", Markdown));
+    private List<Span> Inlines(string markdown) =>
+        Prose(Markdig.Markdown.Parse($"# {markdown.ReplaceLineEndings(" ")}", Markdown));
 
     private Span Reference(int number)
     {

@@ -4,7 +4,9 @@ using System.Text.Unicode;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
-/// <summary>Keeps values from acting as Markdown, by writing their punctuation and line breaks as character references.</summary>
+/// <summary>
+/// Keeps values from acting as Markdown, by writing their punctuation and line breaks as character references.
+/// </summary>
 internal static class InertText
 {
     /// <summary>A placeholder is a number between these noncharacters, which the encoder never lets through.</summary>
@@ -21,7 +23,8 @@ internal static class InertText
     private static HtmlEncoder CreateEncoder()
     {
         var allowed = new TextEncoderSettings(UnicodeRanges.All);
-        allowed.ForbidCharacters([.. Enumerable.Range('!', '~' - '!' + 1).Select(code => (char)code).Where(letter => !char.IsLetterOrDigit(letter))]);
+        var ascii = Enumerable.Range('!', '~' - '!' + 1).Select(code => (char)code);
+        allowed.ForbidCharacters([.. ascii.Where(letter => !char.IsLetterOrDigit(letter))]);
         return HtmlEncoder.Create(allowed);
     }
 }

@@ -28,14 +28,16 @@ internal static class LiquidFilters
         } + $" {Noun(input, words, context)}"));
         filters.AddFilter("list", List);
 
-        // Liquid takes nil for zero, and drops the fraction when it divides whole numbers. Either would print a wrong number.
+        // Liquid takes nil for zero, and drops the fraction when it divides whole numbers.
         filters.AddFilter("divided_by", (input, divisor, context) => new(LiquidValues.Of(
             divisor.At(0).ToNumberValue(context) is not 0 and var by ? input.ToNumberValue(context) / by : null)));
         foreach (var name in "plus minus times divided_by modulo abs round ceil floor at_least at_most".Split(' '))
         {
             filters.TryGetValue(name, out var arithmetic);
             filters.AddFilter(name, (input, arguments, context) =>
-                input.IsNil() || arguments.Values.Any(value => value.IsNil()) ? new(NilValue.Instance) : arithmetic(input, arguments, context));
+                input.IsNil() || arguments.Values.Any(value => value.IsNil())
+                    ? new(NilValue.Instance)
+                    : arithmetic(input, arguments, context));
         }
     }
 
@@ -70,7 +72,8 @@ internal static class LiquidFilters
         }
 
         var separator = items.Any(item => item.Contains(", ")) ? "; " : ", ";
-        return LiquidValues.Of(items.Count < 2 ? string.Concat(items) : $"{string.Join(separator, items[..^1])} and {items[^1]}");
+        return LiquidValues.Of(
+            items.Count < 2 ? string.Concat(items) : $"{string.Join(separator, items[..^1])} and {items[^1]}");
     }
 
     private static ValueTask<FluidValue> Text(string text) => new(LiquidValues.Of(text));

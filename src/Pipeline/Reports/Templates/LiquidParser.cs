@@ -40,16 +40,20 @@ internal sealed partial class LiquidParser : FluidParser
         });
     }
 
+    private Parser<IReadOnlyList<FilterArgument>> OptionalArguments =>
+        Comma.SkipAnd(ArgumentsList).Else(Array.Empty<FilterArgument>());
+
     /// <summary>Parses Markdown with Liquid, in which a line of tags alone leaves no blank line.</summary>
     public IFluidTemplate ParseMarkdown(string text) => this.Parse(TagLine().Replace(text, "${tags}\n${end}"));
 
     private void RegisterCall(string tag, Func<string, IReadOnlyDictionary<string, FluidValue>, string> call) =>
-        RegisterParserTag(tag, Primary.And(Comma.SkipAnd(ArgumentsList).Else(Array.Empty<FilterArgument>())), async (parsed, output, _, context) =>
+        RegisterParserTag(tag, Primary.And(OptionalArguments), async (parsed, output, _, context) =>
         {
             var arguments = new OrderedDictionary<string, FluidValue>();
             foreach (var argument in parsed.Item2)
             {
-                var name = argument.Name ?? throw new InputException($"Each argument of '{tag}' needs a name, as in direction: 'up'.");
+                var name = argument.Name
+                    ?? throw new InputException($"Each argument of '{tag}' needs a name, as in direction: 'up'.");
                 arguments[name] = await argument.Expression.EvaluateAsync(context);
             }
 

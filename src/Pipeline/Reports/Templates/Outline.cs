@@ -29,7 +29,8 @@ internal sealed class Outline
         return new Heading(level, number, text, $"section-{++headings}");
     }
 
-    public string Label(string kind) => section == "" ? $"{kind} {Next(kind, "")}" : $"{kind} {section}.{Next(kind, section)}";
+    public string Label(string kind) =>
+        section == "" ? $"{kind} {Next(kind, "")}" : $"{kind} {section}.{Next(kind, section)}";
 
     private int Next(string kind, string within) => counts[(kind, within)] = counts.GetValueOrDefault((kind, within)) + 1;
 }

@@ -9,5 +9,6 @@ internal sealed record RenderedTemplate(string Name, string Markdown, IReadOnlyL
 internal sealed record FigureCall(string Name, IReadOnlyDictionary<string, object?> Arguments, FigureDraft? Draft = null)
 {
     public bool Answers(FigureCall reference) => Name == reference.Name
-        && reference.Arguments.All(argument => Arguments.TryGetValue(argument.Key, out var value) && Equals(value, argument.Value));
+        && reference.Arguments
+            .All(argument => Arguments.TryGetValue(argument.Key, out var value) && Equals(value, argument.Value));
 }

@@ -10,11 +10,14 @@ internal sealed class RowsValue(FluidValue rows) : FluidValue
 {
     public override FluidValues Type => rows.Type;
 
-    public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) => name is "first" or "last" or "size"
+    public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) =>
+        name is "first" or "last" or "size"
         ? rows.GetValueAsync(name, context)
-        : throw new InputException($"Rows have a first, a last and a size, but no '{name}'. For a column, write .first.{name}.");
+        : throw new InputException(
+            $"Rows have a first, a last and a size, but no '{name}'. For a column, write .first.{name}.");
 
-    public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) => rows.GetIndexAsync(index, context);
+    public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) =>
+        rows.GetIndexAsync(index, context);
 
     public override IAsyncEnumerable<FluidValue> EnumerateAsync(TemplateContext context) => rows.EnumerateAsync(context);
 

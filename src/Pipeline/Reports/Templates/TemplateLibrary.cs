@@ -11,7 +11,8 @@ internal sealed class TemplateLibrary
 {
     private const string PaletteFile = "palette.yaml";
 
-    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
+    private static readonly UTF8Encoding StrictUtf8 = new(
+        encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly string templatePath;
     private readonly string[] folders;
@@ -45,11 +46,13 @@ internal sealed class TemplateLibrary
         var known = folders.Select(folder => Path.Combine(folder, $"{kind}s")).Where(Directory.Exists)
             .SelectMany(
                 folder => Directory.EnumerateFiles(folder, $"*{extension}", SearchOption.AllDirectories),
-                (folder, path) => (Name: Path.GetRelativePath(folder, path).Replace('\\', '/')[..^extension.Length], Path: path))
+                (folder, path) =>
+                    (Name: Path.GetRelativePath(folder, path).Replace('\\', '/')[..^extension.Length], Path: path))
             .ToList();
         return known.Find(file => file.Name == name).Path is { } found
             ? Read($"{kind}s/{name}{extension}", found)
-            : throw new InputException($"There is no {kind} '{name}'.{Spelling.Suggest(name, known.Select(file => file.Name))}");
+            : throw new InputException(
+                $"There is no {kind} '{name}'.{Spelling.Suggest(name, known.Select(file => file.Name))}");
     }
 
     private TemplateFile Read(string name, string path)

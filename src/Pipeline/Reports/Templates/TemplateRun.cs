@@ -89,7 +89,11 @@ internal sealed partial class TemplateRun
     /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>
     public ResultTable Query(string sql, string description)
     {
-        var names = Parameter().Matches(sql).Select(match => match.Groups["name"].Value).Where(name => name != "").Distinct();
+        var names = Parameter()
+            .Matches(sql)
+            .Select(match => match.Groups["name"].Value)
+            .Where(name => name != "")
+            .Distinct();
         try
         {
             return session.Query(sql, [.. names.Select(name => (name, Bind(name)))]);
@@ -102,13 +106,16 @@ internal sealed partial class TemplateRun
 
     private object? Bind(string name) => context.LocalScope.GetValue(name) switch
     {
-        UndefinedValue => throw new InputException($"The query uses ${name}, but there is no argument or variable '{name}'."),
-        NumberValue value when value.ToNumberValue(context) is var number && decimal.IsInteger(number) && Math.Abs(number) < int.MaxValue => (int)number,
+        UndefinedValue =>
+            throw new InputException($"The query uses ${name}, but there is no argument or variable '{name}'."),
+        NumberValue value when value.ToNumberValue(context) is var number
+            && decimal.IsInteger(number) && Math.Abs(number) < int.MaxValue => (int)number,
         var value => LiquidValues.ToCell(value, context),
     };
 
-    private FigureCall Call(string name, IReadOnlyDictionary<string, FluidValue> arguments) => new(name, new OrderedDictionary<string, object?>(
-        arguments.Select(argument => KeyValuePair.Create(argument.Key, LiquidValues.ToCell(argument.Value, context)))));
+    private FigureCall Call(string name, IReadOnlyDictionary<string, FluidValue> arguments) =>
+        new(name, new OrderedDictionary<string, object?>(arguments.Select(argument =>
+            KeyValuePair.Create(argument.Key, LiquidValues.ToCell(argument.Value, context)))));
 
     private string Record(FigureCall call)
     {

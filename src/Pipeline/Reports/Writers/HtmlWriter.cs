@@ -65,14 +65,16 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
         <figure id="{figure.Anchor}">
         <figcaption><b>{figure.Label}.</b> {Text(figure.Caption)}</figcaption>
         {(figure.Content is Chart ? Scrolling(Encoding.UTF8.GetString(files[figure.SvgPath])) : Write(figure.Content))}
-        <p class="small">{Text(figure.Footnote)} <a download="{figure.FileStem}.csv" href="data:text/csv;base64,{Convert.ToBase64String(files[figure.CsvPath])}">Download CSV</a></p>
+        <p class="small">{Text(figure.Footnote)} <a download="{figure.FileStem}.csv"
+        href="data:text/csv;base64,{Convert.ToBase64String(files[figure.CsvPath])}">Download CSV</a></p>
         </figure>
         """;
 
     private static string List(ItemList list)
     {
         var tag = list.Numbered ? "ol" : "ul";
-        var items = list.Items.Select(item => $"<li>{Text(item.Text)}{(item.Sublist is null ? "" : List(item.Sublist))}</li>\n");
+        var items = list.Items
+            .Select(item => $"<li>{Text(item.Text)}{(item.Sublist is null ? "" : List(item.Sublist))}</li>\n");
         return $"<{tag}>\n{string.Concat(items)}</{tag}>";
     }
 
@@ -85,7 +87,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
         var rows = table.Rows.Select(row => row.Zip(table.Columns).Select((cell, index) => index == 0
             ? $"<th scope=\"row\"{Class(cell.Second)}>{Text(cell.First.Text)}</th>"
             : $"<td{Class(cell.Second)}{Fill(cell.First)}>{Text(cell.First.Text)}</td>"));
-        var key = string.Concat(table.Key.Select(entry => $"<span><samp{Fill(entry.Sample)}>{Text(entry.Sample.Text)}</samp> {Text(entry.Meaning)}</span> "));
+        var key = string.Concat(table.Key.Select(
+            entry => $"<span><samp{Fill(entry.Sample)}>{Text(entry.Sample.Text)}</samp> {Text(entry.Meaning)}</span> "));
         return Scrolling($"""
             <table{(table.IsHeat ? " class=\"heat\"" : "")}>
             <thead>{(table.HasGroups ? Row(groups) : "")}{Row(titles)}</thead>
@@ -99,7 +102,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
     // On a phone a wide figure scrolls sideways rather than shrinking past reading.
     private static string Scrolling(string content) => $"<div class=\"scroll\" tabindex=\"0\">{content}</div>";
 
-    private static string Class(TableColumn column) => column.Align == Align.Left ? "" : $" class=\"{column.Align.ToString().ToLowerInvariant()}\"";
+    private static string Class(TableColumn column) =>
+        column.Align == Align.Left ? "" : $" class=\"{column.Align.ToString().ToLowerInvariant()}\"";
 
     private static string Fill(TableCell cell) => cell.Fill is { } fill ? $" style=\"background:{fill}\"" : "";
 

@@ -19,7 +19,8 @@ internal static partial class SvgWriter
     {
         var height = drawing.Height + (synthetic ? MarkHeight : 0);
         ChartText[] mark = synthetic
-            ? [new(ReportDocument.SyntheticMark, ChartDrawing.Width, height - 3, Align.Right, new TextStyle(6.5, Bold: true), Rgb.Warning)]
+            ? [new(ReportDocument.SyntheticMark, ChartDrawing.Width, height - 3,
+                Align.Right, new TextStyle(6.5, Bold: true), Rgb.Warning)]
             : [];
         var root = new XElement(
             Svg + "svg",
@@ -30,7 +31,8 @@ internal static partial class SvgWriter
             new XAttribute("font-family", $"{ReportFont.Family}, Helvetica, Arial, sans-serif"),
             new XElement(Svg + "title", XmlText($"{figure.Label}. {figure.Caption}")),
             new XElement(Svg + "desc", XmlText(Describe((Chart)figure.Content))),
-            new XElement(Svg + "rect", new XAttribute("width", "100%"), new XAttribute("height", "100%"), new XAttribute("fill", Rgb.White)),
+            new XElement(Svg + "rect", new XAttribute("width", "100%"),
+                new XAttribute("height", "100%"), new XAttribute("fill", Rgb.White)),
             Shapes(drawing),
             drawing.Texts.Concat(mark).Select(Text));
         return root.ToString(SaveOptions.DisableFormatting).Replace("><", ">\n<") + "\n";

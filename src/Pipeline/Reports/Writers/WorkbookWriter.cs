@@ -7,7 +7,9 @@ using SpreadCheetah.Worksheets;
 
 namespace RseReports.Pipeline.Reports.Writers;
 
-/// <summary>A sheet that lists the results, then a sheet for each, with its title, units and column names frozen on top.</summary>
+/// <summary>
+/// A sheet that lists the results, then a sheet for each, with its title, units and column names frozen on top.
+/// </summary>
 internal sealed partial class WorkbookWriter
 {
     private const int HeaderRows = 3;
@@ -18,8 +20,10 @@ internal sealed partial class WorkbookWriter
 
     private static readonly (string Ending, string Unit)[] Units =
     [
-        ("_mw_per_min", "MW/min"), ("_per_mwh", "$/MWh"), ("_price", "$/MWh"), ("_mwh", "MWh"), ("_mw", "MW"), ("_percent", "%"),
-        ("_points", "percentage points"), ("_usd", "$"), ("_dollars", "$"), ("_cost", "$"), ("_minutes", "minutes"), ("_hours", "hours"),
+        ("_mw_per_min", "MW/min"), ("_per_mwh", "$/MWh"), ("_price", "$/MWh"),
+            ("_mwh", "MWh"), ("_mw", "MW"), ("_percent", "%"),
+        ("_points", "percentage points"), ("_usd", "$"), ("_dollars", "$"),
+            ("_cost", "$"), ("_minutes", "minutes"), ("_hours", "hours"),
     ];
 
     private readonly Spreadsheet book;
@@ -48,7 +52,8 @@ internal sealed partial class WorkbookWriter
 
         // Document properties would hold the clock's time.
         using var stream = new MemoryStream();
-        var options = new SpreadCheetahOptions { DocumentProperties = null, CompressionLevel = SpreadCheetahCompressionLevel.Fastest };
+        var options =
+            new SpreadCheetahOptions { DocumentProperties = null, CompressionLevel = SpreadCheetahCompressionLevel.Fastest };
         await using (var book = await Spreadsheet.CreateNewAsync(stream, options))
         {
             var writer = new WorkbookWriter(book);
@@ -73,7 +78,8 @@ internal sealed partial class WorkbookWriter
     {
         await book.StartWorksheetAsync(AboutSheet, Widths([34, 44, 10, 120]));
         await book.AddHeaderRowAsync(new[] { document.FullTitle }, heading);
-        string[] notices = [.. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(), ReportDocument.Imprint, "An empty cell is unknown, not zero.", ""];
+        string[] notices = [.. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
+            ReportDocument.Imprint, "An empty cell is unknown, not zero.", ""];
         foreach (var notice in notices)
         {
             await book.AddHeaderRowAsync(new[] { notice });
@@ -82,7 +88,8 @@ internal sealed partial class WorkbookWriter
         await book.AddHeaderRowAsync(new List<string> { "Sheet", "File", "Rows", "Definition" }, heading);
         foreach (var (name, result, rows) in sheets)
         {
-            await book.AddRowAsync(new DataCell[] { new(name), new(result.CsvPath), new(rows.Length), new(result.Metric.Definition.Replace('\n', ' ')) });
+            DataCell[] cells = [new(name), new(result.CsvPath), new(rows.Length), new(result.Metric.Definition.Replace('\n', ' '))];
+            await book.AddRowAsync(cells);
         }
     }
 
@@ -90,14 +97,18 @@ internal sealed partial class WorkbookWriter
     {
         const int SampledRows = 200;
         var columns = sheet.Result.Table.Columns;
-        var samples = columns.Select((_, index) => sheet.Rows.Take(SampledRows).Select(row => row[index]).ToList()).ToList();
-        var options = Widths(columns.Zip(samples, (name, sample) => Math.Min(50, sample.Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
+        var samples = columns.Select((_, index) => sheet.Rows.Take(SampledRows).Select(row => row[index]).ToList())
+            .ToList();
+        var options = Widths(columns.Zip(samples, (name, sample) =>
+            Math.Min(50, sample.Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
         options.FrozenRows = HeaderRows;
-        options.AutoFilter = new AutoFilterOptions($"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.Rows.Length}");
+        options.AutoFilter = new AutoFilterOptions(
+            $"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.Rows.Length}");
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);
-        await book.AddHeaderRowAsync(columns.Select((name, index) => Unit(name, sheet.Rows.Select(row => row[index]))).ToList(), muted);
+        await book.AddHeaderRowAsync(
+            columns.Select((name, index) => Unit(name, sheet.Rows.Select(row => row[index]))).ToList(), muted);
         await book.AddHeaderRowAsync(columns.ToList(), heading);
         var cells = new Cell[columns.Count];
         foreach (var row in sheet.Rows)
@@ -114,7 +125,8 @@ internal sealed partial class WorkbookWriter
     private static string Unit(string column, IEnumerable<object?> cells) => cells.FirstOrDefault(cell => cell is not null) switch
     {
         DateTime => "UTC",
-        null or decimal => Units.FirstOrDefault(unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "",
+        null or decimal =>
+            Units.FirstOrDefault(unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "",
         _ => "",
     };
 

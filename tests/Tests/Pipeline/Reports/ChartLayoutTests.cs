@@ -15,7 +15,8 @@ public sealed class ChartLayoutTests
     private static readonly Gen<Axis> Values = Gen.Select(Gen.Int[-3, 7], Gen.Double[-1, 1], Gen.Double[0, 2], (power, min, span) =>
         new Axis(AxisType.Number, min * Math.Pow(10, power), (min + span) * Math.Pow(10, power), []));
 
-    private static readonly Gen<Axis> Categories = Name.List[1, 25].Select(names => new Axis(AxisType.Category, -0.5, names.Count - 0.5, names));
+    private static readonly Gen<Axis> Categories = Name.List[1, 25]
+        .Select(names => new Axis(AxisType.Category, -0.5, names.Count - 0.5, names));
 
     private static readonly Gen<Axis> Calendars = Gen.Select(Gen.Int[0, 400], Gen.Int[1, 500], Gen.Int[0, 4], (start, span, kind) => kind switch
     {
@@ -33,7 +34,8 @@ public sealed class ChartLayoutTests
         from series in Name.List[0, 4]
         from horizontal in Gen.Bool
         from height in Gen.Enum<ChartHeight>()
-        let labels = x.Categories.Select((_, index) => new EndLabel(new Point(index, y.Max), "12,345", Below: false)).ToList()
+        let labels = x.Categories.Select((_, index) => new EndLabel(new Point(index, y.Max), "12,345", Below: false))
+            .ToList()
         select new Chart(
             [.. titles.Select(title => new Panel(title, x, y, labels))],
             [.. series.Select(name => new LegendEntry(name, []))],
@@ -51,9 +53,12 @@ public sealed class ChartLayoutTests
             var layout = ChartLayout.Of(chart);
             var boxes = layout.Texts.Select(text => (text.Text, text.Bounds)).ToList();
             Assert.DoesNotContain(boxes, box =>
-                box.Bounds.Left < 0 || box.Bounds.Top < 0 || box.Bounds.Right > ChartDrawing.Width + 0.01 || box.Bounds.Bottom > layout.Height);
-            Assert.Empty(boxes.SelectMany((box, index) => boxes.Skip(index + 1).Where(other => other.Bounds.Overlaps(box.Bounds)).Select(other => (box, other))));
-            Assert.All(layout.Panels, panel => Assert.True(panel.Plot is { Width: > 20, Height: > 10 } && panel.Plot.Top >= layout.Legend.Height));
+                box.Bounds.Left < 0 || box.Bounds.Top < 0
+                    || box.Bounds.Right > ChartDrawing.Width + 0.01 || box.Bounds.Bottom > layout.Height);
+            Assert.Empty(boxes.SelectMany((box, index) =>
+                boxes.Skip(index + 1).Where(other => other.Bounds.Overlaps(box.Bounds)).Select(other => (box, other))));
+            Assert.All(layout.Panels, panel =>
+                Assert.True(panel.Plot is { Width: > 20, Height: > 10 } && panel.Plot.Top >= layout.Legend.Height));
             Assert.InRange(layout.Height, 0, PageStyle.TextHeight - 40);
         });
 
@@ -75,7 +80,8 @@ public sealed class ChartLayoutTests
     {
         const int Scale = 4;
         var panel = new Panel(
-            "", new Axis(AxisType.Category, -0.5, 1.5, ["First", "Second"]), new Axis(AxisType.Number, 0, 100, []), [Polygon.Rectangle(-0.4, 0.4, 0, 60, new Rgb(255, 0, 0))]);
+            "", new Axis(AxisType.Category, -0.5, 1.5, ["First", "Second"]),
+                new Axis(AxisType.Number, 0, 100, []), [Polygon.Rectangle(-0.4, 0.4, 0, 60, new Rgb(255, 0, 0))]);
         using var drawings = new ChartDrawings();
         var drawing = drawings.Of(new Chart([panel], [], "", "", horizontal, ChartHeight.Normal, null));
         using var bitmap = new SKBitmap((int)ChartDrawing.Width * Scale, (int)drawing.Height * Scale);
@@ -93,6 +99,7 @@ public sealed class ChartLayoutTests
         }
 
         Point Middle(string label) => drawing.Texts.Where(text => text.Text == label)
-            .Select(text => new Point(text.Bounds.Left + (text.Bounds.Width / 2), text.Y - (text.Style.Size * 0.35))).Single();
+            .Select(text => new Point(text.Bounds.Left + (text.Bounds.Width / 2), text.Y - (text.Style.Size * 0.35)))
+            .Single();
     }
 }

@@ -13,7 +13,8 @@ public sealed class ChartTests : IDisposable
     [Fact]
     public void Bars_stack_away_from_zero_on_both_sides_and_the_label_is_their_sum()
     {
-        var shapes = Shapes("select 'A' as x, 3 as a, -2 as b, 4 as c, -1 as d", "category", "{mark: bar, y: {a: A, b: B, c: C, d: D}, label: total}");
+        var shapes = Shapes("select 'A' as x, 3 as a, -2 as b, 4 as c, -1 as d",
+            "category", "{mark: bar, y: {a: A, b: B, c: C, d: D}, label: total}");
 
         Assert.Equal([(0, 3), (-2, 0), (3, 7), (-3, -2)], shapes.OfType<Polygon>().Select(Heights));
         Assert.Equal("4", shapes.OfType<EndLabel>().Single().Text);
@@ -26,7 +27,8 @@ public sealed class ChartTests : IDisposable
         var bars = Shapes("select 5 as x, 3 as a, 4 as b", "hour", "{mark: bar, y: {a: A, b: B}, position: group}");
 
         Assert.Equal([(0, 3), (0, 4)], bars.Select(Heights));
-        Assert.Equal([4.62, 5, 5, 5.38], bars.SelectMany(bar => new[] { bar.Points[0].X, bar.Points[^1].X }).Select(x => Math.Round(x, 6)));
+        Assert.Equal([4.62, 5, 5, 5.38],
+            bars.SelectMany(bar => new[] { bar.Points[0].X, bar.Points[^1].X }).Select(x => Math.Round(x, 6)));
     }
 
     [Fact]
@@ -37,7 +39,8 @@ public sealed class ChartTests : IDisposable
             from (values (0, 1), (15, 2), (30, null), (45, 3), (75, 4), (90, 5)) as given (m, y)
             """, "time", "{mark: line, y: y}");
 
-        Assert.Equal(["Polyline 1 2", "Dots 3", "Polyline 4 5"], shapes.Select(shape => $"{shape.GetType().Name} {string.Join(' ', shape.Points.Select(point => point.Y))}"));
+        Assert.Equal(["Polyline 1 2", "Dots 3", "Polyline 4 5"],
+            shapes.Select(shape => $"{shape.GetType().Name} {string.Join(' ', shape.Points.Select(point => point.Y))}"));
     }
 
     [Fact]
@@ -57,7 +60,8 @@ public sealed class ChartTests : IDisposable
     [InlineData("2025-11-02", 25, 7)]
     public void A_time_axis_follows_the_pacific_clock(string day, int hours, int hoursUntilSix)
     {
-        var query = $"select unnest(range(day_start(date '{day}'), day_start(date '{day}' + 1), interval 15 minute)) as x, 1 as y";
+        var query =
+            $"select unnest(range(day_start(date '{day}'), day_start(date '{day}' + 1), interval 15 minute)) as x, 1 as y";
         var ruler = ChartLayout.Of(Chart(query, "time", "{mark: step, y: y}")).Panels.Single().Bottom;
 
         Assert.Equal(hours, ruler.Max - ruler.Min);
@@ -69,11 +73,13 @@ public sealed class ChartTests : IDisposable
     public void Thousands_of_points_become_cells_whose_shade_the_legend_explains()
     {
         // 2,000 points at one corner and 1 at the other: the shades start at 1, 10, 100 and 1,000.
-        var chart = Chart("select if(i = 0, 100, 0) as x, x as y from range(2001) as points (i)", "number", "{mark: scatter, y: y}");
+        var chart = Chart(
+            "select if(i = 0, 100, 0) as x, x as y from range(2001) as points (i)", "number", "{mark: scatter, y: y}");
 
         Assert.Equal(["1–9 points", "10–99", "100–999", "1,000 or more"], chart.Legend.Select(entry => entry.Name));
         var cells = chart.Panels[0].Shapes.Cast<Polygon>().ToList();
-        Assert.Equal([chart.Legend[3].Swatches[0].Opacity, chart.Legend[0].Swatches[0].Opacity], cells.Select(cell => cell.Opacity));
+        Assert.Equal(
+            [chart.Legend[3].Swatches[0].Opacity, chart.Legend[0].Swatches[0].Opacity], cells.Select(cell => cell.Opacity));
         Assert.InRange(100, Heights(cells[1]).Low, Heights(cells[1]).High);
     }
 
@@ -91,9 +97,13 @@ public sealed class ChartTests : IDisposable
     [Fact]
     public void A_thing_keeps_its_colour_in_any_order_and_no_two_names_share_one()
     {
-        var colors = Chart("select 1 as x, 1 as y, unnest(['Plain', 'HASP rerun', 'rtd transfers', 'HASP', 'HASP again']) as name", "category", "{mark: line, y: y, series: name}")
+        var colors = Chart(
+            "select 1 as x, 1 as y, unnest(['Plain', 'HASP rerun', 'rtd transfers', 'HASP', 'HASP again']) as name",
+                "category", "{mark: line, y: y, series: name}")
             .Legend.ToDictionary(entry => entry.Name, entry => entry.Swatches[0].Color);
-        var alone = Chart("select 1 as x, 1 as y", "category", "{mark: bar, y: {x: RTD, y: HASP}}").Legend.Select(entry => entry.Swatches[0].Color);
+        var alone = Chart("select 1 as x, 1 as y", "category", "{mark: bar, y: {x: RTD, y: HASP}}")
+            .Legend
+            .Select(entry => entry.Swatches[0].Color);
 
         Assert.Equal([colors["rtd transfers"], colors["HASP"]], alone);
         Assert.Equal(5, colors.Values.Distinct().Count());
@@ -110,10 +120,13 @@ public sealed class ChartTests : IDisposable
         Assert.Equal((-5, 150), (panel.Y.Min, panel.Y.Max));
     }
 
-    private static (double Low, double High) Heights(Shape shape) => (shape.Points.Min(point => point.Y), shape.Points.Max(point => point.Y));
+    private static (double Low, double High) Heights(Shape shape) =>
+        (shape.Points.Min(point => point.Y), shape.Points.Max(point => point.Y));
 
     private Chart Chart(string query, string type, string layer) =>
-        (Chart)report.Figure(query, $"chart: {{x: {{column: x, type: {type}}}, y: {{title: MW}}, layers: [{layer}]}}").Content;
+        (Chart)report.Figure(
+            query, $"chart: {{x: {{column: x, type: {type}}}, y: {{title: MW}}, layers: [{layer}]}}").Content;
 
-    private IReadOnlyList<Shape> Shapes(string query, string type, string layer) => Chart(query, type, layer).Panels.Single().Shapes;
+    private IReadOnlyList<Shape> Shapes(string query, string type, string layer) =>
+        Chart(query, type, layer).Panels.Single().Shapes;
 }

@@ -16,7 +16,8 @@ internal static class ExternalProgram
     /// <summary>Returns its output, and fails the test unless it succeeds.</summary>
     public static async Task<string> RunAsync(string name, params IEnumerable<string> arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(Find(name), arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(
+            new ProcessStartInfo(Find(name), arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         await using var stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
         var printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
@@ -29,5 +30,7 @@ internal static class ExternalProgram
 public sealed class ProgramFactAttribute : FactAttribute
 {
     public ProgramFactAttribute(string program) => Skip =
-        ExternalProgram.Find(program) is null ? $"{program} is not on PATH, and {ExternalProgram.Setting(program)} does not give its path." : null;
+        ExternalProgram.Find(program) is null
+            ? $"{program} is not on PATH, and {ExternalProgram.Setting(program)} does not give its path."
+            : null;
 }

@@ -11,14 +11,18 @@ public sealed class FigureTests : IDisposable
     [Fact]
     public void A_table_shows_unknowns_and_says_how_many_rows_are_only_in_its_file()
     {
-        const string Query = "from (values ('A', 1234.5, 2025), ('B', null, 2024), ('C', 0, 2023)) as given (area, mw, year)";
-        var figure = report.Figure(Query, "table: {limit: 2, columns: [{column: area}, {column: mw, title: Mean, unit: MW}, {column: year, format: text}]}");
+        const string Query =
+            "from (values ('A', 1234.5, 2025), ('B', null, 2024), ('C', 0, 2023)) as given (area, mw, year)";
+        var figure = report.Figure(
+            Query,
+                "table: {limit: 2, columns: [{column: area}, {column: mw, title: Mean, unit: MW}, {column: year, format: text}]}");
 
         var table = (TextTable)figure.Content;
         Assert.Equal(["A|1,235|2025", "B|n/a|2024"], Lines(table));
         Assert.Equal(new TableColumn("Mean (MW)", Align.Right), table.Columns[1]);
         Assert.Equal("1 more row is in figures/f.csv.", Span.TextOf(figure.Footnote));
-        Assert.Equal("area,mw,year\nA,1234.5,2025\nB,,2024\nC,0,2023\n", TestReport.Text(report.Render("{% figure 'f' %}"), "figures/f.csv"));
+        Assert.Equal("area,mw,year\nA,1234.5,2025\nB,,2024\nC,0,2023\n",
+            TestReport.Text(report.Render("{% figure 'f' %}"), "figures/f.csv"));
     }
 
     [Fact]
@@ -32,7 +36,8 @@ public sealed class FigureTests : IDisposable
 
         Assert.Equal(["A|8.0|<0.1*|n/a|–", "B|·|n/a|n/a|−8.0"], Lines(table));
         Assert.Equal([("", 0, 1), ("2024", 1, 2), ("2025", 3, 2)], table.Groups());
-        Assert.Equal(["Passed", "Not yet a member", "No data", "Part of the month"], table.Key.Select(entry => entry.Meaning));
+        Assert.Equal(
+            ["Passed", "Not yet a member", "No data", "Part of the month"], table.Key.Select(entry => entry.Meaning));
         Assert.True(table.Rows[0][1].Fill.Value.Red < table.Rows[0][2].Fill.Value.Red, "The larger value is darker.");
         Assert.NotEqual(table.Rows[0][1].Fill, table.Rows[1][4].Fill);
         Assert.Null(table.Rows[0][4].Fill);
@@ -41,8 +46,10 @@ public sealed class FigureTests : IDisposable
     [Theory]
     [InlineData("select 1 as x, 2 as y where false", "table: {columns: [{column: x}]}")]
     [InlineData("select 1 as x, null as y", "heat: {row: x, column: x, type: category, value: y}")]
-    [InlineData("select 1 as x, null as y", "chart: {x: {column: x}, y: {title: MW}, layers: [{mark: line, y: y}, {mark: rule, y: 5}]}")]
-    [InlineData("select 1 as x, 0 as y", "chart: {x: {column: x}, y: {title: MW}, layers: [{mark: bar, y: y, label: total}]}")]
+    [InlineData("select 1 as x, null as y",
+        "chart: {x: {column: x}, y: {title: MW}, layers: [{mark: line, y: y}, {mark: rule, y: 5}]}")]
+    [InlineData(
+        "select 1 as x, 0 as y", "chart: {x: {column: x}, y: {title: MW}, layers: [{mark: bar, y: y, label: total}]}")]
     public void With_nothing_to_draw_a_figure_is_its_sentence(string query, string form) =>
         Assert.Equal("Nothing.", Span.TextOf(Assert.IsType<Note>(report.Figure(query, form).Content).Text));
 
@@ -57,7 +64,8 @@ public sealed class FigureTests : IDisposable
             (None, Axes + "{mark: bar, y: mean}", "line 7: There is no column 'mean'. Did you mean mean_mw?"),
             (None, Axes + "{mark: bars, y: x}", "line 7: There is no mark 'bars'. Did you mean bar?"),
             (None, Axes + "{mark: bar, y: x, colour: red}", "line 7: There is no key 'colour'. Did you mean color?"),
-            (None, Axes + "{mark: bar, y: x, series: x, color: bleu}", "line 7: There is no colour 'bleu'. Did you mean blue?"),
+            (None, Axes + "{mark: bar, y: x, series: x, color: bleu}",
+                "line 7: There is no colour 'bleu'. Did you mean blue?"),
             (None, Axes + "{mark: band, low: x}", "line 7: The key 'high' is missing."),
             (None, Axes + "{mark: rule}", "line 7: A rule has either x or y."),
             (None, "note: a", "line 1: A figure has exactly one of the keys"),
@@ -71,5 +79,6 @@ public sealed class FigureTests : IDisposable
             $"t.md: figures/f.yaml: {each.Message}", report.WithFigure(each.Query, each.Form).Error("{% figure 'f' %}")));
     }
 
-    private static IEnumerable<string> Lines(TextTable table) => table.Rows.Select(row => string.Join('|', row.Select(cell => Span.TextOf(cell.Text))));
+    private static IEnumerable<string> Lines(TextTable table) =>
+        table.Rows.Select(row => string.Join('|', row.Select(cell => Span.TextOf(cell.Text))));
 }

@@ -39,21 +39,26 @@ public sealed class HtmlTests
         folder.Write("r.html", Gallery.Report.Files["r.html"]);
         var dom = await ExternalProgram.RunAsync("chromium",
         [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+                "--disable-background-networking", "--disable-component-update",
             "--disable-sync", "--allow-file-access-from-files", $"--user-data-dir={folder["profile"]}", "--dump-dom",
             .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
             new Uri(folder.Write("inspect.html", Inspector)).AbsoluteUri,
         ]);
 
-        var seen = JsonSerializer.Deserialize<JsonElement>(WebUtility.HtmlDecode(Regex.Match(dom, "<pre>(.*)</pre>").Groups[1].Value));
+        var seen = JsonSerializer.Deserialize<JsonElement>(
+            WebUtility.HtmlDecode(Regex.Match(dom, "<pre>(.*)</pre>").Groups[1].Value));
         Assert.InRange(Number("pageWidth"), 300, 360);
         Assert.Equal((0, 0, 0, 0), (Number("requests"), Number("addresses"), Number("brokenLinks"), Number("clippedText")));
         Assert.Equal((13, 16, 25 * 15), (Number("links"), Number("describedCharts"), Number("heatCells")));
         Assert.InRange(Number("smallestText"), 9, 16);
         Assert.StartsWith("Synthetic data.", seen.GetProperty("banner").GetString());
         Assert.Equal(
-            Gallery.Report.Files.Where(file => file.Key.EndsWith(".csv")).ToDictionary(file => file.Key, file => Convert.ToBase64String(file.Value)),
-            seen.GetProperty("downloads").EnumerateObject().ToDictionary(link => $"figures/{link.Name}", link => link.Value.GetString()));
+            Gallery.Report.Files.Where(file => file.Key.EndsWith(".csv"))
+                .ToDictionary(file => file.Key, file => Convert.ToBase64String(file.Value)),
+            seen.GetProperty("downloads")
+                .EnumerateObject()
+                .ToDictionary(link => $"figures/{link.Name}", link => link.Value.GetString()));
 
         double Number(string name) => seen.GetProperty(name).GetDouble();
     }

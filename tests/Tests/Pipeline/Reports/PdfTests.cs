@@ -24,7 +24,8 @@ public sealed class PdfTests
         Assert.All(pdf.GetPages().Skip(1), page =>
         {
             Assert.EndsWith($"· Q1 2025 Synthetic data {page.Number}", Lines(page)[^1]);
-            Assert.All(page.Letters, letter => Assert.InRange(letter.EndBaseLine.X, Margin - 0.5, PageStyle.PageWidth - Margin + 0.5));
+            Assert.All(page.Letters, letter =>
+                Assert.InRange(letter.EndBaseLine.X, Margin - 0.5, PageStyle.PageWidth - Margin + 0.5));
         });
     }
 
@@ -38,8 +39,10 @@ public sealed class PdfTests
         Assert.Equal(10, contents.Count);
         Assert.All(contents, entry => Assert.Contains(entry.Title, Lines(pdf.GetPage(entry.Page))));
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        Assert.Equal(contents, bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.PageNumber)));
-        Assert.Equal(contents.Select(entry => entry.Page), pdf.GetPage(2).GetAnnotations().Select(link => ((GoToAction)link.Action).Destination.PageNumber));
+        Assert.Equal(
+            contents, bookmarks.GetNodes().Cast<DocumentBookmarkNode>().Select(node => (node.Title, node.PageNumber)));
+        Assert.Equal(contents.Select(entry => entry.Page),
+            pdf.GetPage(2).GetAnnotations().Select(link => ((GoToAction)link.Action).Destination.PageNumber));
     }
 
     [Fact]
@@ -61,7 +64,8 @@ public sealed class PdfTests
     public void Wherever_a_page_ends_no_heading_or_caption_is_stranded_and_no_row_is_lost()
     {
         using var report = new TestReport();
-        report.WithFigure("select 'Row ' || i as name from range($n) as rows (i) order by i", "table: {columns: [{column: name, title: Name}]}");
+        report.WithFigure("select 'Row ' || i as name from range($n) as rows (i) order by i",
+            "table: {columns: [{column: name, title: Name}]}");
         using var pdf = PdfDocument.Open(report.Render("""
             {% for n in (1..22) %}
             # Heading
@@ -77,7 +81,8 @@ public sealed class PdfTests
         Assert.All(text, lines => Assert.DoesNotMatch("Heading|Caption|Name", lines[^1]));
         Assert.All(text, lines => Assert.DoesNotMatch("^Row|^Name", lines[0]));
         Assert.All(pages[..^1], page => Assert.InRange(
-            page.Letters.Select(letter => letter.StartBaseLine.Y).Where(y => y > FooterTop).Min(), PageStyle.BottomMargin, PageStyle.PageHeight * 0.3));
+            page.Letters.Select(letter => letter.StartBaseLine.Y).Where(y => y > FooterTop).Min(),
+                PageStyle.BottomMargin, PageStyle.PageHeight * 0.3));
         Assert.DoesNotContain(text.SelectMany(lines => lines), line => line.Contains("Synthetic"));
     }
 
@@ -85,7 +90,8 @@ public sealed class PdfTests
     public void A_table_too_wide_for_the_page_continues_below_with_its_first_column()
     {
         using var report = new TestReport();
-        report.WithFigure("select 'Area' as area, i, 1000 + i as mw from range(60) as days (i) order by i", "heat: {row: area, column: i, type: category, value: mw}");
+        report.WithFigure("select 'Area' as area, i, 1000 + i as mw from range(60) as days (i) order by i",
+            "heat: {row: area, column: i, type: category, value: mw}");
         using var pdf = PdfDocument.Open(report.Render("{% figure 'f' %}").Files["r.pdf"]);
 
         var rows = Lines(pdf.GetPage(2)).Where(line => line.StartsWith("Area "));
@@ -97,22 +103,27 @@ public sealed class PdfTests
     {
         var (first, second) = (Gallery.Report, Gallery.Render());
 
-        Assert.Equal(first.Files.Select(file => (file.Key, Hashes.Of(file.Value))), second.Files.Select(file => (file.Key, Hashes.Of(file.Value))));
+        Assert.Equal(first.Files.Select(file => (file.Key, Hashes.Of(file.Value))),
+            second.Files.Select(file => (file.Key, Hashes.Of(file.Value))));
     }
 
     [ProgramFact("qpdf")]
     public async Task Qpdf_finds_no_fault()
     {
         using var folder = new TempFolder();
-        Assert.Contains("No syntax or stream encoding errors", await ExternalProgram.RunAsync("qpdf", "--check", folder.Write("r.pdf", Gallery.Report.Files["r.pdf"])));
+        Assert.Contains("No syntax or stream encoding errors",
+            await ExternalProgram.RunAsync("qpdf", "--check", folder.Write("r.pdf", Gallery.Report.Files["r.pdf"])));
     }
 
     /// <summary>A page's text from top to bottom, with a space wherever letters stand apart.</summary>
     internal static List<string> Lines(Page page) => [.. page.Letters
         .GroupBy(letter => Math.Round(letter.StartBaseLine.Y))
         .OrderByDescending(line => line.Key)
-        .Select(line => line.Where(letter => !string.IsNullOrWhiteSpace(letter.Value)).OrderBy(letter => letter.StartBaseLine.X).ToList())
+        .Select(line => line.Where(letter => !string.IsNullOrWhiteSpace(letter.Value))
+            .OrderBy(letter => letter.StartBaseLine.X).ToList())
         .Where(letters => letters.Count > 0)
         .Select(letters => string.Concat(letters.Select((letter, index) =>
-            index > 0 && letter.StartBaseLine.X - letters[index - 1].EndBaseLine.X > 1 ? $" {letter.Value}" : letter.Value)))];
+            index > 0 && letter.StartBaseLine.X - letters[index - 1].EndBaseLine.X > 1
+                ? $" {letter.Value}"
+                : letter.Value)))];
 }

@@ -84,9 +84,11 @@ public sealed class TemplateTests : IDisposable
             {% figure 'f', n: 3 %}
             """).Blocks;
 
-        Assert.Equal(["Summary", "1 One", "1.1 Detail", "Appendix A. Notes", "A.1 More"], blocks.OfType<Heading>().Select(heading => heading.FullText));
+        Assert.Equal(["Summary", "1 One", "1.1 Detail", "Appendix A. Notes", "A.1 More"],
+            blocks.OfType<Heading>().Select(heading => heading.FullText));
         Assert.Equal(["Table 1.1", "Table 1.2", "Table A.1"], blocks.OfType<Figure>().Select(figure => figure.Label));
-        Assert.Equal("See Table\u00A0A.1 and Table\u00A01.1, not (figure left out).", Span.TextOf(blocks.OfType<Paragraph>().Single().Text));
+        Assert.Equal("See Table\u00A0A.1 and Table\u00A01.1, not (figure left out).",
+            Span.TextOf(blocks.OfType<Paragraph>().Single().Text));
         Assert.Single(report.Market.Log.Warnings);
     }
 
@@ -102,7 +104,8 @@ public sealed class TemplateTests : IDisposable
               {% endif %}
             {% endfor %}
             """).Blocks));
-        Assert.Equal(["1 1", "3 9"], table.Rows.Select(row => string.Join(' ', row.Select(cell => Span.TextOf(cell.Text)))));
+        Assert.Equal(
+            ["1 1", "3 9"], table.Rows.Select(row => string.Join(' ', row.Select(cell => Span.TextOf(cell.Text)))));
         Assert.Equal(Align.Right, table.Columns[1].Align);
     }
 
@@ -132,7 +135,8 @@ public sealed class TemplateTests : IDisposable
 
         Assert.Contains("Mine, reader. Kept.", TestReport.Text(rendered, "report.md"));
         Assert.Contains("#010203", TestReport.Text(rendered, "figures/f.svg"));
-        Assert.Equal(["figures/f.yaml", "own/palette.yaml", "palette.yaml", "parts/introduction.md", "t.md"], rendered.TemplateFiles.Keys);
+        Assert.Equal(["figures/f.yaml", "own/palette.yaml", "palette.yaml", "parts/introduction.md", "t.md"],
+            rendered.TemplateFiles.Keys);
         Assert.Equal(Path.Combine(BuiltInTemplates.Folder, "palette.yaml"), rendered.TemplateFiles["palette.yaml"]);
     }
 
@@ -144,13 +148,16 @@ public sealed class TemplateTests : IDisposable
             {% needs 'rse_tests; forecasts' %}{% include 'a' %}{% endneeds %}
             {% comment %}{% needs 'ties' %}{% endcomment %}
             """);
-        Assert.Equal([new("Outer", "rse_tests; forecasts"), new SectionNeeds("Inner …", "markets")], SectionNeeds.Scan(report.Folder["t.md"]));
+        Assert.Equal([new("Outer", "rse_tests; forecasts"), new SectionNeeds("Inner …", "markets")],
+            SectionNeeds.Scan(report.Folder["t.md"]));
     }
 
     [Fact]
     public void Mistakes_are_errors_that_name_the_file_and_the_cause()
     {
-        report.With("parts/loop.md", "{% include 'loop' %}").With("parts/bad.md", "{{ perod.label }}").With("secret.md", "Outside parts");
+        report.With("parts/loop.md", "{% include 'loop' %}")
+            .With("parts/bad.md", "{{ perod.label }}")
+            .With("secret.md", "Outside parts");
         (string Template, string Message)[] cases =
         [
             ("{% include 'bad' %}", "t.md: parts/bad.md: .*perod"),

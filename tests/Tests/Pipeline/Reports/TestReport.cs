@@ -41,10 +41,12 @@ internal sealed class TestReport : IDisposable
         Span.TextOf(Assert.IsType<Paragraph>(Assert.Single(Read(template).Blocks)).Text).Replace('\u00A0', ' ');
 
     /// <param name="form">The figure's chart, table or heat key, with its value.</param>
-    public Figure Figure(string query, string form) => (Figure)WithFigure(query, form).Read("{% figure 'f' %}").Blocks.Single();
+    public Figure Figure(string query, string form) =>
+        (Figure)WithFigure(query, form).Read("{% figure 'f' %}").Blocks.Single();
 
     public TestReport WithFigure(string query, string form) =>
-        With("figures/f.yaml", $"caption: Caption\nempty: Nothing.\n{form}\nquery: |\n  {query.ReplaceLineEndings("\n  ")}\n");
+        With("figures/f.yaml",
+            $"caption: Caption\nempty: Nothing.\n{form}\nquery: |\n  {query.ReplaceLineEndings("\n  ")}\n");
 
     public string Error(string template) => Assert.Throws<InputException>(() => Read(template)).Message;
 
@@ -56,5 +58,6 @@ internal sealed class TestReport : IDisposable
         Folder.Dispose();
     }
 
-    private ReportRequest Request(string template) => new(Folder.Write("t.md", template), "r", new DateOnly(2025, 4, 15), Synthetic);
+    private ReportRequest Request(string template) =>
+        new(Folder.Write("t.md", template), "r", new DateOnly(2025, 4, 15), Synthetic);
 }

@@ -16,7 +16,8 @@ public sealed class TextStaysTextTests : IDisposable
 {
     private static readonly string[] Markup =
     [
-        "*", "**", "_", "`", "# ", "- ", "1. ", "> ", "|", "\\", "[a](b)", "![a](b)", "<b>", "<1@b.c>", "&amp;", "&#42;", "{{ date }}",
+        "*", "**", "_", "`", "# ", "- ", "1. ", "> ", "|", "\\", "[a](b)",
+            "![a](b)", "<b>", "<1@b.c>", "&amp;", "&#42;", "{{ date }}",
         "{% ref 'f' %}", "{.appendix}", "\n", "---", "'", "$n", "a", " ", "é东😀", "\uFDD00\uFDD1", "~~", "=",
     ];
 
@@ -54,9 +55,11 @@ public sealed class TextStaysTextTests : IDisposable
                 block => Assert.Equal([new Span(text, Bold: true)], Assert.IsType<ItemList>(block).Items.Single().Text),
                 block => Assert.Equal([new Span(text)], Assert.IsType<TextTable>(block).Rows.Single().Single().Text));
 
-            var html = Markdown.ToHtml(MarkdownWriter.Write(document), new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().Build());
+            var html = Markdown.ToHtml(
+                MarkdownWriter.Write(document), new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().Build());
             var elements = Regex.Matches(html, "<(h4|p|strong|td)>([^<]*)</").TakeLast(4);
-            Assert.Equal([text, text, text, text], elements.Select(element => WebUtility.HtmlDecode(element.Groups[2].Value)));
+            Assert.Equal(
+                [text, text, text, text], elements.Select(element => WebUtility.HtmlDecode(element.Groups[2].Value)));
         });
 
     [Fact]
@@ -70,8 +73,10 @@ public sealed class TextStaysTextTests : IDisposable
             chart: {horizontal: true, x: {column: name}, y: {title: MW}, layers: [{mark: bar, y: mw, series: name}]}
             """).Render("{% figure 'f', name: focus.area_name %}");
 
-        Assert.Equal(["figures/f-script-x.csv", "figures/f-script-x.svg", "r.html", "r.pdf", "r.xlsx", "report.md"], rendered.Files.Keys);
-        Assert.Equal(2, XElement.Parse(TestReport.Text(rendered, "figures/f-script-x.svg")).Elements().Count(element => element.Value == Name));
+        Assert.Equal(["figures/f-script-x.csv", "figures/f-script-x.svg", "r.html", "r.pdf", "r.xlsx", "report.md"],
+            rendered.Files.Keys);
+        Assert.Equal(2, XElement.Parse(TestReport.Text(rendered, "figures/f-script-x.svg"))
+            .Elements().Count(element => element.Value == Name));
         Assert.DoesNotContain("<script", TestReport.Text(rendered, "r.html"));
         Assert.Contains($"</b> {WebUtility.HtmlEncode(Name)}</figcaption>", TestReport.Text(rendered, "r.html"));
         using var pdf = PdfDocument.Open(rendered.Files["r.pdf"]);

@@ -14,8 +14,10 @@ internal static class CalendarTicks
 
     public static IEnumerable<List<Tick>> Choices(Axis axis) => (axis.Type switch
     {
-        AxisType.Hour => HourSteps.Select(step => Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour}"))),
-        AxisType.Clock => HourSteps.Skip(1).Select(step => Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour:00}:00"))),
+        AxisType.Hour =>
+            HourSteps.Select(step => Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour}"))),
+        AxisType.Clock => HourSteps.Skip(1)
+            .Select(step => Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour:00}:00"))),
         AxisType.Month => Months([.. Whole(axis).Select(month => ((double)month, MonthNumber.FirstDay(month)))]),
         AxisType.Date => Days([.. Whole(axis).Select(day => ((double)day, DateOnly.FromDayNumber(day)))]),
         _ => Instants(axis),
@@ -28,17 +30,22 @@ internal static class CalendarTicks
     private static IEnumerable<IEnumerable<Tick>> Instants(Axis axis)
     {
         var span = axis.Max - axis.Min;
+        var severalDays = span > HoursInDay + 1;
         var perHour = span <= HoursInDay / 2 ? 4 : 1;
         var clock = Enumerable.Range(0, ((int)span * perHour) + 1).Select(step => axis.Min + ((double)step / perHour))
             .Select(position => (Position: position, Time: PacificTime.WallClock(XScale.Instant(position))))
             .ToList();
         var times = MinuteSteps.Where(step => step * perHour >= 60 && span <= 7 * HoursInDay).Select(step => clock
             .Where(tick => tick.Time.TimeOfDay.TotalMinutes % step == 0)
-            .Select((tick, index) => span > HoursInDay + 1 && (index == 0 || tick.Time.Hour == 0)
-                ? new Tick(tick.Position, $"{tick.Time:HH:mm}", $"{tick.Time:MMM d}")
-                : new Tick(tick.Position, index > 0 && tick.Time.TimeOfDay == TimeSpan.Zero && tick.Position == axis.Max ? "24:00" : $"{tick.Time:HH:mm}")));
-        var midnights = clock.Where(tick => tick.Time.TimeOfDay == TimeSpan.Zero).Select(tick => (tick.Position, DateOnly.FromDateTime(tick.Time)));
-        return times.Concat(span > HoursInDay + 1 ? Days([.. midnights]) : []);
+            .Select((tick, index) => Label(tick.Position, tick.Time, isFirst: index == 0)));
+        var midnights = clock.Where(tick => tick.Time.TimeOfDay == TimeSpan.Zero)
+            .Select(tick => (tick.Position, DateOnly.FromDateTime(tick.Time)));
+        return times.Concat(severalDays ? Days([.. midnights]) : []);
+
+        Tick Label(double position, DateTime time, bool isFirst) =>
+            severalDays && (isFirst || time.Hour == 0) ? new Tick(position, $"{time:HH:mm}", $"{time:MMM d}")
+            : position == axis.Max && time.TimeOfDay == TimeSpan.Zero ? new Tick(position, "24:00")
+            : new Tick(position, $"{time:HH:mm}");
     }
 
     private static IEnumerable<IEnumerable<Tick>> Days(List<(double Position, DateOnly Day)> days)
@@ -50,12 +57,14 @@ internal static class CalendarTicks
             day => day.Day is 1 or 8 or 15 or 22,
             day => day.Day is 1 or 15,
         ];
-        return choices.Select(chosen => WithYears(days.Where(tick => chosen(tick.Day)), "MMM d", days[0].Day.Year != days[^1].Day.Year))
+        var spansYears = days[0].Day.Year != days[^1].Day.Year;
+        return choices.Select(chosen => WithYears(days.Where(tick => chosen(tick.Day)), "MMM d", spansYears))
             .Concat(Months([.. days.Where(tick => tick.Day.Day == 1)]));
     }
 
     private static IEnumerable<IEnumerable<Tick>> Months(List<(double Position, DateOnly Day)> months) =>
-        MonthSteps.Select(step => WithYears(months.Where(tick => MonthNumber.Of(tick.Day) % step == 0), "MMM", years: true));
+        MonthSteps
+            .Select(step => WithYears(months.Where(tick => MonthNumber.Of(tick.Day) % step == 0), "MMM", years: true));
 
     /// <summary>Puts the year under the first tick in it.</summary>
     private static IEnumerable<Tick> WithYears(IEnumerable<(double Position, DateOnly Day)> ticks, string format, bool years) =>

@@ -15,7 +15,8 @@ internal sealed record ChartDrawing(double Height, SKPicture Picture, IReadOnlyL
 
 /// <param name="Y">The baseline.</param>
 /// <param name="Upright">Whether it reads upward, turned about its anchor.</param>
-internal sealed record ChartText(string Text, double X, double Y, Align Anchor, TextStyle Style, Rgb Color, bool Upright = false)
+internal sealed record ChartText(
+    string Text, double X, double Y, Align Anchor, TextStyle Style, Rgb Color, bool Upright = false)
 {
     public double Left => X - (Style.Width(Text) * Anchor switch { Align.Left => 0, Align.Center => 0.5, _ => 1 });
 
@@ -24,9 +25,13 @@ internal sealed record ChartText(string Text, double X, double Y, Align Anchor, 
         : new Box(Left, Y - (Style.Size * 0.8), Style.Width(Text), Style.Size);
 
     /// <summary>Lines of text whose middle is at a height.</summary>
-    public static IEnumerable<ChartText> Centred(IReadOnlyList<string> lines, double x, double middle, Align anchor, TextStyle style, Rgb color) =>
-        lines.Select((line, index) => new ChartText(
-            line, x, middle + (style.Size * 0.35) + ((index - ((lines.Count - 1) / 2.0)) * style.Size * 1.1), anchor, style, color));
+    public static IEnumerable<ChartText> Centred(
+        IReadOnlyList<string> lines, double x, double middle, Align anchor, TextStyle style, Rgb color)
+    {
+        var leading = style.Size * 1.1;
+        var first = middle + (style.Size * 0.35) - ((lines.Count - 1) * leading / 2);
+        return lines.Select((line, index) => new ChartText(line, x, first + (index * leading), anchor, style, color));
+    }
 }
 
 internal readonly record struct Box(double Left, double Top, double Width, double Height)

@@ -2,7 +2,9 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
-/// <summary>Decides where a chart's panels and text go. Margins are measured from the text, so that none is cut off.</summary>
+/// <summary>
+/// Decides where a chart's panels and text go. Margins are measured from the text, so that none is cut off.
+/// </summary>
 internal sealed class ChartLayout
 {
     private const double Tallest = 560;
@@ -24,7 +26,8 @@ internal sealed class ChartLayout
         var top = AddTitle(chart.Horizontal ? chart.XTitle : chart.YTitle, 0, Legend.Height, Align.Left) + 4;
         var sides = chart.Panels.Select(panel => SideRuler(grid, panel, height)).ToList();
         var margin = sides.Max(side => side.Widest) + PanelLayout.LabelGap + 1;
-        var overhang = Math.Max(RightInset, chart.Horizontal ? chart.Panels.Max(PanelLayout.WidestEndLabel) + PanelLayout.LabelGap : 0);
+        var overhang = Math.Max(
+            RightInset, chart.Horizontal ? chart.Panels.Max(PanelLayout.WidestEndLabel) + PanelLayout.LabelGap : 0);
         var gutter = overhang + (grid.SharesSide ? PanelGap + 4 : margin + 2);
         var width = (ChartDrawing.Width - margin - overhang - ((grid.Across - 1) * gutter)) / grid.Across;
 
@@ -38,14 +41,17 @@ internal sealed class ChartLayout
             {
                 var plot = new Box(margin + (column * (width + gutter)), plotTop, width, height);
                 Texts.AddRange(titles[column].Select((line, number) =>
-                    new ChartText(line, plot.Left, top + PanelTitle.Size - 1 + (number * PanelTitle.LineHeight), Align.Left, PanelTitle, Rgb.Ink)));
+                    new ChartText(line, plot.Left, top + PanelTitle.Size - 1 + (number * PanelTitle.LineHeight),
+                        Align.Left, PanelTitle, Rgb.Ink)));
                 var bottom = Ruler.Across(chart.Horizontal ? panel.Y : panel.X, width, grid.DeepestLabels);
                 Panels.Add(new PanelLayout(panel, chart.Horizontal, plot, sides[index], bottom));
                 Texts.AddRange(column == 0 || !grid.SharesSide ? Panels[^1].SideLabels() : []);
 
                 // Deep labels that all panels share are shown once, at the foot of each column.
-                var (isLowest, isRepeated) = (index + grid.Across >= chart.Panels.Count, !grid.SharesBottom || bottom.Depth < 3 * Ruler.Style.Size);
-                Texts.AddRange(isLowest || isRepeated ? Panels[^1].BottomLabels(reach: Math.Min(overhang, (gutter / 2) - 1)) : []);
+                var isLowest = index + grid.Across >= chart.Panels.Count;
+                var isRepeated = !grid.SharesBottom || bottom.Depth < 3 * Ruler.Style.Size;
+                Texts.AddRange(
+                    isLowest || isRepeated ? Panels[^1].BottomLabels(reach: Math.Min(overhang, (gutter / 2) - 1)) : []);
                 depth = Math.Max(depth, isRepeated || row[^1].Index == chart.Panels.Count - 1 ? bottom.Depth : 0);
             }
 
@@ -72,7 +78,8 @@ internal sealed class ChartLayout
         var grid = new PanelGrid(chart);
         var height = Math.Round(grid.PlotHeight(squeeze));
         var layout = new ChartLayout(grid, height);
-        return layout.Height <= Tallest ? layout : new ChartLayout(grid, Math.Max(LowestPlot, Math.Floor(height - ((layout.Height - Tallest) / grid.Rows))));
+        var excess = (layout.Height - Tallest) / grid.Rows;
+        return excess <= 0 ? layout : new ChartLayout(grid, Math.Max(LowestPlot, Math.Floor(height - excess)));
     }
 
     private Ruler SideRuler(PanelGrid grid, Panel panel, double height)
@@ -83,7 +90,10 @@ internal sealed class ChartLayout
         }
 
         // Labels at the ends of bars need room within the plot.
-        var labels = chart.Panels.Where(other => other.Y == panel.Y).SelectMany(other => other.Shapes).OfType<EndLabel>().ToList();
+        var labels = chart.Panels.Where(other => other.Y == panel.Y)
+            .SelectMany(other => other.Shapes)
+            .OfType<EndLabel>()
+            .ToList();
         var room = (panel.Y.Max - panel.Y.Min) * 11 / Math.Max(height - 22, 22);
         var axis = panel.Y with
         {
@@ -96,9 +106,11 @@ internal sealed class ChartLayout
     /// <summary>Returns where the title ends.</summary>
     private double AddTitle(string title, double x, double top, Align anchor)
     {
-        var lines = AxisTitle.Fit(title, anchor == Align.Left ? ChartDrawing.Width : 2 * Math.Min(x, ChartDrawing.Width - x), 2);
+        var lines = AxisTitle.Fit(
+            title, anchor == Align.Left ? ChartDrawing.Width : 2 * Math.Min(x, ChartDrawing.Width - x), 2);
         Texts.AddRange(lines.Select((line, index) =>
-            new ChartText(line, x, top + AxisTitle.Size + 1 + (index * AxisTitle.LineHeight), anchor, AxisTitle, Rgb.Muted)));
+            new ChartText(
+                line, x, top + AxisTitle.Size + 1 + (index * AxisTitle.LineHeight), anchor, AxisTitle, Rgb.Muted)));
         return top + (lines.Count == 0 ? 0 : TitleHeight + ((lines.Count - 1) * AxisTitle.LineHeight));
     }
 

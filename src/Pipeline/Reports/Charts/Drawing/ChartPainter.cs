@@ -38,7 +38,8 @@ internal static class ChartPainter
             {
                 SwatchStyle.Fill => Polygon.Rectangle(box.Left, box.Right, box.Top, box.Bottom, color, opacity),
                 SwatchStyle.Dot => new Dots([new(centre, middle)], color, 4.5),
-                _ => new Polyline([new(box.Left, middle), new(box.Right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
+                _ => new Polyline(
+                    [new(box.Left, middle), new(box.Right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
             });
         }
 
@@ -48,7 +49,8 @@ internal static class ChartPainter
     private static void PaintPanel(SKCanvas canvas, PanelLayout layout)
     {
         var (side, bottom, horizontal) = (layout.Side, layout.Bottom, layout.Horizontal);
-        using var plot = NewPlot(bottom.Min, bottom.Max, horizontal ? side.Max : side.Min, horizontal ? side.Min : side.Max);
+        using var plot = NewPlot(
+            bottom.Min, bottom.Max, horizontal ? side.Max : side.Min, horizontal ? side.Min : side.Max);
         plot.Axes.Bottom.TickGenerator = Unlabelled(bottom);
         plot.Axes.Left.TickGenerator = Unlabelled(side);
         plot.Axes.Left.IsVisible = plot.Axes.Right.IsVisible = plot.Axes.Top.IsVisible = false;
@@ -63,10 +65,13 @@ internal static class ChartPainter
         plot.Grid.YAxisStyle.IsVisible = !horizontal;
 
         var (x, y) = horizontal ? (side, bottom) : (bottom, side);
-        Shape[] zero = y.Max >= 0 && (y.Min < 0 || (horizontal && y.Min == 0)) ? [new Guide(null, 0, Rgb.Muted, Dashed: false)] : [];
+        Shape[] zero = y.Max >= 0 && (y.Min < 0 || (horizontal && y.Min == 0))
+            ? [new Guide(null, 0, Rgb.Muted, Dashed: false)]
+            : [];
         foreach (var shape in zero.Concat(layout.Panel.Shapes))
         {
-            Add(plot, point => horizontal ? new Coordinates(point.Y, point.X) : new Coordinates(point.X, point.Y), shape is Guide guide ? Span(guide, x, y) : shape);
+            Add(plot, point => horizontal ? new Coordinates(point.Y, point.X) : new Coordinates(point.X, point.Y),
+                shape is Guide guide ? Span(guide, x, y) : shape);
         }
 
         Render(plot, canvas, layout.Plot, layout.Clearings);
@@ -99,7 +104,8 @@ internal static class ChartPainter
                 (line.LineStyle.StrokeCap, line.LineStyle.StrokeJoin) = (SKStrokeCap.Butt, SKStrokeJoin.Round);
                 break;
             case Dots dots:
-                plot.Add.Markers(points, MarkerShape.FilledCircle, (float)dots.Size, ToColor(dots.Color, dots.Opacity)).MarkerLineWidth = 0;
+                var color = ToColor(dots.Color, dots.Opacity);
+                plot.Add.Markers(points, MarkerShape.FilledCircle, (float)dots.Size, color).MarkerLineWidth = 0;
                 break;
         }
     }
@@ -131,7 +137,9 @@ internal static class ChartPainter
 
     private static PixelRect ToRect(Box box) => new((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top);
 
-    private static NumericManual Unlabelled(Ruler ruler) => new([.. ruler.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);
+    private static NumericManual Unlabelled(Ruler ruler) =>
+        new([.. ruler.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);
 
-    private static Color ToColor(Rgb color, double opacity = 1) => new(color.Red, color.Green, color.Blue, (byte)Math.Round(opacity * 255));
+    private static Color ToColor(Rgb color, double opacity = 1) =>
+        new(color.Red, color.Green, color.Blue, (byte)Math.Round(opacity * 255));
 }

@@ -26,11 +26,13 @@ internal sealed class LegendLayout
             Height = ((row + 1) * RowHeight) + 2;
             if (row == MostRows)
             {
-                Texts.AddRange(ChartText.Centred([$"and {entries.Count - index:N0} more"], x, middle, Align.Left, Style, Rgb.Muted));
+                Texts.AddRange(
+                    ChartText.Centred([$"and {entries.Count - index:N0} more"], x, middle, Align.Left, Style, Rgb.Muted));
                 return;
             }
 
-            Swatches.AddRange(entry.Swatches.Select(swatch => (swatch, new Box(x, middle - (SwatchHeight / 2), SwatchWidth, SwatchHeight))));
+            Swatches.AddRange(entry.Swatches
+                .Select(swatch => (swatch, new Box(x, middle - (SwatchHeight / 2), SwatchWidth, SwatchHeight))));
             Texts.AddRange(ChartText.Centred([name], x + SwatchWidth + Inset, middle, Align.Left, Style, Rgb.Ink));
             x += width + Gap;
         }

@@ -15,7 +15,9 @@ internal static class NumberTicks
     /// <summary>Ever coarser rulers, starting with about so many ticks.</summary>
     public static IEnumerable<Ruler> Choices(Axis axis, double ticks)
     {
-        var (min, max) = axis.Max - axis.Min > Slack ? (axis.Min, axis.Max) : Math.Abs(axis.Min) < Slack ? (0, 1) : (axis.Min - 1, axis.Max + 1);
+        var (min, max) = axis.Max - axis.Min > Slack
+            ? (axis.Min, axis.Max)
+            : Math.Abs(axis.Min) < Slack ? (0, 1) : (axis.Min - 1, axis.Max + 1);
         var finest = Math.Max((max - min) / Math.Max(ticks, 2.5), axis.IsWhole ? 1 : 0);
         return Enumerable.Range(-ValueFormat.MostDecimals, 28)
             .SelectMany(power => Multiples, (power, multiple) => multiple * (decimal)Math.Pow(10, power))
@@ -40,6 +42,7 @@ internal static class NumberTicks
 
         var format = new ValueFormat(ValueStyle.Number, Math.Max(0, (int)Math.Ceiling(-Math.Log10(size) - Slack)));
         var ticks = Enumerable.Range(0, (int)(last - first + 1)).Select(index => (first + index) * step);
-        return new Ruler(Math.Min(low, min), Math.Max(high, max), [.. ticks.Select(value => new Tick((double)value, format.Write(value)))]);
+        return new Ruler(Math.Min(low, min), Math.Max(high, max),
+            [.. ticks.Select(value => new Tick((double)value, format.Write(value)))]);
     }
 }

@@ -26,7 +26,9 @@ internal sealed class PanelGrid(Chart chart)
     {
         var natural = chart.Height switch { ChartHeight.Compact => 108, ChartHeight.Normal => 160, _ => 250 };
         var share = Rows switch { 1 => Across > 2 ? 0.8 : 1, 2 => Across > 2 ? 0.5 : 0.6, <= 4 => 0.42, _ => 0.32 };
-        return chart.Horizontal ? chart.Panels.Max(panel => HorizontalHeight(panel, squeeze)) : Math.Max(48, natural * share) * squeeze;
+        return chart.Horizontal
+            ? chart.Panels.Max(panel => HorizontalHeight(panel, squeeze))
+            : Math.Max(48, natural * share) * squeeze;
     }
 
     private static int DefaultAcross(Chart chart) => chart.Panels.Count switch
@@ -42,7 +44,8 @@ internal sealed class PanelGrid(Chart chart)
     private double HorizontalHeight(Panel panel, double squeeze)
     {
         var lines = panel.X.Categories.Any(name => Ruler.Style.Width(name) > WidestCategory) ? 2 : 1;
-        var least = Math.Max(lines * Ruler.Style.LineHeight, chart.Lanes * (PanelLayout.WidestEndLabel(panel) > 0 ? 9 : 3.5));
+        var least = Math.Max(
+            lines * Ruler.Style.LineHeight, chart.Lanes * (PanelLayout.WidestEndLabel(panel) > 0 ? 9 : 3.5));
         var natural = Math.Max(least + 2, panel.X.Categories.Count <= 8 ? 18 : 0);
         return Math.Max(1, panel.X.Categories.Count) * Math.Max(least, natural * squeeze);
     }

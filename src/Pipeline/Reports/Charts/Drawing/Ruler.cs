@@ -11,7 +11,8 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
     public double Widest => Ticks.SelectMany(tick => tick.Lines).Select(Style.Width).DefaultIfEmpty().Max();
 
     /// <summary>The height that the labels take below a plot.</summary>
-    public double Depth => Upright ? Widest : Ticks.Select(tick => tick.Lines.Count).DefaultIfEmpty().Max() * Style.LineHeight;
+    public double Depth =>
+        Upright ? Widest : Ticks.Select(tick => tick.Lines.Count).DefaultIfEmpty().Max() * Style.LineHeight;
 
     /// <summary>From 0 at the minimum to 1 at the maximum.</summary>
     public double Share(double position) => (position - Min) / (Max - Min);
@@ -20,7 +21,8 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
     {
         const double Gap = 7;
         return Ticks.Zip(Ticks.Skip(1)).All(pair =>
-            (Share(pair.Second.Position) - Share(pair.First.Position)) * length >= ((pair.First.Width + pair.Second.Width) / 2) + Gap);
+            (Share(pair.Second.Position) - Share(pair.First.Position)) * length
+            >= ((pair.First.Width + pair.Second.Width) / 2) + Gap);
     }
 
     /// <summary>For the bottom of a plot.</summary>
@@ -34,7 +36,8 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
     private static Ruler Finest(IEnumerable<Ruler> choices, double length)
     {
         var coarsest = default(Ruler);
-        return choices.FirstOrDefault(choice => (coarsest = choice).FitsAcross(length)) ?? coarsest! with { Ticks = [coarsest.Ticks[0]] };
+        return choices.FirstOrDefault(choice => (coarsest = choice).FitsAcross(length))
+            ?? coarsest! with { Ticks = [coarsest.Ticks[0]] };
     }
 }
 

@@ -48,26 +48,34 @@ internal sealed class BarMark : Mark
 
             // Intervals touch, and one outline for each stretch is far smaller than a bar for each.
             var bars = trace.Scale.IsTimeline
-                ? (trace with { Readings = pieces }).Runs(2).Select(run => new Polygon([.. trace.Steps(run, 1), .. trace.Steps(run, 0).Reverse()], trace.Color))
-                : pieces.Select(piece => Polygon.Rectangle(trace.Lane(piece.X, 0, 1).Left, trace.Lane(piece.X, 0, 1).Right, piece[0], piece[1], trace.Color));
+                ? (trace with { Readings = pieces })
+                    .Runs(2)
+                    .Select(run => new Polygon([.. trace.Steps(run, 1), .. trace.Steps(run, 0).Reverse()], trace.Color))
+                : pieces.Select(piece => Polygon.Rectangle(
+                    trace.Lane(piece.X, 0, 1).Left, trace.Lane(piece.X, 0, 1).Right, piece[0], piece[1], trace.Color));
             foreach (var bar in bars)
             {
                 yield return bar;
             }
         }
 
-        foreach (var label in Labels(layer, traces, values => (values.Where(value => value < 0).Sum(), values.Where(value => value > 0).Sum())))
+        foreach (var label in Labels(
+            layer, traces, values => (values.Where(value => value < 0).Sum(), values.Where(value => value > 0).Sum())))
         {
             yield return label;
         }
     }
 
-    private static IEnumerable<Shape> Labels(Layer layer, List<Trace> traces, Func<List<double>, (double Low, double High)> reach)
+    private static IEnumerable<Shape> Labels(
+        Layer layer, List<Trace> traces, Func<List<double>, (double Low, double High)> reach)
     {
-        foreach (var place in traces.SelectMany(trace => trace.Readings).GroupBy(reading => reading.X).OrderBy(place => place.Key))
+        var places = traces.SelectMany(trace => trace.Readings).GroupBy(reading => reading.X);
+        foreach (var place in places.OrderBy(place => place.Key))
         {
             var values = place.Where(reading => reading.Has(1)).Select(reading => reading[0]).ToList();
-            var text = layer.LabelsTotal && values.Count > 0 ? layer.Label(values.Sum()) : place.Select(reading => reading.Label).OfType<string>().FirstOrDefault();
+            var text = layer.LabelsTotal && values.Count > 0
+                ? layer.Label(values.Sum())
+                : place.Select(reading => reading.Label).OfType<string>().FirstOrDefault();
             if (text is not null)
             {
                 var (low, high) = reach([0, .. values]);

@@ -23,16 +23,18 @@ internal sealed class GuideMark(bool diagonal) : Mark
         }
     }
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (IsDashed(layer) ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
+    public override (SwatchStyle Style, double Opacity) Look(Layer layer) =>
+        (IsDashed(layer) ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces) => traces.SelectMany(
-        trace => Places(layer, trace).Distinct(), (trace, place) => new Guide(place.X, place.Y, trace.Color, IsDashed(layer)));
+        trace => Places(layer.Spec, trace).Distinct(),
+        (trace, place) => new Guide(place.X, place.Y, trace.Color, IsDashed(layer)));
 
-    protected override bool IsDrawn(Layer layer, Trace trace) => Places(layer, trace).Any();
+    protected override bool IsDrawn(Layer layer, Trace trace) => Places(layer.Spec, trace).Any();
 
     private bool IsDashed(Layer layer) => layer.Spec.Flag("dash", otherwise: diagonal);
 
-    private IEnumerable<(double? X, double? Y)> Places(Layer layer, Trace trace) => (layer.Spec.Find("x"), layer.Spec.Find("y")) switch
+    private IEnumerable<(double? X, double? Y)> Places(Spec spec, Trace trace) => (spec.Find("x"), spec.Find("y")) switch
     {
         _ when diagonal => [(null, null)],
         ({ TryNumber: { } x }, null) => [(x, null)],

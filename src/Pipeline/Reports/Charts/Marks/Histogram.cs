@@ -23,14 +23,18 @@ internal sealed class Histogram
         return sorted.Zip(sorted.Skip(1), (lower, upper) => upper - lower).DefaultIfEmpty().Min();
     }
 
-    /// <summary>The centre of the bin that holds the quantile, so that a spike at one value is shown at that value.</summary>
+    /// <summary>
+    /// The centre of the bin that holds the quantile, so that a spike at one value is shown at that value.
+    /// </summary>
     public double Quantile(double share)
     {
         var below = 0.0;
         return bins.First(bin => (below += bin.Count) >= share * total).Centre;
     }
 
-    /// <summary>A Gaussian kernel estimate from the lowest bin to the highest, with its peak at 1. Empty for a single bin.</summary>
+    /// <summary>
+    /// A Gaussian kernel estimate from the lowest bin to the highest, with its peak at 1. Empty for a single bin.
+    /// </summary>
     public List<(double Value, double Density)> Smooth()
     {
         if (width == 0)
@@ -43,9 +47,11 @@ internal sealed class Histogram
         var silverman = 0.9 * (Quantile(0.75) - Quantile(0.25)) / 1.34 * Math.Pow(total, -0.2);
         var bandwidth = Math.Max(silverman, Math.Max(Math.Min(0.7 * width, span / 8), span / Levels));
         var curve = Enumerable.Range(0, Levels + 1).Select(level => low + (span * level / Levels))
-            .Select(value => (Value: value, Density: bins.Sum(bin => bin.Count * Math.Exp(-0.5 * Math.Pow((value - bin.Centre) / bandwidth, 2)))))
+            .Select(value => (Value: value, Density: bins.Sum(bin => bin.Count * Kernel((value - bin.Centre) / bandwidth))))
             .ToList();
         var peak = curve.Max(level => level.Density);
         return [.. curve.Select(level => (level.Value, Math.Round(level.Density / peak, 3)))];
+
+        static double Kernel(double distance) => Math.Exp(-0.5 * distance * distance);
     }
 }

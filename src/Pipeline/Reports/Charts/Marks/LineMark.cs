@@ -9,7 +9,8 @@ internal sealed class LineMark(bool steps) : Mark
 
     protected override IReadOnlyList<string> Options => steps ? ["dash", "minutes"] : ["dash", "minutes", "markers"];
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (layer.Dashed ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
+    public override (SwatchStyle Style, double Opacity) Look(Layer layer) =>
+        (layer.Dashed ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {
@@ -18,7 +19,8 @@ internal sealed class LineMark(bool steps) : Mark
             var width = trace.Readings.Count > MostReadingsAtFullWidth ? Polyline.Thin : Polyline.Normal;
             foreach (var run in trace.Runs(1))
             {
-                List<Point> points = [.. steps ? trace.Steps(run, 0) : run.Select(reading => new Point(reading.X, reading[0]))];
+                List<Point> points =
+                    [.. steps ? trace.Steps(run, 0) : run.Select(reading => new Point(reading.X, reading[0]))];
                 if (points.Count > 1)
                 {
                     yield return new Polyline(points, trace.Color, width, layer.Dashed);

@@ -65,7 +65,8 @@ internal abstract class Mark
         .Where(trace => trace.Item.Series.Name is not null && IsDrawn(layer, trace.Item))
         .DistinctBy(trace => trace.Index)
         .OrderBy(trace => trace.Index)
-        .Select(trace => new LegendEntry(trace.Item.Series.Name!, [new Swatch(Look(layer).Style, trace.Item.Color, Look(layer).Opacity)]))];
+        .Select(trace => new LegendEntry(
+            trace.Item.Series.Name!, [new Swatch(Look(layer).Style, trace.Item.Color, Look(layer).Opacity)]))];
 
     protected virtual bool IsDrawn(Layer layer, Trace trace) => trace.Known(Columns.Count).Any();
 
@@ -76,7 +77,8 @@ internal abstract class Mark
         .Any(place => place.Value > 1);
 
     /// <summary>The traces with one slot width, for marks whose series share their slots.</summary>
-    protected static List<Trace> Aligned(IReadOnlyList<Trace> traces) => [.. traces.Select(trace => trace with { Step = traces.Min(other => other.Step) })];
+    protected static List<Trace> Aligned(IReadOnlyList<Trace> traces) =>
+        [.. traces.Select(trace => trace with { Step = traces.Min(other => other.Step) })];
 }
 
 /// <summary>A panel while its layers are drawn.</summary>

@@ -14,7 +14,8 @@ internal sealed class PointMark : Mark
     {
         foreach (var trace in traces.Where(trace => trace.Known(1).Any()))
         {
-            yield return new Dots([.. trace.Known(1).Select(reading => new Point(reading.X, reading[0]))], trace.Color, Size);
+            yield return new Dots(
+                [.. trace.Known(1).Select(reading => new Point(reading.X, reading[0]))], trace.Color, Size);
             foreach (var reading in trace.Known(1))
             {
                 if ((layer.LabelsTotal ? layer.Label(reading[0]) : reading.Label) is { } text)

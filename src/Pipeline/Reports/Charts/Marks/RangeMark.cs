@@ -23,7 +23,8 @@ internal sealed class RangeMark : Mark
                 yield return new Polyline([new(left, reading[0]), new(right, reading[0])], trace.Color, Polyline.Thin);
                 if ((layer.LabelsTotal ? layer.Label(reading[1] - reading[0]) : reading.Label) is { } text)
                 {
-                    yield return new EndLabel(new Point((left + right) / 2, Math.Max(reading[0], reading[1])), text, Below: false);
+                    yield return new EndLabel(
+                        new Point((left + right) / 2, Math.Max(reading[0], reading[1])), text, Below: false);
                 }
             }
         }

@@ -32,7 +32,8 @@ internal sealed class ScatterMark : Mark
         var up = new Grid([.. points.Select(point => point[0])], 44 * fineness, counted);
         var cells = panels.SelectMany(panel => panel.Traces.SelectMany(trace => trace.Known(1)
             .GroupBy(point => (X: across.Cell(point.X), Y: up.Cell(point[0])))
-            .Select(cell => (panel.Sheet, trace.Color, cell.Key, Count: cell.Sum(point => counted ? point.Values[1] ?? 0 : 1)))))
+            .Select(cell =>
+                (panel.Sheet, trace.Color, cell.Key, Count: cell.Sum(point => counted ? point.Values[1] ?? 0 : 1)))))
             .Where(cell => cell.Count > 0)
             .ToList();
 
@@ -42,21 +43,26 @@ internal sealed class ScatterMark : Mark
         foreach (var (sheet, color, (x, y), count) in cells)
         {
             var shade = Shades[Math.Max(0, floors.FindLastIndex(floor => floor <= count))];
-            sheet.Shapes.Add(Polygon.Rectangle(across.Edge(x), across.Edge(x + 1), up.Edge(y), up.Edge(y + 1), color, shade));
+            sheet.Shapes.Add(
+                Polygon.Rectangle(across.Edge(x), across.Edge(x + 1), up.Edge(y), up.Edge(y + 1), color, shade));
         }
 
         var named = layer.Series.Count > 1 ? Legend(layer, panels) : [];
         var hue = layer.Series is [var only] ? only.Color!.Value : Rgb.Muted;
         return [.. named, .. floors.TakeWhile(floor => floor <= most).Select((floor, shade) =>
-            new LegendEntry(Describe(floor, shade + 1 < floors.Count ? floors[shade + 1] - 1 : null), [new Swatch(SwatchStyle.Fill, hue, Shades[shade])]))];
+            new LegendEntry(Describe(floor, shade + 1 < floors.Count ? floors[shade + 1] - 1 : null),
+                [new Swatch(SwatchStyle.Fill, hue, Shades[shade])]))];
     }
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces) => traces
         .Where(trace => trace.Known(1).Any())
-        .Select(trace => new Dots([.. trace.Known(1).Select(point => new Point(point.X, point[0]))], trace.Color, PointSize, PointOpacity));
+        .Select(trace => new Dots(
+            [.. trace.Known(1).Select(point => new Point(point.X, point[0]))], trace.Color, PointSize, PointOpacity));
 
     private static string Describe(double least, double? most) =>
-        most is null ? $"{least:N0} or more" : most == least ? "1 point" : $"{least:N0}–{most:N0}{(least == 1 ? " points" : "")}";
+        most is null ? $"{least:N0} or more"
+        : most == least ? "1 point"
+        : $"{least:N0}–{most:N0}{(least == 1 ? " points" : "")}";
 
     /// <summary>Equal cells along one axis. Given bins are joined only in whole numbers, which avoids stripes.</summary>
     private sealed class Grid

@@ -29,14 +29,17 @@ internal sealed class ViolinMark : Mark
                     yield return new Polygon([.. Side(1), .. Side(-1).Reverse()], trace.Color.Tint(Opacity));
 
                     // Thin tails would vanish otherwise.
-                    yield return new Polyline([new(middle, outline[0].Value), new(middle, outline[^1].Value)], trace.Color.Tint(Opacity), Polyline.Thin);
+                    yield return new Polyline([new(middle, outline[0].Value), new(middle, outline[^1].Value)],
+                        trace.Color.Tint(Opacity), Polyline.Thin);
                 }
 
                 var median = bins.Quantile(0.5);
                 var color = outline.Count > 0 ? Rgb.Ink : trace.Color;
-                yield return new Polyline([new(middle - (half * 0.7), median), new(middle + (half * 0.7), median)], color, Polyline.Normal);
+                yield return new Polyline(
+                    [new(middle - (half * 0.7), median), new(middle + (half * 0.7), median)], color, Polyline.Normal);
 
-                IEnumerable<Point> Side(int sign) => outline.Select(level => new Point(middle + (sign * half * level.Density), level.Value));
+                IEnumerable<Point> Side(int sign) =>
+                    outline.Select(level => new Point(middle + (sign * half * level.Density), level.Value));
             }
         }
     }
