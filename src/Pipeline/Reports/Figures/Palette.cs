@@ -9,14 +9,10 @@ internal sealed partial class Palette
     private readonly OrderedDictionary<string, Rgb> colors = [];
     private readonly OrderedDictionary<string, string> series = [];
 
-    /// <summary>The colours in the order in which other series take them.</summary>
-    public IReadOnlyList<Rgb> Sequence => colors.Values;
-
-    /// <summary>Adds a file's entries, which replace any of the same name.</summary>
-    public Palette Add(Spec file)
+    public Palette(Spec file)
     {
         file.Allow("colors", "series");
-        foreach (var (name, code) in file.Find("colors")?.Entries ?? [])
+        foreach (var (name, code) in file["colors"].Entries)
         {
             var channels = Code().IsMatch(code.Text)
                 ? Convert.FromHexString(code.Text[1..])
@@ -34,8 +30,14 @@ internal sealed partial class Palette
             }
         }
 
-        return this;
+        if (colors.Count == 0)
+        {
+            throw file.Error("A palette needs a colour.");
+        }
     }
+
+    /// <summary>The colours in the order in which other series take them.</summary>
+    public IReadOnlyList<Rgb> Sequence => colors.Values;
 
     /// <summary>The colour that a figure asks for, by its own name or a series'.</summary>
     public Rgb Named(Spec name) => colors.TryGetValue(Plain(name.Text), out var color)

@@ -12,9 +12,9 @@ internal sealed class RowsValue(FluidValue rows) : FluidValue
 
     public override ValueTask<FluidValue> GetValueAsync(string name, TemplateContext context) =>
         name is "first" or "last" or "size"
-        ? rows.GetValueAsync(name, context)
-        : throw new InputException(
-            $"Rows have a first, a last and a size, but no '{name}'. For a column, write .first.{name}.");
+            ? rows.GetValueAsync(name, context)
+            : throw new InputException(
+                $"Rows have a first, a last and a size, but no '{name}'. For a column, write .first.{name}.");
 
     public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) =>
         rows.GetIndexAsync(index, context);

@@ -34,11 +34,11 @@ internal sealed class TemplateLibrary
 
     public TemplateFile Figure(string name) => Find("figure", name, ".yaml");
 
-    /// <summary>The built-in palette, then the template's own, which adds to it.</summary>
-    public IEnumerable<TemplateFile> Palettes() => Enumerable.Reverse(folders)
-        .Select(folder => Path.Combine(folder, PaletteFile))
-        .Where(File.Exists)
-        .Select((path, index) => Read(index == 0 ? PaletteFile : $"own/{PaletteFile}", path));
+    public TemplateFile Palette()
+    {
+        var paths = folders.Select(folder => Path.Combine(folder, PaletteFile)).ToList();
+        return Read(PaletteFile, paths.Find(File.Exists) ?? paths[^1]);
+    }
 
     // Names are looked up in a listing, so they cannot leave the folder and their case counts on every platform.
     private TemplateFile Find(string kind, string name, string extension)

@@ -28,11 +28,8 @@ internal sealed partial class TemplateRun
         (this.library, this.session) = (library, session);
         context = TemplateVariables.CreateContext(session, request);
         parser = new LiquidParser(this);
-        palette = new Palette();
-        foreach (var file in library.Palettes())
-        {
-            Within(file.Name, () => palette.Add(Spec.Parse(file.Text, text => text)));
-        }
+        var file = library.Palette();
+        palette = Within(file.Name, () => new Palette(Spec.Parse(file.Text, text => text)));
     }
 
     public IReadOnlyList<string> MissingData => [.. missingData.Distinct()];

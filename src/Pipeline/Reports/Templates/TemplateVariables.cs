@@ -46,9 +46,9 @@ internal static class TemplateVariables
     }
 
     private static object Setting(MethodChoice choice, MethodSettings method) =>
-        choice.IsDate ? method.Date(choice.Name) : choice.IsNumber
-            ? (decimal)method.Number(choice.Name)
-            : method.Values[choice.Name];
+        choice.IsDate ? method.Date(choice.Name)
+        : choice.IsNumber ? (decimal)method.Number(choice.Name)
+        : method.Values[choice.Name];
 
     private static ResultTable Read(MetricSession session, string name) => session.Catalog.Maker(name) switch
     {

@@ -46,23 +46,21 @@ internal static partial class MarkdownWriter
     {
         IEnumerable<IEnumerable<string>> rows =
         [
-            table.Columns.Select(column => Escape(
-                column.Group == "" ? column.Title : table.IsHeat
-                    ? $"{column.Title} {column.Group}"
-                    : $"{column.Group}: {column.Title}")),
+            table.Columns.Select(column => Escape(Title(column, table.IsHeat))),
             table.Columns.Select(column => column.Align switch { Align.Left => "---", Align.Center => ":-:", _ => "--:" }),
-            .. table.Rows
-            .Select(
-                row =>
-                    row.Select(
-                        cell =>
-                            string.Concat(cell.Text.Select(
-                                span => Inline(span.Code ? span with { Text = span.Text.Replace("|", "\\|") } : span))))),
+            .. table.Rows.Select(row => row.Select(Cell)),
         ];
         var key = string.Join("; ", table.Key.Select(entry => $"{Inline(entry.Sample.Text)} {Escape(entry.Meaning)}"));
         return Join(
             string.Join('\n', rows.Select(cells => $"| {string.Join(" | ", cells)} |")), key == "" ? "" : $"Key: {key}.");
     }
+
+    private static string Title(TableColumn column, bool isHeat) =>
+        column.Group == "" ? column.Title : isHeat ? $"{column.Title} {column.Group}" : $"{column.Group}: {column.Title}";
+
+    // A bar would end the cell even within code.
+    private static string Cell(TableCell cell) =>
+        Inline(cell.Text.Select(span => span.Code ? span with { Text = span.Text.Replace("|", "\\|") } : span));
 
     /// <summary>Text at the start of a line, where a dash or a number could begin a list.</summary>
     private static string Line(IEnumerable<Span> spans) => BlockStart().Replace(Inline(spans).TrimStart(), @"\$0");

@@ -20,10 +20,9 @@ internal sealed partial class WorkbookWriter
 
     private static readonly (string Ending, string Unit)[] Units =
     [
-        ("_mw_per_min", "MW/min"), ("_per_mwh", "$/MWh"), ("_price", "$/MWh"),
-            ("_mwh", "MWh"), ("_mw", "MW"), ("_percent", "%"),
-        ("_points", "percentage points"), ("_usd", "$"), ("_dollars", "$"),
-            ("_cost", "$"), ("_minutes", "minutes"), ("_hours", "hours"),
+        ("_mw_per_min", "MW/min"), ("_per_mwh", "$/MWh"), ("_price", "$/MWh"), ("_mwh", "MWh"), ("_mw", "MW"),
+        ("_percent", "%"), ("_points", "percentage points"), ("_usd", "$"), ("_dollars", "$"), ("_cost", "$"),
+        ("_minutes", "minutes"),
     ];
 
     private readonly Spreadsheet book;
@@ -78,8 +77,13 @@ internal sealed partial class WorkbookWriter
     {
         await book.StartWorksheetAsync(AboutSheet, Widths([34, 44, 10, 120]));
         await book.AddHeaderRowAsync(new[] { document.FullTitle }, heading);
-        string[] notices = [.. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
-            ReportDocument.Imprint, "An empty cell is unknown, not zero.", ""];
+        string[] notices =
+        [
+            .. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
+            ReportDocument.Imprint,
+            "An empty cell is unknown, not zero.",
+            "",
+        ];
         foreach (var notice in notices)
         {
             await book.AddHeaderRowAsync(new[] { notice });
@@ -88,7 +92,8 @@ internal sealed partial class WorkbookWriter
         await book.AddHeaderRowAsync(new List<string> { "Sheet", "File", "Rows", "Definition" }, heading);
         foreach (var (name, result, rows) in sheets)
         {
-            DataCell[] cells = [new(name), new(result.CsvPath), new(rows.Length), new(result.Metric.Definition.Replace('\n', ' '))];
+            var definition = result.Metric.Definition.Replace('\n', ' ');
+            DataCell[] cells = [new(name), new(result.CsvPath), new(rows.Length), new(definition)];
             await book.AddRowAsync(cells);
         }
     }

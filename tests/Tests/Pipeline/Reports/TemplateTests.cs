@@ -47,14 +47,16 @@ public sealed class TemplateTests : IDisposable
     public void A_query_takes_variables_and_keeps_the_type_of_each()
     {
         var text = report.Sentence("""
-            {% assign day = period.first_day %}{% assign name = "it's" %}{% assign n = 2 %}
-            {% query first %}select day_start($day) - interval 1 minute as instant, $day + $n as later, $name as name, '$n' as quoted{% endquery %}
+            {% assign day = period.first_day %}{% assign name = "it's" %}{% assign n = 2 %}{% assign part = 0.25 %}
+            {% query first %}select day_start($day) - interval 1 minute as instant, $day + $n as later,
+              $name as name, '$n' as quoted, 10 * $part as share{% endquery %}
             {% assign instant = first[0].instant %}
             {% query second %}select $instant + interval 1 minute as instant{% endquery %}
             {{ first[0].instant | datetime }}; {{ first[0].instant | day }}; {{ second[0].instant | time }};
-            {{ first[0].later | day }}; {{ first[0].name }}; {{ first[0].quoted }}; {% if first[0].later > day %}later{% endif %}
+            {{ first[0].later | day }}; {{ first[0].name }}; {{ first[0].quoted }}; {{ first[0].share }};
+            {% if first[0].later > day %}later{% endif %}
             """);
-        Assert.Equal("December 31, 2024 23:59; December 31, 2024; 00:00; January 3, 2025; it's; $n; later", text);
+        Assert.Equal("December 31, 2024 23:59; December 31, 2024; 00:00; January 3, 2025; it's; $n; 2.5; later", text);
     }
 
     [Fact]
@@ -135,9 +137,9 @@ public sealed class TemplateTests : IDisposable
 
         Assert.Contains("Mine, reader. Kept.", TestReport.Text(rendered, "report.md"));
         Assert.Contains("#010203", TestReport.Text(rendered, "figures/f.svg"));
-        Assert.Equal(["figures/f.yaml", "own/palette.yaml", "palette.yaml", "parts/introduction.md", "t.md"],
+        Assert.Equal(["figures/f.yaml", "palette.yaml", "parts/introduction.md", "t.md"],
             rendered.TemplateFiles.Keys);
-        Assert.Equal(Path.Combine(BuiltInTemplates.Folder, "palette.yaml"), rendered.TemplateFiles["palette.yaml"]);
+        Assert.Equal(report.Folder["palette.yaml"], rendered.TemplateFiles["palette.yaml"]);
     }
 
     [Fact]
