@@ -51,7 +51,8 @@ internal sealed class Loess
             squares += group.Squares + (group.Count * (group.Mean - fits[at]) * (group.Mean - fits[at]));
 
             // A row of I - L, the matrix that turns observations into residuals, with each group folded into one entry.
-            double[] row = [.. weights.Select((weight, other) => (other == at ? 1 : 0) - (weight * Math.Sqrt((double)group.Count / groups[other].Count)))];
+            double[] row = [.. weights.Select((weight, other) =>
+                (other == at ? 1 : 0) - (weight * Math.Sqrt((double)group.Count / groups[other].Count)))];
             residualFreedom += row.Sum(entry => entry * entry);
             residualRows.AddRange(exactFreedom ? [row] : []);
         }
@@ -61,11 +62,14 @@ internal sealed class Loess
             return [];
         }
 
-        var freedom = exactFreedom ? residualFreedom * residualFreedom / (withinGroups + SquaredTrace(residualRows)) : residualFreedom;
+        var freedom = exactFreedom
+            ? residualFreedom * residualFreedom / (withinGroups + SquaredTrace(residualRows))
+            : residualFreedom;
         var margin = StudentT.InvCDF(0, 1, freedom, 0.975) * Math.Sqrt(squares / residualFreedom);
         var shown = Math.Min(groups.Length, MostCurvePoints);
         return [.. Enumerable.Range(0, shown).Select(step => step * (groups.Length - 1) / (shown - 1))
-            .Select(at => new CurvePoint(groups[at].X, fits[at], fits[at] - (margin * spreads[at]), fits[at] + (margin * spreads[at])))];
+            .Select(at => new CurvePoint(
+                groups[at].X, fits[at], fits[at] - (margin * spreads[at]), fits[at] + (margin * spreads[at])))];
     }
 
     private static double SquaredTrace(List<double[]> rows)
@@ -83,7 +87,8 @@ internal sealed class Loess
         var terms = Math.Min(3, tricube.Count(weight => weight > 0));
 
         // Polynomials that are orthogonal under the weights, by their three-term recurrence, need no matrix inverse.
-        var (weights, lower, polynomial) = (new double[groups.Length], new double[groups.Length], offsets.Select(_ => 1.0).ToArray());
+        var (weights, lower) = (new double[groups.Length], new double[groups.Length]);
+        double[] polynomial = [.. offsets.Select(_ => 1.0)];
         var (centre, lowerNorm) = (Array.IndexOf(offsets, 0), 1.0);
         for (var term = 0; term < terms; term++)
         {
@@ -105,7 +110,8 @@ internal sealed class Loess
     private double Radius(double x)
     {
         var reached = 0;
-        return Math.Abs(groups.OrderBy(group => Math.Abs(group.X - x)).First(group => (reached += group.Count) >= neighbours).X - x);
+        var nearestFirst = groups.OrderBy(group => Math.Abs(group.X - x));
+        return Math.Abs(nearestFirst.First(group => (reached += group.Count) >= neighbours).X - x);
     }
 
     private static double Cube(double value) => value * value * value;

@@ -17,7 +17,8 @@ internal sealed class LoessCurves : ComputedMetric
         List<((string Market, string Measure, string Days, int Hour) Curve, (double, double) Point)> points = [];
         store.Read(
             "select market, measure, days, hour_ending::integer, conformance_mw::double, induced::double from transfer_points order by all",
-            row => points.Add(((row.GetString(0), row.GetString(1), row.GetString(2), row.GetInt32(3)), (row.GetDouble(4), row.GetDouble(5)))));
+            row => points.Add(((row.GetString(0), row.GetString(1), row.GetString(2), row.GetInt32(3)),
+                (row.GetDouble(4), row.GetDouble(5)))));
 
         using var table = store.Create(
             Name, "market varchar, measure varchar, days varchar, hour_ending integer, conformance_mw double, fit double, low double, high double");

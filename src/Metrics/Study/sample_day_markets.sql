@@ -3,7 +3,9 @@
 -- keys: area, market, interval_start
 -- needs: markets(transfer_mw) or forecasts(load_mw) or rse_inputs(load_mw)
 with tested as (
-  select area, 'RSE' as market, interval_start, load_mw as test_load_mw from rse_inputs where run = 'T-40' and in_period(interval_start)
+  select area, 'RSE' as market, interval_start, load_mw as test_load_mw
+  from rse_inputs
+  where run = 'T-40' and in_period(interval_start)
 )
 select
   area,
@@ -11,7 +13,8 @@ select
   interval_start,
   trade_date,
   transfer_mw,
-  coalesce(test_load_mw, load_mw) + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as demand_mw
+  coalesce(test_load_mw, load_mw)
+    + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as demand_mw
 from market_demand
 full join tested using (area, market, interval_start)
 join calendar using (interval_start)

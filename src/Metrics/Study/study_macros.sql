@@ -18,4 +18,5 @@ create or replace temp macro bin_width(extent, bins) as list_min(list_filter(
   [1, 2, 5, 10, 20, 50, 100, 200, 500, 1000, 2000, 5000, 1000000000], lambda width: width >= extent / bins));
 
 -- Names an hour in a panel's title, such as "July 9, 2021, hour ending 19".
-create or replace temp macro hour_title(trade_date, hour_ending) as strftime(trade_date, '%B %-d, %Y') || ', hour ending ' || hour_ending;
+create or replace temp macro hour_title(trade_date, hour_ending) as
+  strftime(trade_date, '%B %-d, %Y') || ', hour ending ' || hour_ending;

@@ -29,7 +29,8 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
         MarketIntervals intervals = [];
         store.Read($"select market, interval_start, bid_cap::double, fault from rerun_intervals where {window}", row =>
         {
-            var interval = new MarketInterval(row.GetString(0), row.GetDateTime(1), row.GetDouble(2), row.IsDBNull(3) ? null : row.GetString(3));
+            var interval = new MarketInterval(
+                row.GetString(0), row.GetDateTime(1), row.GetDouble(2), row.IsDBNull(3) ? null : row.GetString(3));
             intervals.Add((interval.Market, interval.Start), interval);
         });
         ReadAreas(intervals);
@@ -51,7 +52,8 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
         "market, interval_start",
         "area, demand_mw::double, conformance_mw::double, least_transfer_mw::double, most_transfer_mw::double",
         (interval, row) => interval.Areas.Add(row.GetString(2), new AreaInterval(
-            row.GetDouble(3), Number(row, 4) ?? 0, Number(row, 5) ?? double.NegativeInfinity, Number(row, 6) ?? double.PositiveInfinity)));
+            row.GetDouble(3), Number(row, 4) ?? 0, Number(row, 5) ?? double.NegativeInfinity,
+            Number(row, 6) ?? double.PositiveInfinity)));
 
     // An offer without a width or a needed price is a fault of its interval, so these zeros are never used.
     private ILookup<(string Resource, DateTime Hour), Offer> ReadOffers()
@@ -59,11 +61,12 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
         List<((string, DateTime) Key, Offer Offer)> offers = [];
         store.Read(
             $"select resource, interval_start, mw::double, price::double, priority from offers where {window} order by segment",
-            row => offers.Add(((row.GetString(0), row.GetDateTime(1)), new Offer(Number(row, 2) ?? 0, Number(row, 3) ?? 0, Code<Priority>(row, 4)))));
+            row => offers.Add(((row.GetString(0), row.GetDateTime(1)),
+                new Offer(Number(row, 2) ?? 0, Number(row, 3) ?? 0, Code<Priority>(row, 4)))));
         return offers.ToLookup(found => found.Key, found => found.Offer);
     }
 
-    private void ReadResources(MarketIntervals intervals, ILookup<(string Resource, DateTime Hour), Offer> offers) => ReadSound(
+    private void ReadResources(MarketIntervals intervals, ILookup<(string, DateTime), Offer> offers) => ReadSound(
         intervals,
         "rerun_resources",
         "interval_start",
@@ -71,17 +74,23 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
         (interval, row) =>
         {
             var (name, hourly) = (row.GetString(2), row.GetBoolean(5));
-            var resource = new ResourceRow(row.GetString(3), Code<ResourceKind>(row, 4), hourly, Number(row, 6) ?? double.PositiveInfinity, Number(row, 7),
-                new ResourceInterval(row.GetDouble(8), row.GetDouble(9), [.. offers[(name, interval.Start.AddMinutes(-interval.Start.Minute))]]));
+            var hour = interval.Start.AddMinutes(-interval.Start.Minute);
 
             // HASP has settled the hourly resources by the time FMM runs.
-            interval.Resources.Add(name, hourly && interval.Market == MarketCase.Fmm
-                ? resource with { Hourly = false, Limits = new ResourceInterval(row.GetDouble(10), row.GetDouble(10), []) }
-                : resource);
+            var settled = hourly && interval.Market == MarketCase.Fmm;
+            var limits = settled
+                ? new ResourceInterval(row.GetDouble(10), row.GetDouble(10), [])
+                : new ResourceInterval(row.GetDouble(8), row.GetDouble(9), [.. offers[(name, hour)]]);
+            var rampMw = Number(row, 6) ?? double.PositiveInfinity;
+            interval.Resources.Add(name, new ResourceRow(
+                row.GetString(3), Code<ResourceKind>(row, 4), hourly && !settled, rampMw, Number(row, 7), limits));
         });
 
     /// <summary>Reads a table's rows for the intervals without a fault. Its columns start at position 2.</summary>
-    private void ReadSound(MarketIntervals intervals, string table, string key, string columns, Action<MarketInterval, DbDataReader> onRow) => store.Read(
-        $"select market, interval_start, {columns} from {table} join rerun_intervals using ({key}) where fault is null and {window}",
-        row => onRow(intervals[(row.GetString(0), row.GetDateTime(1))], row));
+    private void ReadSound(
+        MarketIntervals intervals, string table, string key, string columns, Action<MarketInterval, DbDataReader> onRow) =>
+        store.Read(
+            $"select market, interval_start, {columns} from {table} join rerun_intervals using ({key}) "
+                + $"where fault is null and {window}",
+            row => onRow(intervals[(row.GetString(0), row.GetDateTime(1))], row));
 }

@@ -26,7 +26,8 @@ internal sealed record MarketCase(string FocusArea, IReadOnlyList<MarketInterval
             .Where(first => first.Market == Fmm || first.Start.Minute == 0)
             .OrderBy(first => first.Market, StringComparer.Ordinal).ThenBy(first => first.Start)
             .Select(first => new MarketCase(focusArea, [first, .. Enumerable.Range(1, HorizonLength - 1)
-                .Select(ahead => intervals.GetValueOrDefault((first.Market, first.Start.AddMinutes(IntervalMinutes * ahead))))
+                .Select(ahead =>
+                    intervals.GetValueOrDefault((first.Market, first.Start.AddMinutes(IntervalMinutes * ahead))))
                 .TakeWhile(later => first.Market == Hasp || later is { Fault: null })
                 .OfType<MarketInterval>()]));
 
@@ -36,7 +37,8 @@ internal sealed record MarketCase(string FocusArea, IReadOnlyList<MarketInterval
         var codes = Names(interval => interval.Areas.Keys);
         var places = codes.Index().ToDictionary(area => area.Item, area => area.Index);
         return new DispatchCase(
-            [.. codes.Select(code => new CaseArea(code, [.. Horizon.Select(interval => interval.Areas.GetValueOrDefault(code) ?? new AreaInterval(0))]))],
+            [.. codes.Select(code => new CaseArea(
+                code, [.. Horizon.Select(interval => interval.Areas.GetValueOrDefault(code) ?? new AreaInterval(0))]))],
             [.. Names(interval => interval.Resources.Keys).Select(name => Resource(name, places))],
             [.. Horizon.Select(interval => new CaseInterval(interval.BidCap, Ties(interval, places)))])
         {
@@ -51,13 +53,15 @@ internal sealed record MarketCase(string FocusArea, IReadOnlyList<MarketInterval
             .Select(tie => new Tie(places[tie.From], places[tie.To], tie.LimitMw))
             .OrderBy(tie => (tie.From, tie.To))];
 
-    private List<string> Names(Func<MarketInterval, IEnumerable<string>> of) => [.. Horizon.SelectMany(of).Distinct().Order(StringComparer.Ordinal)];
+    private List<string> Names(Func<MarketInterval, IEnumerable<string>> of) =>
+        [.. Horizon.SelectMany(of).Distinct().Order(StringComparer.Ordinal)];
 
     private CaseResource Resource(string name, Dictionary<string, int> places)
     {
         var rows = Horizon.Select(interval => interval.Resources.GetValueOrDefault(name)).ToList();
         var described = rows.OfType<ResourceRow>().First();
-        return new CaseResource(name, places[described.Area], described.Kind, [.. rows.Select(row => row?.Limits ?? ResourceInterval.Absent)])
+        return new CaseResource(
+            name, places[described.Area], described.Kind, [.. rows.Select(row => row?.Limits ?? ResourceInterval.Absent)])
         {
             RampMw = described.RampMw,
             StartMw = rows[0]?.StartMw,

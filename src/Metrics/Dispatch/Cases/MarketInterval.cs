@@ -15,4 +15,5 @@ internal sealed record MarketInterval(string Market, DateTime Start, double BidC
 
 internal sealed class MarketIntervals : Dictionary<(string Market, DateTime Start), MarketInterval>;
 
-internal sealed record ResourceRow(string Area, ResourceKind Kind, bool Hourly, double RampMw, double? StartMw, ResourceInterval Limits);
+internal sealed record ResourceRow(
+    string Area, ResourceKind Kind, bool Hourly, double RampMw, double? StartMw, ResourceInterval Limits);

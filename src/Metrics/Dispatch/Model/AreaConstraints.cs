@@ -6,7 +6,8 @@ namespace RseReports.Metrics.Dispatch.Model;
 internal static class AreaConstraints
 {
     /// <summary>A flow within each tie's limit. Gives a row for each area that sums its net transfer.</summary>
-    public static Constraint[] TieLimits(Solver solver, Objective cost, IReadOnlyList<Tie> ties, IReadOnlyList<Constraint> balances, double flowCost)
+    public static Constraint[] TieLimits(
+        Solver solver, Objective cost, IReadOnlyList<Tie> ties, IReadOnlyList<Constraint> balances, double flowCost)
     {
         Constraint[] transfers = [.. balances.Select(_ => solver.MakeConstraint())];
         foreach (var tie in ties)
@@ -24,7 +25,8 @@ internal static class AreaConstraints
     }
 
     /// <summary>The net transfer stays within the limits that a failed test or a scenario sets.</summary>
-    public static void FailureLimits(Constraint transfer, AreaInterval area) => transfer.SetBounds(area.LeastTransferMw, area.MostTransferMw);
+    public static void FailureLimits(Constraint transfer, AreaInterval area) =>
+        transfer.SetBounds(area.LeastTransferMw, area.MostTransferMw);
 
     /// <summary>Lets a balance be missed, at a price: 1 for undersupply, -1 for oversupply.</summary>
     public static Variable Relaxation(Solver solver, Objective cost, Constraint balance, int direction, double price)

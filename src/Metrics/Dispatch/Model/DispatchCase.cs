@@ -2,7 +2,8 @@ namespace RseReports.Metrics.Dispatch.Model;
 
 /// <summary>One run of the market. Areas are named by their position in <see cref="Areas"/>.</summary>
 /// <param name="Resources">In order of name, which is the order in which equal prices clear.</param>
-internal sealed record DispatchCase(IReadOnlyList<CaseArea> Areas, IReadOnlyList<CaseResource> Resources, IReadOnlyList<CaseInterval> Intervals)
+internal sealed record DispatchCase(
+    IReadOnlyList<CaseArea> Areas, IReadOnlyList<CaseResource> Resources, IReadOnlyList<CaseInterval> Intervals)
 {
     /// <summary>The area whose conformance and imports a <see cref="Scenario"/> changes.</summary>
     public int Focus { get; init; }

@@ -21,10 +21,10 @@ internal sealed class DispatchModel : IDisposable
         (this.market, this.settings) = (market, settings);
         tieBreaker = new TieBreaker(market, settings);
         var ranges = market.Resources.Select(LevelRange.Reachable).ToList();
-        solver = Solver.CreateSolver(settings.Solver);
+        solver = Solver.CreateSolver("GLOP");
         if (!solver.SetSolverSpecificParametersAsString(settings.SolverParameters))
         {
-            throw new ArgumentException($"{settings.Solver} refused the parameters '{settings.SolverParameters}'.", nameof(settings));
+            throw new ArgumentException($"GLOP refused the parameters '{settings.SolverParameters}'.", nameof(settings));
         }
 
         cost = solver.Objective();
@@ -44,7 +44,8 @@ internal sealed class DispatchModel : IDisposable
                 var applied = area == market.Focus ? scenario.Apply(reported) : reported;
                 if (applied.LeastTransferMw > applied.MostTransferMw)
                 {
-                    throw new UnsolvedCaseException($"The limits on the net transfer of {market.Areas[area].Code} contradict each other.");
+                    throw new UnsolvedCaseException(
+                        $"The limits on the net transfer of {market.Areas[area].Code} contradict each other.");
                 }
 
                 AreaConstraints.PowerBalance(rows.Balance, applied, rows.FixedSupplyMw);
@@ -55,7 +56,8 @@ internal sealed class DispatchModel : IDisposable
         return solver.Solve() switch
         {
             Solver.ResultStatus.OPTIMAL => ReadSolution(),
-            Solver.ResultStatus.INFEASIBLE => throw new UnsolvedCaseException("The ties cannot carry a transfer that a limit requires."),
+            Solver.ResultStatus.INFEASIBLE =>
+                throw new UnsolvedCaseException("The ties cannot carry a transfer that a limit requires."),
             var status => throw new UnsolvedCaseException($"The solver stopped with the status {status}."),
         };
     }
@@ -67,7 +69,8 @@ internal sealed class DispatchModel : IDisposable
         var resource = market.Resources[place];
         Level[] path = [.. ranges.Select((range, interval) => ResourceConstraints.OfferSteps(
             solver, cost, resource.Intervals[interval], range,
-            offer => OfferCost.Of(offer, resource.Kind, market.Intervals[interval].BidCap) + tieBreaker.ForResource(place, interval)))];
+            offer => OfferCost.Of(offer, resource.Kind, market.Intervals[interval].BidCap)
+                + tieBreaker.ForResource(place, interval)))];
         if (resource.Hourly)
         {
             ResourceConstraints.HourlyBlock(solver, path);
@@ -95,8 +98,10 @@ internal sealed class DispatchModel : IDisposable
             balance,
             transfers[area],
             fixedSupply[area],
-            AreaConstraints.Relaxation(solver, cost, balance, 1, conditions.BidCap + tieBreaker.ForRelaxation(area, interval)),
-            AreaConstraints.Relaxation(solver, cost, balance, -1, settings.OversupplyPrice + tieBreaker.ForRelaxation(area, interval))))];
+            AreaConstraints.Relaxation(
+                solver, cost, balance, 1, conditions.BidCap + tieBreaker.ForRelaxation(area, interval)),
+            AreaConstraints.Relaxation(
+                solver, cost, balance, -1, settings.OversupplyPrice + tieBreaker.ForRelaxation(area, interval))))];
     }
 
     private DispatchSolution ReadSolution()
@@ -110,5 +115,6 @@ internal sealed class DispatchModel : IDisposable
             [.. levels.Select(path => path.Select(level => level.SolvedMw()).ToArray())]);
     }
 
-    private sealed record AreaRows(Constraint Balance, Constraint Transfer, double FixedSupplyMw, Variable Undersupply, Variable Oversupply);
+    private sealed record AreaRows(
+        Constraint Balance, Constraint Transfer, double FixedSupplyMw, Variable Undersupply, Variable Oversupply);
 }

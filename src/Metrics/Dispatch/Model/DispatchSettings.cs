@@ -2,15 +2,13 @@ using RseReports.Metrics.Market;
 
 namespace RseReports.Metrics.Dispatch.Model;
 
-/// <summary>The model's own prices in $/MWh, and its solver.</summary>
+/// <summary>The model's own prices in $/MWh, and GLOP's parameters.</summary>
 internal sealed record DispatchSettings(double OversupplyPrice, double TransferCost)
 {
     public DispatchSettings(MethodSettings method)
         : this(method.Number("oversupply_price"), method.Number("transfer_cost"))
     {
     }
-
-    public string Solver { get; init; } = "GLOP";
 
     /// <summary>
     /// Without presolve, the dual simplex starts each scenario from the last one's basis. Every coefficient is 1 or -1,

@@ -8,10 +8,14 @@ internal readonly record struct LevelRange(double LowMw, double HighMw, bool For
     public static LevelRange[] Reachable(CaseResource resource)
     {
         var ranges = new LevelRange[resource.Intervals.Count];
-        var last = resource.StartMw is { } start ? new LevelRange(start, start) : new(double.NegativeInfinity, double.PositiveInfinity);
+        var last = resource.StartMw is { } start
+            ? new LevelRange(start, start)
+            : new LevelRange(double.NegativeInfinity, double.PositiveInfinity);
         for (var interval = 0; interval < ranges.Length; interval++)
         {
-            var limits = resource.Hourly ? WholeHour(resource) : new(resource.Intervals[interval].MinMw, resource.Intervals[interval].MaxMw);
+            var limits = resource.Hourly
+                ? WholeHour(resource)
+                : new LevelRange(resource.Intervals[interval].MinMw, resource.Intervals[interval].MaxMw);
             var (low, high) = (last.LowMw - resource.RampMw, last.HighMw + resource.RampMw);
             last = ranges[interval] = new LevelRange(
                 Math.Clamp(low, limits.LowMw, limits.HighMw),
@@ -27,6 +31,7 @@ internal readonly record struct LevelRange(double LowMw, double HighMw, bool For
         var (low, high) = (resource.Intervals.Max(limits => limits.MinMw), resource.Intervals.Min(limits => limits.MaxMw));
         return low <= high
             ? new LevelRange(low, high)
-            : throw new UnsolvedCaseException($"Resource {resource.Name} is hourly, but no one level fits its limits all hour.");
+            : throw new UnsolvedCaseException(
+                $"Resource {resource.Name} is hourly, but no one level fits its limits all hour.");
     }
 }

@@ -9,7 +9,8 @@ internal static class ResourceConstraints
     /// Stacks the offers on the minimum, cheapest first, and makes a variable of each part that lies within the range.
     /// Cutting the stack here spares the solver a row for the maximum and one for the first ramp.
     /// </summary>
-    public static Level OfferSteps(Solver solver, Objective cost, ResourceInterval offered, LevelRange range, Func<Offer, double> costOf)
+    public static Level OfferSteps(
+        Solver solver, Objective cost, ResourceInterval offered, LevelRange range, Func<Offer, double> costOf)
     {
         List<Variable> steps = [];
         var bottom = offered.MinMw;

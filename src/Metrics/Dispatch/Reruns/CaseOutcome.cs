@@ -9,18 +9,23 @@ internal sealed record CaseOutcome(MarketCase Case, IReadOnlyList<CaseRun> Runs,
 {
     /// <summary>Solves cases side by side. The outcomes keep the order of the cases.</summary>
     public static List<CaseOutcome> Solve(
-        IEnumerable<MarketCase> cases, Func<MarketCase, IReadOnlyList<Scenario>> scenariosOf, DispatchSettings settings, int threads) =>
-        [.. Partitioner.Create(cases, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered().WithDegreeOfParallelism(threads)
-            .Select(market => market.Fault is null ? Solve(market, scenariosOf, settings) : new CaseOutcome(market, [], market.Fault))];
+        IEnumerable<MarketCase> cases, Func<MarketCase, IReadOnlyList<Scenario>> scenariosOf, DispatchSettings settings,
+        int threads) =>
+        [.. Partitioner.Create(cases, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
+            .WithDegreeOfParallelism(threads)
+            .Select(market =>
+                market.Fault is null ? Solve(market, scenariosOf, settings) : new CaseOutcome(market, [], market.Fault))];
 
-    private static CaseOutcome Solve(MarketCase market, Func<MarketCase, IReadOnlyList<Scenario>> scenariosOf, DispatchSettings settings)
+    private static CaseOutcome Solve(
+        MarketCase market, Func<MarketCase, IReadOnlyList<Scenario>> scenariosOf, DispatchSettings settings)
     {
         try
         {
             var scenarios = scenariosOf(market);
             var dispatch = market.ToDispatch();
             using var model = new DispatchModel(dispatch, settings);
-            return new CaseOutcome(market, [.. scenarios.Select(scenario => new CaseRun(dispatch, scenario, model.Solve(scenario)))], null);
+            return new CaseOutcome(
+                market, [.. scenarios.Select(scenario => new CaseRun(dispatch, scenario, model.Solve(scenario)))], null);
         }
         catch (UnsolvedCaseException unsolved)
         {

@@ -13,5 +13,6 @@ internal sealed class ConformanceRuns : RerunMetric
 
     protected override bool KeepsLevels => true;
 
-    protected override Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store) => _ => [Scenario.Benchmark, Scenario.WithoutConformance];
+    protected override Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store) =>
+        _ => [Scenario.Benchmark, Scenario.WithoutConformance];
 }

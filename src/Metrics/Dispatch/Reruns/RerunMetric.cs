@@ -23,7 +23,8 @@ internal abstract class RerunMetric : ComputedMetric
         using var tables = new RunTables(store, Name, KeepsLevels);
         foreach (var (done, day) in days.Index())
         {
-            CaseOutcome.Solve(day.ReadCases().Where(Covers), scenariosOf, model, Environment.ProcessorCount).ForEach(tables.Add);
+            CaseOutcome.Solve(day.ReadCases().Where(Covers), scenariosOf, model, Environment.ProcessorCount)
+                .ForEach(tables.Add);
             store.Progress(done + 1, days.Count);
         }
     }

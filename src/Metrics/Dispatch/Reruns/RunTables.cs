@@ -17,9 +17,11 @@ internal sealed class RunTables(IMetricStore store, string name, bool keepsLevel
         export_mw double, relaxation_mw double, price_per_mwh double, other_relaxation_mw double
         """);
 
-    private readonly ITableWriter cases = store.Create($"{name}_cases", "market varchar, interval_start timestamp, fault varchar");
+    private readonly ITableWriter cases =
+        store.Create($"{name}_cases", "market varchar, interval_start timestamp, fault varchar");
 
-    private readonly ITableWriter? levels = keepsLevels ? store.Create($"{name}_levels", $"{RunKey}, resource varchar, level_mw double") : null;
+    private readonly ITableWriter? levels =
+        keepsLevels ? store.Create($"{name}_levels", $"{RunKey}, resource varchar, level_mw double") : null;
 
     public static IReadOnlyList<string> Names(string name, bool keepsLevels) =>
         keepsLevels ? [name, $"{name}_cases", $"{name}_levels"] : [name, $"{name}_cases"];
@@ -54,7 +56,8 @@ internal sealed class RunTables(IMetricStore store, string name, bool keepsLevel
     {
         var focus = run.Dispatch.Focus;
         var outcome = run.Solution.Areas[focus][interval];
-        double Total(ResourceKind kind) => run.FocusLevels(interval).Where(level => level.Resource.Kind == kind).Sum(level => level.LevelMw);
+        double Total(ResourceKind kind) =>
+            run.FocusLevels(interval).Where(level => level.Resource.Kind == kind).Sum(level => level.LevelMw);
 
         Start(totals, market, run, interval)
             .Add(double.IsFinite(run.Scenario.ImportCapMw) ? run.Scenario.ImportCapMw : null)

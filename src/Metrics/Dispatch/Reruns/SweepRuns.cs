@@ -10,7 +10,8 @@ internal sealed class SweepRuns : RerunMetric
 
     public override string Name => "sweep_runs";
 
-    public override string Definition => "Every HASP and FMM case, solved with 0%, 10% and so on to 100% of the focus area's conformance.";
+    public override string Definition =>
+        "Every HASP and FMM case, solved with 0%, 10% and so on to 100% of the focus area's conformance.";
 
     protected override Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store) => _ => Steps;
 }

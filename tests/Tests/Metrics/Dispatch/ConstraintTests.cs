@@ -24,7 +24,8 @@ public class ConstraintTests
     public void A_level_ramps_from_its_start_and_backs_down_early_for_a_fall()
     {
         // The cheap unit could reach 50, 80 and 110, but must be down to 40 in the last interval.
-        var solution = SolveAlone([200, 200, 200, 40], Unit("a", 10, 200, 4) with { RampMw = 30, StartMw = 20 }, Unit("b", 40, 200, 4));
+        var solution = SolveAlone(
+            [200, 200, 200, 40], Unit("a", 10, 200, 4) with { RampMw = 30, StartMw = 20 }, Unit("b", 40, 200, 4));
 
         Assert.Equal([50, 80, 70, 40], solution.LevelsMw[0]);
 
@@ -35,7 +36,8 @@ public class ConstraintTests
     [Fact]
     public void Limits_win_over_the_ramp_rate_in_a_start_and_a_derate()
     {
-        ResourceInterval off = ResourceInterval.Absent, on = new(80, 180, [new(100, 10)]), derated = new(0, 15, [new(100, 10)]);
+        ResourceInterval off = ResourceInterval.Absent, on = new(80, 180, [new(100, 10)]),
+        derated = new(0, 15, [new(100, 10)]);
         var unit = new CaseResource("a", 0, ResourceKind.Generator, [off, on, on, derated]) { RampMw = 10, StartMw = 100 };
 
         Assert.Equal([0, 80, 90, 15], SolveAlone([200, 200, 200, 200], unit, Unit("b", 40, 200, 4)).LevelsMw[0]);
@@ -75,7 +77,8 @@ public class ConstraintTests
         double oversupplyPrice, double economic, double realTime, double dayAhead, double tor, double relaxed, double price)
     {
         var supply = Enum.GetValues<Priority>().Select(priority => SelfScheduled(ResourceKind.Import, priority, -150));
-        var solution = Solve(new([new("A", [new(5)])], [.. supply], [new(1000, [])]), Settings with { OversupplyPrice = oversupplyPrice });
+        var solution = Solve(
+            new([new("A", [new(5)])], [.. supply], [new(1000, [])]), Settings with { OversupplyPrice = oversupplyPrice });
 
         Assert.Equal([economic, realTime, dayAhead, tor], solution.LevelsMw.Select(levels => levels[0]));
         Assert.Equal(new AreaOutcome(0, relaxed, price), solution.Areas[0][0]);
@@ -87,7 +90,8 @@ public class ConstraintTests
     [InlineData(60, double.NegativeInfinity, 25, 25, 50)]
     [InlineData(60, double.NegativeInfinity, -30, -30, 50)]
     [InlineData(500, 120, double.PositiveInfinity, 120, -155)]
-    public void Ties_and_failure_limits_bound_the_transfer_and_part_the_prices(double tie, double least, double most, double transfer, double price)
+    public void Ties_and_failure_limits_bound_the_transfer_and_part_the_prices(
+        double tie, double least, double most, double transfer, double price)
     {
         var solution = Solve(TwoAreas(50, tie, new AreaInterval(100, 0, least, most)), Settings);
 
@@ -99,7 +103,8 @@ public class ConstraintTests
     public void Equal_prices_clear_at_home_first_and_then_in_order()
     {
         Assert.Equal([[100], [100]], Solve(TwoAreas(20, 500, new AreaInterval(100)), Settings).LevelsMw);
-        Assert.Equal([[100], [50], [0]], SolveAlone([150], Unit("a", 20, 100, 1), Unit("b", 20, 100, 1), Unit("c", 20, 100, 1)).LevelsMw);
+        Assert.Equal([[100], [50], [0]],
+            SolveAlone([150], Unit("a", 20, 100, 1), Unit("b", 20, 100, 1), Unit("c", 20, 100, 1)).LevelsMw);
     }
 
     private static DispatchCase TwoAreas(double priceInA, double tieMw, AreaInterval a) => new(
@@ -108,13 +113,15 @@ public class ConstraintTests
         [new(1000, [new(0, 1, tieMw), new(1, 0, tieMw)])]);
 
     private static CaseResource Unit(string name, double price, double sizeMw, int intervals) =>
-        new(name, 0, ResourceKind.Generator, [.. Enumerable.Repeat(new ResourceInterval(0, sizeMw, [new(sizeMw, price)]), intervals)]);
+        new(name, 0, ResourceKind.Generator,
+            [.. Enumerable.Repeat(new ResourceInterval(0, sizeMw, [new(sizeMw, price)]), intervals)]);
 
     private static CaseResource SelfScheduled(ResourceKind kind, Priority priority, double economicPrice) =>
         new($"{priority}", 0, kind, [new(0, 10, [new(10, economicPrice, priority)])]);
 
     private static DispatchSolution SolveAlone(double[] loads, params CaseResource[] resources) => Solve(
-        new([new("A", [.. loads.Select(load => new AreaInterval(load))])], resources, [.. loads.Select(_ => new CaseInterval(1000, []))]), Settings);
+        new([new("A", [.. loads.Select(load => new AreaInterval(load))])], resources,
+            [.. loads.Select(_ => new CaseInterval(1000, []))]), Settings);
 
     private static DispatchSolution Solve(DispatchCase market, DispatchSettings settings)
     {

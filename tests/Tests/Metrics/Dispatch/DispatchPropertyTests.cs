@@ -14,14 +14,17 @@ public class DispatchPropertyTests
     private static readonly DispatchSettings Settings = new(MethodSettings.Default);
 
     private static readonly Gen<Offer> Offers = Gen.Select(
-        Gen.Int[0, 80], Gen.OneOf(-20, 20, 20, 50, 1000), Gen.Frequency((5, Gen.Const(Priority.Economic)), (1, Gen.Enum<Priority>())),
+        Gen.Int[0, 80], Gen.OneOf(-20, 20, 20, 50, 1000),
+        Gen.Frequency((5, Gen.Const(Priority.Economic)), (1, Gen.Enum<Priority>())),
         (width, price, priority) => new Offer(width, price, priority));
 
     private static readonly Gen<CaseResource> Resources = Gen.Select(
-        Gen.Int[0, Areas - 1], Gen.OneOf(ResourceKind.Generator, ResourceKind.Generator, ResourceKind.Import, ResourceKind.Export),
+        Gen.Int[0, Areas - 1],
+        Gen.OneOf(ResourceKind.Generator, ResourceKind.Generator, ResourceKind.Import, ResourceKind.Export),
         Offers.Array[1, 3], Gen.Int[0, 20], Gen.Int[5, 10].Array[Intervals], Gen.Int[5, 90], Gen.Bool,
         (area, kind, offers, min, tenths, ramp, hourly) => new CaseResource(
-            "", area, kind, [.. tenths.Select(tenth => new ResourceInterval(min, min + (offers.Sum(offer => offer.WidthMw) * tenth / 10), offers))])
+            "", area, kind, [.. tenths.Select(
+                tenth => new ResourceInterval(min, min + (offers.Sum(offer => offer.WidthMw) * tenth / 10), offers))])
         {
             RampMw = ramp,
             StartMw = min + (offers[0].WidthMw / 2),
@@ -29,7 +32,8 @@ public class DispatchPropertyTests
         });
 
     private static readonly Gen<DispatchCase> Cases = Gen.Select(
-        Gen.Select(Gen.Int[0, 250], Gen.Int[-80, 150], Gen.Int[-200, 0], Gen.Int[0, 200], (load, conformance, least, most) =>
+        Gen.Select(
+            Gen.Int[0, 250], Gen.Int[-80, 150], Gen.Int[-200, 0], Gen.Int[0, 200], (load, conformance, least, most) =>
             new AreaInterval(load, conformance, least, most)).Array[Intervals].Array[Areas],
         Resources.Array[6, 20],
         Gen.Int[0, 100].Array[Areas * Areas],
@@ -37,7 +41,8 @@ public class DispatchPropertyTests
             [.. areas.Select(intervals => new CaseArea("", intervals))],
             resources,
             [.. Enumerable.Repeat(
-                new CaseInterval(1000, [.. limits.Select((mw, at) => new Tie(at / Areas, at % Areas, mw)).Where(tie => tie.From != tie.To)]), Intervals)]));
+                new CaseInterval(1000, [.. limits.Select((mw, at) => new Tie(at / Areas, at % Areas, mw))
+                    .Where(tie => tie.From != tie.To)]), Intervals)]));
 
     [Fact]
     public void Each_area_balances_within_its_transfer_limits() => Check(market =>
@@ -67,7 +72,8 @@ public class DispatchPropertyTests
             foreach (var (interval, level) in levels.Index())
             {
                 var most = (resource.Hourly && interval > 0 ? 0 : resource.RampMw) + Slack;
-                Assert.InRange(level, resource.Intervals[interval].MinMw - Slack, resource.Intervals[interval].MaxMw + Slack);
+                Assert.InRange(
+                    level, resource.Intervals[interval].MinMw - Slack, resource.Intervals[interval].MaxMw + Slack);
                 Assert.InRange(level - (interval == 0 ? resource.StartMw.Value : levels[interval - 1]), -most, most);
             }
         }
@@ -90,13 +96,16 @@ public class DispatchPropertyTests
     {
         var cold = Solve(market, Settings, Scenario.Benchmark)[0];
         var warm = Solve(market, Settings, new Scenario(0, ImportCapMw: 0), new Scenario(300), Scenario.Benchmark)[2];
-        var primal = Solve(market, Settings with { SolverParameters = "dual_feasibility_tolerance:1e-11" }, Scenario.Benchmark)[0];
+        var primal = Solve(
+            market, Settings with { SolverParameters = "dual_feasibility_tolerance:1e-11" }, Scenario.Benchmark)[0];
 
-        Assert.All([warm, primal], other => Assert.Equal(Quantities(cold), Quantities(other), (a, b) => Math.Abs(a - b) < Slack));
+        Assert.All(
+            [warm, primal], other => Assert.Equal(Quantities(cold), Quantities(other), (a, b) => Math.Abs(a - b) < Slack));
     });
 
     private static IEnumerable<double> Quantities(DispatchSolution solution) =>
-        solution.LevelsMw.SelectMany(levels => levels).Concat(solution.Areas.SelectMany(area => area).Select(outcome => outcome.TransferMw));
+        solution.LevelsMw.SelectMany(levels => levels)
+            .Concat(solution.Areas.SelectMany(area => area).Select(outcome => outcome.TransferMw));
 
     private static double Supply(DispatchCase market, DispatchSolution solution, int area, int interval) =>
         solution.Areas[area][interval].TransferMw + solution.Areas[area][interval].RelaxationMw

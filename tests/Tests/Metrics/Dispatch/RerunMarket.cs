@@ -6,7 +6,8 @@ namespace RseReports.Tests.Metrics.Dispatch;
 internal static class RerunMarket
 {
     public const string Hour = "2025-07-02 00:00";
-    public const string Changes = "transfer_change_mw, generation_change_mw, import_change_mw, export_reduction_mw, relaxation_change_mw";
+    public const string Changes =
+        "transfer_change_mw, generation_change_mw, import_change_mw, export_reduction_mw, relaxation_change_mw";
 
     /// <summary>
     /// The case of docs/reruns.md: A has 300 MW at $50 and B 300 MW at $20, each has a load of 100, and the tie
@@ -18,7 +19,8 @@ internal static class RerunMarket
         data.Settings = data.Settings with { Area = "A" };
         return data
             .With("resources", "resource, area, kind, fuel \n GA, A, generator, Gas \n GB, B, generator, hydro")
-            .With("offers", $"resource, interval_start, segment, mw, price \n GA, {Hour}, 1, 300, 50 \n GB, {Hour}, 1, 300, 20")
+            .With("offers",
+                $"resource, interval_start, segment, mw, price \n GA, {Hour}, 1, 300, 50 \n GB, {Hour}, 1, 300, 20")
             .With("ties", "from_area, to_area, limit_mw \n A, B, 150 \n B, A, 150")
             .Each("forecasts", "area, source, load_mw", $"A, {market}, {loadMw}", $"B, {market}, 100")
             .Each("markets", "area, market, conformance_mw", $"A, {market}, 100");
@@ -26,7 +28,8 @@ internal static class RerunMarket
 
     /// <summary>Adds the rows for each fifteen minutes of the hour.</summary>
     public static TestMarket Each(this TestMarket data, string table, string columns, params string[] rows) =>
-        data.With(table, $"interval_start, {columns}\n" + string.Concat(Enumerable.Range(0, 4).SelectMany(_ => rows, (quarter, row) => $"{At(15 * quarter)}, {row}\n")));
+        data.With(table, $"interval_start, {columns}\n" + string.Concat(
+            Enumerable.Range(0, 4).SelectMany(_ => rows, (quarter, row) => $"{At(15 * quarter)}, {row}\n")));
 
     public static TestMarket Edit(this TestMarket data, string sql)
     {
@@ -36,5 +39,6 @@ internal static class RerunMarket
 
     public static string At(int minutes) => $"{DateTime.Parse(Hour).AddMinutes(minutes):s}";
 
-    public static string[] Effects(this TestMarket data) => data.Rows($"select {Changes} from conformance_counterfactual order by interval_start");
+    public static string[] Effects(this TestMarket data) =>
+        data.Rows($"select {Changes} from conformance_counterfactual order by interval_start");
 }

@@ -10,8 +10,12 @@ public class RerunTests
     {
         using var data = TwoGenerators("HASP");
 
-        Assert.Equal("A,HASP,2025-07-02T00:45:00Z,100,50,50,0,0,0", data.Rows("from conformance_counterfactual order by all")[3]);
-        Assert.Equal(["150,50,50,20"], data.Rows("select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh from rerun_benchmark"));
+        Assert.Equal(
+            "A,HASP,2025-07-02T00:45:00Z,100,50,50,0,0,0", data.Rows("from conformance_counterfactual order by all")[3]);
+        Assert.Equal(
+            ["150,50,50,20"],
+            data.Rows(
+                "select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh from rerun_benchmark"));
         Assert.Equal(["gas,50"], data.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
         Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50"], data.Rows("from conformance_effects"));
         Assert.Equal(
@@ -28,7 +32,8 @@ public class RerunTests
         // FMM has no import, so with the same export it needs 290 MW even without conformance if its load is 20 higher.
         using var data = TwoGenerators(market, market == "HASP" ? 380 : 400)
             .With("resources", "resource, area, kind, hourly \n I, A, import, true \n X, A, export, true")
-            .With("offers", $"resource, interval_start, segment, mw, price, priority \n I, {Hour}, 1, 20, 90, economic \n X, {Hour}, 1, 40, , real_time_self")
+            .With("offers",
+                $"resource, interval_start, segment, mw, price, priority \n I, {Hour}, 1, 20, 90, economic \n X, {Hour}, 1, 40, , real_time_self")
             .Each("resource_states", "resource, schedule_mw", "I, 0", "X, 40");
 
         Assert.Equal(Enumerable.Repeat(changes, 4), data.Effects());
@@ -40,7 +45,8 @@ public class RerunTests
         // GA ramps 15 MW an interval, and must reach 100 MW at 17:45 with conformance, but need not run without it.
         using var data = TwoGenerators("FMM", 40)
             .Edit($"update forecasts set load_mw = 150 where area = 'A' and interval_start = '{At(45)}'; update resources set ramp_mw_per_min = 1 where area = 'A'")
-            .With("resource_states", $"resource, interval_start, schedule_mw \n GA, {At(0)}, 40 \n GA, {At(15)}, 20 \n GA, {At(30)}, 10");
+            .With("resource_states",
+                $"resource, interval_start, schedule_mw \n GA, {At(0)}, 40 \n GA, {At(15)}, 20 \n GA, {At(30)}, 10");
 
         // 17:00 has no start, and takes 55 MW against 0. Then 40 + 15 against 40 - 15, 20 + 15 against 20 - 15, and 10 + 15 against 0.
         Assert.Equal(["45,55,0,0,0", "70,30,0,0,0", "70,30,0,0,0", "0,25,0,0,75"], data.Effects());
@@ -50,10 +56,12 @@ public class RerunTests
     [InlineData("A", "up", 120, false, "20,80,0,0,0")]
     [InlineData("A", "up", 120, true, "50,50,0,0,0")]
     [InlineData("B", "down", -110, false, "10,90,0,0,0")]
-    public void A_failure_limits_the_transfer_unless_the_area_opted_in(string area, string direction, int limit, bool optedIn, string changes)
+    public void A_failure_limits_the_transfer_unless_the_area_opted_in(
+        string area, string direction, int limit, bool optedIn, string changes)
     {
         using var data = TwoGenerators("HASP")
-            .With("rse_tests", $"area, interval_start, test, direction, failed \n {area}, {At(15)}, capacity, {direction}, true")
+            .With("rse_tests",
+                $"area, interval_start, test, direction, failed \n {area}, {At(15)}, capacity, {direction}, true")
             .Each("markets", "area, market, transfer_mw, base_transfer_mw", $"{area}, FMM, {limit}, 0")
             .With("assistance_optins", $"area, start_date \n A, {(optedIn ? "2025-07-01" : "2025-07-02")}");
 
@@ -61,10 +69,15 @@ public class RerunTests
     }
 
     [Theory]
-    [InlineData("insert into ties by name select 'B' as from_area, 'A' as to_area, 130 as limit_mw, '2025-07-02' as interval_start", "30,70,0,0,0")]
-    [InlineData("insert into resource_states by name select 'GB' as resource, '2025-07-02' as interval_start, 250 as max_mw, 35 as reserve_up_mw", "15,85,0,0,0")]
-    [InlineData("insert into resource_states by name select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw, false as online", "50,0,0,0,50")]
-    [InlineData("insert into resource_states by name select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw", "70,30,0,0,0")]
+    [InlineData(
+        "insert into ties by name select 'B' as from_area, 'A' as to_area, 130 as limit_mw, '2025-07-02' as interval_start", "30,70,0,0,0")]
+    [InlineData(
+        "insert into resource_states by name select 'GB' as resource, '2025-07-02' as interval_start, 250 as max_mw, 35 as reserve_up_mw", "15,85,0,0,0")]
+    [InlineData(
+        "insert into resource_states by name select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw, false as online", "50,0,0,0,50")]
+    [InlineData(
+        "insert into resource_states by name select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw",
+        "70,30,0,0,0")]
     [InlineData("update markets set pump_load_mw = 15, loss_adjustment_mw = 5", "30,70,0,0,0")]
     [InlineData("update markets set bid_cap = 45", "50,0,0,0,50")]
     [InlineData("update markets set conformance_mw = -130", "-130,0,0,0,0")]
@@ -82,13 +95,16 @@ public class RerunTests
         using var data = TwoGenerators("HASP", 20)
             .With("resources", "resource, area, kind, hourly \n X, A, export, true")
             .With("offers", $"resource, interval_start, segment, mw, price \n X, {Hour}, 1, 25, 30")
-            .With("markets", "area, market, interval_start, transfer_mw\n" + string.Concat(Enumerable.Range(0, 12).Select(step => $"A, RTD, {At(5 * step)}, {80 + (step % 2 * 20)}\n")));
+            .With("markets", "area, market, interval_start, transfer_mw\n" + string.Concat(
+                Enumerable.Range(0, 12).Select(step => $"A, RTD, {At(5 * step)}, {80 + (step % 2 * 20)}\n")));
 
-        Assert.Equal(["A,145,90,55,30,0,25,0"], data.Rows("select distinct * exclude (interval_start) from unrealised_transfers"));
+        Assert.Equal(
+            ["A,145,90,55,30,0,25,0"], data.Rows("select distinct * exclude (interval_start) from unrealised_transfers"));
 
         data.Edit($"delete from markets where interval_start = '{At(55)}'");
         Assert.Empty(data.Rows("from unrealised_transfers"));
-        Assert.Equal(["false,A lacks some of the hour's twelve RTD transfers."], data.Rows("select solved, reason from unrealised_cases"));
+        Assert.Equal(["false,A lacks some of the hour's twelve RTD transfers."],
+            data.Rows("select solved, reason from unrealised_cases"));
     }
 
     [Fact]
@@ -102,7 +118,8 @@ public class RerunTests
         Assert.Equal(
             ["7.5,100,90,90,0,0", "22.5,100,180,180,0,0", "37.5,100,270,250,20,0.2", "52.5,100,300,250,50,0.5"],
             data.Rows("select * exclude (area, interval_start) from lost_ramp order by interval_start"));
-        Assert.Equal(["0", "0", "0.2", "0.5"], data.Rows("select kappa from lost_ramp_by_horizon order by horizon_minutes"));
+        Assert.Equal(
+            ["0", "0", "0.2", "0.5"], data.Rows("select kappa from lost_ramp_by_horizon order by horizon_minutes"));
     }
 
     [Fact]

@@ -29,13 +29,15 @@ public sealed class RtsGmlcTests : IDisposable
     [ReferenceFact]
     public void The_reruns_agree_with_another_solvers()
     {
-        var found = Encoding.UTF8.GetString(ResultCsv.Write(session.Query("from conformance_counterfactual"))).TrimEnd().Split('\n');
+        var found = Encoding.UTF8.GetString(ResultCsv.Write(session.Query("from conformance_counterfactual"))).TrimEnd()
+            .Split('\n');
         var expected = File.ReadAllLines(ReferenceData.At("rts-gmlc/expected/conformance-counterfactual.csv"));
         var byStart = found.Select(row => row.Split(',')).ToDictionary(cells => cells[2]);
 
         Assert.Equal((expected[0], 54, 168), (found[0], expected.Length - 1, found.Length - 1));
         Assert.All(expected.Skip(1).Select(row => row.Split(',')), cells =>
-            Assert.Equal(cells[3..].Select(double.Parse), byStart[cells[2]][3..].Select(double.Parse), (a, b) => Math.Abs(a - b) < 0.011));
+            Assert.Equal(cells[3..].Select(double.Parse), byStart[cells[2]][3..].Select(double.Parse),
+                (a, b) => Math.Abs(a - b) < 0.011));
     }
 
     [ReferenceFact]
@@ -45,9 +47,11 @@ public sealed class RtsGmlcTests : IDisposable
         var cases = CaseReader.Days(new MetricStore(warehouse.Database, log)).SelectMany(day => day.ReadCases()).ToList();
 
         List<double> Solve(IEnumerable<MarketCase> ordered, int threads) =>
-            [.. CaseOutcome.Solve(ordered, _ => [Scenario.Benchmark, Scenario.WithoutConformance], new DispatchSettings(MethodSettings.Default), threads)
+            [.. CaseOutcome.Solve(ordered, _ => [Scenario.Benchmark, Scenario.WithoutConformance],
+                new DispatchSettings(MethodSettings.Default), threads)
                 .OrderBy(outcome => outcome.Case.Start).SelectMany(outcome => outcome.Runs)
-                .SelectMany(run => run.Solution.LevelsMw.SelectMany(levels => levels).Concat(run.Solution.Areas[0].Select(area => area.Price)))];
+                .SelectMany(run => run.Solution.LevelsMw.SelectMany(levels => levels)
+                    .Concat(run.Solution.Areas[0].Select(area => area.Price)))];
 
         var inOrder = Solve(cases, 1);
         Assert.NotEmpty(inOrder);

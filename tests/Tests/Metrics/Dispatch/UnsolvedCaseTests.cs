@@ -30,15 +30,18 @@ public class UnsolvedCaseTests
 
         Assert.Equal(
             [$"false,{reason},0,0"],
-            data.Rows("select solved, reason, (select count(*) from conformance_counterfactual), (select count(*) from conformance_effects) from rerun_cases"));
+            data.Rows(
+                "select solved, reason, (select count(*) from conformance_counterfactual), (select count(*) from conformance_effects) from rerun_cases"));
     }
 
     [Fact]
     public void An_unsolved_fmm_interval_shortens_its_neighbours_horizons_and_stays_out_of_the_averages()
     {
-        using var data = TwoGenerators("FMM").Edit($"delete from forecasts where area = 'B' and interval_start = '{At(30)}'");
+        using var data = TwoGenerators("FMM")
+            .Edit($"delete from forecasts where area = 'B' and interval_start = '{At(30)}'");
 
-        Assert.Equal(["true", "true", "false", "true"], data.Rows("select solved from rerun_cases order by interval_start"));
+        Assert.Equal(
+            ["true", "true", "false", "true"], data.Rows("select solved from rerun_cases order by interval_start"));
         Assert.Equal(["3,50"], data.Rows("select intervals, transfer_change_mw from conformance_effects"));
     }
 }

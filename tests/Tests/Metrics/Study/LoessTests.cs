@@ -14,7 +14,8 @@ public class LoessTests
     [InlineData(1000, 441.256322, 378.460698, 504.051945)]
     [InlineData(2250, 700.383520, 614.137430, 786.629610)]
     public void Coarse_steps_agree_with_R(double x, double fit, double low, double high) => AssertPoint(
-        Curve(40, 0.75, i => 250 * (1 + (i * 7 % 9)), (i, at) => (at / 4) + (i * i * 37 % 101 * 3)), new(x, fit, low, high), 1e-5);
+        Curve(40, 0.75, i => 250 * (1 + (i * 7 % 9)), (i, at) => (at / 4) + (i * i * 37 % 101 * 3)),
+        new(x, fit, low, high), 1e-5);
 
     [Theory]
     [InlineData(-100, 15.086757, 6.851782, 23.321731)]
@@ -46,26 +47,31 @@ public class LoessTests
     [InlineData(9, 9, 0.75)]
     [InlineData(50, 2, 0.75)]
     [InlineData(20, 20, 0.05)]
-    public void Too_little_to_smooth_gives_no_curve(int points, int steps, double span) => Assert.Empty(Curve(points, span, i => i % steps, (i, _) => i));
+    public void Too_little_to_smooth_gives_no_curve(int points, int steps, double span) =>
+        Assert.Empty(Curve(points, span, i => i % steps, (i, _) => i));
 
     [Fact]
-    public void A_parabola_is_reproduced_with_no_band() => Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[-50, 50].Array[20, 60]).Sample(
+    public void A_parabola_is_reproduced_with_no_band() =>
+        Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[-50, 50].Array[20, 60]).Sample(
         (terms, xs) =>
         {
             double Parabola(double x) => terms[0] + (terms[1] * x) + (terms[2] * x * x);
             var curve = Curve(xs.Length + 3, 0.75, i => i < 3 ? i : xs[i - 3], (_, x) => Parabola(x));
             Assert.NotEmpty(curve);
-            Assert.All(curve, point => AssertPoint(curve, new(point.X, Parabola(point.X), Parabola(point.X), Parabola(point.X)), 1e-6));
+            Assert.All(curve,
+                point => AssertPoint(curve, new(point.X, Parabola(point.X), Parabola(point.X), Parabola(point.X)), 1e-6));
         },
         seed: "0000LoessFit",
         threads: 1);
 
-    private static IReadOnlyList<CurvePoint> Curve(int count, double span, Func<int, double> x, Func<int, double, double> y) =>
+    private static IReadOnlyList<CurvePoint> Curve(
+        int count, double span, Func<int, double> x, Func<int, double, double> y) =>
         Loess.Curve([.. Enumerable.Range(0, count).Select(i => (x(i), y(i, x(i))))], span);
 
     private static void AssertPoint(IReadOnlyList<CurvePoint> curve, CurvePoint expected, double tolerance)
     {
         var found = curve.Single(point => point.X == expected.X);
-        Assert.Equal([expected.Fit, expected.Low, expected.High], [found.Fit, found.Low, found.High], (a, b) => Math.Abs(a - b) < tolerance);
+        Assert.Equal([expected.Fit, expected.Low, expected.High], [found.Fit, found.Low, found.High],
+            (a, b) => Math.Abs(a - b) < tolerance);
     }
 }

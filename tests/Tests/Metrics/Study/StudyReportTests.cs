@@ -10,24 +10,31 @@ namespace RseReports.Tests.Metrics.Study;
 public class StudyReportTests
 {
     [Theory]
-    [InlineData("select 1", "In HASP, upward conformance averaging 100 MW changed net imports by +50 MW, or 50% of the conformance. This rests on 1 solved case.")]
-    [InlineData("update markets set conformance_mw = -40", "downward conformance averaging 40 MW changed net imports by −40 MW, or 100% of the conformance.")]
-    [InlineData("update markets set conformance_mw = 0", "No solved case had any conformance. This rests on 1 solved case.")]
+    [InlineData(
+        "select 1",
+        "In HASP, upward conformance averaging 100 MW changed net imports by +50 MW, or 50% of the conformance. This rests on 1 solved case.")]
+    [InlineData("update markets set conformance_mw = -40",
+        "downward conformance averaging 40 MW changed net imports by −40 MW, or 100% of the conformance.")]
+    [InlineData(
+        "update markets set conformance_mw = 0", "No solved case had any conformance. This rests on 1 solved case.")]
     [InlineData("update offers set price = null", "The only case could not be solved.")]
-    [InlineData("update offers set interval_start = interval_start + interval 1 hour", "No hour has both offers and demand, so there is no case to rerun.")]
+    [InlineData("update offers set interval_start = interval_start + interval 1 hour",
+        "No hour has both offers and demand, so there is no case to rerun.")]
     public void The_headline_says_what_the_cases_support(string edit, string sentence)
     {
         using var data = TwoGenerators("HASP").Edit(edit);
         using var folder = new TempFolder();
 
-        Assert.Contains(sentence, Render(data, folder.Write("headline.md", "---\ntitle: Headline\n---\n# Reruns\n\n{% include 'rerun-headline' %}")));
+        Assert.Contains(sentence, Render(
+            data, folder.Write("headline.md", "---\ntitle: Headline\n---\n# Reruns\n\n{% include 'rerun-headline' %}")));
         Assert.DoesNotContain(data.Log.Stages, stage => stage.Name is "Metric sweep_runs" or "Metric unrealised_runs");
     }
 
     [Fact]
     public void A_study_of_one_hour_prints_no_unknown_number()
     {
-        using var data = TwoGenerators("FMM").Each("markets", "area, market, transfer_mw, conformance_mw", "A, HASP, -10, 0")
+        using var data = TwoGenerators("FMM")
+            .Each("markets", "area, market, transfer_mw, conformance_mw", "A, HASP, -10, 0")
             .Each("forecasts", "area, source, load_mw", "A, HASP, 100")
             .With("markets", $"area, market, interval_start, transfer_mw \n A, RTD, {Hour}, 5")
             .With("forecasts", $"area, source, interval_start, load_mw \n A, RTD, {Hour}, 90");
@@ -35,7 +42,8 @@ public class StudyReportTests
         var study = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
 
         // The appendices describe raw files, and this market has none.
-        var text = Render(data, folder.Write("study.md", study[..study.IndexOf("{% include 'appendix", StringComparison.Ordinal)]));
+        var text = Render(
+            data, folder.Write("study.md", study[..study.IndexOf("{% include 'appendix", StringComparison.Ordinal)]));
 
         Assert.Contains("This rests on 4 solved cases; 1 more could not be solved and is left out.", text);
         Assert.Contains("| HASP | B has no HASP load forecast. | 1 |", text);
@@ -45,6 +53,7 @@ public class StudyReportTests
     }
 
     private static string Render(TestMarket data, string template) => Encoding.UTF8
-        .GetString(ReportRenderer.Render(new ReportRequest(template, "study", new DateOnly(2025, 7, 2), Synthetic: true), data.Session(), data.Log).Files["report.md"])
+        .GetString(ReportRenderer.Render(new ReportRequest(template, "study", new DateOnly(2025, 7, 2), Synthetic: true),
+            data.Session(), data.Log).Files["report.md"])
         .Replace('\u00A0', ' ');
 }

@@ -13,11 +13,15 @@ public class StudyTests
     public void Distributions_have_interpolated_quartiles_and_whiskers_that_stop_short_of_outliers()
     {
         // The quartiles are 22.5 and 47.5, so the upper fence is 85. The squares about the mean of 60 sum to 28,000.
-        using var data = new TestMarket(Day).With("markets", "area, market, interval_start, conformance_mw\n" + Series("RTD", 5, 10, 20, 30, 40, 50, 210));
+        using var data = new TestMarket(Day)
+            .With("markets", "area, market, interval_start, conformance_mw\n" + Series("RTD", 5, 10, 20, 30, 40, 50, 210));
 
-        Assert.Equal(["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210"], data.Rows("from monthly_distributions"));
-        Assert.Equal(["2025,18,10,50"], data.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
-        Assert.Equal(["5,6,360"], data.Rows("select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
+        Assert.Equal(
+            ["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210"], data.Rows("from monthly_distributions"));
+        Assert.Equal(["2025,18,10,50"],
+            data.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
+        Assert.Equal(["5,6,360"],
+            data.Rows("select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
     }
 
     [Fact]
@@ -31,7 +35,8 @@ public class StudyTests
         data.Settings = data.Settings with { Days = [new(2025, 7, 1)] };
 
         // The correlation is 13,500 / sqrt(16,875 x 22,200).
-        Assert.Equal(["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"], data.Rows("from transfer_agreement where market = 'RTD'"));
+        Assert.Equal(
+            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"], data.Rows("from transfer_agreement where market = 'RTD'"));
         Assert.Equal(
             ["FMM-RTD,-110", "HASP-FMM,-10", "HASP-RTD,-120"],
             data.Rows($"select step, change_mw from sample_day_changes where interval_start = '{At(10)}' order by step"));
@@ -43,14 +48,16 @@ public class StudyTests
         using var data = TwoGenerators("HASP").Edit("update markets set pump_load_mw = 7")
             .Each("rse_inputs", "area, load_mw", "A, 95").Each("forecasts", "area, source, load_mw", "A, RSE, 90");
 
-        Assert.Equal(["HASP,207", "RSE,95"], data.Rows("select distinct market, demand_mw from sample_day_markets order by market"));
+        Assert.Equal(
+            ["HASP,207", "RSE,95"], data.Rows("select distinct market, demand_mw from sample_day_markets order by market"));
     }
 
     [Fact]
     public void Intertie_bids_are_static_only_and_an_unknown_clearing_is_not_zero()
     {
         using var data = new TestMarket(Day)
-            .With("resources", "resource, area, kind, intertie_type \n I, A, import, static \n W, A, import, wheel \n X, A, export, static")
+            .With("resources",
+                "resource, area, kind, intertie_type \n I, A, import, static \n W, A, import, wheel \n X, A, export, static")
             .With("offers", $"""
                 resource, interval_start, segment, mw, price, priority, cleared_mw
                 I, {Hour}, 1, 10, 50, economic, 10
@@ -61,11 +68,13 @@ public class StudyTests
                 X, {Hour}, 2, 50, , real_time_self, 45
                 X, {Hour}, 3, 60, 800, economic, 15
                 """)
-            .With("markets", "area, market, interval_start, transfer_mw\n" + Series("RTD", 5, [.. Enumerable.Range(1, 12)]));
+            .With("markets",
+                "area, market, interval_start, transfer_mw\n" + Series("RTD", 5, [.. Enumerable.Range(1, 12)]));
 
         Assert.Equal(
             ["$0 to $50,10,10", "$50 to $100,50,"],
-            data.Rows("select price_band, offered_mw, cleared_mw from intertie_bids where kind = 'import' order by band_order"));
+            data.Rows(
+                "select price_band, offered_mw, cleared_mw from intertie_bids where kind = 'import' order by band_order"));
         Assert.Equal(["A,2025-07-02T00:00:00Z,45,15,6.5,-53.5"], data.Rows("from exports_against_transfers"));
     }
 
@@ -93,7 +102,8 @@ public class StudyTests
 
         Assert.Equal(
             ["gas,100,30,170,20,80"],
-            data.Rows("select * exclude (area, interval_start) from capacity_breakdown semi join breakdown_interval using (interval_start)"));
+            data.Rows(
+                "select * exclude (area, interval_start) from capacity_breakdown semi join breakdown_interval using (interval_start)"));
     }
 
     [Fact]
@@ -103,14 +113,17 @@ public class StudyTests
         using var data = TwoGenerators("HASP");
         foreach (var table in new[] { "offers", "forecasts", "markets" })
         {
-            data.Edit($"insert into {table} select * replace (interval_start + interval 1 day as interval_start) from {table}");
+            data.Edit(
+                $"insert into {table} select * replace (interval_start + interval 1 day as interval_start) from {table}");
         }
 
         data.Edit("update forecasts set load_mw = 150 where area = 'A' and day(interval_start) = 3");
         data.Settings = data.Settings with { Period = Period.Parse("2025-07"), ExcludedDays = [new(2025, 7, 2)] };
 
-        Assert.Equal(["all,8,25", "without outliers,4,50"], data.Rows("select days, intervals, transfer_percent from conformance_effects order by days"));
-        Assert.Equal(["all,8", "without outliers,4"], data.Rows("select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
+        Assert.Equal(["all,8,25", "without outliers,4,50"],
+            data.Rows("select days, intervals, transfer_percent from conformance_effects order by days"));
+        Assert.Equal(["all,8", "without outliers,4"],
+            data.Rows("select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
         Assert.Equal(["2025-07-02T00:00:00Z"], data.Rows("select distinct case_start from swept_intervals"));
 
         data.Settings = data.Settings with { Days = [new(2025, 7, 2), new(2025, 7, 9)] };
