@@ -5,13 +5,13 @@ internal static class AreaNames
 {
     private static readonly string[] Heads =
     [
-        "Sol", "Kes", "Mar", "Hal", "Tor", "Lin", "Ver", "Dun", "Ros", "Fen", "Gal", "Nor",
+        "Sol", "Kel", "Mar", "Hal", "Tor", "Lin", "Ver", "Dun", "Ros", "Fen", "Gal", "Nor",
         "Cor", "Jun", "Bel", "Wil", "Ryn", "Zan", "Mel", "Tam", "Hol", "Lor", "Sel",
     ];
 
     private static readonly string[] Tails =
     [
-        "mara", "wick", "lowe", "vane", "ridge", "dale", "mont", "haven", "field", "bury", "gate",
+        "mara", "wick", "lowe", "vane", "ridge", "dale", "moor", "haven", "field", "bury", "gate",
         "ford", "mere", "wood", "land", "vista", "ton", "hurst", "well", "rock", "by", "cove",
     ];
 

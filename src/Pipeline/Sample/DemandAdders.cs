@@ -14,7 +14,9 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
     public static DemandAdders Of(SampleArea area, SampleHour hour, int quarter, Run run, bool isStrained)
     {
         var time = hour.Number + (run.Minute(quarter) / 60.0);
-        var conformance = area.IsIso ? IsoConformance(area, hour, time, run) : AreaConformance(area, time, run, isStrained);
+        var conformance = area.IsIso
+            ? IsoConformance(area, hour, time, run)
+            : AreaConformance(area, hour, time, run, isStrained);
 
         // Pumps follow an hourly plan that favours cheap hours, and stray from it in real time.
         var pumps = area.Noise[Topic.Pumps];
@@ -32,7 +34,11 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         var (noise, day) = (iso.Noise[Topic.Conformance], hour.Day);
         var peak = day.Study?.ConformanceMw ?? (OrdinaryPeakMw * (0.6 + (0.3 * day.Summer)
             + (0.2 * noise.Drift(day.Number / 20.0)) + noise[Topic.Volatility].Between(-0.2, 0.2, day.Number)));
-        var planned = peak * IsoRamps[hour.Clock];
+
+        // Some days' adjustments are broad and others narrow, and now and then a quiet hour is lowered.
+        var ramp = IsoRamps[hour.Clock];
+        var planned = ramp > 0 ? peak * Math.Pow(ramp, 1.2 + (0.75 * noise[Topic.Length].Drift(hour.Number / 5.0)))
+            : noise[Topic.Habit].Chance(0.15, hour.Number / 2) ? -0.12 * peak : 0;
         if (run.IsRtd())
         {
             var live = iso.Noise[Topic.RealTimeConformance];
@@ -46,16 +52,18 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         return Mw.InSteps(planned * (isTrimmed ? secondThought[Topic.Depth].Between(0.6, 1, hour.Number) : 1), 50);
     }
 
-    /// <summary>Round numbers, held for a while. Operators step in more often when their area is strained.</summary>
-    private static double AreaConformance(SampleArea area, double time, Run run, bool isStrained)
+    /// <summary>Round numbers, held for a while. Operators step in more often, and both ways, under strain.</summary>
+    private static double AreaConformance(SampleArea area, SampleHour hour, double time, Run run, bool isStrained)
     {
         var noise = area.Noise[run.IsRtd() ? Topic.RealTimeConformance : Topic.Conformance];
         var held = (long)(time * (!run.IsRtd() ? 0.5 : isStrained ? 4 : 1.5));
         var isQuiet = area.ConformanceShare == 0;
-        var chance = isQuiet ? 0.01 : isStrained ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 26 : 12);
-        var leaning = area.Number % 5 == 4 ? -0.5 : 0.5;
+        var chance = isQuiet ? 0.01 : isStrained ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 30 : 18);
+        var ramp = IsoRamps[hour.Clock];
+        var leaning = area.Number % 5 == 4 ? ramp - 1.1 : (2 * ramp) - 0.2;
         var size = area.SizeMw * (isQuiet ? 0.005 : 0.6 * area.ConformanceShare);
-        return noise.Chance(chance, held)
-            ? Mw.InSteps(size * (leaning + noise[Topic.Depth].Bell(held)), area.SizeMw > 3000 ? 25 : 5) : 0;
+        var whim = noise[Topic.Depth].Bell(held);
+        var adjustment = size * (isStrained ? 0.3 + (1.6 * whim) : leaning + (0.7 * whim));
+        return noise.Chance(chance, held) ? Mw.InSteps(adjustment, area.SizeMw > 3000 ? 25 : 5) : 0;
     }
 }

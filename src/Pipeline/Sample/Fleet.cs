@@ -12,7 +12,7 @@ internal sealed class Fleet(SampleArea area)
     public void Offer(SampleHour hour, Outlook[] outlooks, Episode? episode)
     {
         var tightness = outlooks.Average(outlook => outlook[Run.Rse].NetLoad) / area.SizeMw;
-        var goingPrice = area.CostFactor * (14 + (36 * tightness)) * (hour.Day.IsTight ? 1.5 : 1)
+        var goingPrice = area.CostFactor * (14 + (36 * tightness)) * (!hour.Day.IsTight ? 1 : area.IsIso ? 1.8 : 1.4)
             * (1 + (0.25 * area.SharedNoise[Topic.Cost].Drift(hour.Number / 200.0)))
             * (1 + (0.14 * area.Noise[Topic.Cost].Drift(hour.Number / 17.0)));
         foreach (var unit in Units)
@@ -23,7 +23,7 @@ internal sealed class Fleet(SampleArea area)
         }
 
         var needs = Enumerable.Range(0, SampleHour.Quarters).Select(quarter => Need(hour, outlooks, quarter)).ToArray();
-        var roomUp = episode?.Strain == Strain.CapacityUp ? episode.MarginMw(hour, area) : Room(Topic.RoomUp, hour);
+        var roomUp = episode?.Strain == Strain.CapacityUp ? episode.MarginMw(hour, area) : RoomUp(hour, tightness);
         var roomDown = episode?.Strain == Strain.CapacityDown ? episode.MarginMw(hour, area) : Room(Topic.RoomDown, hour);
         var (slowMin, slowMax) = (0.07 * area.SizeMw, 0.13 * area.SizeMw);
         lowestNeed = needs.Min();
@@ -62,6 +62,13 @@ internal sealed class Fleet(SampleArea area)
     /// <summary>Whether the tests see a resource.</summary>
     public bool Counts(Unit unit, SampleHour hour) =>
         !area.IsIso || hour.Day.Rules.IsoLowPriorityExports || !unit.Plant.IsLowPriorityExport;
+
+    /// <summary>Spare capacity shrinks towards the peak, and the ISO's does so for hours around a shortage.</summary>
+    private double RoomUp(SampleHour hour, double tightness)
+    {
+        var evening = area.IsIso && hour.Day.IsTight ? Math.Max(0, 1 - (Math.Abs(hour.Clock - 18) / 6.0)) : 0;
+        return Room(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness))) * (1 - (0.55 * evening));
+    }
 
     private double Room(Topic direction, SampleHour hour) =>
         area.SizeMw * (0.22 + (0.05 * area.Noise[direction].Drift(hour.Number / 11.0)));

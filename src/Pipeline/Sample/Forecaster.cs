@@ -21,12 +21,15 @@ internal static class Forecaster
         var load = new Errors(area.Noise[Topic.Load], hour, quarter);
         var solar = new Errors(area.Noise[Topic.Solar], hour, quarter);
         var wind = new Errors(area.Noise[Topic.Wind], hour, quarter);
+        var sunrise = forecasts[(int)Run.Rtd10].Solar - forecasts[(int)Run.Rtd0].Solar;
         for (var run = Run.Rse; run <= Run.Fmm; run++)
         {
+            // The binding markets trail the sun's ramps and hope for a little more wind.
+            var bias = run switch { Run.Hasp => 1, Run.Fmm => 0.4, _ => 0 };
             forecasts[(int)run] = new(
                 Missed(middle.Load, volatility * spread.Load * load.Of(run)),
-                Missed(middle.Solar, volatility * spread.Solar * solar.Of(run)),
-                Missed(middle.Wind, volatility * spread.Wind * wind.Of(run)));
+                Missed(middle.Solar, (volatility * spread.Solar * solar.Of(run)) - (0.35 * bias * sunrise)),
+                Missed(middle.Wind, (volatility * spread.Wind * wind.Of(run)) + (0.02 * bias * middle.Wind)));
         }
 
         return new(forecasts,

@@ -26,7 +26,7 @@ internal sealed class SampleArea
         PumpShare = IsIso ? 0.025 : number % 4 == 1 ? traits[Topic.Pumps].Between(0.008, 0.02) : 0;
         ConformanceShare = number % 4 == 3 ? 0 : traits[Topic.Habit].Between(0.012, 0.028);
         CostFactor = IsIso ? 1.06 : traits[Topic.Cost].Between(0.82, 1.15);
-        TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * traits[Topic.Tie].Between(0.16, 0.34), 5);
+        TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * (number == 2 ? 0.15 : traits[Topic.Tie].Between(0.16, 0.34)), 5);
     }
 
     public int Number { get; }

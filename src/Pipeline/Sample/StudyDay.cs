@@ -18,7 +18,7 @@ internal sealed record StudyDay(DateOnly Date, double ExtraLoad, double Conforma
         new(new(2025, 1, 22), 0.105, 2500, null),
         new(new(2025, 2, 11), 0.13, 2000, new(Strain.RampUp, 16, 2, -0.008)),
         new(new(2025, 3, 5), 0.115, 2400, null),
-        new(new(2025, 3, 13), 0.125, 2600, new(Strain.CapacityUp, 17, 4, -0.04)),
+        new(new(2025, 3, 13), 0.125, 2600, new(Strain.CapacityUp, 17, 4, -0.05)),
         new(new(2025, 3, 26), 0.165, 2200, new(Strain.CapacityUp, 19, 2, -0.002)),
     ];
 }
