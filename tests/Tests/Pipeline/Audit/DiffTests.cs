@@ -1,0 +1,65 @@
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Pipeline.Audit;
+
+public sealed class DiffTests : IDisposable
+{
+    private const string Report = "--target=QuarterlyReport --template=mine/short.md";
+    private const string Diff = "--target=Diff --old=old --new=new --out=diff";
+
+    private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
+
+    public DiffTests() => place.Run($"{Report} --out=old").Succeeded();
+
+    [Fact]
+    public void A_corrected_value_shows_as_the_numbers_it_changed_and_its_file()
+    {
+        place.Files.Write("data/raw/corrections/fix.csv", "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,172\n");
+        place.Run($"{Report} --out=new").Succeeded();
+
+        var diff = place.Run(Diff);
+
+        Assert.Equal(1, diff.ExitCode);
+        Assert.Contains("input file corrections/fix.csv was added", diff.Output);
+        Assert.Contains("assistance [area=NORTH] cost: 15000 -> 16000 (+1000)", diff.Output);
+        Assert.Contains("assistance,changed,area=NORTH,added_mwh,10.8333,11.8333,1\n", place.Read("diff/diff.csv"));
+        Assert.Matches(@"@@ .*Cost\n- .*\$15,000.*\n\+ .*\$16,000", place.Read("diff/diff.md"));
+        Assert.Equal(1, place.Run($"{Diff} --tolerance=999").ExitCode);
+        Assert.Equal(0, place.Run($"{Diff} --tolerance=1000").ExitCode);
+    }
+
+    [Fact]
+    public void Rows_settings_and_templates_are_named_and_no_tolerance_hides_them()
+    {
+        place.Edit("data/raw/assistance_optins.csv", "NORTH", "SOUTH");
+        place.Edit("mine/short.md", "# Cost", "# Price");
+        place.Run($"{Report} --out=new --rules=2025-01-01").Succeeded();
+
+        var diff = place.Run($"{Diff} --tolerance=1000000");
+
+        Assert.Equal(1, diff.ExitCode);
+        Assert.All(
+            [
+                "input file assistance_optins.csv changed", "template short.md changed", "setting rules changed from each date's own to 2025-01-01",
+                "assistance [area=NORTH]: row removed", "assistance [area=SOUTH]: row added",
+            ],
+            (string line) => Assert.Contains(line, diff.Output));
+    }
+
+    [Fact]
+    public void Equal_folders_pass_until_one_is_edited()
+    {
+        place.Run($"{Report} --out=new").Succeeded();
+        Assert.Contains("The reports are equal.", place.Run(Diff).Succeeded().Output);
+
+        place.Edit("new/results/assistance.csv", ",15000,", ",,");
+        var diff = place.Run($"{Diff} --tolerance=1000000");
+
+        Assert.Equal(1, diff.ExitCode);
+        Assert.Contains("cost: 15000 -> (empty)", diff.Output);
+        Assert.Contains("in the new folder, results/assistance.csv was altered", diff.Output);
+        place.Run("--target=Diff --old=old --new=data").Refused("has no manifest.json");
+    }
+
+    public void Dispose() => place.Dispose();
+}
