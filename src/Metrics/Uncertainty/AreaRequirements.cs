@@ -53,13 +53,13 @@ internal sealed class AreaRequirements
         var errors = new HourErrors(Forecasts, clockHour);
         var regression = new MosaicRegression(errors);
         SlidingHistogram recent = new(errors, plan.Pooled), season = new(errors, plan.Pooled);
-        SlidingHistogram weekdays = new(errors, plan.Pooled), weekends = new(errors, plan.Pooled);
+        var byDayType = new SlidingHistogram?[2];
         var seasonalOfHour = new Band[plan.Days.Count];
         foreach (var (index, day) in plan.Days.Index())
         {
             seasonalOfHour[index] = season.Tails(day.Seasonal, ThresholdTail);
-            var histogram = (day.Histogram == day.Mosaic ? recent : day.IsWeekend ? weekends : weekdays)
-                .Tails(day.Histogram, RequirementTail);
+            var window = day.Histogram == day.Mosaic ? recent : byDayType[day.IsWeekend ? 1 : 0] ??= new(errors, plan.Pooled);
+            var histogram = window.Tails(day.Histogram, RequirementTail);
             var threshold = recent.Tails(day.Mosaic, ThresholdTail);
             var (up, down) = threshold.IsKnown ? regression.Fit(day.Mosaic) : default;
             var (first, count) = plan.Timeline.Hour(day.Day, clockHour);

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace RseReports.Metrics.Uncertainty;
 
 /// <summary>An upward and a downward amount in watts, both positive in the usual case. NaN is unknown.</summary>
@@ -13,7 +15,11 @@ internal readonly record struct Band(double Up, double Down)
 /// <summary>Percentiles of one hour's net load errors, updated by the days that enter and leave the sample.</summary>
 internal sealed class SlidingHistogram
 {
+    private static readonly ErrorColumn[] Greatest = [ErrorColumn.GreatestNetLoad];
+
     private readonly HourErrors errors;
+    private readonly ErrorColumn[] ofLows;
+    private readonly List<double> batch = [];
     private readonly SortedWindow lows = new(2 * HourErrors.LargestSample);
     private readonly SortedWindow highs;
     private int[] held = [];
@@ -22,6 +28,7 @@ internal sealed class SlidingHistogram
     public SlidingHistogram(HourErrors errors, bool pooled)
     {
         this.errors = errors;
+        ofLows = pooled ? [ErrorColumn.LeastNetLoad, .. Greatest] : [ErrorColumn.LeastNetLoad];
         highs = pooled ? lows : new SortedWindow(HourErrors.LargestSample);
     }
 
@@ -35,16 +42,24 @@ internal sealed class SlidingHistogram
 
         if (held != sample.Days)
         {
-            Update(held, sample.Days, entering: false);
-            Update(sample.Days, held, entering: true);
+            lows.Remove(Gather(held, sample.Days, ofLows));
+            lows.Add(Gather(sample.Days, held, ofLows));
+            if (highs != lows)
+            {
+                highs.Remove(Gather(held, sample.Days, Greatest));
+                highs.Add(Gather(sample.Days, held, Greatest));
+            }
+
             held = sample.Days;
         }
 
         return new Band(highs.Percentile(1 - share), -lows.Percentile(share));
     }
 
-    private void Update(ReadOnlySpan<int> days, ReadOnlySpan<int> except, bool entering)
+    /// <summary>The errors of the days in one ascending list and not in another.</summary>
+    private Span<double> Gather(ReadOnlySpan<int> days, ReadOnlySpan<int> except, ErrorColumn[] columns)
     {
+        batch.Clear();
         var next = 0;
         foreach (var day in days)
         {
@@ -55,10 +70,13 @@ internal sealed class SlidingHistogram
 
             if (next == except.Length || except[next] != day)
             {
-                var rows = errors.FirstOf(day)..errors.FirstOf(day + 1);
-                lows.Update(errors[ErrorColumn.LeastNetLoad][rows], entering);
-                highs.Update(errors[ErrorColumn.GreatestNetLoad][rows], entering);
+                foreach (var column in columns)
+                {
+                    batch.AddRange(errors[column][errors.FirstOf(day)..errors.FirstOf(day + 1)]);
+                }
             }
         }
+
+        return CollectionsMarshal.AsSpan(batch);
     }
 }

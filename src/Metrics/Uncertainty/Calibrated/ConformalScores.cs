@@ -22,7 +22,7 @@ internal sealed class ConformalScores
     {
         while (held.TryPeek(out var oldest) && oldest.Day < day - Days)
         {
-            window.Update(held.Dequeue().Scores, entering: false);
+            window.Remove(held.Dequeue().Scores);
         }
 
         var rank = (window.Count + 1) / TailOdds;
@@ -31,12 +31,12 @@ internal sealed class ConformalScores
             : (window[rank - 1], window[window.Count - rank]);
     }
 
-    public void Add(int day, ReadOnlySpan<double> scores)
+    public void Add(int day, Span<double> scores)
     {
         if (!scores.IsEmpty)
         {
+            window.Add(scores);
             held.Enqueue((day, scores.ToArray()));
-            window.Update(scores, entering: true);
         }
     }
 }

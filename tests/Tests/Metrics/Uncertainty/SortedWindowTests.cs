@@ -14,23 +14,25 @@ public sealed class SortedWindowTests
     public void Percentiles_interpolate_between_order_statistics(double share, double expected)
     {
         var window = new SortedWindow(5);
-        window.Update([40, 10, 100, 30, 20], entering: true);
+        window.Add([40, 10, 100, 30, 20]);
 
         Assert.Equal(expected, window.Percentile(share), 1e-9);
     }
 
     [Fact]
     public void Sliding_keeps_what_a_fresh_sort_would() =>
-        Gen.Int[-9, 9].Select(value => (double)value).Array[30].Check(50, values =>
-    {
-        var window = new SortedWindow(11);
-        window.Update(values.AsSpan(0, 10), entering: true);
-        for (var first = 1; first + 10 <= values.Length; first++)
+        Gen.Select(Gen.Int[-9, 9].Select(value => (double)value).Array[40], Gen.Int[1, 10]).Check(100, each =>
         {
-            window.Update([values[first + 9]], entering: true);
-            window.Update([values[first - 1]], entering: false);
-            Assert.Equal(values.Skip(first).Take(10).Order(), Enumerable.Range(0, window.Count)
-                .Select(rank => window[rank]));
-        }
-    });
+            var (values, step) = each;
+            var window = new SortedWindow(20);
+            window.Add([.. values.Take(10)]);
+            for (var first = step; first + 10 <= values.Length; first += step)
+            {
+                window.Add([.. values.Skip(first + 10 - step).Take(step)]);
+                window.Remove([.. values.Skip(first - step).Take(step)]);
+                window.Remove([]);
+                Assert.Equal(values.Skip(first).Take(10).Order(), Enumerable.Range(0, window.Count)
+                    .Select(rank => window[rank]));
+            }
+        });
 }
