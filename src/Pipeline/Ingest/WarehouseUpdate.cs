@@ -60,12 +60,13 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         DeleteRows($"source_id > {lastPublished}");
         var (lastSource, done, total) = (lastPublished, 0L, files.Sum(file => file.Bytes));
         var loader = new FileLoader(warehouse, request.DataFolder, mappings, () => Interlocked.Increment(ref lastSource));
-        var loaded = Workers.Map(files, file =>
+        var largestFirst = files.OrderByDescending(file => file.Bytes).ToList();
+        var loaded = database.WithoutOwnThreads(() => Workers.Map(largestFirst, file =>
         {
             var result = loader.Load(file);
             log.Progress(Interlocked.Add(ref done, file.Bytes), total);
             return result;
-        });
+        }));
         if (loaded.Any(file => file.Problems.Count > 0))
         {
             var kept = stopAtFaults ? [] : loaded.SelectMany(file => file.Sources);

@@ -7,7 +7,8 @@ namespace RseReports.Pipeline.Warehouse;
 /// <summary>One connection to DuckDB. Parameters are named in SQL as <c>$name</c>.</summary>
 internal sealed class Database : IDisposable
 {
-    private const int MostThreads = 8;
+    // Every thread needs its share of the limited memory.
+    private static readonly int Threads = Math.Min(Environment.ProcessorCount, 8);
 
     private readonly DuckDBConnection connection;
     private string catalog;
@@ -34,7 +35,7 @@ internal sealed class Database : IDisposable
             database.catalog = "warehouse";
             database.Execute($"""
                 set temp_directory = {SqlText.Literal(spillFolder)};
-                set threads = {Math.Min(Environment.ProcessorCount, MostThreads)};
+                set threads = {Threads};
                 set enable_external_file_cache = false;
                 set max_vacuum_tasks = 0;
                 attach {SqlText.Literal(path)} as warehouse (type duckdb);
@@ -51,6 +52,17 @@ internal sealed class Database : IDisposable
 
     /// <summary>Another connection to the same database, for another thread.</summary>
     public Database Connect() => new(connection.Duplicate(), catalog);
+
+    /// <summary>
+    /// For work that brings its own threads. DuckDB's would take over their queries and leave them spinning idle.
+    /// </summary>
+    public T WithoutOwnThreads<T>(Func<T> work)
+    {
+        Execute("set threads = 1");
+        var result = work();
+        Execute($"set threads = {Threads}");
+        return result;
+    }
 
     public void Execute(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {

@@ -11,7 +11,7 @@ internal static class MappingFile
     /// <param name="builtIn">Gives the mapping that an <c>extends</c> line names.</param>
     public static Mapping Parse(string name, string text, Func<YamlValue, Mapping> builtIn)
     {
-        var yaml = YamlValue.Parse(name, text).Only(
+        var yaml = YamlValue.Parse(name, text.Replace('\u00A0', ' ')).Only(
             "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates",
             "decimal_mark", "fallback", "items", "pass_over", "keep", "sum", "columns", "note");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
@@ -53,11 +53,17 @@ internal static class MappingFile
         };
     }
 
-    private static Dictionary<string, IReadOnlyList<ColumnRule>> Columns(YamlValue columns, TableDeclaration table) =>
-        columns.Only([.. Mapping.Targets(table)]).Entries.ToDictionary(
-            entry => entry.Key.Text,
-            IReadOnlyList<ColumnRule> (entry) =>
-                [.. entry.Value.Items.Select(rule => Rule(rule, table.Column(entry.Key.Text)))]);
+    private static Dictionary<string, IReadOnlyList<ColumnRule>> Columns(YamlValue columns, TableDeclaration table)
+    {
+        Dictionary<string, IReadOnlyList<ColumnRule>> rules = [];
+        foreach (var (key, value) in columns.Entries)
+        {
+            var target = key.OneOf([.. Mapping.Targets(table)]);
+            rules[target] = [.. value.Items.Select(rule => Rule(rule, table.Column(target)))];
+        }
+
+        return rules;
+    }
 
     private static ColumnRule Rule(YamlValue rule, ColumnDeclaration? column)
     {

@@ -56,9 +56,18 @@ internal sealed partial class Recogniser
         return LikeliestHeader is null ? [] : Mapped(LikeliestHeader);
     }
 
-    public string WhyUnrecognised() => LikeliestHeader is null ? "It has no rows."
-        : report is not null ? $"It is the OASIS report {report}, which no mapping reads."
-        : tables.WhyNone(LikeliestHeader);
+    public string WhyUnrecognised()
+    {
+        if (LikeliestHeader is not { } header)
+        {
+            return "It has no rows.";
+        }
+
+        var nearMisses = own.Select(mapping => Bind(mapping, header)).Where(layout => layout.FindsAnyColumn).Select(layout =>
+            $" The mapping {layout.Mapping.Name} finds no column for {string.Join(", ", layout.Lacking.Union(layout.Absent))}.");
+        return (report is null ? tables.WhyNone(header) : $"It is the OASIS report {report}, which no mapping reads.")
+            + string.Concat(nearMisses);
+    }
 
     private static int Filled(RawRow row) => row.Cells.Count(cell => cell is not "");
 

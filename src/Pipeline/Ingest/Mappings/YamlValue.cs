@@ -22,7 +22,8 @@ internal sealed record YamlValue(string File, YamlNode Node)
         (Node as YamlMappingNode ?? throw Fault("Lines of name: value belong here."))
             .Select(entry => (this with { Node = entry.Key }, this with { Node = entry.Value }));
 
-    public YamlValue? this[string key] => Entries.FirstOrDefault(entry => entry.Key.Text == key).Value;
+    public YamlValue? this[string key] =>
+        Entries.FirstOrDefault(entry => entry.Key.Text.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
 
     public static YamlValue Parse(string file, string text)
     {
@@ -63,7 +64,7 @@ internal sealed record YamlValue(string File, YamlNode Node)
     }
 
     public string OneOf(params IReadOnlyList<string> choices) =>
-        choices.FirstOrDefault(choice => choice == Text)
+        choices.FirstOrDefault(choice => choice.Equals(Text, StringComparison.OrdinalIgnoreCase))
             ?? throw Fault(
                 $"{Wording.Quote(Text)} is not one of {string.Join(", ", choices)}.{Spelling.Suggest(Text, choices)}");
 

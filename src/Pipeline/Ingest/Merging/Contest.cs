@@ -3,7 +3,8 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Merging;
 
 /// <summary>Chooses among rows of one key, column by column, and records the values that disagree with the winner.</summary>
-internal sealed class Contest(Database database, TableDeclaration table)
+/// <param name="columns">The table's values that the rows can have.</param>
+internal sealed class Contest(Database database, TableDeclaration table, IReadOnlyList<ColumnDeclaration> columns)
 {
     /// <summary>A row's keys as one text, in SQL.</summary>
     public string RowKey { get; } =
@@ -14,8 +15,8 @@ internal sealed class Contest(Database database, TableDeclaration table)
     /// <param name="carried">More aggregates for <c>winners</c>, each after a comma.</param>
     public void Decide(string candidates, string keys, string carried = "")
     {
-        var winners = table.Values.Select(column => $"arg_min({column.Name}, rank) as {column.Name}");
-        var disputes = table.Values.Select(column => Differ(column, $"min({column.Name})", $"max({column.Name})"));
+        var winners = columns.Select(column => $"arg_min({column.Name}, rank) as {column.Name}");
+        var disputes = columns.Select(column => Differ(column, $"min({column.Name})", $"max({column.Name})"));
         database.Execute($"""
             create or replace temp table winners as
             select {keys}, {string.Join(", ", winners)}, {string.Join(" or ", disputes)} as is_disputed {carried}
@@ -26,7 +27,7 @@ internal sealed class Contest(Database database, TableDeclaration table)
             database.Execute($"""
                 create temp table disputed as
                   from ({candidates}) where hash({keys}) in (select hash({keys}) from winners where is_disputed);
-                {string.Concat(table.Values.Select(column => RecordDisagreements(column, keys)))}
+                {string.Concat(columns.Select(column => RecordDisagreements(column, keys)))}
                 drop table disputed
                 """);
         }

@@ -6,7 +6,6 @@ namespace RseReports.Pipeline.Ingest.Merging;
 internal sealed class TableMerge(Database database, TableDeclaration table, IReadOnlyList<Source> sources)
 {
     private readonly string keyHash = $"hash({table.KeyList})";
-    private readonly Contest contest = new(database, table);
 
     /// <summary>Merges afresh within the slices. Rows at other times cannot be affected.</summary>
     public void Redo(IEnumerable<string> slices)
@@ -41,25 +40,30 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
         var isRepeated = $"{slice} and part is null and {keyHash} in (from repeated)";
         database.Execute($"update store.{table.Name} set is_merged = true where not is_merged and {isRepeated}");
         var candidates = Ranked(isRepeated);
-        if (sources.Any(source => source.SumName is not null))
+        if (ColumnsInParts(slice) is [_, ..] summed)
         {
-            AddUpParts(slice);
+            AddUpParts(slice, summed);
             candidates += " union all by name from sums join precedence on place = rank >> 32";
         }
 
-        contest.Decide(candidates, table.KeyList);
+        new Contest(database, table, [.. table.Values]).Decide(candidates, table.KeyList);
         database.Execute($"insert into merged.{table.Name} by name select * exclude (is_disputed) from winners");
     }
 
+    private List<ColumnDeclaration> ColumnsInParts(string slice) => database.Query(
+        $"select distinct part_column from store.{table.Name} where {slice} and part is not null",
+        row => table.Column(row.GetString(0))!);
+
     // Each part is settled first, so a later download or a correction may revise one hub or tie alone.
     // A row that is itself the whole has an empty part, and counts only where there is no other.
-    private void AddUpParts(string slice)
+    private void AddUpParts(string slice, List<ColumnDeclaration> columns)
     {
+        var contest = new Contest(database, table, columns);
         contest.Decide(
             Ranked($"{slice} and part is not null"),
             $"{table.KeyList}, sum_name, part, part_column, part_rule",
             ", min(rank) as rank, max(parts_needed) as parts_needed");
-        var values = table.Values.Select(column => column.Name).ToList();
+        var values = columns.ConvertAll(column => column.Name);
         database.Execute($"""
             create or replace temp table sums as
             with totals as (

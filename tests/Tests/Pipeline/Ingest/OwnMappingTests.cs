@@ -51,6 +51,15 @@ public sealed class OwnMappingTests : IDisposable
             .Load("select table_name, mapping from source_files where path = 'a.csv'"));
 
     [Fact]
+    public void A_mapping_that_nearly_fits_a_file_says_what_it_misses()
+    {
+        data.With("a.csv", "BA,interval_start,Demand", "A,2025-01-01,1")
+            .With("a.yaml", "Table: RSE_inputs", "columns: { Area: BA, load_mw: Load }").Ingest();
+
+        Assert.Contains("The mapping a.yaml finds no column for Load.", data.Warnings);
+    }
+
+    [Fact]
     public void A_mapping_settles_what_a_file_leaves_ambiguous()
     {
         data.With("a.csv", "area;End;load_mw", "A;01/02/2025 24:00;1.234", "A;09/03/2025 02:00;2.000")
