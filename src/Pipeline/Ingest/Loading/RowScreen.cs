@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
-using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
