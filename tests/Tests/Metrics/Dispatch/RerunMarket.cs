@@ -1,3 +1,5 @@
+using System.Text;
+using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Dispatch;
@@ -6,7 +8,7 @@ namespace RseReports.Tests.Metrics.Dispatch;
 internal static class RerunMarket
 {
     public const string Hour = "2025-07-02 00:00";
-    public const string Changes =
+    private const string Changes =
         "transfer_change_mw, generation_change_mw, import_change_mw, export_reduction_mw, relaxation_change_mw";
 
     /// <summary>
@@ -36,6 +38,10 @@ internal static class RerunMarket
         data.Database.Execute(sql);
         return data;
     }
+
+    /// <summary>For several queries of unchanged data, so that the cases are solved once.</summary>
+    public static string[] Rows(this MetricSession session, string sql) =>
+        Encoding.UTF8.GetString(ResultCsv.Write(session.Query(sql))).Split('\n')[1..^1];
 
     public static string At(int minutes) => $"{DateTime.Parse(Hour).AddMinutes(minutes):s}";
 

@@ -9,18 +9,19 @@ public class RerunTests
     public void Imports_meet_the_conformance_until_the_tie_is_full()
     {
         using var data = TwoGenerators("HASP");
+        var session = data.Session();
 
         Assert.Equal(
-            "A,HASP,2025-07-02T00:45:00Z,100,50,50,0,0,0", data.Rows("from conformance_counterfactual order by all")[3]);
+            "A,HASP,2025-07-02T00:45:00Z,100,50,50,0,0,0", session.Rows("from conformance_counterfactual order by all")[3]);
         Assert.Equal(
             ["150,50,50,20"],
-            data.Rows(
+            session.Rows(
                 "select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh from rerun_benchmark"));
-        Assert.Equal(["gas,50"], data.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
-        Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50"], data.Rows("from conformance_effects"));
+        Assert.Equal(["gas,50"], session.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
+        Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50"], session.Rows("from conformance_effects"));
         Assert.Equal(
             ["0,0", "10,10", "20,20", "30,30", "40,40", "50,50", "60,50", "70,50", "80,50", "90,50", "100,50"],
-            data.Rows("select distinct conformance_mw, transfer_change_mw from conformance_sweep order by all"));
+            session.Rows("select distinct conformance_mw, transfer_change_mw from conformance_sweep order by all"));
     }
 
     [Theory]
@@ -114,12 +115,13 @@ public class RerunTests
         using var data = TwoGenerators("FMM")
             .Edit("update resources set ramp_mw_per_min = 6")
             .With("offers", $"resource, interval_start, segment, mw, price \n GA, {At(60)}, 1, 300, 50");
+        var session = data.Session();
 
         Assert.Equal(
             ["7.5,100,90,90,0,0", "22.5,100,180,180,0,0", "37.5,100,270,250,20,0.2", "52.5,100,300,250,50,0.5"],
-            data.Rows("select * exclude (area, interval_start) from lost_ramp order by interval_start"));
+            session.Rows("select * exclude (area, interval_start) from lost_ramp order by interval_start"));
         Assert.Equal(
-            ["0", "0", "0.2", "0.5"], data.Rows("select kappa from lost_ramp_by_horizon order by horizon_minutes"));
+            ["0", "0", "0.2", "0.5"], session.Rows("select kappa from lost_ramp_by_horizon order by horizon_minutes"));
     }
 
     [Fact]

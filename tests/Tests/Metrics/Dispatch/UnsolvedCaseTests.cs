@@ -39,9 +39,10 @@ public class UnsolvedCaseTests
     {
         using var data = TwoGenerators("FMM")
             .Edit($"delete from forecasts where area = 'B' and interval_start = '{At(30)}'");
+        var session = data.Session();
 
         Assert.Equal(
-            ["true", "true", "false", "true"], data.Rows("select solved from rerun_cases order by interval_start"));
-        Assert.Equal(["3,50"], data.Rows("select intervals, transfer_change_mw from conformance_effects"));
+            ["true", "true", "false", "true"], session.Rows("select solved from rerun_cases order by interval_start"));
+        Assert.Equal(["3,50"], session.Rows("select intervals, transfer_change_mw from conformance_effects"));
     }
 }

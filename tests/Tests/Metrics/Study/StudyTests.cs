@@ -15,13 +15,14 @@ public class StudyTests
         // The quartiles are 22.5 and 47.5, so the upper fence is 85. The squares about the mean of 60 sum to 28,000.
         using var data = new TestMarket(Day)
             .With("markets", "area, market, interval_start, conformance_mw\n" + Series("RTD", 5, 10, 20, 30, 40, 50, 210));
+        var session = data.Session();
 
         Assert.Equal(
-            ["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210"], data.Rows("from monthly_distributions"));
+            ["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210"], session.Rows("from monthly_distributions"));
         Assert.Equal(["2025,18,10,50"],
-            data.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
+            session.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
         Assert.Equal(["5,6,360"],
-            data.Rows("select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
+            session.Rows("select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
     }
 
     [Fact]
@@ -33,13 +34,14 @@ public class StudyTests
             "area, market, interval_start, transfer_mw\n" + Series("HASP", 15, 100, -50) + Series("FMM", 15, 90)
                 + Series("RTD", 5, 130, 70, -20, -60) + $"A, RTD, {At(30)}, 999");
         data.Settings = data.Settings with { Days = [new(2025, 7, 1)] };
+        var session = data.Session();
 
         // The correlation is 13,500 / sqrt(16,875 x 22,200).
         Assert.Equal(
-            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"], data.Rows("from transfer_agreement where market = 'RTD'"));
+            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"], session.Rows("from transfer_agreement where market = 'RTD'"));
         Assert.Equal(
             ["FMM-RTD,-110", "HASP-FMM,-10", "HASP-RTD,-120"],
-            data.Rows($"select step, change_mw from sample_day_changes where interval_start = '{At(10)}' order by step"));
+            session.Rows($"select step, change_mw from sample_day_changes where interval_start = '{At(10)}' order by step"));
     }
 
     [Fact]
@@ -70,12 +72,13 @@ public class StudyTests
                 """)
             .With("markets",
                 "area, market, interval_start, transfer_mw\n" + Series("RTD", 5, [.. Enumerable.Range(1, 12)]));
+        var session = data.Session();
 
         Assert.Equal(
             ["$0 to $50,10,10", "$50 to $100,50,"],
-            data.Rows(
+            session.Rows(
                 "select price_band, offered_mw, cleared_mw from intertie_bids where kind = 'import' order by band_order"));
-        Assert.Equal(["A,2025-07-02T00:00:00Z,45,15,6.5,-53.5"], data.Rows("from exports_against_transfers"));
+        Assert.Equal(["A,2025-07-02T00:00:00Z,45,15,6.5,-53.5"], session.Rows("from exports_against_transfers"));
     }
 
     [Fact]
@@ -119,12 +122,13 @@ public class StudyTests
 
         data.Edit("update forecasts set load_mw = 150 where area = 'A' and day(interval_start) = 3");
         data.Settings = data.Settings with { Period = Period.Parse("2025-07"), ExcludedDays = [new(2025, 7, 2)] };
+        var session = data.Session();
 
         Assert.Equal(["all,8,25", "without outliers,4,50"],
-            data.Rows("select days, intervals, transfer_percent from conformance_effects order by days"));
+            session.Rows("select days, intervals, transfer_percent from conformance_effects order by days"));
         Assert.Equal(["all,8", "without outliers,4"],
-            data.Rows("select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
-        Assert.Equal(["2025-07-02T00:00:00Z"], data.Rows("select distinct case_start from swept_intervals"));
+            session.Rows("select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
+        Assert.Equal(["2025-07-02T00:00:00Z"], session.Rows("select distinct case_start from swept_intervals"));
 
         data.Settings = data.Settings with { Days = [new(2025, 7, 2), new(2025, 7, 9)] };
         Assert.Equal(["2025-07-02"], data.Rows("select trade_date from offer_days"));
