@@ -53,7 +53,8 @@ internal sealed partial class Recogniser
             }
         }
 
-        return LikeliestHeader is null ? [] : Mapped(LikeliestHeader);
+        // A lone sentence such as "No records found" is no header, whatever the file's name promises.
+        return LikeliestHeader is null || Filled(LikeliestHeader) < 2 ? [] : Mapped(LikeliestHeader);
     }
 
     public string WhyUnrecognised()
@@ -61,6 +62,11 @@ internal sealed partial class Recogniser
         if (LikeliestHeader is not { } header)
         {
             return "It has no rows.";
+        }
+
+        if (Filled(header) < 2)
+        {
+            return $"It holds no table, and starts {Wording.Quote(string.Concat(header.Cells))}.";
         }
 
         var nearMisses = own.Select(mapping => Bind(mapping, header)).Where(layout => layout.FindsAnyColumn).Select(layout =>

@@ -134,10 +134,12 @@ public sealed class SyntheticOasisTests : IDisposable
     }
 
     [Fact]
-    public void The_page_that_refuses_a_hasty_request_is_named_for_what_it_is()
+    public void A_reply_that_is_no_report_is_named_for_what_it_is()
     {
-        data.With("a.zip", "<html><body>CAISO Acceptable Use Policy Violation</body></html>").Ingest();
+        data.With("a.zip", "<html><body>CAISO Acceptable Use Policy Violation</body></html>")
+            .With(Name("SLD_FCST"), "No records found").Ingest();
 
         Assert.Contains("OASIS refuses requests that come too fast", data.Warnings);
+        Assert.Contains("It holds no table, and starts \"No records found\".", data.Warnings);
     }
 }
