@@ -16,9 +16,9 @@ create or replace temp macro lowest_level(r, start_mw) as case
 
 -- An export helps upward by falling.
 create or replace temp macro ramp_up_from(r, start_mw) as case
-  when r.kind = 'export' then smaller(start_mw, r.counted_mw) - lowest_level(r, smaller(start_mw, r.counted_mw))
+  when r.kind = 'export' then smaller(start_mw, r.start_counted_mw) - lowest_level(r, smaller(start_mw, r.start_counted_mw))
   when r.kind is not null then highest_level(r, start_mw) - start_mw end;
 
 create or replace temp macro ramp_down_from(r, start_mw) as case
-  when r.kind = 'export' then highest_level(r, smaller(start_mw, r.counted_mw)) - smaller(start_mw, r.counted_mw)
+  when r.kind = 'export' then highest_level(r, smaller(start_mw, r.start_counted_mw)) - smaller(start_mw, r.start_counted_mw)
   when r.kind is not null then start_mw - lowest_level(r, start_mw) end;

@@ -1,7 +1,8 @@
 -- What the tests count for each resource and interval, with its starting point 7.5 minutes before the hour.
 -- Where the data has offers for an area, only hours with offers count, and a resource without any is fixed at its
 -- schedule, as an hourly one always is. Where it has none, the limits of resource_states stand for the offers.
--- counted_mw caps the ISO's exports at their TOR/ETC and day-ahead part, once lower priorities no longer count.
+-- counted_mw caps the ISO's exports at their TOR/ETC and day-ahead part, once lower priorities no longer count;
+-- start_counted_mw does the same for the starting point, by the earlier hour's offers where there are any.
 with described as (
   select
     limits.*,
@@ -29,6 +30,7 @@ select
     smaller(described.economic_min_mw, counted_mw) as economic_min_mw,
     smaller(described.economic_max_mw, counted_mw) as economic_max_mw),
   earlier.schedule_mw as start_mw,
+  if(counted_mw = described.firm_mw, coalesce(earlier.firm_mw, counted_mw), counted_mw) as start_counted_mw,
   coalesce(earlier.online, true) as was_online
 from described
 left join resource_limits as earlier

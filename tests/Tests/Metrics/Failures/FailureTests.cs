@@ -17,7 +17,7 @@ public class FailureTests
     [InlineData("capacity", "true,30,,,true", "false,")]
     [InlineData("capacity", "true,,,,", "true,")]
     [InlineData("capacity", ",,90,,", null)]
-    public void The_flag_decides_then_the_shortfall_then_the_requirement(string test, string given, string outcome)
+    public void The_flag_decides_then_the_shortfall_then_the_requirement(string test, string given, string? outcome)
     {
         using var market = new TestMarket("2025-01").With("rse_tests", $"{Columns}\nA,2025-01-05 08:00:00,{test},up,{given}");
 

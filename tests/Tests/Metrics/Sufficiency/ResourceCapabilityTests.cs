@@ -84,6 +84,20 @@ public class ResourceCapabilityTests
     }
 
     [Fact]
+    public void A_fall_in_the_ISOs_firm_exports_is_upward_ramp()
+    {
+        using var market = Market("CISO,export,,true,", "0,900,,,700,,true", "0,900,,,800,,true").With("offers", """
+            resource,interval_start,segment,mw,priority
+            R,2025-01-05 08:00:00,1,500,day_ahead_self
+            R,2025-01-05 08:00:00,2,400,economic
+            R,2025-01-05 09:00:00,1,466,day_ahead_self
+            R,2025-01-05 09:00:00,2,400,economic
+            """);
+
+        Assert.Equal(["0,0,34,-34"], market.Rows(Capability).Distinct());
+    }
+
+    [Fact]
     public void One_unknown_starting_point_makes_the_areas_ramp_unknown()
     {
         using var market = Market("A,generator,2,false,", "20,200,,,100,,true", "20,200,,,100,,true")
