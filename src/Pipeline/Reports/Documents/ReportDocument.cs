@@ -25,6 +25,27 @@ internal sealed record ReportDocument(
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
 {
     public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));
+
+    /// <summary>Joins neighbours that have the same style.</summary>
+    public static List<Span> Merge(IEnumerable<Span> spans)
+    {
+        var merged = new List<Span>();
+        foreach (var span in spans)
+        {
+            if (merged is [.., var last] && last.IsStyledLike(span))
+            {
+                merged[^1] = last with { Text = last.Text + span.Text };
+            }
+            else
+            {
+                merged.Add(span);
+            }
+        }
+
+        return merged;
+    }
+
+    public bool IsStyledLike(Span other) => (Bold, Code, Link) == (other.Bold, other.Code, other.Link);
 }
 
 internal abstract record Block;

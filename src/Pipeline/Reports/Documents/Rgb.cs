@@ -30,5 +30,12 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
         byte Mix(byte channel) => (byte)Math.Round(255 - ((255 - channel) * strength));
     }
 
+    /// <summary>This colour, darkened if need be.</summary>
+    public Rgb NoBrighterThan(double brightness)
+    {
+        var share = Math.Min(1, brightness / Brightness);
+        return new Rgb((byte)(Red * share), (byte)(Green * share), (byte)(Blue * share));
+    }
+
     public override string ToString() => $"#{Red:X2}{Green:X2}{Blue:X2}";
 }

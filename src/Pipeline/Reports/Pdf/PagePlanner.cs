@@ -43,7 +43,8 @@ internal sealed class PagePlanner
     {
         var group = Group(0);
         var (lead, last) = (group[..^1], group[^1]);
-        if (Room(group) >= 0 || (Gap > TolerableGap && Squeezes.Any(size => TryResize(group, size))))
+        var endsReport = group.Count == waiting.Count;
+        if (Room(group) >= 0 || ((Gap > TolerableGap || endsReport) && Squeezes.Any(size => TryResize(group, size))))
         {
             Take(group);
         }

@@ -47,59 +47,38 @@ internal sealed record PageStyle(
     public static Color ToColor(Rgb color) => new(color.Red, color.Green, color.Blue);
 
     /// <summary>The height of the lines, without the space around them.</summary>
-    public double Height(IReadOnlyList<Span> spans, double? width = null)
-    {
-        var (lines, used, room) = (0, double.MaxValue, width ?? Width);
-        foreach (var word in WordWidths(spans, room))
-        {
-            (lines, used) = used + Text.Width(" ") + word <= room
-                ? (lines, used + Text.Width(" ") + word)
-                : (lines + 1, word);
-        }
+    public double Height(IReadOnlyList<Span> spans, double? width = null) =>
+        LineBreaker.Lines(spans, Text, width ?? Width).Count * Leading;
 
-        return lines * Leading;
-    }
-
-    public void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, IEnumerable<Span> spans, double? width = null)
+    public void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, IReadOnlyList<Span> spans, double? width = null)
     {
         var format = paragraph.Format;
         (format.Font.Size, format.Font.Bold, format.Font.Color) = (Text.Size, Text.Bold, ToColor(Color));
         (format.LineSpacingRule, format.LineSpacing) = (LineSpacingRule.Exactly, Leading);
         (format.SpaceBefore, format.SpaceAfter, format.LeftIndent) = (Before, After, Indent);
-        foreach (var span in spans)
+        foreach (var (index, line) in LineBreaker.Lines(spans, Text, width ?? Width).Index())
         {
-            var text = Breakable(span, width ?? Width);
-            if (span is { Bold: false, Code: false, Link: null })
+            if (index > 0)
             {
-                paragraph.AddText(text);
-                continue;
+                paragraph.AddLineBreak();
             }
 
-            var run = span.Link is null
-                ? paragraph.AddFormattedText(text)
-                : paragraph.AddHyperlink(span.Link).AddFormattedText(text);
-            run.Bold = span.Bold || Text.Bold;
-            run.Color = ToColor(span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color);
+            line.ForEach(span => Write(paragraph, span));
         }
     }
 
-    private TextStyle StyleOf(Span span) => span.Bold ? Text with { Bold = true } : Text;
-
-    // A word may run on from one span into the next.
-    private IEnumerable<double> WordWidths(IEnumerable<Span> spans, double room)
+    private void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, Span span)
     {
-        List<double> words = [0];
-        foreach (var span in spans)
+        if (span is { Bold: false, Code: false, Link: null })
         {
-            var pieces = Breakable(span, room).Split(' ').Select(StyleOf(span).Width).ToList();
-            words[^1] += pieces[0];
-            words.AddRange(pieces.Skip(1));
+            paragraph.AddText(span.Text);
+            return;
         }
 
-        return words.Where(word => word > 0);
+        var run = span.Link is null
+            ? paragraph.AddFormattedText(span.Text)
+            : paragraph.AddHyperlink(span.Link).AddFormattedText(span.Text);
+        run.Bold = span.Bold || Text.Bold;
+        run.Color = ToColor(span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color);
     }
-
-    // MigraDoc lets a word that is wider than the line run over its edge.
-    private string Breakable(Span span, double width) => string.Join(' ', ReportFont.Printable(span.Text).Split(' ')
-        .SelectMany(word => StyleOf(span).Pieces(word, width)));
 }

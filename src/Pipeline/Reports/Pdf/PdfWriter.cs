@@ -13,7 +13,7 @@ namespace RseReports.Pipeline.Reports.Pdf;
 /// <summary>The report as a PDF. Nothing outside this folder knows the PDF library.</summary>
 internal static partial class PdfWriter
 {
-    /// <summary>Room below the planned text, in case MigraDoc needs a line more than the planner measured.</summary>
+    /// <summary>Room below the planned text, so that rounding never makes MigraDoc end a page early.</summary>
     private const double Spare = 14;
 
     // The library takes a resolver only once, before its first use.

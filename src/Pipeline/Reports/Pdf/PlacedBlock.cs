@@ -66,10 +66,11 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         var left = room - CaptionHeight - piece.HeaderHeight(Squeeze);
         var rows = Math.Min(
             piece.RowHeights(Squeeze).TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
+        var start = piece with { Count = rows, IsLast = false };
+        var rest = piece with { First = piece.First + rows, Count = piece.Count - rows };
         return rows < fewestRows ? null : (
-            new PlacedBlock(piece with { Count = rows, IsLast = false }, figure) { Continues = Continues },
-            new PlacedBlock(
-                piece with { First = piece.First + rows, Count = piece.Count - rows }, figure) { Continues = true });
+            new PlacedBlock(start, figure) { Continues = Continues },
+            new PlacedBlock(rest, figure) { Continues = true });
     }
 
     private double CaptionHeight => figure is null ? 0 : PageStyle.Caption.Height(Caption) + PageStyle.Caption.After;

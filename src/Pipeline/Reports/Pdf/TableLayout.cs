@@ -33,7 +33,7 @@ internal sealed class TableLayout
             if (natural.Sum() > PageStyle.TextWidth)
             {
                 // Names that must wrap anyway need only the width of two lines.
-                natural[0] = Math.Max(least[0], labels * 0.62);
+                natural[0] = Math.Max(least[0], Math.Min(labels * 0.62, LongestUnbrokenWord));
             }
 
             roomy = [natural[0], .. natural.Skip(1).Select(width => Math.Max(width, WidestHeatColumn))];

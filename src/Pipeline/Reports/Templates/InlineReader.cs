@@ -8,23 +8,9 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <param name="reference">The text for the placeholder of a <c>ref</c> tag.</param>
 internal sealed partial class InlineReader(Func<int, Span> reference)
 {
-    public List<Span> Read(ContainerInline? inlines)
-    {
-        var spans = new List<Span>();
-        foreach (var span in Spans(inlines, bold: false))
-        {
-            if (spans is [.., var last] && last with { Text = span.Text } == span)
-            {
-                spans[^1] = last with { Text = last.Text + span.Text };
-            }
-            else
-            {
-                spans.Add(span);
-            }
-        }
-
-        return [.. spans.Select(span => span with { Text = Gap().Replace(span.Text, " ") }).Where(span => span.Text != "")];
-    }
+    public List<Span> Read(ContainerInline? inlines) => [.. Span.Merge(Spans(inlines, bold: false))
+        .Select(span => span with { Text = Gap().Replace(span.Text, " ") })
+        .Where(span => span.Text != "")];
 
     [GeneratedRegex($@"{InertText.PlaceholderStart}(\d+){InertText.PlaceholderEnd}")]
     public static partial Regex Placeholder();

@@ -87,6 +87,20 @@ public sealed class PdfTests
     }
 
     [Fact]
+    public void Lines_break_only_at_spaces_and_a_long_heading_keeps_them_in_its_bookmark()
+    {
+        using var report = new TestReport();
+        var heading = string.Join(' ', Enumerable.Repeat("Heading", 20));
+        var text = string.Join(' ', Enumerable.Range(1, 150).Select(length => $"(`{new string('n', (length % 17) + 1)}`)."));
+        using var pdf = PdfDocument.Open(report.Render($"# {heading}\n{text}").Files["r.pdf"]);
+
+        var lines = Lines(pdf.GetPage(2)).Where(line => !line.StartsWith("1 ") && !line.StartsWith("Heading")).SkipLast(1);
+        Assert.Equal(text.Replace("`", ""), string.Join(' ', lines));
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
+        Assert.Equal($"1 {heading}", bookmarks.Roots.Single().Title);
+    }
+
+    [Fact]
     public void A_table_too_wide_for_the_page_continues_below_with_its_first_column()
     {
         using var report = new TestReport();

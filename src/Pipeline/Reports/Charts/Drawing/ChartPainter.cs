@@ -12,6 +12,9 @@ internal static class ChartPainter
     private const float GridWidth = 0.4f;
     private const float TickLength = 2.5f;
 
+    /// <summary>A colour that suits an area may be too pale for a thin line.</summary>
+    private const double PalestStroke = 170;
+
     private static readonly LinePattern Dashes = new([3.5f, 2], 0, "Dashes");
 
     public static ChartDrawing Paint(ChartLayout layout)
@@ -99,12 +102,12 @@ internal static class ChartPainter
                 (area.FillColor, area.LineWidth) = (ToColor(polygon.Color, polygon.Opacity), 0);
                 break;
             case Polyline { Points.Count: > 1 } polyline:
-                var line = plot.Add.ScatterLine(points, ToColor(polyline.Color));
+                var line = plot.Add.ScatterLine(points, ToColor(polyline.Color.NoBrighterThan(PalestStroke)));
                 (line.LineWidth, line.LinePattern) = ((float)polyline.Width, polyline.Dashed ? Dashes : LinePattern.Solid);
                 (line.LineStyle.StrokeCap, line.LineStyle.StrokeJoin) = (SKStrokeCap.Butt, SKStrokeJoin.Round);
                 break;
             case Dots dots:
-                var color = ToColor(dots.Color, dots.Opacity);
+                var color = ToColor(dots.Color.NoBrighterThan(PalestStroke), dots.Opacity);
                 plot.Add.Markers(points, MarkerShape.FilledCircle, (float)dots.Size, color).MarkerLineWidth = 0;
                 break;
         }
