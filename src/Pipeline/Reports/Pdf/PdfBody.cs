@@ -14,8 +14,6 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     /// <summary>The height of a paragraph that is only there to hold a space or a page break.</summary>
     private const double Sliver = 0.01;
 
-    private bool hasSection;
-
     public void AddPage(IReadOnlyList<PlacedBlock> blocks)
     {
         var first = section.Elements.Count;
@@ -82,15 +80,9 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     {
         var paragraph = Add(PageStyle.Heading(heading.Level), [new Span(heading.FullText)]);
         paragraph.AddBookmark(heading.Anchor);
-        paragraph.Format.OutlineLevel = heading.Level switch
-        {
-            1 => OutlineLevel.Level1,
-            2 when hasSection => OutlineLevel.Level2,
-            _ => OutlineLevel.BodyText,
-        };
+        paragraph.Tag = heading;
         if (heading.Level == 1)
         {
-            hasSection = true;
             (paragraph.Format.Borders.Bottom.Width, paragraph.Format.Borders.Bottom.Color) =
                 (PageStyle.RuleWidth, PageStyle.ToColor(Rgb.Accent));
         }

@@ -14,29 +14,23 @@ internal static class PdfCharts
 
     public static void Draw(PdfDocumentRenderer renderer)
     {
-        var places = Enumerable.Range(1, renderer.PdfDocument.PageCount)
-            .SelectMany(page => renderer.DocumentRenderer.GetRenderInfoFromPage(page) ?? [], (page, info) =>
-                (Page: page, Info: info))
-            .Where(place => place.Info.DocumentObject.Tag is ChartDrawing)
-            .Select(place =>
-                (place.Page, place.Info.LayoutInfo.ContentArea, Drawing: (ChartDrawing)place.Info.DocumentObject.Tag))
-            .ToList();
+        var places = PdfPlaces.Of<ChartDrawing>(renderer);
         if (places.Count == 0)
         {
             return;
         }
 
-        var pictures = XPdfForm.FromStream(Pictures(places.Select(place => place.Drawing)));
+        var pictures = XPdfForm.FromStream(Pictures(places.Select(place => place.Tag)));
         foreach (var page in places.Index().GroupBy(place => place.Item.Page))
         {
-            using var graphics = XGraphics.FromPdfPage(renderer.PdfDocument.Pages[page.Key - 1]);
-            foreach (var (index, (_, area, drawing)) in page)
+            using var graphics = XGraphics.FromPdfPage(page.Key);
+            foreach (var (index, (_, corner, drawing)) in page)
             {
                 pictures.PageNumber = index + 1;
-                graphics.DrawImage(pictures, area.X, area.Y, ChartDrawing.Width, drawing.Height);
+                graphics.DrawImage(pictures, corner.X, corner.Y, ChartDrawing.Width, drawing.Height);
                 foreach (var text in drawing.Texts)
                 {
-                    Draw(graphics, text with { X = area.X + text.X, Y = area.Y + text.Y });
+                    Draw(graphics, text with { X = corner.X + text.X, Y = corner.Y + text.Y });
                 }
             }
         }

@@ -24,6 +24,7 @@ internal static partial class PdfWriter
         var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, drawings), Language = "en-US" };
         renderer.RenderDocument();
         PdfCharts.Draw(renderer);
+        AddBookmarks(renderer);
         using var pdf = renderer.PdfDocument;
         using (var cover = XGraphics.FromPdfPage(pdf.Pages[0], XGraphicsPdfPageOptions.Prepend))
         {
@@ -56,6 +57,18 @@ internal static partial class PdfWriter
         }
 
         return document;
+    }
+
+    // MigraDoc's own bookmarks stop after 64 characters.
+    private static void AddBookmarks(PdfDocumentRenderer renderer)
+    {
+        PdfOutline? section = null;
+        foreach (var (page, _, heading) in PdfPlaces.Of<Heading>(renderer).Where(place => place.Tag.Level <= Heading.DeepestListed))
+        {
+            var siblings = heading.Level == 1 || section is null ? renderer.PdfDocument.Outlines : section.Outlines;
+            var bookmark = siblings.Add(heading.FullText, page, opened: true);
+            section = heading.Level == 1 ? bookmark : section;
+        }
     }
 
     private static Section AddSection(Document document)

@@ -87,14 +87,14 @@ public sealed class PdfTests
     }
 
     [Fact]
-    public void Lines_break_only_at_spaces_and_a_long_heading_keeps_them_in_its_bookmark()
+    public void Lines_break_only_at_spaces_and_a_long_heading_is_whole_in_its_bookmark()
     {
         using var report = new TestReport();
-        var heading = string.Join(' ', Enumerable.Repeat("Heading", 20));
+        var heading = string.Join(' ', Enumerable.Repeat("Heading é", 20));
         var text = string.Join(' ', Enumerable.Range(1, 150).Select(length => $"(`{new string('n', (length % 17) + 1)}`)."));
         using var pdf = PdfDocument.Open(report.Render($"# {heading}\n{text}").Files["r.pdf"]);
 
-        var lines = Lines(pdf.GetPage(2)).Where(line => !line.StartsWith("1 ") && !line.StartsWith("Heading")).SkipLast(1);
+        var lines = Lines(pdf.GetPage(2)).Where(line => !line.Contains("Heading")).SkipLast(1);
         Assert.Equal(text.Replace("`", ""), string.Join(' ', lines));
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
         Assert.Equal($"1 {heading}", bookmarks.Roots.Single().Title);
