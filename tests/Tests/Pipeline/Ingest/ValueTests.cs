@@ -51,13 +51,15 @@ public class ValueTests
     {
         var clock = new LocalClock(DateTimeZoneProviders.Tzdb[PacificTime.ZoneName]);
         int[] ordinary = [.. Enumerable.Range(1, 24)];
-        var hours = Enumerable.Range(0, 365).Select(new LocalDate(2025, 1, 1).PlusDays)
-            .SelectMany(date => ((date.Month, date.Day) switch
+        int[] HoursOf(LocalDate date) => (date.Month, date.Day) switch
         {
             (3, 9) => [1, 2, .. ordinary[3..]],
             (11, 2) => [1, 2, 25, .. ordinary[2..]],
             _ => ordinary,
-        }).Select(hour => clock.HourStart(date, hour)));
+        };
+
+        var hours = Enumerable.Range(0, 365).Select(new LocalDate(2025, 1, 1).PlusDays)
+            .SelectMany(date => HoursOf(date).Select(hour => clock.HourStart(date, hour)));
 
         Assert.Equal(Enumerable.Range(0, 8760).Select(hour => new DateTime(2025, 1, 1, 8, 0, 0).AddHours(hour)), hours);
     }
