@@ -13,7 +13,7 @@ internal static partial class SqlText
     public static IReadOnlyCollection<string> Names(string sql)
     {
         var names = Token().Matches(sql).Select(match => match.Groups["name"].Value.ToLowerInvariant()).ToHashSet();
-        if (names.Overlaps(["in_period", "in_reach"]))
+        if (names.Overlaps(["in_period", "in_history", "in_reach"]))
         {
             names.Add("report_period");
         }

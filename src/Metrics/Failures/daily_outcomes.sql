@@ -12,5 +12,5 @@ select
   sum(shortfall_mw) as total_shortfall_mw
 from test_outcomes
 join calendar using (interval_start)
-where run = 'T-40'
+where run = 'T-40' and in_history(interval_start)
 group by all

@@ -1,16 +1,11 @@
 -- Recomputed outcomes of the tests that have no reported one.
-with incomplete as (
-  select area, interval_start, run
-  from rse_inputs
-  anti join (
-    select area, interval_start, run from reported_outcomes group by all having count(*) = 4
-  ) as complete using (area, interval_start, run)
-  where in_reach(interval_start)
+with reported as (
+  select area, interval_start, run, test, direction
+  from reported_outcomes as outcome
+  anti join fully_reported_days as whole
+    on whole.area = outcome.area and whole.run = outcome.run and utc_day = interval_start::date
 )
 select area, interval_start, run, test, direction, failed, shortfall_mw
 from recomputed_tests
-semi join incomplete using (area, interval_start, run)
-anti join (
-  from reported_outcomes semi join incomplete using (area, interval_start, run)
-) as reported using (area, interval_start, run, test, direction)
-where failed is not null
+anti join reported using (area, interval_start, run, test, direction)
+where not is_fully_reported and failed is not null

@@ -29,8 +29,12 @@ create or replace temp macro in_period(instant) as
   instant >= getvariable('period_start') and instant < getvariable('period_end');
 
 -- The period, its 15-month trend and the same dates a year before.
+create or replace temp macro in_history(instant) as
+  instant >= getvariable('history_start') and instant < getvariable('period_end');
+
+-- The same, and the hour after it, into which the period's last reruns look ahead.
 create or replace temp macro in_reach(instant) as
-  instant >= getvariable('reach_start') and instant < getvariable('period_end');
+  instant >= getvariable('history_start') and instant < getvariable('period_end') + interval 1 hour;
 
 create or replace temp macro hour_of(instant) as make_timestamp(epoch_us(instant) // 3600000000 * 3600000000);
 

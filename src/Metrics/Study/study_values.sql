@@ -11,7 +11,7 @@ with observed (area, quantity, market, interval_start, value_mw) as (
   from rse_inputs
   where run = 'T-40' and in_period(interval_start)
 )
-select area, quantity, market, month, year(trade_date) as year, clock_hour + 1 as hour_ending, value_mw
+select area, quantity, market, interval_start, month, year(trade_date) as year, clock_hour + 1 as hour_ending, value_mw
 from observed
 join calendar using (interval_start)
 where area = (select area from focus_area) and value_mw is not null

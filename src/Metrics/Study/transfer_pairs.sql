@@ -2,6 +2,7 @@
 select
   later.area,
   later.market,
+  later.interval_start,
   year(trade_date) as year,
   clock_hour + 1 as hour_ending,
   hasp.transfer_mw as hasp_mw,

@@ -16,7 +16,8 @@ with retested as (
   from recomputed_tests
   join calendar using (interval_start)
   left join failed_intervals using (area, interval_start, direction)
-  where run = 'T-40' and test = 'capacity' and trade_date >= (select trend_first_day from report_period)
+  where run = 'T-40' and test = 'capacity' and in_history(interval_start)
+    and trade_date >= (select trend_first_day from report_period)
 )
 select
   area,

@@ -34,7 +34,7 @@ internal sealed class MetricSession
             {MetricCatalog.Macros}
             set variable period_start = (select start_at from report_period);
             set variable period_end = (select end_at from report_period);
-            set variable reach_start = (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
+            set variable history_start = (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
             """);
     }
 

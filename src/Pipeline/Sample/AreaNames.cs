@@ -5,7 +5,7 @@ internal static class AreaNames
 {
     private static readonly string[] Heads =
     [
-        "Sol", "Kel", "Mar", "Hal", "Tor", "Lin", "Ver", "Dun", "Ros", "Fen", "Gal", "Nor",
+        "Sol", "Kel", "Mar", "Hal", "Tor", "Lin", "Vel", "Dun", "Ros", "Fen", "Gal", "Nor",
         "Cor", "Jun", "Bel", "Wil", "Ryn", "Zan", "Mel", "Tam", "Hol", "Lor", "Sel",
     ];
 

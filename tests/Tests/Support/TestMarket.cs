@@ -35,7 +35,7 @@ internal sealed class TestMarket : IDisposable
         return this;
     }
 
-    /// <summary>Adds every clean CSV file of a folder to the table that it is named for.</summary>
+    /// <summary>Adds every clean CSV file of a folder to the table that it is named for. Times must be UTC.</summary>
     public TestMarket WithFolder(string folder)
     {
         foreach (var file in Directory.GetFiles(folder))

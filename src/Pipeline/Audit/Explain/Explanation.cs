@@ -21,6 +21,10 @@ internal sealed record Explanation(
         {
             var columns = session.Query($"from ({query}) limit 0").Columns;
             session.Keep("working", $"from ({query}) where {row.SharedKeys(columns)}");
+            session.Keep("nearby", """
+                select distinct unnest(range(before_hour(interval_start), interval_start + interval 1 hour, interval 15 minute)) as instant
+                from working
+                """);
             working = session.Query("from working order by all");
             var sums = lineage.Totals.Select(column => $"whole_sum({column}::decimal(38, 12)) as {column}");
             totals = lineage.Totals.Count == 0 ? null : session.Query($"select {string.Join(", ", sums)} from working");

@@ -2,12 +2,13 @@
 #
 # working: the rows that the result sums up. They are narrowed to those that agree with the row's keys, and kept as the
 #          table `working`. The row itself is the table `explained`.
-# inputs:  for each input table, the condition that picks its contributing rows.
+# inputs:  for each input table, the condition that picks its contributing rows. The table `nearby` has each
+#          quarter hour from the one before a working row's hour to the end of a rerun's look-ahead.
 #
 # A result that is not listed is still explained, with every input row of the period that shares its keys.
 
 - results: [failure_rates]
-  working: from test_outcomes where run = 'T-40'
+  working: from test_outcomes where run = 'T-40' and in_history(interval_start)
   inputs: &tests
     rse_tests: (area, interval_start, run, test, direction) in (select area, interval_start, run, test, direction from working)
     rse_inputs: (area, interval_start, run) in (select area, interval_start, run from working where recomputed)
@@ -19,7 +20,7 @@
 - results: [failure_changes]
   working: |
     select test_outcomes.* from test_outcomes join calendar using (interval_start), report_period
-    where run = 'T-40' and (trade_date >= first_day or trade_date >= first_day - interval 1 year and trade_date < last_day + 1 - interval 1 year)
+    where run = 'T-40' and (in_period(interval_start) or trade_date >= first_day - interval 1 year and trade_date < last_day + 1 - interval 1 year)
   inputs: *tests
 
 - results: [failure_concurrence]
@@ -75,10 +76,12 @@
   working: from market_changes
   inputs: &both_markets
     forecasts: |
-      (area, source, interval_start) in (select area, split_part(step, '-', 2), interval_start from working where quantity <> 'transfer'
+      (area, source, interval_start) in (select area, split_part(step, '-', 2), if(step = 'HASP-FMM', quarter_hour(interval_start), interval_start)
+        from working where quantity <> 'transfer'
         union select area, split_part(step, '-', 1), quarter_hour(interval_start) from working where quantity <> 'transfer')
     markets: |
-      (area, market, interval_start) in (select area, split_part(step, '-', 2), interval_start from working where quantity in ('demand', 'transfer')
+      (area, market, interval_start) in (select area, split_part(step, '-', 2), if(step = 'HASP-FMM', quarter_hour(interval_start), interval_start)
+        from working where quantity in ('demand', 'transfer')
         union select area, split_part(step, '-', 1), quarter_hour(interval_start) from working where quantity in ('demand', 'transfer'))
 
 - results: [demand_changes]
@@ -124,10 +127,10 @@
     intertie_schedules: &intertie_sample |
       area in (select area from working)
       and interval_start between (select min(interval_start) - interval 5 month from working) and (select max(interval_start) from working)
-    resources: &fleet area in (select area from working)
-    resource_states: &fleet_states |
+    resources: area in (select area from working)
+    resource_states: |
       (resource, interval_start) in (select resource, unnest([interval_start, before_hour(interval_start)]) from working join resources using (area))
-    offers: &fleet_offers (resource, interval_start) in (select resource, hour_of(interval_start) from working join resources using (area))
+    offers: (resource, interval_start) in (select resource, hour_of(interval_start) from working join resources using (area))
 
 - results: [what_if_failures, event_tests]
   working: |
@@ -138,7 +141,7 @@
 - results: [uncertainty_adder]
   working: |
     select area, interval_start, run, test, direction, without_uncertainty_mw, uncertainty_mw, diversity_mw, available_mw
-    from recomputed_tests where run = 'T-40' and test = 'capacity'
+    from recomputed_tests where run = 'T-40' and test = 'capacity' and in_history(interval_start)
   inputs: *recomputation
 
 - results: [intertie_adder]
@@ -154,7 +157,7 @@
   working: |
     select * replace (if(kind = 'generator', coalesce(lower(fuel), 'other'), kind) as fuel) from resource_capability
   totals: [bid_range_up_mw, ramp_up_mw]
-  inputs:
+  inputs: &resource_rows
     resources: resource in (select resource from working)
     resource_states: (resource, interval_start) in (select resource, unnest([interval_start, before_hour(interval_start)]) from working)
     offers: (resource, interval_start) in (select resource, hour_of(interval_start) from working)
@@ -175,3 +178,109 @@
     forecasts: in_period(interval_start) and ('forecasts', source, area) in (select table_name, series, area from explained)
     markets: in_period(interval_start) and ('markets', market, area) in (select table_name, series, area from explained)
     intertie_schedules: in_period(interval_start) and ('intertie_schedules', area) in (select table_name, area from explained)
+
+- results: [uncertainty_requirements, uncertainty_coverage, uncertainty_interval_coverage, uncertainty_scores, uncertainty_gaps]
+  working: from uncertainty_methods
+  inputs: &forecast_history
+    # Samples, thresholds and calibration between them draw on every hour of up to a year and 45 days before.
+    forecasts: |
+      source in ('RSE', 'ADVISORY', 'RTD') and area in (select area from explained)
+      and interval_start >= (select coalesce(min(interval_start), getvariable('period_start')) - interval 412 day from working)
+      and interval_start < (select coalesce(max(interval_start) + interval 15 minute, getvariable('period_end')) from working)
+
+- results: [uncertainty_thresholds, uncertainty_profile]
+  working: |
+    select uncertainty_directions.*, clock_hour + (interval_of_hour - 1) * 0.25 as hour_of_day
+    from uncertainty_directions join calendar using (interval_start)
+  inputs: *forecast_history
+
+- results: [uncertainty_sources]
+  working: select area, interval_start, source from uncertainty_bands
+  inputs:
+    forecasts: (area, source, interval_start) in (select area, source, interval_start from working)
+
+- results: [conformance_counterfactual, conformance_by_fuel, conformance_sweep, rerun_benchmark, rerun_fit]
+  working: from rerun_benchmark
+  inputs: &market_case
+    # A case solves all areas together.
+    forecasts: source in (select market from working) and interval_start in (from nearby)
+    markets: (market in ('FMM', 'RTD') or market in (select market from working)) and quarter_hour(interval_start) in (from nearby)
+    rse_tests: run = 'T-40' and failed is not false and interval_start in (from nearby)
+    assistance_optins: "true"
+    resources: "true"
+    offers: interval_start in (select hour_of(instant) from nearby)
+    resource_states: interval_start in (from nearby)
+    ties: interval_start is null or interval_start in (from nearby)
+
+- results: [rerun_cases]
+  working: from rerun_cases
+  inputs: *market_case
+
+- results: [conformance_effects]
+  working: select *, if(conformance_mw > 0, 'up', 'down') as direction from conformed_intervals
+  inputs: *market_case
+
+- results: [induced_transfer_curves]
+  working: |
+    select * exclude (hour_ending) rename (conformance_mw as observed_conformance_mw) from conformed_intervals
+    where (select hour_ending from explained) in (0, hour_ending)
+  inputs: *market_case
+
+- results: [lost_ramp, lost_ramp_by_horizon]
+  working: select *, 'FMM' as market from lost_ramp
+  inputs: *market_case
+
+- results: [unrealised_transfers, unrealised_cases]
+  working: |
+    select area, interval_start, 'HASP' as market, solved, benchmark_transfer_mw, realised_transfer_mw
+    from unrealised_transfers full join unrealised_cases using (area, interval_start)
+  inputs: *market_case
+
+- results: [monthly_distributions, monthly_histograms, hourly_distributions]
+  working: select *, if(quantity = 'conformance', year::varchar, month) as span from study_values
+  inputs:
+    markets: &shown_markets |
+      (area, market, interval_start) in (select area, split_part(market, '-', -1), interval_start from working
+        union select area, 'HASP', quarter_hour(interval_start) from working where market = 'HASP-RTD')
+    forecasts: |
+      (area, source, interval_start) in (select area, 'RTD', interval_start from working where market = 'HASP-RTD'
+        union select area, 'HASP', quarter_hour(interval_start) from working where market = 'HASP-RTD')
+    rse_inputs: &tested_load run = 'T-40' and (area, interval_start) in (select area, interval_start from working where market = 'RSE')
+
+- results: [sample_day_markets]
+  working: from sample_day_markets
+  inputs:
+    markets: *shown_markets
+    forecasts: (area, source, interval_start) in (select area, market, interval_start from working)
+    rse_inputs: *tested_load
+
+- results: [sample_day_changes]
+  working: from sample_day_changes
+  inputs: *both_markets
+
+- results: [transfer_agreement]
+  working: from transfer_pairs
+  inputs:
+    markets: |
+      (area, market, interval_start) in (select area, market, interval_start from working
+        union select area, 'HASP', quarter_hour(interval_start) from working)
+
+- results: [import_capability_binding]
+  working: |
+    select area, interval_start, run, transfer_capability_mw, diversity_mw, credit_mw
+    from test_terms where run = 'T-40' and direction = 'up' and in_period(interval_start)
+  inputs:
+    rse_inputs: run = 'T-40' and interval_start in (select interval_start from working)
+
+- results: [capacity_breakdown]
+  working: select * replace (coalesce(lower(fuel), 'other') as fuel) from resource_capability where kind = 'generator'
+  inputs: *resource_rows
+
+- results: [intertie_bids, exports_against_transfers]
+  working: |
+    select area, interval_start, kind, priority, resource, segment, mw, price, cleared_mw
+    from offers join resources using (resource) where kind <> 'generator' and intertie_type = 'static'
+  inputs:
+    resources: resource in (select resource from working)
+    offers: (resource, interval_start, segment) in (select resource, interval_start, segment from working)
+    markets: market = 'RTD' and (area, hour_of(interval_start)) in (select area, interval_start from working)

@@ -111,6 +111,15 @@ public class AssistanceTests
     }
 
     [Fact]
+    public void Reruns_see_the_limits_of_the_hour_after_the_period_and_results_do_not()
+    {
+        using var market = TwoFailures("2025-01-04");
+
+        Assert.Equal(["150", "150"], market.Rows("select limit_mw from transfer_limits"));
+        Assert.Equal(["0,0,0"], market.Rows("select (select count(*) from failure_rates), (select count(*) from assistance_intervals), count(*) from failures_by_day"));
+    }
+
+    [Fact]
     public void Limits_under_an_opt_in_equal_those_of_a_market_that_really_capped_the_transfers()
     {
         var random = new Random(20250105);

@@ -105,6 +105,22 @@ public class RecomputedTestTests
     }
 
     [Fact]
+    public void One_missing_result_in_a_day_of_reported_ones_is_filled()
+    {
+        using var market = Market();
+        market.Database.Execute("""
+            insert into rse_tests (area, interval_start, test, direction, failed)
+            select 'A', instant, test, direction, false
+            from range(timestamp '2025-01-05', timestamp '2025-01-06', interval 15 minute) as day (instant),
+              unnest(['capacity', 'flexibility']) as tests (test), unnest(['up', 'down']) as directions (direction)
+            """);
+        Assert.Equal(["384,0"], market.Rows("select count(*), how_many(recomputed) from test_outcomes"));
+
+        market.Database.Execute("delete from rse_tests where interval_start = '2025-01-05 09:00:00' and test = 'capacity' and direction = 'up'");
+        Assert.Equal(["384,1"], market.Rows("select count(*), how_many(recomputed) from test_outcomes"));
+    }
+
+    [Fact]
     public void What_ifs_move_capacity_by_the_quantity_and_flexibility_by_its_change()
     {
         // Upward there are 20 MW to spare in capacity, and 23 + 2 of tolerance in flexibility.
