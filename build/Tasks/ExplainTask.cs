@@ -15,7 +15,7 @@ public sealed class ExplainTask : RseTask
     {
         var (result, key, options) = (line.Required(Option.Result), line.Required(Option.Key), line.RunOptions());
         var folder = options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "explain");
-        DataSource.RefuseWritingInside(options.DataFolder, folder, "--out");
+        DataSource.RefuseWritingInside(options, folder, "--out");
         var explanation = LoadedMarket.Use(options, log, market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);

@@ -1,16 +1,22 @@
--- Final (T-40) outcomes counted by trade date.
+-- Final (T-40) outcomes counted by trade date: the reported ones, and those that stand in.
+with counted as (
+  select *, 0 as recomputed_intervals from reported_days
+  union all
+  select area, run, trade_date, test, direction, 1, failed::integer, (shortfall_mw is not null)::integer, shortfall_mw, 1
+  from stand_in_outcomes
+  join calendar using (interval_start)
+)
 select
   area,
   trade_date,
-  month,
+  strftime(trade_date, '%Y-%m') as month,
   test,
   direction,
-  count(*) as intervals,
-  how_many(failed) as failures,
-  how_many(recomputed) as recomputed_intervals,
-  count(shortfall_mw) as sized_failures,
-  sum(shortfall_mw) as total_shortfall_mw
-from test_outcomes
-join calendar using (interval_start)
-where run = 'T-40' and in_history(interval_start)
+  sum(intervals)::bigint as intervals,
+  sum(failures)::bigint as failures,
+  sum(recomputed_intervals)::bigint as recomputed_intervals,
+  sum(sized_failures)::bigint as sized_failures,
+  sum(total_shortfall_mw) as total_shortfall_mw
+from counted, report_period
+where run = 'T-40' and trade_date <= last_day
 group by all

@@ -1,9 +1,9 @@
 -- Recomputed outcomes of the tests that have no reported one.
-with reported as (
-  select area, interval_start, run, test, direction
-  from reported_outcomes as outcome
-  anti join fully_reported_days as whole
-    on whole.area = outcome.area and whole.run = outcome.run and utc_day = interval_start::date
+with partly_reported as (
+  select area, run, interval_start from reported_runs join calendar using (trade_date) where not is_fully_reported
+),
+reported as (
+  from reported_outcomes semi join partly_reported using (area, run, interval_start)
 )
 select area, interval_start, run, test, direction, failed, shortfall_mw
 from recomputed_tests

@@ -16,12 +16,6 @@ earlier_undersupply as (
     case when infeasibility_mw <= 0 then 0 else larger(0, infeasibility_mw - conformance_mw) end as undersupply_mw
   from markets
   where market = 'FMM' and minute(interval_start) = 45 and in_reach(interval_start + interval 15 minute)
-),
-inputs as (
-  select rse_inputs.*, utc_day is not null as is_fully_reported
-  from rse_inputs
-  left join fully_reported_days as whole
-    on whole.area = rse_inputs.area and whole.run = rse_inputs.run and utc_day = interval_start::date
 )
 select
   given.* replace (
@@ -39,12 +33,14 @@ select
       as diversity_up_mw,
     coalesce(diversity_down_mw, diversity_benefit(uncertainty_down_mw, footprint_uncertainty_down_mw, summed.down_mw))
       as diversity_down_mw),
+  coalesce(is_fully_reported, false) as is_fully_reported,
   capacity_uncertainty,
   capacity_intertie,
   flexibility_undersupply
-from inputs as given
+from rse_inputs as given
 join calendar using (interval_start)
-join summed_uncertainty as summed using (interval_start, run)
+left join reported_runs using (area, run, trade_date)
+left join summed_uncertainty as summed using (interval_start, run)
 left join area_capability as fleet using (area, interval_start)
 left join intertie_uncertainty as adder using (area, hour_start)
 left join earlier_undersupply as earlier using (area, hour_start)

@@ -5,7 +5,7 @@ namespace RseReports.Pipeline.Ingest;
 /// <summary>Finds and hashes the raw files.</summary>
 internal static class DataFolder
 {
-    private static readonly string[] SystemFiles = ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN"];
+    private static readonly string[] SystemFiles = ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "cake.config"];
 
     /// <summary>Whether a file or folder of this name is never data.</summary>
     public static bool IsLitter(string name) =>

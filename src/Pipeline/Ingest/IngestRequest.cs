@@ -7,6 +7,9 @@ internal sealed record IngestRequest(string DataFolder)
 
     /// <summary>The relative paths to read, as if the folder held no others. Null reads all.</summary>
     public IReadOnlySet<string>? OnlyFiles { get; init; }
+
+    /// <summary>The full path of a folder that holds no raw data, should it lie below the data folder.</summary>
+    public string? IgnoredFolder { get; init; }
 }
 
 /// <param name="Fingerprints">A content hash for each input table, <c>source_files</c> and <c>revisions</c>.</param>

@@ -16,7 +16,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
 
     public IReadOnlyList<LoadedFile> Run()
     {
-        var files = DataFolder.Scan(request, warehouse.Owns);
+        var files = DataFolder.Scan(request, path => warehouse.Owns(path) || path == request.IgnoredFolder);
         var mappings = new MappingLibrary(request.DataFolder, files);
         var before = SourceCatalog.Read(database);
         var reasons = files.ToDictionary(

@@ -24,7 +24,11 @@ internal static class Release
     /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
     public static void Build(Period month, RunOptions options, string? earlierFolder, string releaseFolder, IRunLog log)
     {
-        DataSource.RefuseWritingInside(options.DataFolder, releaseFolder, "--out");
+        if (FolderPaths.Contains(options.DataFolder, releaseFolder) || FolderPaths.Contains(options.DataFolder, options.WarehouseFile))
+        {
+            throw new InputException("A release publishes all of the data folder, so --out and --warehouse must lie outside it.");
+        }
+
         if (FolderPaths.FilesBelow(releaseFolder).Any())
         {
             throw new InputException($"{releaseFolder} is not empty, and all that it holds would be published. Give an empty or new --out.");

@@ -25,11 +25,19 @@ internal static class ResultCsv
     {
         null => "",
         bool flag => flag ? "true" : "false",
-        decimal number => number == 0 ? "0" : number.ToString("0.####"),
+        decimal number => Number(number),
         DateOnly day => day.ToString("O"),
         DateTime instant => $"{instant:s}Z",
         _ => (string)cell,
     };
+
+    /// <summary>Without trailing zeros. A custom format string would be several times slower.</summary>
+    private static string Number(decimal number)
+    {
+        Span<char> digits = stackalloc char[32];
+        number.TryFormat(digits, out var length);
+        return number == 0 ? "0" : (number.Scale == 0 ? digits[..length] : digits[..length].TrimEnd('0').TrimEnd('.')).ToString();
+    }
 
     private static string Quote(string text)
     {

@@ -35,6 +35,7 @@ internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<
     private static object? Cell(object value) => value switch
     {
         string or bool or DateOnly or DateTime => value,
+        decimal number => Math.Round(number, Decimals, MidpointRounding.AwayFromZero),
         double real when !double.IsFinite(real) => null,
         BigInteger whole => (decimal)whole,
         IConvertible number => Math.Round(number.ToDecimal(null), Decimals, MidpointRounding.AwayFromZero),

@@ -41,9 +41,11 @@ internal static class DataSource
         return folder;
     }
 
-    public static void RefuseWritingInside(string dataFolder, string path, string option)
+    /// <summary>With <c>--data=.</c> the artifacts folder is inside too, but ingest passes over that one.</summary>
+    public static void RefuseWritingInside(RunOptions options, string path, string option)
     {
-        if (FolderPaths.Contains(dataFolder, path))
+        var isPassedOver = FolderPaths.Contains(options.ArtifactsFolder, path) && !FolderPaths.Contains(options.ArtifactsFolder, options.DataFolder);
+        if (FolderPaths.Contains(options.DataFolder, path) && !isPassedOver)
         {
             throw new InputException($"{path} is inside the data folder, where it would be read as raw data. Give {option} a place outside it.");
         }

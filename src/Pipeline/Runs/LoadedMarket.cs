@@ -2,6 +2,7 @@ using RseReports.Metrics;
 using RseReports.Metrics.Catalog;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 
@@ -23,25 +24,27 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
 
     public static T WithWarehouse<T>(RunOptions options, IRunLog log, Func<WarehouseFile, IngestRequest, T> work)
     {
-        DataSource.RefuseWritingInside(options.DataFolder, options.WarehouseFile, "--warehouse");
+        DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");
         return WarehouseFile.Use(options.WarehouseFile, log, warehouse =>
-            work(warehouse, new IngestRequest(DataSource.Choose(options, log)) { Strict = options.Strict, OnlyFiles = options.OnlyFiles }));
+            work(warehouse, new IngestRequest(DataSource.Choose(options, log))
+            {
+                Strict = options.Strict,
+                OnlyFiles = options.OnlyFiles,
+                IgnoredFolder = options.ArtifactsFolder,
+            }));
     }
 
     /// <summary>The metrics for the period asked for, or for the kind's default period.</summary>
     public MetricSession OpenSession(ReportKind kind)
     {
-        // Neither query depends on the period, so any will do until the real one is known.
-        var lookups = Session(new MetricSettings(Period.MonthOf(new DateOnly(2025, 1, 1))));
-        var days = lookups.Query("select trade_date from data_days").Rows.Select(row => (DateOnly)row[0]!).ToHashSet();
-        var period = PeriodChooser.Choose(options.Period, kind, days);
+        var period = PeriodChooser.Choose(options.Period, kind, Gaps.TradeDates(database));
         RefuseOutside(period, options.Days, "--days");
         RefuseOutside(period, options.ExcludedDays, "--exclude-days");
         return Session(new MetricSettings(period)
         {
             Method = options.Method,
             RulesDate = options.RulesDate,
-            Area = options.Area is null ? null : KnownArea(options.Area, lookups),
+            Area = options.Area is null ? null : KnownArea(options.Area, Session(new MetricSettings(period))),
             Days = [.. options.Days.Distinct().Order()],
             ExcludedDays = [.. options.ExcludedDays.Distinct().Order()],
         });

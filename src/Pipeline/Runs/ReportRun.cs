@@ -37,7 +37,7 @@ internal sealed class ReportRun
             throw new InputException($"The template {options.TemplateFile} does not exist.");
         }
 
-        DataSource.RefuseWritingInside(options.DataFolder, options.OutFolder ?? options.ArtifactsFolder, "--out");
+        DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         return LoadedMarket.Use(options, log, market => new ReportRun(kind, options, market, log).Run());
     }
 

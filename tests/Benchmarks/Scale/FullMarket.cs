@@ -46,7 +46,7 @@ internal static class FullMarket
         using var database = Database.OpenFile(files.Scratch["baseline.duckdb"], files.Scratch["spill"]);
         foreach (var table in InputTables.All)
         {
-            database.Execute($"create table {table.Name} as from {SyntheticFiles.Read(files.Of(table))}");
+            database.Execute($"create table {table.Name} as from {SyntheticFiles.Read(table, files.Of(table))}");
         }
     }
 
@@ -70,8 +70,8 @@ internal static class FullMarket
             database.Execute($"""
                 copy (
                   select * replace (strftime(interval_start + interval 1 day, '%Y-%m-%dT%H:%M:%SZ') as interval_start)
-                  from {SyntheticFiles.Read(files.Of(table).Order(StringComparer.Ordinal).Last())}
-                  where interval_start >= '2025-03-31T07:00:00Z'
+                  from {SyntheticFiles.Read(table, files.Of(table).Order(StringComparer.Ordinal).Last())}
+                  where interval_start >= '2025-03-31 07:00:00'
                 ) to {SqlText.Literal(files.Scratch[$"data/synthetic-{table.Name}-2025-04-01.csv"])}
                 """);
         }

@@ -15,7 +15,14 @@ internal sealed class SyntheticFiles : IDisposable
 
     public string[] Of(TableDeclaration table) => Directory.GetFiles(Scratch["data"], $"synthetic-{table.Name}*.csv");
 
-    public static string Read(params string[] files) => $"read_csv([{string.Join(", ", files.Select(SqlText.Literal))}])";
+    /// <summary>DuckDB at its fastest: stated types, plain doubles and timestamps, and no checks.</summary>
+    public static string Read(TableDeclaration table, params string[] files)
+    {
+        var types = File.ReadLines(files[0]).First().Split(',').Select(name => table.Column(name)!)
+            .Select(column => $"'{column.Name}': '{(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}'");
+        return $"read_csv([{string.Join(", ", files.Select(SqlText.Literal))}], "
+            + $"header = true, auto_detect = false, columns = {{{string.Join(", ", types)}}})";
+    }
 
     public void Dispose() => Scratch.Dispose();
 }

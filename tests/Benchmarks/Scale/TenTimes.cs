@@ -29,9 +29,10 @@ internal static class TenTimes
             foreach (var (table, file) in InputTables.All.SelectMany(table => files.Of(table), (table, file) => (table, file)))
             {
                 var renamed = table.Columns.Where(column => column.Kind == ColumnKind.Area || column.Name is "resource" or "name")
-                    .Select(column => $"{column.Name} || if(copy_number = 0, '', '-' || copy_number) as {column.Name}");
+                    .Select(column => $"{column.Name} || if(copy_number = 0, '', '-' || copy_number) as {column.Name}")
+                    .Concat(table.Minutes is null ? [] : ["interval_start::timestamptz as interval_start"]);
                 database.Execute($"""
-                    copy (select given.* replace ({string.Join(", ", renamed)}) from {SyntheticFiles.Read(file)} as given, range({copies}) as copies (copy_number))
+                    copy (select given.* replace ({string.Join(", ", renamed)}) from {SyntheticFiles.Read(table, file)} as given, range({copies}) as copies (copy_number))
                     to {SqlText.Literal(Path.Combine(folder, "data", Path.ChangeExtension(Path.GetFileName(file), "parquet")))}
                     """);
             }

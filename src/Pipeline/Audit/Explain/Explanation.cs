@@ -44,9 +44,9 @@ internal sealed record Explanation(
         + (table.Column("interval_start") is null ? "" : " and coalesce(in_period(interval_start), true)");
 
     private static ResultTable RawRows(MetricSession session, TableDeclaration table, string condition) => session.Query($"""
-        select concat_ws(': ', path, nullif(member, '')) as file, source_row as "row", {string.Join(", ", table.Columns.Select(column => $"chosen.{column.Name}"))}
+        select concat_ws(': ', path, nullif(member, '')) as file, source_row as "row", {string.Join(", ", table.Columns.Select(column => $"chosen.{column.Name}"))}, part
         from (from raw.{table.Name} where {condition}) as chosen
         join (select distinct source_id, path, member from source_files) using (source_id)
-        order by {string.Join(", ", table.Keys.Select(key => $"chosen.{key.Name}"))}, file, source_row
+        order by {string.Join(", ", table.Keys.Select(key => $"chosen.{key.Name}"))}, part, file, source_row
         """);
 }

@@ -1,4 +1,5 @@
 using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Market;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Merging;
@@ -20,6 +21,15 @@ internal sealed class Gaps(Database database, TableDeclaration table)
 
     public static List<string> Recorded(Database database) =>
         database.Query("from store.gaps order by all", row => $"{row[0]} has {row[1]}");
+
+    /// <summary>Every trade date on which some table has an interval. A UTC day's first and last rows tell both of its dates.</summary>
+    public static HashSet<DateOnly> TradeDates(Database database) =>
+    [
+        .. database.Query("""
+            select interval_start from store.coverage union select last_start from store.coverage
+            union select interval_start from main.offers
+            """, row => PacificTime.TradeDate(row.GetDateTime(0))),
+    ];
 
     /// <summary>Brings the record up to date after the table changed within the slices.</summary>
     public void Record(IEnumerable<string> slices)

@@ -111,7 +111,7 @@ public class RecomputedTestTests
         market.Database.Execute("""
             insert into rse_tests (area, interval_start, test, direction, failed)
             select 'A', instant, test, direction, false
-            from range(timestamp '2025-01-05', timestamp '2025-01-06', interval 15 minute) as day (instant),
+            from range(timestamp '2025-01-05 08:00:00', timestamp '2025-01-06 08:00:00', interval 15 minute) as day (instant),
               unnest(['capacity', 'flexibility']) as tests (test), unnest(['up', 'down']) as directions (direction)
             """);
         Assert.Equal(["384,0"], market.Rows("select count(*), how_many(recomputed) from test_outcomes"));

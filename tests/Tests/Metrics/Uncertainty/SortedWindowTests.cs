@@ -1,5 +1,6 @@
 using CsCheck;
 using RseReports.Metrics.Uncertainty;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;
 

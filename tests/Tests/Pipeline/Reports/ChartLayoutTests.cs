@@ -3,7 +3,7 @@ using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Charts.Drawing;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Pdf;
-using RseReports.Tests.Metrics.Uncertainty;
+using RseReports.Tests.Support;
 using SkiaSharp;
 
 namespace RseReports.Tests.Pipeline.Reports;

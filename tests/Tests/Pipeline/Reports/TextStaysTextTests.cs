@@ -7,7 +7,7 @@ using RseReports.Metrics.Catalog;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Figures;
 using RseReports.Pipeline.Reports.Writers;
-using RseReports.Tests.Metrics.Uncertainty;
+using RseReports.Tests.Support;
 using UglyToad.PdfPig;
 
 namespace RseReports.Tests.Pipeline.Reports;

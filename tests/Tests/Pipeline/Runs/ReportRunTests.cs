@@ -58,6 +58,17 @@ public sealed class ReportRunTests : IDisposable
         Assert.Contains(",17500,", place.Read("out/results/assistance.csv"));
     }
 
+    [Fact]
+    public void The_working_folder_may_be_the_data_folder()
+    {
+        place.Run("--target=Explain --data=. --result=assistance --key=NORTH").Succeeded();
+
+        var results = place.Run("--target=Metrics --data=.").Succeeded().LastLine;
+
+        Assert.DoesNotContain("artifacts", File.ReadAllText(Path.Combine(results, "..", "manifest.json")));
+        Assert.Contains(",15000,", File.ReadAllText(Path.Combine(results, "assistance.csv")));
+    }
+
     [Theory]
     [InlineData("--period=2024-Q3", "no data for 2024-Q3. Quarters with data: 2025-Q1. Trade dates with data: 2025-03-04..2025-03-05.")]
     [InlineData("--area=NROTH", "Did you mean NORTH?")]

@@ -1,6 +1,6 @@
 using CsCheck;
 
-namespace RseReports.Tests.Metrics.Uncertainty;
+namespace RseReports.Tests.Support;
 
 internal static class Seeded
 {
