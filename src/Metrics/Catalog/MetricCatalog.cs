@@ -3,17 +3,11 @@ namespace RseReports.Metrics.Catalog;
 /// <summary>Every metric: each embedded <c>.sql</c> file and each <see cref="ComputedMetric"/>.</summary>
 internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
 {
-    private const string MacroSuffix = "macros.sql";
-
     private readonly Dictionary<string, Metric> byOutput = metrics
         .SelectMany(metric => metric.Outputs, (metric, output) => KeyValuePair.Create(output, metric))
         .ToDictionary();
 
     public static MetricCatalog BuiltIn { get; } = new([.. Queries(), .. Computations()]);
-
-    /// <summary>The definitions in every file whose name ends in <c>macros.sql</c>.</summary>
-    public static string Macros { get; } =
-        string.Join('\n', EmbeddedFiles.Names.Where(file => file.EndsWith(MacroSuffix)).Select(EmbeddedFiles.Text));
 
     public IEnumerable<Metric> All => byOutput.Values.Distinct().OrderBy(metric => metric.Name, StringComparer.Ordinal);
 
@@ -23,7 +17,7 @@ internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
     public Metric? Maker(string table) => byOutput.GetValueOrDefault(table);
 
     private static IEnumerable<Metric> Queries() => EmbeddedFiles.Names
-        .Where(file => file.EndsWith(".sql") && !file.EndsWith(MacroSuffix))
+        .Where(file => file.EndsWith(".sql") && !SqlMacros.IsMacroFile(file))
         .Select(file => new SqlMetric(file[..^".sql".Length], EmbeddedFiles.Text(file)));
 
     private static IEnumerable<Metric> Computations() => typeof(Metric).Assembly.GetTypes()

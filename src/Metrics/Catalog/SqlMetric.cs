@@ -5,7 +5,7 @@ namespace RseReports.Metrics.Catalog;
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
 /// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>) and
-/// <c>stored: no</c> (a view, for large intermediate steps).
+/// <c>stored:</c> (see <see cref="Catalog.Storage"/>).
 /// </summary>
 internal sealed partial class SqlMetric : Metric
 {
@@ -20,7 +20,13 @@ internal sealed partial class SqlMetric : Metric
         Definition = string.Join('\n', header.Where(line => !Field().IsMatch(line)));
         Keys = [.. fields["keys"].SelectMany(keys => keys.Split(',', StringSplitOptions.TrimEntries))];
         Needs = [.. fields["needs"].Select(Need.Parse)];
-        IsView = fields["stored"].Contains("no");
+        Storage = fields["stored"].SingleOrDefault() switch
+        {
+            null => Storage.Warehouse,
+            "for the run" => Storage.Run,
+            "no" => Storage.View,
+            var other => throw new InvalidOperationException($"{name}.sql has 'stored: {other}'. Write 'no' or 'for the run'."),
+        };
         Mentions = SqlText.Names(sql);
     }
 
@@ -36,7 +42,7 @@ internal sealed partial class SqlMetric : Metric
 
     public IReadOnlyList<Need> Needs { get; }
 
-    public bool IsView { get; }
+    public Storage Storage { get; }
 
     public bool IsResult => Keys.Count > 0;
 

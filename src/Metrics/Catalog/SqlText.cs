@@ -9,16 +9,14 @@ internal static partial class SqlText
 
     public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
 
-    /// <summary>The unqualified names in a query, outside comments and strings.</summary>
+    /// <summary>The unqualified names in a query and in the macros that it calls, outside comments and strings.</summary>
     public static IReadOnlyCollection<string> Names(string sql)
     {
         var names = Token().Matches(sql).Select(match => match.Groups["name"].Value.ToLowerInvariant()).ToHashSet();
-        if (names.Overlaps(["in_period", "in_history", "in_reach"]))
-        {
-            names.Add("report_period");
-        }
+        names.UnionWith([.. names.Select(SqlMacros.Of).Where(macro => macro.Length > 0).SelectMany(Names)]);
 
-        return names;
+        // The only variables are the ends of the period.
+        return names.Contains("getvariable") ? [.. names.Append("report_period").Distinct()] : names;
     }
 
     [GeneratedRegex(@"--[^\n]*|'[^']*'|""[^""]*""|(?<![\w.$])(?<name>[A-Za-z_]\w*)")]

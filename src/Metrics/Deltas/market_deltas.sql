@@ -4,5 +4,4 @@
 -- needs: forecasts[FMM](load_mw|solar_mw|wind_mw) or forecasts[HASP](load_mw|solar_mw|wind_mw) or markets(transfer_mw)
 select area, month, quantity, step, count(*) as intervals, avg(change_mw) as mean_mw, exact_stdev(change_mw) as stdev_mw
 from market_changes
-join calendar using (interval_start)
 group by all

@@ -1,4 +1,5 @@
 -- Forecasts and market values side by side, for the period. market is RSE, HASP, ADVISORY, FMM or RTD.
+-- stored: for the run
 select
   area,
   market,

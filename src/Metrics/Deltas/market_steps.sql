@@ -1,6 +1,6 @@
 -- The later market less the earlier one. Steps to RTD compare each five minutes with the fifteen that hold it.
 -- Demand is load + conformance + pump load + loss adjustment; an adder counts only where both sides have it.
--- stored: no
+-- stored: for the run
 with steps (step, earlier_market, later_market) as (
   values ('HASP-FMM', 'HASP', 'FMM'), ('FMM-RTD', 'FMM', 'RTD'), ('HASP-RTD', 'HASP', 'RTD')
 ),
@@ -22,6 +22,8 @@ changes as (
     on later.area = earlier.area and later.market = later_market and quarter_hour(later.interval_start) = earlier.interval_start
 )
 select
-  *,
+  changes.*,
+  month,
   load_mw + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as demand_mw
 from changes
+join calendar using (interval_start)

@@ -10,5 +10,5 @@ select
   how_many(failed and shortfall_mw is not null) as sized_failures,
   sum(if(failed, shortfall_mw, null)) as total_shortfall_mw
 from reported_outcomes
-join calendar_hours on hour_start = hour_of(interval_start)
+join calendar using (interval_start)
 group by all

@@ -5,7 +5,7 @@
 with judged as (
   select *, coalesce(failed, shortfall_mw > 0) as reported_failed
   from rse_tests
-  where in_reach(interval_start) and (failed is not null or shortfall_mw is not null)
+  where is_wanted_run(run, interval_start) and (failed is not null or shortfall_mw is not null)
   union all
   select
     rse_tests.*,
@@ -16,7 +16,7 @@ with judged as (
   from rse_tests
   left join rse_inputs using (area, interval_start, run)
   cross join method_settings as choices
-  where in_reach(interval_start) and failed is null and shortfall_mw is null
+  where is_wanted_run(run, interval_start) and failed is null and shortfall_mw is null
 )
 select
   area,

@@ -1,8 +1,5 @@
 -- Recomputed outcomes of the tests that have no reported one.
-with partly_reported as (
-  select area, run, interval_start from reported_runs join calendar using (trade_date) where not is_fully_reported
-),
-reported as (
+with reported as (
   from reported_outcomes semi join partly_reported using (area, run, interval_start)
 )
 select area, interval_start, run, test, direction, failed, shortfall_mw

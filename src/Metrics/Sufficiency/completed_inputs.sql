@@ -6,7 +6,7 @@
 with summed_uncertainty as (
   select interval_start, run, whole_sum(uncertainty_up_mw) as up_mw, whole_sum(uncertainty_down_mw) as down_mw
   from rse_inputs
-  where in_reach(interval_start)
+  where is_wanted_run(run, interval_start)
   group by all
 ),
 earlier_undersupply as (
@@ -44,4 +44,4 @@ left join summed_uncertainty as summed using (interval_start, run)
 left join area_capability as fleet using (area, interval_start)
 left join intertie_uncertainty as adder using (area, hour_start)
 left join earlier_undersupply as earlier using (area, hour_start)
-where in_reach(interval_start)
+where is_wanted_run(run, interval_start)

@@ -1,3 +1,6 @@
+-- Trends use the final run only, so advisory runs matter only within the period.
+create or replace temp macro is_wanted_run(run, instant) as in_reach(instant) and (run = 'T-40' or in_period(instant));
+
 -- A footprint above the sum shows that areas are missing from the data, so the benefit is unknown.
 create or replace temp macro diversity_benefit(area_mw, footprint_mw, summed_mw) as case
   when area_mw = 0 then 0

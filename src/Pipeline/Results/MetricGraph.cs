@@ -6,19 +6,21 @@ namespace RseReports.Pipeline.Results;
 /// <param name="given">Fingerprints of the tables that no metric makes: inputs and settings.</param>
 internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<string, string> given)
 {
-    private readonly Dictionary<Metric, Dictionary<string, string>> known = [];
+    private static readonly string Program = Hashes.Of(ProgramVersion.SourceHash + SqlMacros.All);
+
+    private readonly Dictionary<Metric, List<Metric>> upstream = [];
     private readonly List<Metric> path = [];
 
     public IEnumerable<string> Inputs(Metric metric) => metric.Mentions
         .Where(name => given.ContainsKey(name) || (catalog.Maker(name) is { } maker && maker != metric))
         .Order(StringComparer.Ordinal);
 
-    /// <summary>The root causes of a metric's content, so that a rerun can name the one that changed.</summary>
-    public IReadOnlyDictionary<string, string> MadeFrom(Metric metric)
+    /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
+    public IReadOnlyList<Metric> Upstream(Metric metric)
     {
-        if (known.TryGetValue(metric, out var parts))
+        if (upstream.TryGetValue(metric, out var known))
         {
-            return parts;
+            return known;
         }
 
         if (path.Contains(metric))
@@ -27,22 +29,16 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
         }
 
         path.Add(metric);
-        parts = new() { ["the program"] = Hashes.Of(ProgramVersion.SourceHash + MetricCatalog.Macros) };
-        if (metric is SqlMetric query)
-        {
-            parts[$"{query.Name}.sql"] = Hashes.Of(query.Sql);
-        }
-
-        foreach (var input in Inputs(metric))
-        {
-            var inherited = catalog.Maker(input) is { } maker ? MadeFrom(maker) : new Dictionary<string, string> { [input] = given[input] };
-            foreach (var (part, hash) in inherited)
-            {
-                parts[part] = hash;
-            }
-        }
-
+        List<Metric> steps = [.. Inputs(metric).Select(catalog.Maker).OfType<Metric>().SelectMany(Upstream).Distinct(), metric];
         path.Remove(metric);
-        return known[metric] = parts;
+        return upstream[metric] = steps;
     }
+
+    /// <summary>The root causes of a metric's content, so that a rerun can name the one that changed.</summary>
+    public Dictionary<string, string> MadeFrom(Metric metric) => new(
+    [
+        new("the program", Program),
+        .. Upstream(metric).OfType<SqlMetric>().Select(query => KeyValuePair.Create($"{query.Name}.sql", Hashes.Of(query.Sql))),
+        .. given.IntersectBy(Upstream(metric).SelectMany(step => step.Mentions), table => table.Key),
+    ]);
 }

@@ -31,7 +31,7 @@ internal sealed class MetricSession
             create schema if not exists metrics;
             set search_path = 'main,metrics';
             {string.Concat(settingTables.Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"))}
-            {MetricCatalog.Macros}
+            {SqlMacros.All}
             set variable period_start = (select start_at from report_period);
             set variable period_end = (select end_at from report_period);
             set variable history_start = (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
@@ -45,9 +45,9 @@ internal sealed class MetricSession
     public NeedChecker Needs { get; }
 
     /// <summary>The results that the queries so far have drawn on and that the data supports.</summary>
-    public IEnumerable<SqlMetric> UsedResults => SupportedResults.Where(ready.Contains);
+    public IEnumerable<SqlMetric> UsedResults => Catalog.Results.Intersect(ready.SelectMany(Upstream).OfType<SqlMetric>()).Where(IsSupported);
 
-    public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(result => Needs.Unmet(result.Name).Count == 0);
+    public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(IsSupported);
 
     /// <summary>Runs a query over any input, setting or metric tables. It may come from a user's template.</summary>
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
@@ -70,35 +70,38 @@ internal sealed class MetricSession
     }
 
     /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
-    public IEnumerable<Metric> Upstream(Metric metric) =>
-        graph.Inputs(metric).Select(Catalog.Maker).OfType<Metric>().SelectMany(Upstream).Append(metric).Distinct();
+    public IReadOnlyList<Metric> Upstream(Metric metric) => graph.Upstream(metric);
 
     /// <summary>A result, sorted by its keys.</summary>
-    public ResultTable Read(SqlMetric result) =>
-        Query($"from {result.Name} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}");
+    public ResultTable Read(SqlMetric result)
+    {
+        Prepare([result.Name]);
+        return database.WithReader(
+            $"from {result.Name} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}", ResultTable.ReadPacked);
+    }
+
+    private bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
 
     private void Prepare(IEnumerable<string> names)
     {
-        foreach (var metric in names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>())
+        foreach (var metric in names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>().Where(metric => !ready.Contains(metric)))
         {
-            if (!ready.Contains(metric))
-            {
-                var madeFrom = graph.MadeFrom(metric);
-                Prepare(graph.Inputs(metric));
-                Make(metric, madeFrom);
-                ready.Add(metric);
-            }
+            Make(metric);
+            ready.Add(metric);
         }
     }
 
-    private void Make(Metric metric, IReadOnlyDictionary<string, string> madeFrom)
+    private void Make(Metric metric)
     {
-        if (metric is SqlMetric { IsView: true } view)
+        var madeFrom = graph.MadeFrom(metric);
+        if (metric is SqlMetric { Storage: not Storage.Warehouse } step)
         {
-            database.Execute($"create or replace temp view {view.Name} as\n{view.Sql}");
+            Prepare(graph.Inputs(metric));
+            database.Execute($"create or replace temp {(step.Storage == Storage.View ? "view" : "table")} {step.Name} as\n{step.Sql}");
         }
         else if (ledger.ReasonToRun(metric.Name, madeFrom) is { } reason)
         {
+            Prepare(graph.Inputs(metric));
             log.Stage($"Metric {metric.Name}", reason);
             database.InTransaction(() =>
             {

@@ -1,5 +1,3 @@
-using System.Text;
-
 namespace RseReports.Pipeline.Results;
 
 /// <summary>The one CSV format of <c>results/</c> and <c>figures/</c>.</summary>
@@ -7,17 +5,20 @@ internal static class ResultCsv
 {
     public static byte[] Write(ResultTable table)
     {
-        var text = new StringBuilder().AppendJoin(',', table.Columns.Select(Quote)).Append('\n');
-        foreach (var row in table.Rows)
+        using var bytes = new MemoryStream();
+        using (var text = new StreamWriter(bytes, bufferSize: 1 << 14))
         {
-            for (var column = 0; column < row.Length; column++)
+            foreach (var row in table.Rows.Prepend([.. table.Columns]))
             {
-                text.Append(row[column] is string words ? Quote(words) : Format(row[column]));
-                text.Append(column == row.Length - 1 ? '\n' : ',');
+                for (var column = 0; column < row.Length; column++)
+                {
+                    text.Write(row[column] is string words ? Quote(words) : Format(row[column]));
+                    text.Write(column == row.Length - 1 ? '\n' : ',');
+                }
             }
         }
 
-        return Encoding.UTF8.GetBytes(text.ToString());
+        return bytes.ToArray();
     }
 
     /// <summary>A cell as results spell it, before any quoting.</summary>

@@ -11,29 +11,33 @@ internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<
 {
     private const int Decimals = 4;
 
-    public static ResultTable Read(DbDataReader reader)
-    {
-        var columns = Enumerable.Range(0, reader.FieldCount).Select(reader.GetName).ToList();
-        var rows = new List<object?[]>();
-        while (reader.Read())
-        {
-            var row = new object?[columns.Count];
-            for (var column = 0; column < row.Length; column++)
-            {
-                row[column] = reader.IsDBNull(column) ? null : Cell(reader.GetValue(column));
-            }
+    public static ResultTable Read(DbDataReader reader) => new(Names(reader), [.. RowsOf(reader)]);
 
-            rows.Add(row);
-        }
-
-        return new ResultTable(columns, rows);
-    }
+    /// <summary>For a table of any length. Each look at a row gives a new array.</summary>
+    public static ResultTable ReadPacked(DbDataReader reader) => new(Names(reader), new PackedRows(reader.FieldCount, RowsOf(reader)));
 
     /// <summary>The position of a column, or -1.</summary>
     public int IndexOf(string column) => Columns.ToList().IndexOf(column);
 
+    private static List<string> Names(DbDataReader reader) => [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+
+    private static IEnumerable<object?[]> RowsOf(DbDataReader reader)
+    {
+        while (reader.Read())
+        {
+            var row = new object?[reader.FieldCount];
+            for (var column = 0; column < row.Length; column++)
+            {
+                row[column] = Cell(reader.GetValue(column));
+            }
+
+            yield return row;
+        }
+    }
+
     private static object? Cell(object value) => value switch
     {
+        DBNull => null,
         string or bool or DateOnly or DateTime => value,
         decimal number => Math.Round(number, Decimals, MidpointRounding.AwayFromZero),
         double real when !double.IsFinite(real) => null,

@@ -8,6 +8,8 @@ namespace RseReports.Benchmarks.Scale;
 
 internal static class FullMarket
 {
+    private const int Repeats = 3;
+
     private static readonly string[] Ingest = ["--target=Ingest", "--data=data"];
     private static readonly string[] Report = ["--target=QuarterlyReport", "--data=data", "--period=2025-Q1", "--out=report"];
 
@@ -17,27 +19,39 @@ internal static class FullMarket
         var folder = files.Scratch.Root;
         var board = new Scoreboard($"23 synthetic areas and 15 months, {files.Gigabytes:0.00} GB of CSV");
 
+        var startUp = Enumerable.Range(0, Repeats).Min(_ => MeasuredRun.Of(folder, "--target=Help").Seconds);
+        board.Add("Start-up of the runtime and Cake, left out below", startUp, "s");
+        MeasuredRun Run(string[] options) => MeasuredRun.Of(folder, options).Less(startUp);
+
         var baseline = MeasuredRun.Time(() => BareLoad(files));
-        var ingest = MeasuredRun.Of(folder, Ingest);
+        var ingest = Run(Ingest);
         board.Add("Baseline: DuckDB's `read_csv` into tables", baseline, "s");
         board.Add("First ingest", ingest.Seconds, "s");
         board.Add("First ingest, over the baseline", ingest.Seconds / baseline, "times", atMost: 3);
-        File.Copy(files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["loaded.duckdb"]);
+        var (warehouse, loaded) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["loaded.duckdb"]);
+        File.Copy(warehouse, loaded);
 
-        var report = MeasuredRun.Of(folder, Report);
-        board.Add("QuarterlyReport from the loaded warehouse", report.Seconds, "s", atMost: 20);
-        board.Add("Its PDF", new FileInfo(report.Lines[^1]).Length / 1e6, "MB", atMost: 8);
-        board.Add("Again, with nothing changed", MeasuredRun.Of(folder, Report).Seconds, "s", atMost: 2);
+        var reports = Enumerable.Range(0, Repeats).Select(_ =>
+        {
+            File.Copy(loaded, warehouse, overwrite: true);
+            return Run(Report);
+        }).OrderBy(run => run.Seconds).ToList();
+        board.Add(
+            $"QuarterlyReport from the loaded warehouse (median; {reports[0].Seconds:0.0} to {reports[^1].Seconds:0.0} s)",
+            reports[Repeats / 2].Seconds, "s", atMost: 20);
+        board.Add("Its PDF", new FileInfo(reports[0].Lines[^1]).Length / 1e6, "MB", atMost: 8);
+        board.Add("Again, with nothing changed", Run(Report).Seconds, "s", atMost: 2);
 
-        File.WriteAllText(files.Scratch["edited.md"], File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md")) + "\nOne more sentence.\n");
-        var edited = MeasuredRun.Of(folder, [.. Report, "--template=edited.md"]);
+        var template = File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md"));
+        File.WriteAllText(files.Scratch["edited.md"], $"{template}\nOne more sentence.\n");
+        var edited = Run([.. Report, "--template=edited.md"]);
         board.Add("After editing the template", edited.Seconds, "s");
         board.Add("Metrics recomputed for that", edited.MetricsComputed, "metrics", atMost: 0);
         board.Add("The uncertainty stage alone", UncertaintyStage(files), "s", atMost: 5);
 
         AddOneDay(files);
-        board.Add("Ingest after adding one day's files", MeasuredRun.Of(folder, Ingest).Seconds, "s", atMost: 3);
-        board.Add("Peak memory of any of these", new[] { ingest, report, edited }.Max(run => run.PeakGibibytes), "GiB", atMost: 2);
+        board.Add("Ingest after adding one day's files", Run(Ingest).Seconds, "s", atMost: 3);
+        board.Add("Peak memory of any of these", reports.Append(ingest).Append(edited).Max(run => run.PeakGibibytes), "GiB", atMost: 2);
         return board.AllMet;
     }
 

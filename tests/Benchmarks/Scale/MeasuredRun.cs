@@ -9,6 +9,8 @@ internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOn
 
     public int MetricsComputed => Lines.Count(line => line.StartsWith("Metric "));
 
+    public MeasuredRun Less(double seconds) => this with { Seconds = Seconds - seconds };
+
     public static MeasuredRun Of(string workingFolder, params string[] options)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(MeasuredRun).Assembly.Location, ChildMode, .. options])

@@ -46,8 +46,10 @@ internal sealed partial class WorkbookWriter
     {
         var names = new HashSet<string>([AboutSheet], StringComparer.OrdinalIgnoreCase);
         var sheets = results.SelectMany(
-            result => result.Table.Rows.Chunk(rowsPerSheet).DefaultIfEmpty([]),
-            (result, rows) => new Sheet(FreeName(result.Metric.ResultName, names), result, rows)).ToList();
+            result => Enumerable.Range(0, Math.Max(1, (result.Table.Rows.Count + rowsPerSheet - 1) / rowsPerSheet)),
+            (result, part) => new Sheet(
+                FreeName(result.Metric.ResultName, names), result, part * rowsPerSheet,
+                Math.Min(rowsPerSheet, result.Table.Rows.Count - (part * rowsPerSheet)))).ToList();
 
         // Document properties would hold the clock's time.
         using var stream = new MemoryStream();
@@ -90,10 +92,10 @@ internal sealed partial class WorkbookWriter
         }
 
         await book.AddHeaderRowAsync(new List<string> { "Sheet", "File", "Rows", "Definition" }, heading);
-        foreach (var (name, result, rows) in sheets)
+        foreach (var (name, result, _, rowCount) in sheets)
         {
             var definition = result.Metric.Definition.Replace('\n', ' ');
-            DataCell[] cells = [new(name), new(result.CsvPath), new(rows.Length), new(definition)];
+            DataCell[] cells = [new(name), new(result.CsvPath), new(rowCount), new(definition)];
             await book.AddRowAsync(cells);
         }
     }
@@ -108,7 +110,7 @@ internal sealed partial class WorkbookWriter
             Math.Min(50, sample.Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
         options.FrozenRows = HeaderRows;
         options.AutoFilter = new AutoFilterOptions(
-            $"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.Rows.Length}");
+            $"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.RowCount}");
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);
@@ -142,6 +144,7 @@ internal sealed partial class WorkbookWriter
         bool flag => new Cell(flag),
         DateTime { Year: >= FirstExcelYear } time => new Cell(time, instant),
         DateOnly { Year: >= FirstExcelYear } date => new Cell(date.ToDateTime(TimeOnly.MinValue), day),
+        string text when !text.Contains('_') => new Cell(text),
         _ => new Cell(CharacterCode().Replace(ResultCsv.Format(value), "_x005F$0")),
     };
 
@@ -160,5 +163,8 @@ internal sealed partial class WorkbookWriter
     [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]
     private static partial Regex CharacterCode();
 
-    private sealed record Sheet(string Name, PublishedResult Result, object?[][] Rows);
+    private sealed record Sheet(string Name, PublishedResult Result, int FirstRow, int RowCount)
+    {
+        public IEnumerable<object?[]> Rows => Enumerable.Range(FirstRow, RowCount).Select(index => Result.Table.Rows[index]);
+    }
 }
