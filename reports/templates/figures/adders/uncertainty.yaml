@@ -1,10 +1,9 @@
-caption: "{{ direction | capitalize }}ward capacity failures due to the uncertainty adder{% if counted == 'alone' %}, where flexibility passed{% endif %}"
-note: "{% if rows.first.months_in_force == 0 %}The rule was not in force in any of these months, so these are failures that it would have added.{% else %}In months when the rule was not in force, these are failures that it would have added.{% endif %}"
+caption: "{{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where flexibility passed{% endif %}"
 empty: "In these 15 months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval that passed flexibility{% endif %}."
 query: |
   select area, area_name, month, if($counted = 'alone', added_alone, added) as failures,
     case when failures > 0 then 'value' when failures = 0 then 'none' when is_member then 'no_data' else 'not_member' end as state,
-    count(distinct month) filter (intervals_in_force > 0) over () as months_in_force
+    intervals_in_force
   from trend_months
   semi join uncertainty_adder using (area)
   left join (from uncertainty_adder where direction = $direction) using (area, month)

@@ -13,4 +13,4 @@ chart:
   panels: {column: change, across: 3}
   layers:
     - {mark: band, low: low_mw, high: high_mw, name: Middle 90% of intervals, color: "{{ quantity | replace: 'demand', 'purple' }}"}
-    - {mark: line, y: mean_mw, name: Mean, markers: true, color: "{{ quantity | replace: 'demand', 'purple' }}"}
+    - {mark: line, y: mean_mw, name: Mean, markers: true, color: navy}

@@ -31,6 +31,6 @@ chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
   layers:
-    - {mark: bar, y: mw, series: series, where: {layer: supply}}
+    - {mark: bar, y: mw, series: series, where: {layer: supply}, color: {Generation: mint, Generation out of reach: silver}}
     - {mark: step, y: mw, series: series, where: {layer: requirement}, color: black}
     - {mark: step, y: mw, series: series, where: {layer: other}, color: black, dash: true}
