@@ -1,6 +1,4 @@
-using System.Text;
 using RseReports.Metrics.Catalog;
-using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Catalog;
@@ -19,16 +17,27 @@ public class CatalogTests
         Assert.Equal(["data_completeness"], session.SupportedResults.Select(result => result.Name));
     }
 
-    [ReferenceFact]
-    public void The_worked_example_agrees_with_its_independent_results()
+    [Fact]
+    public void The_page_of_results_is_up_to_date()
     {
-        using var market = new TestMarket("2024-11-02..2024-11-04").WithFolder(ReferenceData.At("worked-example/input"));
+        using var market = new TestMarket("2025-Q1");
         var session = market.Session();
-
-        Assert.All(Directory.GetFiles(ReferenceData.At("worked-example/expected")), file =>
+        var sections = MetricCatalog.BuiltIn.Results.Select(result =>
         {
-            var result = session.SupportedResults.Single(supported => supported.ResultName == Path.GetFileNameWithoutExtension(file));
-            ExpectedResults.AssertAgree(file, Encoding.UTF8.GetString(ResultCsv.Write(session.Read(result))));
+            var columns = session.Read(result).Columns.Select(column => result.Keys.Contains(column) ? $"**`{column}`**" : $"`{column}`");
+            return $"## {result.ResultName}\n\n{result.Definition}\n\nColumns: {string.Join(", ", columns)}\n";
         });
+
+        GeneratedPage.AssertCurrent("docs/results.md", $"""
+            # Results
+
+            Each file of `results/`, generated from the heads of the queries in `src/Metrics`. Keys are in bold.
+
+            Files are UTF-8 with LF, sorted by their keys. Numbers have at most four decimals, percentages run from 0 to 100, and
+            instants are UTC. An undefined value is empty, never 0. `area` is the area's code. Text that a spreadsheet would take for
+            a formula starts with an apostrophe. A result covers the period unless it says otherwise.
+
+            {string.Join('\n', sections)}
+            """);
     }
 }

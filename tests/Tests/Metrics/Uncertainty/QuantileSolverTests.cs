@@ -74,8 +74,12 @@ public sealed class QuantileSolverTests
             var (problem, random) = (each.Item1, new Random(each.Item2));
             var order = Enumerable.Range(0, problem.X.Length).ToArray();
             random.Shuffle(order);
-            var shuffled = problem with { X = [.. order.Select(at => problem.X[at])], Y =
-                [.. order.Select(at => problem.Y[at])] };
+            var shuffled = problem with
+            {
+                X = [.. order.Select(at => problem.X[at])],
+                Y =
+                [.. order.Select(at => problem.Y[at])]
+            };
             var start = new WarmStart { Count = 3, Curve = Curve.Constant(random.Next()) };
             (start.Ids[0], start.Ids[1], start.Ids[2]) = (random.Next(800), random.Next(100), random.Next(10));
             var solver = new QuantileSolver(order.Length);

@@ -1,0 +1,77 @@
+using RseReports.Pipeline;
+using RseReports.Pipeline.Audit.Explain;
+using RseReports.Pipeline.Runs;
+using RseReports.Tests.Pipeline.Reports;
+using RseReports.Tests.Support;
+using UglyToad.PdfPig;
+
+namespace RseReports.Tests.Snapshots;
+
+public class SampleReportTests(SampleReports sample) : IClassFixture<SampleReports>
+{
+    private const int RowsShown = 40;
+
+    public static TheoryData<string> Reports => ["QuarterlyReport", "MonthlyReport", "ConformanceStudy"];
+
+    [Theory]
+    [MemberData(nameof(Reports))]
+    public Task Text(string target) =>
+        Verify(File.ReadAllText(Path.Combine(sample.Folder(target), "report.md")), "md").UseFileName(target).DisableDiff();
+
+    [Theory]
+    [MemberData(nameof(Reports))]
+    public Task Results(string target)
+    {
+        var folder = Path.Combine(sample.Folder(target), "results");
+        var files = FolderPaths.FilesBelow(folder).Select(file =>
+        {
+            var lines = File.ReadAllLines(Path.Combine(folder, file));
+            var rest = lines.Length <= RowsShown ? "" : $"... {lines.Length - 1} rows in all, with the hash {Hashes.OfFile(Path.Combine(folder, file))[..16]}\n";
+            return $"== {file}\n{string.Join('\n', lines.Take(RowsShown))}\n{rest}";
+        });
+        return Verify(string.Join('\n', files)).UseFileName($"{target}.results").DisableDiff();
+    }
+
+    [Theory]
+    [MemberData(nameof(Reports))]
+    public void Every_page_says_that_it_is_synthetic_and_every_result_but_the_gaps_has_data(string target)
+    {
+        using var pdf = PdfDocument.Open(sample.Pdf(target));
+
+        Assert.EndsWith("-synthetic.pdf", sample.Pdf(target));
+        Assert.All(pdf.GetPages(), page => Assert.Contains("synthetic", page.Text, StringComparison.OrdinalIgnoreCase));
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks) && bookmarks.Roots.Count > 8);
+        Assert.All(
+            Directory.GetFiles(Path.Combine(sample.Folder(target), "results")).Where(file => !file.EndsWith("-gaps.csv")),
+            file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
+    }
+
+    [ProgramFact("qpdf")]
+    public async Task Every_PDF_is_sound()
+    {
+        foreach (var target in Reports)
+        {
+            Assert.Contains("No syntax or stream encoding errors", await ExternalProgram.RunAsync("qpdf", "--check", sample.Pdf(target)));
+        }
+    }
+
+    [Fact]
+    public void Every_result_can_be_explained_down_to_raw_rows()
+    {
+        var options = new RunOptions(sample.Place.Files["data/raw"], sample.Place.Files["artifacts/warehouse.duckdb"], sample.Place.Files.Root);
+        var explained = LoadedMarket.Use(options, new TestLog(), market =>
+        {
+            var session = market.OpenSession(ReportKind.Metrics);
+            var results = session.Catalog.Results.ToList();
+            Assert.Equal(results, session.SupportedResults);
+            Assert.Empty(Lineage.All.SelectMany(entry => entry.Results).Except(results.Select(result => result.Name)));
+            return results.Select(result => (Result: result, Table: session.Read(result)))
+                .Where(found => found.Table.Rows.Count > 0)
+                .Select(found => Explanation.Of(session, new ResultRow(found.Result, found.Table.Columns, found.Table.Rows[^1])))
+                .ToList();
+        });
+
+        // A count of no failures rests on no row.
+        Assert.All(explained, explanation => Assert.True(explanation.Inputs.Count > 0 || explanation.Working?.Rows.Count == 0, explanation.Row.Result.Name));
+    }
+}
