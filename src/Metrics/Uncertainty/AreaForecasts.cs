@@ -32,23 +32,29 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
 
     public Forecast[] Rse { get; } = Unknown(timeline.Count);
 
-    /// <summary>Every area that has a whole forecast on the timeline, in the order of their codes.</summary>
-    public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline)
+    public static List<string> Codes(IMetricStore store)
     {
         List<string> codes = [];
         store.Read("select distinct area from forecasts order by area", row => codes.Add(row.GetString(0)));
-        var areas = new AreaForecasts?[codes.Count];
+        return codes;
+    }
+
+    /// <summary>Those of the areas that have a whole forecast on the timeline, in the order given.</summary>
+    public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline, string[] codes)
+    {
+        var areas = new AreaForecasts?[codes.Length];
+        var literals = string.Join(", ", codes.Select(SqlText.Literal));
 
         // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
         store.Stream(
             $"""
             select
-              list_position([{string.Join(", ", codes.Select(SqlText.Literal))}]::varchar[], area) - 1,
+              list_position([{literals}], area) - 1,
               case source when 'RTD' then 0 when 'ADVISORY' then 1 else 2 end,
               ((epoch_us(interval_start) - epoch_us(timestamp '{timeline.Start:s}')) // 300000000)::integer,
               load_mw::double, solar_mw::double, wind_mw::double
             from forecasts
-            where source in ('ADVISORY', 'RSE', 'RTD')
+            where source in ('ADVISORY', 'RSE', 'RTD') and area in ({literals})
               and load_mw is not null and solar_mw is not null and wind_mw is not null
               and interval_start >= timestamp '{timeline.Start:s}' and interval_start < timestamp '{timeline.Span.End:s}'
             """,

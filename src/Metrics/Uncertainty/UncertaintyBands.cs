@@ -8,7 +8,8 @@ namespace RseReports.Metrics.Uncertainty;
 
 /// <summary>The one computed table of net load uncertainty. Every result is a query over it.</summary>
 /// <param name="threads">How many areas and hours are worked on at once.</param>
-internal sealed class UncertaintyBands(int threads) : ComputedMetric
+/// <param name="areasInMemory">How many areas' forecasts are held at once. Each takes about 5 MB.</param>
+internal sealed class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedMetric
 {
     private static readonly string[] Bands =
         ["histogram", "mosaic", "calibrated", "regression", "histogram_threshold", "seasonal_threshold"];
@@ -38,18 +39,20 @@ internal sealed class UncertaintyBands(int threads) : ComputedMetric
     public override void Compute(IMetricStore store, MetricSettings settings)
     {
         var plan = new UncertaintyPlan(settings);
-        var areas = AreaForecasts.Read(store, plan.Timeline);
+        var codes = AreaForecasts.Codes(store);
         var columns = Bands.Select(band => $"{band}_up_mw double, {band}_down_mw double")
             .Concat(Enumerable.Range(1, AreaForecasts.RtdPerInterval).Select(step => $"error_{step}_mw double"));
         using var table =
             store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
 
         SolverEffort effort = default;
-        foreach (var (done, (market, calibrated)) in ComputeAhead(areas, plan).Index())
+        var computed = codes.Chunk(areasInMemory)
+            .SelectMany(batch => ComputeAhead(AreaForecasts.Read(store, plan.Timeline, batch), plan));
+        foreach (var (done, (market, calibrated)) in computed.Index())
         {
             Write(table, plan, market, calibrated);
             effort += market.Effort;
-            store.Progress(done + 1, areas.Count);
+            store.Progress(done + 1, codes.Count);
         }
 
         if (effort.Fits > 0)

@@ -9,8 +9,10 @@ namespace RseReports.Pipeline.Results;
 internal sealed class PackedRows : IReadOnlyList<object?[]>
 {
     private const int BlockRows = 1 << 10;
+    private const decimal UnitsInOne = 10_000;
+    private const decimal Largest = long.MaxValue / UnitsInOne;
 
-    private readonly List<(Kind[] Kinds, decimal[] Values)> blocks = [];
+    private readonly List<(Kind[] Kinds, long[] Values)> blocks = [];
     private readonly OrderedDictionary<object, bool> others = [];
     private readonly int width;
 
@@ -26,10 +28,12 @@ internal sealed class PackedRows : IReadOnlyList<object?[]>
     private enum Kind : byte
     {
         Unknown,
+
+        /// <summary>A whole count of the last of a result's four decimal places.</summary>
         Number,
         Instant,
 
-        /// <summary>Text, a flag or a date: a position in <see cref="others"/>, which holds each value once.</summary>
+        /// <summary>Anything else: a position in <see cref="others"/>, which holds each value once.</summary>
         Other,
     }
 
@@ -46,8 +50,8 @@ internal sealed class PackedRows : IReadOnlyList<object?[]>
             {
                 row[column] = kinds[at] switch
                 {
-                    Kind.Number => values[at],
-                    Kind.Instant => new DateTime((long)values[at], DateTimeKind.Utc),
+                    Kind.Number => FromUnits(values[at]),
+                    Kind.Instant => new DateTime(values[at], DateTimeKind.Utc),
                     Kind.Other => others.GetAt((int)values[at]).Key,
                     _ => null,
                 };
@@ -61,11 +65,17 @@ internal sealed class PackedRows : IReadOnlyList<object?[]>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    private static decimal FromUnits(long units)
+    {
+        var size = Math.Abs(units);
+        return new decimal((int)size, (int)(size >> 32), 0, units < 0, scale: 4);
+    }
+
     private void Add(object?[] row)
     {
         if (Count % BlockRows == 0)
         {
-            blocks.Add((new Kind[BlockRows * width], new decimal[BlockRows * width]));
+            blocks.Add((new Kind[BlockRows * width], new long[BlockRows * width]));
         }
 
         var (kinds, values) = blocks[^1];
@@ -73,8 +83,8 @@ internal sealed class PackedRows : IReadOnlyList<object?[]>
         {
             (kinds[at], values[at]) = row[column] switch
             {
-                null => (Kind.Unknown, 0),
-                decimal number => (Kind.Number, number),
+                null => (Kind.Unknown, 0L),
+                decimal number when Math.Abs(number) < Largest => (Kind.Number, (long)(number * UnitsInOne)),
                 DateTime instant => (Kind.Instant, instant.Ticks),
                 var other => (Kind.Other, PositionOf(other)),
             };

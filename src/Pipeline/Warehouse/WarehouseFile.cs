@@ -85,7 +85,7 @@ internal sealed class WarehouseFile : IDisposable
 
     /// <summary>Lets DuckDB's memory grow with the data, within bounds. Larger work spills to disk.</summary>
     public void FitMemory() =>
-        Database.Execute($"set memory_limit = '{Math.Clamp(new FileInfo(FullPath).Length / Mebibyte, 800, 2200)}MiB'");
+        Database.Execute($"set memory_limit = '{Math.Clamp(new FileInfo(FullPath).Length / Mebibyte, 800, 1800)}MiB'");
 
     public void Dispose()
     {
