@@ -15,6 +15,8 @@ internal static class Checkout
     {
         using var process = Process.Start(new ProcessStartInfo("dotnet", arguments) { WorkingDirectory = folder })!;
         process.WaitForExit();
-        return process.ExitCode == 0 ? Invocation.Succeeded : throw new InputException($"dotnet {arguments[0]} failed with exit code {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? Invocation.Succeeded
+            : throw new InputException($"dotnet {arguments[0]} failed with exit code {process.ExitCode}.");
     }
 }

@@ -44,7 +44,9 @@ internal sealed class ConsoleLog(TextWriter output, TextWriter errors, bool show
             }
 
             // Messages quote users' files, whose control characters could otherwise command the terminal.
-            writer.WriteLine(string.Concat(message.Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter)));
+            var harmless = message
+                .Select(letter => char.IsControl(letter) && letter is not ('\n' or '\t') ? '?' : letter);
+            writer.WriteLine(string.Concat(harmless));
         }
     }
 }

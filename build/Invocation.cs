@@ -27,10 +27,13 @@ internal sealed class Invocation(ConsoleLog log)
         catch (Exception thrown)
         {
             var fault = thrown is AggregateException several ? several.Flatten().InnerExceptions[0] : thrown;
+            var isExpected = fault
+                is InputException or IOException or InvalidDataException or UnauthorizedAccessException or DbException;
             log.Error(
                 Line?.ShowsStackTraces == true ? thrown.ToString()
-                : fault is InputException or IOException or InvalidDataException or UnauthorizedAccessException or DbException ? fault.Message
-                : $"{fault.Message} This is a fault in RseReports ({fault.GetType().Name}); --verbosity=diagnostic shows where.");
+                : isExpected ? fault.Message
+                : $"{fault.Message} This is a fault in RseReports ({fault.GetType().Name}); "
+                    + "--verbosity=diagnostic shows where.");
             ExitCode = Failed;
         }
     }

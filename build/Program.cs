@@ -26,9 +26,11 @@ internal static class Program
     {
         var host = new CakeHost()
             .UseContext<BuildContext>()
-            .ConfigureServices(services => services.AddSingleton(invocation).AddSingleton<ICakeReportPrinter, NoReportPrinter>());
+            .ConfigureServices(services =>
+                services.AddSingleton(invocation).AddSingleton<ICakeReportPrinter, NoReportPrinter>());
 
         // Cake looks for tasks in the entry assembly by itself, and refuses to find them twice.
-        return Assembly.GetEntryAssembly() == typeof(Program).Assembly ? host : host.AddAssembly(typeof(Program).Assembly);
+        var tasks = typeof(Program).Assembly;
+        return Assembly.GetEntryAssembly() == tasks ? host : host.AddAssembly(tasks);
     }
 }

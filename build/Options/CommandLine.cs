@@ -18,7 +18,8 @@ internal sealed class CommandLine
     private CommandLine(string workingFolder)
     {
         WorkingFolder = workingFolder;
-        configured = ConfigFile.Read(workingFolder, [.. Option.All.Select(option => option.ConfigKey).OfType<string>(), .. MethodKeys]);
+        var optionKeys = Option.All.Select(option => option.ConfigKey).OfType<string>();
+        configured = ConfigFile.Read(workingFolder, [.. optionKeys, .. MethodKeys]);
     }
 
     public string WorkingFolder { get; }
@@ -26,27 +27,35 @@ internal sealed class CommandLine
     public bool ShowsStackTraces => "diagnostic".Equals(Text(Option.Verbosity), StringComparison.OrdinalIgnoreCase);
 
     public IEnumerable<string> HostArguments =>
-        [$"--target={TaskList.Resolve(Text(Option.Target)!)}", .. HostSwitches.Where(given.ContainsKey).Select(name => $"--{name}")];
+    [
+        $"--target={TaskList.Resolve(Text(Option.Target)!)}",
+        .. HostSwitches.Where(given.ContainsKey).Select(name => $"--{name}"),
+    ];
 
     public MethodSettings Method => new(MethodKeys
         .Where(key => given.ContainsKey(key) || configured.ContainsKey(key))
-        .Select(key => KeyValuePair.Create(key[MethodPrefix.Length..], given.GetValueOrDefault(key) ?? configured[key])));
+        .Select(key =>
+            KeyValuePair.Create(key[MethodPrefix.Length..], given.GetValueOrDefault(key) ?? configured[key])));
 
     public static CommandLine Parse(string[] arguments, string workingFolder)
     {
         var line = new CommandLine(workingFolder);
-        var remaining = new Queue<string>(arguments.Any(argument => argument is "--help" or "-h" or "-?") ? [] : arguments.Where(argument => argument != "--"));
+        var wantsHelp = arguments.Any(argument => argument is "--help" or "-h" or "-?");
+        var remaining = new Queue<string>(wantsHelp ? [] : arguments.Where(argument => argument != "--"));
         while (remaining.TryDequeue(out var argument))
         {
             var parts = argument.TrimStart('-').Split('=', 2);
             var name = argument == "-t" ? Option.Target.Name : parts[0].ToLowerInvariant();
             if (!argument.StartsWith('-'))
             {
-                throw new InputException($"'{argument}' is not an option. Options look like --target=QuarterlyReport; quote a value that has spaces.");
+                throw new InputException(
+                    $"'{argument}' is not an option. "
+                    + "Options look like --target=QuarterlyReport; quote a value that has spaces.");
             }
 
             RefuseUnknown(name);
-            var isSwitch = HostSwitches.Contains(name) || Option.All.Any(option => option.Name == name && option.Value is null);
+            var isSwitch = HostSwitches.Contains(name)
+                || Option.All.Any(option => option.Name == name && option.Value is null);
             var value = parts.Length == 2 ? parts[1]
                 : isSwitch ? "true"
                 : remaining.TryPeek(out var next) && !next.StartsWith("--") ? remaining.Dequeue()
@@ -72,10 +81,16 @@ internal sealed class CommandLine
 
     private static void RefuseUnknown(string name)
     {
-        List<string> known = [.. Option.All.Select(option => option.Name), .. HostSwitches, .. MethodKeys.Select(key => key.ToLowerInvariant())];
+        List<string> known =
+        [
+            .. Option.All.Select(option => option.Name),
+            .. HostSwitches,
+            .. MethodKeys.Select(key => key.ToLowerInvariant()),
+        ];
         if (!known.Contains(name))
         {
-            throw new InputException($"There is no option --{name}.{Spelling.Suggest(name, known, "--")} --target=Help lists them.");
+            throw new InputException(
+                $"There is no option --{name}.{Spelling.Suggest(name, known, "--")} --target=Help lists them.");
         }
     }
 }

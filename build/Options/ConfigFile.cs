@@ -15,7 +15,8 @@ internal static class ConfigFile
         var values = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
         var file = Path.Combine(folder, Name);
         var section = "";
-        foreach (var (index, line) in (File.Exists(file) ? File.ReadAllLines(file) : []).Select(line => line.Trim()).Index())
+        var lines = File.Exists(file) ? File.ReadAllLines(file) : [];
+        foreach (var (index, line) in lines.Select(line => line.Trim()).Index())
         {
             InputException Fault(string cause) => new($"{Name}, line {index + 1}: {cause}");
 
@@ -23,7 +24,8 @@ internal static class ConfigFile
             {
                 section = name.Trim();
             }
-            else if (line is not ("" or [';' or '#', ..]) && !CakeSections.Contains(section, StringComparer.OrdinalIgnoreCase))
+            else if (line is not ("" or [';' or '#', ..])
+                && !CakeSections.Contains(section, StringComparer.OrdinalIgnoreCase))
             {
                 if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } value])
                 {
@@ -33,8 +35,9 @@ internal static class ConfigFile
                 var fullKey = $"{section}_{key}";
                 if (!knownKeys.Contains(fullKey, StringComparer.OrdinalIgnoreCase))
                 {
+                    var asWritten = knownKeys.Select(known => $"[{string.Join("] ", known.Split('_', 2))}");
                     throw Fault($"there is no setting {key} in [{section}]."
-                        + Spelling.Suggest($"[{section}] {key}", knownKeys.Select(known => $"[{string.Join("] ", known.Split('_', 2))}")));
+                        + Spelling.Suggest($"[{section}] {key}", asWritten));
                 }
 
                 if (!values.TryAdd(fullKey, value is ['"', .. var quoted, '"'] ? quoted : value))

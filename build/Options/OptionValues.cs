@@ -31,20 +31,23 @@ internal static class OptionValues
 
     public static string RequiredPath(this CommandLine line, Option option) => line.Resolve(line.Required(option));
 
-    public static string? FullPath(this CommandLine line, Option option) => line.Text(option) is { } path ? line.Resolve(path) : null;
+    public static string? FullPath(this CommandLine line, Option option) =>
+        line.Text(option) is { } path ? line.Resolve(path) : null;
 
     public static string[] List(this CommandLine line, Option option) =>
         line.Text(option)?.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
     public static bool Switch(this CommandLine line, Option option) =>
-        line.Text(option) is { } text && (bool.TryParse(text, out var on) ? on : throw Refused(option, text, "true or false"));
+        line.Text(option) is { } text
+        && (bool.TryParse(text, out var on) ? on : throw Refused(option, text, "true or false"));
 
     public static int? WholeNumber(this CommandLine line, Option option) => line.Text(option) is not { } text ? null
         : int.TryParse(text, CultureInfo.InvariantCulture, out var number) ? number
         : throw Refused(option, text, "a whole number");
 
     public static decimal? Amount(this CommandLine line, Option option) => line.Text(option) is not { } text ? null
-        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && number is >= 0 and <= int.MaxValue ? number
+        : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
+            && number is >= 0 and <= int.MaxValue ? number
         : throw Refused(option, text, "a number of 0 or more, such as 0.5");
 
     public static Uri WebAddress(this CommandLine line, Option option) =>
@@ -52,15 +55,21 @@ internal static class OptionValues
             ? address
             : throw Refused(option, line.Required(option), "an http or https address");
 
-    private static DateOnly? Day(this CommandLine line, Option option) => line.Text(option) is { } text ? ParseDay(option, text) : null;
+    private static DateOnly? Day(this CommandLine line, Option option) =>
+        line.Text(option) is { } text ? ParseDay(option, text) : null;
 
     private static DateOnly ParseDay(Option option, string text) =>
         Period.TryParseDay(text, out var day) ? day : throw Refused(option, text, "a date such as 2025-03-09");
 
     /// <summary>Shells do not expand ~ after an equals sign.</summary>
-    private static string Resolve(this CommandLine line, string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(
-        path is "~" or ['~', '/', ..] ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..] : path,
-        line.WorkingFolder));
+    private static string Resolve(this CommandLine line, string path)
+    {
+        var expanded = path is "~" or ['~', '/', ..]
+            ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..]
+            : path;
+        return Path.TrimEndingDirectorySeparator(Path.GetFullPath(expanded, line.WorkingFolder));
+    }
 
-    private static InputException Refused(Option option, string text, string expected) => new($"--{option.Name} has '{text}', but takes {expected}.");
+    private static InputException Refused(Option option, string text, string expected) =>
+        new($"--{option.Name} has '{text}', but takes {expected}.");
 }

@@ -8,5 +8,6 @@ namespace RseReports.Build.Tasks;
 public sealed class BenchmarkTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log) => Checkout.Dotnet(
-        Checkout.Root(line), ["run", "--project", "tests/Benchmarks", "--configuration", "Release", "--", .. line.List(Option.Suite)]);
+        Checkout.Root(line),
+        ["run", "--project", "tests/Benchmarks", "--configuration", "Release", "--", .. line.List(Option.Suite)]);
 }

@@ -10,7 +10,8 @@ public sealed class DiffTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var comparison = FolderComparison.Of(line.RequiredPath(Option.Old), line.RequiredPath(Option.New), line.Amount(Option.Tolerance));
+        var comparison = FolderComparison.Of(
+            line.RequiredPath(Option.Old), line.RequiredPath(Option.New), line.Amount(Option.Tolerance));
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.ArtifactsFolder(), "diff");
         DiffReport.Write(comparison, folder);
         log.Info(string.Join('\n', [.. DiffReport.Summary(comparison), Path.Combine(folder, DiffReport.MarkdownFile)]));

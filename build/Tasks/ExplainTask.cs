@@ -23,7 +23,8 @@ public sealed class ExplainTask : RseTask
         });
 
         var file = Path.Combine(folder, $"explain-{explanation.Row.Result.ResultName}.txt");
-        WholeFile.Replace(file, Encoding.UTF8.GetBytes(ExplanationText.Write(explanation, whole: true)), ExplanationText.Opening);
+        var text = ExplanationText.Write(explanation, whole: true);
+        WholeFile.Replace(file, Encoding.UTF8.GetBytes(text), ExplanationText.Opening);
         log.Info($"\n{ExplanationText.Write(explanation, whole: false)}\nEvery row and every query is in\n{file}");
         return Invocation.Succeeded;
     }

@@ -20,11 +20,14 @@ public sealed class HelpTask : RseTask
             {string.Join('\n', TaskList.All.Select(task => $"  {task.Name,-18}{task.Description}"))}
 
             Options
-            {string.Join('\n', Option.All.Skip(1).Select(option => $"  {option,-22}{option.Help}{(option.Default is null ? "" : $" (default: {option.Default})")}"))}
+            {string.Join('\n', Option.All.Skip(1).Select(Describe))}
               {"--method_NAME=VALUE",-22}Overrides a [Method] setting of cake.config
 
             Exit code 0 is success, 1 a difference found by Diff or Reproduce, and 2 an error.
             """);
         return Invocation.Succeeded;
     }
+
+    private static string Describe(Option option) =>
+        $"  {option,-22}{option.Help}{(option.Default is null ? "" : $" (default: {option.Default})")}";
 }

@@ -16,9 +16,11 @@ public sealed class PackTask : RseTask
         var root = Checkout.Root(line);
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.ArtifactsFolder(), "packages");
 
-        // Packing as a tool restores with other settings, which would rewrite the checkout's lock files and build output.
+        // Packing as a tool restores with other settings,
+        // which would rewrite the checkout's lock files and build output.
         using var copy = new ScratchFolder();
-        var files = Sources.SelectMany(source => FolderPaths.FilesBelow(Path.Combine(root, source)).Select(file => $"{source}/{file}"))
+        var files = Sources
+            .SelectMany(source => FolderPaths.FilesBelow(Path.Combine(root, source)).Select(file => $"{source}/{file}"))
             .Where(file => !file.Split('/').Any(part => part is "bin" or "obj"))
             .Concat(Directory.GetFiles(root).Select(file => Path.GetFileName(file)));
         foreach (var file in files)
@@ -28,8 +30,11 @@ public sealed class PackTask : RseTask
         }
 
         Checkout.Dotnet(
-            copy.Root, "pack", "build", "--output", folder, "-p:PackAsTool=true", "-p:UseCurrentRuntimeIdentifier=false",
-            "-p:AppendRuntimeIdentifierToOutputPath=true", $"-p:ToolPackageRuntimeIdentifiers={RuntimeInformation.RuntimeIdentifier}");
+            copy.Root, "pack", "build", "--output", folder,
+            "-p:PackAsTool=true",
+            "-p:UseCurrentRuntimeIdentifier=false",
+            "-p:AppendRuntimeIdentifierToOutputPath=true",
+            $"-p:ToolPackageRuntimeIdentifiers={RuntimeInformation.RuntimeIdentifier}");
         log.Info(folder);
         return Invocation.Succeeded;
     }
