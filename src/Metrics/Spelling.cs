@@ -4,7 +4,9 @@ namespace RseReports.Metrics;
 
 internal static class Spelling
 {
-    /// <summary>A sentence that offers the closest known name, with a leading space; empty when none is close.</summary>
+    /// <summary>
+    /// A sentence that offers the closest known name, with a leading space; empty when none is close.
+    /// </summary>
     public static string Suggest(string written, IEnumerable<string> known, string prefix = "")
     {
         var distance = new Levenshtein(written.ToLowerInvariant());

@@ -7,7 +7,8 @@
 with opted as (
   select area, count(*) as days_opted_in, bool_or(tested.area is not null) as was_tested
   from opted_in_days
-  left join (select distinct area, trade_date from daily_outcomes where direction = 'up') as tested using (area, trade_date)
+  left join (select distinct area, trade_date from daily_outcomes where direction = 'up') as tested
+    using (area, trade_date)
   cross join report_period
   where trade_date between first_day and last_day
   group by area

@@ -23,7 +23,8 @@ with fifteen_minutes as (
 five_minutes as (
   select
     area,
-    percent_of(how_many(transfer_mw >= limit_mw - constrained_tolerance_mw), count(transfer_mw)) as rtd_constrained_percent
+    percent_of(how_many(transfer_mw >= limit_mw - constrained_tolerance_mw), count(transfer_mw))
+      as rtd_constrained_percent
   from failure_five_minutes, method_settings
   where is_imposed
   group by area

@@ -8,7 +8,9 @@ internal interface IMetricStore
     /// <summary>Runs a query and calls back for each row.</summary>
     void Read(string sql, Action<DbDataReader> onRow);
 
-    /// <summary>Like <see cref="Read"/> without holding all rows in memory. The callback must not use the store.</summary>
+    /// <summary>
+    /// Like <see cref="Read"/> without holding all rows in memory. The callback must not use the store.
+    /// </summary>
     void Stream(string sql, Action<DbDataReader> onRow);
 
     /// <summary>Creates an output table from SQL column definitions. Its rows are stored on disposal.</summary>

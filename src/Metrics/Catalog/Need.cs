@@ -9,17 +9,20 @@ namespace RseReports.Metrics.Catalog;
 /// </summary>
 internal sealed partial record Need(IReadOnlyList<NeedOption> Options)
 {
-    public static Need Parse(string text) => new([.. text.Split(" or ", StringSplitOptions.TrimEntries).Select(ParseOption)]);
+    public static Need Parse(string text) =>
+        new([.. text.Split(" or ", StringSplitOptions.TrimEntries).Select(ParseOption)]);
 
     private static NeedOption ParseOption(string text)
     {
         var match = OptionForm().Match(text);
         if (!match.Success)
         {
-            throw new InputException($"'{text}' is not a need. Write a metric's name, or table[MARKET](column, column).");
+            throw new InputException(
+                $"'{text}' is not a need. Write a metric's name, or table[MARKET](column, column).");
         }
 
-        var columns = match.Groups["columns"].Value.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        var columns = match.Groups["columns"].Value
+            .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return new NeedOption(
             match.Groups["table"].Value,
             match.Groups["market"].Success ? match.Groups["market"].Value : null,

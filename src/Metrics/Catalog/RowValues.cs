@@ -4,5 +4,6 @@ namespace RseReports.Metrics.Catalog;
 
 internal static class RowValues
 {
-    public static decimal? DecimalOrNull(this DbDataReader row, int column) => row.IsDBNull(column) ? null : row.GetDecimal(column);
+    public static decimal? DecimalOrNull(this DbDataReader row, int column) =>
+        row.IsDBNull(column) ? null : row.GetDecimal(column);
 }

@@ -5,7 +5,8 @@ namespace RseReports.Metrics.Catalog;
 /// <summary>The definitions in every file whose name ends in <c>macros.sql</c>.</summary>
 internal static partial class SqlMacros
 {
-    public static string All { get; } = string.Join('\n', EmbeddedFiles.Names.Where(IsMacroFile).Select(EmbeddedFiles.Text));
+    public static string All { get; } =
+        string.Join('\n', EmbeddedFiles.Names.Where(IsMacroFile).Select(EmbeddedFiles.Text));
 
     private static Dictionary<string, string> Definitions { get; } =
         Definition().Matches(All).ToDictionary(macro => macro.Groups[1].Value, macro => macro.Groups[2].Value);

@@ -25,7 +25,8 @@ internal sealed partial class SqlMetric : Metric
             null => Storage.Warehouse,
             "for the run" => Storage.Run,
             "no" => Storage.View,
-            var other => throw new InvalidOperationException($"{name}.sql has 'stored: {other}'. Write 'no' or 'for the run'."),
+            var other => throw new InvalidOperationException(
+                $"{name}.sql has 'stored: {other}'. Write 'no' or 'for the run'."),
         };
         Mentions = SqlText.Names(sql);
     }

@@ -9,7 +9,9 @@ internal static partial class SqlText
 
     public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
 
-    /// <summary>The unqualified names in a query and in the macros that it calls, outside comments and strings.</summary>
+    /// <summary>
+    /// The unqualified names in a query and in the macros that it calls, outside comments and strings.
+    /// </summary>
     public static IReadOnlyCollection<string> Names(string sql)
     {
         var names = Token().Matches(sql).Select(match => match.Groups["name"].Value.ToLowerInvariant()).ToHashSet();

@@ -18,7 +18,8 @@ bridged as (
     conformance_mw,
     pump_load_mw,
     loss_adjustment_mw,
-    load_mw + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as market_demand_mw,
+    load_mw + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0)
+      as market_demand_mw,
     market_demand_mw - test_load_mw as additional_mw
   from test_load
   join market_demand using (area, interval_start)

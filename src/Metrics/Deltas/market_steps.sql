@@ -19,7 +19,8 @@ changes as (
   from market_demand as earlier
   join steps on earlier.market = earlier_market
   join market_demand as later
-    on later.area = earlier.area and later.market = later_market and quarter_hour(later.interval_start) = earlier.interval_start
+    on later.area = earlier.area and later.market = later_market
+    and quarter_hour(later.interval_start) = earlier.interval_start
 )
 select
   changes.*,

@@ -2,7 +2,9 @@
 with counted as (
   select *, 0 as recomputed_intervals from reported_days
   union all
-  select area, run, trade_date, test, direction, 1, failed::integer, (shortfall_mw is not null)::integer, shortfall_mw, 1
+  select
+    area, run, trade_date, test, direction,
+    1, failed::integer, (shortfall_mw is not null)::integer, shortfall_mw, 1
   from stand_in_outcomes
   join calendar using (interval_start)
 )

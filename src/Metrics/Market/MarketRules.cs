@@ -29,7 +29,8 @@ internal sealed record MarketRules(
         "capacity_uncertainty" => this with { CapacityUncertainty = bool.Parse(value) },
         "capacity_intertie" => this with { CapacityIntertie = bool.Parse(value) },
         "flexibility_undersupply" => this with { FlexibilityUndersupply = bool.Parse(value) },
-        "uncertainty_sample" => this with { UncertaintySample = Enum.Parse<UncertaintySample>(value, ignoreCase: true) },
+        "uncertainty_sample" =>
+            this with { UncertaintySample = Enum.Parse<UncertaintySample>(value, ignoreCase: true) },
         "iso_low_priority_exports" => this with { IsoLowPriorityExports = bool.Parse(value) },
         "assistance_offered" => this with { AssistanceOffered = bool.Parse(value) },
         _ => throw new InvalidOperationException($"rule-changes.csv names the unknown rule {rule}."),

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace RseReports.Metrics.Market;
 
-/// <summary>A point where the published method allows more than one reading: a row of <c>method-choices.csv</c>.</summary>
+/// <summary>
+/// A point where the published method allows more than one reading: a row of <c>method-choices.csv</c>.
+/// </summary>
 internal sealed record MethodChoice(string Name, string Default, string Allowed, string Description)
 {
     public static IReadOnlyList<MethodChoice> All { get; } =

@@ -14,8 +14,10 @@ internal sealed class MethodSettings
 
         foreach (var (name, value) in overrides)
         {
-            var choice = MethodChoice.All.FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
-                ?? throw new InputException($"There is no [Method] setting {name}.{Spelling.Suggest(name, values.Keys)}");
+            var choice = MethodChoice.All
+                .FirstOrDefault(known => known.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+                ?? throw new InputException(
+                    $"There is no [Method] setting {name}.{Spelling.Suggest(name, values.Keys)}");
             values[choice.Name] = choice.Normalise(value);
         }
     }

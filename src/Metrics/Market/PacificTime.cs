@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace RseReports.Metrics.Market;
 
-/// <summary>The market's clock. Instants are UTC <see cref="DateTime"/> values; the machine's zone is never used.</summary>
+/// <summary>
+/// The market's clock. Instants are UTC <see cref="DateTime"/> values; the machine's zone is never used.
+/// </summary>
 internal static class PacificTime
 {
     public const string ZoneName = "America/Los_Angeles";

@@ -69,7 +69,8 @@ internal sealed partial record Period
         return ends.Length <= 2 && TryParseDay(ends[0], out var first) && TryParseDay(ends[^1], out var last)
             ? new Period(first, last)
             : throw new InputException(
-                $"'{text}' is not a period. Write a quarter (2025-Q1), a month (2025-03) or trade dates (2021-07-08..2021-07-10).");
+                $"'{text}' is not a period. "
+                + "Write a quarter (2025-Q1), a month (2025-03) or trade dates (2021-07-08..2021-07-10).");
     }
 
     public static bool TryParseDay(string text, out DateOnly day) =>

@@ -24,7 +24,10 @@ described as (
 select
   area,
   -- Figures label areas by name, so two areas may not share one.
-  case when count(*) over (partition by given_name) > 1 then given_name || ' (' || area || ')' else given_name end as area_name,
+  case when count(*) over (partition by given_name) > 1
+    then given_name || ' (' || area || ')'
+    else given_name
+  end as area_name,
   joined,
   is_iso
 from described

@@ -4,7 +4,8 @@
 with hours as (
   select hour_start, pacific_clock(hour_start) as clock
   from report_period,
-    unnest(range(day_start(first_day - interval 2 year), day_start(last_day + 2), interval 1 hour)) as each_hour (hour_start)
+    unnest(range(day_start(first_day - interval 2 year), day_start(last_day + 2), interval 1 hour))
+      as each_hour (hour_start)
 )
 select
   hour_start,

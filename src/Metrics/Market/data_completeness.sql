@@ -2,14 +2,17 @@
 -- Intervals before an area's entry are not expected. An area with no row at all in a series is not listed.
 -- keys: table_name, series, area
 with present as (
-  select 'rse_tests' as table_name, test || ' ' || direction as series, area, interval_start from rse_tests where run = 'T-40'
+  select 'rse_tests' as table_name, test || ' ' || direction as series, area, interval_start
+  from rse_tests where run = 'T-40'
   union all select 'rse_inputs', run, area, interval_start from rse_inputs where run = 'T-40'
   union all select 'forecasts', source, area, interval_start from forecasts
   union all select 'markets', market, area, interval_start from markets
   union all select 'intertie_schedules', 'hourly', area, interval_start from intertie_schedules
 ),
 counted as (
-  select table_name, series, area, count(*) as intervals, min(interval_start) as first_start, max(interval_start) as last_start
+  select
+    table_name, series, area,
+    count(*) as intervals, min(interval_start) as first_start, max(interval_start) as last_start
   from present
   where in_period(interval_start)
   group by all

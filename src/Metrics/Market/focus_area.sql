@@ -13,5 +13,7 @@ with period_load as (
 select area, area_name, is_iso
 from area_directory
 left join period_load using (area)
-order by area in (select area from requested_area) desc, period_load.area is null, is_iso desc, load_mw desc nulls last, area
+order by
+  area in (select area from requested_area) desc,
+  period_load.area is null, is_iso desc, load_mw desc nulls last, area
 limit 1

@@ -27,7 +27,8 @@ select
   case when peak_load_mw is not null then
     row_number() over (order by peak_load_mw desc nulls last, average_load_mw desc, trade_date) end as load_rank,
   case when peak_conformance_mw > 0 then
-    row_number() over (order by peak_conformance_mw desc nulls last, average_conformance_mw desc, trade_date) end as conformance_rank,
+    row_number() over (order by peak_conformance_mw desc nulls last, average_conformance_mw desc, trade_date)
+  end as conformance_rank,
   case when upward_failures > 0 then
     row_number() over (order by upward_failures desc, peak_load_mw desc nulls last, trade_date) end as failure_rank
 from days

@@ -78,7 +78,9 @@ internal sealed class Loess
         return residuals.TransposeAndMultiply(residuals).Enumerate().Sum(entry => entry * entry);
     }
 
-    /// <summary>What each group's mean counts for in the fit at x. The degree drops where few groups have weight.</summary>
+    /// <summary>
+    /// What each group's mean counts for in the fit at x. The degree drops where few groups have weight.
+    /// </summary>
     private double[] Weights(double x)
     {
         var radius = Radius(x);

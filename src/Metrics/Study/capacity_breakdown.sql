@@ -10,7 +10,8 @@ select
   whole_sum(bid_range_up_mw - out_of_reach_mw) as reachable_mw,
   whole_sum(out_of_reach_mw) as out_of_reach_mw,
   sum(coalesce(reserve_up_mw, 0)) as reserve_mw,
-  whole_sum(larger(0, max_mw - coalesce(reserve_up_mw, 0) - capability.base_schedule_mw - bid_range_up_mw)) as not_offered_mw
+  whole_sum(larger(0, max_mw - coalesce(reserve_up_mw, 0) - capability.base_schedule_mw - bid_range_up_mw))
+    as not_offered_mw
 from resource_capability as capability
 join shown_intervals using (area, interval_start)
 left join resource_states using (resource, interval_start)

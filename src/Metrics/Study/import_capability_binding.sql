@@ -3,7 +3,10 @@
 -- keys: area, month
 -- needs: rse_inputs(import_capability_mw)
 with margins as (
-  select area, month, transfer_capability_mw as capability_mw, transfer_capability_mw - diversity_mw - credit_mw as margin_mw
+  select
+    area, month,
+    transfer_capability_mw as capability_mw,
+    transfer_capability_mw - diversity_mw - credit_mw as margin_mw
   from test_terms
   join calendar using (interval_start)
   where area = (select area from focus_area) and run = 'T-40' and direction = 'up' and in_period(interval_start)

@@ -21,5 +21,6 @@ select
 from offers
 join resources using (resource)
 left join bands on priority = 'economic' and price > above and price <= up_to
-where area = (select area from focus_area) and kind in ('import', 'export') and intertie_type = 'static' and in_period(interval_start)
+where area = (select area from focus_area)
+  and kind in ('import', 'export') and intertie_type = 'static' and in_period(interval_start)
 group by all

@@ -5,7 +5,9 @@
 with widths as (
   select quantity, bin_width(max(value_mw) - min(value_mw), 80) as width_mw from study_values group by all
 )
-select area, quantity, market, month, exact(round(value_mw / width_mw) * width_mw) as bin_mw, width_mw, count(*) as intervals
+select
+  area, quantity, market, month,
+  exact(round(value_mw / width_mw) * width_mw) as bin_mw, width_mw, count(*) as intervals
 from study_values
 join widths using (quantity)
 group by all

@@ -3,7 +3,8 @@
 with observed (area, quantity, market, interval_start, value_mw) as (
   select area, 'transfer', market, interval_start, transfer_mw from market_demand where market in ('HASP', 'FMM', 'RTD')
   union all
-  select area, 'conformance', market, interval_start, conformance_mw from market_demand where market in ('HASP', 'FMM', 'RTD')
+  select area, 'conformance', market, interval_start, conformance_mw
+  from market_demand where market in ('HASP', 'FMM', 'RTD')
   union all
   select area, 'demand change', step, interval_start, exact(demand_mw) from market_steps where step = 'HASP-RTD'
   union all

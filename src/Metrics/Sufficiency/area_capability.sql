@@ -3,7 +3,8 @@
 select
   area,
   interval_start,
-  exact(whole_sum(case when kind <> 'generator' then 0 when kind = 'generator' then base_schedule_mw end)) as base_generation_mw,
+  exact(whole_sum(case when kind <> 'generator' then 0 when kind = 'generator' then base_schedule_mw end))
+    as base_generation_mw,
   exact(whole_sum(case when kind = 'import' then base_schedule_mw else 0 end)) as base_import_mw,
   exact(whole_sum(case when kind = 'export' then base_schedule_mw else 0 end)) as base_export_mw,
   exact(whole_sum(bid_range_up_mw)) as bid_range_up_mw,

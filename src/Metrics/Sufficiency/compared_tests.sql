@@ -20,4 +20,5 @@ select
     else 'agreed'
   end as finding
 from (from reported_outcomes where in_period(interval_start)) as reported
-left join (from recomputed_tests where in_period(interval_start)) as recomputed using (area, interval_start, run, test, direction)
+left join (from recomputed_tests where in_period(interval_start)) as recomputed
+  using (area, interval_start, run, test, direction)

@@ -12,7 +12,8 @@ with compared as (
     smaller(transfer_capability_mw, diversity_mw + credit_mw) as discount_mw,
     exact(if(test = 'capacity',
       without_uncertainty_mw + if(capacity_uncertainty, uncertainty_mw - diversity_mw, 0),
-      load_change_mw + uncertainty_mw - discount_mw + if(flexibility_undersupply, undersupply_mw, 0))) as requirement_mw,
+      load_change_mw + uncertainty_mw - discount_mw
+        + if(flexibility_undersupply, undersupply_mw, 0))) as requirement_mw,
     if(test = 'capacity', bid_range_mw, ramp_mw) as available_mw,
     if(test = 'capacity', 0, flexibility_tolerance(choices, uncertainty_mw)) as tolerance_mw
   from test_terms, (values ('capacity'), ('flexibility')) as tests (test), method_settings as choices

@@ -14,7 +14,8 @@ with described as (
     hour_start,
     15 * interval_of_hour as minutes,
     coalesce(hourly, false) or (not has_offers and offering.area is not null) as is_fixed,
-    coalesce(case when is_iso and kind = 'export' and not iso_low_priority_exports then firm_mw end, 1000000) as counted_mw
+    coalesce(case when is_iso and kind = 'export' and not iso_low_priority_exports then firm_mw end, 1000000)
+      as counted_mw
   from resource_limits as limits
   join resources using (resource)
   join area_directory using (area)

@@ -8,4 +8,6 @@ create or replace temp macro diversity_benefit(area_mw, footprint_mw, summed_mw)
 
 -- choices is the row of method_settings. Without an uncertainty, the tolerance in MW applies.
 create or replace temp macro flexibility_tolerance(choices, uncertainty_mw) as
-  greatest(choices.flexibility_tolerance_mw, exact(uncertainty_mw::double * choices.flexibility_tolerance_percent / 100));
+  greatest(
+    choices.flexibility_tolerance_mw,
+    exact(uncertainty_mw::double * choices.flexibility_tolerance_percent / 100));

@@ -21,7 +21,8 @@ shifts as (
   select now.area, now.interval_start, now.scenario, now.extra_mw, now.extra_mw - earlier.extra_mw as change_mw
   from quantities as now
   left join quantities as earlier
-    on earlier.area = now.area and earlier.scenario = now.scenario and earlier.interval_start = before_hour(now.interval_start)
+    on earlier.area = now.area and earlier.scenario = now.scenario
+    and earlier.interval_start = before_hour(now.interval_start)
 ),
 retested as (
   select

@@ -50,7 +50,8 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
             from forecasts
             where source in ('ADVISORY', 'RSE', 'RTD')
               and load_mw is not null and solar_mw is not null and wind_mw is not null
-              and interval_start >= timestamp '{timeline.Start:s}' and interval_start < timestamp '{timeline.Span.End:s}'
+              and interval_start >= timestamp '{timeline.Start:s}'
+              and interval_start < timestamp '{timeline.Span.End:s}'
             """,
             row =>
             {

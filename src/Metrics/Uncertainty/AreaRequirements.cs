@@ -36,7 +36,9 @@ internal sealed class AreaRequirements
 
     public IntervalBands this[int interval] => bands[interval];
 
-    /// <summary>The most extreme threshold of any hour before the quarter; unknown if that season has no data.</summary>
+    /// <summary>
+    /// The most extreme threshold of any hour before the quarter; unknown if that season has no data.
+    /// </summary>
     public Band SeasonalThreshold(int day) => seasonal[day - plan.Days[0].Day];
 
     /// <summary>The regression, capped by the thresholds that are known and then floored.</summary>
@@ -58,7 +60,9 @@ internal sealed class AreaRequirements
         foreach (var (index, day) in plan.Days.Index())
         {
             seasonalOfHour[index] = season.Tails(day.Seasonal, ThresholdTail);
-            var window = day.Histogram == day.Mosaic ? recent : byDayType[day.IsWeekend ? 1 : 0] ??= new(errors, plan.Pooled);
+            var window = day.Histogram == day.Mosaic
+                ? recent
+                : byDayType[day.IsWeekend ? 1 : 0] ??= new(errors, plan.Pooled);
             var histogram = window.Tails(day.Histogram, RequirementTail);
             var threshold = recent.Tails(day.Mosaic, ThresholdTail);
             var (up, down) = threshold.IsKnown ? regression.Fit(day.Mosaic) : default;

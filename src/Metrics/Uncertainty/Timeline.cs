@@ -2,7 +2,9 @@ using RseReports.Metrics.Market;
 
 namespace RseReports.Metrics.Uncertainty;
 
-/// <summary>The fifteen-minute intervals of a run of trade dates, numbered from 0. Days are numbered from 0 too.</summary>
+/// <summary>
+/// The fifteen-minute intervals of a run of trade dates, numbered from 0. Days are numbered from 0 too.
+/// </summary>
 internal sealed class Timeline
 {
     public const int ClockHours = 24;

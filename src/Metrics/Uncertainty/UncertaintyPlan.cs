@@ -3,7 +3,9 @@ using RseReports.Metrics.Uncertainty.Calibrated;
 
 namespace RseReports.Metrics.Uncertainty;
 
-/// <summary>The days of a <see cref="Timeline"/> that a sample draws on, ascending, and how many must have data.</summary>
+/// <summary>
+/// The days of a <see cref="Timeline"/> that a sample draws on, ascending, and how many must have data.
+/// </summary>
 internal sealed record SampleDays(int[] Days, int Needed)
 {
     public const int Longest = 180;
@@ -48,13 +50,16 @@ internal sealed class UncertaintyPlan
 
     public bool Pooled { get; }
 
-    /// <summary>For dates before the market used the regression, this is the sample that it was introduced with.</summary>
+    /// <summary>
+    /// For dates before the market used the regression, this is the sample that it was introduced with.
+    /// </summary>
     private static IEnumerable<DateOnly> MosaicDates(DateOnly date, UncertaintySample rule) =>
         rule == UncertaintySample.Symmetric
             ? Before(date.AddYears(-1).AddDays(Season), Season).Concat(Before(date, Season))
             : Before(date, SampleDays.Longest);
 
-    private static IEnumerable<DateOnly> SeasonalDates(DateOnly date) => Before(Period.QuarterOf(date).FirstDay, Season);
+    private static IEnumerable<DateOnly> SeasonalDates(DateOnly date) =>
+        Before(Period.QuarterOf(date).FirstDay, Season);
 
     private static IEnumerable<DateOnly> Before(DateOnly date, int count) =>
         Enumerable.Range(-count, count).Select(date.AddDays);

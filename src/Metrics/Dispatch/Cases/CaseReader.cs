@@ -7,7 +7,8 @@ namespace RseReports.Metrics.Dispatch.Cases;
 /// <summary>Reads the cases of one trade date, so that memory does not grow with the period.</summary>
 internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime first, DateTime last)
 {
-    private readonly string window = $"interval_start between timestamp '{first:s}' and timestamp '{last.AddHours(1):s}'";
+    private readonly string window =
+        $"interval_start between timestamp '{first:s}' and timestamp '{last.AddHours(1):s}'";
 
     public static IReadOnlyList<string> Tables { get; } =
         ["rerun_intervals", "rerun_areas", "rerun_resources", "rerun_ties", "offers", "focus_area", "report_period"];
@@ -60,7 +61,8 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
     {
         List<((string, DateTime) Key, Offer Offer)> offers = [];
         store.Read(
-            $"select resource, interval_start, mw::double, price::double, priority from offers where {window} order by segment",
+            "select resource, interval_start, mw::double, price::double, priority from offers "
+            + $"where {window} order by segment",
             row => offers.Add(((row.GetString(0), row.GetDateTime(1)),
                 new Offer(Number(row, 2) ?? 0, Number(row, 3) ?? 0, Code<Priority>(row, 4)))));
         return offers.ToLookup(found => found.Key, found => found.Offer);
@@ -70,7 +72,8 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
         intervals,
         "rerun_resources",
         "interval_start",
-        "resource, area, kind, hourly, ramp_mw::double, start_mw::double, min_mw::double, max_mw::double, schedule_mw::double",
+        "resource, area, kind, hourly, "
+        + "ramp_mw::double, start_mw::double, min_mw::double, max_mw::double, schedule_mw::double",
         (interval, row) =>
         {
             var (name, hourly) = (row.GetString(2), row.GetBoolean(5));
@@ -88,7 +91,8 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
 
     /// <summary>Reads a table's rows for the intervals without a fault. Its columns start at position 2.</summary>
     private void ReadSound(
-        MarketIntervals intervals, string table, string key, string columns, Action<MarketInterval, DbDataReader> onRow) =>
+        MarketIntervals intervals, string table, string key, string columns,
+        Action<MarketInterval, DbDataReader> onRow) =>
         store.Read(
             $"select market, interval_start, {columns} from {table} join rerun_intervals using ({key}) "
                 + $"where fault is null and {window}",

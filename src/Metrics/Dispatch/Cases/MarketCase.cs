@@ -31,7 +31,9 @@ internal sealed record MarketCase(string FocusArea, IReadOnlyList<MarketInterval
                 .TakeWhile(later => first.Market == Hasp || later is { Fault: null })
                 .OfType<MarketInterval>()]));
 
-    /// <summary>The model's input, in an order that the order of the data does not affect. It must have no fault.</summary>
+    /// <summary>
+    /// The model's input, in an order that the order of the data does not affect. It must have no fault.
+    /// </summary>
     public DispatchCase ToDispatch()
     {
         var codes = Names(interval => interval.Areas.Keys);
@@ -61,7 +63,10 @@ internal sealed record MarketCase(string FocusArea, IReadOnlyList<MarketInterval
         var rows = Horizon.Select(interval => interval.Resources.GetValueOrDefault(name)).ToList();
         var described = rows.OfType<ResourceRow>().First();
         return new CaseResource(
-            name, places[described.Area], described.Kind, [.. rows.Select(row => row?.Limits ?? ResourceInterval.Absent)])
+            name,
+            places[described.Area],
+            described.Kind,
+            [.. rows.Select(row => row?.Limits ?? ResourceInterval.Absent)])
         {
             RampMw = described.RampMw,
             StartMw = rows[0]?.StartMw,

@@ -5,7 +5,10 @@
 -- needs: resources(area, kind)
 -- needs: forecasts[HASP](load_mw) or forecasts[FMM](load_mw)
 -- needs: markets[HASP](conformance_mw) or markets[FMM](conformance_mw)
-select area, market, interval_start, exact(benchmark.conformance_mw) as conformance_mw, unnest(run_changes(benchmark, zeroed))
+select
+  area, market, interval_start,
+  exact(benchmark.conformance_mw) as conformance_mw,
+  unnest(run_changes(benchmark, zeroed))
 from conformance_runs as benchmark
 join conformance_runs as zeroed using (market, interval_start)
 cross join focus_area

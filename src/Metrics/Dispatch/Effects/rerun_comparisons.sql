@@ -11,7 +11,9 @@ compared (market, interval_start, quantity, benchmark_mw, reported_mw) as (
   from rerun_benchmark
   join markets using (area, market, interval_start)
   union all
-  select market, interval_start, if(kind = 'generator', 'generation', kind || 's'), sum(benchmark_mw), whole_sum(reported_mw)
+  select
+    market, interval_start, if(kind = 'generator', 'generation', kind || 's'),
+    sum(benchmark_mw), whole_sum(reported_mw)
   from scheduled
   group by market, interval_start, kind
   union all

@@ -37,7 +37,9 @@ internal static class AreaConstraints
         return missed;
     }
 
-    /// <summary>Supply less exports, plus transfers and relaxation, meets demand. The row's dual is the price.</summary>
+    /// <summary>
+    /// Supply less exports, plus transfers and relaxation, meets demand. The row's dual is the price.
+    /// </summary>
     /// <param name="fixedSupplyMw">The part of the net supply that has no variable.</param>
     public static void PowerBalance(Constraint balance, AreaInterval area, double fixedSupplyMw)
     {

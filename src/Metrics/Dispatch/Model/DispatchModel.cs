@@ -24,7 +24,8 @@ internal sealed class DispatchModel : IDisposable
         solver = Solver.CreateSolver("GLOP");
         if (!solver.SetSolverSpecificParametersAsString(settings.SolverParameters))
         {
-            throw new ArgumentException($"GLOP refused the parameters '{settings.SolverParameters}'.", nameof(settings));
+            throw new ArgumentException(
+                $"GLOP refused the parameters '{settings.SolverParameters}'.", nameof(settings));
         }
 
         cost = solver.Objective();
@@ -107,11 +108,12 @@ internal sealed class DispatchModel : IDisposable
     private DispatchSolution ReadSolution()
     {
         var activities = solver.ComputeConstraintActivities();
+        AreaOutcome Outcome(AreaRows rows) => new(
+            activities[rows.Transfer.Index()],
+            rows.Undersupply.SolutionValue() - rows.Oversupply.SolutionValue(),
+            Math.Round(rows.Balance.DualValue(), 2));
         return new DispatchSolution(
-            [.. market.Areas.Select((_, area) => rowsByInterval.Select(rows => rows[area]).Select(rows => new AreaOutcome(
-                activities[rows.Transfer.Index()],
-                rows.Undersupply.SolutionValue() - rows.Oversupply.SolutionValue(),
-                Math.Round(rows.Balance.DualValue(), 2))).ToArray())],
+            [.. market.Areas.Select((_, area) => rowsByInterval.Select(rows => Outcome(rows[area])).ToArray())],
             [.. levels.Select(path => path.Select(level => level.SolvedMw()).ToArray())]);
     }
 

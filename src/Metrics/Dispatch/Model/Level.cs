@@ -2,7 +2,9 @@ using Google.OrTools.LinearSolver;
 
 namespace RseReports.Metrics.Dispatch.Model;
 
-/// <summary>A resource's level in one interval: the low end of its range plus whatever clears of the steps above.</summary>
+/// <summary>
+/// A resource's level in one interval: the low end of its range plus whatever clears of the steps above.
+/// </summary>
 internal sealed record Level(LevelRange Range, IReadOnlyList<Variable> Steps)
 {
     public void AddStepsTo(Constraint row, double coefficient)

@@ -1,7 +1,9 @@
 namespace RseReports.Metrics.Dispatch.Model;
 
 /// <summary>The levels that a resource can take in one interval.</summary>
-/// <param name="Forced">Whether its limits are beyond the ramp rate's reach, so that it jumps to the nearest one.</param>
+/// <param name="Forced">
+/// Whether its limits are beyond the ramp rate's reach, so that it jumps to the nearest one.
+/// </param>
 internal readonly record struct LevelRange(double LowMw, double HighMw, bool Forced = false)
 {
     /// <summary>Follows a resource forward from its starting level, within its limits and its ramp rate.</summary>
@@ -28,7 +30,8 @@ internal readonly record struct LevelRange(double LowMw, double HighMw, bool For
 
     private static LevelRange WholeHour(CaseResource resource)
     {
-        var (low, high) = (resource.Intervals.Max(limits => limits.MinMw), resource.Intervals.Min(limits => limits.MaxMw));
+        var low = resource.Intervals.Max(limits => limits.MinMw);
+        var high = resource.Intervals.Min(limits => limits.MaxMw);
         return low <= high
             ? new LevelRange(low, high)
             : throw new UnsolvedCaseException(

@@ -34,7 +34,8 @@ internal static class ResourceConstraints
     {
         foreach (var (earlier, later) in levels.Zip(levels.Skip(1)))
         {
-            var widestMove = Math.Max(later.Range.HighMw - earlier.Range.LowMw, earlier.Range.HighMw - later.Range.LowMw);
+            var widestMove = Math.Max(
+                later.Range.HighMw - earlier.Range.LowMw, earlier.Range.HighMw - later.Range.LowMw);
             if (widestMove > rampMw && !later.Range.Forced)
             {
                 LimitMove(solver, earlier, later, rampMw);

@@ -13,8 +13,9 @@ internal sealed record CaseOutcome(MarketCase Case, IReadOnlyList<CaseRun> Runs,
         int threads) =>
         [.. Partitioner.Create(cases, EnumerablePartitionerOptions.NoBuffering).AsParallel().AsOrdered()
             .WithDegreeOfParallelism(threads)
-            .Select(market =>
-                market.Fault is null ? Solve(market, scenariosOf, settings) : new CaseOutcome(market, [], market.Fault))];
+            .Select(market => market.Fault is null
+                ? Solve(market, scenariosOf, settings)
+                : new CaseOutcome(market, [], market.Fault))];
 
     private static CaseOutcome Solve(
         MarketCase market, Func<MarketCase, IReadOnlyList<Scenario>> scenariosOf, DispatchSettings settings)
@@ -24,8 +25,8 @@ internal sealed record CaseOutcome(MarketCase Case, IReadOnlyList<CaseRun> Runs,
             var scenarios = scenariosOf(market);
             var dispatch = market.ToDispatch();
             using var model = new DispatchModel(dispatch, settings);
-            return new CaseOutcome(
-                market, [.. scenarios.Select(scenario => new CaseRun(dispatch, scenario, model.Solve(scenario)))], null);
+            var runs = scenarios.Select(scenario => new CaseRun(dispatch, scenario, model.Solve(scenario)));
+            return new CaseOutcome(market, [.. runs], null);
         }
         catch (UnsolvedCaseException unsolved)
         {

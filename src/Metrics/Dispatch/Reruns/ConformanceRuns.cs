@@ -9,7 +9,8 @@ internal sealed class ConformanceRuns : RerunMetric
     public override string Name => "conformance_runs";
 
     public override string Definition =>
-        "Every HASP and FMM case, solved as reported (the benchmark) and with the focus area's conformance at zero in every interval.";
+        "Every HASP and FMM case, solved as reported (the benchmark) "
+        + "and with the focus area's conformance at zero in every interval.";
 
     protected override bool KeepsLevels => true;
 

@@ -5,7 +5,9 @@ using RseReports.Metrics.Market;
 
 namespace RseReports.Metrics.Dispatch.Reruns;
 
-/// <summary>Solves the period's cases under some scenarios, and stores the focus area's part as <see cref="RunTables"/>.</summary>
+/// <summary>
+/// Solves the period's cases under some scenarios, and stores the focus area's part as <see cref="RunTables"/>.
+/// </summary>
 internal abstract class RerunMetric : ComputedMetric
 {
     public override IReadOnlyCollection<string> Mentions => [.. CaseReader.Tables, "method_settings"];

@@ -13,8 +13,8 @@ internal sealed class RunTables(IMetricStore store, string name, bool keepsLevel
     private const string RunKey = "market varchar, interval_start timestamp, conformance_percent integer";
 
     private readonly ITableWriter totals = store.Create(name, $"""
-        {RunKey}, import_cap_mw double, conformance_mw double, transfer_mw double, generation_mw double, import_mw double,
-        export_mw double, relaxation_mw double, price_per_mwh double, other_relaxation_mw double
+        {RunKey}, import_cap_mw double, conformance_mw double, transfer_mw double, generation_mw double,
+        import_mw double, export_mw double, relaxation_mw double, price_per_mwh double, other_relaxation_mw double
         """);
 
     private readonly ITableWriter cases =
@@ -68,7 +68,9 @@ internal sealed class RunTables(IMetricStore store, string name, bool keepsLevel
             .Add(Total(ResourceKind.Export))
             .Add(outcome.RelaxationMw)
             .Add(outcome.Price)
-            .Add(run.Solution.Areas.Where((_, area) => area != focus).Sum(other => Math.Abs(other[interval].RelaxationMw)))
+            .Add(run.Solution.Areas
+                .Where((_, area) => area != focus)
+                .Sum(other => Math.Abs(other[interval].RelaxationMw)))
             .End();
     }
 }

@@ -6,7 +6,8 @@ namespace RseReports.Metrics.Dispatch.Reruns;
 
 internal sealed class SweepRuns : RerunMetric
 {
-    private static readonly Scenario[] Steps = [.. Enumerable.Range(0, 11).Select(step => new Scenario(100 - (10 * step)))];
+    private static readonly Scenario[] Steps =
+        [.. Enumerable.Range(0, 11).Select(step => new Scenario(100 - (10 * step)))];
 
     public override string Name => "sweep_runs";
 

@@ -9,7 +9,8 @@ internal sealed class UnrealisedRuns : RerunMetric
     public override string Name => "unrealised_runs";
 
     public override string Definition =>
-        "Every HASP case, solved as reported and with the focus area's net transfer capped at the mean of the hour's twelve RTD transfers.";
+        "Every HASP case, solved as reported "
+        + "and with the focus area's net transfer capped at the mean of the hour's twelve RTD transfers.";
 
     public override IReadOnlyCollection<string> Mentions => [.. base.Mentions, "realised_transfers"];
 

@@ -10,7 +10,9 @@ internal sealed class ErrorPattern
     private const int MeanNeighbours = 1;
     private const int DeviationNeighbours = 4;
 
-    /// <param name="firstDay">The first day wanted. Its mosaic sample reaches further back than this class does.</param>
+    /// <param name="firstDay">
+    /// The first day wanted. Its mosaic sample reaches further back than this class does.
+    /// </param>
     public ErrorPattern(AreaForecasts forecasts, int firstDay, Func<Forecast, double> component)
     {
         var timeline = forecasts.Timeline;

@@ -37,11 +37,14 @@ internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int n
         if (!double.IsNaN(value))
         {
             (present[interval], pastLevels[interval], pastValues[interval]) = (1, levels[interval], value);
-            ranges[day] = (Math.Min(ranges[day].Least, levels[interval]), Math.Max(ranges[day].Greatest, levels[interval]));
+            ranges[day] =
+                (Math.Min(ranges[day].Least, levels[interval]), Math.Max(ranges[day].Greatest, levels[interval]));
         }
     }
 
-    /// <summary>Writes a day's estimates, NaN where nothing similar is known. It may spill into the next day's.</summary>
+    /// <summary>
+    /// Writes a day's estimates, NaN where nothing similar is known. It may spill into the next day's.
+    /// </summary>
     public void Estimate(int day, double[] estimates)
     {
         var recent = ranges[(day - Days)..day];

@@ -15,7 +15,8 @@ internal static class Certificate
     /// The steepest way on, or null at the optimum. A level edge counts as a way on if it lowers the coefficient of
     /// the highest power. Every edge changes that coefficient, so exactly one curve is left.
     /// </summary>
-    public static Descent? Refute(in Points points, Vertex vertex, Moments<double> moments, ReadOnlySpan<double> residuals)
+    public static Descent? Refute(
+        in Points points, Vertex vertex, Moments<double> moments, ReadOnlySpan<double> residuals)
     {
         var reach = vertex.Count == 1 ? 1 : vertex.Count == 2 ? points.Spread : points.Spread * points.Spread;
         var doubt = 16 * Exact.Rounding * (points.Count + 8.0) * points.Count * Points.Mille * reach;
@@ -60,7 +61,9 @@ internal static class Certificate
         return (double.CreateTruncating(lowering), double.CreateTruncating(raising));
     }
 
-    /// <summary>The two rates of change of the loss, times the <see cref="Unit"/> that clears their denominator.</summary>
+    /// <summary>
+    /// The two rates of change of the loss, times the <see cref="Unit"/> that clears their denominator.
+    /// </summary>
     private static (T Lowering, T Raising) Rates<T>(Vertex vertex, int corner, Moments<T> moments)
         where T : INumber<T>
     {

@@ -34,7 +34,8 @@ internal static class GlopRegression
             throw new InvalidOperationException($"GLOP ended a quantile regression as {status}.");
         }
 
-        return new Curve(centre, centre, level + Coefficient(0), Coefficient(1) / width, Coefficient(2) / (width * width));
+        return new Curve(
+            centre, centre, level + Coefficient(0), Coefficient(1) / width, Coefficient(2) / (width * width));
 
         double Coefficient(int power) => power < rows.Length ? height * rows[power].DualValue() : 0;
     }

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 
 namespace RseReports.Metrics.Uncertainty.Regression;
 
-/// <summary>Runs of numbers seen as SIMD vectors. Callers finish the few that do not fill a vector one by one.</summary>
+/// <summary>
+/// Runs of numbers seen as SIMD vectors. Callers finish the few that do not fill a vector one by one.
+/// </summary>
 internal static class Lanes
 {
     public static int Width => Vector<double>.Count;

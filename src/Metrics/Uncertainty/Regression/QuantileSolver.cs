@@ -85,7 +85,8 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
     {
         for (var pivots = 0; ; pivots++)
         {
-            if (Certificate.Refute(points, vertex, residuals.Measure(points, vertex), residuals.Values) is not { } descent)
+            var moments = residuals.Measure(points, vertex);
+            if (Certificate.Refute(points, vertex, moments, residuals.Values) is not { } descent)
             {
                 return true;
             }
@@ -101,7 +102,9 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
         }
     }
 
-    /// <summary>Moves along an edge, crossing points for as long as the loss falls, and returns the last one met.</summary>
+    /// <summary>
+    /// Moves along an edge, crossing points for as long as the loss falls, and returns the last one met.
+    /// </summary>
     private int Follow(in Points points, Descent descent)
     {
         // The share of its distance that the curve closes on each point in a unit step: the largest is met first.

@@ -38,7 +38,9 @@ internal sealed class Residuals
         jitterCycle = [.. jitters, .. jitters];
     }
 
-    /// <summary>Never zero: corners have infinity, and other points on the curve an infinitesimal of either sign.</summary>
+    /// <summary>
+    /// Never zero: corners have infinity, and other points on the curve an infinitesimal of either sign.
+    /// </summary>
     public ReadOnlySpan<double> Values => values;
 
     /// <summary>
@@ -130,7 +132,8 @@ internal sealed class Residuals
         for (var position = x.Length * Lanes.Width; position < points.Count; position++)
         {
             var residual = values[position] = points.Y[position] - curve.Y0 - curve.Rise(points.X[position]);
-            moments = moments.Add(points.PerMille - (residual < -doubt ? Points.Mille : 0), points.X[position] - curve.X0);
+            var weight = points.PerMille - (residual < -doubt ? Points.Mille : 0);
+            moments = moments.Add(weight, points.X[position] - curve.X0);
             close[closeCount] = position;
             closeCount += Math.Abs(residual) <= doubt ? 1 : 0;
         }

@@ -9,7 +9,9 @@ internal struct Three<T>
     private T first;
 }
 
-/// <summary>A vertex of the linear programme: the points that a curve passes through, in ascending order of x.</summary>
+/// <summary>
+/// A vertex of the linear programme: the points that a curve passes through, in ascending order of x.
+/// </summary>
 internal sealed class Vertex
 {
     private Three<int> positions;
