@@ -9,7 +9,9 @@ internal static class FolderPaths
         return !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
     }
 
-    /// <summary>Every file below a folder, as sorted relative paths with forward slashes. None if it is missing.</summary>
+    /// <summary>
+    /// Every file below a folder, as sorted relative paths with forward slashes. None if it is missing.
+    /// </summary>
     public static IEnumerable<string> FilesBelow(string folder) => Directory.Exists(folder)
         ? Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories)
             .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'))

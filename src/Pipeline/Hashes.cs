@@ -11,12 +11,15 @@ internal static class Hashes
     public static string Of(string text) => Of(Encoding.UTF8.GetBytes(text));
 
     public static string Of(IEnumerable<KeyValuePair<string, string>> parts) =>
-        Of(string.Concat(parts.OrderBy(part => part.Key, StringComparer.Ordinal).Select(part => $"{part.Key}\0{part.Value}\0")));
+        Of(string.Concat(parts
+            .OrderBy(part => part.Key, StringComparer.Ordinal)
+            .Select(part => $"{part.Key}\0{part.Value}\0")));
 
     public static string OfFile(string path)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+        using var file = new FileStream(
+            path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
         var buffer = new byte[1 << 16];
         for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
         {

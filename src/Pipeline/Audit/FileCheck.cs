@@ -6,7 +6,9 @@ internal static class FileCheck
     public static List<string> Faults(string folder, IEnumerable<KeyValuePair<string, string>> hashes) =>
     [
         .. hashes.AsParallel().AsOrdered()
-            .Select(file => Hash(folder, file.Key) is not { } found ? $"{file.Key} is missing" : found != file.Value ? $"{file.Key} was altered" : null)
+            .Select(file => Hash(folder, file.Key) is not { } found ? $"{file.Key} is missing"
+                : found != file.Value ? $"{file.Key} was altered"
+                : null)
             .OfType<string>(),
     ];
 

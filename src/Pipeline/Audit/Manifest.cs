@@ -61,9 +61,12 @@ internal sealed record Manifest
             var format = document.RootElement.GetProperty("format").GetInt32();
             return format == CurrentFormat
                 ? document.Deserialize<Manifest>(Json)!.WithSafePaths(file)
-                : throw new InputException($"{file} has format {format}, and this release reads format {CurrentFormat}. Use the release that wrote it.");
+                : throw new InputException(
+                    $"{file} has format {format}, and this release reads format {CurrentFormat}. "
+                    + "Use the release that wrote it.");
         }
-        catch (Exception fault) when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
+        catch (Exception fault)
+            when (fault is JsonException or KeyNotFoundException or InvalidOperationException or FormatException)
         {
             throw new InputException($"{file} is not a manifest of RseReports: {fault.Message}", fault);
         }
@@ -101,10 +104,16 @@ internal sealed record Manifest
     /// <summary>A manifest may come from anybody, and its paths are opened and deleted.</summary>
     private Manifest WithSafePaths(string file)
     {
-        List<string?> paths = [.. Inputs.Select(input => input?.Path), .. Outputs.Keys, Settings.Template ?? "built-in"];
-        var unsafeAt = paths.FindIndex(path => string.IsNullOrEmpty(path) || Path.IsPathRooted(path) || path.Contains('\0') || path.Split('/', '\\').Contains(".."));
-        return unsafeAt >= 0 ? throw new InputException($"{file} names the path '{paths[unsafeAt]}', which leaves its folder.")
-            : Inputs.CountBy(input => input.Path).Any(path => path.Value > 1) ? throw new InputException($"{file} lists an input file twice.")
+        List<string?> paths =
+            [.. Inputs.Select(input => input?.Path), .. Outputs.Keys, Settings.Template ?? "built-in"];
+        var unsafeAt = paths.FindIndex(path => string.IsNullOrEmpty(path)
+            || Path.IsPathRooted(path)
+            || path.Contains('\0')
+            || path.Split('/', '\\').Contains(".."));
+        return unsafeAt >= 0
+                ? throw new InputException($"{file} names the path '{paths[unsafeAt]}', which leaves its folder.")
+            : Inputs.CountBy(input => input.Path).Any(path => path.Value > 1)
+                ? throw new InputException($"{file} lists an input file twice.")
             : this;
     }
 }

@@ -13,29 +13,42 @@ internal static class Reproduction
     {
         var manifest = Manifest.Read(reportFolder);
         var kind = ReportKind.All.FirstOrDefault(known => known.Name == manifest.Report)
-            ?? throw new InputException($"The manifest in {reportFolder} names the unknown report '{manifest.Report}'.");
+            ?? throw new InputException(
+                $"The manifest in {reportFolder} names the unknown report '{manifest.Report}'.");
         using var scratch = new ScratchFolder();
-        var data = manifest.Synthetic && options.AllowsSample && !manifest.Inputs.Any(file => File.Exists(Path.Combine(options.DataFolder, file.Path)))
-            ? DataSource.Sample(scratch["synthetic"], log)
-            : options.DataFolder;
+        var needsSample = manifest.Synthetic
+            && options.AllowsSample
+            && !manifest.Inputs.Any(file => File.Exists(Path.Combine(options.DataFolder, file.Path)));
+        var data = needsSample ? DataSource.Sample(scratch["synthetic"], log) : options.DataFolder;
 
         log.Stage("Check", "hashing the output folder and the raw files");
         List<string> faults =
         [
             .. FileCheck.Faults(reportFolder, manifest.Outputs).Select(fault => $"Output {fault}."),
             .. OwnSubfolders
-                .SelectMany(subfolder => FolderPaths.FilesBelow(Path.Combine(reportFolder, subfolder)).Select(file => $"{subfolder}/{file}"))
+                .SelectMany(subfolder =>
+                    FolderPaths.FilesBelow(Path.Combine(reportFolder, subfolder)).Select(file => $"{subfolder}/{file}"))
                 .Where(file => !manifest.Outputs.ContainsKey(file) && !Path.GetFileName(file).StartsWith('.'))
                 .Select(file => $"Output {file} is not in the manifest."),
         ];
-        var rawFaults = FileCheck.Faults(data, manifest.Inputs.Select(file => KeyValuePair.Create(file.Path, file.Sha256)));
+        var rawHashes = manifest.Inputs.Select(file => KeyValuePair.Create(file.Path, file.Sha256));
+        var rawFaults = FileCheck.Faults(data, rawHashes);
         if (rawFaults.Count > 0)
         {
-            return [.. faults, .. rawFaults.Select(fault => $"Raw file {fault}."), $"Nothing was rebuilt, because {data} lacks the recorded raw files (see --data)."];
+            return
+            [
+                .. faults,
+                .. rawFaults.Select(fault => $"Raw file {fault}."),
+                $"Nothing was rebuilt, because {data} lacks the recorded raw files (see --data).",
+            ];
         }
 
         var rebuild = manifest.Settings.ApplyTo(
-            new RunOptions(data, scratch["warehouse.duckdb"], scratch.Root) { OutFolder = scratch["rebuilt"], OnlyFiles = manifest.Inputs.Select(file => file.Path).ToHashSet() },
+            new RunOptions(data, scratch["warehouse.duckdb"], scratch.Root)
+            {
+                OutFolder = scratch["rebuilt"],
+                OnlyFiles = manifest.Inputs.Select(file => file.Path).ToHashSet(),
+            },
             reportFolder);
         try
         {
@@ -54,7 +67,8 @@ internal static class Reproduction
             yield return $"Since the report was made, {cause}.";
         }
 
-        foreach (var file in recorded.Outputs.Keys.Union(rebuilt.Manifest.Outputs.Keys).Order(StringComparer.Ordinal).Append(Manifest.FileName))
+        var outputs = recorded.Outputs.Keys.Union(rebuilt.Manifest.Outputs.Keys).Order(StringComparer.Ordinal);
+        foreach (var file in outputs.Append(Manifest.FileName))
         {
             var (found, expected) = (FileCheck.Hash(reportFolder, file), FileCheck.Hash(rebuilt.Folder, file));
             if (found != expected && (found is not null || !recorded.Outputs.ContainsKey(file)))

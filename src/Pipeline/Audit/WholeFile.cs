@@ -9,7 +9,8 @@ internal static class WholeFile
     {
         if (File.Exists(path) && File.ReadLines(path).FirstOrDefault()?.StartsWith(ownStart.TrimEnd('\n')) != true)
         {
-            throw new InputException($"{path} was not written by this program, and would be overwritten. Move it, or give another --out.");
+            throw new InputException(
+                $"{path} was not written by this program, and would be overwritten. Move it, or give another --out.");
         }
 
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);

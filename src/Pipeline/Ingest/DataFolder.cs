@@ -5,7 +5,8 @@ namespace RseReports.Pipeline.Ingest;
 /// <summary>Finds and hashes the raw files.</summary>
 internal static class DataFolder
 {
-    private static readonly string[] SystemFiles = ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "cake.config"];
+    private static readonly string[] SystemFiles =
+        ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "cake.config"];
 
     /// <summary>Whether a file or folder of this name is never data.</summary>
     public static bool IsLitter(string name) =>
@@ -56,7 +57,8 @@ internal static class DataFolder
         }
 
         return parents.Length > Limits.FolderDepth
-            ? throw new InputException($"{folder.FullName} lies more than {Limits.FolderDepth} folders deep, the limit.")
+            ? throw new InputException(
+                $"{folder.FullName} lies more than {Limits.FolderDepth} folders deep, the limit.")
             : folder.EnumerateFileSystemInfos()
                 .Where(entry => !IsLitter(entry.Name) && !isExcluded(entry.FullName))
                 .SelectMany(entry => entry is DirectoryInfo inner

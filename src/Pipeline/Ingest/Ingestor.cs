@@ -15,7 +15,8 @@ internal static class Ingestor
         var files = new WarehouseUpdate(warehouse, request, log, stopAtFaults: true).Run();
         var sources = files.SelectMany(file => file.Sources).ToList();
         var gaps = Gaps.Recorded(warehouse.Database);
-        IEnumerable<string> WarningsOf(Source source) => source.Warnings.Select(warning => $"{source.Place()}: {warning}");
+        IEnumerable<string> WarningsOf(Source source) =>
+            source.Warnings.Select(warning => $"{source.Place()}: {warning}");
 
         List<string> faults = [.. sources.Where(source => source.IsUnrecognised).SelectMany(WarningsOf), .. gaps];
         if (request.Strict && faults.Count > 0)

@@ -48,7 +48,8 @@ internal static class Inspector
         var read = files.Count(file => file.Sources.Any(source => source.RowsLoaded > 0));
         var bad = files.Count(file => file.Problems.Count > 0);
         var revised = database.Scalar<long>("select count(*) from main.revisions");
-        text.Append($"{Wording.Count(files.Count, "file")}: {read:N0} with data, {files.Count - read - bad:N0} without, ")
+        text.Append($"{Wording.Count(files.Count, "file")}: ")
+            .Append($"{read:N0} with data, {files.Count - read - bad:N0} without, ")
             .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.\n");
         return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0);
     }

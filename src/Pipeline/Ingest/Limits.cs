@@ -6,7 +6,9 @@ internal static class Limits
     public const long UnpackedBytes = 16L << 30;
     public const long WorkbookBytes = 1L << 30;
 
-    /// <summary>Market data packs at about 15 to 1. Only files above <see cref="AnyRatioBytes"/> are held to this.</summary>
+    /// <summary>
+    /// Market data packs at about 15 to 1. Only files above <see cref="AnyRatioBytes"/> are held to this.
+    /// </summary>
     public const int PackingRatio = 200;
     public const long AnyRatioBytes = 64L << 20;
     public const int ArchiveMembers = 10_000;

@@ -1,6 +1,8 @@
 namespace RseReports.Pipeline.Ingest;
 
-/// <summary>What came of a raw file. It is kept in the warehouse, so that an unchanged file is not read again.</summary>
+/// <summary>
+/// What came of a raw file. It is kept in the warehouse, so that an unchanged file is not read again.
+/// </summary>
 internal sealed record LoadedFile(
     RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems);
 

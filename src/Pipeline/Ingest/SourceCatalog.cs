@@ -35,14 +35,16 @@ internal static partial class SourceCatalog
 
     public static IngestResult Summarise(IReadOnlyList<LoadedFile> files)
     {
-        var sources = files.SelectMany(loaded => loaded.Sources.Select(source => (loaded.File, Source: source))).ToList();
+        var sources = files
+            .SelectMany(loaded => loaded.Sources.Select(source => (loaded.File, Source: source)))
+            .ToList();
         string Fingerprint(Func<Source, bool> counts) => Hashes.Of(ProgramVersion.SourceHash + string.Concat(sources
             .Where(pair => counts(pair.Source))
             .Select(pair =>
                 $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}")));
 
-        var fingerprints =
-            InputTables.All.ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
+        var fingerprints = InputTables.All
+            .ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
         fingerprints["revisions"] = Fingerprint(source => source.Table is not null);
         fingerprints["source_files"] =
             Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));

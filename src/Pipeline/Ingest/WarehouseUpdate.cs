@@ -9,7 +9,9 @@ namespace RseReports.Pipeline.Ingest;
 /// <summary>
 /// Loads the files that changed, out of sight and several at once, and then publishes them in one transaction.
 /// </summary>
-/// <param name="stopAtFaults">False leaves bad files out and records conflicts, which a later run still stops at.</param>
+/// <param name="stopAtFaults">
+/// False leaves bad files out and records conflicts, which a later run still stops at.
+/// </param>
 internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest request, IRunLog log, bool stopAtFaults)
 {
     private readonly Database database = warehouse.Database;
@@ -21,7 +23,8 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var before = SourceCatalog.Read(database);
         var reasons = files.ToDictionary(
             file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
-        var changes = reasons.Where(file => file.Value is not null).Select(file => (Path: file.Key, Reason: file.Value!))
+        var changes = reasons.Where(file => file.Value is not null)
+            .Select(file => (Path: file.Key, Reason: file.Value!))
             .Concat(before.Keys.Except(reasons.Keys).Order(StringComparer.Ordinal)
                 .Select(path => (Path: path, Reason: "removed")))
             .ToList();
@@ -33,7 +36,9 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
 
         var because = changes.GroupBy(change => change.Reason, change => change.Path)
             .Select(paths => $"{Wording.Some([.. paths], 3)} {paths.Key}");
-        log.Stage("Ingest", before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", because));
+        log.Stage(
+            "Ingest",
+            before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", because));
         var lastPublished = LastSource(before.Values);
         var added = Load([.. files.Where(file => reasons[file.Path] is not null)], mappings, lastPublished);
         StopAt("The data cannot be loaded:", [.. added.Values.SelectMany(file => file.Problems)]);
@@ -41,7 +46,8 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         List<LoadedFile> after = [.. files.Select(file => added.GetValueOrDefault(file.Path) ?? before[file.Path])];
         var removed = changes.Select(change => before.GetValueOrDefault(change.Path)).OfType<LoadedFile>();
         warehouse.FitMemory();
-        database.InTransaction(() => Publish(after, [.. removed.Concat(added.Values).SelectMany(file => file.Sources)]));
+        var touched = removed.Concat(added.Values).SelectMany(file => file.Sources);
+        database.InTransaction(() => Publish(after, [.. touched]));
         return after;
     }
 
@@ -59,7 +65,8 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     {
         DeleteRows($"source_id > {lastPublished}");
         var (lastSource, done, total) = (lastPublished, 0L, files.Sum(file => file.Bytes));
-        var loader = new FileLoader(warehouse, request.DataFolder, mappings, () => Interlocked.Increment(ref lastSource));
+        var loader = new FileLoader(
+            warehouse, request.DataFolder, mappings, () => Interlocked.Increment(ref lastSource));
         var largestFirst = files.OrderByDescending(file => file.Bytes).ToList();
         var loaded = database.WithoutOwnThreads(() => Workers.Map(largestFirst, file =>
         {

@@ -18,6 +18,9 @@ internal static class Wording
 
     /// <summary>A heading and the first of the faults under it.</summary>
     public static string Listing(string heading, IReadOnlyCollection<string> faults) =>
-        $"{heading}{string.Concat(faults.Take(Limits.ProblemsListed).Select(fault => $"\n  {fault.Replace("\n", "\n    ")}"))}"
-        + (faults.Count > Limits.ProblemsListed ? $"\n  There are more; these are the first {Limits.ProblemsListed}." : "");
+        heading
+        + string.Concat(faults.Take(Limits.ProblemsListed).Select(fault => $"\n  {fault.Replace("\n", "\n    ")}"))
+        + (faults.Count > Limits.ProblemsListed
+            ? $"\n  There are more; these are the first {Limits.ProblemsListed}."
+            : "");
 }

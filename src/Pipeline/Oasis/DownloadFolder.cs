@@ -45,7 +45,8 @@ internal sealed class DownloadFolder : IDisposable
     public string Keep(Chunk chunk, string stamp)
     {
         var (query, period) = chunk;
-        var stem = $"oasis/{query.Report}/{period.FirstDay:yyyyMMdd}_{period.LastDay:yyyyMMdd}_{query.Name}_{stamp}_v{query.Version}";
+        var days = $"{period.FirstDay:yyyyMMdd}_{period.LastDay:yyyyMMdd}";
+        var stem = $"oasis/{query.Report}/{days}_{query.Name}_{stamp}_v{query.Version}";
         Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, stem))!);
         for (var copy = 1; ; copy++)
         {

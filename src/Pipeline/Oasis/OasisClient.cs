@@ -28,7 +28,9 @@ internal sealed class OasisClient : IDisposable
                 : HttpClientResiliencePredicates.IsTransient(attempt.Outcome)),
             OnRetry = attempt =>
             {
-                var cause = ReplyOf(attempt.Outcome) is Reply.Failed failed ? $"Failed, as {failed.Cause}" : "Throttled";
+                var cause = ReplyOf(attempt.Outcome) is Reply.Failed failed
+                    ? $"Failed, as {failed.Cause}"
+                    : "Throttled";
                 log.Info($"{cause}. Trying again in {attempt.RetryDelay.TotalSeconds:0.#} s.");
                 return default;
             },
@@ -61,7 +63,8 @@ internal sealed class OasisClient : IDisposable
     private Reply ReplyOf(Outcome<HttpResponseMessage> outcome) => outcome.Exception switch
     {
         null => ((JudgedResponse)outcome.Result!).Reply,
-        TimeoutRejectedException => new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s"),
+        TimeoutRejectedException =>
+            new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s"),
         var fault => new Reply.Failed($"no reply came ({fault.GetBaseException().Message.TrimEnd('.')})"),
     };
 

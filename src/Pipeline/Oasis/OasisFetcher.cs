@@ -66,7 +66,8 @@ internal sealed class OasisFetcher
             && Directory.EnumerateFiles(request.DataFolder, $"{SampleMarket.FilePrefix}*.csv").Any())
         {
             throw new InputException(
-                $"{request.DataFolder} holds the synthetic market, and real data must not mix with it. Give --data another folder.");
+                $"{request.DataFolder} holds the synthetic market, and real data must not mix with it. "
+                + "Give --data another folder.");
         }
     }
 
@@ -89,7 +90,8 @@ internal sealed class OasisFetcher
         }
 
         log.Info(
-            $"Days of all queries: {downloaded:N0} downloaded, {skipped:N0} already complete, {noData:N0} with no data.");
+            $"Days of all queries: {downloaded:N0} downloaded, {skipped:N0} already complete, "
+            + $"{noData:N0} with no data.");
         return missing.Count == 0
             ? new FetchResult(downloaded, skipped, noData)
             : throw new InputException(Wording.Listing(

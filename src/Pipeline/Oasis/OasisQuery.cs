@@ -4,7 +4,9 @@ using RseReports.Metrics.Market;
 namespace RseReports.Pipeline.Oasis;
 
 /// <summary>A row of <c>oasis-reports.csv</c>: one report, for one market or test run.</summary>
-/// <param name="Days">Trade dates to ask for at once. Under 31, as an autumn month is an hour over OASIS's limit.</param>
+/// <param name="Days">
+/// Trade dates to ask for at once. Under 31, as an autumn month is an hour over OASIS's limit.
+/// </param>
 internal sealed record OasisQuery(string Report, int Version, int Days, string Parameters)
 {
     public static IReadOnlyList<OasisQuery> All { get; } = Load();
@@ -19,7 +21,8 @@ internal sealed record OasisQuery(string Report, int Version, int Days, string P
         var asked = reports.Select(report => report.Trim().ToUpperInvariant()).ToList();
         return asked.Except(known).FirstOrDefault() is { } unknown
             ? throw new InputException(
-                $"Fetch knows no report {unknown}.{Spelling.Suggest(unknown, known)} It knows {string.Join(", ", known)}.")
+                $"Fetch knows no report {unknown}.{Spelling.Suggest(unknown, known)} "
+                + $"It knows {string.Join(", ", known)}.")
             : [.. All.Where(query => asked.Count == 0 || asked.Contains(query.Report))];
     }
 
@@ -35,7 +38,9 @@ internal sealed record OasisQuery(string Report, int Version, int Days, string P
         using var text = new StreamReader(typeof(OasisQuery).Assembly.GetManifestResourceStream("oasis-reports.csv")!);
         return
         [
-            .. text.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Skip(1)
+            .. text.ReadToEnd()
+                .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+                .Skip(1)
                 .Select(line => line.Split(','))
                 .Select(cells => new OasisQuery(cells[0], int.Parse(cells[1]), int.Parse(cells[2]), cells[3])),
         ];
@@ -50,7 +55,8 @@ internal sealed record Chunk(OasisQuery Query, Period Period)
     public Chunk Only(DateOnly day) => this with { Period = new Period(day, day) };
 
     public Uri Address(Uri baseAddress) => new(
-        ($"{baseAddress.GetLeftPart(UriPartial.Path).TrimEnd('/')}/SingleZip?queryname={Query.Report}&version={Query.Version}"
+        ($"{baseAddress.GetLeftPart(UriPartial.Path).TrimEnd('/')}/SingleZip"
+        + $"?queryname={Query.Report}&version={Query.Version}"
         + $"&startdatetime={Time(Period.Start)}&enddatetime={Time(Period.End)}&resultformat=6&{Query.Parameters}")
         .TrimEnd('&'));
 

@@ -8,7 +8,9 @@ using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Pipeline.Oasis;
 
-/// <summary>Judges a reply's body with ingest's readers and limits, so that what is kept can be unpacked later.</summary>
+/// <summary>
+/// Judges a reply's body with ingest's readers and limits, so that what is kept can be unpacked later.
+/// </summary>
 internal static partial class ReplyReader
 {
     private const int HeadBytes = 1 << 16;
@@ -45,7 +47,9 @@ internal static partial class ReplyReader
             ?? (members.Count == 0 ? Damaged("the zip file is empty")
             : tables.Count == 0 ? new Reply.NoData()
             : new Reply.Data(
-                tables.Exists(table => table.Hours is null) ? null : tables.SelectMany(table => table.Hours!).ToHashSet(),
+                tables.Exists(table => table.Hours is null)
+                    ? null
+                    : tables.SelectMany(table => table.Hours!).ToHashSet(),
                 zip.Entries.Select(entry => Stamp().Match(entry.Name)).Where(stamp => stamp.Success)
                     .Select(stamp => stamp.Value).Max(StringComparer.Ordinal)));
     }
@@ -96,7 +100,8 @@ internal static partial class ReplyReader
         var code = int.Parse(error.Groups[1].Value);
         return code == 1000
             ? new Reply.NoData()
-            : new Reply.Failed($"OASIS replied with error {code}, {Wording.Quote(ErrorText().Match(text).Groups[1].Value)}")
+            : new Reply.Failed(
+                $"OASIS replied with error {code}, {Wording.Quote(ErrorText().Match(text).Groups[1].Value)}")
             {
                 // A time-out, a fault of the server, or a report that is still being built.
                 MayPass = code is 1003 or (>= 1006 and <= 1013) or 1015,

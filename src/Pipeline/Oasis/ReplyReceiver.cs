@@ -44,7 +44,9 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
         }
 
         // A redirect is not followed: requests go only to the address that the user set.
-        var moved = response.Headers.Location is { } place ? $" and points to {Wording.Quote(place.OriginalString)}" : "";
+        var moved = response.Headers.Location is { } place
+            ? $" and points to {Wording.Quote(place.OriginalString)}"
+            : "";
         return response.StatusCode == HttpStatusCode.TooManyRequests || ReplyReader.IsRefusal(folder.PartialPath)
             ? new Reply.Throttled()
             : new Reply.Failed($"the server answered with status {(int)response.StatusCode}{moved}")

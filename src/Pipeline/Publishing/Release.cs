@@ -6,7 +6,9 @@ using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Publishing;
 
-/// <summary>A month's reports as files to publish: each format, the whole folder zipped, the raw data and notes.</summary>
+/// <summary>
+/// A month's reports as files to publish: each format, the whole folder zipped, the raw data and notes.
+/// </summary>
 internal static class Release
 {
     public const string NotesFile = "release-notes.md";
@@ -16,7 +18,8 @@ internal static class Release
     public static IReadOnlyList<(ReportKind Kind, Period Period)> ReportsDue(Period month)
     {
         var quarter = Period.QuarterOf(month.LastDay);
-        return month != Period.MonthOf(month.LastDay) ? throw new InputException($"A release is for one month, such as 2025-03, and not for {month}.")
+        return month != Period.MonthOf(month.LastDay)
+                ? throw new InputException($"A release is for one month, such as 2025-03, and not for {month}.")
             : quarter.LastDay == month.LastDay ? [(ReportKind.Monthly, month), (ReportKind.Quarterly, quarter)]
             : [(ReportKind.Monthly, month)];
     }
@@ -24,14 +27,17 @@ internal static class Release
     /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
     public static void Build(Period month, RunOptions options, string? earlierFolder, string releaseFolder, IRunLog log)
     {
-        if (FolderPaths.Contains(options.DataFolder, releaseFolder) || FolderPaths.Contains(options.DataFolder, options.WarehouseFile))
+        if (FolderPaths.Contains(options.DataFolder, releaseFolder)
+            || FolderPaths.Contains(options.DataFolder, options.WarehouseFile))
         {
-            throw new InputException("A release publishes all of the data folder, so --out and --warehouse must lie outside it.");
+            throw new InputException(
+                "A release publishes all of the data folder, so --out and --warehouse must lie outside it.");
         }
 
         if (FolderPaths.FilesBelow(releaseFolder).Any())
         {
-            throw new InputException($"{releaseFolder} is not empty, and all that it holds would be published. Give an empty or new --out.");
+            throw new InputException(
+                $"{releaseFolder} is not empty, and all that it holds would be published. Give an empty or new --out.");
         }
 
         var realOnly = options with { AllowsSample = false };
@@ -42,12 +48,15 @@ internal static class Release
 
         using var scratch = new ScratchFolder();
         var runs = ReportsDue(month)
-            .Select(due => ReportRun.Run(due.Kind, realOnly with { Period = due.Period, OutFolder = scratch[due.Kind.Name] }, log))
+            .Select(due =>
+                ReportRun.Run(due.Kind, realOnly with { Period = due.Period, OutFolder = scratch[due.Kind.Name] }, log))
             .ToList();
         Directory.CreateDirectory(releaseFolder);
         List<string> notes = [.. runs.Select(run => Stage(run, earlierFolder, releaseFolder, scratch))];
         Zip(options.DataFolder, Path.Combine(releaseFolder, RawDataFile), CompressionLevel.Fastest);
-        notes.Add($"To check a report, unpack its zip and {RawDataFile}, and run the target Reproduce of RseReports {ProgramVersion.Number}.");
+        notes.Add(
+            $"To check a report, unpack its zip and {RawDataFile}, "
+            + $"and run the target Reproduce of RseReports {ProgramVersion.Number}.");
         // Last, because the workflow cannot publish without it.
         File.WriteAllText(Path.Combine(releaseFolder, NotesFile), string.Join("\n\n", notes) + "\n");
     }
@@ -61,7 +70,8 @@ internal static class Release
         }
 
         Zip(run.Folder, Path.Combine(releaseFolder, $"{stem}.zip"), CompressionLevel.Optimal);
-        if (earlierFolder is null || Path.Combine(earlierFolder, $"{stem}.zip") is var earlierZip && !File.Exists(earlierZip))
+        if (earlierFolder is null
+            || Path.Combine(earlierFolder, $"{stem}.zip") is var earlierZip && !File.Exists(earlierZip))
         {
             return $"**{stem}**: first issue.";
         }
@@ -74,7 +84,8 @@ internal static class Release
             File.Copy(Path.Combine(scratch[$"diff-{stem}"], file), Path.Combine(releaseFolder, $"{stem}-{file}"));
         }
 
-        return $"**{stem}**, against the earlier issue: {DiffReport.Verdict(comparison)} See {stem}-{DiffReport.MarkdownFile}.";
+        return $"**{stem}**, against the earlier issue: {DiffReport.Verdict(comparison)} "
+            + $"See {stem}-{DiffReport.MarkdownFile}.";
     }
 
     /// <summary>In name order and with a fixed time, so that the same files give the same archive.</summary>

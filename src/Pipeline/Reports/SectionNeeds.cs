@@ -6,7 +6,9 @@ namespace RseReports.Pipeline.Reports;
 /// <summary>A <c>needs</c> block of a template, and the heading that it stands under.</summary>
 internal sealed partial record SectionNeeds(string Heading, string Needs)
 {
-    /// <summary>Every block whose needs are written out, in reading order. Parts are followed; nothing is run.</summary>
+    /// <summary>
+    /// Every block whose needs are written out, in reading order. Parts are followed; nothing is run.
+    /// </summary>
     public static IReadOnlyList<SectionNeeds> Scan(string templateFile)
     {
         var library = new TemplateLibrary(templateFile);

@@ -25,11 +25,13 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
 
         if (path.Contains(metric))
         {
-            throw new InvalidOperationException($"Metrics refer to each other: {string.Join(" > ", path.Append(metric).Select(step => step.Name))}.");
+            var cycle = string.Join(" > ", path.Append(metric).Select(step => step.Name));
+            throw new InvalidOperationException($"Metrics refer to each other: {cycle}.");
         }
 
         path.Add(metric);
-        List<Metric> steps = [.. Inputs(metric).Select(catalog.Maker).OfType<Metric>().SelectMany(Upstream).Distinct(), metric];
+        List<Metric> steps =
+            [.. Inputs(metric).Select(catalog.Maker).OfType<Metric>().SelectMany(Upstream).Distinct(), metric];
         path.Remove(metric);
         return upstream[metric] = steps;
     }
@@ -38,7 +40,8 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
     public Dictionary<string, string> MadeFrom(Metric metric) => new(
     [
         new("the program", Program),
-        .. Upstream(metric).OfType<SqlMetric>().Select(query => KeyValuePair.Create($"{query.Name}.sql", Hashes.Of(query.Sql))),
+        .. Upstream(metric).OfType<SqlMetric>()
+            .Select(query => KeyValuePair.Create($"{query.Name}.sql", Hashes.Of(query.Sql))),
         .. given.IntersectBy(Upstream(metric).SelectMany(step => step.Mentions), table => table.Key),
     ]);
 }

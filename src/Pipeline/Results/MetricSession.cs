@@ -19,22 +19,29 @@ internal sealed class MetricSession
 
     /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
     public MetricSession(
-        Database database, MetricCatalog catalog, MetricSettings settings, IReadOnlyDictionary<string, string> inputFingerprints, IRunLog log)
+        Database database,
+        MetricCatalog catalog,
+        MetricSettings settings,
+        IReadOnlyDictionary<string, string> inputFingerprints,
+        IRunLog log)
     {
         (this.database, this.log, Catalog, Settings) = (database, log, catalog, settings);
         var settingTables = SettingTables.Queries(settings);
-        graph = new MetricGraph(catalog, new Dictionary<string, string>(
-            inputFingerprints.Concat(settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value))))));
+        var settingHashes = settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
+        graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
         ledger = new StageLedger(database);
         Needs = new NeedChecker(database, catalog);
+        var createSettings = settingTables
+            .Select(table => $"create or replace temp table {table.Key} as {table.Value};\n");
         database.Execute($"""
             create schema if not exists metrics;
             set search_path = 'main,metrics';
-            {string.Concat(settingTables.Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"))}
+            {string.Concat(createSettings)}
             {SqlMacros.All}
             set variable period_start = (select start_at from report_period);
             set variable period_end = (select end_at from report_period);
-            set variable history_start = (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
+            set variable history_start =
+              (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
             """);
     }
 
@@ -45,7 +52,8 @@ internal sealed class MetricSession
     public NeedChecker Needs { get; }
 
     /// <summary>The results that the queries so far have drawn on and that the data supports.</summary>
-    public IEnumerable<SqlMetric> UsedResults => Catalog.Results.Intersect(ready.SelectMany(Upstream).OfType<SqlMetric>()).Where(IsSupported);
+    public IEnumerable<SqlMetric> UsedResults =>
+        Catalog.Results.Intersect(ready.SelectMany(Upstream).OfType<SqlMetric>()).Where(IsSupported);
 
     public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(IsSupported);
 
@@ -53,7 +61,9 @@ internal sealed class MetricSession
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
         // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
-        if (database.Scalar<bool>("select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'", ("sql", sql)))
+        var isOtherStatement = database.Scalar<bool>(
+            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'", ("sql", sql));
+        if (isOtherStatement)
         {
             throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
         }
@@ -77,14 +87,16 @@ internal sealed class MetricSession
     {
         Prepare([result.Name]);
         return database.WithReader(
-            $"from {result.Name} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}", ResultTable.ReadPacked);
+            $"from {result.Name} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}",
+            ResultTable.ReadPacked);
     }
 
     private bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
 
     private void Prepare(IEnumerable<string> names)
     {
-        foreach (var metric in names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>().Where(metric => !ready.Contains(metric)))
+        var makers = names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>();
+        foreach (var metric in makers.Where(metric => !ready.Contains(metric)))
         {
             Make(metric);
             ready.Add(metric);
@@ -97,7 +109,8 @@ internal sealed class MetricSession
         if (metric is SqlMetric { Storage: not Storage.Warehouse } step)
         {
             Prepare(graph.Inputs(metric));
-            database.Execute($"create or replace temp {(step.Storage == Storage.View ? "view" : "table")} {step.Name} as\n{step.Sql}");
+            var form = step.Storage == Storage.View ? "view" : "table";
+            database.Execute($"create or replace temp {form} {step.Name} as\n{step.Sql}");
         }
         else if (ledger.ReasonToRun(metric.Name, madeFrom) is { } reason)
         {

@@ -30,8 +30,11 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog)
 
         var table = InputTables.Find(option.Table) ?? throw new InputException(
             $"A need names {option.Table}, which is no input table or metric."
-            + Spelling.Suggest(option.Table, InputTables.All.Select(known => known.Name).Concat(catalog.All.Select(known => known.Name))));
-        return option.Columns.DefaultIfEmpty([]).All(columns => HasValue(table, option.Market, columns)) ? [] : [option.Describe()];
+            + Spelling.Suggest(
+                option.Table,
+                InputTables.All.Select(known => known.Name).Concat(catalog.All.Select(known => known.Name))));
+        var isMet = option.Columns.DefaultIfEmpty([]).All(columns => HasValue(table, option.Market, columns));
+        return isMet ? [] : [option.Describe()];
     }
 
     private bool HasValue(TableDeclaration table, string? market, string[] columns)
@@ -39,7 +42,8 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog)
         if (columns.FirstOrDefault(column => table.Column(column) is null) is { } unknown)
         {
             throw new InputException(
-                $"A need names {unknown}, which is no column of {table.Name}.{Spelling.Suggest(unknown, table.Columns.Select(column => column.Name))}");
+                $"A need names {unknown}, which is no column of {table.Name}."
+                + Spelling.Suggest(unknown, table.Columns.Select(column => column.Name)));
         }
 
         string?[] conditions =
@@ -48,7 +52,8 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog)
             market is null ? null : $"{KeyWith(table, market)} = {SqlText.Literal(market)}",
             columns.Length == 0 ? null : $"({string.Join(" or ", columns.Select(column => $"{column} is not null"))})",
         ];
-        var sql = $"select count(*) > 0 from (select 1 from {table.Name} where {string.Join(" and ", conditions.OfType<string>())} limit 1)";
+        var filter = string.Join(" and ", conditions.OfType<string>());
+        var sql = $"select count(*) > 0 from (select 1 from {table.Name} where {filter} limit 1)";
         return answers.TryGetValue(sql, out var known) ? known : answers[sql] = database.Scalar<bool>(sql);
     }
 

@@ -57,7 +57,8 @@ internal sealed class PackedRows : IReadOnlyList<object?[]>
         }
     }
 
-    public IEnumerator<object?[]> GetEnumerator() => Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
+    public IEnumerator<object?[]> GetEnumerator() =>
+        Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 

@@ -37,7 +37,9 @@ internal static class ResultCsv
     {
         Span<char> digits = stackalloc char[32];
         number.TryFormat(digits, out var length);
-        return number == 0 ? "0" : (number.Scale == 0 ? digits[..length] : digits[..length].TrimEnd('0').TrimEnd('.')).ToString();
+        return number == 0
+            ? "0"
+            : (number.Scale == 0 ? digits[..length] : digits[..length].TrimEnd('0').TrimEnd('.')).ToString();
     }
 
     private static string Quote(string text)

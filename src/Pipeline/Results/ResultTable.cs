@@ -14,12 +14,14 @@ internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<
     public static ResultTable Read(DbDataReader reader) => new(Names(reader), [.. RowsOf(reader)]);
 
     /// <summary>For a table of any length. Each look at a row gives a new array.</summary>
-    public static ResultTable ReadPacked(DbDataReader reader) => new(Names(reader), new PackedRows(reader.FieldCount, RowsOf(reader)));
+    public static ResultTable ReadPacked(DbDataReader reader) =>
+        new(Names(reader), new PackedRows(reader.FieldCount, RowsOf(reader)));
 
     /// <summary>The position of a column, or -1.</summary>
     public int IndexOf(string column) => Columns.ToList().IndexOf(column);
 
-    private static List<string> Names(DbDataReader reader) => [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
+    private static List<string> Names(DbDataReader reader) =>
+        [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
 
     private static IEnumerable<object?[]> RowsOf(DbDataReader reader)
     {
@@ -43,6 +45,7 @@ internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<
         double real when !double.IsFinite(real) => null,
         BigInteger whole => (decimal)whole,
         IConvertible number => Math.Round(number.ToDecimal(null), Decimals, MidpointRounding.AwayFromZero),
-        _ => throw new NotSupportedException($"A query returned a {value.GetType().Name}. Cast it to text, a number, a date or a timestamp."),
+        _ => throw new NotSupportedException(
+            $"A query returned a {value.GetType().Name}. Cast it to text, a number, a date or a timestamp."),
     };
 }

@@ -15,8 +15,10 @@ internal static class SettingTables
         ["method_settings"] = "select " + string.Join(", ", MethodChoice.All.Select(choice =>
             $"{SqlText.Literal(settings.Method.Values[choice.Name])}::{SqlType(choice)} as {choice.Name}")),
         ["market_rules"] = MarketRules(settings.CreateRuleBook()),
-        ["method_choices"] = Values("position, setting, value, default_value, description", MethodChoice.All.Select((choice, position) =>
-            $"{position}, {Literals(choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description)}")),
+        ["method_choices"] = Values(
+            "position, setting, value, default_value, description",
+            MethodChoice.All.Select((choice, position) => $"{position}, "
+                + Literals(choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description))),
         ["rule_changes"] = Values("from_day, description", settings.CreateRuleBook().Changes.Select(change =>
             $"date '{change.From:O}', {Literals(change.Description)}")),
         ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),
@@ -32,25 +34,30 @@ internal static class SettingTables
         return $"""
             select date '{period.FirstDay:O}' as first_day, date '{period.LastDay:O}' as last_day,
               timestamp '{period.Start:s}' as start_at, timestamp '{period.End:s}' as end_at,
-              date '{trendStart:O}' as trend_first_day, timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at
+              date '{trendStart:O}' as trend_first_day,
+              timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at
             """;
     }
 
     private static string MarketRules(RuleBook book)
     {
-        List<DateOnly> edges = [DateOnly.MinValue, .. book.Changes.Select(change => change.From).Distinct(), DateOnly.MaxValue];
+        List<DateOnly> edges =
+            [DateOnly.MinValue, .. book.Changes.Select(change => change.From).Distinct(), DateOnly.MaxValue];
         return Values(
             "from_day, until_day, enhanced_limiter, capacity_uncertainty, capacity_intertie, flexibility_undersupply, "
                 + "uncertainty_sample, iso_low_priority_exports, assistance_offered",
             edges.Zip(edges.Skip(1), (from, until) => (From: from, Until: until, Rules: book.On(from))).Select(span =>
-                $"date '{span.From:O}', date '{span.Until:O}', {span.Rules.EnhancedLimiter}, {span.Rules.CapacityUncertainty}, "
-                + $"{span.Rules.CapacityIntertie}, {span.Rules.FlexibilityUndersupply}, '{span.Rules.UncertaintySample}', "
+                $"date '{span.From:O}', date '{span.Until:O}', {span.Rules.EnhancedLimiter}, "
+                + $"{span.Rules.CapacityUncertainty}, {span.Rules.CapacityIntertie}, "
+                + $"{span.Rules.FlexibilityUndersupply}, '{span.Rules.UncertaintySample}', "
                 + $"{span.Rules.IsoLowPriorityExports}, {span.Rules.AssistanceOffered}"));
     }
 
-    private static string SqlType(MethodChoice choice) => choice.IsDate ? "date" : choice.IsNumber ? "decimal(18, 6)" : "varchar";
+    private static string SqlType(MethodChoice choice) =>
+        choice.IsDate ? "date" : choice.IsNumber ? "decimal(18, 6)" : "varchar";
 
-    private static string Literals(params IEnumerable<string> texts) => string.Join(", ", texts.Select(SqlText.Literal));
+    private static string Literals(params IEnumerable<string> texts) =>
+        string.Join(", ", texts.Select(SqlText.Literal));
 
     private static string Values(string columns, IEnumerable<string> rows) =>
         $"from (values {string.Join(", ", rows.Select(row => $"({row})"))}) as given ({columns})";

@@ -8,12 +8,14 @@ namespace RseReports.Pipeline.Runs;
 /// <summary>What each raw file is, and which sections of each report the files can fill.</summary>
 internal static class DataInspection
 {
-    public static Inspection Run(RunOptions options, IRunLog log) => LoadedMarket.WithWarehouse(options, log, (warehouse, request) =>
-    {
-        var files = Inspector.Run(warehouse, request, log);
-        var market = new LoadedMarket(warehouse.Database, files.Loaded, options, log);
-        return files with { Text = files.Text + string.Concat(ReportKind.All.Where(kind => kind.Template is not null).Select(kind => Sections(market, kind))) };
-    });
+    public static Inspection Run(RunOptions options, IRunLog log) =>
+        LoadedMarket.WithWarehouse(options, log, (warehouse, request) =>
+        {
+            var files = Inspector.Run(warehouse, request, log);
+            var market = new LoadedMarket(warehouse.Database, files.Loaded, options, log);
+            var reports = ReportKind.All.Where(kind => kind.Template is not null);
+            return files with { Text = files.Text + string.Concat(reports.Select(kind => Sections(market, kind))) };
+        });
 
     private static string Sections(LoadedMarket market, ReportKind kind)
     {
@@ -21,10 +23,13 @@ internal static class DataInspection
         {
             var session = market.OpenSession(kind);
             var text = new StringBuilder($"\nSections of the {kind.Name} report for {session.Settings.Period}\n");
-            foreach (var section in SectionNeeds.Scan(Path.Combine(BuiltInTemplates.Folder, kind.Template!)).GroupBy(block => block.Heading))
+            var blocks = SectionNeeds.Scan(Path.Combine(BuiltInTemplates.Folder, kind.Template!));
+            foreach (var section in blocks.GroupBy(block => block.Heading))
             {
                 var unmet = section.Select(block => session.Needs.Unmet(block.Needs)).ToList();
-                var state = unmet.All(missing => missing.Count == 0) ? "yes" : unmet.Any(missing => missing.Count == 0) ? "part" : "no";
+                var state = unmet.All(missing => missing.Count == 0) ? "yes"
+                    : unmet.Any(missing => missing.Count == 0) ? "part"
+                    : "no";
                 var needs = string.Join("; ", unmet.SelectMany(missing => missing).Distinct()).Replace("`", "");
                 text.Append($"  {state,-6}{section.Key}{(state == "yes" ? "" : $": needs {needs}")}\n");
             }

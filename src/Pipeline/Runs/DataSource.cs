@@ -8,7 +8,8 @@ namespace RseReports.Pipeline.Runs;
 internal static class DataSource
 {
     /// <summary>One such file marks the whole report, so that made-up numbers can never pass for real ones.</summary>
-    public static bool IsSynthetic(string file) => Path.GetFileName(file).StartsWith(SampleMarket.FilePrefix, StringComparison.OrdinalIgnoreCase);
+    public static bool IsSynthetic(string file) =>
+        Path.GetFileName(file).StartsWith(SampleMarket.FilePrefix, StringComparison.OrdinalIgnoreCase);
 
     public static string Choose(RunOptions options, IRunLog log)
     {
@@ -44,10 +45,13 @@ internal static class DataSource
     /// <summary>With <c>--data=.</c> the artifacts folder is inside too, but ingest passes over that one.</summary>
     public static void RefuseWritingInside(RunOptions options, string path, string option)
     {
-        var isPassedOver = FolderPaths.Contains(options.ArtifactsFolder, path) && !FolderPaths.Contains(options.ArtifactsFolder, options.DataFolder);
+        var isPassedOver = FolderPaths.Contains(options.ArtifactsFolder, path)
+            && !FolderPaths.Contains(options.ArtifactsFolder, options.DataFolder);
         if (FolderPaths.Contains(options.DataFolder, path) && !isPassedOver)
         {
-            throw new InputException($"{path} is inside the data folder, where it would be read as raw data. Give {option} a place outside it.");
+            throw new InputException(
+                $"{path} is inside the data folder, where it would be read as raw data. "
+                + $"Give {option} a place outside it.");
         }
     }
 }

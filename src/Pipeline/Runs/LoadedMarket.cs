@@ -16,11 +16,14 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     public IngestResult Ingested => ingested;
 
     public bool IsSynthetic { get; } = database
-        .Query("select path from source_files union select member from source_files where member is not null", row => row.GetString(0))
+        .Query(
+            "select path from source_files union select member from source_files where member is not null",
+            row => row.GetString(0))
         .Exists(DataSource.IsSynthetic);
 
     public static T Use<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work) => WithWarehouse(options, log,
-        (warehouse, request) => work(new LoadedMarket(warehouse.Database, Ingestor.Run(warehouse, request, log), options, log)));
+        (warehouse, request) =>
+            work(new LoadedMarket(warehouse.Database, Ingestor.Run(warehouse, request, log), options, log)));
 
     public static T WithWarehouse<T>(RunOptions options, IRunLog log, Func<WarehouseFile, IngestRequest, T> work)
     {
@@ -50,15 +53,20 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
         });
     }
 
-    private MetricSession Session(MetricSettings settings) => new(database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, log);
+    private MetricSession Session(MetricSettings settings) =>
+        new(database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, log);
 
     private static string KnownArea(string asked, MetricSession lookups)
     {
-        var codes = lookups.Query("select area from area_directory order by area").Rows.Select(row => (string)row[0]!).ToList();
-        var code = WeimArea.All.FirstOrDefault(area => asked.Equals(area.Alias, StringComparison.OrdinalIgnoreCase))?.Code ?? asked;
+        var codes = lookups.Query("select area from area_directory order by area").Rows
+            .Select(row => (string)row[0]!)
+            .ToList();
+        var aliased = WeimArea.All.FirstOrDefault(area => asked.Equals(area.Alias, StringComparison.OrdinalIgnoreCase));
+        var code = aliased?.Code ?? asked;
         return codes.Find(known => known == code)
             ?? codes.Find(known => known.Equals(code, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException($"The data has no area {asked}.{Spelling.Suggest(asked, codes)} It has: {string.Join(", ", codes)}.");
+            ?? throw new InputException(
+                $"The data has no area {asked}.{Spelling.Suggest(asked, codes)} It has: {string.Join(", ", codes)}.");
     }
 
     private static void RefuseOutside(Period period, IReadOnlyList<DateOnly> days, string option)

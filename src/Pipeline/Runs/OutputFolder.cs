@@ -44,7 +44,8 @@ internal static class OutputFolder
         var path = Path.Combine(folder, LockName);
         try
         {
-            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+            return new FileStream(
+                path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
         }
         catch (IOException fault) when (File.Exists(path))
         {
@@ -69,7 +70,9 @@ internal static class OutputFolder
         var earlier = Manifest.Find(folder);
         var inTheWay = manifest.Outputs
             .Where(file => Directory.Exists(Path.Combine(folder, file.Key))
-                || (earlier?.Outputs.ContainsKey(file.Key) != true && FileCheck.Hash(folder, file.Key) is { } hash && hash != file.Value))
+                || (earlier?.Outputs.ContainsKey(file.Key) != true
+                    && FileCheck.Hash(folder, file.Key) is { } hash
+                    && hash != file.Value))
             .Select(file => file.Key)
             .Concat(earlier is null && Path.Exists(Path.Combine(folder, Manifest.FileName)) ? [Manifest.FileName] : [])
             .ToList();
@@ -77,7 +80,8 @@ internal static class OutputFolder
         {
             throw new InputException(
                 $"{folder} holds files that this run would overwrite and that no earlier run is known to have written: "
-                + $"{string.Join(", ", inTheWay.Take(5))}{(inTheWay.Count > 5 ? " and more" : "")}. Move them, or give another --out.");
+                + $"{string.Join(", ", inTheWay.Take(5))}{(inTheWay.Count > 5 ? " and more" : "")}. "
+                + "Move them, or give another --out.");
         }
     }
 

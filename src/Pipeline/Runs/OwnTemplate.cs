@@ -3,14 +3,18 @@ using RseReports.Pipeline.Reports;
 
 namespace RseReports.Pipeline.Runs;
 
-/// <summary>A user's template and the files beside it. The output folder gets a copy, so that it can be rebuilt anywhere.</summary>
+/// <summary>
+/// A user's template and the files beside it. The output folder gets a copy, so that it can be rebuilt anywhere.
+/// </summary>
 internal static class OwnTemplate
 {
     public const string CopyFolder = "template";
 
     /// <summary>The copies to write, out of the files that a report read, by relative name and full path.</summary>
-    public static Dictionary<string, byte[]> Copies(string? templateFile, IReadOnlyDictionary<string, string> filesRead) => filesRead
-        .Where(file => templateFile is not null && file.Value == Path.GetFullPath(file.Key, Path.GetDirectoryName(templateFile)!))
+    public static Dictionary<string, byte[]> Copies(
+        string? templateFile, IReadOnlyDictionary<string, string> filesRead) => filesRead
+        .Where(file => templateFile is not null
+            && file.Value == Path.GetFullPath(file.Key, Path.GetDirectoryName(templateFile)!))
         .ToDictionary(file => $"{CopyFolder}/{file.Key}", file => File.ReadAllBytes(file.Value));
 
     /// <summary>

@@ -13,13 +13,15 @@ internal static class PeriodChooser
     {
         if (daysWithData.Count == 0)
         {
-            throw new InputException("No file in the data folder gave any interval data. The target Inspect says what each file is.");
+            throw new InputException(
+                "No file in the data folder gave any interval data. The target Inspect says what each file is.");
         }
 
         if (asked is not null)
         {
             return daysWithData.Any(asked.Contains) ? asked : throw new InputException(
-                $"There is no data for {asked}. Quarters with data: {string.Join(", ", Newest(daysWithData, Period.QuarterOf).Reverse())}. "
+                $"There is no data for {asked}. "
+                + $"Quarters with data: {string.Join(", ", Newest(daysWithData, Period.QuarterOf).Reverse())}. "
                 + $"Trade dates with data: {Describe(Runs(daysWithData))}.");
         }
 
@@ -40,6 +42,7 @@ internal static class PeriodChooser
     private static string Describe(List<string> runs)
     {
         const int shown = 8;
-        return (runs.Count > shown ? $"{runs.Count - shown} earlier ranges, " : "") + string.Join(", ", runs.TakeLast(shown));
+        return (runs.Count > shown ? $"{runs.Count - shown} earlier ranges, " : "")
+            + string.Join(", ", runs.TakeLast(shown));
     }
 }

@@ -47,7 +47,8 @@ internal sealed class ReportRun
         {
             Report = kind.Name,
             Synthetic = market.IsSynthetic,
-            Settings = RecordedSettings.Of(session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate),
+            Settings = RecordedSettings.Of(
+                session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate),
             Program = RecordedProgram.Current,
             Inputs = market.Ingested.Files,
             Mappings = Manifest.Sorted(market.Ingested.Mappings),
@@ -71,7 +72,8 @@ internal sealed class ReportRun
         log.Stage(kind.Template is null ? "Results" : "Report", reason);
         var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned);
         Complain(manifest.MissingData);
-        manifest = manifest with { Outputs = Manifest.Sorted(files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value))) };
+        var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
+        manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
         ledger.Record(stage, MadeFrom(planned, manifest));
         return Finished(manifest);
@@ -79,10 +81,12 @@ internal sealed class ReportRun
 
     private (Dictionary<string, byte[]> Files, Manifest Manifest) Results(Manifest planned) =>
     (
-        session.SupportedResults.ToDictionary(result => $"results/{result.ResultName}.csv", result => ResultCsv.Write(session.Read(result))),
+        session.SupportedResults.ToDictionary(
+            result => $"results/{result.ResultName}.csv", result => ResultCsv.Write(session.Read(result))),
         planned with
         {
-            MissingData = [.. session.Catalog.Results.SelectMany(result => session.Needs.Unmet(result.Name)).Distinct()],
+            MissingData =
+                [.. session.Catalog.Results.SelectMany(result => session.Needs.Unmet(result.Name)).Distinct()],
         }
     );
 
@@ -90,16 +94,22 @@ internal sealed class ReportRun
     {
         // A template holds SQL, and an auditor may be rebuilding somebody else's.
         market.Database.Execute("set enable_external_access = false");
-        var request = new ReportRequest(ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!), stem, planned.Settings.Date, planned.Synthetic);
+        var template = ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!);
+        var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic);
         var report = ReportRenderer.Render(request, session, log);
         return (
             new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles))),
-            planned with { Templates = OwnTemplate.CurrentHashes(ownTemplate, report.TemplateFiles.Keys), MissingData = report.MissingData });
+            planned with
+            {
+                Templates = OwnTemplate.CurrentHashes(ownTemplate, report.TemplateFiles.Keys),
+                MissingData = report.MissingData,
+            });
     }
 
     private Dictionary<string, string> MadeFrom(Manifest planned, Manifest inFolder)
     {
-        var parts = (planned with { Templates = OwnTemplate.CurrentHashes(ownTemplate, inFolder.Templates.Keys) }).Causes();
+        var templates = OwnTemplate.CurrentHashes(ownTemplate, inFolder.Templates.Keys);
+        var parts = (planned with { Templates = templates }).Causes();
         parts["the output folder"] = Hashes.Of(inFolder.ToBytes());
         return parts;
     }

@@ -6,7 +6,9 @@ internal readonly record struct Clearing(double Transfer, double Infeasibility);
 /// <summary>The state that an area's last FMM interval hands to the next.</summary>
 internal readonly record struct Handover(double Load, double Transfer, double Undersupply);
 
-/// <summary>Everything about one area in one hour. <see cref="MarketDay"/> fills in the tests and the clearings.</summary>
+/// <summary>
+/// Everything about one area in one hour. <see cref="MarketDay"/> fills in the tests and the clearings.
+/// </summary>
 internal sealed class AreaHour
 {
     private readonly DemandAdders[,] adders = new DemandAdders[SampleHour.Quarters, Runs.Count];

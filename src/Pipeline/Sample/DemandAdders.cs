@@ -7,7 +7,10 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
 
     // The ISO's hour-ahead conformance at each clock hour, as a share of the day's highest.
     private static readonly double[] IsoRamps =
-        [0, 0, 0, 0, 0.05, 0.25, 0.45, 0.45, 0.2, 0.05, 0, 0, 0.05, 0.1, 0.25, 0.5, 0.8, 1, 1, 0.9, 0.7, 0.45, 0.2, 0.05];
+    [
+        0, 0, 0, 0, 0.05, 0.25, 0.45, 0.45, 0.2, 0.05, 0, 0,
+        0.05, 0.1, 0.25, 0.5, 0.8, 1, 1, 0.9, 0.7, 0.45, 0.2, 0.05,
+    ];
 
     public double Total => Conformance + PumpLoad + Losses;
 
@@ -25,7 +28,8 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         var losses = area.Noise[Topic.Losses];
         var lossShare =
             0.001 + (0.003 * losses.Drift(time / 7)) + (0.001 * losses.Branch(run.IsRtd() ? -1 : (int)run).Drift(time));
-        return new(conformance, Mw.Round(area.SizeMw * area.PumpShare * (plan + stray)), Mw.Round(area.SizeMw * lossShare));
+        var pumpLoad = Mw.Round(area.SizeMw * area.PumpShare * (plan + stray));
+        return new(conformance, pumpLoad, Mw.Round(area.SizeMw * lossShare));
     }
 
     /// <summary>Large before the ramps in HASP and FMM, to bring in imports, and mostly gone by RTD.</summary>

@@ -8,7 +8,9 @@ internal enum Strain
     RampDown,
 }
 
-/// <summary>A few hours in which an area offers barely enough, or too little. The tests decide whether it fails.</summary>
+/// <summary>
+/// A few hours in which an area offers barely enough, or too little. The tests decide whether it fails.
+/// </summary>
 /// <param name="Margin">What is left in each hour's worst interval, as a share of the area's size.</param>
 internal sealed record Episode(Strain Strain, int FirstHour, int Hours, double Margin)
 {

@@ -53,8 +53,8 @@ internal sealed class Evaluation
             var part = (enough + tooMuch) / 2;
             area.Fleet.Slow(episode.Strain, part);
             Test(area);
-            var margin =
-                -area.Tests.Max(test => test.Flexibility(episode.Strain == Strain.RampUp, area.Hour.Day.Rules).Shortfall);
+            var isUpward = episode.Strain == Strain.RampUp;
+            var margin = -area.Tests.Max(test => test.Flexibility(isUpward, area.Hour.Day.Rules).Shortfall);
             (enough, tooMuch) = margin > episode.MarginMw(area.Hour, area.Area) ? (part, tooMuch) : (enough, part);
         }
     }

@@ -8,7 +8,9 @@ internal sealed class Fleet(SampleArea area)
 
     public Unit[] Units { get; } = [.. Plant.Of(area).Select(plant => new Unit(plant, area))];
 
-    /// <summary>Offers enough to cover the hour's forecast with room to spare, unless an episode takes that room.</summary>
+    /// <summary>
+    /// Offers enough to cover the hour's forecast with room to spare, unless an episode takes that room.
+    /// </summary>
     public void Offer(SampleHour hour, Outlook[] outlooks, Episode? episode)
     {
         var tightness = outlooks.Average(outlook => outlook[Run.Rse].NetLoad) / area.SizeMw;
@@ -24,7 +26,9 @@ internal sealed class Fleet(SampleArea area)
 
         var needs = Enumerable.Range(0, SampleHour.Quarters).Select(quarter => Need(hour, outlooks, quarter)).ToArray();
         var roomUp = episode?.Strain == Strain.CapacityUp ? episode.MarginMw(hour, area) : RoomUp(hour, tightness);
-        var roomDown = episode?.Strain == Strain.CapacityDown ? episode.MarginMw(hour, area) : Room(Topic.RoomDown, hour);
+        var roomDown = episode?.Strain == Strain.CapacityDown
+            ? episode.MarginMw(hour, area)
+            : Room(Topic.RoomDown, hour);
         var (slowMin, slowMax) = (0.07 * area.SizeMw, 0.13 * area.SizeMw);
         lowestNeed = needs.Min();
         var fastMin = Math.Max(0, lowestNeed - roomDown - slowMin);
@@ -123,7 +127,8 @@ internal sealed class Fleet(SampleArea area)
             if (unit.Plant.Role == Role.Fast)
             {
                 unit.Min = Mw.Round(unit.Plant.MustRun * commitment.FastMin);
-                unit.Max = Mw.Round(unit.Min + (unit.Plant.Share * Math.Max(0, commitment.FastMax - commitment.FastMin)));
+                var fastRange = Math.Max(0, commitment.FastMax - commitment.FastMin);
+                unit.Max = Mw.Round(unit.Min + (unit.Plant.Share * fastRange));
             }
             else if (unit.Plant.Role == Role.Slow)
             {

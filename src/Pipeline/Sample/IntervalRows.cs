@@ -29,10 +29,12 @@ internal static class IntervalRows
         CsvFile Row(CsvFile file) => file.Text(area.Area.Code).Instant(area.Hour, 15 * quarter).Text(run);
         var (up, down) = (inputs.Up, inputs.Down);
         Row(files["rse_inputs"]).Number(inputs.Load).Number(inputs.DemandResponse).Number(inputs.LoadChange)
-            .Number(inputs.BaseGeneration).Number(inputs.BaseImport).Number(inputs.BaseExport).Number(inputs.Undersupply)
+            .Number(inputs.BaseGeneration).Number(inputs.BaseImport).Number(inputs.BaseExport)
+            .Number(inputs.Undersupply)
             .Number(up.TransferCapability).Number(down.TransferCapability).Number(up.BidRange).Number(down.BidRange)
             .Number(up.Ramp).Number(down.Ramp).Number(up.Uncertainty).Number(down.Uncertainty)
-            .Number(up.FootprintUncertainty).Number(down.FootprintUncertainty).Number(up.Diversity).Number(down.Diversity)
+            .Number(up.FootprintUncertainty).Number(down.FootprintUncertainty)
+            .Number(up.Diversity).Number(down.Diversity)
             .Number(up.Credit).Number(down.Credit).Number(up.Intertie).Number(down.Intertie).End();
 
         var tests = files["rse_tests"];
@@ -71,7 +73,8 @@ internal static class IntervalRows
     /// <summary>Most hours are delivered as scheduled, and more fall short than run over.</summary>
     private static void WriteInterties(CsvFile file, AreaHour area)
     {
-        var scheduled = area.Fleet.Units.Sum(unit => unit.Plant.Role == Role.Hourly ? unit.Sign * unit.Schedules[0] : 0);
+        var scheduled = area.Fleet.Units
+            .Sum(unit => unit.Plant.Role == Role.Hourly ? unit.Sign * unit.Schedules[0] : 0);
         var noise = area.Area.Noise[Topic.Delivery];
         var deviation =
             noise.Chance(0.3, area.Hour.Number) ? (0.025 * noise[Topic.Depth].Bell(area.Hour.Number)) - 0.015 : 0;

@@ -10,8 +10,9 @@ internal static partial class SampleFolder
 {
     private const string StagingName = ".synthetic-partial";
 
-    public static string FileName(string table, DateOnly? month) =>
-        month is null ? $"{SampleMarket.FilePrefix}{table}.csv" : $"{SampleMarket.FilePrefix}{table}-{month:yyyy-MM}.csv";
+    public static string FileName(string table, DateOnly? month) => month is null
+        ? $"{SampleMarket.FilePrefix}{table}.csv"
+        : $"{SampleMarket.FilePrefix}{table}-{month:yyyy-MM}.csv";
 
     /// <param name="write">Writes the new files into the folder that it is given.</param>
     public static void Replace(string folder, Action<string> write)
@@ -45,7 +46,8 @@ internal static partial class SampleFolder
         if (other is not null)
         {
             throw new InputException(
-                $"{folder} holds other data, such as {other}, and synthetic data must not mix with it. Give --data an empty folder.");
+                $"{folder} holds other data, such as {other}, and synthetic data must not mix with it. "
+                + "Give --data an empty folder.");
         }
     }
 

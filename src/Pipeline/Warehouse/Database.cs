@@ -107,7 +107,8 @@ internal sealed class Database : IDisposable
     public T Scalar<T>(string sql, params IEnumerable<(string Name, object? Value)> parameters) =>
         Query(sql, row => row.GetFieldValue<T>(0), parameters).Single();
 
-    public ITableWriter Append(string schema, string table) => new TableAppender(connection.CreateAppender(schema, table));
+    public ITableWriter Append(string schema, string table) =>
+        new TableAppender(connection.CreateAppender(schema, table));
 
     public ITableWriter AppendTemporary(string table) =>
         new TableAppender(connection.CreateAppender("temp", "main", table));

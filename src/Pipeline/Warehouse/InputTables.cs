@@ -8,7 +8,8 @@ internal static class InputTables
     private static readonly ColumnDeclaration Start =
         Key(new("interval_start", ColumnKind.Instant, "When the interval starts."));
     private static readonly ColumnDeclaration Run =
-        Key(Code("run", "Minutes before the hour that the test ran.", "T-75", "T-55", "T-40")) with { Default = "T-40" };
+        Key(Code("run", "Minutes before the hour that the test ran.", "T-75", "T-55", "T-40"))
+            with { Default = "T-40" };
 
     public static IReadOnlyList<TableDeclaration> All { get; } =
     [
@@ -144,5 +145,8 @@ internal static class InputTables
     private static ColumnDeclaration Mw(string name, string meaning) => Number(name, "MW", meaning);
 
     private static ColumnDeclaration[] UpAndDown(string name, string meaning) =>
-        [Mw($"{name}_up_mw", $"{meaning}, upward."), Mw($"{name}_down_mw", $"{meaning}, downward, as a positive number.")];
+    [
+        Mw($"{name}_up_mw", $"{meaning}, upward."),
+        Mw($"{name}_down_mw", $"{meaning}, downward, as a positive number."),
+    ];
 }

@@ -31,8 +31,8 @@ internal sealed class StageLedger
             .Order(StringComparer.Ordinal)
             .ToList();
         const int shown = 4;
-        return changed.Count == 0 ? null
-            : $"{string.Join(", ", changed.Take(shown))}{(changed.Count > shown ? $" and {changed.Count - shown} more" : "")} changed";
+        var others = changed.Count > shown ? $" and {changed.Count - shown} more" : "";
+        return changed.Count == 0 ? null : $"{string.Join(", ", changed.Take(shown))}{others} changed";
     }
 
     public void Record(string stage, IReadOnlyDictionary<string, string> madeFrom)

@@ -43,14 +43,16 @@ internal sealed record ColumnDeclaration(string Name, ColumnKind Kind, string Me
 
 /// <summary>An input table. The schema, the validation and the data dictionary all come from this.</summary>
 /// <param name="Minutes">The length of a row's interval, RTD rows apart; null for a table without intervals.</param>
-internal sealed record TableDeclaration(string Name, string Meaning, int? Minutes, IReadOnlyList<ColumnDeclaration> Columns)
+internal sealed record TableDeclaration(
+    string Name, string Meaning, int? Minutes, IReadOnlyList<ColumnDeclaration> Columns)
 {
     public IEnumerable<ColumnDeclaration> Keys => Columns.Where(column => column.IsKey);
 
     public IEnumerable<ColumnDeclaration> Values => Columns.Where(column => !column.IsKey);
 
     /// <summary>The keys that a file must give.</summary>
-    public IEnumerable<ColumnDeclaration> RequiredKeys => Keys.Where(key => key is { Default: null, IsOptionalKey: false });
+    public IEnumerable<ColumnDeclaration> RequiredKeys =>
+        Keys.Where(key => key is { Default: null, IsOptionalKey: false });
 
     /// <summary>Whether every row has an interval.</summary>
     public bool IsTimed => Column("interval_start") is { IsOptionalKey: false };

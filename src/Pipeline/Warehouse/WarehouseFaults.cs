@@ -3,7 +3,9 @@ using DuckDB.NET.Data;
 
 namespace RseReports.Pipeline.Warehouse;
 
-/// <summary>Tells faults of the machine from faults of a query. DuckDB marks most of them only in its message.</summary>
+/// <summary>
+/// Tells faults of the machine from faults of a query. DuckDB marks most of them only in its message.
+/// </summary>
 internal static partial class WarehouseFaults
 {
     public static bool IsFullDisk(Exception fault) => Says(fault, FullDisk());
@@ -23,7 +25,8 @@ internal static partial class WarehouseFaults
         && ((fault is DuckDBException or IOException && pattern.IsMatch(fault.Message))
             || Says(fault.InnerException, pattern));
 
-    [GeneratedRegex("No space left on device|not enough space on the disk|quota exceeded|File too large", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        "No space left on device|not enough space on the disk|quota exceeded|File too large", RegexOptions.IgnoreCase)]
     private static partial Regex FullDisk();
 
     [GeneratedRegex("^Out of Memory Error")]
@@ -32,6 +35,7 @@ internal static partial class WarehouseFaults
     [GeneratedRegex("Could not set lock|used by another process|already open in")]
     private static partial Regex Locked();
 
-    [GeneratedRegex("Corrupt database file|Data Corruption Error|Could not read (all|enough) bytes|^Serialization Error")]
+    [GeneratedRegex(
+        "Corrupt database file|Data Corruption Error|Could not read (all|enough) bytes|^Serialization Error")]
     private static partial Regex Damage();
 }

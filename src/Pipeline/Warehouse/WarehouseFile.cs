@@ -31,7 +31,9 @@ internal sealed class WarehouseFile : IDisposable
 
     public Database Database => database ?? throw new ObjectDisposedException(nameof(WarehouseFile));
 
-    /// <summary>For unpacked files and spilled work. It is removed after the run, or by the next after a kill.</summary>
+    /// <summary>
+    /// For unpacked files and spilled work. It is removed after the run, or by the next after a kill.
+    /// </summary>
     public string ScratchFolder => $"{FullPath}.scratch";
 
     public static WarehouseFile Open(string path, IRunLog log)
@@ -48,7 +50,8 @@ internal sealed class WarehouseFile : IDisposable
             warehouse?.Dispose();
             if (fault is IOException or UnauthorizedAccessException or DuckDBException)
             {
-                throw new InputException($"Cannot open the warehouse {path}: {WarehouseFaults.FirstLine(fault)}", fault);
+                throw new InputException(
+                    $"Cannot open the warehouse {path}: {WarehouseFaults.FirstLine(fault)}", fault);
             }
 
             throw;
@@ -172,7 +175,8 @@ internal sealed class WarehouseFile : IDisposable
         {
             using var file = new FileStream(FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
             var start = new byte[12];
-            if (file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) > 0 && !start.AsSpan().EndsWith("DUCK"u8))
+            var length = file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
+            if (length > 0 && !start.AsSpan().EndsWith("DUCK"u8))
             {
                 throw NotOurs("is not a DuckDB file");
             }

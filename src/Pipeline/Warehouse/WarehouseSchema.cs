@@ -9,7 +9,9 @@ namespace RseReports.Pipeline.Warehouse;
 /// </summary>
 internal static class WarehouseSchema
 {
-    /// <summary>The table that tells a warehouse from any other DuckDB file, and names the program that made it.</summary>
+    /// <summary>
+    /// The table that tells a warehouse from any other DuckDB file, and names the program that made it.
+    /// </summary>
     public const string Marker = "rse_reports_warehouse";
 
     public static void Create(Database database) => database.InTransaction(() =>
@@ -62,8 +64,8 @@ internal static class WarehouseSchema
             : column.Name));
         var published = $"from store.{table.Name} where source_id <= {lastSource}";
         return $"""
-            create or replace view raw.{table.Name} as select * exclude (part_column, part_rule, parts_needed, is_merged)
-              {published};
+            create or replace view raw.{table.Name} as
+              select * exclude (part_column, part_rule, parts_needed, is_merged) {published};
             create or replace view main.{table.Name} as select {filled} {published}
             {(hasMerged ? $"and not is_merged union all select {filled} from merged.{table.Name}" : "")};
             """;

@@ -18,8 +18,10 @@ internal static class DiffReport
         var within = comparison.Tolerance is { } tolerance ? $" within a tolerance of {tolerance}" : "";
         int Count(string change) => comparison.Values.Count(value => value.Change == change);
         return comparison.IsEqual ? $"The reports are equal{within}."
-            : $"The reports are not equal{within}. Values changed: {Count("changed")}. Rows added: {Count("added")}. Rows removed: {Count("removed")}. "
-                + $"Lines of text added or removed: {comparison.TextChanges.Count(line => line[0] != '@')}. Files that differ: {comparison.Files.Count}.";
+            : $"The reports are not equal{within}. Values changed: {Count("changed")}. "
+                + $"Rows added: {Count("added")}. Rows removed: {Count("removed")}. "
+                + $"Lines of text added or removed: {comparison.TextChanges.Count(line => line[0] != '@')}. "
+                + $"Files that differ: {comparison.Files.Count}.";
     }
 
     public static IEnumerable<string> Summary(FolderComparison comparison) =>
@@ -35,7 +37,8 @@ internal static class DiffReport
     {
         var csv = ResultCsv.Write(new ResultTable(Columns, [.. comparison.Values.Select(Cells)]));
         WholeFile.Replace(Path.Combine(folder, CsvFile), csv, ownStart: string.Join(',', Columns));
-        WholeFile.Replace(Path.Combine(folder, MarkdownFile), Encoding.UTF8.GetBytes(Markdown(comparison)), ownStart: Title);
+        var markdown = Encoding.UTF8.GetBytes(Markdown(comparison));
+        WholeFile.Replace(Path.Combine(folder, MarkdownFile), markdown, ownStart: Title);
     }
 
     private static object?[] Cells(ValueChange value) =>
@@ -46,14 +49,15 @@ internal static class DiffReport
     private static string Markdown(FolderComparison comparison)
     {
         var text = new StringBuilder($"{Title}\n{Verdict(comparison)}\n");
-        Section(text, "Causes", comparison.Causes.DefaultIfEmpty("The manifests record the same inputs, settings and program").Select(cause => $"- {Escape(cause)}"));
+        var causes = comparison.Causes.DefaultIfEmpty("The manifests record the same inputs, settings and program");
+        Section(text, "Causes", causes.Select(cause => $"- {Escape(cause)}"));
         foreach (var result in comparison.Values.GroupBy(value => value.Result))
         {
             Section(text, $"Result {Escape(result.Key)}",
             [
                 "| Change | Key | Column | Old | New | Difference |",
                 "|---|---|---|--:|--:|--:|",
-                .. result.Select(value => $"| {string.Join(" | ", Cells(value).Skip(1).Select(cell => Escape(ResultCsv.Format(cell))))} |"),
+                .. result.Select(TableRow),
             ]);
         }
 
@@ -71,12 +75,16 @@ internal static class DiffReport
         }
     }
 
-    private static string Escape(string text) =>
-        string.Concat(text.ReplaceLineEndings(" ").Select(letter => "\\`*_[]<>|&~#!$".Contains(letter) ? $"\\{letter}" : $"{letter}"));
+    private static string Escape(string text) => string.Concat(text.ReplaceLineEndings(" ")
+        .Select(letter => "\\`*_[]<>|&~#!$".Contains(letter) ? $"\\{letter}" : $"{letter}"));
+
+    private static string TableRow(ValueChange value) =>
+        $"| {string.Join(" | ", Cells(value).Skip(1).Select(cell => Escape(ResultCsv.Format(cell))))} |";
 
     private static string Describe(ValueChange value) => value.Column is null
         ? $"{value.Result} [{value.Key}]: row {value.Change}"
-        : $"{value.Result} [{value.Key}] {value.Column}: {Shown(value.Old)} -> {Shown(value.New)}{value.Difference: (+0.####); (-0.####)}";
+        : $"{value.Result} [{value.Key}] {value.Column}: {Shown(value.Old)} -> {Shown(value.New)}"
+            + $"{value.Difference: (+0.####); (-0.####)}";
 
     private static string Shown(string? value) => string.IsNullOrEmpty(value) ? "(empty)" : value;
 

@@ -6,21 +6,32 @@ namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>How two output folders differ, and why.</summary>
 /// <param name="Causes">What changed between the manifests, and files that no longer match their own.</param>
-/// <param name="TextChanges">Lines of report.md: the heading above each change, then lines that start with - or +.</param>
+/// <param name="TextChanges">
+/// Lines of report.md: the heading above each change, then lines that start with - or +.
+/// </param>
 /// <param name="Files">Every output file whose bytes differ.</param>
 internal sealed partial record FolderComparison(
-    decimal? Tolerance, IReadOnlyList<string> Causes, IReadOnlyList<ValueChange> Values, IReadOnlyList<string> TextChanges, IReadOnlyList<string> Files)
+    decimal? Tolerance,
+    IReadOnlyList<string> Causes,
+    IReadOnlyList<ValueChange> Values,
+    IReadOnlyList<string> TextChanges,
+    IReadOnlyList<string> Files)
 {
     private const string ResultsFolder = "results";
     private const string TextFile = "report.md";
 
-    /// <summary>With a tolerance, results within it and the same words are enough. Without, every byte counts.</summary>
+    /// <summary>
+    /// With a tolerance, results within it and the same words are enough. Without, every byte counts.
+    /// </summary>
     public bool IsEqual => Tolerance is null ? Files.Count == 0 : Values.Count == 0 && TextChanges.Count == 0;
 
     public static FolderComparison Of(string oldFolder, string newFolder, decimal? tolerance)
     {
         var (older, newer) = (Manifest.Read(oldFolder), Manifest.Read(newFolder));
-        var files = older.Outputs.Keys.Union(newer.Outputs.Keys).Union(ResultFiles(oldFolder)).Union(ResultFiles(newFolder))
+        var files = older.Outputs.Keys
+            .Union(newer.Outputs.Keys)
+            .Union(ResultFiles(oldFolder))
+            .Union(ResultFiles(newFolder))
             .Order(StringComparer.Ordinal)
             .Where(file => FileCheck.Hash(oldFolder, file) != FileCheck.Hash(newFolder, file))
             .ToList();
@@ -28,31 +39,41 @@ internal sealed partial record FolderComparison(
             tolerance,
             [
                 .. ManifestChanges.Between(older, newer),
-                .. FileCheck.Faults(oldFolder, older.Outputs).Select(fault => $"in the old folder, {fault} after the run"),
-                .. FileCheck.Faults(newFolder, newer.Outputs).Select(fault => $"in the new folder, {fault} after the run"),
+                .. FileCheck.Faults(oldFolder, older.Outputs)
+                    .Select(fault => $"in the old folder, {fault} after the run"),
+                .. FileCheck.Faults(newFolder, newer.Outputs)
+                    .Select(fault => $"in the new folder, {fault} after the run"),
             ],
             [
-                .. files.Where(file => file.StartsWith($"{ResultsFolder}/")).SelectMany(file => ResultComparison.Compare(
-                    Path.GetFileNameWithoutExtension(file), Path.Combine(oldFolder, file), Path.Combine(newFolder, file), tolerance ?? 0)),
+                .. files.Where(file => file.StartsWith($"{ResultsFolder}/"))
+                    .SelectMany(file => ResultComparison.Compare(
+                        Path.GetFileNameWithoutExtension(file),
+                        Path.Combine(oldFolder, file),
+                        Path.Combine(newFolder, file),
+                        tolerance ?? 0)),
             ],
             ChangedLines(Lines(oldFolder), Lines(newFolder), ignoreNumbers: tolerance is not null),
             files);
     }
 
     private static IEnumerable<string> ResultFiles(string folder) =>
-        FolderPaths.FilesBelow(Path.Combine(folder, ResultsFolder)).Where(file => file.EndsWith(".csv")).Select(file => $"{ResultsFolder}/{file}");
+        FolderPaths.FilesBelow(Path.Combine(folder, ResultsFolder))
+            .Where(file => file.EndsWith(".csv"))
+            .Select(file => $"{ResultsFolder}/{file}");
 
     private static string[] Lines(string folder) =>
         Path.Combine(folder, TextFile) is var file && File.Exists(file) ? File.ReadAllLines(file) : [];
 
     private static List<string> ChangedLines(string[] before, string[] after, bool ignoreNumbers)
     {
-        string Comparable(string[] lines) => string.Join('\n', lines.Select(line => ignoreNumbers ? Numeral().Replace(line, "0") : line));
+        string Comparable(string[] lines) =>
+            string.Join('\n', lines.Select(line => ignoreNumbers ? Numeral().Replace(line, "0") : line));
 
         var changes = new List<string>();
         var (oldAt, newAt) = (0, 0);
         string? heading = null;
-        foreach (var piece in InlineDiffBuilder.Diff(Comparable(before), Comparable(after), ignoreWhiteSpace: false).Lines)
+        var diff = InlineDiffBuilder.Diff(Comparable(before), Comparable(after), ignoreWhiteSpace: false);
+        foreach (var piece in diff.Lines)
         {
             if (piece.Type == ChangeType.Unchanged)
             {

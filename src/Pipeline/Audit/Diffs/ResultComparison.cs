@@ -7,7 +7,8 @@ namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>A changed value, or (with no column) a row that only one side has.</summary>
 /// <param name="Key">The row's keys, as <c>area=NWMT; month=2025-01</c>.</param>
-internal sealed record ValueChange(string Result, string Change, string Key, string? Column, string? Old, string? New, decimal? Difference);
+internal sealed record ValueChange(
+    string Result, string Change, string Key, string? Column, string? Old, string? New, decimal? Difference);
 
 /// <summary>Compares two versions of a result file, row by row and value by value.</summary>
 internal static class ResultComparison
@@ -29,17 +30,24 @@ internal static class ResultComparison
             else if (!was.Columns.SequenceEqual(now.Columns) || !was.Values.SequenceEqual(now.Values))
             {
                 changes.AddRange(was.Columns.Union(now.Columns)
-                    .Select(column => new ValueChange(result, "changed", key, column, was[column], now[column], Number(now[column]) - Number(was[column])))
-                    .Where(change => change.Difference is { } difference ? Math.Abs(difference) > tolerance : change.Old != change.New));
+                    .Select(column => new ValueChange(
+                        result, "changed", key, column, was[column], now[column],
+                        Difference: Number(now[column]) - Number(was[column])))
+                    .Where(change => change.Difference is { } difference
+                        ? Math.Abs(difference) > tolerance
+                        : change.Old != change.New));
             }
         }
 
         return changes;
     }
 
-    public static decimal? Number(string? text) =>
-        decimal.TryParse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var number)
-        && Math.Abs(number) < decimal.MaxValue / 2 ? number : null;
+    public static decimal? Number(string? text)
+    {
+        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return decimal.TryParse(text, plain, CultureInfo.InvariantCulture, out var number)
+            && Math.Abs(number) < decimal.MaxValue / 2 ? number : null;
+    }
 
     private static OrderedDictionary<string, Row> Read(string file, string result)
     {
@@ -51,14 +59,17 @@ internal static class ResultComparison
 
         // A result of another release may be unknown here; its rows can then only be added or removed.
         var declared = MetricCatalog.BuiltIn.Results.FirstOrDefault(known => known.ResultName == result)?.Keys;
-        var keys = (declared?.All(header.Contains) == true ? declared : header).Select(key => Array.IndexOf(header, key)).ToArray();
+        var keys = (declared?.All(header.Contains) == true ? declared : header)
+            .Select(key => Array.IndexOf(header, key))
+            .ToArray();
         var others = Enumerable.Range(0, header.Length).Except(keys).ToArray();
         var columns = Array.ConvertAll(others, column => header[column]);
         foreach (var line in Lines(file).Skip(1))
         {
             if (line.Cells.Length != header.Length)
             {
-                throw new InputException($"{file}, row {line.Number}: it has {line.Cells.Length} values for {header.Length} columns.");
+                throw new InputException(
+                    $"{file}, row {line.Number}: it has {line.Cells.Length} values for {header.Length} columns.");
             }
 
             var key = string.Join("; ", keys.Select(column => $"{header[column]}={line.Cells[column]}"));
@@ -77,6 +88,7 @@ internal static class ResultComparison
     {
         public string? this[string column] => Array.IndexOf(Columns, column) is >= 0 and var at ? Values[at] : null;
 
-        public override string ToString() => string.Join("; ", Columns.Zip(Values, (column, value) => $"{column}={value}"));
+        public override string ToString() =>
+            string.Join("; ", Columns.Zip(Values, (column, value) => $"{column}={value}"));
     }
 }

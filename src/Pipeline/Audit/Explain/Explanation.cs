@@ -8,7 +8,12 @@ namespace RseReports.Pipeline.Audit.Explain;
 /// <param name="Steps">The metrics that lead to it, in the order they are computed.</param>
 /// <param name="IsTraced">False where the inputs are only the period's rows that share the row's keys.</param>
 internal sealed record Explanation(
-    ResultRow Row, IReadOnlyList<Metric> Steps, ResultTable? Working, ResultTable? Totals, IReadOnlyDictionary<string, ResultTable> Inputs, bool IsTraced)
+    ResultRow Row,
+    IReadOnlyList<Metric> Steps,
+    ResultTable? Working,
+    ResultTable? Totals,
+    IReadOnlyDictionary<string, ResultTable> Inputs,
+    bool IsTraced)
 {
     public static Explanation Of(MetricSession session, ResultRow row)
     {
@@ -22,7 +27,8 @@ internal sealed record Explanation(
             var columns = session.Query($"from ({query}) limit 0").Columns;
             session.Keep("working", $"from ({query}) where {row.SharedKeys(columns)}");
             session.Keep("nearby", """
-                select distinct unnest(range(before_hour(interval_start), interval_start + interval 1 hour, interval 15 minute)) as instant
+                select distinct unnest(
+                  range(before_hour(interval_start), interval_start + interval 1 hour, interval 15 minute)) as instant
                 from working
                 """);
             working = session.Query("from working order by all");
@@ -34,17 +40,21 @@ internal sealed record Explanation(
             .Where(table => steps.Exists(step => step.Name != "area_directory" && step.Mentions.Contains(table.Name)))
             .ToDictionary(table => table.Name, table => SharingKeys(table, row));
         var inputs = conditions
-            .Select(input => KeyValuePair.Create(input.Key, RawRows(session, InputTables.Find(input.Key)!, input.Value)))
+            .Select(input =>
+                KeyValuePair.Create(input.Key, RawRows(session, InputTables.Find(input.Key)!, input.Value)))
             .Where(input => input.Value.Rows.Count > 0);
-        return new Explanation(row, steps, working, totals, new OrderedDictionary<string, ResultTable>(inputs), lineage is not null);
+        var orderedInputs = new OrderedDictionary<string, ResultTable>(inputs);
+        return new Explanation(row, steps, working, totals, orderedInputs, lineage is not null);
     }
 
     private static string SharingKeys(TableDeclaration table, ResultRow row) =>
         row.SharedKeys([.. table.Columns.Select(column => column.Name)])
         + (table.Column("interval_start") is null ? "" : " and coalesce(in_period(interval_start), true)");
 
-    private static ResultTable RawRows(MetricSession session, TableDeclaration table, string condition) => session.Query($"""
-        select concat_ws(': ', path, nullif(member, '')) as file, source_row as "row", {string.Join(", ", table.Columns.Select(column => $"chosen.{column.Name}"))}, part
+    private static ResultTable RawRows(
+        MetricSession session, TableDeclaration table, string condition) => session.Query($"""
+        select concat_ws(': ', path, nullif(member, '')) as file, source_row as "row",
+          {string.Join(", ", table.Columns.Select(column => $"chosen.{column.Name}"))}, part
         from (from raw.{table.Name} where {condition}) as chosen
         join (select distinct source_id, path, member from source_files) using (source_id)
         order by {string.Join(", ", table.Keys.Select(key => $"chosen.{key.Name}"))}, part, file, source_row

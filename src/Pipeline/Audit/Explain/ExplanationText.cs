@@ -23,9 +23,12 @@ internal static class ExplanationText
 
         Section(text, "Definition", result.Definition);
         Section(text, $"SQL ({result.Name}.sql)", Query(result));
-        foreach (var step in explanation.Steps.Reverse().Skip(1).Where(step => whole || result.Mentions.Intersect(step.Outputs).Any()))
+        var shownSteps = explanation.Steps.Reverse().Skip(1)
+            .Where(step => whole || result.Mentions.Intersect(step.Outputs).Any());
+        foreach (var step in shownSteps)
         {
-            Section(text, $"Built on {step.Name}", whole && step is SqlMetric query ? $"{step.Definition}\n\n{Query(query)}" : step.Definition);
+            var body = whole && step is SqlMetric query ? $"{step.Definition}\n\n{Query(query)}" : step.Definition;
+            Section(text, $"Built on {step.Name}", body);
         }
 
         if (explanation.Working is { } working)
@@ -41,14 +44,18 @@ internal static class ExplanationText
         foreach (var (table, rows) in explanation.Inputs)
         {
             var scope = explanation.IsTraced ? "" : ", all of the period that share the row's keys";
-            var files = string.Join(", ", rows.Rows.Select(input => (string)input[0]!).Distinct().Order(StringComparer.Ordinal));
-            Section(text, $"Input rows of {table} ({Count(rows)}{scope})", $"From {files}\n\n{Table(rows, whole ? int.MaxValue : ShortInputRows)}");
+            var files = rows.Rows.Select(input => (string)input[0]!).Distinct().Order(StringComparer.Ordinal);
+            Section(
+                text,
+                $"Input rows of {table} ({Count(rows)}{scope})",
+                $"From {string.Join(", ", files)}\n\n{Table(rows, whole ? int.MaxValue : ShortInputRows)}");
         }
 
         return text.ToString();
     }
 
-    private static string Query(SqlMetric metric) => string.Join('\n', metric.Sql.Split('\n').SkipWhile(line => line.StartsWith("--"))).TrimEnd();
+    private static string Query(SqlMetric metric) =>
+        string.Join('\n', metric.Sql.Split('\n').SkipWhile(line => line.StartsWith("--"))).TrimEnd();
 
     private static string Count(ResultTable table) => table.Rows.Count == 1 ? "1 row" : $"{table.Rows.Count} rows";
 
@@ -57,14 +64,19 @@ internal static class ExplanationText
 
     private static string Table(ResultTable table, int limit)
     {
-        var filled = Enumerable.Range(0, table.Columns.Count).Where(column => table.Rows.Count == 0 || table.Rows.Any(row => row[column] is not null)).ToList();
+        var filled = Enumerable.Range(0, table.Columns.Count)
+            .Where(column => table.Rows.Count == 0 || table.Rows.Any(row => row[column] is not null))
+            .ToList();
         List<string[]> lines =
         [
             [.. filled.Select(column => table.Columns[column])],
-            .. table.Rows.Take(limit).Select(row => filled.Select(column => ResultCsv.Format(row[column]).ReplaceLineEndings(" ")).ToArray()),
+            .. table.Rows.Take(limit).Select(row =>
+                filled.Select(column => ResultCsv.Format(row[column]).ReplaceLineEndings(" ")).ToArray()),
         ];
         var widths = filled.Select((_, column) => lines.Max(line => line[column].Length)).ToList();
-        return string.Join('\n', lines.Select(line => string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()))
+        string Aligned(string[] line) =>
+            string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd();
+        return string.Join('\n', lines.Select(Aligned))
             + (table.Rows.Count > limit ? $"\n... and {table.Rows.Count - limit} more, in the file named below." : "");
     }
 }

@@ -19,26 +19,41 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
     public static ResultRow Find(MetricSession session, string resultName, string key)
     {
         var name = Path.GetFileNameWithoutExtension(resultName).Replace('_', '-').ToLowerInvariant();
-        var result = session.Catalog.Results.FirstOrDefault(known => known.ResultName == name) ?? throw new InputException(
-            $"There is no result {resultName}.{Spelling.Suggest(name, session.Catalog.Results.Select(known => known.ResultName))}");
+        var results = session.Catalog.Results;
+        var result = results.FirstOrDefault(known => known.ResultName == name)
+            ?? throw new InputException(
+                $"There is no result {resultName}.{Spelling.Suggest(name, results.Select(known => known.ResultName))}");
         if (session.Needs.Unmet(result.Name) is [_, ..] missing)
         {
-            throw new InputException($"{session.Settings.Period} has no result {name}. It needs {string.Join(" and ", missing)}.");
+            throw new InputException(
+                $"{session.Settings.Period} has no result {name}. It needs {string.Join(" and ", missing)}.");
         }
 
         var table = session.Read(result);
         string KeyOf(object?[] row) => string.Join(',', row.Take(result.Keys.Count).Select(ResultCsv.Format));
         var wanted = Comparable(key);
-        var rows = table.Rows.Where(row => Comparable(KeyOf(row)).StartsWith(wanted, StringComparison.Ordinal)).ToList();
+        var rows = table.Rows
+            .Where(row => Comparable(KeyOf(row)).StartsWith(wanted, StringComparison.Ordinal))
+            .ToList();
         rows = rows.FindAll(row => KeyOf(row) == key) is [_] exact ? exact : rows;
-        return rows is [var only] ? new ResultRow(result, table.Columns, only) : throw new InputException(
-            $"{rows.Count} rows of {name} have the key '{key}' in {session.Settings.Period}. Give {string.Join(',', result.Keys)}"
-            + (table.Rows.Count == 0 ? "; the result is empty." : $", such as:\n  {string.Join("\n  ", (rows.Count > 0 ? rows : table.Rows).Take(8).Select(KeyOf))}"));
+        if (rows is [var only])
+        {
+            return new ResultRow(result, table.Columns, only);
+        }
+
+        var examples = (rows.Count > 0 ? rows : table.Rows).Take(8).Select(KeyOf);
+        throw new InputException(
+            $"{rows.Count} rows of {name} have the key '{key}' in {session.Settings.Period}. "
+            + $"Give {string.Join(',', result.Keys)}"
+            + (table.Rows.Count == 0 ? "; the result is empty." : $", such as:\n  {string.Join("\n  ", examples)}"));
     }
 
-    /// <summary>A condition that keeps those rows of a table with these columns that agree with this row's keys.</summary>
+    /// <summary>
+    /// A condition that keeps those rows of a table with these columns that agree with this row's keys.
+    /// </summary>
     public string SharedKeys(IReadOnlyCollection<string> columns) => string.Join(" and ", Result.Keys
-        .Select((key, at) => (Name: key, Value: SqlText.Literal(Cells[at] is null ? null : ResultCsv.Format(Cells[at]))))
+        .Select((key, at) =>
+            (Name: key, Value: SqlText.Literal(Cells[at] is null ? null : ResultCsv.Format(Cells[at]))))
         .Select(key => columns.Contains(key.Name) ? $"{SqlText.Identifier(key.Name)} is not distinct from {key.Value}"
             : columns.Contains("interval_start") && CalendarKeys.TryGetValue(key.Name, out var expression)
                 ? $"interval_start in (select interval_start from calendar where {expression} = {key.Value})"

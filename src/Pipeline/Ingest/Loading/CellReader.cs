@@ -38,7 +38,9 @@ internal sealed class CellReader
     /// <summary>What had to be assumed, since nothing in the sheet told.</summary>
     public SortedSet<string> Assumptions { get; } = new(StringComparer.Ordinal);
 
-    /// <summary>Whether a test's result came as a code such as 1 or Y, which does not say if it means pass or fail.</summary>
+    /// <summary>
+    /// Whether a test's result came as a code such as 1 or Y, which does not say if it means pass or fail.
+    /// </summary>
     public bool SawCodedVerdict { get; private set; }
 
     /// <summary>The value as it is appended to DuckDB; null if it is missing.</summary>
@@ -67,7 +69,8 @@ internal sealed class CellReader
             times[text] = time = WrittenTime.FromSerial(text) is { } serial
                 ? Assume(serial, "Dates such as 45658 are read as Excel's count of days, in which that is 2025-01-01.")
                 : WrittenTime.Read(text, () => isDayFirst.Value ?? Assume(false,
-                    "Dates such as 1/2/2025 are read with the month first. If the day is first, set dates in a mapping."));
+                    "Dates such as 1/2/2025 are read with the month first. "
+                    + "If the day is first, set dates in a mapping."));
         }
 
         return time;
@@ -126,5 +129,6 @@ internal sealed class CellReader
     }
 
     private static bool IsStoredNumber(RawRow row, BoundRule rule) =>
-        rule.Cells is [] || (row.IsNumber is { } isNumber && rule.Cells[0] < isNumber.Length && isNumber[rule.Cells[0]]);
+        rule.Cells is []
+        || (row.IsNumber is { } isNumber && rule.Cells[0] < isNumber.Length && isNumber[rule.Cells[0]]);
 }

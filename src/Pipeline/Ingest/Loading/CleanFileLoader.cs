@@ -23,7 +23,8 @@ internal static class CleanFileLoader
         Source? loaded = null;
         try
         {
-            database.InTransaction(() => loaded = Load(database, new CleanQuery(file, sheet.Separator, layout), source));
+            database.InTransaction(
+                () => loaded = Load(database, new CleanQuery(file, sheet.Separator, layout), source));
         }
         catch (Exception fault) when (fault is FormatException or DuckDBException && !WarehouseFaults.IsFullDisk(fault))
         {
@@ -58,7 +59,8 @@ internal static class CleanFileLoader
     private static bool HasCleanNames(Database database, Layout layout, string rows) => layout.Table.Columns
         .Where(column => column.SqlType == "varchar" && layout.Gives(column.Name))
         .SelectMany(column => database.Query(
-            $"select name, nfc_normalize(name) from (select distinct {column.Name} as name from {rows}) where name is not null",
+            "select name, nfc_normalize(name) "
+            + $"from (select distinct {column.Name} as name from {rows}) where name is not null",
             row => row.GetString(0) == Canonical(column, DelimitedText.Trim(row.GetString(1)))))
         .All(isClean => isClean);
 

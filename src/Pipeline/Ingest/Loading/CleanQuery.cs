@@ -40,7 +40,8 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
               if({string.Join(" and ", checks)}, position + {Layout.Header.Number}, {GiveUp}) as source_row
             from (
               select {string.Join(", ", values.Concat(defaults))}, position
-              from {Scan(types)} with ordinality as file ({string.Concat(types.Select((_, cell) => $"c{cell}, "))} position))
+              from {Scan(types)}
+                with ordinality as file ({string.Concat(types.Select((_, cell) => $"c{cell}, "))} position))
             """;
     }
 
@@ -65,7 +66,8 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
             (ColumnKind.WholeNumber, _) => If($"{cell}::integer::varchar = {cell}::varchar", $"{cell}::integer"),
             (ColumnKind.Flag, "BOOLEAN") => cell,
             (ColumnKind.Flag, _) => If(
-                $"{cell}::varchar in ('false', 'true', 'FALSE', 'TRUE', 'False', 'True', '0', '1')", $"{cell}::boolean"),
+                $"{cell}::varchar in ('false', 'true', 'FALSE', 'TRUE', 'False', 'True', '0', '1')",
+                $"{cell}::boolean"),
             (ColumnKind.Instant, "TIMESTAMP WITH TIME ZONE") => Utc(cell),
 
             // Without an offset, DuckDB would take the time for UTC.

@@ -8,7 +8,9 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// <summary>Finds a row's interval from its start, its trade date and hour, or its end.</summary>
 internal sealed partial class IntervalReader(Layout layout, CellReader cells)
 {
-    /// <summary>Day-ahead forecasts come out the morning before, and real-time ones a few hours ahead at most.</summary>
+    /// <summary>
+    /// Day-ahead forecasts come out the morning before, and real-time ones a few hours ahead at most.
+    /// </summary>
     private static readonly TimeSpan DayAhead = TimeSpan.FromHours(12);
 
     private readonly LocalClock clock = new(layout.Mapping.Zone);
@@ -16,7 +18,9 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
     /// <summary>The column that was being read when a FormatException was thrown.</summary>
     public string Target { get; private set; } = "interval_start";
 
-    /// <summary>The start, which only a tie may lack, and whether the row stands for the four quarters of an hour.</summary>
+    /// <summary>
+    /// The start, which only a tie may lack, and whether the row stands for the four quarters of an hour.
+    /// </summary>
     public (DateTime? Start, bool IsHourly) Read(RawRow row, string? market)
     {
         var minutes = market == "RTD" ? 5 : layout.Table.Minutes!.Value;
@@ -25,7 +29,8 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
         if (stated != minutes && !isHourly)
         {
             Target = "interval_start";
-            throw new FormatException($"lasts {stated} minutes by the mapping, but {Kind(market)} rows last {minutes}.");
+            throw new FormatException(
+                $"lasts {stated} minutes by the mapping, but {Kind(market)} rows last {minutes}.");
         }
 
         DateTime start;

@@ -4,7 +4,9 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>The careful path: reads a sheet cell by cell, and accounts for every row as loaded, passed over or bad.</summary>
+/// <summary>
+/// The careful path: reads a sheet cell by cell, and accounts for every row as loaded, passed over or bad.
+/// </summary>
 internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
 {
     private const int MostReasons = 12;

@@ -15,7 +15,9 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
     private bool isFirst = true;
     private RawRow? firstData;
 
-    /// <summary>What the row is if it is no data; null if it is. Throws a FormatException at a row of the wrong shape.</summary>
+    /// <summary>
+    /// What the row is if it is no data; null if it is. Throws a FormatException at a row of the wrong shape.
+    /// </summary>
     public string? NonData(RawRow row)
     {
         var wasFirst = isFirst;
@@ -52,15 +54,18 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
 
         if (isDelimited && (isShort || (row.Cells.Length > named && HasMore(row))))
         {
-            throw new FormatException($"It has {Wording.Count(row.Cells.Length, "cell")} and the header has {named}. " + (
+            var counts = $"It has {Wording.Count(row.Cells.Length, "cell")} and the header has {named}. ";
+            throw new FormatException(counts + (
                 !isShort ? Quote
                 : row.IsUnended ? "The file seems to be cut short."
                 : "An empty cell needs its separator too."));
         }
 
-        // Every row may end in a separator too many. If only some do, an unquoted 1,234 may have pushed their cells along.
+        // Every row may end in a separator too many.
+        // If only some do, an unquoted 1,234 may have pushed their cells along.
         firstData ??= row;
-        return isDelimited && Math.Max(row.Cells.Length, header.Length) != Math.Max(firstData.Cells.Length, header.Length)
+        var isUneven = Math.Max(row.Cells.Length, header.Length) != Math.Max(firstData.Cells.Length, header.Length);
+        return isDelimited && isUneven
             ? throw new FormatException(
                 $"It has {row.Cells.Length} cells and row {firstData.Number} has {firstData.Cells.Length}. {Quote}")
             : null;
@@ -93,13 +98,15 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
         .Where(rules => rules.Key is "interval_start" or "interval_end" or "trade_date" or "start_date")
         .SelectMany(rules => rules.Value).Any(rule => rule.Text(row).Any(char.IsAsciiDigit));
 
-    [GeneratedRegex(@"^(#|//|```|[-=*_]{3})|\bno (records?|data|rows?|results?)\b|^\(?\d+ rows?\b", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^(#|//|```|[-=*_]{3})|\bno (records?|data|rows?|results?)\b|^\(?\d+ rows?\b", RegexOptions.IgnoreCase)]
     private static partial Regex Remark();
 
     [GeneratedRegex(@"^\W*\p{L}.* .*\p{L}|^\p{L}+: ")]
     private static partial Regex Sentence();
 
-    [GeneratedRegex(@"^([(\[].*[)\]]|[kMG]?Wh?|\$/MWh|MW/min|minutes|UTC|GMT|P[SDP]?T|units?|-|%)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^([(\[].*[)\]]|[kMG]?Wh?|\$/MWh|MW/min|minutes|UTC|GMT|P[SDP]?T|units?|-|%)$", RegexOptions.IgnoreCase)]
     private static partial Regex Unit();
 
     [GeneratedRegex(@"^\W*([kG]?Wh?|MWh)\W*$", RegexOptions.IgnoreCase)]

@@ -39,10 +39,11 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
         return [.. faults.OfType<string>().Select(fault => $": {fault}")];
     }
 
-    private string? Unproven(string target) =>
-        layout.Rules.GetValueOrDefault(target)?.FirstOrDefault(rule => rule.Rule.IsUnproven)?.Rule.From is [var name, ..]
-            ? name
-            : null;
+    private string? Unproven(string target)
+    {
+        var unproven = layout.Rules.GetValueOrDefault(target)?.FirstOrDefault(rule => rule.Rule.IsUnproven);
+        return unproven?.Rule.From is [var name, ..] ? name : null;
+    }
 
     private string? Outcome() =>
         !Any("true") || Any("failed is not null or shortfall is not null or excess is not null") ? null
@@ -93,13 +94,19 @@ internal sealed class TestProof(Database database, Layout layout, bool hasCodedV
 
         if (hasCodedVerdicts && agrees != disagrees)
         {
-            notes.Add($"Requirement and capacity show that a yes or 1 in {column} is a {(agrees ? "failure" : "pass")}.");
+            notes.Add(
+                $"Requirement and capacity show that a yes or 1 in {column} is a {(agrees ? "failure" : "pass")}.");
             database.Execute($"update incoming set failed = {(agrees ? "" : "not")} failed");
             return null;
         }
 
-        return MappingAdvice.Extend(layout, $"Which value of {column} means a failure is not known, and {Why(disagrees)}.",
-            ["columns:", $"  failed: {{ from: {column}, translate: {{ VALUE_IF_FAILED: fail, VALUE_IF_PASSED: pass }} }}"]);
+        return MappingAdvice.Extend(
+            layout,
+            $"Which value of {column} means a failure is not known, and {Why(disagrees)}.",
+            [
+                "columns:",
+                $"  failed: {{ from: {column}, translate: {{ VALUE_IF_FAILED: fail, VALUE_IF_PASSED: pass }} }}",
+            ]);
     }
 
     private static string Why(bool isContradicted) => isContradicted

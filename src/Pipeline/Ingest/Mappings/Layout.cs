@@ -7,7 +7,9 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 /// <summary>A mapping held against one header: which cell gives what, and what the header lacks.</summary>
 internal sealed class Layout
 {
-    /// <summary>Columns that no file has but a mapping can name. They follow a row's own cells, in this order.</summary>
+    /// <summary>
+    /// Columns that no file has but a mapping can name. They follow a row's own cells, in this order.
+    /// </summary>
     public static readonly string[] Derived = ["(minutes)", "(horizon)"];
 
     private readonly ILookup<string, int> positions;
@@ -82,7 +84,8 @@ internal sealed class Layout
     public IEnumerable<string> Repeated =>
         positions.Where(cells => cells.Count() > 1 && cells.Any(used.Contains)).Select(cells => NameOf(cells.First()));
 
-    public string NameOf(int cell) => cell < Header.Cells.Length ? Header.Cells[cell] : Derived[cell - Header.Cells.Length];
+    public string NameOf(int cell) =>
+        cell < Header.Cells.Length ? Header.Cells[cell] : Derived[cell - Header.Cells.Length];
 
     public bool Gives(string target) => Rules.ContainsKey(target);
 

@@ -70,13 +70,16 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public bool IsConfirmed => Evidence is Evidence.Own or Evidence.Seen;
 
-    /// <summary>The columns that a file can give to a table: the table's own, and those that tell a row's time.</summary>
+    /// <summary>
+    /// The columns that a file can give to a table: the table's own, and those that tell a row's time.
+    /// </summary>
     public static IEnumerable<string> Targets(TableDeclaration table) => table.Columns.Select(column => column.Name)
         .Concat(table.Minutes is null ? [] : ["interval_end", "trade_date", "hour_ending", "interval", "published"]);
 }
 
 /// <summary>Recognises a file by its OASIS report, or by its having all of some names and none of others.</summary>
-internal sealed record Signature(IReadOnlyList<string> Reports, IReadOnlyList<string> With, IReadOnlyList<string> Without);
+internal sealed record Signature(
+    IReadOnlyList<string> Reports, IReadOnlyList<string> With, IReadOnlyList<string> Without);
 
 /// <summary>Holds when the column matches any of the patterns.</summary>
 internal sealed record Condition(string Column, IReadOnlyList<string> Patterns);

@@ -18,9 +18,11 @@ internal static class MappingFile
         var table = yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
             : basis.Table;
-        var columns = yaml["columns"] is { } given ? Columns(given, table ?? throw given.Fault("table is missing.")) : [];
-        var aliases =
-            yaml["aliases"]?.Entries.Select(entry => KeyValuePair.Create(Words.Bare(entry.Key.Text), entry.Value.Texts));
+        var columns = yaml["columns"] is { } given
+            ? Columns(given, table ?? throw given.Fault("table is missing."))
+            : [];
+        var aliases = yaml["aliases"]?.Entries
+            .Select(entry => KeyValuePair.Create(Words.Bare(entry.Key.Text), entry.Value.Texts));
         return new Mapping(name, Hashes.Of(basis.Hash + text.ReplaceLineEndings("\n")))
         {
             Table = table,
@@ -31,7 +33,8 @@ internal static class MappingFile
             Note = yaml["note"]?.Text ?? basis.Note,
             Files = yaml["files"]?.Texts ?? [],
             Signature = yaml["recognise"]?.Only("reports", "with", "without") is { } signs
-                ? new Signature(signs["reports"]?.Texts ?? [], signs["with"]?.Texts ?? [], signs["without"]?.Texts ?? [])
+                ? new Signature(
+                    signs["reports"]?.Texts ?? [], signs["with"]?.Texts ?? [], signs["without"]?.Texts ?? [])
                 : basis.Signature,
             Aliases = basis.Aliases.SetItems(aliases ?? []),
             Zone = yaml["time_zone"] is { } zone ? Zone(zone) : basis.Zone,

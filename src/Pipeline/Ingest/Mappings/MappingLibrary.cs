@@ -68,6 +68,7 @@ internal sealed partial class MappingLibrary
 
     private static Mapping Extended(YamlValue name) => ParseBuiltIn(name.OneOf([.. BuiltInTexts.Keys]));
 
-    [GeneratedRegex("""(^|[\s{,"'])(table|extends|columns|time.?zone|dates|decimal_mark)["']?\s*:""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """(^|[\s{,"'])(table|extends|columns|time.?zone|dates|decimal_mark)["']?\s*:""", RegexOptions.IgnoreCase)]
     private static partial Regex MappingKey();
 }

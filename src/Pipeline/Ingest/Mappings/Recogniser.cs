@@ -5,7 +5,9 @@ using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
 
-/// <summary>Finds a sheet's header and what reads it: a user's mapping, a built-in one, or a table's own layout.</summary>
+/// <summary>
+/// Finds a sheet's header and what reads it: a user's mapping, a built-in one, or a table's own layout.
+/// </summary>
 internal sealed partial class Recogniser
 {
     private readonly Sheet sheet;
@@ -19,7 +21,8 @@ internal sealed partial class Recogniser
     public Recogniser(Sheet sheet, string path, MappingLibrary library)
     {
         (this.sheet, this.path) = (sheet, path);
-        report = sheet.Report ?? ReportInName().Matches($"{path}/{sheet.Member}").LastOrDefault()?.Groups["report"].Value;
+        report = sheet.Report
+            ?? ReportInName().Matches($"{path}/{sheet.Member}").LastOrDefault()?.Groups["report"].Value;
         head = [.. sheet.Rows().Take(Limits.RowsAboveHeader + 1)];
         LikeliestHeader = head is [{ Number: 0 } stated, ..] ? stated : head.MaxBy(Filled);
         if (LikeliestHeader is not null && Filled(LikeliestHeader) > Limits.Columns)
@@ -28,7 +31,8 @@ internal sealed partial class Recogniser
         }
 
         var mine = library.OwnFor(path).Where(mapping => mapping.Files.Count == 0 || IsNamedBy(mapping)).ToList();
-        var settings = mine.FindAll(mapping => mapping.IsOwnLayout && (mapping.Table is null || mapping.Files.Count == 0));
+        var settings =
+            mine.FindAll(mapping => mapping.IsOwnLayout && (mapping.Table is null || mapping.Files.Count == 0));
         var builtIn = MappingLibrary.BuiltIn.Where(mapping => !mine.Exists(amended => amended.Extends == mapping.Name));
         own = [.. mine.Except(settings).Where(mapping => mapping.Signature is null || mapping.Files.Count > 0)];
         bySignature = [.. mine.Except(settings).Except(own), .. builtIn];
@@ -43,7 +47,9 @@ internal sealed partial class Recogniser
     {
         foreach (var header in LikeliestHeader is { Number: 0 } ? [LikeliestHeader] : head)
         {
-            var layouts = Mapped(header) is [_, ..] mapped ? mapped : tables.Choose(header) is { } native ? [native] : [];
+            var layouts = Mapped(header) is [_, ..] mapped ? mapped
+                : tables.Choose(header) is { } native ? [native]
+                : [];
 
             // A title can be a single word that happens to name a column.
             if (layouts.Exists(layout => layout.IsWhole && (layout.Rules.Count > 1 || header == LikeliestHeader)))
@@ -69,8 +75,10 @@ internal sealed partial class Recogniser
             return $"It holds no table, and starts {Wording.Quote(string.Concat(header.Cells))}.";
         }
 
-        var nearMisses = own.Select(mapping => Bind(mapping, header)).Where(layout => layout.FindsAnyColumn).Select(layout =>
-            $" The mapping {layout.Mapping.Name} finds no column for {string.Join(", ", layout.Lacking.Union(layout.Absent))}.");
+        var nearMisses = own.Select(mapping => Bind(mapping, header))
+            .Where(layout => layout.FindsAnyColumn)
+            .Select(layout => $" The mapping {layout.Mapping.Name} finds no column for "
+                + $"{string.Join(", ", layout.Lacking.Union(layout.Absent))}.");
         return (report is null ? tables.WhyNone(header) : $"It is the OASIS report {report}, which no mapping reads.")
             + string.Concat(nearMisses);
     }
@@ -89,9 +97,11 @@ internal sealed partial class Recogniser
             return claims;
         }
 
-        var named =
-            bySignature.FindAll(mapping => mapping.Signature!.Reports.Contains(report, StringComparer.OrdinalIgnoreCase));
-        var recognised = named.Count > 0 ? named : bySignature.Where(mapping => HasSignature(mapping.Signature!, header));
+        var named = bySignature
+            .FindAll(mapping => mapping.Signature!.Reports.Contains(report, StringComparer.OrdinalIgnoreCase));
+        var recognised = named.Count > 0
+            ? named
+            : bySignature.Where(mapping => HasSignature(mapping.Signature!, header));
         return [.. claims, .. recognised.Select(mapping => Bind(mapping, header))];
     }
 
@@ -114,6 +124,7 @@ internal sealed partial class Recogniser
         return mapping.Files.Any(pattern => names.Any(name => FileSystemName.MatchesSimpleExpression(pattern, name)));
     }
 
-    [GeneratedRegex(@"\d{8}_\d{8}_(?<report>[A-Z][A-Z0-9_]*?)_(N|ALL|DAM|RUC|RTM|RTD|RTPD|HASP|[27]DA|ACTUAL|\d{8}|v\d+)[_.]")]
+    [GeneratedRegex(
+        @"\d{8}_\d{8}_(?<report>[A-Z][A-Z0-9_]*?)_(N|ALL|DAM|RUC|RTM|RTD|RTPD|HASP|[27]DA|ACTUAL|\d{8}|v\d+)[_.]")]
     private static partial Regex ReportInName();
 }

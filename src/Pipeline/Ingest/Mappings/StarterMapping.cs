@@ -5,7 +5,9 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
 
-/// <summary>Drafts a mapping for a header that none reads, by the words that it shares with a table's columns.</summary>
+/// <summary>
+/// Drafts a mapping for a header that none reads, by the words that it shares with a table's columns.
+/// </summary>
 internal static partial class StarterMapping
 {
     private static readonly Dictionary<string, string> Synonyms = new()

@@ -38,7 +38,8 @@ internal sealed class TableChooser(IReadOnlyList<string> places, IReadOnlyList<M
         var nearest = Layouts(header).MaxBy(layout => (IsNamedFor(layout), layout.Rules.Count, layout.Table.IsTimed))!;
         var lacking = nearest.Lacking.Count > 0 ? string.Join(", ", nearest.Lacking) : "a column of values";
         return nearest.Rules.Count > 0
-            ? $"No table or mapping matches its header. The nearest table is {nearest.Table.Name}, but it lacks {lacking}."
+            ? "No table or mapping matches its header. "
+                + $"The nearest table is {nearest.Table.Name}, but it lacks {lacking}."
             : $"No table or mapping matches its header, {Wording.Quote(string.Join(", ", header.Cells))}.";
     }
 

@@ -16,7 +16,8 @@ internal static class Conflicts
         """, row =>
     {
         string Side(int first) =>
-            $"{row[first]} in {Wording.Place(row.GetString(first + 1), row[first + 2] as string)}, row {row[first + 3]}";
+            $"{row[first]} in {Wording.Place(row.GetString(first + 1), row[first + 2] as string)}, "
+            + $"row {row[first + 3]}";
         return Wording.OneLine($"{row[0]}.{row[2]} of {row[1]} is {Side(3)}, but {Side(7)}.");
     });
 }

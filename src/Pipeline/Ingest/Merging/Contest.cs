@@ -2,7 +2,9 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Merging;
 
-/// <summary>Chooses among rows of one key, column by column, and records the values that disagree with the winner.</summary>
+/// <summary>
+/// Chooses among rows of one key, column by column, and records the values that disagree with the winner.
+/// </summary>
 /// <param name="columns">The table's values that the rows can have.</param>
 internal sealed class Contest(Database database, TableDeclaration table, IReadOnlyList<ColumnDeclaration> columns)
 {
@@ -11,7 +13,9 @@ internal sealed class Contest(Database database, TableDeclaration table, IReadOn
         $"concat_ws(' ', {string.Join(", ", table.Keys.Select(key => Spelled(key, key.Name)))})";
 
     /// <summary>Fills the temporary table <c>winners</c>.</summary>
-    /// <param name="candidates">Stored rows with their <see cref="Precedence"/> and a <c>rank</c>. The lowest wins.</param>
+    /// <param name="candidates">
+    /// Stored rows with their <see cref="Precedence"/> and a <c>rank</c>. The lowest wins.
+    /// </param>
     /// <param name="carried">More aggregates for <c>winners</c>, each after a comma.</param>
     public void Decide(string candidates, string keys, string carried = "")
     {

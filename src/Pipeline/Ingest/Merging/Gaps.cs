@@ -22,7 +22,9 @@ internal sealed class Gaps(Database database, TableDeclaration table)
     public static List<string> Recorded(Database database) =>
         database.Query("from store.gaps order by all", row => $"{row[0]} has {row[1]}");
 
-    /// <summary>Every trade date on which some table has an interval. A UTC day's first and last rows tell both of its dates.</summary>
+    /// <summary>
+    /// Every trade date on which some table has an interval. A UTC day's first and last rows tell both of its dates.
+    /// </summary>
     public static HashSet<DateOnly> TradeDates(Database database) =>
     [
         .. database.Query("""
@@ -51,7 +53,8 @@ internal sealed class Gaps(Database database, TableDeclaration table)
         database.Execute($"delete from store.gaps where {ofTable}");
         var gaps = Describe($"main.{table.Name}", $"(from store.coverage where {ofTable})");
         var unknownSums = database.Query($"""
-            select count(*), min(column_name || ' of ' || row_key) from store.unknown_sums where {ofTable} having count(*) > 0
+            select count(*), min(column_name || ' of ' || row_key)
+            from store.unknown_sums where {ofTable} having count(*) > 0
             """, row => $"{Wording.Count(row.GetInt64(0), "sum")} left unknown for want of a part, such as {row[1]}.");
         foreach (var description in gaps is null ? unknownSums : unknownSums.Append($"gaps: {gaps}"))
         {
@@ -77,15 +80,19 @@ internal sealed class Gaps(Database database, TableDeclaration table)
     {
         var broken = database.Query($"""
             with marked as (
-              select *, lead(interval_start, 1, last_start) over (partition by series order by interval_start) as next_start,
+              select *,
+                lead(interval_start, 1, last_start) over (partition by series order by interval_start) as next_start,
                 date_diff('minute', interval_start, greatest(last_start, next_start - to_minutes(minutes))) // minutes
                   + 1 - intervals as missing
               from {days})
             select series, sum(missing)::bigint, min(interval_start), min(next_start)
             from marked where missing > 0 group by series order by series
-            """, row => (Series: row.GetString(0), Missing: row.GetInt64(1), From: row.GetDateTime(2), To: row.GetDateTime(3)));
+            """,
+            row => (
+                Series: row.GetString(0), Missing: row.GetInt64(1), From: row.GetDateTime(2), To: row.GetDateTime(3)));
         var examples = broken.Take(Shown).SelectMany(first => database.Query($"""
-            select lag(interval_start) over (order by interval_start) + to_minutes({table.MinutesSql}) as due, interval_start
+            select lag(interval_start) over (order by interval_start) + to_minutes({table.MinutesSql}) as due,
+              interval_start
             from {rows}
             where interval_start between timestamp '{first.From:s}' and timestamp '{first.To:s}' and {Series} = $series
             qualify due < interval_start order by due limit 1

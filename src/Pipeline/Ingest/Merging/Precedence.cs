@@ -6,7 +6,9 @@ namespace RseReports.Pipeline.Ingest.Merging;
 /// <summary>Whose value wins. It follows from names alone, never from file times or the order of loading.</summary>
 internal static partial class Precedence
 {
-    /// <summary>Corrections are tier 0 and other files 1. Fallback sources follow from here, in the same order.</summary>
+    /// <summary>
+    /// Corrections are tier 0 and other files 1. Fallback sources follow from here, in the same order.
+    /// </summary>
     public const int FallbackTier = 2;
 
     /// <summary>Fills the temporary table <c>precedence</c>. The lowest place wins.</summary>
@@ -14,7 +16,8 @@ internal static partial class Precedence
     {
         database.Execute("""
             create or replace temp table precedence (
-              source_id integer, place integer, tier integer, stamp varchar, path varchar, member varchar, sum_name varchar)
+              source_id integer, place integer, tier integer, stamp varchar,
+              path varchar, member varchar, sum_name varchar)
             """);
         using var writer = database.AppendTemporary("precedence");
         var ranked = sources.OrderBy(Tier)
@@ -29,7 +32,8 @@ internal static partial class Precedence
     }
 
     private static int Tier(Source source) =>
-        (source.IsFallback ? FallbackTier : 0) + (IsCorrection(source.Path) || IsCorrection(source.Member ?? "") ? 0 : 1);
+        (source.IsFallback ? FallbackTier : 0)
+        + (IsCorrection(source.Path) || IsCorrection(source.Member ?? "") ? 0 : 1);
 
     private static bool IsCorrection(string path) =>
         path.Split('/').SkipLast(1).Contains("corrections", StringComparer.OrdinalIgnoreCase);

@@ -31,7 +31,10 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
         }
 
         database.Execute("""
-            drop table if exists repeated; drop table if exists winners; drop table if exists sums; drop table precedence
+            drop table if exists repeated;
+            drop table if exists winners;
+            drop table if exists sums;
+            drop table precedence
             """);
     }
 
@@ -69,7 +72,8 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             with totals as (
               select {table.KeyList}, part_column, min(rank) as rank, max(part) <> '' as has_parts,
                 case when not has_parts then sum(amount)
-                  when count(distinct nullif(part, '')) >= max(parts_needed) and bool_and(amount is not null or part = '')
+                  when count(distinct nullif(part, '')) >= max(parts_needed)
+                    and bool_and(amount is not null or part = '')
                   then sum(amount) filter (part <> '') end::decimal(18, 6) as total
               from (select *, coalesce({string.Join(", ", values)}) as amount from winners)
               group by {table.KeyList}, sum_name, part_column)

@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace RseReports.Pipeline.Ingest.Reading;
 
-/// <summary>The leaf elements of one XML element by name, and the elements within it that have leaves of their own.</summary>
+/// <summary>
+/// The leaf elements of one XML element by name, and the elements within it that have leaves of their own.
+/// </summary>
 internal sealed record XmlRecord(int Line, Dictionary<string, string> Fields, List<XmlRecord> Nested);
 
 /// <summary>

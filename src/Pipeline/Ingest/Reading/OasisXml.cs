@@ -1,6 +1,8 @@
 namespace RseReports.Pipeline.Ingest.Reading;
 
-/// <summary>Reads an OASIS report in XML. Its element names are row 0, and any other row's number is its line.</summary>
+/// <summary>
+/// Reads an OASIS report in XML. Its element names are row 0, and any other row's number is its line.
+/// </summary>
 internal static class OasisXml
 {
     public static Sheet Read(Func<TextReader> open)
@@ -22,8 +24,9 @@ internal static class OasisXml
         }
 
         var header = new RawRow(0, [.. names.Keys]);
-        IEnumerable<RawRow> Rows() => OasisRecords.Read(open).Select(record => new RawRow(
-            record.Line, Array.ConvertAll(header.Cells, name => record.Fields.GetValueOrDefault(name, "")))).Prepend(header);
+        RawRow RowOf(XmlRecord record) =>
+            new(record.Line, Array.ConvertAll(header.Cells, name => record.Fields.GetValueOrDefault(name, "")));
+        IEnumerable<RawRow> Rows() => OasisRecords.Read(open).Select(RowOf).Prepend(header);
         return names.Count == 0 ? Sheet.Without("It is an OASIS report with no rows.") : new Sheet(Rows)
         {
             Report = names.GetValueOrDefault("REPORT"),

@@ -56,5 +56,7 @@ internal sealed record BulkFile(string Path)
     public IReadOnlyList<string>? Types { get; init; }
 }
 
-/// <summary>A file that is damaged or beyond a limit. The message leaves the file's name to whoever catches it.</summary>
+/// <summary>
+/// A file that is damaged or beyond a limit. The message leaves the file's name to whoever catches it.
+/// </summary>
 internal sealed class UnreadableFileException(string message, Exception? cause = null) : Exception(message, cause);

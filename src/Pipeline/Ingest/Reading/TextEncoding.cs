@@ -4,7 +4,8 @@ namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>How a text file is encoded.</summary>
 /// <param name="Bulk">Set if it is UTF-8.</param>
-internal sealed record TextEncoding(Encoding Encoding, BulkFile? Bulk = null, string? Warning = null, string? Fault = null)
+internal sealed record TextEncoding(
+    Encoding Encoding, BulkFile? Bulk = null, string? Warning = null, string? Fault = null)
 {
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
@@ -33,7 +34,8 @@ internal sealed record TextEncoding(Encoding Encoding, BulkFile? Bulk = null, st
         return isWestern
             ? new TextEncoding(Windows1252, Warning: $"Line {line} is not UTF-8, so the file was read as Windows-1252.")
             : new TextEncoding(Encoding.UTF8,
-                Fault: $"The encoding of line {line} is not UTF-8, and the file is not Windows-1252 either. Save it as UTF-8.");
+                Fault: $"The encoding of line {line} is not UTF-8, and the file is not Windows-1252 either. "
+                    + "Save it as UTF-8.");
     }
 
     private static (BulkFile Counted, bool IsAscii) Count(string path, byte separator)
@@ -61,7 +63,8 @@ internal sealed record TextEncoding(Encoding Encoding, BulkFile? Bulk = null, st
         const char invalid = '\uFFFF';
         var marking = Encoding.GetEncoding(
             "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{invalid}"));
-        using var reader = new StreamReader(SheetReader.OpenShared(path), marking, detectEncodingFromByteOrderMarks: false);
+        using var reader = new StreamReader(
+            SheetReader.OpenShared(path), marking, detectEncodingFromByteOrderMarks: false);
         var buffer = new char[1 << 14];
         var (line, firstLine, run, isWestern) = (1L, 0L, 0, true);
         for (var read = reader.Read(buffer); read > 0; read = reader.Read(buffer))

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace RseReports.Pipeline.Ingest.Reading;
 
-/// <summary>Reads a file that is no archive, workbook or Parquet: delimited text, OASIS XML, or no data at all.</summary>
+/// <summary>
+/// Reads a file that is no archive, workbook or Parquet: delimited text, OASIS XML, or no data at all.
+/// </summary>
 internal static partial class TextSheet
 {
     /// <param name="start">The file's first bytes.</param>

@@ -31,7 +31,8 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
     {
         if ((members += zip.Entries.Count) > Limits.ArchiveMembers)
         {
-            throw new UnreadableFileException($"The archive has more than {Limits.ArchiveMembers:N0} members, the limit.");
+            throw new UnreadableFileException(
+                $"The archive has more than {Limits.ArchiveMembers:N0} members, the limit.");
         }
 
         if (zip.Entries.Any(entry => entry.IsEncrypted))

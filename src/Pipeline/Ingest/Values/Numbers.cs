@@ -8,7 +8,9 @@ internal static partial class Numbers
 {
     private const decimal TooLarge = 1e12m;
 
-    /// <summary>The decimal mark that a number proves its file to use; null if it has none, or reads both ways.</summary>
+    /// <summary>
+    /// The decimal mark that a number proves its file to use; null if it has none, or reads both ways.
+    /// </summary>
     public static char? ProvenMark(string text) => (TryRead(text, '.'), TryRead(text, ',')) switch
     {
         (not null, null) when text.AsSpan().ContainsAny('.', ',') => '.',
@@ -19,11 +21,14 @@ internal static partial class Numbers
     /// <param name="known">The file's decimal mark. Null when nothing tells.</param>
     public static decimal Read(string text, char? known)
     {
-        if (known is null && (TryRead(text, '.'), TryRead(text, ',')) is ({ } byPoint, { } byComma) && byPoint != byComma)
+        if (known is null
+            && (TryRead(text, '.'), TryRead(text, ',')) is ({ } byPoint, { } byComma)
+            && byPoint != byComma)
         {
             throw new FormatException(
                 $"is ambiguous: it is {byPoint} with a decimal point and {byComma} with a decimal comma, and no "
-                + "other number in the file tells which. Put decimal_mark: point, or comma, in a .yaml file beside it.");
+                + "other number in the file tells which. "
+                + "Put decimal_mark: point, or comma, in a .yaml file beside it.");
         }
 
         var number = TryRead(text, known ?? '.') ?? throw new FormatException(ProvenMark(text) is { } own
@@ -58,7 +63,8 @@ internal static partial class Numbers
             return null;
         }
 
-        var digits = $"{string.Concat(parts.Groups["whole"].Value.Where(char.IsAsciiDigit))}.{parts.Groups["rest"].Value}";
+        var whole = string.Concat(parts.Groups["whole"].Value.Where(char.IsAsciiDigit));
+        var digits = $"{whole}.{parts.Groups["rest"].Value}";
         return decimal.TryParse(digits, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             ? (signs == 1 ? -number : number)
             : null;
@@ -68,7 +74,10 @@ internal static partial class Numbers
     [GeneratedRegex("(?<=[0-9])_(?=[0-9])")]
     private static partial Regex Underscore();
 
-    [GeneratedRegex(@"^'?(\$ ?)?(?<minus>(?<open>\()|-)?\+?(\$ ?)?(?<digits>[0-9.,]([^()]*[0-9.])?)(\s?MW)?((?<close>\))|(?<minus>-))?$")]
+    [GeneratedRegex(
+        @"^'?(\$ ?)?(?<minus>(?<open>\()|-)?\+?(\$ ?)?"
+        + @"(?<digits>[0-9.,]([^()]*[0-9.])?)"
+        + @"(\s?MW)?((?<close>\))|(?<minus>-))?$")]
     private static partial Regex Decorated();
 
     [GeneratedRegex(@"^(?<whole>[0-9]*|[1-9][0-9]{0,2}([,'’\s][0-9]{3})+)(\.(?<rest>[0-9]*([eE][-+]?[0-9]+)?))?$")]

@@ -4,7 +4,9 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Values;
 
-/// <summary>Reads names, codes and flags. Like all of Values, it throws a FormatException that tells the cause.</summary>
+/// <summary>
+/// Reads names, codes and flags. Like all of Values, it throws a FormatException that tells the cause.
+/// </summary>
 internal static class Words
 {
     private static readonly HashSet<string> MissingMarks = new(StringComparer.OrdinalIgnoreCase)
@@ -43,9 +45,9 @@ internal static class Words
 
     public static string Area(string text)
     {
-        var code = text.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-' or (>= '\u0300' and <= '\u036F'))
-            ? text.ToUpperInvariant()
-            : text;
+        static bool IsOfCode(char letter) =>
+            char.IsLetterOrDigit(letter) || letter is '_' or '-' or (>= '\u0300' and <= '\u036F');
+        var code = text.All(IsOfCode) ? text.ToUpperInvariant() : text;
         return AreaAliases.GetValueOrDefault(code, code);
     }
 

@@ -63,20 +63,25 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
         }
     }
 
-    /// <summary>A spreadsheet's date that has lost its format, to the nearest minute; null for any other text.</summary>
+    /// <summary>
+    /// A spreadsheet's date that has lost its format, to the nearest minute; null for any other text.
+    /// </summary>
     public static WrittenTime? FromSerial(string text) => !Serial().IsMatch(text) ? null : new WrittenTime(
         new LocalDateTime(1899, 12, 30, 0, 0)
             .PlusMinutes((long)Math.Round(double.Parse(text.Replace(',', '.')) * 24 * 60)), null);
 
-    /// <summary>Whether a date such as 13/1/2025 proves that its file puts the day first; null if it proves nothing.</summary>
-    public static bool? ProvesDayFirst(string text) => Pattern().Match(text).Groups is var parts && parts["first"].Success
-        ? (int.Parse(parts["first"].Value) > 12, int.Parse(parts["second"].Value) > 12) switch
-        {
-            (true, false) => true,
-            (false, true) => false,
-            _ => null,
-        }
-        : null;
+    /// <summary>
+    /// Whether a date such as 13/1/2025 proves that its file puts the day first; null if it proves nothing.
+    /// </summary>
+    public static bool? ProvesDayFirst(string text) =>
+        Pattern().Match(text).Groups is var parts && parts["first"].Success
+            ? (int.Parse(parts["first"].Value) > 12, int.Parse(parts["second"].Value) > 12) switch
+            {
+                (true, false) => true,
+                (false, true) => false,
+                _ => null,
+            }
+            : null;
 
     private static int? MonthNamed(string name) => name is "" ? null
         : 1 + Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames,

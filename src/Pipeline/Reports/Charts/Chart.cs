@@ -21,7 +21,8 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Shape> 
 
 /// <param name="Categories">The names at 0, 1, 2 and so on.</param>
 /// <param name="IsWhole">Whether a tick between whole numbers would mean nothing.</param>
-internal sealed record Axis(AxisType Type, double Min, double Max, IReadOnlyList<string> Categories, bool IsWhole = false);
+internal sealed record Axis(
+    AxisType Type, double Min, double Max, IReadOnlyList<string> Categories, bool IsWhole = false);
 
 internal sealed record LegendEntry(string Name, IReadOnlyList<Swatch> Swatches);
 

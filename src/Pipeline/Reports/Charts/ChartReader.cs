@@ -46,20 +46,31 @@ internal sealed class ChartReader
         var titles = table.Rows.Select(PanelOf).Distinct().ToList();
         var freeX = type == AxisType.Time || split?.Flag("free_x") == true;
         var shared = new XScale(type);
-        var sheets = titles.Take(MostPanels).Select(title => new Sheet(title, freeX ? new XScale(type) : shared)).ToList();
+        var sheets = titles.Take(MostPanels)
+            .Select(title => new Sheet(title, freeX ? new XScale(type) : shared))
+            .ToList();
         PlaceCategories(sheets);
         var legend = layers.SelectMany(layer => Draw(layer, sheets)).ToList();
 
         var freeY = split?.Flag("free_y") == true;
         var (sharedX, sharedY) = (XAxis(shared, sheets), YAxis(sheets));
         var panels = sheets.Select(sheet => new Panel(
-            sheet.Title, freeX ? XAxis(sheet.Scale, [sheet]) : sharedX, freeY ? YAxis([sheet]) : sharedY, sheet.Shapes));
+            sheet.Title,
+            freeX ? XAxis(sheet.Scale, [sheet]) : sharedX,
+            freeY ? YAxis([sheet]) : sharedY,
+            sheet.Shapes));
         var chart = new Chart(
             [.. panels],
             [.. legend.GroupBy(
-                entry => entry.Name, (name, same) => new LegendEntry(name, [.. same.SelectMany(entry => entry.Swatches)]))],
+                entry => entry.Name,
+                (name, same) => new LegendEntry(name, [.. same.SelectMany(entry => entry.Swatches)]))],
             x.Find("title")?.Text
-                ?? type switch { AxisType.Hour => "Hour ending", AxisType.Clock or AxisType.Time => "Pacific time", _ => "" },
+                ?? type switch
+                {
+                    AxisType.Hour => "Hour ending",
+                    AxisType.Clock or AxisType.Time => "Pacific time",
+                    _ => "",
+                },
             y["title"].Text,
             horizontal,
             spec.Find("height")?.OneOf<ChartHeight>("height") ?? ChartHeight.Normal,
@@ -102,8 +113,8 @@ internal sealed class ChartReader
             new LayerView(sheet, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
         if (!layer.Mark.IsGuide)
         {
-            views.ForEach(view =>
-                view.Sheet.Positions.AddRange(view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
+            views.ForEach(view => view.Sheet.Positions.AddRange(
+                view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
         }
 
         return views.Count == 0 ? [] : [.. layer.Mark.Draw(layer, views)];
@@ -134,8 +145,10 @@ internal sealed class ChartReader
             readings.Add(new Reading(position, series.Values(row), layer.Label(row)));
             if (!layer.Mark.AllowsRepeats && readings[^1].Has(layer.Mark.Columns.Count) && !taken.Add(position))
             {
-                var place = new[] { sheet.Title, series.Name, layer.X.Name(row) }.Where(name => name is not (null or ""));
-                throw layer.Spec.Error($"The query has two rows for {string.Join(", ", place)}. Add series, panels or where.");
+                var place = new[] { sheet.Title, series.Name, layer.X.Name(row) }
+                    .Where(name => name is not (null or ""));
+                throw layer.Spec.Error(
+                    $"The query has two rows for {string.Join(", ", place)}. Add series, panels or where.");
             }
         }
 

@@ -75,7 +75,8 @@ internal sealed class Layer
         Column?[] columns =
         [
             .. Mark.Columns.Select(key => Spec[key].Column(table)),
-            .. Mark.OptionalColumns.Select(key => Spec.Find(key) is { TryNumber: null } given ? given.Column(table) : null),
+            .. Mark.OptionalColumns
+                .Select(key => Spec.Find(key) is { TryNumber: null } given ? given.Column(table) : null),
         ];
         return Spec.Find("series")?.Column(table) is { } names
             ? [.. rows.GroupBy(names.Name).Select(group => new Series(group.Key, [.. group], columns))]

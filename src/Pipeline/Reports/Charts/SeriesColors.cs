@@ -27,7 +27,9 @@ internal static class SeriesColors
         foreach (var (series, isGuide, _) in named)
         {
             series.Color ??= OfNamesake(series)
-                ?? (isGuide ? Rgb.Ink : palette.Sequence.MinBy(color => all.Count(other => other.Series.Color == color)));
+                ?? (isGuide
+                    ? Rgb.Ink
+                    : palette.Sequence.MinBy(color => all.Count(other => other.Series.Color == color)));
         }
 
         Rgb? OfNamesake(Series series) =>

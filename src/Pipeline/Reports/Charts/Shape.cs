@@ -9,12 +9,14 @@ internal abstract record Shape(IReadOnlyList<Point> Points);
 
 internal sealed record Polygon(IReadOnlyList<Point> Points, Rgb Color, double Opacity = 1) : Shape(Points)
 {
-    public static Polygon Rectangle(double left, double right, double bottom, double top, Rgb color, double opacity = 1) =>
+    public static Polygon Rectangle(
+        double left, double right, double bottom, double top, Rgb color, double opacity = 1) =>
         new([new(left, bottom), new(left, top), new(right, top), new(right, bottom)], color, opacity);
 }
 
 /// <param name="Width">In points.</param>
-internal sealed record Polyline(IReadOnlyList<Point> Points, Rgb Color, double Width, bool Dashed = false) : Shape(Points)
+internal sealed record Polyline(IReadOnlyList<Point> Points, Rgb Color, double Width, bool Dashed = false)
+    : Shape(Points)
 {
     public const double Thin = 0.7;
     public const double Normal = 1.2;

@@ -2,7 +2,9 @@ using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Documents;
 
-/// <summary>A finished report in no format. All its text is plain, and every writer escapes it in its own way.</summary>
+/// <summary>
+/// A finished report in no format. All its text is plain, and every writer escapes it in its own way.
+/// </summary>
 internal sealed record ReportDocument(
     string Title, string Subtitle, string Period, DateOnly Date, bool Synthetic, IReadOnlyList<Block> Blocks)
 {
@@ -70,7 +72,9 @@ internal sealed record ItemList(bool Numbered, IReadOnlyList<ListItem> Items) : 
 internal sealed record ListItem(IReadOnlyList<Span> Text, ItemList? Sublist);
 
 /// <param name="Label">"Figure 2.1" or "Table A.1".</param>
-/// <param name="Content">A chart, a <see cref="TextTable"/>, or a <see cref="Note"/> when there is nothing to show.</param>
+/// <param name="Content">
+/// A chart, a <see cref="TextTable"/>, or a <see cref="Note"/> when there is nothing to show.
+/// </param>
 internal sealed record Figure(
     string Label,
     string Anchor,

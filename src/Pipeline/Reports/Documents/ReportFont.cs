@@ -38,11 +38,15 @@ internal sealed class ReportFont
 
     public static ReportFont Of(bool bold) => bold ? Bold : Regular;
 
-    /// <summary>The text with each character that the font lacks spelt as its code, so that names stay distinct.</summary>
-    public static string Printable(string text) => text.All(HasGlyph) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
-        rune.IsBmp && HasGlyph((char)rune.Value)
-            ? rune.ToString()
-            : Rune.IsWhiteSpace(rune) ? " " : $"[U+{rune.Value:X4}]"));
+    /// <summary>
+    /// The text with each character that the font lacks spelt as its code, so that names stay distinct.
+    /// </summary>
+    public static string Printable(string text) => text.All(HasGlyph)
+        ? text
+        : string.Concat(text.EnumerateRunes().Select(rune =>
+            rune.IsBmp && HasGlyph((char)rune.Value) ? rune.ToString()
+            : Rune.IsWhiteSpace(rune) ? " "
+            : $"[U+{rune.Value:X4}]"));
 
     /// <summary>In points, as it is printed.</summary>
     public double Width(string text, double size)

@@ -43,7 +43,8 @@ internal sealed record TextStyle(double Size, bool Bold = false)
 
         var rest = Letters(string.Join(' ', lines.Skip(mostLines - 1)));
         var shortened = Enumerable.Range(0, rest.Count).Reverse()
-            .Select(kept => (Start: string.Concat(rest.Take(kept / 2)), End: string.Concat(rest.TakeLast((kept + 1) / 2))))
+            .Select(kept =>
+                (Start: string.Concat(rest.Take(kept / 2)), End: string.Concat(rest.TakeLast((kept + 1) / 2))))
             .Select(kept => $"{kept.Start.TrimEnd()}…{kept.End.TrimStart()}")
             .FirstOrDefault(line => Width(line) <= width, "…");
         return [.. lines.Take(mostLines - 1), shortened];

@@ -1,6 +1,7 @@
 namespace RseReports.Pipeline.Reports.Documents;
 
-internal sealed record TextTable(IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<TableCell>> Rows) : Block
+internal sealed record TextTable(IReadOnlyList<TableColumn> Columns, IReadOnlyList<IReadOnlyList<TableCell>> Rows)
+    : Block
 {
     /// <summary>A heat table is set tightly, with all its value columns equally wide.</summary>
     public bool IsHeat { get; init; }

@@ -77,7 +77,9 @@ internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int?
             .ToString($"N{decimals}", CultureInfo.InvariantCulture);
         var bound = !vanishes ? "" : value > 0 ? "<" : ">";
         var sign = value < 0 ? "−" : Style == ValueStyle.Signed && value > 0 ? "+" : "";
-        return $"{bound}{sign}{(Style == ValueStyle.Money ? "$" : "")}{digits}{(Style == ValueStyle.Percent ? "%" : "")}";
+        var currency = Style == ValueStyle.Money ? "$" : "";
+        var percent = Style == ValueStyle.Percent ? "%" : "";
+        return $"{bound}{sign}{currency}{digits}{percent}";
     }
 
     private static InputException NotA(string kind, object cell) => new($"'{ResultCsv.Format(cell)}' is not a {kind}.");

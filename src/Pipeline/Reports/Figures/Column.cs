@@ -3,7 +3,9 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Figures;
 
-/// <summary>A column of a figure's query. A cell of the wrong type is an error at the line that names the column.</summary>
+/// <summary>
+/// A column of a figure's query. A cell of the wrong type is an error at the line that names the column.
+/// </summary>
 internal sealed record Column(int Index, Spec Mention)
 {
     public string Name(object?[] row) => ValueFormat.Name(row[Index]);

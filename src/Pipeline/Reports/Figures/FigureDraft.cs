@@ -4,7 +4,9 @@ using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Figures;
 
-/// <summary>A figure that has no number yet. Its texts are still Markdown, since they may refer to other figures.</summary>
+/// <summary>
+/// A figure that has no number yet. Its texts are still Markdown, since they may refer to other figures.
+/// </summary>
 /// <param name="Content">Null when there is nothing to show.</param>
 /// <param name="Omitted">A sentence on what did not fit, or empty.</param>
 internal sealed record FigureDraft(
@@ -19,7 +21,8 @@ internal sealed record FigureDraft(
 {
     private static readonly string[] Forms = ["chart", "table", "heat"];
 
-    public static string QueryOf(Spec spec) => spec.Allow(["caption", "note", "empty", "query", .. Forms])["query"].Source;
+    public static string QueryOf(Spec spec) =>
+        spec.Allow(["caption", "note", "empty", "query", .. Forms])["query"].Source;
 
     public static FigureDraft Read(Spec spec, ResultTable rows, Palette palette, string fileStem)
     {
@@ -35,7 +38,8 @@ internal sealed record FigureDraft(
             _ => new HeatReader(spec[form], rows, palette).Read(),
         };
         var omitted = shown.Omitted == 0 ? ""
-            : $"{shown.Omitted:N0} more {shown.Unit}{(shown.Omitted == 1 ? " is" : "s are")} in {Figure.CsvPathOf(fileStem)}.";
+            : $"{shown.Omitted:N0} more {shown.Unit}{(shown.Omitted == 1 ? " is" : "s are")} "
+                + $"in {Figure.CsvPathOf(fileStem)}.";
         return new FigureDraft(
             form == "table" ? "Table" : "Figure",
             spec["caption"].Markdown,

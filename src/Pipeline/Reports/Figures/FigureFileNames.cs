@@ -3,7 +3,9 @@ using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Figures;
 
-/// <summary>Gives each figure a file name of its own that is safe on every platform, whatever its arguments hold.</summary>
+/// <summary>
+/// Gives each figure a file name of its own that is safe on every platform, whatever its arguments hold.
+/// </summary>
 internal sealed partial class FigureFileNames
 {
     private const int LongestArgument = 40;
@@ -15,7 +17,9 @@ internal sealed partial class FigureFileNames
         var words = arguments.Select(argument => Slug(ResultCsv.Format(argument)))
             .Select(word => word[..Math.Min(word.Length, LongestArgument)]);
         var stem = Slug(string.Join('-', words.Prepend(figure))) is { Length: > 0 } slug ? slug : "figure";
-        return Enumerable.Range(1, taken.Count + 1).Select(copy => copy == 1 ? stem : $"{stem}-{copy}").First(taken.Add);
+        return Enumerable.Range(1, taken.Count + 1)
+            .Select(copy => copy == 1 ? stem : $"{stem}-{copy}")
+            .First(taken.Add);
     }
 
     private static string Slug(string text) => Unsafe().Replace(text, "-").Trim('-').ToLowerInvariant();

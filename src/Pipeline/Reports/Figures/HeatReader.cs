@@ -30,7 +30,8 @@ internal sealed class HeatReader
     public HeatReader(Spec spec, ResultTable table, Palette palette)
     {
         this.spec = spec.Allow(
-            "row", "column", "type", "value", "format", "decimals", "unit", "state", "partial", "color", "max", "labels");
+            "row", "column", "type", "value", "format", "decimals", "unit",
+            "state", "partial", "color", "max", "labels");
         this.table = table;
         value = spec["value"].Column(table);
         state = spec.Find("state")?.Column(table);
@@ -51,7 +52,8 @@ internal sealed class HeatReader
         {
             var given = line.ToLookup(columnOf);
             var cells = columns.Select((column, index) => given[index].Count() > 1
-                ? throw spec.Error($"The query has two rows for {line.Key}, {column.Title} {column.Group}".TrimEnd() + ".")
+                ? throw spec.Error(
+                    $"The query has two rows for {line.Key}, {column.Title} {column.Group}".TrimEnd() + ".")
                 : Cell(given[index].FirstOrDefault()));
             return cells.Prepend(new TableCell(line.Key)).ToList();
         }).ToList();
@@ -73,7 +75,9 @@ internal sealed class HeatReader
         if (spec.Find("type")?.OneOf("type", "month", "category") == "category")
         {
             var names = table.Rows.Select(across.Name).Distinct().ToList();
-            return ([.. names.Select(name => new TableColumn(name, Align.Center))], row => names.IndexOf(across.Name(row)));
+            return (
+                [.. names.Select(name => new TableColumn(name, Align.Center))],
+                row => names.IndexOf(across.Name(row)));
         }
 
         var months = table.Rows.Select(Month).DefaultIfEmpty().ToList();
@@ -92,7 +96,8 @@ internal sealed class HeatReader
         var number = row is null ? null : value.Number(row);
         var kind = row is null || state?.Read(row, ValueFormat.Name) is not { } given ? number == 0 ? "none" : "value"
             : given is "value" or "none" or "not_member" or "no_data" ? given
-            : throw state.Mention.Error($"'{given}' is not a state. The states are value, none, not_member and no_data.");
+            : throw state.Mention.Error(
+                $"'{given}' is not a state. The states are value, none, not_member and no_data.");
         kind = kind == "value" && number is null ? "no_data" : kind;
         statesShown.Add(kind);
 

@@ -44,10 +44,12 @@ internal sealed partial class Palette
         ? color
         : Of(name.Text) ?? throw name.Unknown("colour", colors.Keys);
 
-    /// <summary>The colour of the first listed name within a series' name, the longest if several start there.</summary>
+    /// <summary>
+    /// The colour of the first listed name within a series' name, the longest if several start there.
+    /// </summary>
     public Rgb? Of(string name) => series
-        .Select(
-            entry => (entry.Key, entry.Value, At: $" {Plain(name)} ".IndexOf($" {entry.Key} ", StringComparison.Ordinal)))
+        .Select(entry =>
+            (entry.Key, entry.Value, At: $" {Plain(name)} ".IndexOf($" {entry.Key} ", StringComparison.Ordinal)))
         .Where(match => match.At >= 0)
         .OrderBy(match => match.At)
         .ThenByDescending(match => match.Key.Length)

@@ -16,7 +16,8 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
 
     /// <summary>The text as it is written.</summary>
     public string Source =>
-        (node as YamlScalarNode)?.Value ?? throw Error("Expected text. Put quotes around text that starts with a brace.");
+        (node as YamlScalarNode)?.Value
+        ?? throw Error("Expected text. Put quotes around text that starts with a brace.");
 
     /// <summary>The text after Liquid, with the values in it still inert.</summary>
     public string Markdown => (Source.Contains('{') ? render(Source) : Source).Trim();
@@ -26,7 +27,9 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
     public double Number => TryNumber ?? throw Error($"Expected a number, not '{Text}'.");
 
     public double? TryNumber =>
-        !IsMap && double.TryParse(Text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number) ? number : null;
+        !IsMap && double.TryParse(Text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
+            ? number
+            : null;
 
     public IEnumerable<Spec> Items =>
         ((node as YamlSequenceNode)?.Children ?? throw Error("Expected a list.")).Select(Child);
@@ -91,8 +94,8 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
 
     public InputException Error(string message) => new($"line {node.Start.Line}: {message}");
 
-    public InputException Unknown(string kind, IReadOnlyCollection<string> known) =>
-        Error($"There is no {kind} '{Text}'.{Spelling.Suggest(Text, known)} The choices are {string.Join(", ", known)}.");
+    public InputException Unknown(string kind, IReadOnlyCollection<string> known) => Error(
+        $"There is no {kind} '{Text}'.{Spelling.Suggest(Text, known)} The choices are {string.Join(", ", known)}.");
 
     private Spec Child(YamlNode child) => new(child, render);
 }

@@ -19,8 +19,9 @@ internal static class TableReader
             throw spec["columns"].Error("A table needs a column.");
         }
 
-        var cells = rows.Select(row =>
-            columns.Select(column => new TableCell([new Span(column.Write(row), bold?.IsTrue(row) ?? false)])).ToList());
+        var cells = rows.Select(row => columns
+            .Select(column => new TableCell([new Span(column.Write(row), bold?.IsTrue(row) ?? false)]))
+            .ToList());
         var shown = rows.Count == 0 ? null : new TextTable([.. columns.Select(column => column.Heading)], [.. cells]);
         return new Excerpt(shown, table.Rows.Count - rows.Count);
     }
@@ -31,8 +32,10 @@ internal static class TableReader
         var column = spec["column"].Column(table);
         var format = spec.Format();
         var unknown = spec.Find("unknown")?.Text ?? "n/a";
-        var title = (spec.Find("title") ?? spec["column"]).Text + (spec.Find("unit") is { } unit ? $" ({unit.Text})" : "");
-        var isWords = format.Style == ValueStyle.Text || table.Rows.Any(row => row[column.Index] is not (null or decimal));
+        var title = (spec.Find("title") ?? spec["column"]).Text
+            + (spec.Find("unit") is { } unit ? $" ({unit.Text})" : "");
+        var isWords = format.Style == ValueStyle.Text
+            || table.Rows.Any(row => row[column.Index] is not (null or decimal));
         return (
             new TableColumn(title.Trim(), isWords ? Align.Left : Align.Right, spec.Find("group")?.Text ?? ""),
             row => column.Read(row, format.Write) ?? unknown);

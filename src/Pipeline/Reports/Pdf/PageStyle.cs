@@ -50,7 +50,8 @@ internal sealed record PageStyle(
     public double Height(IReadOnlyList<Span> spans, double? width = null) =>
         LineBreaker.Lines(spans, Text, width ?? Width).Count * Leading;
 
-    public void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, IReadOnlyList<Span> spans, double? width = null)
+    public void Write(
+        MigraDocCore.DocumentObjectModel.Paragraph paragraph, IReadOnlyList<Span> spans, double? width = null)
     {
         var format = paragraph.Format;
         (format.Font.Size, format.Font.Bold, format.Font.Color) = (Text.Size, Text.Bold, ToColor(Color));

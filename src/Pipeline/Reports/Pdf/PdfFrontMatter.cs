@@ -30,7 +30,9 @@ internal static class PdfFrontMatter
         static PageStyle Title(double size) => new(new TextStyle(size, Bold: true), size * 1.25, Rgb.White, After: 12);
         static PageStyle Subtitle(double size) => new(new TextStyle(size * 0.58), size * 0.8, Rgb.White);
         double TitleHeight(double size) =>
-            Title(size).Height([new Span(report.Title)]) + Title(size).After + Subtitle(size).Height([new Span(report.Subtitle)]);
+            Title(size).Height([new Span(report.Title)])
+            + Title(size).After
+            + Subtitle(size).Height([new Span(report.Subtitle)]);
     }
 
     public static void AddContents(Section section, IReadOnlyList<Heading> headings)

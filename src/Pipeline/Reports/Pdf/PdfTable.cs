@@ -45,7 +45,8 @@ internal sealed class PdfTable(TableLayout layout, Table table)
         }
 
         var titles = HeaderRow();
-        (titles.Borders.Bottom.Width, titles.Borders.Bottom.Color) = (PageStyle.RuleWidth, PageStyle.ToColor(Rgb.Accent));
+        titles.Borders.Bottom.Width = PageStyle.RuleWidth;
+        titles.Borders.Bottom.Color = PageStyle.ToColor(Rgb.Accent);
         foreach (var (index, column) in layout.Table.Columns.Index())
         {
             Fill(titles, index, 1, layout.Title, new TableCell(column.Title), column.Align);

@@ -21,7 +21,11 @@ internal static partial class PdfWriter
 
     public static byte[] Write(ReportDocument report, ChartDrawings drawings)
     {
-        var renderer = new PdfDocumentRenderer(unicode: true) { Document = Compose(report, drawings), Language = "en-US" };
+        var renderer = new PdfDocumentRenderer(unicode: true)
+        {
+            Document = Compose(report, drawings),
+            Language = "en-US",
+        };
         renderer.RenderDocument();
         PdfCharts.Draw(renderer);
         AddBookmarks(renderer);
@@ -63,7 +67,8 @@ internal static partial class PdfWriter
     private static void AddBookmarks(PdfDocumentRenderer renderer)
     {
         PdfOutline? section = null;
-        foreach (var (page, _, heading) in PdfPlaces.Of<Heading>(renderer).Where(place => place.Tag.Level <= Heading.DeepestListed))
+        var listed = PdfPlaces.Of<Heading>(renderer).Where(place => place.Tag.Level <= Heading.DeepestListed);
+        foreach (var (page, _, heading) in listed)
         {
             var siblings = heading.Level == 1 || section is null ? renderer.PdfDocument.Outlines : section.Outlines;
             var bookmark = siblings.Add(heading.FullText, page, opened: true);

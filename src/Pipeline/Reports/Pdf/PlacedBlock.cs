@@ -28,7 +28,8 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     public IReadOnlyList<Span> Caption => figure is null ? []
         : [new($"{figure.Label}.", Bold: true), new($" {figure.Caption}{(Continues ? " (continued)" : "")}")];
 
-    public IReadOnlyList<Span> Footnote => figure is null || content is TablePiece { IsLast: false } ? [] : figure.Footnote;
+    public IReadOnlyList<Span> Footnote =>
+        figure is null || content is TablePiece { IsLast: false } ? [] : figure.Footnote;
 
     public double Before => figure is not null ? PageStyle.Caption.Before : Style?.Before ?? 0;
 
@@ -93,13 +94,14 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         .Select((layout, index) => new TablePiece(layout, 0, layout.Table.Rows.Count, index == parts.Count - 1))
         .Select((piece, index) => new PlacedBlock(piece, figure) { Continues = index > 0 });
 
-    private static IEnumerable<ListLine> Lines(ItemList list, int depth, bool endsList) => list.Items.SelectMany((item, index) =>
-    {
-        var isLast = endsList && index == list.Items.Count - 1;
-        var line = new ListLine(
-            list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–", item.Text, depth, isLast && item.Sublist is null);
-        return item.Sublist is null ? [line] : Lines(item.Sublist, depth + 1, isLast).Prepend(line);
-    });
+    private static IEnumerable<ListLine> Lines(ItemList list, int depth, bool endsList) =>
+        list.Items.SelectMany((item, index) =>
+        {
+            var isLast = endsList && index == list.Items.Count - 1;
+            var marker = list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–";
+            var line = new ListLine(marker, item.Text, depth, isLast && item.Sublist is null);
+            return item.Sublist is null ? [line] : Lines(item.Sublist, depth + 1, isLast).Prepend(line);
+        });
 }
 
 internal sealed record ListLine(string Marker, IReadOnlyList<Span> Text, int Depth, bool IsLast) : Block;

@@ -20,7 +20,9 @@ internal sealed class TableLayout
         Table = table;
         Cell = new PageStyle(new TextStyle(size), Math.Round(size * 1.22, 1), Rgb.Ink);
         Title = Cell with { Text = new TextStyle(size, Bold: true), Color = Rgb.Accent };
-        (SidePadding, rowPadding) = table.IsHeat ? (0.5, 0.9) : (size < 7.5 ? 2.5 : 4, table.Rows.Count > 12 ? 1.4 : 2.2);
+        (SidePadding, rowPadding) = table.IsHeat
+            ? (0.5, 0.9)
+            : (size < 7.5 ? 2.5 : 4, table.Rows.Count > 12 ? 1.4 : 2.2);
         least = Measure((style, text) => Math.Min(style.WidestWord(text), LongestUnbrokenWord), Title.Text.WidestWord);
         var natural = Measure((style, text) => style.Width(text), Title.Text.WidestWord);
         var roomy = Measure((style, text) => style.Width(text), Title.Text.Width);
@@ -59,14 +61,20 @@ internal sealed class TableLayout
 
     /// <summary>Like the rows' heights, this leaves out the padding.</summary>
     public double HeaderHeight =>
-        (Table.HasGroups ? RowHeight(Table.Groups().Select(group => TitleHeight(group.Title, group.First, group.Count))) : 0)
+        (Table.HasGroups
+            ? RowHeight(Table.Groups().Select(group => TitleHeight(group.Title, group.First, group.Count)))
+            : 0)
         + RowHeight(Table.Columns.Select((column, index) => TitleHeight(column.Title, index, 1)));
 
     public IReadOnlyList<double> RowHeights => field ??=
-        [.. Table.Rows.Select(
-            row => RowHeight(row.Take(Widths.Count).Select((cell, index) => Cell.Height(cell.Text, TextWidth(index)))))];
+    [
+        .. Table.Rows.Select(row =>
+            RowHeight(row.Take(Widths.Count).Select((cell, index) => Cell.Height(cell.Text, TextWidth(index))))),
+    ];
 
-    /// <summary>One layout, or several that each repeat the first column when even the smallest text is too wide.</summary>
+    /// <summary>
+    /// One layout, or several that each repeat the first column when even the smallest text is too wide.
+    /// </summary>
     public static IEnumerable<TableLayout> Fit(TextTable table)
     {
         var layout = new TableLayout(table, table.IsHeat ? 7 : 8);
@@ -92,7 +100,9 @@ internal sealed class TableLayout
 
     /// <summary>Keeps words clear of a column of numbers on their left.</summary>
     public double Inset(int column) =>
-        column > 0 && Table.Columns[column - 1].Align == Align.Right && Table.Columns[column].Align == Align.Left ? 8 : 0;
+        column > 0 && Table.Columns[column - 1].Align == Align.Right && Table.Columns[column].Align == Align.Left
+            ? 8
+            : 0;
 
     public double TextWidth(int column, int count = 1) =>
         Widths.Skip(column).Take(count).Sum() - (2 * SidePadding) - Inset(column) - (Slack / 2);

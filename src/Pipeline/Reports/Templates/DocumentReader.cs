@@ -46,7 +46,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         var fields = new Dictionary<string, string>();
         foreach (var line in text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
-            if (line.Split(':', 2, StringSplitOptions.TrimEntries) is not [("title" or "subtitle") and var key, var value])
+            var parts = line.Split(':', 2, StringSplitOptions.TrimEntries);
+            if (parts is not [("title" or "subtitle") and var key, var value])
             {
                 throw new InputException(
                     $"{template.Name}: the lines between '---' set only title: and subtitle:, not '{line}'.");
@@ -92,10 +93,12 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         _ => [],
     };
 
-    private ItemList List(Syntax.ListBlock list) => new(list.IsOrdered, [.. list.Cast<Syntax.ListItemBlock>().Select(item =>
-        item.LastChild is Syntax.ListBlock sublist
-            ? new ListItem(Prose(item.SkipLast(1)), List(sublist))
-            : new ListItem(Prose(item), null))]);
+    private ItemList List(Syntax.ListBlock list) =>
+        new(list.IsOrdered, [.. list.Cast<Syntax.ListItemBlock>().Select(Item)]);
+
+    private ListItem Item(Syntax.ListItemBlock item) => item.LastChild is Syntax.ListBlock sublist
+        ? new ListItem(Prose(item.SkipLast(1)), List(sublist))
+        : new ListItem(Prose(item), null);
 
     private TextTable Table(Table table)
     {
@@ -135,7 +138,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
             return new Span(label.Replace(' ', '\u00A0'), Link: Anchor(label));
         }
 
-        log.Warn($"{template.Name} refers to the figure '{reference.Name}', but does not show it with those arguments.");
+        log.Warn(
+            $"{template.Name} refers to the figure '{reference.Name}', but does not show it with those arguments.");
         return new Span("(figure left out)");
     }
 

@@ -18,8 +18,8 @@ internal sealed partial class InlineReader(Func<int, Span> reference)
     private IEnumerable<Span> Spans(Inline? inline, bool bold) => inline switch
     {
         LiteralInline literal => Placeholder().Split(literal.Content.ToString())
-            .Select(
-                (piece, index) => (index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))) with { Bold = bold }),
+            .Select((piece, index) =>
+                (index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))) with { Bold = bold }),
         HtmlEntityInline entity => [new Span(entity.Transcoded.ToString(), bold)],
         CodeInline code => [new Span(InertText.Decode(code.Content), bold, Code: true)],
         AutolinkInline address => [new Span(address.Url, bold)],

@@ -53,7 +53,8 @@ internal static class LiquidFilters
         : words.Count > 1 ? words.At(1).ToStringValue(context)
         : $"{words.At(0).ToStringValue(context)}s";
 
-    private static async ValueTask<FluidValue> List(FluidValue input, FilterArguments arguments, TemplateContext context)
+    private static async ValueTask<FluidValue> List(
+        FluidValue input, FilterArguments arguments, TemplateContext context)
     {
         var items = await input.EnumerateAsync(context)
             .Select(item => LiquidValues.ToCell(item, context) switch

@@ -34,7 +34,8 @@ internal sealed partial class LiquidParser : FluidParser
         RegisterIdentifierBlock("query", (name, body, _, _, context) =>
         {
             var sql = string.Concat(body.Select(statement => (statement as TextSpanStatement)?.Text.ToString()
-                ?? throw new InputException($"The query '{name}' holds Liquid. Write $name to use a variable in SQL.")));
+                ?? throw new InputException(
+                    $"The query '{name}' holds Liquid. Write $name to use a variable in SQL.")));
             context.SetValue(name, LiquidValues.Rows(run.Query(sql, $"query '{name}'")));
             return Statement.Normal();
         });
@@ -62,6 +63,8 @@ internal sealed partial class LiquidParser : FluidParser
         });
 
     // The line break moves into the last tag, so that errors still give the right line.
-    [GeneratedRegex($@"^[ \t]*(?<tags>(?:{OpenTag}%\}}[ \t]*)*{OpenTag})(?<end>(?<!-)-?%\}})[ \t]*\n", RegexOptions.Multiline)]
+    [GeneratedRegex(
+        $@"^[ \t]*(?<tags>(?:{OpenTag}%\}}[ \t]*)*{OpenTag})(?<end>(?<!-)-?%\}})[ \t]*\n",
+        RegexOptions.Multiline)]
     private static partial Regex TagLine();
 }

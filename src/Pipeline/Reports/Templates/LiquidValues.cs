@@ -39,7 +39,8 @@ internal static class LiquidValues
     public static FluidValue Record(string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells) =>
         Lookup(name => Member(kind, names, cells, name));
 
-    public static FluidValue Member(string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells, string name) =>
+    public static FluidValue Member(
+        string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells, string name) =>
         names.Index().FirstOrDefault(known => known.Item == name) is (var index, not null)
             ? Of(cells[index])
             : throw new InputException($"There is no {kind} '{name}'.{Spelling.Suggest(name, names)}");

@@ -32,5 +32,6 @@ internal sealed class Outline
     public string Label(string kind) =>
         section == "" ? $"{kind} {Next(kind, "")}" : $"{kind} {section}.{Next(kind, section)}";
 
-    private int Next(string kind, string within) => counts[(kind, within)] = counts.GetValueOrDefault((kind, within)) + 1;
+    private int Next(string kind, string within) =>
+        counts[(kind, within)] = counts.GetValueOrDefault((kind, within)) + 1;
 }

@@ -6,7 +6,8 @@ namespace RseReports.Pipeline.Reports.Templates;
 internal sealed record RenderedTemplate(string Name, string Markdown, IReadOnlyList<FigureCall> Calls);
 
 /// <summary>A <c>figure</c> tag, which has a draft, or a <c>ref</c> tag, which has none.</summary>
-internal sealed record FigureCall(string Name, IReadOnlyDictionary<string, object?> Arguments, FigureDraft? Draft = null)
+internal sealed record FigureCall(
+    string Name, IReadOnlyDictionary<string, object?> Arguments, FigureDraft? Draft = null)
 {
     public bool Answers(FigureCall reference) => Name == reference.Name
         && reference.Arguments

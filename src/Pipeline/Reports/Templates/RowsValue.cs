@@ -5,7 +5,9 @@ using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
-/// <summary>A query's rows. Unlike Liquid's own array, it refuses <c>rows.column</c>, which would quietly be nil.</summary>
+/// <summary>
+/// A query's rows. Unlike Liquid's own array, it refuses <c>rows.column</c>, which would quietly be nil.
+/// </summary>
 internal sealed class RowsValue(FluidValue rows) : FluidValue
 {
     public override FluidValues Type => rows.Type;
@@ -19,7 +21,8 @@ internal sealed class RowsValue(FluidValue rows) : FluidValue
     public override ValueTask<FluidValue> GetIndexAsync(FluidValue index, TemplateContext context) =>
         rows.GetIndexAsync(index, context);
 
-    public override IAsyncEnumerable<FluidValue> EnumerateAsync(TemplateContext context) => rows.EnumerateAsync(context);
+    public override IAsyncEnumerable<FluidValue> EnumerateAsync(TemplateContext context) =>
+        rows.EnumerateAsync(context);
 
     public override ValueTask WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context) =>
         rows.WriteToAsync(output, encoder, context);

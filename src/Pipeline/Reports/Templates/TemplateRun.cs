@@ -128,7 +128,8 @@ internal sealed partial class TemplateRun
         }
     }
 
-    private string RenderFile(TemplateFile file) => Within(file.Name, () => RenderText(parser.ParseMarkdown(file.Text)));
+    private string RenderFile(TemplateFile file) =>
+        Within(file.Name, () => RenderText(parser.ParseMarkdown(file.Text)));
 
     private string RenderText(IFluidTemplate template) => template.Render(context, InertText.Encoder, false);
 

@@ -41,8 +41,9 @@ internal static class TemplateVariables
                 ? LiquidValues.Member("column", focus.Value.Columns, area, name)
                 : NilValue.Instance))
             .SetValue("has", LiquidValues.Lookup(needs => LiquidValues.Of(session.Needs.Unmet(needs).Count == 0)))
-            .SetValue("metrics", LiquidValues.Lookup(name =>
-                metrics.TryGetValue(name, out var rows) ? rows : metrics[name] = LiquidValues.Rows(Read(session, name))));
+            .SetValue("metrics", LiquidValues.Lookup(name => metrics.TryGetValue(name, out var rows)
+                ? rows
+                : metrics[name] = LiquidValues.Rows(Read(session, name))));
     }
 
     private static object Setting(MethodChoice choice, MethodSettings method) =>
@@ -53,7 +54,8 @@ internal static class TemplateVariables
     private static ResultTable Read(MetricSession session, string name) => session.Catalog.Maker(name) switch
     {
         null => throw new InputException(
-            $"There is no metric '{name}'.{Spelling.Suggest(name, session.Catalog.All.SelectMany(metric => metric.Outputs))}"),
+            $"There is no metric '{name}'."
+            + Spelling.Suggest(name, session.Catalog.All.SelectMany(metric => metric.Outputs))),
         SqlMetric { IsResult: true } result => session.Read(result),
         _ => session.Query($"from {name} order by all"),
     };

@@ -52,7 +52,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
 
     private string Write(Block block) => block switch
     {
-        Heading heading => $"<h{heading.Level + 1} id=\"{heading.Anchor}\">{Text(heading.FullText)}</h{heading.Level + 1}>",
+        Heading heading =>
+            $"<h{heading.Level + 1} id=\"{heading.Anchor}\">{Text(heading.FullText)}</h{heading.Level + 1}>",
         Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>",
         Note note => $"<p class=\"note\">{Text(note.Text)}</p>",
         Listing listing => $"<pre>{Text(listing.Code)}</pre>",
@@ -87,8 +88,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
         var rows = table.Rows.Select(row => row.Zip(table.Columns).Select((cell, index) => index == 0
             ? $"<th scope=\"row\"{Class(cell.Second)}>{Text(cell.First.Text)}</th>"
             : $"<td{Class(cell.Second)}{Fill(cell.First)}>{Text(cell.First.Text)}</td>"));
-        var key = string.Concat(table.Key.Select(
-            entry => $"<span><samp{Fill(entry.Sample)}>{Text(entry.Sample.Text)}</samp> {Text(entry.Meaning)}</span> "));
+        var key = string.Concat(table.Key.Select(entry =>
+            $"<span><samp{Fill(entry.Sample)}>{Text(entry.Sample.Text)}</samp> {Text(entry.Meaning)}</span> "));
         return Scrolling($"""
             <table{(table.IsHeat ? " class=\"heat\"" : "")}>
             <thead>{(table.HasGroups ? Row(groups) : "")}{Row(titles)}</thead>

@@ -47,16 +47,20 @@ internal static partial class MarkdownWriter
         IEnumerable<IEnumerable<string>> rows =
         [
             table.Columns.Select(column => Escape(Title(column, table.IsHeat))),
-            table.Columns.Select(column => column.Align switch { Align.Left => "---", Align.Center => ":-:", _ => "--:" }),
+            table.Columns.Select(column =>
+                column.Align switch { Align.Left => "---", Align.Center => ":-:", _ => "--:" }),
             .. table.Rows.Select(row => row.Select(Cell)),
         ];
         var key = string.Join("; ", table.Key.Select(entry => $"{Inline(entry.Sample.Text)} {Escape(entry.Meaning)}"));
         return Join(
-            string.Join('\n', rows.Select(cells => $"| {string.Join(" | ", cells)} |")), key == "" ? "" : $"Key: {key}.");
+            string.Join('\n', rows.Select(cells => $"| {string.Join(" | ", cells)} |")),
+            key == "" ? "" : $"Key: {key}.");
     }
 
     private static string Title(TableColumn column, bool isHeat) =>
-        column.Group == "" ? column.Title : isHeat ? $"{column.Title} {column.Group}" : $"{column.Group}: {column.Title}";
+        column.Group == "" ? column.Title
+        : isHeat ? $"{column.Title} {column.Group}"
+        : $"{column.Group}: {column.Title}";
 
     // A bar would end the cell even within code.
     private static string Cell(TableCell cell) =>
@@ -79,7 +83,8 @@ internal static partial class MarkdownWriter
     private static string Fence(string code, int least) =>
         new('`', Backticks().Matches(code).Select(run => run.Length + 1).Append(least).Max());
 
-    private static string Join(params IEnumerable<string> parts) => string.Join("\n\n", parts.Where(part => part != ""));
+    private static string Join(params IEnumerable<string> parts) =>
+        string.Join("\n\n", parts.Where(part => part != ""));
 
     // An underscore within a word, and a < or & that starts no tag or entity, are harmless and stay readable.
     [GeneratedRegex(@"[\\`*\[\]|~#]|<(?![\d\s$])|<(?=\S*@)|&(?=#?\w+;)|(?<![\p{L}\d])_|_(?![\p{L}\d])")]

@@ -55,7 +55,9 @@ internal static partial class SvgWriter
         // Skia numbers its clip paths across the whole process. Nothing needs clipping, so they go.
         stream.Position = 0;
         return XElement.Load(stream).Descendants()
-            .Where(element => !element.HasElements && element.Name != Svg + "g" && element.Parent!.Name != Svg + "clipPath")
+            .Where(element => !element.HasElements
+                && element.Name != Svg + "g"
+                && element.Parent!.Name != Svg + "clipPath")
             .Select(element => new XElement(element.Name, element.Attributes().Select(attribute =>
                 new XAttribute(attribute.Name, SpareDigits().Replace(attribute.Value, "")))));
     }
@@ -67,8 +69,12 @@ internal static partial class SvgWriter
         new XAttribute("font-size", text.Style.Size),
         new XAttribute("fill", text.Color),
         text.Style.Bold ? new XAttribute("font-weight", 600) : null,
-        text.Anchor == Align.Left ? null : new XAttribute("text-anchor", text.Anchor == Align.Center ? "middle" : "end"),
-        text.Upright ? new XAttribute("transform", $"rotate(-90 {Math.Round(text.X, 2)} {Math.Round(text.Y, 2)})") : null,
+        text.Anchor == Align.Left
+            ? null
+            : new XAttribute("text-anchor", text.Anchor == Align.Center ? "middle" : "end"),
+        text.Upright
+            ? new XAttribute("transform", $"rotate(-90 {Math.Round(text.X, 2)} {Math.Round(text.Y, 2)})")
+            : null,
         XmlText(text.Text));
 
     private static string XmlText(string text) => NotXml().Replace(text, " ");

@@ -53,8 +53,11 @@ internal sealed partial class WorkbookWriter
 
         // Document properties would hold the clock's time.
         using var stream = new MemoryStream();
-        var options =
-            new SpreadCheetahOptions { DocumentProperties = null, CompressionLevel = SpreadCheetahCompressionLevel.Fastest };
+        var options = new SpreadCheetahOptions
+        {
+            DocumentProperties = null,
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+        };
         await using (var book = await Spreadsheet.CreateNewAsync(stream, options))
         {
             var writer = new WorkbookWriter(book);
@@ -129,13 +132,14 @@ internal sealed partial class WorkbookWriter
         }
     }
 
-    private static string Unit(string column, IEnumerable<object?> cells) => cells.FirstOrDefault(cell => cell is not null) switch
-    {
-        DateTime => "UTC",
-        null or decimal =>
-            Units.FirstOrDefault(unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "",
-        _ => "",
-    };
+    private static string Unit(string column, IEnumerable<object?> cells) =>
+        cells.FirstOrDefault(cell => cell is not null) switch
+        {
+            DateTime => "UTC",
+            null or decimal =>
+                Units.FirstOrDefault(unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "",
+            _ => "",
+        };
 
     private Cell ToCell(object? value) => value switch
     {
@@ -165,6 +169,7 @@ internal sealed partial class WorkbookWriter
 
     private sealed record Sheet(string Name, PublishedResult Result, int FirstRow, int RowCount)
     {
-        public IEnumerable<object?[]> Rows => Enumerable.Range(FirstRow, RowCount).Select(index => Result.Table.Rows[index]);
+        public IEnumerable<object?[]> Rows =>
+            Enumerable.Range(FirstRow, RowCount).Select(index => Result.Table.Rows[index]);
     }
 }

@@ -12,7 +12,9 @@ internal static class ZipStamps
     /// <summary>Midnight on January 1, 1980, as MS-DOS writes it.</summary>
     private const uint EarliestTime = 0x0021_0000;
 
-    /// <summary>For an archive with no comment and under 4 GB. The offsets are those of the zip format's records.</summary>
+    /// <summary>
+    /// For an archive with no comment and under 4 GB. The offsets are those of the zip format's records.
+    /// </summary>
     public static byte[] Pin(byte[] zip)
     {
         var entry = zip.AsSpan(ReadInt32LittleEndian(zip.AsSpan(zip.Length - EndRecordLength + 16)));

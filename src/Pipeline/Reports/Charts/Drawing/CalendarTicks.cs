@@ -14,10 +14,10 @@ internal static class CalendarTicks
 
     public static IEnumerable<List<Tick>> Choices(Axis axis) => (axis.Type switch
     {
-        AxisType.Hour =>
-            HourSteps.Select(step => Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour}"))),
-        AxisType.Clock => HourSteps.Skip(1)
-            .Select(step => Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour:00}:00"))),
+        AxisType.Hour => HourSteps.Select(step =>
+            Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour}"))),
+        AxisType.Clock => HourSteps.Skip(1).Select(step =>
+            Whole(axis).Where(hour => hour % step == 0).Select(hour => new Tick(hour, $"{hour:00}:00"))),
         AxisType.Month => Months([.. Whole(axis).Select(month => ((double)month, MonthNumber.FirstDay(month)))]),
         AxisType.Date => Days([.. Whole(axis).Select(day => ((double)day, DateOnly.FromDayNumber(day)))]),
         _ => Instants(axis),
@@ -67,7 +67,8 @@ internal static class CalendarTicks
             .Select(step => WithYears(months.Where(tick => MonthNumber.Of(tick.Day) % step == 0), "MMM", years: true));
 
     /// <summary>Puts the year under the first tick in it.</summary>
-    private static IEnumerable<Tick> WithYears(IEnumerable<(double Position, DateOnly Day)> ticks, string format, bool years) =>
+    private static IEnumerable<Tick> WithYears(
+        IEnumerable<(double Position, DateOnly Day)> ticks, string format, bool years) =>
         ticks.GroupBy(tick => tick.Day.Year).SelectMany(year => year.Select((tick, index) => years && index == 0
             ? new Tick(tick.Position, tick.Day.ToString(format), $"{year.Key}")
             : new Tick(tick.Position, tick.Day.ToString(format))));

@@ -1,6 +1,8 @@
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
-/// <summary>A label for each category, wrapped, turned or shortened until it fits. Only a crowd is thinned out.</summary>
+/// <summary>
+/// A label for each category, wrapped, turned or shortened until it fits. Only a crowd is thinned out.
+/// </summary>
 internal static class CategoryTicks
 {
     private const double Gap = 3;

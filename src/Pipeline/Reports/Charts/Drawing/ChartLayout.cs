@@ -120,7 +120,9 @@ internal sealed class ChartLayout
         foreach (var (panel, label) in Panels.SelectMany(panel => panel.EndLabels(), (panel, label) => (panel, label)))
         {
             var bounds = label.Bounds;
-            if (bounds.Left >= 0 && bounds.Right <= ChartDrawing.Width && !Texts.Any(text => text.Bounds.Overlaps(bounds)))
+            if (bounds.Left >= 0
+                && bounds.Right <= ChartDrawing.Width
+                && !Texts.Any(text => text.Bounds.Overlaps(bounds)))
             {
                 Texts.Add(label);
                 panel.Clearings.Add(bounds);

@@ -42,7 +42,10 @@ internal static class ChartPainter
                 SwatchStyle.Fill => Polygon.Rectangle(box.Left, box.Right, box.Top, box.Bottom, color, opacity),
                 SwatchStyle.Dot => new Dots([new(centre, middle)], color, 4.5),
                 _ => new Polyline(
-                    [new(box.Left, middle), new(box.Right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
+                    [new(box.Left, middle), new(box.Right, middle)],
+                    color,
+                    Polyline.Normal,
+                    style == SwatchStyle.Dashes),
             });
         }
 
@@ -103,7 +106,8 @@ internal static class ChartPainter
                 break;
             case Polyline { Points.Count: > 1 } polyline:
                 var line = plot.Add.ScatterLine(points, ToColor(polyline.Color.NoBrighterThan(PalestStroke)));
-                (line.LineWidth, line.LinePattern) = ((float)polyline.Width, polyline.Dashed ? Dashes : LinePattern.Solid);
+                line.LineWidth = (float)polyline.Width;
+                line.LinePattern = polyline.Dashed ? Dashes : LinePattern.Solid;
                 (line.LineStyle.StrokeCap, line.LineStyle.StrokeJoin) = (SKStrokeCap.Butt, SKStrokeJoin.Round);
                 break;
             case Dots dots:
@@ -138,7 +142,8 @@ internal static class ChartPainter
         }
     }
 
-    private static PixelRect ToRect(Box box) => new((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top);
+    private static PixelRect ToRect(Box box) =>
+        new((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top);
 
     private static NumericManual Unlabelled(Ruler ruler) =>
         new([.. ruler.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);

@@ -26,8 +26,8 @@ internal sealed class LegendLayout
             Height = ((row + 1) * RowHeight) + 2;
             if (row == MostRows)
             {
-                Texts.AddRange(
-                    ChartText.Centred([$"and {entries.Count - index:N0} more"], x, middle, Align.Left, Style, Rgb.Muted));
+                var more = $"and {entries.Count - index:N0} more";
+                Texts.AddRange(ChartText.Centred([more], x, middle, Align.Left, Style, Rgb.Muted));
                 return;
             }
 

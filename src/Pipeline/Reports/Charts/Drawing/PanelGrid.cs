@@ -8,13 +8,16 @@ internal sealed class PanelGrid(Chart chart)
     public Chart Chart => chart;
 
     public int Across { get; } = Math.Min(
-        chart.Panels.Count, Math.Max(chart.Across ?? DefaultAcross(chart), (chart.Panels.Count + MostRows - 1) / MostRows));
+        chart.Panels.Count,
+        Math.Max(chart.Across ?? DefaultAcross(chart), (chart.Panels.Count + MostRows - 1) / MostRows));
 
     public int Rows => (chart.Panels.Count + Across - 1) / Across;
 
-    public bool SharesSide { get; } = chart.Panels.DistinctBy(panel => chart.Horizontal ? panel.X : panel.Y).Count() == 1;
+    public bool SharesSide { get; } =
+        chart.Panels.DistinctBy(panel => chart.Horizontal ? panel.X : panel.Y).Count() == 1;
 
-    public bool SharesBottom { get; } = chart.Panels.DistinctBy(panel => chart.Horizontal ? panel.Y : panel.X).Count() == 1;
+    public bool SharesBottom { get; } =
+        chart.Panels.DistinctBy(panel => chart.Horizontal ? panel.Y : panel.X).Count() == 1;
 
     /// <summary>The room for the names of categories beside a plot.</summary>
     public double WidestCategory => Across == 1 ? 170 : SharesSide ? 130 : 190 / Across;

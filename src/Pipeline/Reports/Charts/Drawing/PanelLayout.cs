@@ -19,7 +19,12 @@ internal sealed record PanelLayout(Panel Panel, bool Horizontal, Box Plot, Ruler
         panel.Shapes.OfType<EndLabel>().Select(label => EndStyle.Width(Shortened(label))).DefaultIfEmpty().Max();
 
     public IEnumerable<ChartText> SideLabels() => Side.Ticks.SelectMany(tick => ChartText.Centred(
-        tick.Lines, Plot.Left - LabelGap, Down(tick.Position), Align.Right, Ruler.Style, Horizontal ? Rgb.Ink : Rgb.Muted));
+        tick.Lines,
+        Plot.Left - LabelGap,
+        Down(tick.Position),
+        Align.Right,
+        Ruler.Style,
+        Horizontal ? Rgb.Ink : Rgb.Muted));
 
     /// <param name="reach">How far a label may stick out past the plot's ends.</param>
     public IEnumerable<ChartText> BottomLabels(double reach) => Bottom.Ticks.SelectMany(tick =>

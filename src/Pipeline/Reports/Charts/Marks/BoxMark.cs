@@ -27,7 +27,8 @@ internal sealed class BoxMark : Mark
                 yield return new Polyline([new(middle, low), new(middle, q1)], trace.Color, Polyline.Thin);
                 yield return new Polyline([new(middle, q3), new(middle, high)], trace.Color, Polyline.Thin);
                 yield return Polygon.Rectangle(middle - half, middle + half, q1, q3, trace.Color.Tint(Opacity));
-                yield return new Polyline([new(middle - half, median), new(middle + half, median)], Rgb.Ink, Polyline.Thin);
+                yield return new Polyline(
+                    [new(middle - half, median), new(middle + half, median)], Rgb.Ink, Polyline.Thin);
                 if (box.Values[^1] is { } mean)
                 {
                     yield return new Dots([new(middle, mean)], Rgb.Ink, MeanSize);

@@ -34,12 +34,13 @@ internal sealed class GuideMark(bool diagonal) : Mark
 
     private bool IsDashed(Layer layer) => layer.Spec.Flag("dash", otherwise: diagonal);
 
-    private IEnumerable<(double? X, double? Y)> Places(Spec spec, Trace trace) => (spec.Find("x"), spec.Find("y")) switch
-    {
-        _ when diagonal => [(null, null)],
-        ({ TryNumber: { } x }, null) => [(x, null)],
-        (null, { TryNumber: { } y }) => [(null, y)],
-        (not null, null) => trace.Readings.Select(reading => ((double?)reading.X, (double?)null)),
-        _ => trace.Known(1).Select(reading => ((double?)null, reading.Values[0])),
-    };
+    private IEnumerable<(double? X, double? Y)> Places(Spec spec, Trace trace) =>
+        (spec.Find("x"), spec.Find("y")) switch
+        {
+            _ when diagonal => [(null, null)],
+            ({ TryNumber: { } x }, null) => [(x, null)],
+            (null, { TryNumber: { } y }) => [(null, y)],
+            (not null, null) => trace.Readings.Select(reading => ((double?)reading.X, (double?)null)),
+            _ => trace.Known(1).Select(reading => ((double?)null, reading.Values[0])),
+        };
 }

@@ -47,7 +47,8 @@ internal sealed class Histogram
         var silverman = 0.9 * (Quantile(0.75) - Quantile(0.25)) / 1.34 * Math.Pow(total, -0.2);
         var bandwidth = Math.Max(silverman, Math.Max(Math.Min(0.7 * width, span / 8), span / Levels));
         var curve = Enumerable.Range(0, Levels + 1).Select(level => low + (span * level / Levels))
-            .Select(value => (Value: value, Density: bins.Sum(bin => bin.Count * Kernel((value - bin.Centre) / bandwidth))))
+            .Select(value =>
+                (Value: value, Density: bins.Sum(bin => bin.Count * Kernel((value - bin.Centre) / bandwidth))))
             .ToList();
         var peak = curve.Max(level => level.Density);
         return [.. curve.Select(level => (level.Value, Math.Round(level.Density / peak, 3)))];

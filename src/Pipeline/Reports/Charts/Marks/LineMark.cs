@@ -1,6 +1,8 @@
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
-/// <summary>A line through the readings, or a level for each interval. A gap in the data is a gap in the line.</summary>
+/// <summary>
+/// A line through the readings, or a level for each interval. A gap in the data is a gap in the line.
+/// </summary>
 internal sealed class LineMark(bool steps) : Mark
 {
     private const double MarkerSize = 3.6;

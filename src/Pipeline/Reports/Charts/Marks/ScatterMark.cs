@@ -64,7 +64,9 @@ internal sealed class ScatterMark : Mark
         : most == least ? "1 point"
         : $"{least:N0}–{most:N0}{(least == 1 ? " points" : "")}";
 
-    /// <summary>Equal cells along one axis. Given bins are joined only in whole numbers, which avoids stripes.</summary>
+    /// <summary>
+    /// Equal cells along one axis. Given bins are joined only in whole numbers, which avoids stripes.
+    /// </summary>
     private sealed class Grid
     {
         private readonly double origin;
