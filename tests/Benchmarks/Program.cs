@@ -32,8 +32,10 @@ internal static class Program
     private static bool Solvers()
     {
         // In process, because the default toolchain would restore and build a copy of the solution for each run.
-        var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).AsDefault());
-        return BenchmarkRunner.Run(typeof(Program).Assembly, config).All(summary => summary.Reports.All(report => report.Success));
+        var job = Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance).AsDefault();
+        var config = DefaultConfig.Instance.AddJob(job);
+        return BenchmarkRunner.Run(typeof(Program).Assembly, config)
+            .All(summary => summary.Reports.All(report => report.Success));
     }
 
     private static bool Unknown(string suite)

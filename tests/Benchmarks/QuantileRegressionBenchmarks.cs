@@ -36,7 +36,8 @@ public class QuantileRegressionBenchmarks
             var level = Regressor == "load" ? 25e9 + (4e9 * season) + (2e9 * random.NextDouble()) : Math.Max(
                 0, 1e9 * (season + random.NextDouble() - 0.9));
             forecasts[id] = Math.Round(level);
-            errors[id] = Math.Max(-forecasts[id], Math.Round(level * heavyTailed * (Regressor == "load" ? 0.004 : 0.5)));
+            var scale = Regressor == "load" ? 0.004 : 0.5;
+            errors[id] = Math.Max(-forecasts[id], Math.Round(level * heavyTailed * scale));
         }
     }
 

@@ -21,7 +21,8 @@ public class RerunBenchmarks
     private const int HaspCases = 170;
 
     private readonly DispatchSettings settings = new(MethodSettings.Default);
-    private readonly List<MarketCase> cases = [.. Cases(MarketCase.Fmm, FmmCases), .. Cases(MarketCase.Hasp, HaspCases)];
+    private readonly List<MarketCase> cases =
+        [.. Cases(MarketCase.Fmm, FmmCases), .. Cases(MarketCase.Hasp, HaspCases)];
 
     [Benchmark(Baseline = true)]
     public int GlopDefaults() => Solve(settings with { SolverParameters = "" });
@@ -34,7 +35,10 @@ public class RerunBenchmarks
         MarketIntervals intervals = [];
         var random = new Random(1);
         var fleet = Enumerable.Range(0, Units)
-            .Select(_ => (SizeMw: 100 + random.Next(500), Price: 10 + random.Next(70), Ramp: 0.05 + (0.3 * random.NextDouble())))
+            .Select(_ => (
+                SizeMw: 100 + random.Next(500),
+                Price: 10 + random.Next(70),
+                Ramp: 0.05 + (0.3 * random.NextDouble())))
             .ToList();
         for (var step = 0; step < 4 * HaspCases; step++)
         {
@@ -45,7 +49,8 @@ public class RerunBenchmarks
             {
                 var capacity = fleet.Where((_, unit) => AreaOf(unit) == area).Sum(unit => unit.SizeMw);
                 interval.Areas.Add($"A{area}", new AreaInterval(
-                    capacity * loading * (0.98 + (0.04 * random.NextDouble())), area == 0 ? 500 + random.Next(2000) : 0));
+                    capacity * loading * (0.98 + (0.04 * random.NextDouble())),
+                    area == 0 ? 500 + random.Next(2000) : 0));
                 foreach (var other in (int[])[(area + 1) % Areas, (area + 5) % Areas])
                 {
                     interval.Ties.AddRange([($"A{area}", $"A{other}", 400), ($"A{other}", $"A{area}", 400)]);
@@ -56,10 +61,11 @@ public class RerunBenchmarks
             {
                 var hourly = market == MarketCase.Hasp && number % 20 == 0;
                 var offers = new ResourceInterval(
-                    0.1 * size, size, [new(0.3 * size, price), new(0.3 * size, price + 8), new(0.3 * size, price + 20)]);
+                    0.1 * size, size,
+                    [new(0.3 * size, price), new(0.3 * size, price + 8), new(0.3 * size, price + 20)]);
                 var startMw = size * Math.Clamp(loading + ((45 - price) / 150.0), 0.1, 1);
-                interval.Resources.Add($"U{number}",
-                    new ResourceRow($"A{AreaOf(number)}", ResourceKind.Generator, hourly, ramp * size, startMw, offers));
+                interval.Resources.Add($"U{number}", new ResourceRow(
+                    $"A{AreaOf(number)}", ResourceKind.Generator, hourly, ramp * size, startMw, offers));
             }
 
             intervals.Add((market, interval.Start), interval);
@@ -73,7 +79,8 @@ public class RerunBenchmarks
 
     private int Solve(DispatchSettings chosen)
     {
-        var solved = CaseOutcome.Solve(cases, _ => [Scenario.Benchmark, Scenario.WithoutConformance], chosen, threads: 2)
+        var solved = CaseOutcome
+            .Solve(cases, _ => [Scenario.Benchmark, Scenario.WithoutConformance], chosen, threads: 2)
             .Count(outcome => outcome.Fault is null);
         return solved == FmmCases + HaspCases
             ? solved

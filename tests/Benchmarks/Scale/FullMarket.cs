@@ -11,7 +11,8 @@ internal static class FullMarket
     private const int Repeats = 3;
 
     private static readonly string[] Ingest = ["--target=Ingest", "--data=data"];
-    private static readonly string[] Report = ["--target=QuarterlyReport", "--data=data", "--period=2025-Q1", "--out=report"];
+    private static readonly string[] Report =
+        ["--target=QuarterlyReport", "--data=data", "--period=2025-Q1", "--out=report"];
 
     public static bool Measure()
     {
@@ -37,7 +38,8 @@ internal static class FullMarket
             return Run(Report);
         }).OrderBy(run => run.Seconds).ToList();
         board.Add(
-            $"QuarterlyReport from the loaded warehouse (median; {reports[0].Seconds:0.0} to {reports[^1].Seconds:0.0} s)",
+            "QuarterlyReport from the loaded warehouse "
+            + $"(median; {reports[0].Seconds:0.0} to {reports[^1].Seconds:0.0} s)",
             reports[Repeats / 2].Seconds, "s", atMost: 20);
         board.Add("Its PDF", new FileInfo(reports[0].Lines[^1]).Length / 1e6, "MB", atMost: 8);
         board.Add("Again, with nothing changed", Run(Report).Seconds, "s", atMost: 2);
@@ -51,7 +53,8 @@ internal static class FullMarket
 
         AddOneDay(files);
         board.Add("Ingest after adding one day's files", Run(Ingest).Seconds, "s", atMost: 3);
-        board.Add("Peak memory of any of these", reports.Append(ingest).Append(edited).Max(run => run.PeakGibibytes), "GiB", atMost: 2);
+        var peak = reports.Append(ingest).Append(edited).Max(run => run.PeakGibibytes);
+        board.Add("Peak memory of any of these", peak, "GiB", atMost: 2);
         return board.AllMet;
     }
 
@@ -71,15 +74,19 @@ internal static class FullMarket
         market =>
         {
             var session = market.OpenSession(ReportKind.Quarterly);
-            var results = session.Catalog.Results.Where(result => result.Name.StartsWith("uncertainty_") && result.Name != "uncertainty_adder");
-            return MeasuredRun.Time(() => results.ToList().ForEach(result => session.Query($"select count(*) from {result.Name}")));
+            var results = session.Catalog.Results
+                .Where(result => result.Name.StartsWith("uncertainty_") && result.Name != "uncertainty_adder");
+            return MeasuredRun.Time(() =>
+                results.ToList().ForEach(result => session.Query($"select count(*) from {result.Name}")));
         });
 
     /// <summary>The market's last day once more, as the day after.</summary>
     private static void AddOneDay(SyntheticFiles files)
     {
         using var database = Database.InMemory();
-        foreach (var table in InputTables.All.Where(table => table.Keys.Any(key => key.Name == "area") && table.Minutes is not null))
+        var timedByArea = InputTables.All
+            .Where(table => table.Keys.Any(key => key.Name == "area") && table.Minutes is not null);
+        foreach (var table in timedByArea)
         {
             database.Execute($"""
                 copy (

@@ -20,11 +20,13 @@ internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOn
         };
         var clock = Stopwatch.StartNew();
         using var process = Process.Start(start)!;
-        var lines = process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var lines = process.StandardOutput.ReadToEnd()
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         process.WaitForExit();
         return process.ExitCode == 0
             ? new MeasuredRun(clock.Elapsed.TotalSeconds, double.Parse(lines[^1]) / (1 << 30), lines[..^1])
-            : throw new InvalidOperationException($"{string.Join(' ', options)} failed with exit code {process.ExitCode}.");
+            : throw new InvalidOperationException(
+                $"{string.Join(' ', options)} failed with exit code {process.ExitCode}.");
     }
 
     public static double Time(Action work)

@@ -7,7 +7,8 @@ namespace RseReports.Benchmarks.Scale;
 /// <summary>The synthetic market at full size, as CSV in <c>data</c> under a scratch folder.</summary>
 internal sealed class SyntheticFiles : IDisposable
 {
-    public SyntheticFiles() => MeasuredRun.Of(Scratch.Root, "--target=SampleData", "--data=data", "--areas=23", "--months=15");
+    public SyntheticFiles() =>
+        MeasuredRun.Of(Scratch.Root, "--target=SampleData", "--data=data", "--areas=23", "--months=15");
 
     public ScratchFolder Scratch { get; } = new();
 

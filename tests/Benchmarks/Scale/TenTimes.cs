@@ -15,7 +15,8 @@ internal static class TenTimes
         board.Add("Baseline: QuarterlyReport for 23 areas", once[1].Seconds, "s");
         board.Add("Ingest of 230 areas", tenfold[0].Seconds, "s");
         board.Add("QuarterlyReport for 230 areas", tenfold[1].Seconds, "s");
-        board.Add("Both, over the baseline", tenfold.Sum(run => run.Seconds) / once.Sum(run => run.Seconds), "times", atMost: 12);
+        var ratio = tenfold.Sum(run => run.Seconds) / once.Sum(run => run.Seconds);
+        board.Add("Both, over the baseline", ratio, "times", atMost: 12);
         board.Add("Peak memory", tenfold.Max(run => run.PeakGibibytes), "GiB", atMost: 4);
         return board.AllMet;
     }
@@ -26,18 +27,27 @@ internal static class TenTimes
         Directory.CreateDirectory(Path.Combine(folder, "data"));
         using (var database = Database.InMemory())
         {
-            foreach (var (table, file) in InputTables.All.SelectMany(table => files.Of(table), (table, file) => (table, file)))
+            var tableFiles = InputTables.All.SelectMany(table => files.Of(table), (table, file) => (table, file));
+            foreach (var (table, file) in tableFiles)
             {
-                var renamed = table.Columns.Where(column => column.Kind == ColumnKind.Area || column.Name is "resource" or "name")
+                var renamed = table.Columns
+                    .Where(column => column.Kind == ColumnKind.Area || column.Name is "resource" or "name")
                     .Select(column => $"{column.Name} || if(copy_number = 0, '', '-' || copy_number) as {column.Name}")
                     .Concat(table.Minutes is null ? [] : ["interval_start::timestamptz as interval_start"]);
+                var copy = Path.Combine(folder, "data", Path.ChangeExtension(Path.GetFileName(file), "parquet"));
                 database.Execute($"""
-                    copy (select given.* replace ({string.Join(", ", renamed)}) from {SyntheticFiles.Read(table, file)} as given, range({copies}) as copies (copy_number))
-                    to {SqlText.Literal(Path.Combine(folder, "data", Path.ChangeExtension(Path.GetFileName(file), "parquet")))}
+                    copy (
+                      select given.* replace ({string.Join(", ", renamed)})
+                      from {SyntheticFiles.Read(table, file)} as given, range({copies}) as copies (copy_number))
+                    to {SqlText.Literal(copy)}
                     """);
             }
         }
 
-        return [MeasuredRun.Of(folder, "--target=Ingest", "--data=data"), MeasuredRun.Of(folder, "--target=QuarterlyReport", "--data=data")];
+        return
+        [
+            MeasuredRun.Of(folder, "--target=Ingest", "--data=data"),
+            MeasuredRun.Of(folder, "--target=QuarterlyReport", "--data=data"),
+        ];
     }
 }

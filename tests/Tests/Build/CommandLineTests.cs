@@ -13,7 +13,8 @@ public sealed class CommandLineTests : IDisposable
     {
         var help = place.Run("").Succeeded().Output;
 
-        var promised = "Ingest Metrics QuarterlyReport MonthlyReport ConformanceStudy Inspect Fetch Diff Reproduce Explain Help SampleData Test Pack Benchmark "
+        var promised = "Ingest Metrics QuarterlyReport MonthlyReport ConformanceStudy Inspect Fetch Diff Reproduce "
+            + "Explain Help SampleData Test Pack Benchmark "
             + "--data --out --warehouse --period --date --area --days --exclude-days --template --rules --strict";
         Assert.All(promised.Split(' '), name => Assert.Contains($"\n  {name}", help));
     }
@@ -33,7 +34,8 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--target=QuarterlyReport --template=nothing.md", "does not exist")]
     [InlineData("--target=Diff --old=a", "needs --new=DIR")]
     [InlineData("--target=Pack", "top of a checkout")]
-    public void A_mistake_is_an_error_that_says_what_to_write(string line, string message) => place.Run(line).Refused(message);
+    public void A_mistake_is_an_error_that_says_what_to_write(string line, string message) =>
+        place.Run(line).Refused(message);
 
     [Theory]
     [InlineData("[Method]\ninvalid_failure=fail", "line 2", "Did you mean [Method] invalid_failures?")]
@@ -49,12 +51,20 @@ public sealed class CommandLineTests : IDisposable
     [Fact]
     public void The_command_line_goes_before_the_config_file_and_that_before_the_default()
     {
-        place.Files.Write("cake.config", "[report]\ndata = \"my data\"\nArea=PACE\n[Method]\n; a comment\nDefault_Bid_Cap=2000.0\nloess_span=0.5\n");
+        place.Files.Write(
+            "cake.config",
+            "[report]\ndata = \"my data\"\nArea=PACE\n[Method]\n; a comment\nDefault_Bid_Cap=2000.0\nloess_span=0.5\n");
 
-        var options = CommandLine.Parse(["--AREA", "NEVP", "--strict", "--method_loess_span=0.6"], place.Files.Root).RunOptions();
+        var options = CommandLine
+            .Parse(["--AREA", "NEVP", "--strict", "--method_loess_span=0.6"], place.Files.Root)
+            .RunOptions();
 
-        Assert.Equal((place.Files["my data"], "NEVP", true, false), (options.DataFolder, options.Area, options.Strict, options.AllowsSample));
-        Assert.Equal(("2000", "0.6", "pass"), (options.Method.Values["default_bid_cap"], options.Method.Values["loess_span"], options.Method.Values["invalid_failures"]));
+        Assert.Equal(
+            (place.Files["my data"], "NEVP", true, false),
+            (options.DataFolder, options.Area, options.Strict, options.AllowsSample));
+        var method = options.Method.Values;
+        Assert.Equal(
+            ("2000", "0.6", "pass"), (method["default_bid_cap"], method["loess_span"], method["invalid_failures"]));
     }
 
     [Fact]

@@ -16,7 +16,9 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     [Theory]
     [MemberData(nameof(Reports))]
     public Task Text(string target) =>
-        Verify(File.ReadAllText(Path.Combine(sample.Folder(target), "report.md")), "md").UseFileName(target).DisableDiff();
+        Verify(File.ReadAllText(Path.Combine(sample.Folder(target), "report.md")), "md")
+            .UseFileName(target)
+            .DisableDiff();
 
     [Theory]
     [MemberData(nameof(Reports))]
@@ -26,7 +28,10 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         var files = FolderPaths.FilesBelow(folder).Select(file =>
         {
             var lines = File.ReadAllLines(Path.Combine(folder, file));
-            var rest = lines.Length <= RowsShown ? "" : $"... {lines.Length - 1} rows in all, with the hash {Hashes.OfFile(Path.Combine(folder, file))[..16]}\n";
+            var rest = lines.Length <= RowsShown
+                ? ""
+                : $"... {lines.Length - 1} rows in all, "
+                    + $"with the hash {Hashes.OfFile(Path.Combine(folder, file))[..16]}\n";
             return $"== {file}\n{string.Join('\n', lines.Take(RowsShown))}\n{rest}";
         });
         return Verify(string.Join('\n', files)).UseFileName($"{target}.results").DisableDiff();
@@ -42,7 +47,8 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         Assert.All(pdf.GetPages(), page => Assert.Contains("synthetic", page.Text, StringComparison.OrdinalIgnoreCase));
         Assert.True(pdf.TryGetBookmarks(out var bookmarks) && bookmarks.Roots.Count > 8);
         Assert.All(
-            Directory.GetFiles(Path.Combine(sample.Folder(target), "results")).Where(file => !file.EndsWith("-gaps.csv")),
+            Directory.GetFiles(Path.Combine(sample.Folder(target), "results"))
+                .Where(file => !file.EndsWith("-gaps.csv")),
             file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
     }
 
@@ -51,14 +57,16 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     {
         foreach (var target in Reports)
         {
-            Assert.Contains("No syntax or stream encoding errors", await ExternalProgram.RunAsync("qpdf", "--check", sample.Pdf(target)));
+            var printed = await ExternalProgram.RunAsync("qpdf", "--check", sample.Pdf(target));
+            Assert.Contains("No syntax or stream encoding errors", printed);
         }
     }
 
     [Fact]
     public void Every_result_can_be_explained_down_to_raw_rows()
     {
-        var options = new RunOptions(sample.Place.Files["data/raw"], sample.Place.Files["artifacts/warehouse.duckdb"], sample.Place.Files.Root);
+        var options = new RunOptions(
+            sample.Place.Files["data/raw"], sample.Place.Files["artifacts/warehouse.duckdb"], sample.Place.Files.Root);
         var explained = LoadedMarket.Use(options, new TestLog(), market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
@@ -67,11 +75,13 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             Assert.Empty(Lineage.All.SelectMany(entry => entry.Results).Except(results.Select(result => result.Name)));
             return results.Select(result => (Result: result, Table: session.Read(result)))
                 .Where(found => found.Table.Rows.Count > 0)
-                .Select(found => Explanation.Of(session, new ResultRow(found.Result, found.Table.Columns, found.Table.Rows[^1])))
+                .Select(found =>
+                    Explanation.Of(session, new ResultRow(found.Result, found.Table.Columns, found.Table.Rows[^1])))
                 .ToList();
         });
 
         // A count of no failures rests on no row.
-        Assert.All(explained, explanation => Assert.True(explanation.Inputs.Count > 0 || explanation.Working?.Rows.Count == 0, explanation.Row.Result.Name));
+        Assert.All(explained, explanation => Assert.True(
+            explanation.Inputs.Count > 0 || explanation.Working?.Rows.Count == 0, explanation.Row.Result.Name));
     }
 }

@@ -11,8 +11,9 @@ public sealed class SampleReports : IDisposable
 
     internal Workplace Place { get; } = new();
 
-    public string Pdf(string target) =>
-        pdfs.TryGetValue(target, out var pdf) ? pdf : pdfs[target] = Place.Run($"--target={target} --strict").Succeeded().LastLine;
+    public string Pdf(string target) => pdfs.TryGetValue(target, out var pdf)
+        ? pdf
+        : pdfs[target] = Place.Run($"--target={target} --strict").Succeeded().LastLine;
 
     public string Folder(string target) => Path.GetDirectoryName(Pdf(target));
 

@@ -11,7 +11,8 @@ internal static class GeneratedPage
         if (!File.Exists(file) || File.ReadAllText(file) != expected)
         {
             File.WriteAllText(received, expected);
-            Assert.Fail($"{page} is out of date. Review {Path.GetFileName(received)} beside it, and move that into its place.");
+            Assert.Fail($"{page} is out of date. "
+                + $"Review {Path.GetFileName(received)} beside it, and move that into its place.");
         }
     }
 }

@@ -14,7 +14,8 @@ internal sealed class TestMarket : IDisposable
         Settings = new MetricSettings(Period.Parse(period));
         foreach (var table in InputTables.All)
         {
-            var columns = table.Columns.Select(column => $"{column.Name} {column.SqlType} default {SqlText.Literal(column.Default)}");
+            var columns = table.Columns
+                .Select(column => $"{column.Name} {column.SqlType} default {SqlText.Literal(column.Default)}");
             Database.Execute($"create table {table.Name} ({string.Join(", ", columns)})");
         }
     }
@@ -40,7 +41,8 @@ internal sealed class TestMarket : IDisposable
     {
         foreach (var file in Directory.GetFiles(folder))
         {
-            Database.Execute($"insert into {Path.GetFileName(file).Split('.')[0]} by name from read_csv({SqlText.Literal(file)})");
+            var table = Path.GetFileName(file).Split('.')[0];
+            Database.Execute($"insert into {table} by name from read_csv({SqlText.Literal(file)})");
         }
 
         return this;
@@ -53,8 +55,11 @@ internal sealed class TestMarket : IDisposable
     }
 
     /// <summary>A session that takes every input table as changed.</summary>
-    public MetricSession Session() =>
-        new(Database, MetricCatalog.BuiltIn, Settings, InputTables.All.ToDictionary(table => table.Name, _ => Guid.NewGuid().ToString()), Log);
+    public MetricSession Session()
+    {
+        var fingerprints = InputTables.All.ToDictionary(table => table.Name, _ => Guid.NewGuid().ToString());
+        return new(Database, MetricCatalog.BuiltIn, Settings, fingerprints, Log);
+    }
 
     /// <summary>The rows of a query as results spell them, without the header.</summary>
     public string[] Rows(string sql) =>

@@ -31,7 +31,9 @@ internal sealed class Workplace : IDisposable
     {
         var (output, errors) = (new StringWriter(), new StringWriter());
         var exitCode = Program.Run(
-            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], Files.Root, new ConsoleLog(output, errors, showsProgress: false));
+            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
+            Files.Root,
+            new ConsoleLog(output, errors, showsProgress: false));
         return new Outcome(exitCode, output.ToString(), errors.ToString());
     }
 
@@ -44,8 +46,9 @@ internal sealed class Workplace : IDisposable
     }
 
     /// <summary>The hash of every file below a folder.</summary>
-    public Dictionary<string, string> Contents(string folder) => RseReports.Pipeline.FolderPaths.FilesBelow(Files[folder])
-        .ToDictionary(file => file, file => RseReports.Pipeline.Hashes.OfFile(Path.Combine(Files[folder], file)));
+    public Dictionary<string, string> Contents(string folder) =>
+        RseReports.Pipeline.FolderPaths.FilesBelow(Files[folder])
+            .ToDictionary(file => file, file => RseReports.Pipeline.Hashes.OfFile(Path.Combine(Files[folder], file)));
 
     /// <summary>
     /// One area that fails once under an opt-in. Its limit is 150 MW, so 120 + 10 + 0 MW are added, and
@@ -77,7 +80,9 @@ internal sealed class Workplace : IDisposable
     /// <summary>A template of one table, for tests that are not about the built-in reports.</summary>
     public Workplace WithShortTemplate()
     {
-        Files.Write("mine/short.md", "---\ntitle: Short\nsubtitle: {{ period.label }}\n---\n# Cost\n\n{% figure 'assistance/cost' %}\n");
+        Files.Write(
+            "mine/short.md",
+            "---\ntitle: Short\nsubtitle: {{ period.label }}\n---\n# Cost\n\n{% figure 'assistance/cost' %}\n");
         return this;
     }
 

@@ -32,7 +32,8 @@ public class AssistanceTests
         using var market = TwoFailures();
 
         // The limit is 150 in both intervals: the 400 MW of 08:00 would have been capped.
-        // Quantities: the larger shortfall, 60 - 24 of credit, none; the shortfall, 24 above RTD's own base, the shortfall.
+        // Quantities: the larger shortfall, 60 - 24 of credit, none;
+        // the shortfall, 24 above RTD's own base, the shortfall.
         Assert.Equal(
             ["120,120,10000", "10,36,3000", "0,0,0", "0,48,8000", "0,24,4000", "50,48,6000"],
             market.Rows("select added_mw, quantity_mw, cost from assistance_intervals order by interval_start"));
@@ -75,7 +76,8 @@ public class AssistanceTests
     {
         using var market = new TestMarket("2025-01")
             .With("assistance_optins", "area,start_date\nPASSED,2025-01-30\nUNTESTED,2024-01-01")
-            .With("rse_tests", "area,interval_start,test,direction,failed\nPASSED,2025-01-31 08:00:00,capacity,up,false");
+            .With("rse_tests",
+                "area,interval_start,test,direction,failed\nPASSED,2025-01-31 08:00:00,capacity,up,false");
 
         Assert.Equal(["PASSED,2,0,,,,0,0,", "UNTESTED,31,,,,,,,"], market.Rows("from assistance order by area"));
     }
@@ -100,7 +102,8 @@ public class AssistanceTests
     {
         var given = lastBaseCapacity.Split(',');
         using var market = new TestMarket("2025-01")
-            .With("rse_tests", $"area,interval_start,test,direction,failed\nA,2025-01-01 08:00:00,capacity,{direction},true")
+            .With("rse_tests",
+                $"area,interval_start,test,direction,failed\nA,2025-01-01 08:00:00,capacity,{direction},true")
             .With("markets", $"""
                 area,market,interval_start,transfer_mw,base_transfer_mw,import_capacity_mw
                 A,FMM,2025-01-01 07:45:00,{given[0]},,
@@ -116,14 +119,16 @@ public class AssistanceTests
         using var market = TwoFailures("2025-01-04");
 
         Assert.Equal(["150", "150"], market.Rows("select limit_mw from transfer_limits"));
-        Assert.Equal(["0,0,0"], market.Rows("select (select count(*) from failure_rates), (select count(*) from assistance_intervals), count(*) from failures_by_day"));
+        Assert.Equal(["0,0,0"], market.Rows(
+            "select (select count(*) from failure_rates), (select count(*) from assistance_intervals), "
+            + "count(*) from failures_by_day"));
     }
 
     [Fact]
     public void Limits_under_an_opt_in_equal_those_of_a_market_that_really_capped_the_transfers()
     {
         var random = new Random(20250105);
-        var (tests, transfers, expected) = (new List<string>(), new List<string> { "A,FMM,2025-01-05 07:45:00,0,0" }, new List<string>());
+        List<string> tests = [], transfers = ["A,FMM,2025-01-05 07:45:00,0,0"], expected = [];
         var last = 0;
         for (var start = new DateTime(2025, 1, 5, 8, 0, 0); start.Day < 10; start = start.AddMinutes(15))
         {
@@ -137,7 +142,8 @@ public class AssistanceTests
         using var market = new TestMarket("2025-01")
             .With("assistance_optins", "area,start_date\nA,2025-01-01")
             .With("rse_tests", string.Join('\n', tests.Prepend("area,interval_start,test,direction,failed")))
-            .With("markets", string.Join('\n', transfers.Prepend("area,market,interval_start,transfer_mw,base_transfer_mw")));
+            .With("markets",
+                string.Join('\n', transfers.Prepend("area,market,interval_start,transfer_mw,base_transfer_mw")));
 
         Assert.Equal(expected, market.Rows("select limit_mw from transfer_limits order by interval_start"));
     }

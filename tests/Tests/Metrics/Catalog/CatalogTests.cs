@@ -12,8 +12,12 @@ public class CatalogTests
         var session = market.Session();
 
         Assert.All(MetricCatalog.BuiltIn.All, metric => Assert.NotEmpty(metric.Definition));
-        Assert.All(MetricCatalog.BuiltIn.All.SelectMany(metric => metric.Outputs), table => Assert.NotEmpty(session.Query($"from {table} limit 0").Columns));
-        Assert.All(MetricCatalog.BuiltIn.Results, result => Assert.Equal(result.Keys, session.Read(result).Columns.Take(result.Keys.Count)));
+        Assert.All(
+            MetricCatalog.BuiltIn.All.SelectMany(metric => metric.Outputs),
+            table => Assert.NotEmpty(session.Query($"from {table} limit 0").Columns));
+        Assert.All(
+            MetricCatalog.BuiltIn.Results,
+            result => Assert.Equal(result.Keys, session.Read(result).Columns.Take(result.Keys.Count)));
         Assert.Equal(["data_completeness"], session.SupportedResults.Select(result => result.Name));
     }
 
@@ -24,7 +28,8 @@ public class CatalogTests
         var session = market.Session();
         var sections = MetricCatalog.BuiltIn.Results.Select(result =>
         {
-            var columns = session.Read(result).Columns.Select(column => result.Keys.Contains(column) ? $"**`{column}`**" : $"`{column}`");
+            var columns = session.Read(result).Columns
+                .Select(column => result.Keys.Contains(column) ? $"**`{column}`**" : $"`{column}`");
             return $"## {result.ResultName}\n\n{result.Definition}\n\nColumns: {string.Join(", ", columns)}\n";
         });
 

@@ -4,12 +4,18 @@ namespace RseReports.Tests.Metrics.Conformance;
 
 public class LimiterTests
 {
-    private const string Verdicts = "select capability_mw, original_triggers, enhanced_triggers from limiter order by interval_start";
+    private const string Verdicts =
+        "select capability_mw, original_triggers, enhanced_triggers from limiter order by interval_start";
 
     /// <param name="intervals">Infeasibility and conformance of each five minutes in turn; a dash is a gap.</param>
-    private static TestMarket Market(string intervals) => new TestMarket("2025-01").With("markets", string.Join('\n', intervals.Split(' ')
-        .Select((values, at) => values == "-" ? "" : $"A,RTD,{new DateTime(2025, 1, 5, 8, 0, 0).AddMinutes(5 * at):s},{values}")
-        .Prepend("area,market,interval_start,infeasibility_mw,conformance_mw")));
+    private static TestMarket Market(string intervals)
+    {
+        var start = new DateTime(2025, 1, 5, 8, 0, 0);
+        var lines = intervals.Split(' ')
+            .Select((values, at) => values == "-" ? "" : $"A,RTD,{start.AddMinutes(5 * at):s},{values}")
+            .Prepend("area,market,interval_start,infeasibility_mw,conformance_mw");
+        return new TestMarket("2025-01").With("markets", string.Join('\n', lines));
+    }
 
     [Theory]
     [InlineData("0,-350 80,-100", "-170,false,true")]
@@ -41,7 +47,9 @@ public class LimiterTests
     public void Turning_every_sign_round_mirrors_C_and_keeps_the_triggers()
     {
         var random = new Random(2017);
-        var run = Enumerable.Range(0, 300).Select(_ => (Short: random.Next(3) == 0 ? 0 : random.Next(-90, 90), Adjusted: 50 * random.Next(-3, 4))).ToList();
+        var run = Enumerable.Range(0, 300)
+            .Select(_ => (Short: random.Next(3) == 0 ? 0 : random.Next(-90, 90), Adjusted: 50 * random.Next(-3, 4)))
+            .ToList();
         using var market = Market(string.Join(' ', run.Select(step => $"{step.Short},{step.Adjusted}")));
         using var mirror = Market(string.Join(' ', run.Select(step => $"{-step.Short},{-step.Adjusted}")));
 

@@ -29,9 +29,15 @@ public class DeltaTests
 
         // HASP-RTD: 10 - 200, and 30 with no conformance. FMM-RTD: -10 - 150 + 10, and 10 + 10.
         Assert.Equal(
-            ["A,2025-01,demand,FMM-RTD,2,-65,120.2082", "A,2025-01,demand,HASP-FMM,1,-30,", "A,2025-01,demand,HASP-RTD,2,-80,155.5635"],
+            [
+                "A,2025-01,demand,FMM-RTD,2,-65,120.2082",
+                "A,2025-01,demand,HASP-FMM,1,-30,",
+                "A,2025-01,demand,HASP-RTD,2,-80,155.5635",
+            ],
             market.Rows("from market_deltas order by all"));
-        Assert.Equal(["A,HASP-RTD,2,-80,155.5635,20,-100,,,1,2,2"], market.Rows("from demand_changes where step = 'HASP-RTD'"));
+        Assert.Equal(
+            ["A,HASP-RTD,2,-80,155.5635,20,-100,,,1,2,2"],
+            market.Rows("from demand_changes where step = 'HASP-RTD'"));
     }
 
     [Fact]

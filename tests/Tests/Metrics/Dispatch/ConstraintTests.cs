@@ -38,7 +38,11 @@ public class ConstraintTests
     {
         ResourceInterval off = ResourceInterval.Absent, on = new(80, 180, [new(100, 10)]),
         derated = new(0, 15, [new(100, 10)]);
-        var unit = new CaseResource("a", 0, ResourceKind.Generator, [off, on, on, derated]) { RampMw = 10, StartMw = 100 };
+        var unit = new CaseResource("a", 0, ResourceKind.Generator, [off, on, on, derated])
+        {
+            RampMw = 10,
+            StartMw = 100,
+        };
 
         Assert.Equal([0, 80, 90, 15], SolveAlone([200, 200, 200, 200], unit, Unit("b", 40, 200, 4)).LevelsMw[0]);
     }
@@ -46,7 +50,8 @@ public class ConstraintTests
     [Fact]
     public void An_hourly_import_clears_against_the_average_price_of_the_hour()
     {
-        // Up to 10 MW it displaces $20, $20, $60 and $60; above that $20 three times and $60 once, which averages under its $35.
+        // Up to 10 MW it displaces $20, $20, $60 and $60;
+        // above that $20 three times and $60 once, which averages under its $35.
         var import = Unit("i", 35, 100, 4) with { Kind = ResourceKind.Import, Hourly = true };
         var solution = SolveAlone([80, 90, 110, 150], Unit("a", 20, 100, 4), Unit("b", 60, 100, 4), import);
 
@@ -74,11 +79,13 @@ public class ConstraintTests
     [InlineData(450, 0, 0, 10, 10, -15, -450)]
     [InlineData(550, 0, 0, 0, 10, -5, -550)]
     public void Oversupply_is_relaxed_before_any_self_schedule_that_is_worth_more(
-        double oversupplyPrice, double economic, double realTime, double dayAhead, double tor, double relaxed, double price)
+        double oversupplyPrice, double economic, double realTime, double dayAhead, double tor,
+        double relaxed, double price)
     {
         var supply = Enum.GetValues<Priority>().Select(priority => SelfScheduled(ResourceKind.Import, priority, -150));
         var solution = Solve(
-            new([new("A", [new(5)])], [.. supply], [new(1000, [])]), Settings with { OversupplyPrice = oversupplyPrice });
+            new([new("A", [new(5)])], [.. supply], [new(1000, [])]),
+            Settings with { OversupplyPrice = oversupplyPrice });
 
         Assert.Equal([economic, realTime, dayAhead, tor], solution.LevelsMw.Select(levels => levels[0]));
         Assert.Equal(new AreaOutcome(0, relaxed, price), solution.Areas[0][0]);

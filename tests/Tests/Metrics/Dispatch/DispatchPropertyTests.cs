@@ -57,7 +57,8 @@ public class DispatchPropertyTests
                 Assert.Equal(given.DemandMw + given.ConformanceMw, Supply(market, solution, area, interval), Slack);
                 Assert.InRange(
                     solution.Areas[area][interval].TransferMw,
-                    Math.Max(given.LeastTransferMw, -ties.Where(tie => tie.From == area).Sum(tie => tie.LimitMw)) - Slack,
+                    Math.Max(given.LeastTransferMw, -ties.Where(tie => tie.From == area).Sum(tie => tie.LimitMw))
+                        - Slack,
                     Math.Min(given.MostTransferMw, ties.Where(tie => tie.To == area).Sum(tie => tie.LimitMw)) + Slack);
             }
         }
@@ -67,7 +68,8 @@ public class DispatchPropertyTests
     public void Each_resource_keeps_to_its_limits_ramp_and_hour() => Check(market =>
     {
         // Every start is within every interval's limits, so no move is forced.
-        foreach (var (resource, levels) in market.Resources.Zip(Solve(market, Settings, Scenario.Benchmark)[0].LevelsMw))
+        var levelsMw = Solve(market, Settings, Scenario.Benchmark)[0].LevelsMw;
+        foreach (var (resource, levels) in market.Resources.Zip(levelsMw))
         {
             foreach (var (interval, level) in levels.Index())
             {
@@ -85,7 +87,8 @@ public class DispatchPropertyTests
         var runs = Solve(market, Settings, Scenario.Benchmark, Scenario.WithoutConformance);
         for (var interval = 0; interval < Intervals; interval++)
         {
-            double Change(int area) => Supply(market, runs[0], area, interval) - Supply(market, runs[1], area, interval);
+            double Change(int area) =>
+                Supply(market, runs[0], area, interval) - Supply(market, runs[1], area, interval);
             Assert.Equal(market.Areas[0].Intervals[interval].ConformanceMw, Change(0), Slack);
             Assert.Equal(0, Change(1), Slack);
         }
@@ -100,7 +103,8 @@ public class DispatchPropertyTests
             market, Settings with { SolverParameters = "dual_feasibility_tolerance:1e-11" }, Scenario.Benchmark)[0];
 
         Assert.All(
-            [warm, primal], other => Assert.Equal(Quantities(cold), Quantities(other), (a, b) => Math.Abs(a - b) < Slack));
+            [warm, primal],
+            other => Assert.Equal(Quantities(cold), Quantities(other), (a, b) => Math.Abs(a - b) < Slack));
     });
 
     private static IEnumerable<double> Quantities(DispatchSolution solution) =>

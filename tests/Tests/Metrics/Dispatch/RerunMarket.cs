@@ -4,7 +4,9 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Dispatch;
 
-/// <summary>Literal rows for the reruns. Area A is the focus, and the hour starts at 17:00 Pacific on July 1, 2025.</summary>
+/// <summary>
+/// Literal rows for the reruns. Area A is the focus, and the hour starts at 17:00 Pacific on July 1, 2025.
+/// </summary>
 internal static class RerunMarket
 {
     public const string Hour = "2025-07-02 00:00";

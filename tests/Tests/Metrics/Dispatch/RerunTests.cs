@@ -12,11 +12,13 @@ public class RerunTests
         var session = data.Session();
 
         Assert.Equal(
-            "A,HASP,2025-07-02T00:45:00Z,100,50,50,0,0,0", session.Rows("from conformance_counterfactual order by all")[3]);
+            "A,HASP,2025-07-02T00:45:00Z,100,50,50,0,0,0",
+            session.Rows("from conformance_counterfactual order by all")[3]);
         Assert.Equal(
             ["150,50,50,20"],
             session.Rows(
-                "select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh from rerun_benchmark"));
+                "select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh "
+                + "from rerun_benchmark"));
         Assert.Equal(["gas,50"], session.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
         Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50"], session.Rows("from conformance_effects"));
         Assert.Equal(
@@ -34,7 +36,8 @@ public class RerunTests
         using var data = TwoGenerators(market, market == "HASP" ? 380 : 400)
             .With("resources", "resource, area, kind, hourly \n I, A, import, true \n X, A, export, true")
             .With("offers",
-                $"resource, interval_start, segment, mw, price, priority \n I, {Hour}, 1, 20, 90, economic \n X, {Hour}, 1, 40, , real_time_self")
+                "resource, interval_start, segment, mw, price, priority \n"
+                + $" I, {Hour}, 1, 20, 90, economic \n X, {Hour}, 1, 40, , real_time_self")
             .Each("resource_states", "resource, schedule_mw", "I, 0", "X, 40");
 
         Assert.Equal(Enumerable.Repeat(changes, 4), data.Effects());
@@ -45,11 +48,14 @@ public class RerunTests
     {
         // GA ramps 15 MW an interval, and must reach 100 MW at 17:45 with conformance, but need not run without it.
         using var data = TwoGenerators("FMM", 40)
-            .Edit($"update forecasts set load_mw = 150 where area = 'A' and interval_start = '{At(45)}'; update resources set ramp_mw_per_min = 1 where area = 'A'")
+            .Edit(
+                $"update forecasts set load_mw = 150 where area = 'A' and interval_start = '{At(45)}'; "
+                + "update resources set ramp_mw_per_min = 1 where area = 'A'")
             .With("resource_states",
                 $"resource, interval_start, schedule_mw \n GA, {At(0)}, 40 \n GA, {At(15)}, 20 \n GA, {At(30)}, 10");
 
-        // 17:00 has no start, and takes 55 MW against 0. Then 40 + 15 against 40 - 15, 20 + 15 against 20 - 15, and 10 + 15 against 0.
+        // 17:00 has no start, and takes 55 MW against 0.
+        // Then 40 + 15 against 40 - 15, 20 + 15 against 20 - 15, and 10 + 15 against 0.
         Assert.Equal(["45,55,0,0,0", "70,30,0,0,0", "70,30,0,0,0", "0,25,0,0,75"], data.Effects());
     }
 
@@ -71,11 +77,17 @@ public class RerunTests
 
     [Theory]
     [InlineData(
-        "insert into ties by name select 'B' as from_area, 'A' as to_area, 130 as limit_mw, '2025-07-02' as interval_start", "30,70,0,0,0")]
+        "insert into ties by name "
+        + "select 'B' as from_area, 'A' as to_area, 130 as limit_mw, '2025-07-02' as interval_start",
+        "30,70,0,0,0")]
     [InlineData(
-        "insert into resource_states by name select 'GB' as resource, '2025-07-02' as interval_start, 250 as max_mw, 35 as reserve_up_mw", "15,85,0,0,0")]
+        "insert into resource_states by name "
+        + "select 'GB' as resource, '2025-07-02' as interval_start, 250 as max_mw, 35 as reserve_up_mw",
+        "15,85,0,0,0")]
     [InlineData(
-        "insert into resource_states by name select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw, false as online", "50,0,0,0,50")]
+        "insert into resource_states by name "
+        + "select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw, false as online",
+        "50,0,0,0,50")]
     [InlineData(
         "insert into resource_states by name select 'GA' as resource, '2025-07-02' as interval_start, 20 as min_mw",
         "70,30,0,0,0")]
@@ -100,7 +112,8 @@ public class RerunTests
                 Enumerable.Range(0, 12).Select(step => $"A, RTD, {At(5 * step)}, {80 + (step % 2 * 20)}\n")));
 
         Assert.Equal(
-            ["A,145,90,55,30,0,25,0"], data.Rows("select distinct * exclude (interval_start) from unrealised_transfers"));
+            ["A,145,90,55,30,0,25,0"],
+            data.Rows("select distinct * exclude (interval_start) from unrealised_transfers"));
 
         data.Edit($"delete from markets where interval_start = '{At(55)}'");
         Assert.Empty(data.Rows("from unrealised_transfers"));
@@ -133,7 +146,11 @@ public class RerunTests
             .With("resource_states", $"resource, interval_start, schedule_mw \n GA, {At(45)}, 40");
 
         Assert.Equal(
-            ["generation,1,40,50,10,10,25", "net transfer,2,140,150,20,30,14.2857", "single generators,1,40,50,10,10,25"],
+            [
+                "generation,1,40,50,10,10,25",
+                "net transfer,2,140,150,20,30,14.2857",
+                "single generators,1,40,50,10,10,25",
+            ],
             data.Rows("select * exclude (area, market) from rerun_fit order by quantity"));
     }
 }

@@ -12,8 +12,10 @@ public class CalendarTests
     {
         using var market = new TestMarket(day);
 
-        Assert.Equal(firstHours.Split(' '), market.Rows("select hour_ending from calendar_hours where in_period(hour_start) order by hour_start limit 4"));
-        Assert.Equal([$"{intervals},{day}"], market.Rows("select count(*) // 3, max(trade_date) from calendar where in_period(interval_start)"));
+        Assert.Equal(firstHours.Split(' '), market.Rows(
+            "select hour_ending from calendar_hours where in_period(hour_start) order by hour_start limit 4"));
+        Assert.Equal([$"{intervals},{day}"], market.Rows(
+            "select count(*) // 3, max(trade_date) from calendar where in_period(interval_start)"));
     }
 
     [Fact]
@@ -40,6 +42,8 @@ public class CalendarTests
         using var market = new TestMarket("2025-01");
 
         // The mean is 50,005 and the squared deviations sum to 32, so the variance is 32 / 7.
-        Assert.Equal(["2.1381"], market.Rows("select exact_stdev(x + 50000) from unnest([2, 4, 4, 4, 5, 5, 7, 9]) as given (x)"));
+        Assert.Equal(
+            ["2.1381"],
+            market.Rows("select exact_stdev(x + 50000) from unnest([2, 4, 4, 4, 5, 5, 7, 9]) as given (x)"));
     }
 }

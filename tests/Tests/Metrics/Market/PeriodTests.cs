@@ -33,11 +33,13 @@ public class PeriodTests
     public void A_name_parses_back_to_its_period()
     {
         var random = new PCG(1, 1);
-        var day = Gen.Int[new DateOnly(2014, 1, 1).DayNumber, new DateOnly(2030, 1, 1).DayNumber].Select(DateOnly.FromDayNumber);
+        var day = Gen.Int[new DateOnly(2014, 1, 1).DayNumber, new DateOnly(2030, 1, 1).DayNumber]
+            .Select(DateOnly.FromDayNumber);
         for (var trial = 0; trial < 500; trial++)
         {
             var first = day.Generate(random, null, out _);
-            Assert.All([Period.MonthOf(first), Period.QuarterOf(first), new Period(first, first.AddDays(trial))], period =>
+            var days = new Period(first, first.AddDays(trial));
+            Assert.All([Period.MonthOf(first), Period.QuarterOf(first), days], period =>
             {
                 Assert.Equal(period, Period.Parse(period.Name));
                 Assert.True(period.Contains(first));

@@ -40,7 +40,8 @@ public class LoessTests
         // Ten of twelve points are at x = 1, with y = 0 to 9. Their variance is 55/6, and t(0.975, 9) is 2.262157.
         var margin = 2.262157 * Math.Sqrt(55.0 / 6 / 10);
 
-        AssertPoint(Curve(12, 0.75, i => Math.Max(1, i - 8), (i, _) => i), new(1, 4.5, 4.5 - margin, 4.5 + margin), 1e-5);
+        AssertPoint(
+            Curve(12, 0.75, i => Math.Max(1, i - 8), (i, _) => i), new(1, 4.5, 4.5 - margin, 4.5 + margin), 1e-5);
     }
 
     [Theory]
@@ -58,8 +59,8 @@ public class LoessTests
             double Parabola(double x) => terms[0] + (terms[1] * x) + (terms[2] * x * x);
             var curve = Curve(xs.Length + 3, 0.75, i => i < 3 ? i : xs[i - 3], (_, x) => Parabola(x));
             Assert.NotEmpty(curve);
-            Assert.All(curve,
-                point => AssertPoint(curve, new(point.X, Parabola(point.X), Parabola(point.X), Parabola(point.X)), 1e-6));
+            Assert.All(curve, point =>
+                AssertPoint(curve, new(point.X, Parabola(point.X), Parabola(point.X), Parabola(point.X)), 1e-6));
         },
         seed: "0000LoessFit",
         threads: 1);

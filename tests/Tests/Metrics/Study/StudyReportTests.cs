@@ -12,7 +12,8 @@ public class StudyReportTests
     [Theory]
     [InlineData(
         "select 1",
-        "In HASP, upward conformance averaging 100 MW changed net imports by +50 MW, or 50% of the conformance. This rests on 1 solved case.")]
+        "In HASP, upward conformance averaging 100 MW changed net imports by +50 MW, or 50% of the conformance. "
+        + "This rests on 1 solved case.")]
     [InlineData("update markets set conformance_mw = -40",
         "downward conformance averaging 40 MW changed net imports by −40 MW, or 100% of the conformance.")]
     [InlineData(
@@ -25,8 +26,9 @@ public class StudyReportTests
         using var data = TwoGenerators("HASP").Edit(edit);
         using var folder = new TempFolder();
 
-        Assert.Contains(sentence, Render(
-            data, folder.Write("headline.md", "---\ntitle: Headline\n---\n# Reruns\n\n{% include 'rerun-headline' %}")));
+        var template = folder.Write(
+            "headline.md", "---\ntitle: Headline\n---\n# Reruns\n\n{% include 'rerun-headline' %}");
+        Assert.Contains(sentence, Render(data, template));
         Assert.DoesNotContain(data.Log.Stages, stage => stage.Name is "Metric sweep_runs" or "Metric unrealised_runs");
     }
 
@@ -39,7 +41,8 @@ public class StudyReportTests
             .With("markets", $"area, market, interval_start, transfer_mw \n A, RTD, {Hour}, 5")
             .With("forecasts", $"area, source, interval_start, load_mw \n A, RTD, {Hour}, 90");
         using var folder = new TempFolder();
-        var study = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
+        var study = File.ReadAllText(
+            Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
 
         // The appendices describe raw files, and this market has none.
         var text = Render(
@@ -52,8 +55,10 @@ public class StudyReportTests
         Assert.DoesNotMatch("(?<! is) unknown", text);
     }
 
-    private static string Render(TestMarket data, string template) => Encoding.UTF8
-        .GetString(ReportRenderer.Render(new ReportRequest(template, "study", new DateOnly(2025, 7, 2), Synthetic: true),
-            data.Session(), data.Log).Files["report.md"])
-        .Replace('\u00A0', ' ');
+    private static string Render(TestMarket data, string template)
+    {
+        var request = new ReportRequest(template, "study", new DateOnly(2025, 7, 2), Synthetic: true);
+        var report = ReportRenderer.Render(request, data.Session(), data.Log);
+        return Encoding.UTF8.GetString(report.Files["report.md"]).Replace('\u00A0', ' ');
+    }
 }

@@ -14,7 +14,8 @@ public class StudyTests
     {
         // The quartiles are 22.5 and 47.5, so the upper fence is 85. The squares about the mean of 60 sum to 28,000.
         using var data = new TestMarket(Day)
-            .With("markets", "area, market, interval_start, conformance_mw\n" + Series("RTD", 5, 10, 20, 30, 40, 50, 210));
+            .With("markets",
+                "area, market, interval_start, conformance_mw\n" + Series("RTD", 5, 10, 20, 30, 40, 50, 210));
         var session = data.Session();
 
         Assert.Equal(
@@ -22,7 +23,8 @@ public class StudyTests
         Assert.Equal(["2025,18,10,50"],
             session.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
         Assert.Equal(["5,6,360"],
-            session.Rows("select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
+            session.Rows(
+                "select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
     }
 
     [Fact]
@@ -38,10 +40,12 @@ public class StudyTests
 
         // The correlation is 13,500 / sqrt(16,875 x 22,200).
         Assert.Equal(
-            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"], session.Rows("from transfer_agreement where market = 'RTD'"));
+            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"],
+            session.Rows("from transfer_agreement where market = 'RTD'"));
         Assert.Equal(
             ["FMM-RTD,-110", "HASP-FMM,-10", "HASP-RTD,-120"],
-            session.Rows($"select step, change_mw from sample_day_changes where interval_start = '{At(10)}' order by step"));
+            session.Rows(
+                $"select step, change_mw from sample_day_changes where interval_start = '{At(10)}' order by step"));
     }
 
     [Fact]
@@ -51,7 +55,8 @@ public class StudyTests
             .Each("rse_inputs", "area, load_mw", "A, 95").Each("forecasts", "area, source, load_mw", "A, RSE, 90");
 
         Assert.Equal(
-            ["HASP,207", "RSE,95"], data.Rows("select distinct market, demand_mw from sample_day_markets order by market"));
+            ["HASP,207", "RSE,95"],
+            data.Rows("select distinct market, demand_mw from sample_day_markets order by market"));
     }
 
     [Fact]
@@ -59,7 +64,8 @@ public class StudyTests
     {
         using var data = new TestMarket(Day)
             .With("resources",
-                "resource, area, kind, intertie_type \n I, A, import, static \n W, A, import, wheel \n X, A, export, static")
+                "resource, area, kind, intertie_type \n"
+                + " I, A, import, static \n W, A, import, wheel \n X, A, export, static")
             .With("offers", $"""
                 resource, interval_start, segment, mw, price, priority, cleared_mw
                 I, {Hour}, 1, 10, 50, economic, 10
@@ -77,7 +83,8 @@ public class StudyTests
         Assert.Equal(
             ["$0 to $50,10,10", "$50 to $100,50,"],
             session.Rows(
-                "select price_band, offered_mw, cleared_mw from intertie_bids where kind = 'import' order by band_order"));
+                "select price_band, offered_mw, cleared_mw from intertie_bids "
+                + "where kind = 'import' order by band_order"));
         Assert.Equal(["A,2025-07-02T00:00:00Z,45,15,6.5,-53.5"], session.Rows("from exports_against_transfers"));
     }
 
@@ -101,12 +108,14 @@ public class StudyTests
         // It offers up to 300 MW of the 380 that reserves leave, and can ramp from 100 to 130 by the first interval.
         using var data = TwoGenerators("FMM").Edit("update resources set ramp_mw_per_min = 2").With(
             "resource_states",
-            $"resource, interval_start, max_mw, reserve_up_mw, schedule_mw \n GA, {At(-15)}, 400, 20, 100 \n GA, {Hour}, 400, 20, 100");
+            "resource, interval_start, max_mw, reserve_up_mw, schedule_mw \n"
+            + $" GA, {At(-15)}, 400, 20, 100 \n GA, {Hour}, 400, 20, 100");
 
         Assert.Equal(
             ["gas,100,30,170,20,80"],
             data.Rows(
-                "select * exclude (area, interval_start) from capacity_breakdown semi join breakdown_interval using (interval_start)"));
+                "select * exclude (area, interval_start) from capacity_breakdown "
+                + "semi join breakdown_interval using (interval_start)"));
     }
 
     [Fact]
@@ -117,7 +126,8 @@ public class StudyTests
         foreach (var table in new[] { "offers", "forecasts", "markets" })
         {
             data.Edit(
-                $"insert into {table} select * replace (interval_start + interval 1 day as interval_start) from {table}");
+                $"insert into {table} "
+                + $"select * replace (interval_start + interval 1 day as interval_start) from {table}");
         }
 
         data.Edit("update forecasts set load_mw = 150 where area = 'A' and day(interval_start) = 3");
@@ -127,7 +137,8 @@ public class StudyTests
         Assert.Equal(["all,8,25", "without outliers,4,50"],
             session.Rows("select days, intervals, transfer_percent from conformance_effects order by days"));
         Assert.Equal(["all,8", "without outliers,4"],
-            session.Rows("select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
+            session.Rows(
+                "select days, count(*) from transfer_points where measure = 'percent' group by all order by days"));
         Assert.Equal(["2025-07-02T00:00:00Z"], session.Rows("select distinct case_start from swept_intervals"));
 
         data.Settings = data.Settings with { Days = [new(2025, 7, 2), new(2025, 7, 9)] };

@@ -26,7 +26,8 @@ public class IntertieTests
             A,2025-03-10 08:00:00,{scheduled},
             """);
 
-        Assert.Equal([upAndDown], market.Rows("select intertie_up_mw, intertie_down_mw from intertie_uncertainty where in_period(hour_start)"));
+        Assert.Equal([upAndDown], market.Rows(
+            "select intertie_up_mw, intertie_down_mw from intertie_uncertainty where in_period(hour_start)"));
     }
 
     [Fact]

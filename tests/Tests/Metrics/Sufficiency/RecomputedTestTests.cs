@@ -4,7 +4,9 @@ namespace RseReports.Tests.Metrics.Sufficiency;
 
 public class RecomputedTestTests
 {
-    private const string Requirements = "select requirement_mw from recomputed_tests where area = 'A' and minute(interval_start) = 0 order by test, direction desc";
+    private const string Requirements =
+        "select requirement_mw from recomputed_tests where area = 'A' and minute(interval_start) = 0 "
+        + "order by test, direction desc";
 
     /// <summary>An imbalance of 1000 + 50 - 150 - 800 = 100 MW, and a rise in load of 60 MW.</summary>
     private static TestMarket Market(string rules = "2025-01-01")
@@ -44,7 +46,8 @@ public class RecomputedTestTests
         using var market = Market();
         market.Database.Execute($"update rse_inputs set ramp_up_mw = {ramp}");
 
-        Assert.Equal([outcome], market.Rows("select failed, shortfall_mw from recomputed_tests where test = 'flexibility' and direction = 'up'"));
+        Assert.Equal([outcome], market.Rows(
+            "select failed, shortfall_mw from recomputed_tests where test = 'flexibility' and direction = 'up'"));
     }
 
     [Fact]
@@ -66,19 +69,27 @@ public class RecomputedTestTests
     [InlineData(501, "")]
     public void The_diversity_benefit_is_prorated(int footprint, string benefit)
     {
-        using var market = Market().With("rse_inputs", "area,interval_start,uncertainty_up_mw\nB,2025-01-05 09:00:00,300");
-        market.Database.Execute($"update rse_inputs set diversity_up_mw = null, footprint_uncertainty_up_mw = {footprint}");
+        using var market = Market()
+            .With("rse_inputs", "area,interval_start,uncertainty_up_mw\nB,2025-01-05 09:00:00,300");
+        market.Database.Execute(
+            $"update rse_inputs set diversity_up_mw = null, footprint_uncertainty_up_mw = {footprint}");
 
-        Assert.Equal([benefit], market.Rows("select diversity_mw from test_terms where area = 'A' and direction = 'up'"));
+        Assert.Equal(
+            [benefit],
+            market.Rows("select diversity_mw from test_terms where area = 'A' and direction = 'up'"));
     }
 
     [Theory]
     [InlineData("90,50", "40")]
     [InlineData("30,50", "0")]
     [InlineData("0,-50", "0")]
-    public void Undersupply_is_the_last_infeasibility_less_conformance(string infeasibilityAndConformance, string undersupply)
+    public void Undersupply_is_the_last_infeasibility_less_conformance(
+        string infeasibilityAndConformance, string undersupply)
     {
-        using var market = Market().With("markets", $"area,market,interval_start,infeasibility_mw,conformance_mw\nA,FMM,2025-01-05 08:45:00,{infeasibilityAndConformance}");
+        using var market = Market().With(
+            "markets",
+            "area,market,interval_start,infeasibility_mw,conformance_mw\n"
+            + $"A,FMM,2025-01-05 08:45:00,{infeasibilityAndConformance}");
         market.Database.Execute("update rse_inputs set undersupply_mw = null");
 
         Assert.Equal([undersupply], market.Rows("select undersupply_mw from test_terms where direction = 'up'"));
@@ -96,12 +107,21 @@ public class RecomputedTestTests
             """);
 
         Assert.Equal(
-            ["capacity,up,true,112,true", "capacity,down,false,,false", "flexibility,up,true,5,false", "flexibility,down,false,,false"],
-            market.Rows("select test, direction, failed, shortfall_mw, recomputed from test_outcomes where minute(interval_start) = 0 order by test, direction desc"));
+            [
+                "capacity,up,true,112,true",
+                "capacity,down,false,,false",
+                "flexibility,up,true,5,false",
+                "flexibility,down,false,,false",
+            ],
+            market.Rows(
+                "select test, direction, failed, shortfall_mw, recomputed from test_outcomes "
+                + "where minute(interval_start) = 0 order by test, direction desc"));
         Assert.Equal(
             ["A,capacity,down,1,0,1,0,0,0,0", "A,flexibility,down,2,1,0,0,0,0,1", "A,flexibility,up,1,0,0,1,0,0,0"],
             market.Rows("from reconciliation order by all"));
-        Assert.Equal(["capacity,invalid_failure", "flexibility,reported_only"], market.Rows("select test, finding from reconciliation_differences order by test"));
+        Assert.Equal(
+            ["capacity,invalid_failure", "flexibility,reported_only"],
+            market.Rows("select test, finding from reconciliation_differences order by test"));
     }
 
     [Fact]
@@ -111,12 +131,15 @@ public class RecomputedTestTests
         market.Database.Execute("""
             insert into rse_tests (area, interval_start, test, direction, failed)
             select 'A', instant, test, direction, false
-            from range(timestamp '2025-01-05 08:00:00', timestamp '2025-01-06 08:00:00', interval 15 minute) as day (instant),
+            from range(timestamp '2025-01-05 08:00:00', timestamp '2025-01-06 08:00:00', interval 15 minute)
+                as day (instant),
               unnest(['capacity', 'flexibility']) as tests (test), unnest(['up', 'down']) as directions (direction)
             """);
         Assert.Equal(["384,0"], market.Rows("select count(*), how_many(recomputed) from test_outcomes"));
 
-        market.Database.Execute("delete from rse_tests where interval_start = '2025-01-05 09:00:00' and test = 'capacity' and direction = 'up'");
+        market.Database.Execute(
+            "delete from rse_tests "
+            + "where interval_start = '2025-01-05 09:00:00' and test = 'capacity' and direction = 'up'");
         Assert.Equal(["384,1"], market.Rows("select count(*), how_many(recomputed) from test_outcomes"));
     }
 
@@ -132,10 +155,13 @@ public class RecomputedTestTests
 
         Assert.Equal(
             ["conformance,capacity,up,1", "conformance,flexibility,down,1", "pump_load,flexibility,up,1"],
-            market.Rows("select scenario, test, direction, newly_limited from what_if_failures where added > 0 order by all"));
+            market.Rows(
+                "select scenario, test, direction, newly_limited from what_if_failures where added > 0 order by all"));
 
         market.Database.Execute("update rse_inputs set bid_range_up_mw = 70");
-        Assert.Equal(["demand_response,capacity,up,1,0"], market.Rows("select scenario, test, direction, failures_before, failures_after from what_if_failures where removed > 0"));
+        Assert.Equal(["demand_response,capacity,up,1,0"], market.Rows(
+            "select scenario, test, direction, failures_before, failures_after from what_if_failures "
+            + "where removed > 0"));
     }
 
     [Theory]
@@ -145,6 +171,8 @@ public class RecomputedTestTests
     {
         using var market = Market(rules);
 
-        Assert.Equal([expected], market.Rows("select intervals_in_force, added, added_alone, failing_without from uncertainty_adder where direction = 'up'"));
+        Assert.Equal([expected], market.Rows(
+            "select intervals_in_force, added, added_alone, failing_without from uncertainty_adder "
+            + "where direction = 'up'"));
     }
 }

@@ -9,6 +9,8 @@ public class ResourceCapabilityTests
         from area_capability where hour(interval_start) = 9 order by interval_start
         """;
 
+    private static readonly string[] Quarters = ["00", "15", "30", "45"];
+
     /// <param name="before">min, max, reserve up, reserve down, schedule, base schedule and online, at 08:45.</param>
     /// <param name="during">The same for each interval of the hour from 09:00.</param>
     private static TestMarket Market(string resource, string before, string during) => new TestMarket("2025-01")
@@ -16,7 +18,7 @@ public class ResourceCapabilityTests
         .With("resource_states", $"""
             resource,interval_start,min_mw,max_mw,reserve_up_mw,reserve_down_mw,schedule_mw,base_schedule_mw,online
             R,2025-01-05 08:45:00,{before}
-            {string.Join('\n', Enumerable.Range(0, 4).Select(quarter => $"R,2025-01-05 09:{15 * quarter:00}:00,{during}"))}
+            {string.Join('\n', Quarters.Select(minute => $"R,2025-01-05 09:{minute}:00,{during}"))}
             """);
 
     [Fact]
@@ -25,7 +27,8 @@ public class ResourceCapabilityTests
         using var market = Market("A,generator,2,false,", "20,200,,,100,,true", "20,200,15,10,110,90,true");
 
         Assert.Equal(["95,60,30,30", "95,60,60,60", "95,60,85,70", "95,60,85,70"], market.Rows(Capability));
-        Assert.Equal(["55", "25", "0", "0"], market.Rows("select out_of_reach_mw from resource_capability where hour(interval_start) = 9 order by interval_start"));
+        Assert.Equal(["55", "25", "0", "0"], market.Rows(
+            "select out_of_reach_mw from resource_capability where hour(interval_start) = 9 order by interval_start"));
     }
 
     [Fact]
@@ -80,7 +83,9 @@ public class ResourceCapabilityTests
             """);
         market.Settings = market.Settings with { RulesDate = DateOnly.Parse(rules) };
 
-        Assert.Equal([counted], market.Rows("select distinct base_export_mw from area_capability where hour(interval_start) = 9"));
+        Assert.Equal(
+            [counted],
+            market.Rows("select distinct base_export_mw from area_capability where hour(interval_start) = 9"));
     }
 
     [Fact]

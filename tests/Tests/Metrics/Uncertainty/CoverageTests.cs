@@ -29,7 +29,8 @@ public sealed class CoverageTests
     [Fact]
     public void A_trade_date_without_an_RSE_forecast_falls_back_on_the_advisory_one()
     {
-        using var market = Steady("2023-05-29..2023-05-31").WithForecasts("RSE", "2023-05-30", "2000, 0, 0", where: Noon);
+        using var market = Steady("2023-05-29..2023-05-31")
+            .WithForecasts("RSE", "2023-05-30", "2000, 0, 0", where: Noon);
 
         Assert.Equal(["A,1,2,4,8"], market.Rows("from uncertainty_sources"));
         Assert.Equal(
@@ -43,10 +44,14 @@ public sealed class CoverageTests
     {
         using var market = new TestMarket("2023-05-31").WithMethod("minimum_sample_days", "1")
             .WithHistory(
-                "2023-05-30..2023-05-31", "if(quarter = 0, 500, 7), if(quarter = 0 and step = 1, null, 0), 0", where: Noon)
+                "2023-05-30..2023-05-31",
+                "if(quarter = 0, 500, 7), if(quarter = 0 and step = 1, null, 0), 0",
+                where: Noon)
             .WithHistory("2023-05-30..2023-05-31", "7, 0, 0", "1000, 0, null", Noon, area: "B'; --");
 
-        Assert.Equal(["A,histogram,11,7,0.1,81.8182"], market.Rows("from uncertainty_coverage where method = 'histogram'"));
+        Assert.Equal(
+            ["A,histogram,11,7,0.1,81.8182"],
+            market.Rows("from uncertainty_coverage where method = 'histogram'"));
         Assert.Equal(
             ["A,calibrated,96,0,92,4", "B'; --,calibrated,96,0,96,0"],
             market.Rows("from uncertainty_gaps where method = 'calibrated' order by area"));
@@ -57,7 +62,9 @@ public sealed class CoverageTests
     {
         using var market = new TestMarket("2023-05-30..2023-05-31").WithMethod("minimum_sample_days", "1")
             .WithHistory(
-                "2023-05-29..2023-05-31", "if(day = '2023-05-29', 10, 30), 0, 0", where: "clock_hour = 17 and quarter = 1");
+                "2023-05-29..2023-05-31",
+                "if(day = '2023-05-29', 10, 30), 0, 0",
+                where: "clock_hour = 17 and quarter = 1");
 
         // The second day's sample is 10, 10, 30, 30.
         Assert.Equal(

@@ -31,7 +31,8 @@ internal static class ForecastHistory
             insert into forecasts
             with hours as (
               select hour_start, timezone('{PacificTime.ZoneName}', timezone('UTC', hour_start)) as clock
-              from range(timestamp '{period.Start:s}', timestamp '{period.End:s}', interval 1 hour) as each_hour (hour_start)
+              from range(timestamp '{period.Start:s}', timestamp '{period.End:s}', interval 1 hour)
+                as each_hour (hour_start)
             ),
             steps as (
               select hour_start + to_minutes(15 * quarter) as start,

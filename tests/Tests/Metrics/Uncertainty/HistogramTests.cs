@@ -24,7 +24,9 @@ public sealed class HistogramTests
         {
             RulesDate = rules is "" ? null : DateOnly.Parse(rules),
         });
-        var dates = plan.Days[^1].Histogram.Days.Select(day => $"{plan.Timeline.Span.FirstDay.AddDays(day):O}").ToList();
+        var dates = plan.Days[^1].Histogram.Days
+            .Select(day => $"{plan.Timeline.Span.FirstDay.AddDays(day):O}")
+            .ToList();
 
         Assert.Equal((first, last, count), (dates[0], dates[^1], dates.Distinct().Count()));
     }
@@ -54,8 +56,9 @@ public sealed class HistogramTests
         Assert.Equal([expected], market.Rows($"{Histogram} and interval_start::date = '{tradeDate}'"));
     }
 
-    // Days 1 to 30 have errors of -day and 2 × day, four times each. Pooled, the 240 values put the 97.5th
-    // percentile at rank 233.025 (58) and the 2.5th at 5.975 (-29). Apart, 120 values give 116.025 (60) and 2.975 (-30).
+    // Days 1 to 30 have errors of -day and 2 × day, four times each.
+    // Pooled, the 240 values put the 97.5th percentile at rank 233.025 (58) and the 2.5th at 5.975 (-29).
+    // Apart, 120 values give 116.025 (60) and 2.975 (-30).
     [Theory]
     [InlineData("pooled", "58,29")]
     [InlineData("separate", "60,30")]

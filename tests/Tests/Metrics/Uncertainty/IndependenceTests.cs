@@ -16,7 +16,8 @@ public sealed class IndependenceTests : IDisposable
         .WithHistory(History, ForecastHistory.VariedErrors, ForecastHistory.Varied, Evening)
         .WithForecasts("RSE", History, ForecastHistory.Varied, "10 * quarter * noise(20), 0, 0", Evening)
         .WithHistory(
-            History, "round(2 * noise(step)), 0, round(noise(5))", "50 + round(3 * noise(6)), 0, 5", Evening, area: "B");
+            History, "round(2 * noise(step)), 0, round(noise(5))", "50 + round(3 * noise(6)), 0, 5",
+            Evening, area: "B");
 
     [Theory]
     [InlineData("2024-08-14")] // the sample rule changes
@@ -56,8 +57,11 @@ public sealed class IndependenceTests : IDisposable
     {
         var day = Period.Parse(tradeDate);
         var session = new MetricSession(
-            market.Database, new MetricCatalog([new UncertaintyBands(threads)]), new MetricSettings(Period.Parse(period)),
-            new Dictionary<string, string> { ["forecasts"] = Guid.NewGuid().ToString() }, market.Log);
+            market.Database,
+            new MetricCatalog([new UncertaintyBands(threads)]),
+            new MetricSettings(Period.Parse(period)),
+            new Dictionary<string, string> { ["forecasts"] = Guid.NewGuid().ToString() },
+            market.Log);
         var rows = session.Query($"""
             select bands::varchar from (select * not like 'error%' from uncertainty_bands) as bands
             where interval_start >= '{day.Start:s}' and interval_start < '{day.End:s}' and calibrated_up_mw is not null

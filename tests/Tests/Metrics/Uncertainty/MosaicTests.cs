@@ -28,7 +28,8 @@ public sealed class MosaicTests
     [Fact]
     public void The_seasonal_threshold_is_the_widest_hour_of_the_90_days_before_the_quarter()
     {
-        // January 1 is the first of those days. December's errors are in the sample of noon alone, and 03:00 sets the cap.
+        // January 1 is the first of those days.
+        // December's errors are in the sample of noon alone, and 03:00 sets the cap.
         using var market = new TestMarket("2023-04-01..2023-05-31").WithHistory(
             "2022-12-01..2023-05-31",
             "(step - 1) * case when day not between '2023-01-01' and '2023-03-31' then 100 "
@@ -36,14 +37,18 @@ public sealed class MosaicTests
             where: "clock_hour in (3, 12)");
 
         Assert.Equal(
-            ["12,12"], market.Rows("select distinct up_mw, down_mw from uncertainty_requirements where method = 'mosaic'"));
+            ["12,12"],
+            market.Rows("select distinct up_mw, down_mw from uncertainty_requirements where method = 'mosaic'"));
         Assert.Equal(["100,100"], market.Rows(
             "select distinct up_mw, down_mw from uncertainty_requirements where method = 'histogram'"));
         Assert.Equal(
-            ["A,down,488,0,100,0,0", "A,up,488,0,100,0,0"], market.Rows("from uncertainty_thresholds order by direction"));
+            ["A,down,488,0,100,0,0", "A,up,488,0,100,0,0"],
+            market.Rows("from uncertainty_thresholds order by direction"));
     }
 
-    /// <summary>The published equations, with the histogram terms that the product leaves out, solved by GLOP.</summary>
+    /// <summary>
+    /// The published equations, with the histogram terms that the product leaves out, solved by GLOP.
+    /// </summary>
     [Theory]
     [InlineData("up", "max", "min", 975)]
     [InlineData("down", "min", "max", 25)]

@@ -36,7 +36,8 @@ internal sealed record Problem(double[] X, double[] Y, int PerMille, bool Straig
         var best = Subsets(0, Math.Min(3, X.Distinct().Count())).Select(Measure).Aggregate((left, right) =>
         {
             var byLoss = (left.Loss * right.Scale).CompareTo(right.Loss * left.Scale);
-            return byLoss < 0 || (byLoss == 0 && left.Highest * right.Scale <= right.Highest * left.Scale) ? left : right;
+            var leftWins = byLoss < 0 || (byLoss == 0 && left.Highest * right.Scale <= right.Highest * left.Scale);
+            return leftWins ? left : right;
         });
         return [.. best.Fitted.Select(value => (double)value / (double)best.Scale)];
     }
@@ -45,7 +46,9 @@ internal sealed record Problem(double[] X, double[] Y, int PerMille, bool Straig
 
     private static (double X, double Y) Draw(int shape, Random random)
     {
-        double few = random.Next(5), many = random.NextInt64(2_000_000_000), noise = random.Next(-500_000_000, 500_000_000);
+        double few = random.Next(5);
+        double many = random.NextInt64(2_000_000_000);
+        double noise = random.Next(-500_000_000, 500_000_000);
         return shape switch
         {
             0 => (30e9 + many, noise),
@@ -66,8 +69,8 @@ internal sealed record Problem(double[] X, double[] Y, int PerMille, bool Straig
 
     private (BigInteger Scale, BigInteger Loss, BigInteger Highest, BigInteger[] Fitted) Measure(int[] corners)
     {
-        var scale =
-            BigInteger.Abs(corners.Aggregate(BigInteger.One, (product, corner) => product * Lagrange(corner, X[corner])));
+        var scale = BigInteger.Abs(
+            corners.Aggregate(BigInteger.One, (product, corner) => product * Lagrange(corner, X[corner])));
         var weights = corners.Select(corner => (BigInteger)Y[corner] * scale / Lagrange(corner, X[corner])).ToArray();
         var fitted = X.Select(x =>
             corners.Zip(weights, (corner, weight) => weight * Lagrange(corner, x)).Aggregate(BigInteger.Add)).ToArray();

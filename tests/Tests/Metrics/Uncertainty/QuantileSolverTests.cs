@@ -123,9 +123,8 @@ public sealed class QuantileSolverTests
         Assert.Equal(before, GC.GetAllocatedBytesForCurrentThread());
         Assert.InRange(solver.Effort.Pivots, 1, Days);
 
-        void Slide(int first) =>
-            solver.Fit(
-                new Points(x.AsSpan(first, Window), y.AsSpan(first, Window), ids.AsSpan(first, Window), 975), ref start);
+        void Slide(int first) => solver.Fit(
+            new Points(x.AsSpan(first, Window), y.AsSpan(first, Window), ids.AsSpan(first, Window), 975), ref start);
     }
 
     private static IEnumerable<string[]> Cells(string file) =>

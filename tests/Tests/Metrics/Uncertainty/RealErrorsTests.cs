@@ -13,7 +13,8 @@ public sealed class RealErrorsTests(RealErrorsTests.Errors errors) : IClassFixtu
         var market = errors.In("2019-Q3");
 
         Assert.Equal(["16828,16828"], market.Rows($"""
-            select count(*), how_many(abs(ours.up_mw - theirs.up_mw) < 0.001 and abs(ours.down_mw - theirs.down_mw) < 0.001)
+            select count(*),
+              how_many(abs(ours.up_mw - theirs.up_mw) < 0.001 and abs(ours.down_mw - theirs.down_mw) < 0.001)
             from (from uncertainty_requirements where method <> 'calibrated') as ours
             full join {Expected("uncertainty-requirements.csv.gz")} as theirs using (area, interval_start, method)
             """));

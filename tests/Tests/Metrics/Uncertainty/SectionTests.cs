@@ -24,7 +24,8 @@ public sealed class SectionTests
     [Fact]
     public void With_only_a_histogram_it_leaves_out_what_needs_the_regression()
     {
-        using var market = new TestMarket("2022-08-30").WithHistory("2022-08", Errors, where: $"{Noon} and quarter = 1");
+        using var market = new TestMarket("2022-08-30")
+            .WithHistory("2022-08", Errors, where: $"{Noon} and quarter = 1");
         var text = Render(market);
 
         Assert.Contains("The histogram requirement covered 100.0% of net load errors for A,", text);

@@ -14,7 +14,9 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void A_corrected_value_shows_as_the_numbers_it_changed_and_its_file()
     {
-        place.Files.Write("data/raw/corrections/fix.csv", "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,172\n");
+        place.Files.Write(
+            "data/raw/corrections/fix.csv",
+            "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,172\n");
         place.Run($"{Report} --out=new").Succeeded();
 
         var diff = place.Run(Diff);
@@ -40,7 +42,8 @@ public sealed class DiffTests : IDisposable
         Assert.Equal(1, diff.ExitCode);
         Assert.All(
             [
-                "input file assistance_optins.csv changed", "template short.md changed", "setting rules changed from each date's own to 2025-01-01",
+                "input file assistance_optins.csv changed", "template short.md changed",
+                "setting rules changed from each date's own to 2025-01-01",
                 "assistance [area=NORTH]: row removed", "assistance [area=SOUTH]: row added",
             ],
             (string line) => Assert.Contains(line, diff.Output));

@@ -27,7 +27,8 @@ public sealed class ExplainTests : IDisposable
     [InlineData("--result=assistance-intervals --key=NORTH", "NORTH,2025-03-05T08:05:00Z")]
     [InlineData("--result=assistance --key=x'--", "0 rows of assistance")]
     [InlineData("--result=limiter --key=NORTH", "infeasibility_mw")]
-    public void A_row_that_cannot_be_found_gets_help(string options, string message) => place.Run($"--target=Explain {options}").Refused(message);
+    public void A_row_that_cannot_be_found_gets_help(string options, string message) =>
+        place.Run($"--target=Explain {options}").Refused(message);
 
     public void Dispose() => place.Dispose();
 }

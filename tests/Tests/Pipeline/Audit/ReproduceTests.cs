@@ -10,13 +10,16 @@ public sealed class ReproduceTests : IDisposable
     private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
 
     public ReproduceTests() => place
-        .Run("--target=MonthlyReport --template=mine/short.md --out=out --date=2025-05-27 --area=north --days=2025-03-05 --method_default_bid_cap=2000")
+        .Run("--target=MonthlyReport --template=mine/short.md --out=out --date=2025-05-27 "
+            + "--area=north --days=2025-03-05 --method_default_bid_cap=2000")
         .Succeeded();
 
     [Fact]
     public void An_honest_report_passes_whatever_was_added_or_reconfigured_since()
     {
-        place.Files.Write("data/raw/corrections/later.csv", "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,999\n");
+        place.Files.Write(
+            "data/raw/corrections/later.csv",
+            "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,999\n");
         place.Files.Write("data/raw/broken.csv", "area,market,interval_start,transfer_mw\nNORTH,RTD,never,much\n");
         place.Files.Write("cake.config", "[Method]\ndefault_bid_cap=5\n");
         Directory.Delete(place.Files["mine"], recursive: true);
@@ -43,7 +46,11 @@ public sealed class ReproduceTests : IDisposable
         File.Delete(place.Files["out/report.md"]);
         place.Files.Write("out/results/extra.csv", "x\n");
 
-        AssertFails("Raw file markets.csv was altered", "Raw file rse_tests.csv is missing", "Output report.md is missing", "results/extra.csv is not in the manifest");
+        AssertFails(
+            "Raw file markets.csv was altered",
+            "Raw file rse_tests.csv is missing",
+            "Output report.md is missing",
+            "results/extra.csv is not in the manifest");
     }
 
     [Fact]

@@ -42,15 +42,19 @@ public sealed class BadFileTests(BadFileTests.Tried tried) : IClassFixture<BadFi
         ["both marks"] = (Rows($"{Good}.5", "B,FMM,2025-01-01,\"2,5\""),
             "has a decimal comma, but the file's other numbers have a decimal point"),
         ["ambiguous f"] =
-            (Lines("area,interval_start,test,direction,failed", "A,2025-01-01,capacity,up,F"), "could be False or Fail"),
+            (Lines("area,interval_start,test,direction,failed", "A,2025-01-01,capacity,up,F"),
+                "could be False or Fail"),
         ["half a segment"] = (Lines("resource,interval_start,segment,mw", "R,2025-01-01T08:00:00Z,1.5,1"),
             "\"1.5\" is not a whole number"),
-        ["backward opt-in"] = (Lines("area,start_date,end_date", "A,2025-02-01,2025-01-01"), "is before the start date"),
+        ["backward opt-in"] =
+            (Lines("area,start_date,end_date", "A,2025-02-01,2025-01-01"), "is before the start date"),
         ["unquoted comma"] = (Rows($"{Good},234.5"), "row 2: It has 5 cells and the header has 4."),
         ["slipped cells"] =
-            (Lines($"{ForecastHeader},wind_mw", $"{Good},", $"B{Good},234.5,"), "row 3: It has 6 cells and row 2 has 5."),
+            (Lines($"{ForecastHeader},wind_mw", $"{Good},", $"B{Good},234.5,"),
+                "row 3: It has 6 cells and row 2 has 5."),
         ["long record"] =
-            (Bytes($"{Report}<a b='{new string('x', Limits.LineLength + 9000)}'/>"), "A record is longer than 1,048,576"),
+            (Bytes($"{Report}<a b='{new string('x', Limits.LineLength + 9000)}'/>"),
+                "A record is longer than 1,048,576"),
         ["column twice"] = (Lines($"{ForecastHeader},Load MW", $"{Good},2"), "has the column \"load_mw\" twice"),
         ["kilowatts"] = (Rows(",,,kW", Good), "The unit \"kW\" is not MW"),
         ["open quote"] = (Rows("\"A,FMM,2025-01-01T08:00:00Z,1", Good), "row 2: A quote opens here and never closes"),
@@ -72,13 +76,15 @@ public sealed class BadFileTests(BadFileTests.Tried tried) : IClassFixture<BadFi
         ["entities"] = (Bytes($"<!DOCTYPE OASISReport [<!ENTITY a 'b'>]>{Report}</OASISReport>"),
             "XML with a DOCTYPE or entities is refused"),
         ["deep xml"] = (Bytes(Report + string.Concat(Enumerable.Repeat("<a>", 40))), "nested more than 32 deep"),
-        ["long line"] = (Rows(Good, new string('x', Limits.LineLength + 1)), "Line 3 is longer than 1,048,576 characters"),
+        ["long line"] =
+            (Rows(Good, new string('x', Limits.LineLength + 1)), "Line 3 is longer than 1,048,576 characters"),
         ["many columns"] = (Lines(string.Join(',', Enumerable.Range(0, 1001))), "more than 1,000 columns"),
         ["deep archive"] = (Gzip(Gzip(Gzip(Gzip(Rows(Good))))), "nested more than 3 deep"),
         ["many members"] = (Zip(Enumerable.Range(0, 10_001).Select(name => ($"{name}", Array.Empty<byte>()))),
             "more than 10,000 members"),
         ["gzip bomb"] =
-            ([.. Enumerable.Repeat(Gzip(new byte[1 << 20]), 70).SelectMany(part => part)], "unpacks to more than 64 MiB"),
+            ([.. Enumerable.Repeat(Gzip(new byte[1 << 20]), 70).SelectMany(part => part)],
+                "unpacks to more than 64 MiB"),
         ["zip bomb"] = (Zip(("a.csv", new byte[65 << 20])), "unpacks to more than 64 MiB"),
     };
 

@@ -39,7 +39,8 @@ public sealed class FastPathTests : IDisposable
         data.With("plain.csv", Header, row)
             .With("windows.csv", TestData.Bytes($"\uFEFF{Header},extra\r\n{row},\"x y\"\r\n\r\n"))
             .With("hours.csv.gz", TestData.Gzip(TestData.Bytes(
-                "area,market,interval_start,interval_end,bid_cap\nA,HASP,2025-01-01T00:00:00-08:00,2025-01-01T09:00:00Z,1")))
+                "area,market,interval_start,interval_end,bid_cap\n"
+                + "A,HASP,2025-01-01T00:00:00-08:00,2025-01-01T09:00:00Z,1")))
             .With("ties.csv", "from_area,to_area,interval_start,limit_mw", "A,B,2025-01-01T08:00:00Z,1")
             .WithParquet("offers.parquet",
                 "select 'R' resource, timestamptz '2025-01-01' interval_start, 1::bigint segment, 2.5 mw");
@@ -65,11 +66,13 @@ public sealed class FastPathTests : IDisposable
     private (string? Fast, string Careful) ReadBothWays(string path)
     {
         var database = data.Warehouse.Database;
-        return new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length).Read(path).Select(sheet =>
+        var reader = new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length);
+        return reader.Read(path).Select(sheet =>
         {
             var layout = new Recogniser(sheet, "a", new MappingLibrary(data.Folder, [])).Layouts().Single();
             string? Stored(Source? source) => source is null ? null : string.Concat(database.Query(
-                $"select one::varchar from (select * exclude (source_id) from store.{layout.Table.Name} where source_id = {source.Id}) as one order by all",
+                $"select one::varchar from (select * exclude (source_id) from store.{layout.Table.Name} "
+                + $"where source_id = {source.Id}) as one order by all",
                 row => row.GetString(0)));
             return (
                 Stored(CleanFileLoader.TryLoad(database, sheet, layout, new Source(++sources, "a", null))),

@@ -27,7 +27,9 @@ public sealed class IntervalTests : IDisposable
             .With("b.csv", ForecastHeader, "A,FMM,2025-03-09 02:15,");
 
         Assert.Equal(["FMM,2025-03-09T09:45:00Z,2", "FMM,2025-03-09T10:00:00Z,4"], data.Load(Loads));
-        Assert.Equal(["a.csv,2,2", "b.csv,0,1"], data.Rows("select path, rows_loaded, rows_passed_over from source_files"));
+        Assert.Equal(
+            ["a.csv,2,2", "b.csv,0,1"],
+            data.Rows("select path, rows_loaded, rows_passed_over from source_files"));
     }
 
     [Fact]
@@ -49,7 +51,8 @@ public sealed class IntervalTests : IDisposable
     public void An_hour_with_11_of_its_12_intervals_is_a_gap_on_every_run_and_an_error_when_strict()
     {
         const string gap =
-            "forecasts has gaps: 1 interval missing in 1 series, such as A RTD from 2025-01-01T08:25:00Z to 2025-01-01T08:30:00Z.";
+            "forecasts has gaps: 1 interval missing in 1 series, "
+            + "such as A RTD from 2025-01-01T08:25:00Z to 2025-01-01T08:30:00Z.";
         data.With("a.csv", [ByHour, .. Enumerable.Range(1, 12).Where(interval => interval != 6)
             .Select(interval => $"A,RTD,2025-01-01,1,{interval},1")]);
 
@@ -78,13 +81,15 @@ public sealed class IntervalTests : IDisposable
     {
         data.WithParquet(
             "zoned.parquet",
-            "select 'A' area, 'FMM' as source, timestamptz '2025-01-01 08:00:00+00' interval_start, 1984.59::float load_mw")
+            "select 'A' area, 'FMM' as source, timestamptz '2025-01-01 08:00:00+00' interval_start, "
+            + "1984.59::float load_mw")
             .WithParquet("plain.parquet",
                 "select 'A' area, 'RTD' as source, timestamp '2025-01-01 00:00' interval_start, 1.125::double load_mw")
             .WithParquet("nan.parquet",
                 "select 'A' area, 'RSE' as source, '2025-01-01T08:00:00Z' interval_start, 'nan'::double load_mw");
 
-        Assert.Equal(["FMM,2025-01-01T08:00:00Z,1984.59", "RSE,2025-01-01T08:00:00Z,", "RTD,2025-01-01T08:00:00Z,1.125"],
+        Assert.Equal(
+            ["FMM,2025-01-01T08:00:00Z,1984.59", "RSE,2025-01-01T08:00:00Z,", "RTD,2025-01-01T08:00:00Z,1.125"],
             data.Load(Loads));
         Assert.Equal(["1"], data.Rows("select distinct source_row from raw.forecasts"));
     }

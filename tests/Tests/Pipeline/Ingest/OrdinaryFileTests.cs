@@ -35,7 +35,8 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
         ["title"] = $"Test results, first half of 2025\nExported: today\n\n{Clean}",
         ["units and totals"] = $"{Header},,,,,MW,(MW),\n{First}{Second}Total,,,,,1234.25,1.125,\n",
         ["header again"] = Header + First + Header + Second,
-        ["stray text"] = $"{Header}{First}No records found for this area\n# checked\nSee the notes, which follow\n{Second}",
+        ["stray text"] =
+            $"{Header}{First}No records found for this area\n# checked\nSee the notes, which follow\n{Second}",
         ["headers as words"] = "AREA, Interval Start ,Test,Direction,Failed?,Shortfall (MW),Requirement-MW,Note\n"
             + First + Second,
         ["case and spaces in codes"] = Clean.Replace("CISO", " ciso ")

@@ -13,7 +13,8 @@ public sealed class RealOasisTests : IDisposable
     public void Overlapping_downloads_give_the_independently_computed_differences()
     {
         Ingestor.Run(data.Warehouse, new IngestRequest(ReferenceData.At("oasis/input")), data.Log);
-        var expected = File.ReadLines(ReferenceData.At("oasis/expected/market-deltas.csv")).Select(line => line.Split(','))
+        var expected = File.ReadLines(ReferenceData.At("oasis/expected/market-deltas.csv"))
+            .Select(line => line.Split(','))
             .Where(cells => cells[3] == "HASP-FMM").Select(cells => $"{cells[4]},{cells[5]}");
 
         Assert.Equal(expected, new[] { "solar_mw", "wind_mw" }.SelectMany(column => data.Rows($"""

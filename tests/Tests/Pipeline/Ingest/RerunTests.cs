@@ -9,7 +9,8 @@ public sealed class RerunTests : IDisposable
 {
     private const string Loads = "select area, load_mw from forecasts";
 
-    private readonly TestData data = new TestData().With("a.csv", Load("A", 1)).With("areas.csv", "area,name", "A,Alpha");
+    private readonly TestData data =
+        new TestData().With("a.csv", Load("A", 1)).With("areas.csv", "area,name", "A,Alpha");
 
     public void Dispose() => data.Dispose();
 
@@ -78,7 +79,9 @@ public sealed class RerunTests : IDisposable
 
         Assert.True(inspection.HasFaults);
         Assert.StartsWith(
-            "a.csv\n  Table: forecasts, in its own layout\n  Rows: 1\n  Trade dates: 2024-12-31 to 2024-12-31\n  Areas: A\n", inspection.Text);
+            "a.csv\n  Table: forecasts, in its own layout\n  Rows: 1\n"
+            + "  Trade dates: 2024-12-31 to 2024-12-31\n  Areas: A\n",
+            inspection.Text);
         Assert.Contains("but 2 in c.csv", inspection.Text);
         Assert.Equal(["Alpha"], data.Rows("select name from areas"));
         Assert.Contains("b.csv, row 2", data.Refusal());

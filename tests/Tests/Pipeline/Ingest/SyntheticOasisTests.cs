@@ -121,8 +121,10 @@ public sealed class SyntheticOasisTests : IDisposable
                 $"{Interval("01:00")},ZP26,4,", $"{Interval("01:00")},CAISO,7,30",
                 $"{Interval("01:00", "2024-12-31 07:00")},NP15,99,99", $"{Interval("00:15")},CAISO,8,9")
             .WithParquet("ties.parquet", """
-                select timestamptz '2025-01-01 00:00:00-08' as "Interval Start", "Interval Start" + interval 5 minute as "Interval End",
-                  'x' as "Interface ID", tie as "Tie Name", 'PACE' as "From BAA", 'NEVP' as "To BAA", 'RTD' as "Market", flow as "MW"
+                select timestamptz '2025-01-01 00:00:00-08' as "Interval Start",
+                  "Interval Start" + interval 5 minute as "Interval End",
+                  'x' as "Interface ID", tie as "Tie Name", 'PACE' as "From BAA", 'NEVP' as "To BAA",
+                  'RTD' as "Market", flow as "MW"
                 from (values ('T1', 30.5), ('T2', -10)) as flows (tie, flow)
                 """);
 

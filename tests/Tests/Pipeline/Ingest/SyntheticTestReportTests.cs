@@ -47,9 +47,11 @@ public sealed class SyntheticTestReportTests : IDisposable
     [Fact]
     public void The_lines_that_the_message_offers_mend_the_mapping()
     {
-        var message = data.With(CapacityFile, $"{Capacity},INSUFFICIENCY_AMOUNT", $"{Quarter},A,T75MIN,UP,20").Refusal();
+        var message = data.With(CapacityFile, $"{Capacity},INSUFFICIENCY_AMOUNT", $"{Quarter},A,T75MIN,UP,20")
+            .Refusal();
 
-        Assert.Equal(["A,T-75,,20"], data.With("mine.yaml", message[message.IndexOf("      extends:")..]).Load(Results));
+        var offered = message[message.IndexOf("      extends:")..];
+        Assert.Equal(["A,T-75,,20"], data.With("mine.yaml", offered).Load(Results));
         Assert.Equal(["mine.yaml"], data.Ingest().Mappings.Keys);
     }
 
@@ -58,7 +60,8 @@ public sealed class SyntheticTestReportTests : IDisposable
     {
         string[] csv =
         [
-            $"{Times},BAA_ID,SNAPSHOT_INDICATOR,RAMP_TYPE,TEST_INDICATOR,RAMP_CAP,FLEX_RAMP_REQ_MW,CREDIT,NET_IMPORT_CAPABILITY,REQUIREMENT_AMOUNT",
+            $"{Times},BAA_ID,SNAPSHOT_INDICATOR,RAMP_TYPE,TEST_INDICATOR,RAMP_CAP,FLEX_RAMP_REQ_MW,CREDIT,"
+                + "NET_IMPORT_CAPABILITY,REQUIREMENT_AMOUNT",
             $"{Quarter},A,T40MIN,UP,0,100,7,5,900,130", $"{Quarter},A,T40MIN,DOWN,1,200,7,6,900,50",
         ];
         data.With(Name("ENE_EIM_FLEX_RAMP_INPUT_GRP"), csv)

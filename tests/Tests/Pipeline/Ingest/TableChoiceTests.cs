@@ -45,7 +45,8 @@ public class TableChoiceTests
     {
         using var data = new TestData()
             .With("offers.csv", "resource,interval_start,segment,mw", "R,2025-01-01T08:00:00Z,1,-0.5")
-            .With("states.csv", "resource,interval_start,online", "R,2025-01-01T08:00:00Z,", "S,2025-01-01T08:00:00Z,false")
+            .With("states.csv", "resource,interval_start,online",
+                "R,2025-01-01T08:00:00Z,", "S,2025-01-01T08:00:00Z,false")
             .With("more states.csv", "resource,interval_start,max_mw", "S,2025-01-01T08:00:00Z,5")
             .With("ties.csv", "from_area,to_area,interval_start,limit_mw", "A,B,,1",
                 "A,B,,1", "A,B,2025-01-01T08:00:00Z,2");
@@ -55,7 +56,8 @@ public class TableChoiceTests
         Assert.Equal(["1,", "2,2025-01-01T08:00:00Z"], data.Rows("select limit_mw, interval_start from ties"));
         Assert.All(InputTables.All, table => Assert.Equal(
             table.Columns.Select(column => $"{column.Name} {column.SqlType.Replace(" ", "")}"),
-            data.Warehouse.Database.Query($"describe main.{table.Name}", row => $"{row[0]} {row[1]}".ToLowerInvariant())));
+            data.Warehouse.Database.Query(
+                $"describe main.{table.Name}", row => $"{row[0]} {row[1]}".ToLowerInvariant())));
     }
 
     [Fact]
@@ -72,15 +74,18 @@ public class TableChoiceTests
 
         Assert.Equal(
             [.. names, "Z", "É"],
-            data.Warehouse.Database.Query("select distinct area from forecasts order by area", row => row.GetString(0)));
-        Assert.Empty(Directory.GetFiles(Path.GetDirectoryName(data.Folder)!, "escaped.csv", SearchOption.AllDirectories));
+            data.Warehouse.Database.Query(
+                "select distinct area from forecasts order by area", row => row.GetString(0)));
+        Assert.Empty(
+            Directory.GetFiles(Path.GetDirectoryName(data.Folder)!, "escaped.csv", SearchOption.AllDirectories));
     }
 
     [Fact]
     public void Litter_and_report_output_are_not_data()
     {
         using var data = new TestData().With("README.md", "x").With(".fetch/state.json", "{}").With("a/~$b.xlsx", "x")
-            .With("out/manifest.json", "{}").With("out/results/limiter.csv", "area,market,interval_start,conformance_mw");
+            .With("out/manifest.json", "{}")
+            .With("out/results/limiter.csv", "area,market,interval_start,conformance_mw");
 
         Assert.False(Ingestor.HasData(data.Folder));
         Assert.False(Ingestor.HasData(Path.Combine(data.Folder, "none")));

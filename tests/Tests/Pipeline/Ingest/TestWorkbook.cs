@@ -3,7 +3,9 @@ using static RseReports.Tests.Pipeline.Ingest.TestData;
 
 namespace RseReports.Tests.Pipeline.Ingest;
 
-/// <summary>Writes a one-sheet xlsx by hand, since no writer offers error cells. Text that starts with # or = is one.</summary>
+/// <summary>
+/// Writes a one-sheet xlsx by hand, since no writer offers error cells. Text that starts with # or = is one.
+/// </summary>
 internal static class TestWorkbook
 {
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
@@ -11,7 +13,8 @@ internal static class TestWorkbook
 
     public static byte[] Of(params object[][] rows) => Zip(
         ("xl/workbook.xml", Bytes(
-            $"<workbook {Main} xmlns:r='{Relations}'><sheets><sheet name='Data' sheetId='1' r:id='s'/></sheets></workbook>")),
+            $"<workbook {Main} xmlns:r='{Relations}'>"
+            + "<sheets><sheet name='Data' sheetId='1' r:id='s'/></sheets></workbook>")),
         ("xl/_rels/workbook.xml.rels", Bytes($"""
             <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>
             <Relationship Id='s' Type='{Relations}/worksheet' Target='worksheets/sheet1.xml'/></Relationships>
@@ -21,8 +24,11 @@ internal static class TestWorkbook
         ("xl/worksheets/sheet1.xml",
             Bytes($"<worksheet {Main}><sheetData>{string.Concat(rows.Select(Row))}</sheetData></worksheet>")));
 
-    private static string Row(object[] cells, int row) =>
-        $"<row r='{row + 1}'>{string.Concat(cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}' {Cell(cell)}</c>"))}</row>";
+    private static string Row(object[] cells, int row)
+    {
+        var written = cells.Select((cell, column) => $"<c r='{(char)('A' + column)}{row + 1}' {Cell(cell)}</c>");
+        return $"<row r='{row + 1}'>{string.Concat(written)}</row>";
+    }
 
     private static string Cell(object value) => value switch
     {

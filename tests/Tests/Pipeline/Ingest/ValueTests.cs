@@ -41,7 +41,11 @@ public class ValueTests
             (digits, shortened, decimals, marks) =>
             {
                 var number = digits / (long)Math.Pow(10, shortened) / (decimal)Math.Pow(10, decimals);
-                var style = new NumberFormatInfo { NumberDecimalSeparator = marks[..1], NumberGroupSeparator = marks[1..] };
+                var style = new NumberFormatInfo
+                {
+                    NumberDecimalSeparator = marks[..1],
+                    NumberGroupSeparator = marks[1..],
+                };
                 var text = number.ToString($"N{decimals}", style);
                 return Numbers.Read(text, marks[0]) == number && (Numbers.ProvenMark(text) ?? marks[0]) == marks[0];
             }, seed: Seed, iter: 2000, threads: 1);

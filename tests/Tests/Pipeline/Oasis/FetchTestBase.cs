@@ -30,16 +30,18 @@ public abstract class FetchTestBase : IDisposable
 
     private protected static TimeProvider At(string instant) => new StoppedClock(DateTimeOffset.Parse(instant));
 
-    private protected FetchRequest Request(string period = "2025-01-06") => new(Period.Parse(period), Data, Server.Address)
-    {
-        Pause = TimeSpan.Zero,
-        Reports = ["SLD_FCST"],
-        Clock = At("2025-06-01T17:00Z"),
-    };
+    private protected FetchRequest Request(string period = "2025-01-06") =>
+        new(Period.Parse(period), Data, Server.Address)
+        {
+            Pause = TimeSpan.Zero,
+            Reports = ["SLD_FCST"],
+            Clock = At("2025-06-01T17:00Z"),
+        };
 
     private protected FetchResult Fetch(FetchRequest request) => OasisFetcher.Run(request, Log);
 
-    private protected string Failure(FetchRequest request) => Assert.Throws<InputException>(() => Fetch(request)).Message;
+    private protected string Failure(FetchRequest request) =>
+        Assert.Throws<InputException>(() => Fetch(request)).Message;
 
     private sealed class StoppedClock(DateTimeOffset now) : TimeProvider
     {

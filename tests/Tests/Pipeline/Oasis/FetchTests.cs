@@ -17,7 +17,8 @@ public sealed class FetchTests : FetchTestBase
         Assert.Equal(new FetchResult(2, 0, 0), Fetch(Request("2025-03-08..2025-03-09")));
 
         Assert.Equal(
-            "/oasisapi/SingleZip?queryname=SLD_FCST&version=1&startdatetime=20250308T08:00-0000&enddatetime=20250310T07:00-0000"
+            "/oasisapi/SingleZip?queryname=SLD_FCST&version=1"
+            + "&startdatetime=20250308T08:00-0000&enddatetime=20250310T07:00-0000"
             + "&resultformat=6&market_run_id=RTM",
             Assert.Single(Server.Requests).Target);
         Assert.Equal(["oasis/SLD_FCST/20250308_20250309_SLD_FCST_RTM_20250601_10_00_01_v1.zip"], Files);
@@ -127,7 +128,12 @@ public sealed class FetchTests : FetchTestBase
     public void The_pause_holds_between_chunks_retries_dropped_connections_and_runs()
     {
         var request = Request("2025-01-01..2025-01-08") with { Pause = TimeSpan.FromMilliseconds(100) };
-        Server.Answers = asked => asked.Number switch { 1 => Answer.Refusal, 3 => Answer.HangUp, _ => Answer.Rows(asked) };
+        Server.Answers = asked => asked.Number switch
+        {
+            1 => Answer.Refusal,
+            3 => Answer.HangUp,
+            _ => Answer.Rows(asked),
+        };
         Fetch(request);
         Fetch(request with { Revisions = true });
 
@@ -139,7 +145,9 @@ public sealed class FetchTests : FetchTestBase
     [Fact]
     public void Retry_after_is_obeyed()
     {
-        Server.Answers = asked => asked.Number == 1 ? new([], 429) { Headers = "Retry-After: 1\r\n" } : Answer.Rows(asked);
+        Server.Answers = asked => asked.Number == 1
+            ? new([], 429) { Headers = "Retry-After: 1\r\n" }
+            : Answer.Rows(asked);
         Fetch(Request());
 
         Assert.True(Server.Requests.Last().At - Server.Requests.First().At > TimeSpan.FromSeconds(0.95));
@@ -150,7 +158,8 @@ public sealed class FetchTests : FetchTestBase
     {
         Assert.Contains("Did you mean SLD_FCST?", Failure(Request() with { Reports = ["sld_fcts"] }));
         Assert.Contains(
-            "must start with https://", Failure(Request() with { BaseAddress = new Uri("oasisapi", UriKind.Relative) }));
+            "must start with https://",
+            Failure(Request() with { BaseAddress = new Uri("oasisapi", UriKind.Relative) }));
         Assert.Contains("has not begun", Failure(Request("2025-Q3")));
         Assert.Contains("pause", Failure(Request() with { Pause = TimeSpan.FromSeconds(-1) }));
         Assert.Contains("cannot write", Failure(Request() with { DataFolder = Folder.Write("a-file", "") }));

@@ -40,7 +40,9 @@ internal sealed record Answer(byte[] Body, int Status = 200)
     public static Answer Text(string text) => new(Encoding.UTF8.GetBytes(text));
 
     public static string ErrorXml(int code) =>
-        $"<m:OASISReport xmlns:m=\"urn:test\"><m:ERROR><m:ERR_CODE>{code}</m:ERR_CODE><m:ERR_DESC>Reason</m:ERR_DESC></m:ERROR></m:OASISReport>";
+        "<m:OASISReport xmlns:m=\"urn:test\">"
+        + $"<m:ERROR><m:ERR_CODE>{code}</m:ERR_CODE><m:ERR_DESC>Reason</m:ERR_DESC></m:ERROR>"
+        + "</m:OASISReport>";
 
     public static Answer Error(int code) => Zip("INVALID_REQUEST.xml", ErrorXml(code));
 
@@ -67,7 +69,9 @@ internal sealed record Answer(byte[] Body, int Status = 200)
     }
 }
 
-/// <summary>An HTTP server on a free port of 127.0.0.1. It writes to the socket itself, so that it can break off.</summary>
+/// <summary>
+/// An HTTP server on a free port of 127.0.0.1. It writes to the socket itself, so that it can break off.
+/// </summary>
 internal sealed class MockOasis : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);

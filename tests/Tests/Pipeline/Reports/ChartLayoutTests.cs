@@ -12,20 +12,22 @@ public sealed class ChartLayoutTests
 {
     private static readonly Gen<string> Name = Gen.String[Gen.Char["WMil东 "], 1, 90].Select(text => $"A{text}");
 
-    private static readonly Gen<Axis> Values = Gen.Select(Gen.Int[-3, 7], Gen.Double[-1, 1], Gen.Double[0, 2], (power, min, span) =>
-        new Axis(AxisType.Number, min * Math.Pow(10, power), (min + span) * Math.Pow(10, power), []));
+    private static readonly Gen<Axis> Values =
+        Gen.Select(Gen.Int[-3, 7], Gen.Double[-1, 1], Gen.Double[0, 2], (power, min, span) =>
+            new Axis(AxisType.Number, min * Math.Pow(10, power), (min + span) * Math.Pow(10, power), []));
 
     private static readonly Gen<Axis> Categories = Name.List[1, 25]
         .Select(names => new Axis(AxisType.Category, -0.5, names.Count - 0.5, names));
 
-    private static readonly Gen<Axis> Calendars = Gen.Select(Gen.Int[0, 400], Gen.Int[1, 500], Gen.Int[0, 4], (start, span, kind) => kind switch
-    {
-        0 => new Axis(AxisType.Time, 482_000 + (start * 23), 482_000 + (start * 23) + span, []),
-        1 => new Axis(AxisType.Date, 739_000 + start - 0.5, 739_000 + start + span - 0.5, []),
-        2 => new Axis(AxisType.Month, 24_000 + start - 0.5, 24_000 + start + (span % 60) + 0.5, []),
-        3 => new Axis(AxisType.Hour, 0.5, 25.5, []),
-        _ => new Axis(AxisType.Clock, 0, 24, []),
-    });
+    private static readonly Gen<Axis> Calendars =
+        Gen.Select(Gen.Int[0, 400], Gen.Int[1, 500], Gen.Int[0, 4], (start, span, kind) => kind switch
+        {
+            0 => new Axis(AxisType.Time, 482_000 + (start * 23), 482_000 + (start * 23) + span, []),
+            1 => new Axis(AxisType.Date, 739_000 + start - 0.5, 739_000 + start + span - 0.5, []),
+            2 => new Axis(AxisType.Month, 24_000 + start - 0.5, 24_000 + start + (span % 60) + 0.5, []),
+            3 => new Axis(AxisType.Hour, 0.5, 25.5, []),
+            _ => new Axis(AxisType.Clock, 0, 24, []),
+        });
 
     private static readonly Gen<Chart> Charts =
         from x in Gen.OneOf(Categories, Values, Calendars)
@@ -69,7 +71,8 @@ public sealed class ChartLayoutTests
         {
             var ruler = NumberTicks.Choices(axis, 6).First();
             Assert.True(ruler.Min <= axis.Min + 1e-9 && ruler.Max >= axis.Max - 1e-9 && ruler.Ticks.Count >= 2);
-            Assert.All(ruler.Ticks, tick => Assert.Equal(tick.Position, double.Parse(tick.Lines[0].Replace('−', '-')), 9));
+            Assert.All(
+                ruler.Ticks, tick => Assert.Equal(tick.Position, double.Parse(tick.Lines[0].Replace('−', '-')), 9));
         });
 
     // ScottPlot draws the shapes and the layout places the text, so the two must agree.

@@ -40,7 +40,8 @@ public sealed class ChartTests : IDisposable
             """, "time", "{mark: line, y: y}");
 
         Assert.Equal(["Polyline 1 2", "Dots 3", "Polyline 4 5"],
-            shapes.Select(shape => $"{shape.GetType().Name} {string.Join(' ', shape.Points.Select(point => point.Y))}"));
+            shapes.Select(shape =>
+                $"{shape.GetType().Name} {string.Join(' ', shape.Points.Select(point => point.Y))}"));
     }
 
     [Fact]
@@ -61,7 +62,8 @@ public sealed class ChartTests : IDisposable
     public void A_time_axis_follows_the_pacific_clock(string day, int hours, int hoursUntilSix)
     {
         var query =
-            $"select unnest(range(day_start(date '{day}'), day_start(date '{day}' + 1), interval 15 minute)) as x, 1 as y";
+            $"select unnest(range(day_start(date '{day}'), day_start(date '{day}' + 1), "
+            + "interval 15 minute)) as x, 1 as y";
         var ruler = ChartLayout.Of(Chart(query, "time", "{mark: step, y: y}")).Panels.Single().Bottom;
 
         Assert.Equal(hours, ruler.Max - ruler.Min);
@@ -79,7 +81,8 @@ public sealed class ChartTests : IDisposable
         Assert.Equal(["1–9 points", "10–99", "100–999", "1,000 or more"], chart.Legend.Select(entry => entry.Name));
         var cells = chart.Panels[0].Shapes.Cast<Polygon>().ToList();
         Assert.Equal(
-            [chart.Legend[3].Swatches[0].Opacity, chart.Legend[0].Swatches[0].Opacity], cells.Select(cell => cell.Opacity));
+            [chart.Legend[3].Swatches[0].Opacity, chart.Legend[0].Swatches[0].Opacity],
+            cells.Select(cell => cell.Opacity));
         Assert.InRange(100, Heights(cells[1]).Low, Heights(cells[1]).High);
     }
 
@@ -114,7 +117,8 @@ public sealed class ChartTests : IDisposable
     {
         var panel = ((Chart)report.Figure(
             "from (values ('C', 'p', 1), ('A', 'q', 150), ('B', 'p', 3)) as given (x, s, y)",
-            "chart: {x: {column: x}, y: {title: MW, min: -5, max: 100}, layers: [{mark: bar, y: y, series: s}]}").Content).Panels[0];
+            "chart: {x: {column: x}, y: {title: MW, min: -5, max: 100}, layers: [{mark: bar, y: y, series: s}]}")
+            .Content).Panels[0];
 
         Assert.Equal(["C", "A", "B"], panel.X.Categories);
         Assert.Equal((-5, 150), (panel.Y.Min, panel.Y.Max));

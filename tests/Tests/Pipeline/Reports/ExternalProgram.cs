@@ -16,11 +16,15 @@ internal static class ExternalProgram
     /// <summary>Returns its output, and fails the test unless it succeeds.</summary>
     public static async Task<string> RunAsync(string name, params IEnumerable<string> arguments)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(Find(name), arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        using var process = Process.Start(new ProcessStartInfo(Find(name), arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        });
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         await using var stop = patience.Token.Register(() => process.Kill(entireProcessTree: true));
-        var printed = await Task.WhenAll(process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var printed = await Task.WhenAll(
+            process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
         await process.WaitForExitAsync();
         Assert.True(process.ExitCode == 0, string.Concat(printed));
         return printed[0];

@@ -15,7 +15,8 @@ public sealed class FigureTests : IDisposable
             "from (values ('A', 1234.5, 2025), ('B', null, 2024), ('C', 0, 2023)) as given (area, mw, year)";
         var figure = report.Figure(
             Query,
-                "table: {limit: 2, columns: [{column: area}, {column: mw, title: Mean, unit: MW}, {column: year, format: text}]}");
+            "table: {limit: 2, columns: "
+            + "[{column: area}, {column: mw, title: Mean, unit: MW}, {column: year, format: text}]}");
 
         var table = (TextTable)figure.Content;
         Assert.Equal(["A|1,235|2025", "B|n/a|2024"], Lines(table));
@@ -29,10 +30,14 @@ public sealed class FigureTests : IDisposable
     public void A_heat_table_tells_every_state_apart_and_keeps_a_month_that_has_no_rows()
     {
         var table = (TextTable)report.Figure("""
-            from (values ('A', '2024-11', 8, 'value', false), ('A', '2024-12', 0.01, 'value', true), ('A', '2025-02', 0, 'none', false),
-              ('B', '2024-11', null, 'not_member', false), ('B', '2024-12', null, 'value', true), ('B', '2025-02', -8, 'value', false))
+            from (values ('A', '2024-11', 8, 'value', false), ('A', '2024-12', 0.01, 'value', true),
+              ('A', '2025-02', 0, 'none', false),
+              ('B', '2024-11', null, 'not_member', false), ('B', '2024-12', null, 'value', true),
+              ('B', '2025-02', -8, 'value', false))
               as given (area, month, rate, state, part)
-            """, "heat: {row: area, column: month, value: rate, decimals: 1, state: state, partial: part, labels: {none: Passed}}").Content;
+            """,
+            "heat: {row: area, column: month, value: rate, decimals: 1, state: state, partial: part, "
+            + "labels: {none: Passed}}").Content;
 
         Assert.Equal(["A|8.0|<0.1*|n/a|–", "B|·|n/a|n/a|−8.0"], Lines(table));
         Assert.Equal([("", 0, 1), ("2024", 1, 2), ("2025", 3, 2)], table.Groups());
@@ -76,7 +81,8 @@ public sealed class FigureTests : IDisposable
             (Twice, "heat: {row: x, column: x, type: category, value: y}", "line 3: The query has two rows for A, A."),
         ];
         Assert.All(cases, each => Assert.StartsWith(
-            $"t.md: figures/f.yaml: {each.Message}", report.WithFigure(each.Query, each.Form).Error("{% figure 'f' %}")));
+            $"t.md: figures/f.yaml: {each.Message}",
+            report.WithFigure(each.Query, each.Form).Error("{% figure 'f' %}")));
     }
 
     private static IEnumerable<string> Lines(TextTable table) =>

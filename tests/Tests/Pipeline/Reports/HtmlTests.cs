@@ -9,7 +9,8 @@ public sealed class HtmlTests
 {
     // The report may run no script, so a page around it, as wide as a phone, looks inside.
     private const string Inspector = """
-        <iframe src="r.html" style="width: 360px; height: 700px; border: 0" onload="inspect(this.contentWindow)"></iframe>
+        <iframe src="r.html" style="width: 360px; height: 700px; border: 0"
+          onload="inspect(this.contentWindow)"></iframe>
         <pre></pre>
         <script>
         function inspect({document: page, performance}) {
@@ -18,12 +19,17 @@ public sealed class HtmlTests
           document.querySelector('pre').textContent = JSON.stringify({
             pageWidth: page.documentElement.scrollWidth,
             requests: performance.getEntriesByType('resource').length,
-            addresses: all('[src], [href]').filter(e => !/^(#|data:)/.test(e.getAttribute('src') ?? e.getAttribute('href'))).length,
+            addresses: all('[src], [href]')
+              .filter(e => !/^(#|data:)/.test(e.getAttribute('src') ?? e.getAttribute('href'))).length,
             links: all('a[href^="#"]').length,
             brokenLinks: all('a[href^="#"]').filter(a => !page.getElementById(a.hash.slice(1))).length,
-            describedCharts: all('svg[role=img]').filter(svg => svg.querySelector('title').textContent && svg.querySelector('desc').textContent).length,
-            smallestText: Math.min(...all('svg text').map(text => text.getAttribute('font-size') * text.ownerSVGElement.getScreenCTM().a)),
-            clippedText: all('svg text').filter(text => outside(text.getBoundingClientRect(), text.ownerSVGElement.getBoundingClientRect())).length,
+            describedCharts: all('svg[role=img]')
+              .filter(svg => svg.querySelector('title').textContent && svg.querySelector('desc').textContent).length,
+            smallestText: Math.min(...all('svg text')
+              .map(text => text.getAttribute('font-size') * text.ownerSVGElement.getScreenCTM().a)),
+            clippedText: all('svg text')
+              .filter(text => outside(text.getBoundingClientRect(), text.ownerSVGElement.getBoundingClientRect()))
+              .length,
             heatCells: page.querySelector('table.heat').querySelectorAll('tbody td').length,
             banner: page.querySelector('.synthetic').innerText,
             downloads: Object.fromEntries(all('figure a[download]').map(a => [a.download, a.href.split(',')[1]])),
@@ -49,7 +55,9 @@ public sealed class HtmlTests
         var seen = JsonSerializer.Deserialize<JsonElement>(
             WebUtility.HtmlDecode(Regex.Match(dom, "<pre>(.*)</pre>").Groups[1].Value));
         Assert.InRange(Number("pageWidth"), 300, 360);
-        Assert.Equal((0, 0, 0, 0), (Number("requests"), Number("addresses"), Number("brokenLinks"), Number("clippedText")));
+        Assert.Equal(
+            (0, 0, 0, 0),
+            (Number("requests"), Number("addresses"), Number("brokenLinks"), Number("clippedText")));
         Assert.Equal((13, 16, 25 * 15), (Number("links"), Number("describedCharts"), Number("heatCells")));
         Assert.InRange(Number("smallestText"), 9, 16);
         Assert.StartsWith("Synthetic data.", seen.GetProperty("banner").GetString());

@@ -91,7 +91,8 @@ public sealed class PdfTests
     {
         using var report = new TestReport();
         var heading = string.Join(' ', Enumerable.Repeat("Heading é", 20));
-        var text = string.Join(' ', Enumerable.Range(1, 150).Select(length => $"(`{new string('n', (length % 17) + 1)}`)."));
+        var words = Enumerable.Range(1, 150).Select(length => $"(`{new string('n', (length % 17) + 1)}`).");
+        var text = string.Join(' ', words);
         using var pdf = PdfDocument.Open(report.Render($"# {heading}\n{text}").Files["r.pdf"]);
 
         var lines = Lines(pdf.GetPage(2)).Where(line => !line.Contains("Heading")).SkipLast(1);
@@ -109,7 +110,9 @@ public sealed class PdfTests
         using var pdf = PdfDocument.Open(report.Render("{% figure 'f' %}").Files["r.pdf"]);
 
         var rows = Lines(pdf.GetPage(2)).Where(line => line.StartsWith("Area "));
-        Assert.Equal(Enumerable.Range(1000, 60).Select(mw => $"{mw:N0}"), rows.SelectMany(row => row.Split(' ').Skip(1)));
+        Assert.Equal(
+            Enumerable.Range(1000, 60).Select(mw => $"{mw:N0}"),
+            rows.SelectMany(row => row.Split(' ').Skip(1)));
     }
 
     [Fact]

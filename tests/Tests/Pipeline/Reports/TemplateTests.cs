@@ -40,7 +40,9 @@ public sealed class TemplateTests : IDisposable
             ("nil | plus: 1 | times: 2 | mw", "unknown"),
             ("settings.flexibility_tolerance_mw | plus: 1", "2"),
         ];
-        Assert.Equal(cases.Select(each => each.Text), cases.Select(each => report.Sentence($"{{{{ {each.Liquid} }}}}")));
+        Assert.Equal(
+            cases.Select(each => each.Text),
+            cases.Select(each => report.Sentence($"{{{{ {each.Liquid} }}}}")));
     }
 
     [Fact]
@@ -132,7 +134,8 @@ public sealed class TemplateTests : IDisposable
         var rendered = report.With("parts/introduction.md", "Mine, {{ who }}.{% assign kept = 'Kept' %}")
             .With("parts/unused.md", "")
             .With("palette.yaml", "colors: {blue: '#010203'}")
-            .WithFigure("select 1 as n", "chart: {x: {column: n}, y: {title: MW}, layers: [{mark: bar, y: n, name: HASP}]}")
+            .WithFigure(
+                "select 1 as n", "chart: {x: {column: n}, y: {title: MW}, layers: [{mark: bar, y: n, name: HASP}]}")
             .Render("{% include 'introduction', who: 'reader' %} {{ kept }}.{% figure 'f' %}");
 
         Assert.Contains("Mine, reader. Kept.", TestReport.Text(rendered, "report.md"));
@@ -145,7 +148,8 @@ public sealed class TemplateTests : IDisposable
     [Fact]
     public void Needs_are_found_through_parts_without_running_anything()
     {
-        report.With("parts/a.md", "## Inner {{ x }}\n{%- needs \"markets\" %}{% include 'a' %}{% endneeds %}").With("t.md", """
+        report.With("parts/a.md", "## Inner {{ x }}\n{%- needs \"markets\" %}{% include 'a' %}{% endneeds %}");
+        report.With("t.md", """
             # Outer {.appendix}
             {% needs 'rse_tests; forecasts' %}{% include 'a' %}{% endneeds %}
             {% comment %}{% needs 'ties' %}{% endcomment %}

@@ -34,8 +34,9 @@ public sealed class TextStaysTextTests : IDisposable
         100,
         name =>
         {
+            var hex = Convert.ToHexString(System.Text.Encoding.UTF8.GetBytes(name));
             var document = report.Read($$$"""
-                {% query rows %}select decode(from_hex('{{{Convert.ToHexString(System.Text.Encoding.UTF8.GetBytes(name))}}}')) as name{% endquery %}
+                {% query rows %}select decode(from_hex('{{{hex}}}')) as name{% endquery %}
                 {% capture name %}{{ rows.first.name }}{% endcapture %}
                 ### {{ name }}
                 {{ name | strip }}
@@ -56,7 +57,8 @@ public sealed class TextStaysTextTests : IDisposable
                 block => Assert.Equal([new Span(text)], Assert.IsType<TextTable>(block).Rows.Single().Single().Text));
 
             var html = Markdown.ToHtml(
-                MarkdownWriter.Write(document), new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().Build());
+                MarkdownWriter.Write(document),
+                new MarkdownPipelineBuilder().UsePipeTables().UseEmphasisExtras().Build());
             var elements = Regex.Matches(html, "<(h4|p|strong|td)>([^<]*)</").TakeLast(4);
             Assert.Equal(
                 [text, text, text, text], elements.Select(element => WebUtility.HtmlDecode(element.Groups[2].Value)));

@@ -37,11 +37,13 @@ public sealed class WorkbookTests
     public async Task A_long_result_continues_on_further_sheets_whose_names_fit()
     {
         var book = await WorkbookWriter.WriteAsync(
-            Document, [Result("a_result_with_a_name_that_is_too_long", ["n"], [1m], [2m], [3m]), Result("empty", ["n"])],
-                rowsPerSheet: 2);
+            Document,
+            [Result("a_result_with_a_name_that_is_too_long", ["n"], [1m], [2m], [3m]), Result("empty", ["n"])],
+            rowsPerSheet: 2);
 
         var sheets = Read(book);
-        Assert.Equal(["About", "a-result-with-a-name-that-is-to", "a-result-with-a-name-that-i (2)", "empty"], sheets.Keys);
+        Assert.Equal(
+            ["About", "a-result-with-a-name-that-is-to", "a-result-with-a-name-that-i (2)", "empty"], sheets.Keys);
         Assert.Equal(["n 1 2", "n 3", "n"],
             sheets.Values.Skip(1).Select(rows => string.Join(' ', rows.Skip(2).Select(row => row[0]))));
         Assert.Equal(["empty", "results/empty.csv", 0.0, "What it means."], sheets["About"][^1]);

@@ -21,7 +21,8 @@ public sealed class OutputFolderTests : IDisposable
 
         Publish(("report.md", "2"));
 
-        Assert.Equal(["manifest.json", "report.md", "results/edited.csv", "results/mine.csv"], place.Contents("out").Keys);
+        Assert.Equal(
+            ["manifest.json", "report.md", "results/edited.csv", "results/mine.csv"], place.Contents("out").Keys);
         Assert.Equal("2", place.Read("out/report.md"));
     }
 
@@ -65,7 +66,8 @@ public sealed class OutputFolderTests : IDisposable
         Publish(("report.md", "1"));
         place.Files.Write("out/moved.csv", "2");
         place.Files.Write("out/.rse-staging/report.md", "2");
-        place.Files.Write("out/.rse-staging/manifest.json", ManifestOf(("report.md", "2"), ("moved.csv", "2")).ToBytes());
+        place.Files.Write(
+            "out/.rse-staging/manifest.json", ManifestOf(("report.md", "2"), ("moved.csv", "2")).ToBytes());
 
         Publish(("report.md", "3"));
 
@@ -76,7 +78,8 @@ public sealed class OutputFolderTests : IDisposable
     [Fact]
     public void A_second_run_at_once_is_told_so()
     {
-        using var held = File.Open(place.Files.Write("out/.rse-lock", ""), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
+        using var held = File.Open(
+            place.Files.Write("out/.rse-lock", ""), FileMode.Open, FileAccess.ReadWrite, FileShare.None);
 
         Assert.Contains("Another run", Assert.Throws<InputException>(() => Publish(("report.md", "1"))).Message);
     }
@@ -94,6 +97,8 @@ public sealed class OutputFolderTests : IDisposable
         Outputs = files.ToDictionary(file => file.Path, file => Hashes.Of(file.Text)),
     };
 
-    private void Publish(params (string Path, string Text)[] files) =>
-        OutputFolder.Publish(place.Files["out"], files.ToDictionary(file => file.Path, file => Encoding.UTF8.GetBytes(file.Text)), ManifestOf(files));
+    private void Publish(params (string Path, string Text)[] files) => OutputFolder.Publish(
+        place.Files["out"],
+        files.ToDictionary(file => file.Path, file => Encoding.UTF8.GetBytes(file.Text)),
+        ManifestOf(files));
 }

@@ -13,6 +13,7 @@ public class PeriodChooserTests
     {
         var days = Period.Parse(data).Days.ToHashSet();
 
-        Assert.Equal((quarter, month), (PeriodChooser.Choose(null, ReportKind.Quarterly, days).Name, PeriodChooser.Choose(null, ReportKind.Monthly, days).Name));
+        string Chosen(ReportKind kind) => PeriodChooser.Choose(null, kind, days).Name;
+        Assert.Equal((quarter, month), (Chosen(ReportKind.Quarterly), Chosen(ReportKind.Monthly)));
     }
 }

@@ -35,7 +35,10 @@ public sealed class ReportRunTests : IDisposable
     public void A_part_of_the_users_that_comes_to_replace_a_built_in_one_is_noticed()
     {
         place.Run(Short).Succeeded();
-        place.Files.Write("mine/figures/assistance/cost.yaml", "caption: Mine\nempty: Nothing of mine.\nquery: select 1 as n where false\ntable: {columns: [{column: n, title: N}]}\n");
+        place.Files.Write(
+            "mine/figures/assistance/cost.yaml",
+            "caption: Mine\nempty: Nothing of mine.\nquery: select 1 as n where false\n"
+            + "table: {columns: [{column: n, title: N}]}\n");
 
         place.Run(Short).Succeeded();
 
@@ -45,7 +48,9 @@ public sealed class ReportRunTests : IDisposable
     [Fact]
     public void A_changed_or_removed_file_leaves_no_trace()
     {
-        place.Files.Write("data/raw/more.csv", "area,market,interval_start,conformance_mw\nSOUTH,FMM,2025-03-05T08:00:00Z,50\n");
+        place.Files.Write(
+            "data/raw/more.csv",
+            "area,market,interval_start,conformance_mw\nSOUTH,FMM,2025-03-05T08:00:00Z,50\n");
         place.Run("--target=Metrics --out=out").Succeeded();
         Assert.Contains("SOUTH", place.Read("out/results/conformance.csv"));
 
@@ -70,7 +75,9 @@ public sealed class ReportRunTests : IDisposable
     }
 
     [Theory]
-    [InlineData("--period=2024-Q3", "no data for 2024-Q3. Quarters with data: 2025-Q1. Trade dates with data: 2025-03-04..2025-03-05.")]
+    [InlineData(
+        "--period=2024-Q3",
+        "no data for 2024-Q3. Quarters with data: 2025-Q1. Trade dates with data: 2025-03-04..2025-03-05.")]
     [InlineData("--area=NROTH", "Did you mean NORTH?")]
     [InlineData("--days=2025-04-01", "outside the period 2025-Q1")]
     [InlineData("--strict", "--strict")]

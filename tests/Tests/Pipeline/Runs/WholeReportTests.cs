@@ -54,7 +54,9 @@ public sealed class WholeReportTests : IDisposable
     {
         using var server = new MockOasis();
 
-        place.Run($"--target=Release --period=2025-02 --fetch --oasis-url={server.Address} --pause=0 --queries=SLD_FCST").Succeeded();
+        place
+            .Run($"--target=Release --period=2025-02 --fetch --oasis-url={server.Address} --pause=0 --queries=SLD_FCST")
+            .Succeeded();
 
         using var pdf = PdfDocument.Open(place.Files["artifacts/release/monthly-2025-02.pdf"]);
         Assert.Contains("February 2025", string.Join(' ', pdf.GetPage(1).GetWords()));

@@ -44,8 +44,8 @@ public sealed class SampleFolderTests : IDisposable
     {
         folder.Write(file, "mine");
 
-        Assert.Contains(
-            file, Assert.Throws<InputException>(() => SampleMarket.Write(folder.Root, Smallest, new TestLog())).Message);
+        var refusal = Assert.Throws<InputException>(() => SampleMarket.Write(folder.Root, Smallest, new TestLog()));
+        Assert.Contains(file, refusal.Message);
         Assert.Single(Directory.GetFiles(folder.Root, "*", SearchOption.AllDirectories));
     }
 
@@ -54,11 +54,12 @@ public sealed class SampleFolderTests : IDisposable
     {
         folder.Write("synthetic-areas.csv", "earlier");
 
-        Assert.Contains("The disk is full", Assert.Throws<InputException>(() => SampleFolder.Replace(folder.Root, staging =>
+        var refusal = Assert.Throws<InputException>(() => SampleFolder.Replace(folder.Root, staging =>
         {
             File.WriteAllText(Path.Combine(staging, "synthetic-areas.csv"), "half");
             throw new IOException("The disk is full");
-        })).Message);
+        }));
+        Assert.Contains("The disk is full", refusal.Message);
         Assert.Equal("earlier", File.ReadAllText(Assert.Single(Directory.GetFileSystemEntries(folder.Root))));
     }
 

@@ -38,14 +38,16 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
         Assert.All(percents, percent => Assert.InRange(percent, 0.05, 2));
         Assert.InRange(sample.Numbers("""
             select percent_of(count(earlier.area), count(*)) from failed_intervals as failure
-            left join failed_intervals as earlier on earlier.area = failure.area and earlier.direction = failure.direction
+            left join failed_intervals as earlier
+              on earlier.area = failure.area and earlier.direction = failure.direction
               and earlier.interval_start = failure.interval_start - interval 15 minute
             """)[0], 40, 90);
         sample.AssertOccur("""
             select avg(capacity_only), avg(flexibility_only), avg("both") from failure_concurrence group by direction
             """);
         sample.AssertOccur(
-            "select avg(failed_both), avg(failed_t55_only), avg(failed_t40_only) from advisory_runs group by direction");
+            "select avg(failed_both), avg(failed_t55_only), avg(failed_t40_only) "
+            + "from advisory_runs group by direction");
     }
 
     [Fact]
@@ -111,7 +113,9 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
     public void The_rules_choose_the_days_that_have_offers(string period, int days)
     {
         var offered = sample.Rows(
-            "select distinct trade_date from offers join calendar using (interval_start) where in_period(interval_start) order by all", period);
+            "select distinct trade_date from offers join calendar using (interval_start) "
+            + "where in_period(interval_start) order by all",
+            period);
 
         Assert.Equal(days, offered.Length);
         Assert.Equal(offered, sample.Rows(
@@ -148,7 +152,8 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
     public void The_reruns_come_near_the_reported_schedules_and_transfers()
     {
         Assert.Equal(
-            [6 * 12 * 4], sample.Numbers("select distinct observations from rerun_fit where quantity = 'net transfer'"));
+            [6 * 12 * 4],
+            sample.Numbers("select distinct observations from rerun_fit where quantity = 'net transfer'"));
         Assert.All(sample.Numbers("select error_percent from rerun_fit"), percent => Assert.InRange(percent, 0, 15));
     }
 
