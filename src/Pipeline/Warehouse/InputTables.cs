@@ -8,8 +8,10 @@ internal static class InputTables
     private static readonly ColumnDeclaration Start =
         Key(new("interval_start", ColumnKind.Instant, "When the interval starts."));
     private static readonly ColumnDeclaration Run =
-        Key(Code("run", "Minutes before the hour that the test ran.", "T-75", "T-55", "T-40"))
-            with { Default = "T-40" };
+        Key(Code("run", "Minutes before the hour that the test ran.", "T-75", "T-55", "T-40")) with
+        {
+            Default = "T-40",
+        };
 
     public static IReadOnlyList<TableDeclaration> All { get; } =
     [

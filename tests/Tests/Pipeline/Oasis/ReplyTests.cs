@@ -7,8 +7,7 @@ public sealed class ReplyTests : FetchTestBase
 {
     private const int All = OasisClient.Attempts;
 
-    private static readonly Dictionary<string, (Func<Asked, Answer> Answer, int Attempts, string Message)>
-        Faults = new()
+    private static readonly Dictionary<string, (Func<Asked, Answer> Reply, int Attempts, string Message)> Faults = new()
     {
         ["refusal with status 200"] = (_ => Answer.Refusal, All, "throttled"),
         ["refusal with status 403"] = (_ => Answer.Refusal with { Status = 403 }, All, "throttled"),
