@@ -1,5 +1,6 @@
 using System.Reflection;
 using Cake.Core;
+using Cake.Core.Configuration;
 using Cake.Frosting;
 using Microsoft.Extensions.DependencyInjection;
 using RseReports.Build.Options;
@@ -26,8 +27,11 @@ internal static class Program
     {
         var host = new CakeHost()
             .UseContext<BuildContext>()
-            .ConfigureServices(services =>
-                services.AddSingleton(invocation).AddSingleton<ICakeReportPrinter, NoReportPrinter>());
+            .ConfigureServices(services => services
+                .AddSingleton(invocation)
+                .AddSingleton<ICakeReportPrinter, NoReportPrinter>()
+                // The host needs nothing from cake.config, and its reader is stricter than ours.
+                .AddSingleton<ICakeConfiguration>(new CakeConfiguration(new Dictionary<string, string>())));
 
         // Cake looks for tasks in the entry assembly by itself, and refuses to find them twice.
         var tasks = typeof(Program).Assembly;

@@ -20,12 +20,23 @@ internal static class ConfigFile
         {
             InputException Fault(string cause) => new($"{Name}, line {index + 1}: {cause}");
 
-            if (line is ['[', .. var name, ']'])
+            if (line is ['[', ..])
             {
-                section = name.Trim();
+                section = line.Split(';', '#')[0].Trim() is ['[', .. var name, ']']
+                    ? name.Trim()
+                    : throw Fault($"'{line}' is not a [Section].");
             }
-            else if (line is not ("" or [';' or '#', ..])
-                && !CakeSections.Contains(section, StringComparer.OrdinalIgnoreCase))
+            else if (CakeSections.Contains(section, StringComparer.OrdinalIgnoreCase))
+            {
+                var key = line.Split('=')[0].Trim();
+                var home = knownKeys.Select(known => known.Split('_', 2))
+                    .FirstOrDefault(known => key.Equals(known[1], StringComparison.OrdinalIgnoreCase));
+                if (home is not null)
+                {
+                    throw Fault($"{home[1]} belongs under [{home[0]}], not [{section}].");
+                }
+            }
+            else if (line is not ("" or [';' or '#', ..]))
             {
                 if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } value])
                 {

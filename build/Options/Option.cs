@@ -29,7 +29,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option New = new("new", "DIR", "Diff: the later output folder");
     public static readonly Option Tolerance =
         new("tolerance", "NUMBER", "Diff: the largest change of a value that still counts as equal");
-    public static readonly Option Report = new("report", "DIR", "Reproduce: the output folder to check");
+    public static readonly Option Report =
+        new("report", "DIR", "Reproduce: the output folder to check. Explain: the one whose settings apply");
     public static readonly Option Result = new("result", "NAME", "Explain: the result, such as assistance");
     public static readonly Option Key = new("key", "VALUES", "Explain: the row's keys, comma separated");
     public static readonly Option Areas = new("areas", "COUNT", "SampleData: how many areas");

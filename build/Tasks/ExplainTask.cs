@@ -16,11 +16,7 @@ public sealed class ExplainTask : RseTask
         var (result, key, options) = (line.Required(Option.Result), line.Required(Option.Key), line.RunOptions());
         var folder = options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "explain");
         DataSource.RefuseWritingInside(options, folder, "--out");
-        var explanation = LoadedMarket.Use(options, log, market =>
-        {
-            var session = market.OpenSession(ReportKind.Metrics);
-            return Explanation.Of(session, ResultRow.Find(session, result, key));
-        });
+        var explanation = ExplainRun.Run(result, key, options, line.FullPath(Option.Report), log);
 
         var file = Path.Combine(folder, $"explain-{explanation.Row.Result.ResultName}.txt");
         var text = ExplanationText.Write(explanation, whole: true);

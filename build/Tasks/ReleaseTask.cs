@@ -1,5 +1,6 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
+using RseReports.Metrics;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Oasis;
@@ -15,6 +16,11 @@ public sealed class ReleaseTask : RseTask
     {
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.ArtifactsFolder(), "release");
         var (month, earlier) = (Period.Parse(line.Required(Option.Period)), line.FullPath(Option.Old));
+        if (earlier is not null && !Directory.Exists(earlier))
+        {
+            throw new InputException($"--old names {earlier}, which is no folder. Leave it out for a first issue.");
+        }
+
         if (line.Switch(Option.Fetch))
         {
             var request = FetchTask.Request(line, Release.ReportsDue(month)[^1].Period);

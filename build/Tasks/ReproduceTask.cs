@@ -10,10 +10,11 @@ public sealed class ReproduceTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var faults = Reproduction.Check(line.RequiredPath(Option.Report), line.RunOptions(), log);
-        log.Info(faults.Count == 0
-            ? "Reproduced: every file is byte-identical."
-            : string.Join("\n  ", faults.Prepend("Not reproduced:")));
+        var folder = line.RequiredPath(Option.Report);
+        var faults = Reproduction.Check(folder, line.RunOptions(), log);
+        log.Info(string.Join("\n  ", faults.Count == 0
+            ? Reproduction.Caveats(folder).Prepend("Reproduced: every file is byte-identical.")
+            : faults.Prepend("Not reproduced:")));
         return faults.Count == 0 ? Invocation.Succeeded : Invocation.Different;
     }
 }

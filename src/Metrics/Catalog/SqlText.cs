@@ -10,7 +10,7 @@ internal static partial class SqlText
     public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
 
     /// <summary>
-    /// The unqualified names in a query and in the macros that it calls, outside comments and strings.
+    /// The names that could be tables in a query and in the macros that it calls, outside comments and strings.
     /// </summary>
     public static IReadOnlyCollection<string> Names(string sql)
     {
@@ -21,6 +21,8 @@ internal static partial class SqlText
         return names.Contains("getvariable") ? [.. names.Append("report_period").Distinct()] : names;
     }
 
-    [GeneratedRegex(@"--[^\n]*|'[^']*'|""[^""]*""|(?<![\w.$])(?<name>[A-Za-z_]\w*)")]
+    [GeneratedRegex(
+        """--[^\n]*|/\*.*?\*/|'[^']*'|"(?<name>[^"]*)"|(?:(?<![\w.$])|(?<=\bmetrics"?\.))(?<name>[A-Za-z_]\w*)""",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline)]
     private static partial Regex Token();
 }

@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit;
 
@@ -23,7 +24,7 @@ internal sealed record Manifest
 
     public int Format { get; init; } = CurrentFormat;
 
-    /// <summary>A <see cref="Runs.ReportKind"/> name.</summary>
+    /// <summary>A <see cref="ReportKind"/> name.</summary>
     public required string Report { get; init; }
 
     public required bool Synthetic { get; init; }
@@ -84,6 +85,10 @@ internal sealed record Manifest
             return null;
         }
     }
+
+    /// <summary>The options that repeat the run of an output folder, on the same raw files.</summary>
+    public RunOptions Repeat(RunOptions options, string reportFolder) =>
+        Settings.ApplyTo(options, reportFolder) with { OnlyFiles = Inputs.Select(file => file.Path).ToHashSet() };
 
     public byte[] ToBytes() => [.. JsonSerializer.SerializeToUtf8Bytes(this, Json), (byte)'\n'];
 

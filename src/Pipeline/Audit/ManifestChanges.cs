@@ -11,6 +11,8 @@ internal static class ManifestChanges
             .. before.Keys.Union(after.Keys).Order(StringComparer.Ordinal)
                 .Select(cause => (before.GetValueOrDefault(cause), after.GetValueOrDefault(cause)) switch
                 {
+                    // Which template files a run reads follows from the data and from the other templates.
+                    (null, _) or (_, null) when cause.StartsWith("template ", StringComparison.Ordinal) => null,
                     (null, _) => $"{cause} was added",
                     (_, null) => $"{cause} was removed",
                     var (was, now) when was == now => null,

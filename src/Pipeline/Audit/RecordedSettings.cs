@@ -19,7 +19,6 @@ internal sealed record RecordedSettings(
         settings.Period.Name, date, settings.Area, settings.Days, settings.ExcludedDays, settings.RulesDate,
         Path.GetFileName(templateFile), settings.Method.Values);
 
-    /// <summary>The options that repeat the run of an output folder.</summary>
     public RunOptions ApplyTo(RunOptions options, string reportFolder) => options with
     {
         Period = Metrics.Market.Period.Parse(Period),
@@ -32,6 +31,17 @@ internal sealed record RecordedSettings(
         Method = new MethodSettings(Method),
         Strict = false,
     };
+
+    /// <summary>The period, and each setting that affects numbers and is not at its default.</summary>
+    public string Summary()
+    {
+        var defaults = Of(new MetricSettings(Metrics.Market.Period.Parse(Period)), Date, Template).Describe();
+        var chosen = Describe().Except(defaults)
+            .Select(setting => $"{setting.Key} {setting.Value}")
+            .Order(StringComparer.Ordinal)
+            .DefaultIfEmpty("the default settings");
+        return $"{Period}, with {string.Join("; ", chosen)}";
+    }
 
     public Dictionary<string, string> Describe() => new(Method)
     {

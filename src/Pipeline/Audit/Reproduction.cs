@@ -6,8 +6,6 @@ namespace RseReports.Pipeline.Audit;
 /// <summary>Rebuilds an output folder from its manifest, trusting neither the folder nor any warehouse.</summary>
 internal static class Reproduction
 {
-    private static readonly string[] OwnSubfolders = ["results", "figures", OwnTemplate.CopyFolder];
-
     /// <summary>Every way in which the folder is not what its raw files give. Empty if it is byte-identical.</summary>
     public static List<string> Check(string reportFolder, RunOptions options, IRunLog log)
     {
@@ -20,15 +18,16 @@ internal static class Reproduction
             && options.AllowsSample
             && !manifest.Inputs.Any(file => File.Exists(Path.Combine(options.DataFolder, file.Path)));
         var data = needsSample ? DataSource.Sample(scratch["synthetic"], log) : options.DataFolder;
+        if (!Directory.Exists(data))
+        {
+            throw new InputException($"The data folder {data} does not exist. Give --data the report's raw files.");
+        }
 
         log.Stage("Check", "hashing the output folder and the raw files");
         List<string> faults =
         [
             .. FileCheck.Faults(reportFolder, manifest.Outputs).Select(fault => $"Output {fault}."),
-            .. OwnSubfolders
-                .SelectMany(subfolder =>
-                    FolderPaths.FilesBelow(Path.Combine(reportFolder, subfolder)).Select(file => $"{subfolder}/{file}"))
-                .Where(file => !manifest.Outputs.ContainsKey(file) && !Path.GetFileName(file).StartsWith('.'))
+            .. UnlistedFiles.In(reportFolder, manifest).Lookalikes
                 .Select(file => $"Output {file} is not in the manifest."),
         ];
         var rawHashes = manifest.Inputs.Select(file => KeyValuePair.Create(file.Path, file.Sha256));
@@ -43,12 +42,8 @@ internal static class Reproduction
             ];
         }
 
-        var rebuild = manifest.Settings.ApplyTo(
-            new RunOptions(data, scratch["warehouse.duckdb"], scratch.Root)
-            {
-                OutFolder = scratch["rebuilt"],
-                OnlyFiles = manifest.Inputs.Select(file => file.Path).ToHashSet(),
-            },
+        var rebuild = manifest.Repeat(
+            new RunOptions(data, scratch["warehouse.duckdb"], scratch.Root) { OutFolder = scratch["rebuilt"] },
             reportFolder);
         try
         {
@@ -57,6 +52,25 @@ internal static class Reproduction
         catch (InputException fault)
         {
             return [.. faults, $"The rebuild failed: {fault.Message}"];
+        }
+    }
+
+    /// <summary>What a match does not vouch for: the author's choices, and files beside the report.</summary>
+    public static IEnumerable<string> Caveats(string reportFolder)
+    {
+        const int shown = 20;
+        var manifest = Manifest.Read(reportFolder);
+        yield return $"It is the {manifest.Report} output for {manifest.Settings.Summary()}.";
+        if (manifest.Settings.Template is not null)
+        {
+            yield return "Its text and figures come from the author's own template, which can say anything. "
+                + $"Read {OwnTemplate.CopyFolder}/ in the folder.";
+        }
+
+        if (UnlistedFiles.In(reportFolder, manifest).Others is [_, ..] others)
+        {
+            yield return "No part of the report, and not checked: "
+                + $"{string.Join(", ", others.Take(shown))}{(others.Count > shown ? " and more" : "")}.";
         }
     }
 

@@ -33,12 +33,16 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--target=Metrics --out=data/raw/results", "inside the data folder")]
     [InlineData("--target=QuarterlyReport --template=nothing.md", "does not exist")]
     [InlineData("--target=Diff --old=a", "needs --new=DIR")]
+    [InlineData("--target=Release --period=2025-03 --old=typo", "which is no folder")]
     [InlineData("--target=Pack", "top of a checkout")]
     public void A_mistake_is_an_error_that_says_what_to_write(string line, string message) =>
         place.Run(line).Refused(message);
 
     [Theory]
     [InlineData("[Method]\ninvalid_failure=fail", "line 2", "Did you mean [Method] invalid_failures?")]
+    [InlineData("[Settings]\ndefault_bid_cap=2000", "line 2", "belongs under [Method]")]
+    [InlineData("[Paths]\n[Method] ; ours\nloess=1", "line 3", "no setting loess in [Method]")]
+    [InlineData("[Paths]\n[Method\nloess_span=1", "line 2", "is not a [Section]")]
     [InlineData("[Report]\nArea=", "line 2", "put ; before the line")]
     [InlineData("[Method]\nloess_span=0,5", "loess_span", "a number from")]
     public void A_mistake_in_the_config_file_is_named(string config, string where, string message)

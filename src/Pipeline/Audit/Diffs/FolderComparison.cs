@@ -10,12 +10,14 @@ namespace RseReports.Pipeline.Audit.Diffs;
 /// Lines of report.md: the heading above each change, then lines that start with - or +.
 /// </param>
 /// <param name="Files">Every output file whose bytes differ.</param>
+/// <param name="WasTamperedWith">Whether either folder departs from its own manifest.</param>
 internal sealed partial record FolderComparison(
     decimal? Tolerance,
     IReadOnlyList<string> Causes,
     IReadOnlyList<ValueChange> Values,
     IReadOnlyList<string> TextChanges,
-    IReadOnlyList<string> Files)
+    IReadOnlyList<string> Files,
+    bool WasTamperedWith)
 {
     private const string ResultsFolder = "results";
     private const string TextFile = "report.md";
@@ -23,29 +25,25 @@ internal sealed partial record FolderComparison(
     /// <summary>
     /// With a tolerance, results within it and the same words are enough. Without, every byte counts.
     /// </summary>
-    public bool IsEqual => Tolerance is null ? Files.Count == 0 : Values.Count == 0 && TextChanges.Count == 0;
+    public bool IsEqual =>
+        Files.Count == 0 || (Tolerance is not null && !WasTamperedWith && Values.Count == 0 && TextChanges.Count == 0);
 
     public static FolderComparison Of(string oldFolder, string newFolder, decimal? tolerance)
     {
         var (older, newer) = (Manifest.Read(oldFolder), Manifest.Read(newFolder));
         var files = older.Outputs.Keys
             .Union(newer.Outputs.Keys)
-            .Union(ResultFiles(oldFolder))
-            .Union(ResultFiles(newFolder))
+            .Union(UnlistedFiles.In(oldFolder, older).Lookalikes)
+            .Union(UnlistedFiles.In(newFolder, newer).Lookalikes)
             .Order(StringComparer.Ordinal)
             .Where(file => FileCheck.Hash(oldFolder, file) != FileCheck.Hash(newFolder, file))
             .ToList();
+        List<string> tampering = [.. Tampering("old", oldFolder, older), .. Tampering("new", newFolder, newer)];
         return new FolderComparison(
             tolerance,
+            [.. ManifestChanges.Between(older, newer), .. tampering],
             [
-                .. ManifestChanges.Between(older, newer),
-                .. FileCheck.Faults(oldFolder, older.Outputs)
-                    .Select(fault => $"in the old folder, {fault} after the run"),
-                .. FileCheck.Faults(newFolder, newer.Outputs)
-                    .Select(fault => $"in the new folder, {fault} after the run"),
-            ],
-            [
-                .. files.Where(file => file.StartsWith($"{ResultsFolder}/"))
+                .. files.Where(file => file.StartsWith($"{ResultsFolder}/") && file.EndsWith(".csv"))
                     .SelectMany(file => ResultComparison.Compare(
                         Path.GetFileNameWithoutExtension(file),
                         Path.Combine(oldFolder, file),
@@ -53,13 +51,14 @@ internal sealed partial record FolderComparison(
                         tolerance ?? 0)),
             ],
             ChangedLines(Lines(oldFolder), Lines(newFolder), ignoreNumbers: tolerance is not null),
-            files);
+            files,
+            tampering.Count > 0);
     }
 
-    private static IEnumerable<string> ResultFiles(string folder) =>
-        FolderPaths.FilesBelow(Path.Combine(folder, ResultsFolder))
-            .Where(file => file.EndsWith(".csv"))
-            .Select(file => $"{ResultsFolder}/{file}");
+    private static IEnumerable<string> Tampering(string side, string folder, Manifest manifest) =>
+        FileCheck.Faults(folder, manifest.Outputs)
+            .Concat(UnlistedFiles.In(folder, manifest).Lookalikes.Select(file => $"{file} was added"))
+            .Select(fault => $"in the {side} folder, {fault} after the run");
 
     private static string[] Lines(string folder) =>
         Path.Combine(folder, TextFile) is var file && File.Exists(file) ? File.ReadAllLines(file) : [];

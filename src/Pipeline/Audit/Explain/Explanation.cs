@@ -9,6 +9,7 @@ namespace RseReports.Pipeline.Audit.Explain;
 /// <param name="IsTraced">False where the inputs are only the period's rows that share the row's keys.</param>
 internal sealed record Explanation(
     ResultRow Row,
+    RecordedSettings Settings,
     IReadOnlyList<Metric> Steps,
     ResultTable? Working,
     ResultTable? Totals,
@@ -44,7 +45,8 @@ internal sealed record Explanation(
                 KeyValuePair.Create(input.Key, RawRows(session, InputTables.Find(input.Key)!, input.Value)))
             .Where(input => input.Value.Rows.Count > 0);
         var orderedInputs = new OrderedDictionary<string, ResultTable>(inputs);
-        return new Explanation(row, steps, working, totals, orderedInputs, lineage is not null);
+        var settings = RecordedSettings.Of(session.Settings, date: default, templateFile: null);
+        return new Explanation(row, settings, steps, working, totals, orderedInputs, lineage is not null);
     }
 
     private static string SharingKeys(TableDeclaration table, ResultRow row) =>

@@ -1,6 +1,7 @@
 using System.Text;
 using RseReports.Metrics.Catalog;
 using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
@@ -8,13 +9,17 @@ namespace RseReports.Pipeline.Audit.Explain;
 internal static class ExplanationText
 {
     public const string Opening = "Explanation of ";
+    private const string Precedence =
+        "Where two rows of one key differ, the one under corrections/ counts, or else the later OASIS download.";
+
     private const int ShortWorkingRows = 300;
     private const int ShortInputRows = 40;
 
     public static string Write(Explanation explanation, bool whole)
     {
         var (row, result) = (explanation.Row, explanation.Row.Result);
-        var text = new StringBuilder($"{Opening}results/{result.ResultName}.csv\n\n");
+        var text = new StringBuilder(
+            $"{Opening}results/{result.ResultName}.csv for {explanation.Settings.Summary()}\n\n");
         var width = row.Columns.Max(column => column.Length);
         foreach (var (column, cell) in row.Columns.Zip(row.Cells))
         {
@@ -45,13 +50,22 @@ internal static class ExplanationText
         {
             var scope = explanation.IsTraced ? "" : ", all of the period that share the row's keys";
             var files = rows.Rows.Select(input => (string)input[0]!).Distinct().Order(StringComparer.Ordinal);
+            var precedence = RepeatsAKey(InputTables.Find(table)!, rows) ? $"\n{Precedence}" : "";
             Section(
                 text,
                 $"Input rows of {table} ({Count(rows)}{scope})",
-                $"From {string.Join(", ", files)}\n\n{Table(rows, whole ? int.MaxValue : ShortInputRows)}");
+                $"From {string.Join(", ", files)}{precedence}\n\n"
+                + Table(rows, whole ? int.MaxValue : ShortInputRows));
         }
 
         return text.ToString();
+    }
+
+    private static bool RepeatsAKey(TableDeclaration table, ResultTable rows)
+    {
+        var keys = table.Keys.Select(key => rows.IndexOf(key.Name)).ToList();
+        return rows.Rows.Zip(rows.Rows.Skip(1))
+            .Any(pair => keys.TrueForAll(key => Equals(pair.First[key], pair.Second[key])));
     }
 
     private static string Query(SqlMetric metric) =>

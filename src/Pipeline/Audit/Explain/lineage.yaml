@@ -20,7 +20,7 @@
 - results: [failure_changes]
   working: |
     select test_outcomes.* from test_outcomes join calendar using (interval_start), report_period
-    where run = 'T-40' and (in_period(interval_start) or trade_date >= first_day - interval 1 year and trade_date < last_day + 1 - interval 1 year)
+    where run = 'T-40' and (in_period(interval_start) or trade_date between year_before_first_day and year_before_last_day)
   inputs: *tests
 
 - results: [failure_concurrence]
@@ -132,7 +132,11 @@
       (resource, interval_start) in (select resource, unnest([interval_start, before_hour(interval_start)]) from working join resources using (area))
     offers: (resource, interval_start) in (select resource, hour_of(interval_start) from working join resources using (area))
 
-- results: [what_if_failures, event_tests]
+- results: [what_if_failures]
+  working: select *, 'T-40' as run from what_if_tests where failed_after is not null
+  inputs: *recomputation
+
+- results: [event_tests]
   working: |
     select area, interval_start, run, test, direction, requirement_mw, available_mw, tolerance_mw, failed
     from recomputed_tests where run = 'T-40' and in_period(interval_start)
@@ -199,8 +203,8 @@
   inputs:
     forecasts: (area, source, interval_start) in (select area, source, interval_start from working)
 
-- results: [conformance_counterfactual, conformance_by_fuel, conformance_sweep, rerun_benchmark, rerun_fit]
-  working: from rerun_benchmark
+- results: [conformance_counterfactual, rerun_benchmark]
+  working: from conformance_runs
   inputs: &market_case
     # A case solves all areas together.
     forecasts: source in (select market from working) and interval_start in (from nearby)
@@ -212,6 +216,21 @@
     resource_states: interval_start in (from nearby)
     ties: interval_start is null or interval_start in (from nearby)
 
+- results: [conformance_by_fuel]
+  working: |
+    select rerun_levels.*, coalesce(lower(fuel), 'other') as fuel, benchmark_mw - without_conformance_mw as change_mw
+    from rerun_levels join resources using (resource) where kind = 'generator'
+  totals: [change_mw]
+  inputs: *market_case
+
+- results: [conformance_sweep]
+  working: from conformance_sweep
+  inputs: *market_case
+
+- results: [rerun_fit]
+  working: from rerun_comparisons
+  inputs: *market_case
+
 - results: [rerun_cases]
   working: from rerun_cases
   inputs: *market_case
@@ -222,12 +241,17 @@
 
 - results: [induced_transfer_curves]
   working: |
-    select * exclude (hour_ending) rename (conformance_mw as observed_conformance_mw) from conformed_intervals
-    where (select hour_ending from explained) in (0, hour_ending)
+    select intervals.* exclude (hour_ending) rename (conformance_mw as observed_conformance_mw), explained.hour_ending
+    from conformed_intervals as intervals join explained on explained.hour_ending in (0, intervals.hour_ending)
   inputs: *market_case
 
-- results: [lost_ramp, lost_ramp_by_horizon]
+- results: [lost_ramp]
   working: select *, 'FMM' as market from lost_ramp
+  inputs: *market_case
+
+- results: [lost_ramp_by_horizon]
+  working: select *, 'FMM' as market from lost_ramp where conformance_mw > 0 and lost_mw is not null
+  totals: [lost_mw, conformance_mw]
   inputs: *market_case
 
 - results: [unrealised_transfers, unrealised_cases]
@@ -237,7 +261,7 @@
   inputs: *market_case
 
 - results: [monthly_distributions, monthly_histograms, hourly_distributions]
-  working: select *, if(quantity = 'conformance', year::varchar, month) as span from study_values
+  working: select *, if(quantity = 'conformance', year::varchar, month) as span from binned_values
   inputs:
     markets: &shown_markets |
       (area, market, interval_start) in (select area, split_part(market, '-', -1), interval_start from working
@@ -277,9 +301,7 @@
   inputs: *resource_rows
 
 - results: [intertie_bids, exports_against_transfers]
-  working: |
-    select area, interval_start, kind, priority, resource, segment, mw, price, cleared_mw
-    from offers join resources using (resource) where kind <> 'generator' and intertie_type = 'static'
+  working: select * exclude (band_order) from intertie_offers
   inputs:
     resources: resource in (select resource from working)
     offers: (resource, interval_start, segment) in (select resource, interval_start, segment from working)

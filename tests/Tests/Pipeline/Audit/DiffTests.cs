@@ -64,5 +64,26 @@ public sealed class DiffTests : IDisposable
         place.Run("--target=Diff --old=old --new=data").Refused("has no manifest.json");
     }
 
+    [Fact]
+    public void No_tolerance_hides_a_number_edited_in_the_text()
+    {
+        place.Run($"{Report} --out=new").Succeeded();
+        place.Edit("new/report.md", "$15,000", "$1");
+
+        Assert.Equal(1, place.Run($"{Diff} --tolerance=1000000").ExitCode);
+    }
+
+    [Fact]
+    public void A_figure_that_the_data_brings_in_is_no_cause()
+    {
+        place.Run("--target=QuarterlyReport --out=old").Succeeded();
+        place.Files.Write(
+            "data/raw/corrections/fix.csv",
+            "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,172\n");
+        place.Run("--target=QuarterlyReport --out=new").Succeeded();
+
+        Assert.Contains("Causes:\n  input file corrections/fix.csv was added\nResults:", place.Run(Diff).Output);
+    }
+
     public void Dispose() => place.Dispose();
 }

@@ -30,5 +30,31 @@ public sealed class ExplainTests : IDisposable
     public void A_row_that_cannot_be_found_gets_help(string options, string message) =>
         place.Run($"--target=Explain {options}").Refused(message);
 
+    [Fact]
+    public void A_reports_own_settings_and_raw_files_apply()
+    {
+        const string explain = "--target=Explain --report=out --result=assistance --key=NORTH";
+        place.Run("--target=Metrics --out=out --period=2025-03-05 --method_default_bid_cap=2000").Succeeded();
+
+        var text = place.Run(explain).Succeeded().Output;
+
+        Assert.Matches(@"for 2025-03-05\S*, with default_bid_cap 2000\n", text);
+        Assert.Matches(@"\n  cost +30000\n", text);
+        place.Edit("data/raw/markets.csv", ",160,", ",161,");
+        place.Run(explain).Refused("markets.csv");
+    }
+
+    [Fact]
+    public void A_corrected_row_comes_with_the_rule_that_chose_it()
+    {
+        place.Files.Write(
+            "data/raw/corrections/fix.csv",
+            "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,172\n");
+
+        var text = place.Run("--target=Explain --result=assistance --key=NORTH").Succeeded().Output;
+
+        Assert.Contains("markets.csv\nWhere two rows of one key differ, the one under corrections/ counts", text);
+    }
+
     public void Dispose() => place.Dispose();
 }

@@ -23,8 +23,15 @@ public sealed class ReproduceTests : IDisposable
         place.Files.Write("data/raw/broken.csv", "area,market,interval_start,transfer_mw\nNORTH,RTD,never,much\n");
         place.Files.Write("cake.config", "[Method]\ndefault_bid_cap=5\n");
         Directory.Delete(place.Files["mine"], recursive: true);
+        place.Files.Write("out/figures/Thumbs.db", "x");
+        place.Files.Write("out/letter.pdf", "x");
 
-        Assert.Contains("byte-identical", place.Run(Reproduce).Succeeded().Output);
+        var output = place.Run(Reproduce).Succeeded().Output;
+
+        Assert.Contains("byte-identical", output);
+        Assert.Contains("for 2025-03, with area NORTH; days 2025-03-05; default_bid_cap 2000.", output);
+        Assert.Contains("the author's own template", output);
+        Assert.Contains("not checked: letter.pdf.", output);
     }
 
     [Fact]
@@ -45,11 +52,13 @@ public sealed class ReproduceTests : IDisposable
         File.Delete(place.Files["data/raw/rse_tests.csv"]);
         File.Delete(place.Files["out/report.md"]);
         place.Files.Write("out/results/extra.csv", "x\n");
+        place.Files.Write("out/monthly-2025-03-final.pdf", "x");
 
         AssertFails(
             "Raw file markets.csv was altered",
             "Raw file rse_tests.csv is missing",
             "Output report.md is missing",
+            "monthly-2025-03-final.pdf is not in the manifest",
             "results/extra.csv is not in the manifest");
     }
 
@@ -60,6 +69,10 @@ public sealed class ReproduceTests : IDisposable
 
         place.Run(Reproduce).Refused("has format 2");
     }
+
+    [Fact]
+    public void A_mistyped_data_folder_is_an_error_and_no_verdict() =>
+        place.Run($"{Reproduce} --data=nowhere").Refused("nowhere does not exist");
 
     public void Dispose() => place.Dispose();
 

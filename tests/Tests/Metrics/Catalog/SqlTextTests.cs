@@ -1,0 +1,17 @@
+using RseReports.Metrics.Catalog;
+
+namespace RseReports.Tests.Metrics.Catalog;
+
+public class SqlTextTests
+{
+    // A name that is missed would let a template read the metric of an earlier run.
+    [Theory]
+    [InlineData("from Limiter", true)]
+    [InlineData("from \"limiter\"", true)]
+    [InlineData("from metrics.limiter", true)]
+    [InlineData("from warehouse.\"Metrics\".limiter", true)]
+    [InlineData("/* it's\nhere */ from limiter -- that's it", true)]
+    [InlineData("select t.limiter, $limiter, 'limiter' /* limiter */ -- limiter", false)]
+    public void A_table_is_found_however_it_is_written(string sql, bool isFound) =>
+        Assert.Equal(isFound, SqlText.Names(sql).Contains("limiter"));
+}
