@@ -1,6 +1,6 @@
 -- From the load that the test used to the demand that the FMM cleared, in each area's interval with the most
 -- demand beyond the test's (the earliest of equals). The test's load is that of rse_inputs, else the RSE forecast.
--- An unknown adder is empty and left out of the demand.
+-- An adder that the area never reports is empty and left out. Only the period_intervals that have every other count.
 -- keys: area
 -- needs: rse_inputs(load_mw) or forecasts[RSE](load_mw)
 -- needs: forecasts[FMM](load_mw)
@@ -24,7 +24,17 @@ bridged as (
   from test_load
   join market_demand using (area, interval_start)
   where market = 'FMM' and load_mw - test_load_mw is not null
+),
+comparable as (
+  from bridged
+  window by_area as (partition by area)
+  qualify (conformance_mw is not null or count(conformance_mw) over by_area = 0)
+    and (pump_load_mw is not null or count(pump_load_mw) over by_area = 0)
+    and (loss_adjustment_mw is not null or count(loss_adjustment_mw) over by_area = 0)
 )
-select *, avg(additional_mw) over (partition by area) as period_average_additional_mw
-from bridged
+select
+  *,
+  avg(additional_mw) over (partition by area) as period_average_additional_mw,
+  count(*) over (partition by area) as period_intervals
+from comparable
 qualify row_number() over (partition by area order by additional_mw desc, interval_start) = 1

@@ -1,11 +1,12 @@
 -- The period's failure rate beside that of the same dates a year before. The change is in percentage points.
+-- A rate is partial if it rests on less than 99% of its dates' intervals.
 -- keys: area, test, direction
 -- needs: test_outcomes
 with dated as (
   select
     daily_outcomes.*,
     trade_date >= first_day as is_now,
-    trade_date >= first_day - interval 1 year and trade_date < last_day + 1 - interval 1 year as is_before
+    trade_date between year_before_first_day and year_before_last_day as is_before
   from daily_outcomes, report_period
 ),
 counted as (
@@ -22,9 +23,11 @@ counted as (
   group by all
 )
 select
-  *,
+  counted.*,
   percent_of(failures, intervals) as failure_percent,
   percent_of(year_before_failures, year_before_intervals) as year_before_percent,
-  failure_percent - year_before_percent as change_points
-from counted
+  failure_percent - year_before_percent as change_points,
+  covers_too_little(intervals, first_day, last_day) as is_partial,
+  covers_too_little(year_before_intervals, year_before_first_day, year_before_last_day) as year_before_is_partial
+from counted, report_period
 where intervals is not null

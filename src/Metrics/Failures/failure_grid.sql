@@ -15,9 +15,7 @@ select
     else 'not_member'
   end as state,
   (month || '-01')::date as month_start,
-  coalesce(
-    15 * intervals < 0.99 * date_diff('minute', day_start(month_start), day_start(last_day(month_start) + 1)),
-    false) as is_partial
+  coalesce(covers_too_little(intervals, month_start, last_day(month_start)), false) as is_partial
 from trend_months
 semi join failure_rates using (area)
 cross join (select distinct test, direction from failure_rates) as tests

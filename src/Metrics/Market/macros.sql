@@ -48,3 +48,7 @@ create or replace temp macro day_start(trade_date) as
 
 -- A sum that is unknown if any term is, rather than too small.
 create or replace temp macro whole_sum(x) as case when count(x) = count(*) then sum(x) end;
+
+-- Whether so many fifteen-minute intervals are less than 99% of those from one trade date through another.
+create or replace temp macro covers_too_little(intervals, from_day, through_day) as
+  15 * intervals < 0.99 * date_diff('minute', day_start(from_day), day_start(through_day + 1));

@@ -2,12 +2,6 @@
 -- by their centres. Empty bins are left out.
 -- keys: area, quantity, market, month, bin_mw
 -- needs: monthly_distributions
-with widths as (
-  select quantity, bin_width(max(value_mw) - min(value_mw), 80) as width_mw from study_values group by all
-)
-select
-  area, quantity, market, month,
-  exact(round(value_mw / width_mw) * width_mw) as bin_mw, width_mw, count(*) as intervals
-from study_values
-join widths using (quantity)
+select area, quantity, market, month, bin_mw, width_mw, count(*) as intervals
+from binned_values
 group by all

@@ -1,5 +1,6 @@
--- The focus area's net transfer and demand in each market on the sample days. Demand is the load forecast plus whichever
--- of conformance, pump load and loss adjustment the market reports. RSE is the load in the final capacity test.
+-- The focus area's net transfer and demand in each market on the sample days. Demand is the load forecast plus
+-- whichever of conformance, pump load and loss adjustment the market reports on those days, and is unknown in an
+-- interval that lacks one of them. RSE is the load in the final capacity test.
 -- keys: area, market, interval_start
 -- needs: markets(transfer_mw) or forecasts(load_mw) or rse_inputs(load_mw)
 with tested as (
@@ -14,9 +15,12 @@ select
   trade_date,
   transfer_mw,
   coalesce(test_load_mw, load_mw)
-    + coalesce(conformance_mw, 0) + coalesce(pump_load_mw, 0) + coalesce(loss_adjustment_mw, 0) as demand_mw
+    + if(count(conformance_mw) over by_market = 0, 0, conformance_mw)
+    + if(count(pump_load_mw) over by_market = 0, 0, pump_load_mw)
+    + if(count(loss_adjustment_mw) over by_market = 0, 0, loss_adjustment_mw) as demand_mw
 from market_demand
 full join tested using (area, market, interval_start)
 join calendar using (interval_start)
 semi join sample_days using (trade_date)
 where area = (select area from focus_area) and market <> 'ADVISORY'
+window by_market as (partition by market)

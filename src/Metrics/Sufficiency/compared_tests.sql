@@ -16,7 +16,8 @@ select
     when recomputed.failed is null then 'not_recomputed'
     when reported_failed and not recomputed.failed then if(invalid, 'invalid_failure', 'reported_only')
     when recomputed.failed and not reported_failed then 'recomputed_only'
-    when abs(reported.shortfall_mw - recomputed.shortfall_mw) > 0.1 then 'other_shortfall'
+    when abs(reported.shortfall_mw - recomputed.shortfall_mw) > 0.1
+      then if(invalid, 'invalid_failure', 'other_shortfall')
     else 'agreed'
   end as finding
 from (from reported_outcomes where in_period(interval_start)) as reported

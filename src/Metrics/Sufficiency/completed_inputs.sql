@@ -1,13 +1,34 @@
 -- rse_inputs with each trade date's rules, and absent terms worked out where they can be:
 -- base schedules, bid range and ramp come from the resources, and the intertie adder from intertie_schedules;
--- the diversity benefit is the area's uncertainty x (1 - the footprint's / the sum over areas);
+-- the diversity benefit is the area's uncertainty x (1 - the footprint's / the sum over areas), where that sum has
+-- every area whose first and last trade dates in rse_inputs enclose the day;
 -- undersupply is that of the last FMM interval before the hour, less its conformance.
 -- stored: no
-with summed_uncertainty as (
-  select interval_start, run, whole_sum(uncertainty_up_mw) as up_mw, whole_sum(uncertainty_down_mw) as down_mw
+with spans as (
+  select pacific_clock(min(interval_start))::date as first_day, pacific_clock(max(interval_start))::date as last_day
   from rse_inputs
-  where is_wanted_run(run, interval_start)
+  group by area
+),
+expected as (
+  select hour_start, count(*) as expected_areas
+  from calendar_hours
+  join spans on trade_date between first_day and last_day
   group by all
+),
+summed_uncertainty as (
+  select *
+  from (
+    select
+      interval_start,
+      run,
+      count(*) as summed_areas,
+      whole_sum(uncertainty_up_mw) as up_mw,
+      whole_sum(uncertainty_down_mw) as down_mw
+    from rse_inputs
+    where is_wanted_run(run, interval_start)
+    group by all
+  )
+  semi join expected on expected.hour_start = hour_of(interval_start) and expected_areas = summed_areas
 ),
 earlier_undersupply as (
   select

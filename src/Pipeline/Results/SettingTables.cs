@@ -31,9 +31,15 @@ internal static class SettingTables
     private static string ReportPeriod(Period period)
     {
         var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);
+
+        // Of a February, all days count, whichever of the two years is a leap year.
+        var (lastDay, dayAfter) = (period.LastDay, period.LastDay.AddDays(1));
+        var yearBeforeLastDay = dayAfter.Day == 1 ? dayAfter.AddYears(-1).AddDays(-1) : lastDay.AddYears(-1);
         return $"""
             select date '{period.FirstDay:O}' as first_day, date '{period.LastDay:O}' as last_day,
               timestamp '{period.Start:s}' as start_at, timestamp '{period.End:s}' as end_at,
+              date '{period.FirstDay.AddYears(-1):O}' as year_before_first_day,
+              date '{yearBeforeLastDay:O}' as year_before_last_day,
               date '{trendStart:O}' as trend_first_day,
               timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at
             """;

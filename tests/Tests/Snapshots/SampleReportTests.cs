@@ -11,6 +11,23 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
 {
     private const int RowsShown = 40;
 
+    /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
+    private static readonly Dictionary<string, string> WorkingRows = new()
+    {
+        ["conformance"] = "intervals",
+        ["conformance_effects"] = "intervals",
+        ["demand_changes"] = "intervals",
+        ["failure_rates"] = "intervals",
+        ["import_limits"] = "failure_intervals",
+        ["lost_ramp_by_horizon"] = "hours",
+        ["market_deltas"] = "intervals",
+        ["monthly_histograms"] = "intervals",
+        ["reconciliation"] = "reported_tests",
+        ["rerun_fit"] = "observations",
+        ["uncertainty_adder"] = "intervals",
+        ["what_if_failures"] = "intervals",
+    };
+
     public static TheoryData<string> Reports => ["QuarterlyReport", "MonthlyReport", "ConformanceStudy"];
 
     [Theory]
@@ -79,6 +96,10 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
                     Explanation.Of(session, new ResultRow(found.Result, found.Table.Columns, found.Table.Rows[^1])))
                 .ToList();
         });
+
+        Assert.All(explained.Where(each => WorkingRows.ContainsKey(each.Row.Result.Name)), each => Assert.Equal(
+            each.Row.Cells[each.Row.Columns.ToList().IndexOf(WorkingRows[each.Row.Result.Name])],
+            (decimal)each.Working.Rows.Count));
 
         // A count of no failures rests on no row.
         Assert.All(explained, explanation => Assert.True(

@@ -1,6 +1,6 @@
 caption: "Intervals that fail either upward test, without and with the uncertainty adder, {{ period.last_day | month }}"
-note: Areas with no such interval are left out.
-empty: No interval of the month fails an upward test, with the adder or without.
+note: Areas with no such interval are left out, and so are those that lack a flexibility result where the adder decides.
+empty: No area has both an upward failure, with the adder or without, and the flexibility results to compare it with.
 query: |
   select area, area_name, percent_of(failing_without, intervals) as without_percent, percent_of(added_alone, intervals) as added_percent
   from uncertainty_adder join area_directory using (area), report_period

@@ -1,5 +1,5 @@
 caption: "{{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where flexibility passed{% endif %}"
-empty: "In these 15 months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval that passed flexibility{% endif %}."
+empty: "In these 15 months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval known to have passed flexibility{% endif %}."
 query: |
   select area, area_name, month, if($counted = 'alone', added_alone, added) as failures,
     case when failures > 0 then 'value' when failures = 0 then 'none' when is_member then 'no_data' else 'not_member' end as state,

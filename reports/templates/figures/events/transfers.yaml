@@ -1,4 +1,5 @@
 caption: "Net imports and their limit, {{ focus.area_name }}, {{ day | day }}"
+note: "Under an opt-in to assistance, the limit is the one that would otherwise have applied."
 empty: The data holds no transfers for this day.
 query: |
   select interval_start, fmm_transfer_mw, rtd_transfer_mw, limit_mw

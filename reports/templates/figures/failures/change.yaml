@@ -1,8 +1,11 @@
 caption: "{{ direction | capitalize }}ward failures, {{ period.label }} against a year before"
-note: Rates are in percent of tested intervals, and changes in percentage points.
+note: >-
+  Rates are in percent of tested intervals, and changes in percentage points.
+  {% assign marked = rows | where: 'is_partial', true %}{% if marked.size > 0 %}* A rate of this area rests on less than 99% of the intervals.{% endif %}
 empty: "The data holds no {{ direction }}ward test."
 query: |
-  select area, area_name,
+  select area, bool_or(is_partial or year_before_is_partial is true) as is_partial,
+    area_name || if(bool_or(is_partial or year_before_is_partial is true), ' *', '') as label,
     max(year_before_percent) filter (test = 'flexibility') as flexibility_before_percent,
     max(failure_percent) filter (test = 'flexibility') as flexibility_percent,
     max(change_points) filter (test = 'flexibility') as flexibility_change_points,
@@ -14,7 +17,7 @@ query: |
   group by area, area_name order by lower(area_name), area
 table:
   columns:
-    - {column: area_name, title: Area}
+    - {column: label, title: Area}
     - {column: flexibility_before_percent, title: Year before, decimals: 2, group: Flexibility test}
     - {column: flexibility_percent, title: This period, decimals: 2, group: Flexibility test}
     - {column: flexibility_change_points, title: Change, format: signed, decimals: 2, group: Flexibility test}

@@ -1,5 +1,5 @@
 caption: "Average shortfall by hour, all areas, {{ period.label }}"
-note: Averages are over failures only. An hour without a bar had none.
+note: Averages are over failures only. An hour without a bar had none with a known shortfall.
 empty: No failure has a known shortfall.
 query: |
   select if(direction = 'up', 'Upward', 'Downward') as direction, hour_ending,

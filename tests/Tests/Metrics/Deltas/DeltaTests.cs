@@ -45,6 +45,29 @@ public class DeltaTests
     {
         using var market = Market();
 
-        Assert.Equal(["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250"], market.Rows("from demand_bridge"));
+        Assert.Equal(["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1"], market.Rows("from demand_bridge"));
+    }
+
+    [Fact]
+    public void The_bridge_skips_an_interval_that_lacks_an_adder_which_others_have()
+    {
+        using var market = Market().With("forecasts", """
+            area,source,interval_start,load_mw
+            A,RSE,2025-01-05 08:15:00,990
+            A,FMM,2025-01-05 08:15:00,1020
+            """);
+
+        Assert.Equal(
+            ["250,1"], market.Rows("select period_average_additional_mw, period_intervals from demand_bridge"));
+    }
+
+    [Fact]
+    public void A_days_demand_is_unknown_where_one_of_the_markets_adders_is()
+    {
+        using var market = Market();
+
+        Assert.Equal(
+            ["1090", "", ""],
+            market.Rows("select demand_mw from sample_day_markets where market = 'RTD' order by interval_start"));
     }
 }

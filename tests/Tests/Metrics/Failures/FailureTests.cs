@@ -103,4 +103,33 @@ public class FailureTests
         Assert.Equal(["A,up,1,0,1"], market.Rows("from advisory_runs"));
         Assert.Equal(["A,up,2,1,0"], market.Rows("from failure_concurrence"));
     }
+
+    [Fact]
+    public void A_run_has_not_passed_a_test_that_it_has_no_result_for()
+    {
+        using var market = new TestMarket("2025-01").With("rse_tests", """
+            area,interval_start,run,test,direction,failed
+            A,2025-01-05 08:00:00,T-55,capacity,up,false
+            A,2025-01-05 08:00:00,T-40,flexibility,up,true
+            A,2025-01-05 09:00:00,T-55,capacity,up,true
+            A,2025-01-05 09:00:00,T-40,capacity,up,false
+            """);
+
+        Assert.Equal(["A,up,0,1,0"], market.Rows("from advisory_runs"));
+    }
+
+    [Theory]
+    [InlineData("2024-02-01..2024-02-28", "2023-02-28", "1")]
+    [InlineData("2024-02", "2023-03-01", "")]
+    [InlineData("2025-02", "2024-02-29", "1")]
+    public void The_year_before_allows_for_leap_days(string period, string earlierDay, string counted)
+    {
+        using var market = new TestMarket(period).With("rse_tests", $"""
+            area,interval_start,test,direction,failed
+            A,{period[..7]}-10 20:00:00,capacity,up,true
+            A,{earlierDay} 20:00:00,capacity,up,true
+            """);
+
+        Assert.Equal([counted], market.Rows("select year_before_intervals from failure_changes"));
+    }
 }

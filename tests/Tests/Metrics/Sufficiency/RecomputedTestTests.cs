@@ -175,4 +175,38 @@ public class RecomputedTestTests
             "select intervals_in_force, added, added_alone, failing_without from uncertainty_adder "
             + "where direction = 'up'"));
     }
+
+    [Theory]
+    [InlineData("2025-01-05 09:15:00", "")]
+    [InlineData("2025-01-06 09:00:00", "80")]
+    public void The_diversity_benefit_needs_a_row_from_every_area_of_that_day(string onlyRowOfC, string benefit)
+    {
+        using var market = Market().With(
+            "rse_inputs", $"area,interval_start,uncertainty_up_mw\nB,2025-01-05 09:00:00,300\nC,{onlyRowOfC},100");
+        market.Database.Execute("update rse_inputs set diversity_up_mw = null, footprint_uncertainty_up_mw = 300");
+
+        Assert.Equal(
+            [benefit], market.Rows("select diversity_mw from test_terms where area = 'A' and direction = 'up'"));
+    }
+
+    [Fact]
+    public void A_failure_by_the_adder_is_not_alone_without_a_flexibility_result()
+    {
+        using var market = Market("2021-07-01");
+        market.Database.Execute("update rse_inputs set ramp_up_mw = null");
+
+        Assert.Equal(["1,"], market.Rows("select added, added_alone from uncertainty_adder where direction = 'up'"));
+    }
+
+    [Fact]
+    public void An_invalid_failure_is_not_laid_to_the_adder_nor_left_unexplained()
+    {
+        using var market = Market("2021-07-01").With("rse_tests", """
+            area,interval_start,test,direction,failed,shortfall_mw,invalid
+            A,2025-01-05 09:00:00,capacity,up,true,500,true
+            """);
+
+        Assert.Equal(["1,0"], market.Rows("select intervals, added from uncertainty_adder where direction = 'up'"));
+        Assert.Equal(["invalid_failure"], market.Rows("select finding from reconciliation_differences"));
+    }
 }

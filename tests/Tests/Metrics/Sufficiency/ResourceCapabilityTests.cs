@@ -111,4 +111,34 @@ public class ResourceCapabilityTests
 
         Assert.Equal("140,90,,", market.Rows(Capability)[0]);
     }
+
+    // The generator can rise by 50 MW and fall by 500 MW.
+    [Theory]
+    [InlineData("08", "50,500,-50,600")]
+    [InlineData("09", "50,500,150,400")]
+    public void An_import_that_ends_or_starts_at_the_hour_is_a_ramp(string importHour, string expected)
+    {
+        using var market = new TestMarket("2025-01")
+            .With("resources", "resource,area,kind,hourly\nG,A,generator,false\nI,A,import,true")
+            .With("offers", $"""
+                resource,interval_start,segment,mw,cleared_mw
+                G,2025-01-05 08:00:00,1,550,500
+                G,2025-01-05 09:00:00,1,550,500
+                I,2025-01-05 {importHour}:00:00,1,100,100
+                """);
+
+        Assert.Equal([expected], market.Rows(Capability).Distinct());
+    }
+
+    [Fact]
+    public void A_segment_of_unknown_width_makes_the_range_unknown()
+    {
+        using var market = Market("A,generator,,false,", "0,900,,,500,,true", "0,900,,,500,,true").With("offers", """
+            resource,interval_start,segment,mw
+            R,2025-01-05 09:00:00,1,550
+            R,2025-01-05 09:00:00,2,
+            """);
+
+        Assert.Equal([",,,"], market.Rows(Capability).Distinct());
+    }
 }

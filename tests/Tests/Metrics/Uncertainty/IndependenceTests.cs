@@ -31,6 +31,10 @@ public sealed class IndependenceTests : IDisposable
         Assert.Equal(Bands("2024-11", "2024-11-20", threads: 1), Bands("2024-11", "2024-11-20", threads: 7));
 
     [Fact]
+    public void How_many_areas_are_read_at_once_changes_nothing() =>
+        Assert.Equal(Bands("2024-11", "2024-11-20"), Bands("2024-11", "2024-11-20", areasInMemory: 1));
+
+    [Fact]
     public void Later_data_changes_nothing_but_earlier_data_does()
     {
         const string TradeDate = "2024-11-03";
@@ -53,12 +57,12 @@ public sealed class IndependenceTests : IDisposable
     public void Dispose() => market.Dispose();
 
     /// <summary>Every requirement and threshold of a trade date, to the last digit stored.</summary>
-    private List<string> Bands(string period, string tradeDate, int threads = 2)
+    private List<string> Bands(string period, string tradeDate, int threads = 2, int areasInMemory = 2)
     {
         var day = Period.Parse(tradeDate);
         var session = new MetricSession(
             market.Database,
-            new MetricCatalog([new UncertaintyBands(threads)]),
+            new MetricCatalog([new UncertaintyBands(threads, areasInMemory)]),
             new MetricSettings(Period.Parse(period)),
             new Dictionary<string, string> { ["forecasts"] = Guid.NewGuid().ToString() },
             market.Log);
