@@ -79,8 +79,8 @@ internal sealed partial class TemplateRun
             return null;
         }
 
-        missingData.Add($"Left out for lack of data. This needs {string.Join("; ", unmet)}.");
-        return $"\n\n> {missingData[^1]}\n\n";
+        missingData.AddRange(unmet);
+        return $"\n\n> Left out for lack of data. This needs {string.Join("; ", unmet)}.\n\n";
     }
 
     /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>

@@ -18,6 +18,7 @@ public class StudyReportTests
         "downward conformance averaging 40 MW changed net imports by −40 MW, or 100% of the conformance.")]
     [InlineData(
         "update markets set conformance_mw = 0", "No solved case had any conformance. This rests on 1 solved case.")]
+    [InlineData("delete from ties", "gives the area no tie, so the model cannot change its transfer.")]
     [InlineData("update offers set price = null", "The only case could not be solved.")]
     [InlineData("update offers set interval_start = interval_start + interval 1 hour",
         "No hour has both offers and demand, so there is no case to rerun.")]

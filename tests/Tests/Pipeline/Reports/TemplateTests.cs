@@ -125,7 +125,7 @@ public sealed class TemplateTests : IDisposable
 
         const string Note = "Left out for lack of data. This needs `RTD` rows in table `markets` (`transfer_mw`).";
         Assert.EndsWith($"Shown.\n\n> {Note}\n\nMarkets of A.\n", TestReport.Text(rendered, "report.md"));
-        Assert.Equal([Note], rendered.MissingData);
+        Assert.Equal(["`RTD` rows in table `markets` (`transfer_mw`)"], rendered.MissingData);
     }
 
     [Fact]
