@@ -1,9 +1,10 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics;
 
 namespace RseReports.Build.Options;
 
 /// <summary>Reads cake.config. Cake's own reader cannot list keys, so it would pass over a misspelt one.</summary>
-internal static class ConfigFile
+internal static partial class ConfigFile
 {
     public const string Name = "cake.config";
 
@@ -16,13 +17,13 @@ internal static class ConfigFile
         var file = Path.Combine(folder, Name);
         var section = "";
         var lines = File.Exists(file) ? File.ReadAllLines(file) : [];
-        foreach (var (index, line) in lines.Select(line => line.Trim()).Index())
+        foreach (var (index, line) in lines.Select(line => Comment().Replace(line, "").Trim()).Index())
         {
             InputException Fault(string cause) => new($"{Name}, line {index + 1}: {cause}");
 
             if (line is ['[', ..])
             {
-                section = line.Split(';', '#')[0].Trim() is ['[', .. var name, ']']
+                section = line is ['[', .. var name, ']']
                     ? name.Trim()
                     : throw Fault($"'{line}' is not a [Section].");
             }
@@ -36,7 +37,7 @@ internal static class ConfigFile
                     throw Fault($"{home[1]} belongs under [{home[0]}], not [{section}].");
                 }
             }
-            else if (line is not ("" or [';' or '#', ..]))
+            else if (line is not "")
             {
                 if (line.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, { Length: > 0 } value])
                 {
@@ -60,4 +61,8 @@ internal static class ConfigFile
 
         return values;
     }
+
+    /// <summary>From a ; or # that starts the line or follows a space or a header, unless a quote is open.</summary>
+    [GeneratedRegex("""(?<=^|^[^"]*(?:"[^"]*"[^"]*)*[\s\]])[;#].*""")]
+    private static partial Regex Comment();
 }

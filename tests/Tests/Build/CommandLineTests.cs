@@ -57,14 +57,15 @@ public sealed class CommandLineTests : IDisposable
     {
         place.Files.Write(
             "cake.config",
-            "[report]\ndata = \"my data\"\nArea=PACE\n[Method]\n; a comment\nDefault_Bid_Cap=2000.0\nloess_span=0.5\n");
+            "[report]\ndata = \"my data #2\" # ours\nArea=PACE\n"
+            + "[Method]\n; a comment\nDefault_Bid_Cap=2000.0 ; another\nloess_span=0.5\n");
 
         var options = CommandLine
             .Parse(["--AREA", "NEVP", "--strict", "--method_loess_span=0.6"], place.Files.Root)
             .RunOptions();
 
         Assert.Equal(
-            (place.Files["my data"], "NEVP", true, false),
+            (place.Files["my data #2"], "NEVP", true, false),
             (options.DataFolder, options.Area, options.Strict, options.AllowsSample));
         var method = options.Method.Values;
         Assert.Equal(

@@ -26,9 +26,10 @@ internal sealed class TemplateLibrary
 
     public IReadOnlyDictionary<string, string> FilesRead => filesRead;
 
-    public TemplateFile Template() => File.Exists(templatePath)
-        ? Read(Path.GetFileName(templatePath), templatePath)
-        : throw new InputException($"There is no template {templatePath}.");
+    public TemplateFile Template() =>
+        !File.Exists(templatePath) ? throw new InputException($"There is no template {templatePath}.")
+        : new FileInfo(templatePath).Length == 0 ? throw new InputException($"The template {templatePath} is empty.")
+        : Read(Path.GetFileName(templatePath), templatePath);
 
     public TemplateFile Part(string name) => Find("part", name, ".md");
 

@@ -181,6 +181,7 @@ public sealed class TemplateTests : IDisposable
             ("{% query r %}select nothing{% endquery %}", "The query 'r' failed.*nothing"),
             ("{{ 'many' | mw }}", "'many' is not a number"),
             ("---\ntitel: A\n---\n", "not 'titel: A'"),
+            ("", "is empty"),
         ];
         Assert.All(cases, each => Assert.Matches(each.Message, report.Error(each.Template)));
     }
