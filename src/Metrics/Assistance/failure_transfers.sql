@@ -10,7 +10,13 @@ with failures as (
   left join opted_in_days using (area, trade_date)
   cross join method_settings
 ),
-fmm as not materialized (from markets where market = 'FMM')
+fmm as materialized (
+  select area, interval_start, transfer_mw, base_transfer_mw, import_capacity_mw, assistance_credit_mw, bid_cap
+  from markets
+  semi join (select area, unnest([interval_start, last_start]) as interval_start from failures) as wanted
+    using (area, interval_start)
+  where market = 'FMM'
+)
 select
   failures.*,
   fmm.transfer_mw,

@@ -9,9 +9,10 @@ internal interface IMetricStore
     void Read(string sql, Action<DbDataReader> onRow);
 
     /// <summary>
-    /// Like <see cref="Read"/> without holding all rows in memory. The callback must not use the store.
+    /// Runs queries over the input tables side by side, without holding their rows in memory. The callback is called
+    /// from several threads, and must not use the store.
     /// </summary>
-    void Stream(string sql, Action<DbDataReader> onRow);
+    void Stream(IEnumerable<string> queries, Action<DbDataReader> onRow);
 
     /// <summary>Creates an output table from SQL column definitions. Its rows are stored on disposal.</summary>
     ITableWriter Create(string table, string columns);

@@ -25,16 +25,23 @@ bridged as (
   join market_demand using (area, interval_start)
   where market = 'FMM' and load_mw - test_load_mw is not null
 ),
-comparable as (
+reported as (
+  select area, count(conformance_mw) > 0 as has_conformance, count(pump_load_mw) > 0 as has_pump_load,
+    count(loss_adjustment_mw) > 0 as has_losses
   from bridged
-  window by_area as (partition by area)
-  qualify (conformance_mw is not null or count(conformance_mw) over by_area = 0)
-    and (pump_load_mw is not null or count(pump_load_mw) over by_area = 0)
-    and (loss_adjustment_mw is not null or count(loss_adjustment_mw) over by_area = 0)
+  group by area
+),
+comparable as (
+  select bridged.*
+  from bridged
+  join reported using (area)
+  where (conformance_mw is not null) = has_conformance and (pump_load_mw is not null) = has_pump_load
+    and (loss_adjustment_mw is not null) = has_losses
+),
+averaged as (
+  select area, avg(additional_mw) as period_average_additional_mw, count(*) as period_intervals
+  from comparable
+  group by area
 )
-select
-  *,
-  avg(additional_mw) over (partition by area) as period_average_additional_mw,
-  count(*) over (partition by area) as period_intervals
-from comparable
-qualify row_number() over (partition by area order by additional_mw desc, interval_start) = 1
+from (from comparable qualify row_number() over (partition by area order by additional_mw desc, interval_start) = 1)
+join averaged using (area)

@@ -8,15 +8,14 @@ with judged as (
   where is_wanted_run(run, interval_start) and (failed is not null or shortfall_mw is not null)
   union all
   select
-    rse_tests.*,
+    unjudged_tests.*,
     coalesce(
       requirement_mw - available_mw > if(test = 'capacity', 0,
         flexibility_tolerance(choices, if(direction = 'up', uncertainty_up_mw, uncertainty_down_mw))),
       case when invalid then true end)
-  from rse_tests
+  from unjudged_tests
   left join rse_inputs using (area, interval_start, run)
   cross join method_settings as choices
-  where is_wanted_run(run, interval_start) and failed is null and shortfall_mw is null
 )
 select
   area,

@@ -28,6 +28,9 @@ create or replace temp macro quarter_hour(instant) as make_timestamp(epoch_us(in
 create or replace temp macro in_period(instant) as
   instant >= getvariable('period_start') and instant < getvariable('period_end');
 
+create or replace temp macro in_period_or_just_before(instant) as
+  instant >= getvariable('period_start')::timestamp - interval 15 minute and instant < getvariable('period_end');
+
 -- The period, its 15-month trend and the same dates a year before.
 create or replace temp macro in_history(instant) as
   instant >= getvariable('history_start') and instant < getvariable('period_end');

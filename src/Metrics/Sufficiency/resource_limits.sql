@@ -3,6 +3,7 @@
 -- The economic minimum is its minimum plus the greater of its downward reserves and its self-schedules.
 -- Without a state, the schedule is what its offers cleared. In an hour in which its area has offers, a resource with
 -- neither is at zero, so that one that starts or ends at the hour counts as a ramp.
+-- stored: for the run
 with offered as (
   select
     resource,

@@ -3,6 +3,7 @@
 -- schedule, as an hourly one always is. Where it has none, the limits of resource_states stand for the offers.
 -- counted_mw caps the ISO's exports at their TOR/ETC and day-ahead part, once lower priorities no longer count;
 -- start_counted_mw does the same for the starting point, by the earlier hour's offers where there are any.
+-- stored: for the run
 with described as (
   select
     limits.*,

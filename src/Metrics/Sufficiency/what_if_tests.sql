@@ -5,18 +5,18 @@ with quantities as (
   from (
     select area, interval_start, conformance_mw, pump_load_mw
     from markets
-    where market = 'FMM' and (in_period(interval_start) or in_period(interval_start + interval 15 minute))
+    where market = 'FMM' and in_period_or_just_before(interval_start)
   )
   unpivot (extra_mw for scenario in (conformance_mw as 'conformance', pump_load_mw as 'pump_load'))
   union all
   select area, interval_start, 'demand_response', -demand_response_mw
   from rse_inputs
-  where run = 'T-40' and (in_period(interval_start) or in_period(interval_start + interval 15 minute))
+  where run = 'T-40' and in_period_or_just_before(interval_start)
 ),
 shifts as (
   select now.area, now.interval_start, now.scenario, now.extra_mw, now.extra_mw - earlier.extra_mw as change_mw
   from quantities as now
-  left join quantities as earlier
+  left join (from quantities where minute(interval_start) = 45) as earlier
     on earlier.area = now.area and earlier.scenario = now.scenario
     and earlier.interval_start = before_hour(now.interval_start)
 )

@@ -39,34 +39,17 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
         return codes;
     }
 
-    /// <summary>Those of the areas that have a whole forecast on the timeline, in the order given.</summary>
+    /// <summary>Those areas of an unbroken run of <see cref="Codes"/> that have a forecast on the timeline.</summary>
     public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline, string[] codes)
     {
-        var areas = new AreaForecasts?[codes.Length];
-        var literals = string.Join(", ", codes.Select(SqlText.Literal));
-
-        // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
+        const int slices = 8;
+        var areas = Array.ConvertAll(codes, code => new Lazy<AreaForecasts>(() => new AreaForecasts(code, timeline)));
+        DateTime Edge(int slice) => timeline.StartOf(slice * timeline.Count / slices);
         store.Stream(
-            $"""
-            select
-              list_position([{literals}], area) - 1,
-              case source when 'RTD' then 0 when 'ADVISORY' then 1 else 2 end,
-              ((epoch_us(interval_start) - epoch_us(timestamp '{timeline.Start:s}')) // 300000000)::integer,
-              load_mw::double, solar_mw::double, wind_mw::double
-            from forecasts
-            where source in ('ADVISORY', 'RSE', 'RTD') and area in ({literals})
-              and load_mw is not null and solar_mw is not null and wind_mw is not null
-              and interval_start >= timestamp '{timeline.Start:s}'
-              and interval_start < timestamp '{timeline.Span.End:s}'
-            """,
-            row =>
-            {
-                var place = row.GetInt32(0);
-                var forecasts = areas[place] ??= new AreaForecasts(codes[place], timeline);
-                forecasts.Slot(row.GetInt32(1), row.GetInt32(2)) =
-                    Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5));
-            });
-        return [.. areas.OfType<AreaForecasts>()];
+            Enumerable.Range(0, slices).Select(slice => Query(codes, timeline.Start, Edge(slice), Edge(slice + 1))),
+            row => areas[row.GetInt32(0)].Value.Slot(row.GetInt32(1), row.GetInt32(2)) =
+                Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5)));
+        return [.. areas.Where(area => area.IsValueCreated).Select(area => area.Value)];
     }
 
     /// <summary>The three five-minute forecasts of an interval.</summary>
@@ -80,6 +63,20 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
         new ArraySegment<Forecast>(Rse)[timeline.FirstOf(day)..timeline.FirstOf(day + 1)].Any(each => each.IsKnown)
             ? Rse
             : Advisory;
+
+    // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
+    private static string Query(string[] codes, DateTime origin, DateTime from, DateTime until) => $"""
+        select
+          enum_code(area::enum({string.Join(", ", codes.Select(SqlText.Literal))}))::integer,
+          case source when 'RTD' then 0 when 'ADVISORY' then 1 else 2 end,
+          ((epoch_us(interval_start) - epoch_us(timestamp '{origin:s}')) // 300000000)::integer,
+          load_mw::double, solar_mw::double, wind_mw::double
+        from forecasts
+        where source in ('ADVISORY', 'RSE', 'RTD')
+          and area between {SqlText.Literal(codes[0])} and {SqlText.Literal(codes[^1])}
+          and load_mw is not null and solar_mw is not null and wind_mw is not null
+          and interval_start >= timestamp '{from:s}' and interval_start < timestamp '{until:s}'
+        """;
 
     private static Forecast[] Unknown(int count)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using RseReports.Metrics.Uncertainty.Regression;
 using static RseReports.Metrics.Uncertainty.ErrorColumn;
 
@@ -48,6 +49,7 @@ internal sealed class MosaicRegression(HourErrors errors)
             FitDirection(Low, LeastLoad, GreatestSolar, GreatestWind, LeastNetLoad));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private MosaicModel FitDirection(
         int perMille, ErrorColumn loadError, ErrorColumn solarError, ErrorColumn windError, ErrorColumn netError)
     {

@@ -16,13 +16,17 @@ internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
         return true;
     });
 
-    public void Stream(string sql, Action<DbDataReader> onRow)
-    {
-        foreach (var row in database.Stream(sql, row => row))
+    public void Stream(IEnumerable<string> queries, Action<DbDataReader> onRow) =>
+        database.WithoutOwnThreads(() => Workers.Map([.. queries], sql =>
         {
-            onRow(row);
-        }
-    }
+            using var connection = database.Connect();
+            foreach (var row in connection.Stream(sql, row => row))
+            {
+                onRow(row);
+            }
+
+            return true;
+        }));
 
     public ITableWriter Create(string table, string columns)
     {

@@ -1,5 +1,4 @@
 using RseReports.Metrics.Market;
-using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Sample;
 

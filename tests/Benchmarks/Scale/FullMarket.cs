@@ -30,11 +30,11 @@ internal static class FullMarket
         board.Add("First ingest", ingest.Seconds, "s");
         board.Add("First ingest, over the baseline", ingest.Seconds / baseline, "times", atMost: 3);
         var (warehouse, loaded) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["loaded.duckdb"]);
-        File.Copy(warehouse, loaded);
+        CopyToDisk(warehouse, loaded);
 
         var reports = Enumerable.Range(0, Repeats).Select(_ =>
         {
-            File.Copy(loaded, warehouse, overwrite: true);
+            CopyToDisk(loaded, warehouse);
             return Run(Report);
         }).OrderBy(run => run.Seconds).ToList();
         board.Add(
@@ -56,6 +56,14 @@ internal static class FullMarket
         var peak = reports.Append(ingest).Append(edited).Max(run => run.PeakGibibytes);
         board.Add("Peak memory of any of these", peak, "GiB", atMost: 2);
         return board.AllMet;
+    }
+
+    /// <summary>Left in the cache, the copy would be written out during the run that is timed.</summary>
+    private static void CopyToDisk(string from, string to)
+    {
+        File.Copy(from, to, overwrite: true);
+        using var copy = File.Open(to, FileMode.Open);
+        copy.Flush(flushToDisk: true);
     }
 
     private static void BareLoad(SyntheticFiles files)

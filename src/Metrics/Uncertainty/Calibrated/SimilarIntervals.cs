@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using RseReports.Metrics.Uncertainty.Regression;
 
 namespace RseReports.Metrics.Uncertainty.Calibrated;
@@ -32,6 +33,7 @@ internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int n
     /// <summary>Room for every interval and for the last vector to overhang.</summary>
     public static double[] NewSeries(Timeline timeline) => new double[timeline.Count + Lanes.Width];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Record(int day, int interval, double value)
     {
         if (!double.IsNaN(value))
@@ -45,6 +47,7 @@ internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int n
     /// <summary>
     /// Writes a day's estimates, NaN where nothing similar is known. It may spill into the next day's.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Estimate(int day, double[] estimates)
     {
         var recent = ranges[(day - Days)..day];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace RseReports.Metrics.Uncertainty.Regression;
@@ -16,6 +17,7 @@ internal static class Lanes
     public static Span<Vector<double>> Into(Span<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 
     /// <summary>The least and greatest of at least one number, none of them NaN.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (double Least, double Greatest) Range(ReadOnlySpan<double> values)
     {
         // Two vectors a step, since each comparison would otherwise wait for the one before.

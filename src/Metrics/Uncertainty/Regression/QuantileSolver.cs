@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace RseReports.Metrics.Uncertainty.Regression;
 
@@ -105,6 +106,7 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
     /// <summary>
     /// Moves along an edge, crossing points for as long as the loss falls, and returns the last one met.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Follow(in Points points, Descent descent)
     {
         // The share of its distance that the curve closes on each point in a unit step: the largest is met first.

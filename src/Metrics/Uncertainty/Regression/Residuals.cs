@@ -84,6 +84,7 @@ internal sealed class Residuals
     /// <summary>
     /// The one pass over all points. Those within doubt of the curve are listed, and count as above for now.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Moments<double> Scan(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, double doubt)
     {
         ReadOnlySpan<Vector<double>> x = Lanes.Of(points.X), y = Lanes.Of(points.Y);

@@ -1,11 +1,11 @@
 using System.Collections.Concurrent;
 using System.Runtime.ExceptionServices;
 
-namespace RseReports.Pipeline.Ingest;
+namespace RseReports.Pipeline;
 
 internal static class Workers
 {
-    // Each worker that loads a file holds buffers in DuckDB, whose memory is limited.
+    // Each worker may hold buffers in DuckDB, whose memory is limited.
     private static readonly ParallelOptions Options =
         new() { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, 4) };
 
