@@ -37,11 +37,10 @@ comparable as (
   join reported using (area)
   where (conformance_mw is not null) = has_conformance and (pump_load_mw is not null) = has_pump_load
     and (loss_adjustment_mw is not null) = has_losses
-),
-averaged as (
-  select area, avg(additional_mw) as period_average_additional_mw, count(*) as period_intervals
-  from comparable
-  group by area
 )
-from (from comparable qualify row_number() over (partition by area order by additional_mw desc, interval_start) = 1)
-join averaged using (area)
+select
+  unnest(arg_max(comparable, (additional_mw, -epoch_us(interval_start)))),
+  avg(additional_mw) as period_average_additional_mw,
+  count(*) as period_intervals
+from comparable
+group by comparable.area

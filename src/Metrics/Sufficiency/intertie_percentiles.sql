@@ -1,10 +1,12 @@
 -- The 2.5th and 97.5th percentiles of actual less scheduled net imports, in MW and relative to the schedule's size.
 -- A sample runs from the 15th of the third month before up to, but not including, the 15th of its month, and applies
 -- intertie_lag_months later. Hours with a schedule of zero have no relative deviation.
+-- It covers the period, and other months in which rse_inputs lacks the adder.
 with months as (
   select distinct month, (month || '-15')::date - to_months(intertie_lag_months::integer) as sample_end
   from calendar_hours, method_settings
-  where in_reach(hour_start)
+  where in_period(hour_start) or in_reach(hour_start) and hour_start in (
+    select hour_of(interval_start) from rse_inputs where intertie_up_mw is null or intertie_down_mw is null)
 ),
 windows as (
   select month, day_start(sample_end - interval 3 month) as start_at, day_start(sample_end) as end_at from months
