@@ -18,9 +18,11 @@ create or replace temp macro exact_stdev(x) as sqrt(ratio(
   count(x) * (count(x) - 1)));
 
 -- greatest() and least() skip a NULL, which would turn unknown into known.
-create or replace temp macro larger(a, b) as case when a >= b then a when a < b then b end;
+create or replace temp macro larger(a, b) as
+  case when a is not null and b is not null then greatest(a, b) end;
 
-create or replace temp macro smaller(a, b) as case when a <= b then a when a > b then b end;
+create or replace temp macro smaller(a, b) as
+  case when a is not null and b is not null then least(a, b) end;
 
 -- The start of the fifteen minutes that hold an instant.
 create or replace temp macro quarter_hour(instant) as make_timestamp(epoch_us(instant) // 900000000 * 900000000);

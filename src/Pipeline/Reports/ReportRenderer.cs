@@ -15,11 +15,12 @@ internal static class ReportRenderer
     public static RenderedReport Render(ReportRequest request, MetricSession session, IRunLog log)
     {
         var library = new TemplateLibrary(request.TemplateFile);
-        var run = new TemplateRun(library, session, request);
+        using var drawings = new ChartDrawings();
+        var run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
         var document = new DocumentReader(run.Render(), log).Read(session.Settings.Period.Label, request);
 
         // The session has one thread, so the pages are made while it reads the results.
-        var pages = Task.Run(() => WritePages(document, request.FileStem));
+        var pages = Task.Run(() => WritePages(document, drawings, request.FileStem));
         var results = session.UsedResults.ToList()
             .Select(result => new PublishedResult(result, session.Read(result)))
             .ToList();
@@ -41,9 +42,8 @@ internal static class ReportRenderer
         return new RenderedReport(files, run.MissingData, library.FilesRead);
     }
 
-    private static Dictionary<string, byte[]> WritePages(ReportDocument document, string stem)
+    private static Dictionary<string, byte[]> WritePages(ReportDocument document, ChartDrawings drawings, string stem)
     {
-        using var drawings = new ChartDrawings();
         var files = new Dictionary<string, byte[]>();
         foreach (var figure in document.Blocks.OfType<Figure>().DistinctBy(figure => figure.FileStem))
         {

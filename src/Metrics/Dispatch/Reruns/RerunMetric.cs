@@ -23,12 +23,19 @@ internal abstract class RerunMetric : ComputedMetric
         var model = new DispatchSettings(settings.Method);
         var days = CaseReader.Days(store);
         using var tables = new RunTables(store, Name, KeepsLevels);
+
+        // The store has one thread, which reads each day and writes the one before while the others solve.
+        var solving = Task.FromResult<List<CaseOutcome>>([]);
         foreach (var (done, day) in days.Index())
         {
-            CaseOutcome.Solve(day.ReadCases().Where(Covers), scenariosOf, model, Environment.ProcessorCount)
-                .ForEach(tables.Add);
-            store.Progress(done + 1, days.Count);
+            var cases = day.ReadCases().Where(Covers);
+            var earlier = solving;
+            solving = Task.Run(() => CaseOutcome.Solve(cases, scenariosOf, model, Environment.ProcessorCount));
+            earlier.GetAwaiter().GetResult().ForEach(tables.Add);
+            store.Progress(done, days.Count);
         }
+
+        solving.GetAwaiter().GetResult().ForEach(tables.Add);
     }
 
     protected virtual bool Covers(MarketCase market) => true;

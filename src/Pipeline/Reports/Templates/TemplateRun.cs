@@ -3,6 +3,7 @@ using DuckDB.NET.Data;
 using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
+using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Figures;
 using RseReports.Pipeline.Results;
 
@@ -32,6 +33,9 @@ internal sealed partial class TemplateRun
         palette = Within(file.Name, () => new Palette(Spec.Parse(file.Text, text => text)));
     }
 
+    /// <summary>Told of each chart as soon as its numbers are known.</summary>
+    public Action<Chart>? OnChart { get; init; }
+
     public IReadOnlyList<string> MissingData => [.. missingData.Distinct()];
 
     public RenderedTemplate Render()
@@ -60,6 +64,11 @@ internal sealed partial class TemplateRun
             context.LocalScope.SetOwnValue("rows", LiquidValues.Rows(rows));
             return FigureDraft.Read(spec, rows, palette, fileNames.Next(name, call.Arguments.Values));
         });
+        if (draft.Content is Chart chart)
+        {
+            OnChart?.Invoke(chart);
+        }
+
         return $"\n\n{Record(call with { Draft = draft })}\n\n";
     }
 

@@ -1,19 +1,33 @@
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
-/// <summary>Draws each chart once for all formats, and owns the pictures.</summary>
+/// <summary>Draws each chart once for all formats, and owns the pictures. One chart is drawn at a time.</summary>
 internal sealed class ChartDrawings : IDisposable
 {
-    private readonly Dictionary<(Chart, double), ChartDrawing> drawn = [];
+    private readonly Dictionary<(Chart, double), Task<ChartDrawing>> drawn = [];
+    private Task last = Task.CompletedTask;
 
-    public ChartDrawing Of(Chart chart, double squeeze = 1) => drawn.TryGetValue((chart, squeeze), out var drawing)
-        ? drawing
-        : drawn[(chart, squeeze)] = ChartPainter.Paint(ChartLayout.Of(chart, squeeze));
+    /// <summary>Starts on a chart while the caller goes on. A fault shows when its drawing is asked for.</summary>
+    public void DrawAhead(Chart chart) => Start(chart, squeeze: 1);
+
+    public ChartDrawing Of(Chart chart, double squeeze = 1) => Start(chart, squeeze).GetAwaiter().GetResult();
 
     public void Dispose()
     {
-        foreach (var drawing in drawn.Values)
+        Task.WaitAny(last);
+        foreach (var drawing in drawn.Values.Where(drawing => drawing.IsCompletedSuccessfully))
         {
-            drawing.Picture.Dispose();
+            drawing.Result.Picture.Dispose();
         }
+    }
+
+    private Task<ChartDrawing> Start(Chart chart, double squeeze)
+    {
+        if (!drawn.TryGetValue((chart, squeeze), out var drawing))
+        {
+            drawing = last.ContinueWith(_ => ChartPainter.Paint(ChartLayout.Of(chart, squeeze)), TaskScheduler.Default);
+            last = drawn[(chart, squeeze)] = drawing;
+        }
+
+        return drawing;
     }
 }
