@@ -39,17 +39,17 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
         return codes;
     }
 
-    /// <summary>Those areas of an unbroken run of <see cref="Codes"/> that have a forecast on the timeline.</summary>
+    /// <summary>Those areas of an unbroken run of <see cref="Codes"/> that have a forecast to test.</summary>
     public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline, string[] codes)
     {
         const int slices = 8;
-        var areas = Array.ConvertAll(codes, code => new Lazy<AreaForecasts>(() => new AreaForecasts(code, timeline)));
+        AreaForecasts[] areas = [.. codes.AsParallel().AsOrdered().Select(code => new AreaForecasts(code, timeline))];
         DateTime Edge(int slice) => timeline.StartOf(slice * timeline.Count / slices);
         store.Stream(
             Enumerable.Range(0, slices).Select(slice => Query(codes, timeline.Start, Edge(slice), Edge(slice + 1))),
-            row => areas[row.GetInt32(0)].Value.Slot(row.GetInt32(1), row.GetInt32(2)) =
+            row => areas[row.GetInt32(0)].Slot(row.GetInt32(1), row.GetInt32(2)) =
                 Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5)));
-        return [.. areas.Where(area => area.IsValueCreated).Select(area => area.Value)];
+        return [.. areas.Where(area => area.Advisory.Concat(area.Rse).Any(forecast => forecast.IsKnown))];
     }
 
     /// <summary>The three five-minute forecasts of an interval.</summary>

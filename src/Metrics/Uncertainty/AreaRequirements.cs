@@ -13,12 +13,14 @@ internal sealed class AreaRequirements
 
     private readonly UncertaintyPlan plan;
     private readonly IntervalBands[] bands;
+    private readonly int firstInterval;
     private readonly Band[] seasonal;
 
     public AreaRequirements(AreaForecasts forecasts, UncertaintyPlan plan, ParallelOptions threads)
     {
         (Forecasts, this.plan) = (forecasts, plan);
-        bands = new IntervalBands[plan.Timeline.Count];
+        firstInterval = plan.Timeline.FirstOf(plan.Days[0].Day);
+        bands = new IntervalBands[plan.Timeline.Count - firstInterval];
         Array.Fill(bands, new IntervalBands(Band.Unknown, Band.Unknown, Band.Unknown));
         var tested = plan.Days.Select(day => forecasts.TestedOn(day.Day)).ToArray();
         var hours = new (Band[] Seasonal, SolverEffort Effort)[Timeline.ClockHours];
@@ -34,7 +36,7 @@ internal sealed class AreaRequirements
 
     public SolverEffort Effort { get; }
 
-    public IntervalBands this[int interval] => bands[interval];
+    public IntervalBands this[int interval] => bands[interval - firstInterval];
 
     /// <summary>
     /// The most extreme threshold of any hour before the quarter; unknown if that season has no data.
@@ -44,7 +46,7 @@ internal sealed class AreaRequirements
     /// <summary>The regression, capped by the thresholds that are known and then floored.</summary>
     public Band Mosaic(int day, int interval)
     {
-        var ((_, regression, daily), season) = (bands[interval], SeasonalThreshold(day));
+        var ((_, regression, daily), season) = (this[interval], SeasonalThreshold(day));
         return new Band(
             Math.Min(regression.Up, double.MinNumber(daily.Up, season.Up)),
             Math.Min(regression.Down, double.MinNumber(daily.Down, season.Down))).AtLeast(plan.Floor);
@@ -72,7 +74,7 @@ internal sealed class AreaRequirements
                 if (tested[index][interval] is { IsKnown: true } forecast)
                 {
                     var fitted = threshold.IsKnown ? new Band(up.At(forecast), -down.At(forecast)) : Band.Unknown;
-                    bands[interval] = new IntervalBands(histogram, fitted, threshold);
+                    bands[interval - firstInterval] = new IntervalBands(histogram, fitted, threshold);
                 }
             }
         }

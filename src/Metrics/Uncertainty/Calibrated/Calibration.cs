@@ -24,9 +24,10 @@ internal sealed class Calibration
     {
         (this.market, this.plan) = (market, plan);
         var (forecasts, firstDay) = (market.Forecasts, plan.Days[0].Day);
-        load = new ErrorPattern(forecasts, firstDay, forecast => forecast.Load);
-        solar = new ErrorPattern(forecasts, firstDay, forecast => forecast.Solar);
-        wind = new ErrorPattern(forecasts, firstDay, forecast => forecast.Wind);
+        using var pool = new SeriesPool(plan.Timeline);
+        load = new ErrorPattern(forecasts, pool, firstDay, forecast => forecast.Load);
+        solar = new ErrorPattern(forecasts, pool, firstDay, forecast => forecast.Solar);
+        wind = new ErrorPattern(forecasts, pool, firstDay, forecast => forecast.Wind);
         bands = new Band[plan.Timeline.Count];
 
         // Errors of advisory forecasts say nothing about the test's longer horizons, so each source has its own scores.

@@ -10,16 +10,18 @@ internal sealed class ErrorPattern
     private const int MeanNeighbours = 1;
     private const int DeviationNeighbours = 4;
 
+    /// <param name="pool">Lends <see cref="Mean"/> and <see cref="Deviation"/>, which last as long as it does.</param>
     /// <param name="firstDay">
     /// The first day wanted. Its mosaic sample reaches further back than this class does.
     /// </param>
-    public ErrorPattern(AreaForecasts forecasts, int firstDay, Func<Forecast, double> component)
+    public ErrorPattern(AreaForecasts forecasts, SeriesPool pool, int firstDay, Func<Forecast, double> component)
     {
         var timeline = forecasts.Timeline;
-        var levels = SimilarIntervals.NewSeries(timeline);
-        (Mean, Deviation) = (SimilarIntervals.NewSeries(timeline), SimilarIntervals.NewSeries(timeline));
-        var means = new SimilarIntervals(timeline, levels, MeanNeighbours);
-        var deviations = new SimilarIntervals(timeline, levels, DeviationNeighbours);
+        using var working = new SeriesPool(timeline);
+        var levels = working.Rent();
+        (Mean, Deviation) = (pool.Rent(), pool.Rent());
+        var means = new SimilarIntervals(timeline, working, levels, MeanNeighbours);
+        var deviations = new SimilarIntervals(timeline, working, levels, DeviationNeighbours);
         for (var day = firstDay - (2 * SimilarIntervals.Reach); day < timeline.Days; day++)
         {
             var (tested, first, end) = (forecasts.TestedOn(day), timeline.FirstOf(day), timeline.FirstOf(day + 1));

@@ -10,7 +10,7 @@ namespace RseReports.Metrics.Uncertainty.Calibrated;
 /// </summary>
 /// <param name="levels">The forecast of every interval, NaN where unknown.</param>
 /// <param name="neighbours">How many intervals either side of the same time of day count.</param>
-internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int neighbours)
+internal sealed class SimilarIntervals(Timeline timeline, SeriesPool pool, double[] levels, int neighbours)
 {
     /// <summary>
     /// Days to record before the first estimate: those weighed, and a margin for neighbours and clock changes.
@@ -24,14 +24,11 @@ internal sealed class SimilarIntervals(Timeline timeline, double[] levels, int n
     private const double Bandwidth = 0.15;
 
     // Zero until recorded, and wherever unknown.
-    private readonly double[] present = new double[levels.Length];
-    private readonly double[] pastLevels = new double[levels.Length];
-    private readonly double[] pastValues = new double[levels.Length];
+    private readonly double[] present = pool.Rent();
+    private readonly double[] pastLevels = pool.Rent();
+    private readonly double[] pastValues = pool.Rent();
     private readonly (double Least, double Greatest)[] ranges =
         [.. Enumerable.Repeat((double.PositiveInfinity, double.NegativeInfinity), timeline.Days)];
-
-    /// <summary>Room for every interval and for the last vector to overhang.</summary>
-    public static double[] NewSeries(Timeline timeline) => new double[timeline.Count + Lanes.Width];
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Record(int day, int interval, double value)
