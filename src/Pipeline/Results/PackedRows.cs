@@ -2,97 +2,47 @@ using System.Collections;
 
 namespace RseReports.Pipeline.Results;
 
-/// <summary>
-/// Rows kept as blocks of plain values, and boxed only while they are read. A result can have millions of cells, and
-/// that many live objects would keep the garbage collector busier than the report.
-/// </summary>
-internal sealed class PackedRows : IReadOnlyList<object?[]>
+/// <summary>Rows kept as blocks of plain values, and boxed only while they are read as arrays.</summary>
+internal sealed class PackedRows(int width) : IReadOnlyList<object?[]>
 {
-    private const int BlockRows = 1 << 10;
-    private const decimal UnitsInOne = 10_000;
-    private const decimal Largest = long.MaxValue / UnitsInOne;
+    private const int BlockCells = 1 << 12;
 
-    private readonly List<(Kind[] Kinds, long[] Values)> blocks = [];
+    private readonly List<(CellKind[] Kinds, long[] Values)> blocks = [];
+
+    // Each boxed value is held once, and its cells hold its position.
     private readonly OrderedDictionary<object, bool> others = [];
-    private readonly int width;
+    private long cells;
 
-    public PackedRows(int width, IEnumerable<object?[]> rows)
+    public int Count => (int)(cells / width);
+
+    public object?[] this[int index] => [.. Enumerable.Range(0, width).Select(column => Cell(index, column).Value)];
+
+    /// <summary>Fills each row from left to right.</summary>
+    public void Add(ResultCell cell)
     {
-        this.width = width;
-        foreach (var row in rows)
+        var at = cells++ % BlockCells;
+        if (at == 0)
         {
-            Add(row);
+            blocks.Add((new CellKind[BlockCells], new long[BlockCells]));
         }
+
+        var (kinds, values) = blocks[^1];
+        (kinds[at], values[at]) = (cell.Kind, cell.Boxed is null ? cell.Plain : PositionOf(cell.Boxed));
     }
 
-    private enum Kind : byte
+    public ResultCell Cell(int row, int column)
     {
-        Unknown,
-
-        /// <summary>A whole count of the last of a result's four decimal places.</summary>
-        Number,
-        Instant,
-
-        /// <summary>Anything else: a position in <see cref="others"/>, which holds each value once.</summary>
-        Other,
-    }
-
-    public int Count { get; private set; }
-
-    public object?[] this[int index]
-    {
-        get
-        {
-            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)Count, nameof(index));
-            var (kinds, values) = blocks[index / BlockRows];
-            var row = new object?[width];
-            for (int column = 0, at = index % BlockRows * width; column < width; column++, at++)
-            {
-                row[column] = kinds[at] switch
-                {
-                    Kind.Number => FromUnits(values[at]),
-                    Kind.Instant => new DateTime(values[at], DateTimeKind.Utc),
-                    Kind.Other => others.GetAt((int)values[at]).Key,
-                    _ => null,
-                };
-            }
-
-            return row;
-        }
+        var position = ((long)row * width) + column;
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((ulong)position, (ulong)cells, nameof(row));
+        var (kinds, values) = blocks[(int)(position / BlockCells)];
+        var (kind, value) = (kinds[position % BlockCells], values[position % BlockCells]);
+        return kind == CellKind.Other ? new(kind, 0, others.GetAt((int)value).Key) : new(kind, value);
     }
 
     public IEnumerator<object?[]> GetEnumerator() =>
         Enumerable.Range(0, Count).Select(index => this[index]).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-
-    private static decimal FromUnits(long units)
-    {
-        var size = Math.Abs(units);
-        return new decimal((int)size, (int)(size >> 32), 0, units < 0, scale: 4);
-    }
-
-    private void Add(object?[] row)
-    {
-        if (Count % BlockRows == 0)
-        {
-            blocks.Add((new Kind[BlockRows * width], new long[BlockRows * width]));
-        }
-
-        var (kinds, values) = blocks[^1];
-        for (int column = 0, at = Count % BlockRows * width; column < width; column++, at++)
-        {
-            (kinds[at], values[at]) = row[column] switch
-            {
-                null => (Kind.Unknown, 0L),
-                decimal number when Math.Abs(number) < Largest => (Kind.Number, (long)(number * UnitsInOne)),
-                DateTime instant => (Kind.Instant, instant.Ticks),
-                var other => (Kind.Other, PositionOf(other)),
-            };
-        }
-
-        Count++;
-    }
 
     private int PositionOf(object value)
     {

@@ -1,24 +1,21 @@
+using System.Text;
+
 namespace RseReports.Pipeline.Results;
 
 /// <summary>The one CSV format of <c>results/</c> and <c>figures/</c>.</summary>
 internal static class ResultCsv
 {
+    private const int LongestPlainCell = 32;
+
     public static byte[] Write(ResultTable table)
     {
-        using var bytes = new MemoryStream();
-        using (var text = new StreamWriter(bytes, bufferSize: 1 << 14))
-        {
-            foreach (var row in table.Rows.Prepend([.. table.Columns]))
-            {
-                for (var column = 0; column < row.Length; column++)
-                {
-                    text.Write(row[column] is string words ? Quote(words) : Format(row[column]));
-                    text.Write(column == row.Length - 1 ? '\n' : ',');
-                }
-            }
-        }
+        var header = Encoding.UTF8.GetBytes($"{string.Join(',', table.Columns.Select(Quote))}\n");
 
-        return bytes.ToArray();
+        // Measuring first is quicker than growing a buffer to tens of megabytes, and takes a third of the memory.
+        var bytes = new byte[header.Length + WriteRows(table, [])];
+        header.CopyTo(bytes, 0);
+        WriteRows(table, bytes.AsSpan(header.Length));
+        return bytes;
     }
 
     /// <summary>A cell as results spell it, before any quoting.</summary>
@@ -26,20 +23,61 @@ internal static class ResultCsv
     {
         null => "",
         bool flag => flag ? "true" : "false",
-        decimal number => Number(number),
+        decimal number => Encoding.UTF8.GetString(Spell(number, stackalloc byte[LongestPlainCell])),
         DateOnly day => day.ToString("O"),
-        DateTime instant => $"{instant:s}Z",
+        DateTime instant => Encoding.UTF8.GetString(Spell(instant, stackalloc byte[LongestPlainCell])),
         _ => (string)cell,
     };
 
-    /// <summary>Without trailing zeros. A custom format string would be several times slower.</summary>
-    private static string Number(decimal number)
+    /// <summary>Gives the length of the rows. With no room for them, it only measures.</summary>
+    private static int WriteRows(ResultTable table, Span<byte> room)
     {
-        Span<char> digits = stackalloc char[32];
-        number.TryFormat(digits, out var length);
-        return number == 0
-            ? "0"
-            : (number.Scale == 0 ? digits[..length] : digits[..length].TrimEnd('0').TrimEnd('.')).ToString();
+        Span<byte> scratch = stackalloc byte[LongestPlainCell];
+        var (length, rows, width) = (0, table.Rows.Count, table.Columns.Count);
+        Dictionary<object, byte[]> encoded = [];
+        for (var row = 0; row < rows; row++)
+        {
+            for (var column = 0; column < width; column++)
+            {
+                var cell = table.Cell(row, column);
+                var text = cell.Kind switch
+                {
+                    CellKind.Number => Spell(cell.Number, scratch),
+                    CellKind.Instant => Spell(cell.Instant, scratch),
+                    CellKind.Other => Encoded(cell.Boxed!),
+                    _ => [],
+                };
+                if (!room.IsEmpty)
+                {
+                    text.CopyTo(room[length..]);
+                    room[length + text.Length] = (byte)(column == width - 1 ? '\n' : ',');
+                }
+
+                length += text.Length + 1;
+            }
+        }
+
+        return length;
+
+        byte[] Encoded(object value) => encoded.TryGetValue(value, out var known)
+            ? known
+            : encoded[value] = Encoding.UTF8.GetBytes(value is string words ? Quote(words) : Format(value));
+    }
+
+    private static ReadOnlySpan<byte> Spell(decimal number, Span<byte> scratch)
+    {
+        // A custom format string would drop the trailing zeros too, but is several times slower.
+        number.TryFormat(scratch, out var length);
+        return number == 0 ? "0"u8
+            : number.Scale == 0 ? scratch[..length]
+            : scratch[..length].TrimEnd((byte)'0').TrimEnd((byte)'.');
+    }
+
+    private static ReadOnlySpan<byte> Spell(DateTime instant, Span<byte> scratch)
+    {
+        instant.TryFormat(scratch, out var length, "s");
+        scratch[length] = (byte)'Z';
+        return scratch[..(length + 1)];
     }
 
     private static string Quote(string text)

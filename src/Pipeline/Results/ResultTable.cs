@@ -1,5 +1,4 @@
 using System.Data.Common;
-using System.Numerics;
 
 namespace RseReports.Pipeline.Results;
 
@@ -9,43 +8,40 @@ namespace RseReports.Pipeline.Results;
 /// </summary>
 internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<object?[]> Rows)
 {
-    private const int Decimals = 4;
+    public static ResultTable Read(DbDataReader reader)
+    {
+        List<object?[]> rows = [];
+        while (reader.Read())
+        {
+            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue).Select(ResultCell.Normalise)]);
+        }
 
-    public static ResultTable Read(DbDataReader reader) => new(Names(reader), [.. RowsOf(reader)]);
+        return new(Names(reader), rows);
+    }
 
     /// <summary>For a table of any length. Each look at a row gives a new array.</summary>
-    public static ResultTable ReadPacked(DbDataReader reader) =>
-        new(Names(reader), new PackedRows(reader.FieldCount, RowsOf(reader)));
+    public static ResultTable ReadPacked(DbDataReader reader)
+    {
+        var rows = new PackedRows(reader.FieldCount);
+        var columns = Enumerable.Range(0, reader.FieldCount).Select(column => ResultCell.Reader(reader, column))
+            .ToList();
+        while (reader.Read())
+        {
+            foreach (var read in columns)
+            {
+                rows.Add(read());
+            }
+        }
+
+        return new(Names(reader), rows);
+    }
+
+    public ResultCell Cell(int row, int column) =>
+        Rows is PackedRows packed ? packed.Cell(row, column) : ResultCell.Of(Rows[row][column]);
 
     /// <summary>The position of a column, or -1.</summary>
     public int IndexOf(string column) => Columns.ToList().IndexOf(column);
 
     private static List<string> Names(DbDataReader reader) =>
         [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
-
-    private static IEnumerable<object?[]> RowsOf(DbDataReader reader)
-    {
-        while (reader.Read())
-        {
-            var row = new object?[reader.FieldCount];
-            for (var column = 0; column < row.Length; column++)
-            {
-                row[column] = Cell(reader.GetValue(column));
-            }
-
-            yield return row;
-        }
-    }
-
-    private static object? Cell(object value) => value switch
-    {
-        DBNull => null,
-        string or bool or DateOnly or DateTime => value,
-        decimal number => Math.Round(number, Decimals, MidpointRounding.AwayFromZero),
-        double real when !double.IsFinite(real) => null,
-        BigInteger whole => (decimal)whole,
-        IConvertible number => Math.Round(number.ToDecimal(null), Decimals, MidpointRounding.AwayFromZero),
-        _ => throw new NotSupportedException(
-            $"A query returned a {value.GetType().Name}. Cast it to text, a number, a date or a timestamp."),
-    };
 }

@@ -106,26 +106,24 @@ internal sealed partial class WorkbookWriter
     private async Task AddAsync(ReportDocument document, Sheet sheet)
     {
         const int SampledRows = 200;
-        var columns = sheet.Result.Table.Columns;
-        var samples = columns.Select((_, index) => sheet.Rows.Take(SampledRows).Select(row => row[index]).ToList())
-            .ToList();
-        var options = Widths(columns.Zip(samples, (name, sample) =>
-            Math.Min(50, sample.Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
+        var (table, columns) = (sheet.Result.Table, sheet.Result.Table.Columns);
+        var options = Widths(columns.Select((name, index) => Math.Min(
+            50,
+            sheet.Column(index).Take(SampledRows).Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
         options.FrozenRows = HeaderRows;
         options.AutoFilter = new AutoFilterOptions(
             $"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.RowCount}");
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);
-        await book.AddHeaderRowAsync(
-            columns.Select((name, index) => Unit(name, sheet.Rows.Select(row => row[index]))).ToList(), muted);
+        await book.AddHeaderRowAsync(columns.Select((name, index) => Unit(name, sheet.Column(index))).ToList(), muted);
         await book.AddHeaderRowAsync(columns.ToList(), heading);
         var cells = new Cell[columns.Count];
-        foreach (var row in sheet.Rows)
+        for (var row = sheet.FirstRow; row < sheet.FirstRow + sheet.RowCount; row++)
         {
             for (var column = 0; column < cells.Length; column++)
             {
-                cells[column] = ToCell(row[column]);
+                cells[column] = ToCell(table.Cell(row, column));
             }
 
             await book.AddRowAsync(cells);
@@ -141,15 +139,16 @@ internal sealed partial class WorkbookWriter
             _ => "",
         };
 
-    private Cell ToCell(object? value) => value switch
+    private Cell ToCell(ResultCell cell) => cell switch
     {
-        null => default,
-        decimal number => new Cell((double)number),
-        bool flag => new Cell(flag),
-        DateTime { Year: >= FirstExcelYear } time => new Cell(time, instant),
-        DateOnly { Year: >= FirstExcelYear } date => new Cell(date.ToDateTime(TimeOnly.MinValue), day),
-        string text when !text.Contains('_') => new Cell(text),
-        _ => new Cell(CharacterCode().Replace(ResultCsv.Format(value), "_x005F$0")),
+        { Kind: CellKind.Unknown } => default,
+        { Kind: CellKind.Number } => new Cell((double)cell.Number),
+        { Kind: CellKind.Instant, Instant.Year: >= FirstExcelYear } => new Cell(cell.Instant, instant),
+        { Boxed: decimal huge } => new Cell((double)huge),
+        { Boxed: bool flag } => new Cell(flag),
+        { Boxed: DateOnly { Year: >= FirstExcelYear } date } => new Cell(date.ToDateTime(TimeOnly.MinValue), day),
+        { Boxed: string text } when !text.Contains('_') => new Cell(text),
+        _ => new Cell(CharacterCode().Replace(ResultCsv.Format(cell.Value), "_x005F$0")),
     };
 
     private static WorksheetOptions Widths(IEnumerable<int> widths)
@@ -169,7 +168,7 @@ internal sealed partial class WorkbookWriter
 
     private sealed record Sheet(string Name, PublishedResult Result, int FirstRow, int RowCount)
     {
-        public IEnumerable<object?[]> Rows =>
-            Enumerable.Range(FirstRow, RowCount).Select(index => Result.Table.Rows[index]);
+        public IEnumerable<object?> Column(int index) =>
+            Enumerable.Range(FirstRow, RowCount).Select(row => Result.Table.Cell(row, index).Value);
     }
 }

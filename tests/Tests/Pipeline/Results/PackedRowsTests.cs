@@ -22,6 +22,9 @@ public class PackedRowsTests
             }),
         ];
 
-        Assert.Equal(rows, new PackedRows(2, rows));
+        var packed = new PackedRows(2);
+        rows.SelectMany(row => row).Select(ResultCell.Of).ToList().ForEach(packed.Add);
+
+        Assert.Equal(rows, packed);
     }
 }
