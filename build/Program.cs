@@ -9,8 +9,14 @@ namespace RseReports.Build;
 
 internal static class Program
 {
-    public static int Main(string[] arguments) =>
-        Run(arguments, Environment.CurrentDirectory, new ConsoleLog(Console.Out, Console.Error, ConsoleLog.IsTerminal));
+    public static int Main(string[] arguments)
+    {
+        // Some of the pool's threads only wait for others, and the pool would count each of them as a busy core.
+        ThreadPool.GetMinThreads(out var workers, out var ports);
+        ThreadPool.SetMinThreads(workers + 4, ports);
+        var log = new ConsoleLog(Console.Out, Console.Error, ConsoleLog.IsTerminal);
+        return Run(arguments, Environment.CurrentDirectory, log);
+    }
 
     public static int Run(string[] arguments, string workingFolder, ConsoleLog log)
     {
