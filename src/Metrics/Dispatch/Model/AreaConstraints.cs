@@ -9,11 +9,10 @@ internal static class AreaConstraints
     public static Constraint[] TieLimits(
         Solver solver, Objective cost, IReadOnlyList<Tie> ties, IReadOnlyList<Constraint> balances, double flowCost)
     {
-        Constraint[] transfers = [.. balances.Select(_ => solver.MakeConstraint())];
+        Constraint[] transfers = [.. balances.Select(_ => solver.AddRow())];
         foreach (var tie in ties)
         {
-            var flow = solver.MakeNumVar(0, tie.LimitMw, "");
-            cost.SetCoefficient(flow, flowCost);
+            var flow = solver.AddVariable(tie.LimitMw, cost, flowCost);
             foreach (var rows in (ReadOnlySpan<IReadOnlyList<Constraint>>)[balances, transfers])
             {
                 rows[tie.To].SetCoefficient(flow, 1);
@@ -31,8 +30,7 @@ internal static class AreaConstraints
     /// <summary>Lets a balance be missed, at a price: 1 for undersupply, -1 for oversupply.</summary>
     public static Variable Relaxation(Solver solver, Objective cost, Constraint balance, int direction, double price)
     {
-        var missed = solver.MakeNumVar(0, double.PositiveInfinity, "");
-        cost.SetCoefficient(missed, price);
+        var missed = solver.AddVariable(double.PositiveInfinity, cost, price);
         balance.SetCoefficient(missed, direction);
         return missed;
     }

@@ -68,10 +68,15 @@ internal sealed class DispatchModel : IDisposable
     private Level[] AddResource(LevelRange[] ranges, int place)
     {
         var resource = market.Resources[place];
-        Level[] path = [.. ranges.Select((range, interval) => ResourceConstraints.OfferSteps(
-            solver, cost, resource.Intervals[interval], range,
-            offer => OfferCost.Of(offer, resource.Kind, market.Intervals[interval].BidCap)
-                + tieBreaker.ForResource(place, interval)))];
+        var path = new Level[ranges.Length];
+        for (var interval = 0; interval < path.Length; interval++)
+        {
+            var (bidCap, surcharge) = (market.Intervals[interval].BidCap, tieBreaker.ForResource(place, interval));
+            path[interval] = ResourceConstraints.OfferSteps(
+                solver, cost, resource.Intervals[interval], ranges[interval],
+                offer => OfferCost.Of(offer, resource.Kind, bidCap) + surcharge);
+        }
+
         if (resource.Hourly)
         {
             ResourceConstraints.HourlyBlock(solver, path);
@@ -86,7 +91,7 @@ internal sealed class DispatchModel : IDisposable
 
     private AreaRows[] AddAreas(CaseInterval conditions, int interval)
     {
-        Constraint[] balances = [.. market.Areas.Select(_ => solver.MakeConstraint())];
+        Constraint[] balances = [.. market.Areas.Select(_ => solver.AddRow())];
         var fixedSupply = new double[balances.Length];
         foreach (var (resource, path) in market.Resources.Zip(levels))
         {
@@ -114,7 +119,7 @@ internal sealed class DispatchModel : IDisposable
             Math.Round(rows.Balance.DualValue(), 2));
         return new DispatchSolution(
             [.. market.Areas.Select((_, area) => rowsByInterval.Select(rows => Outcome(rows[area])).ToArray())],
-            [.. levels.Select(path => path.Select(level => level.SolvedMw()).ToArray())]);
+            Array.ConvertAll(levels, path => Array.ConvertAll(path, level => level.SolvedMw())));
     }
 
     private sealed record AreaRows(

@@ -5,7 +5,7 @@ namespace RseReports.Metrics.Dispatch.Model;
 /// <summary>
 /// A resource's level in one interval: the low end of its range plus whatever clears of the steps above.
 /// </summary>
-internal sealed record Level(LevelRange Range, IReadOnlyList<Variable> Steps)
+internal sealed record Level(LevelRange Range, Variable[] Steps)
 {
     public void AddStepsTo(Constraint row, double coefficient)
     {
@@ -15,5 +15,14 @@ internal sealed record Level(LevelRange Range, IReadOnlyList<Variable> Steps)
         }
     }
 
-    public double SolvedMw() => Range.LowMw + Steps.Sum(step => step.SolutionValue());
+    public double SolvedMw()
+    {
+        var clearedMw = 0.0;
+        foreach (var step in Steps)
+        {
+            clearedMw += step.SolutionValue();
+        }
+
+        return Range.LowMw + clearedMw;
+    }
 }

@@ -19,21 +19,21 @@ internal static class ResourceConstraints
             var width = Math.Min(bottom + offer.WidthMw, range.HighMw) - Math.Max(bottom, range.LowMw);
             if (width > 0)
             {
-                steps.Add(solver.MakeNumVar(0, width, ""));
-                cost.SetCoefficient(steps[^1], costOf(offer));
+                steps.Add(solver.AddVariable(width, cost, costOf(offer)));
             }
 
             bottom += offer.WidthMw;
         }
 
-        return new Level(range, steps);
+        return new Level(range, [.. steps]);
     }
 
     /// <summary>A level moves by at most the ramp, unless its limits force it further.</summary>
     public static void RampLimits(Solver solver, IReadOnlyList<Level> levels, double rampMw)
     {
-        foreach (var (earlier, later) in levels.Zip(levels.Skip(1)))
+        for (var interval = 1; interval < levels.Count; interval++)
         {
+            var (earlier, later) = (levels[interval - 1], levels[interval]);
             var widestMove = Math.Max(
                 later.Range.HighMw - earlier.Range.LowMw, earlier.Range.HighMw - later.Range.LowMw);
             if (widestMove > rampMw && !later.Range.Forced)
@@ -55,7 +55,7 @@ internal static class ResourceConstraints
     private static void LimitMove(Solver solver, Level earlier, Level later, double mostMw)
     {
         var fixedMove = later.Range.LowMw - earlier.Range.LowMw;
-        var row = solver.MakeConstraint(-mostMw - fixedMove, mostMw - fixedMove);
+        var row = solver.AddRow(-mostMw - fixedMove, mostMw - fixedMove);
         later.AddStepsTo(row, 1);
         earlier.AddStepsTo(row, -1);
     }
