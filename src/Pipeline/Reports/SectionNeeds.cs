@@ -29,7 +29,9 @@ internal sealed partial record SectionNeeds(string Heading, string Needs)
             {
                 if (groups["heading"].Success)
                 {
-                    heading = Markup().Replace(groups["heading"].Value, "…").Trim();
+                    // A heading with no words of its own, such as a date, is part of the section before it.
+                    var written = Markup().Replace(groups["heading"].Value, "…").Trim();
+                    heading = written.Any(char.IsLetterOrDigit) ? written : heading;
                 }
                 else if (groups["tag"].Value == "needs")
                 {

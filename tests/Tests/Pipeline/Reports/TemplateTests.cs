@@ -159,6 +159,13 @@ public sealed class TemplateTests : IDisposable
     }
 
     [Fact]
+    public void Needs_under_a_heading_of_variables_alone_belong_to_the_section_before()
+    {
+        report.With("t.md", "# Days\n## {{ day }}, {{ area }}\n{% needs 'markets' %}{% endneeds %}");
+        Assert.Equal([new SectionNeeds("Days", "markets")], SectionNeeds.Scan(report.Folder["t.md"]));
+    }
+
+    [Fact]
     public void Mistakes_are_errors_that_name_the_file_and_the_cause()
     {
         report.With("parts/loop.md", "{% include 'loop' %}")
