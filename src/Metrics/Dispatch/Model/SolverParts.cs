@@ -5,7 +5,7 @@ namespace RseReports.Metrics.Dispatch.Model;
 
 /// <summary>
 /// Makes variables and rows. The solver owns their memory, so their wrappers' finalisers have nothing to free, and
-/// running a million of them would stop every thread for the garbage collector.
+/// queueing them all would lengthen the pauses of the garbage collector.
 /// </summary>
 internal static class SolverParts
 {
