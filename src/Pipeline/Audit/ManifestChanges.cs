@@ -1,3 +1,5 @@
+using RseReports.Pipeline.Runs;
+
 namespace RseReports.Pipeline.Audit;
 
 internal static class ManifestChanges

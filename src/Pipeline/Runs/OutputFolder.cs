@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using RseReports.Metrics;
-using RseReports.Pipeline.Audit;
 
 namespace RseReports.Pipeline.Runs;
 

@@ -1,4 +1,3 @@
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Reports;
 
 namespace RseReports.Pipeline.Runs;

@@ -1,5 +1,4 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
+using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

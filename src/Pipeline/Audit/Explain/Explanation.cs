@@ -1,5 +1,6 @@
 using RseReports.Metrics.Catalog;
 using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;

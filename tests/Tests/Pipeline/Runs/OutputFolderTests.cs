@@ -2,7 +2,6 @@ using System.Text;
 using RseReports.Metrics;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 

@@ -1,7 +1,6 @@
 using RseReports.Metrics.Market;
-using RseReports.Pipeline.Runs;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Runs;
 
 /// <summary>A run's settings as the manifest stores them.</summary>
 /// <param name="Template">The file name of the user's own template, which is copied into the output folder.</param>

@@ -1,6 +1,6 @@
 using RseReports.Metrics;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Runs;
 
 /// <param name="SourceSha256">Covers the C# and the package versions.</param>
 /// <param name="RulesSha256">Covers the table of dated market rules.</param>

@@ -1,4 +1,4 @@
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Runs;
 
 internal static class FileCheck
 {

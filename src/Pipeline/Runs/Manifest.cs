@@ -2,9 +2,8 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Runs;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Runs;
 
 /// <summary>All that an output folder was made from, and all that it holds. Every hash is SHA-256.</summary>
 internal sealed record Manifest
