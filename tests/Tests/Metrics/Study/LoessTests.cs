@@ -1,5 +1,6 @@
 using CsCheck;
 using RseReports.Metrics.Study;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Study;
 
@@ -53,17 +54,15 @@ public class LoessTests
 
     [Fact]
     public void A_parabola_is_reproduced_with_no_band() =>
-        Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[-50, 50].Array[20, 60]).Sample(
-        (terms, xs) =>
+        Gen.Select(Gen.Int[-9, 9].Array[3], Gen.Int[-50, 50].Array[20, 60]).Check(100, drawn =>
         {
+            var (terms, xs) = drawn;
             double Parabola(double x) => terms[0] + (terms[1] * x) + (terms[2] * x * x);
             var curve = Curve(xs.Length + 3, 0.75, i => i < 3 ? i : xs[i - 3], (_, x) => Parabola(x));
             Assert.NotEmpty(curve);
             Assert.All(curve, point =>
                 AssertPoint(curve, new(point.X, Parabola(point.X), Parabola(point.X), Parabola(point.X)), 1e-6));
-        },
-        seed: "0000LoessFit",
-        threads: 1);
+        });
 
     private static IReadOnlyList<CurvePoint> Curve(
         int count, double span, Func<int, double> x, Func<int, double, double> y) =>

@@ -4,13 +4,12 @@ using NodaTime;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Ingest;
 
 public class ValueTests
 {
-    private const string Seed = "0000000000a1";
-
     [Theory]
     [InlineData("1,234", '.', 1234)]
     [InlineData("1,234", ',', 1.234)]
@@ -37,9 +36,9 @@ public class ValueTests
     [Fact]
     public void A_number_in_any_style_is_read_back_and_never_proves_the_wrong_mark() =>
         Gen.Select(Gen.Long[-99_999_999_999, 99_999_999_999], Gen.Int[0, 8],
-            Gen.Int[0, 4], OneOf(".,", ",.", ", ", ".", ",")).Sample(
-            (digits, shortened, decimals, marks) =>
+            Gen.Int[0, 4], OneOf(".,", ",.", ", ", ".", ",")).Check(2000, drawn =>
             {
+                var (digits, shortened, decimals, marks) = drawn;
                 var number = digits / (long)Math.Pow(10, shortened) / (decimal)Math.Pow(10, decimals);
                 var style = new NumberFormatInfo
                 {
@@ -47,8 +46,9 @@ public class ValueTests
                     NumberGroupSeparator = marks[1..],
                 };
                 var text = number.ToString($"N{decimals}", style);
-                return Numbers.Read(text, marks[0]) == number && (Numbers.ProvenMark(text) ?? marks[0]) == marks[0];
-            }, seed: Seed, iter: 2000, threads: 1);
+                Assert.Equal(number, Numbers.Read(text, marks[0]));
+                Assert.Equal(marks[0], Numbers.ProvenMark(text) ?? marks[0]);
+            });
 
     [Fact]
     public void Every_hour_of_a_year_is_some_hour_ending_exactly_once()
@@ -71,13 +71,13 @@ public class ValueTests
     [Fact]
     public void Quoted_cells_are_split_as_they_were_written() =>
         Gen.Select(Gen.String[Gen.Char["a,;\" \n"], 0, 6].Select(cell => $"x{cell}x").Array[1, 4].Array[1, 4],
-            OneOf("\n", "\r\n", "\r")).Sample(
-            (rows, lineEnd) =>
+            OneOf("\n", "\r\n", "\r")).Check(500, drawn =>
             {
+                var (rows, lineEnd) = drawn;
                 var text = string.Join(lineEnd,
                     rows.Select(row => string.Join(',', row.Select(cell => $"\"{cell.Replace("\"", "\"\"")}\""))));
                 Assert.Equal(rows, DelimitedText.Rows(() => new StringReader(text), ',').Select(row => row.Cells));
-            }, seed: Seed, iter: 500, threads: 1);
+            });
 
     private static Gen<string> OneOf(params string[] choices) =>
         Gen.Int[0, choices.Length - 1].Select(index => choices[index]);

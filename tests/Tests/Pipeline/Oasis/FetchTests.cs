@@ -3,6 +3,7 @@ using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Warehouse;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Oasis;
 
@@ -39,13 +40,14 @@ public sealed class FetchTests : FetchTestBase
 
     [Fact]
     public void Chunks_hold_each_wanted_day_once_and_no_other() =>
-        Gen.Select(Gen.Int[0, 120].HashSet[0, 80], Gen.Int[1, 30]).Sample((offsets, most) =>
+        Gen.Select(Gen.Int[0, 120].HashSet[0, 80], Gen.Int[1, 30]).Check(100, drawn =>
         {
+            var (offsets, most) = drawn;
             var days = offsets.Order().Select(new DateOnly(2024, 10, 1).AddDays).ToList();
             var chunks = new OasisQuery("ANY", 1, most, "").Split(days).ToList();
             Assert.Equal(days, chunks.SelectMany(chunk => chunk.Period.Days));
             Assert.All(chunks, chunk => Assert.InRange(chunk.Period.Days.Count(), 1, most));
-        }, seed: "0N0XIzNsQ0O2", threads: 1);
+        });
 
     [Fact]
     public void Complete_days_are_skipped_whatever_period_brought_them()
