@@ -12,7 +12,9 @@ internal sealed record IngestRequest(string DataFolder)
     public string? IgnoredFolder { get; init; }
 }
 
-/// <param name="Fingerprints">A content hash for each input table, <c>source_files</c> and <c>revisions</c>.</param>
+/// <param name="Fingerprints">
+/// A content hash for each input table, <c>source_files</c>, <c>revisions</c> and <c>group_rows</c>.
+/// </param>
 /// <param name="Mappings">The hash of each mapping that was used, by name.</param>
 internal sealed record IngestResult(
     IReadOnlyList<RawFile> Files,

@@ -27,6 +27,15 @@ internal sealed record Source(int Id, string Path, string? Member)
 
     public bool IsUnrecognised { get; init; }
 
+    /// <summary>The OASIS report that it holds, where that is known.</summary>
+    public string? Report { get; init; }
+
+    /// <summary>Why a download was not used, in one plain sentence. Null if it was not set aside.</summary>
+    public string? SetAside { get; init; }
+
+    /// <summary>How many of the rows passed over belong to each group or pool of areas.</summary>
+    public IReadOnlyDictionary<string, long> GroupRows { get; init; } = new Dictionary<string, long>();
+
     public long RowsLoaded { get; init; }
 
     public IReadOnlyDictionary<string, long> PassedOver { get; init; } = new Dictionary<string, long>();

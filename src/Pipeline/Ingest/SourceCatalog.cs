@@ -14,7 +14,7 @@ internal static partial class SourceCatalog
 
     public static void Write(Database database, IReadOnlyList<LoadedFile> files)
     {
-        database.Execute("delete from store.files; delete from main.source_files");
+        database.Execute("delete from store.files; delete from main.source_files; delete from main.group_rows");
         using (var writer = database.Append("store", "files"))
         {
             foreach (var loaded in files)
@@ -24,12 +24,17 @@ internal static partial class SourceCatalog
         }
 
         using var listing = database.Append("main", "source_files");
+        using var groups = database.Append("main", "group_rows");
         foreach (var source in files.SelectMany(loaded => loaded.Sources))
         {
             var note = string.Join(' ', source.Remarks());
             listing.Row().Add(source.Id).Add(source.Path).Add(source.Member).Add(source.Table).Add(source.Mapping)
                 .Add(source.IsConfirmed).Add((int)source.RowsLoaded).Add((int)source.PassedOver.Values.Sum())
-                .Add(note is "" ? null : note).End();
+                .Add(note is "" ? null : note).Add(source.Report).Add(source.SetAside).End();
+            foreach (var (group, rows) in source.GroupRows.OrderBy(group => group.Key, StringComparer.Ordinal))
+            {
+                groups.Row().Add(group).Add(source.Table).Add(source.Path).Add(source.Member).Add((int)rows).End();
+            }
         }
     }
 
@@ -46,6 +51,7 @@ internal static partial class SourceCatalog
         var fingerprints = InputTables.All
             .ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
         fingerprints["revisions"] = Fingerprint(source => source.Table is not null);
+        fingerprints["group_rows"] = Fingerprint(source => source.GroupRows.Count > 0);
         fingerprints["source_files"] =
             Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));
         var mappings = new SortedDictionary<string, string>(StringComparer.Ordinal);

@@ -34,7 +34,9 @@ internal static class WarehouseSchema
               new_value varchar, new_path varchar, new_member varchar, new_row integer);
             create table main.source_files (
               source_id integer, path varchar, member varchar, table_name varchar, mapping varchar, confirmed boolean,
-              rows_loaded integer, rows_passed_over integer, note varchar);
+              rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar);
+            create table main.group_rows (
+              group_id varchar, table_name varchar, path varchar, member varchar, rows integer);
             create view main.revisions as
               select distinct table_name, row_key, column_name, old_value, new_value, old_path, new_path
               from store.disagreements where not is_conflict order by all;

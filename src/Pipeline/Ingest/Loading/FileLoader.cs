@@ -59,6 +59,7 @@ internal sealed class FileLoader(
             [
                 new Source(nextSourceId(), path, sheet.Member)
                 {
+                    Report = recogniser.Report,
                     IsUnrecognised = !sheet.IsRightlyEmpty,
                     Warnings = [$"Not read. {why}"],
                     Starter = header is { Cells.Length: > 1 } ? StarterMapping.For(header, path) : null,
@@ -72,7 +73,10 @@ internal sealed class FileLoader(
             return [];
         }
 
-        return [.. layouts.Select(layout => Load(database, path, sheet, layout, problems))];
+        return [.. layouts.Select(layout => Load(database, path, sheet, layout, problems) with
+        {
+            Report = layout.Mapping.Signature?.Reports is [var name, ..] ? name : recogniser.Report,
+        })];
     }
 
     private Source Load(Database database, string path, Sheet sheet, Layout layout, List<string> problems)

@@ -39,6 +39,9 @@ internal sealed partial class Recogniser
         tables = new TableChooser([path, sheet.Member ?? ""], settings);
     }
 
+    /// <summary>The OASIS report that the sheet's content or name says it is.</summary>
+    public string? Report => report;
+
     /// <summary>The first of the fullest rows. Null for a sheet with no rows.</summary>
     public RawRow? LikeliestHeader { get; }
 
