@@ -9,14 +9,18 @@ internal sealed class ReportFont
 {
     public const string Family = "Inter";
 
+    /// <summary>For each file that carries the typeface, as its licence asks.</summary>
+    public const string Notice = "Inter is copyright The Inter Project Authors, "
+        + "and is licensed under the SIL Open Font License, version 1.1.";
+
     private const float MeasuringSize = 1000;
 
     /// <summary>The width of each character that the font has, at size 1.</summary>
     private readonly double?[] advances = new double?[char.MaxValue + 1];
 
-    private ReportFont(string file)
+    private ReportFont(string file, int weight)
     {
-        Bytes = Unpack(file);
+        (Bytes, Weight) = (Unpack(file), weight);
         using var data = SKData.CreateCopy(Bytes);
         using var typeface = SKTypeface.FromData(data);
         using var font = new SKFont(typeface, MeasuringSize) { LinearMetrics = true, Hinting = SKFontHinting.None };
@@ -30,11 +34,13 @@ internal sealed class ReportFont
         }
     }
 
-    public static ReportFont Regular { get; } = new("Inter-Regular.ttf");
+    public static ReportFont Regular { get; } = new("Inter-Regular.ttf", 400);
 
-    public static ReportFont Bold { get; } = new("Inter-SemiBold.ttf");
+    public static ReportFont Bold { get; } = new("Inter-SemiBold.ttf", 600);
 
     public byte[] Bytes { get; }
+
+    public int Weight { get; }
 
     public static ReportFont Of(bool bold) => bold ? Bold : Regular;
 
@@ -59,6 +65,12 @@ internal sealed class ReportFont
 
         return width * size;
     }
+
+    /// <summary>A CSS rule that holds the characters of the text, and no others.</summary>
+    /// <param name="features">The OpenType features to keep. With none, text is as wide as it was measured.</param>
+    public string FaceRule(IEnumerable<char> text, params string[] features) =>
+        $"@font-face {{ font-family: {Family}; font-weight: {Weight}; "
+        + $"src: url(data:font/ttf;base64,{Convert.ToBase64String(FontSubset.Of(Bytes, text, features))}); }}";
 
     private static bool HasGlyph(char letter) => Regular.advances[letter] is not null;
 

@@ -5,27 +5,23 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Writers;
 
-/// <summary>The report as one page that holds its own style, charts and data, and may fetch and run nothing.</summary>
+/// <summary>
+/// The report as one page that holds its own style, typeface, charts and data, and may fetch and run nothing.
+/// </summary>
 /// <param name="files">The figures' CSV and SVG files, by path.</param>
 internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
 {
+    private const string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:";
+
+    // Kerning, and digits of one width for tables.
+    private static readonly string[] Features = ["kern", "tnum"];
+
     public string Write(ReportDocument document)
     {
         using var style = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream("report.css")!);
         var contents = document.Contents.Select(heading =>
             $"<li class=\"level-{heading.Level}\"><a href=\"#{heading.Anchor}\">{Text(heading.FullText)}</a></li>\n");
-        return $"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
-            <link rel="icon" href="data:,">
-            <title>{Text(document.FullTitle)}</title>
-            <style>
-            {style.ReadToEnd()}</style>
-            </head>
+        var body = $"""
             <body>
             {(document.Synthetic ? $"<p class=\"synthetic\">{ReportDocument.SyntheticNotice}</p>" : "")}
             <header>
@@ -45,6 +41,24 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
             </main>
             </div>
             </body>
+            """;
+        var characters = WebUtility.HtmlDecode(body).ToHashSet();
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <link rel="icon" href="data:,">
+            <title>{Text(document.FullTitle)}</title>
+            <style>
+            /* {ReportFont.Notice} */
+            {ReportFont.Regular.FaceRule(characters, Features)}
+            {ReportFont.Bold.FaceRule(characters, Features)}
+            {style.ReadToEnd()}</style>
+            </head>
+            {body}
             </html>
 
             """;
@@ -65,11 +79,13 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
     private string Figure(Figure figure) => $"""
         <figure id="{figure.Anchor}">
         <figcaption><b>{figure.Label}.</b> {Text(figure.Caption)}</figcaption>
-        {(figure.Content is Chart ? Scrolling(Encoding.UTF8.GetString(files[figure.SvgPath])) : Write(figure.Content))}
+        {(figure.Content is Chart ? Scrolling(Drawing(figure)) : Write(figure.Content))}
         <p class="small">{Text(figure.Footnote)} <a download="{figure.FileStem}.csv"
         href="data:text/csv;base64,{Convert.ToBase64String(files[figure.CsvPath])}">Download CSV</a></p>
         </figure>
         """;
+
+    private string Drawing(Figure figure) => SvgWriter.WithoutTypeface(Encoding.UTF8.GetString(files[figure.SvgPath]));
 
     private static string List(ItemList list)
     {

@@ -7,7 +7,9 @@ using SkiaSharp;
 
 namespace RseReports.Pipeline.Reports.Writers;
 
-/// <summary>A chart as SVG with real text and no ids, so that any number of them can stand in one page.</summary>
+/// <summary>
+/// A chart as SVG with real text, its typeface and no ids, so that any number of them can stand in one page.
+/// </summary>
 internal static partial class SvgWriter
 {
     private const double MarkHeight = 10;
@@ -22,6 +24,7 @@ internal static partial class SvgWriter
             ? [new(ReportDocument.SyntheticMark, ChartDrawing.Width, height - 3,
                 Align.Right, new TextStyle(6.5, Bold: true), Rgb.Warning)]
             : [];
+        List<ChartText> texts = [.. drawing.Texts, .. mark];
         var root = new XElement(
             Svg + "svg",
             new XAttribute("viewBox", $"0 0 {ChartDrawing.Width} {height}"),
@@ -29,14 +32,25 @@ internal static partial class SvgWriter
             new XAttribute("height", Math.Round(height * PixelsPerPoint)),
             new XAttribute("role", "img"),
             new XAttribute("font-family", $"{ReportFont.Family}, Helvetica, Arial, sans-serif"),
+            new XAttribute("text-rendering", "geometricPrecision"),
             new XElement(Svg + "title", XmlText($"{figure.Label}. {figure.Caption}")),
             new XElement(Svg + "desc", XmlText(Describe((Chart)figure.Content))),
+            Typeface(texts),
             new XElement(Svg + "rect", new XAttribute("width", "100%"),
                 new XAttribute("height", "100%"), new XAttribute("fill", Rgb.White)),
             Shapes(drawing),
-            drawing.Texts.Concat(mark).Select(Text));
+            texts.Select(Text));
         return root.ToString(SaveOptions.DisableFormatting).Replace("><", ">\n<") + "\n";
     }
+
+    /// <summary>For a page that carries the typeface itself.</summary>
+    public static string WithoutTypeface(string svg) => StyleLine().Replace(svg, "", 1);
+
+    private static XElement Typeface(List<ChartText> texts) => new(
+        Svg + "style",
+        $"/* {ReportFont.Notice} */",
+        texts.GroupBy(text => ReportFont.Of(text.Style.Bold), text => XmlText(text.Text))
+            .Select(face => $" {face.Key.FaceRule(string.Concat(face))}"));
 
     private static string Describe(Chart chart) => string.Concat(
         $"A chart of {chart.YTitle}",
@@ -68,7 +82,7 @@ internal static partial class SvgWriter
         new XAttribute("y", Math.Round(text.Y, 2)),
         new XAttribute("font-size", text.Style.Size),
         new XAttribute("fill", text.Color),
-        text.Style.Bold ? new XAttribute("font-weight", 600) : null,
+        text.Style.Bold ? new XAttribute("font-weight", ReportFont.Bold.Weight) : null,
         text.Anchor == Align.Left
             ? null
             : new XAttribute("text-anchor", text.Anchor == Align.Center ? "middle" : "end"),
@@ -78,6 +92,9 @@ internal static partial class SvgWriter
         XmlText(text.Text));
 
     private static string XmlText(string text) => NotXml().Replace(text, " ");
+
+    [GeneratedRegex("<style>[^<]*</style>\n")]
+    private static partial Regex StyleLine();
 
     [GeneratedRegex(@"(?<=\.\d\d)\d+")]
     private static partial Regex SpareDigits();

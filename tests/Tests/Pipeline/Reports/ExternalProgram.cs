@@ -7,9 +7,9 @@ internal static class ExternalProgram
 {
     /// <summary>The path in the variable RSE_NAME, or else the program on PATH; null if there is none.</summary>
     public static string Find(string name) => Environment.GetEnvironmentVariable(Setting(name))
-        ?? (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name))
-            .FirstOrDefault(File.Exists);
+        // On GitHub's Ubuntu runner only Chrome has a sandbox that works.
+        ?? (name == "chromium" ? OnPath("google-chrome") : null)
+        ?? OnPath(name);
 
     public static string Setting(string name) => $"RSE_{name.ToUpperInvariant()}";
 
@@ -29,6 +29,11 @@ internal static class ExternalProgram
         Assert.True(process.ExitCode == 0, string.Concat(printed));
         return printed[0];
     }
+
+    private static string OnPath(string name) =>
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name))
+            .FirstOrDefault(File.Exists);
 }
 
 public sealed class ProgramFactAttribute : FactAttribute
