@@ -7,6 +7,8 @@ namespace RseReports.Pipeline.Sample;
 /// </summary>
 internal sealed class SampleFiles(string folder, DateOnly? month = null) : IDisposable
 {
+    private static readonly string[] NotSimulated = ["price", "import_limit_mw", "export_limit_mw"];
+
     private readonly Dictionary<string, CsvFile> files = [];
 
     public long Rows => files.Values.Sum(file => file.Rows);
@@ -17,7 +19,8 @@ internal sealed class SampleFiles(string folder, DateOnly? month = null) : IDisp
         {
             if (!files.TryGetValue(table, out var file))
             {
-                var header = string.Join(',', InputTables.Find(table)!.Columns.Select(column => column.Name));
+                var columns = InputTables.Find(table)!.Columns.Select(column => column.Name);
+                var header = string.Join(',', table == "markets" ? columns.Except(NotSimulated) : columns);
                 files[table] = file = new CsvFile(Path.Combine(folder, SampleFolder.FileName(table, month)), header);
             }
 
