@@ -11,7 +11,8 @@ internal sealed class CappedLastTransfers : ComputedMetric
     public override string Definition => """
         The last transfer of each upward failure, had the area not opted in to assistance.
         If the earlier interval was itself an upward failure under opt-in, it is the lesser of that interval's transfer
-        and its limit, where limit = max(base transfer, last transfer). An unknown limit stays unknown down the run.
+        and its limit, where limit = max(base transfer, last transfer), or else the published one. An unknown limit
+        stays unknown down the run.
         """;
 
     public override IReadOnlyCollection<string> Mentions => ["failure_transfers"];
@@ -21,7 +22,7 @@ internal sealed class CappedLastTransfers : ComputedMetric
         var liftedLimits = new Dictionary<(string Area, DateTime Start), decimal?>();
         var rows = new List<(string Area, DateTime Start, decimal? LastTransfer)>();
         store.Read("""
-            select area, interval_start, last_start, opted_in, base_transfer_mw, last_transfer_mw
+            select area, interval_start, last_start, opted_in, base_transfer_mw, last_transfer_mw, import_limit_mw
             from failure_transfers where direction = 'up' order by area, interval_start
             """, row =>
         {
@@ -33,7 +34,7 @@ internal sealed class CappedLastTransfers : ComputedMetric
 
             if (row.GetBoolean(3))
             {
-                liftedLimits[(area, start)] = Combine(row.DecimalOrNull(4), last, Math.Max);
+                liftedLimits[(area, start)] = Combine(row.DecimalOrNull(4), last, Math.Max) ?? row.DecimalOrNull(6);
             }
 
             rows.Add((area, start, last));

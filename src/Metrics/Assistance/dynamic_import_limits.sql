@@ -1,9 +1,11 @@
 -- Imposed import limits by their room above the base transfer, max(0, last transfer - base transfer).
--- A band includes its upper end.
+-- A band includes its upper end. Published limits are left out, since they lack one of the two transfers.
 -- keys: area
--- needs: upward_limits
+-- needs: test_outcomes
+-- needs: markets[FMM](transfer_mw, base_transfer_mw)
 with rooms as (
-  select area, limit_mw - base_transfer_mw as room_mw from upward_limits where is_imposed
+  select area, limit_mw - base_transfer_mw as room_mw from upward_limits
+  where is_imposed and limit_source <> 'by_published_limit'
 )
 select
   area,

@@ -1,11 +1,12 @@
 -- The three five-minute intervals of each upward failure. Base transfer, credit and bid cap are RTD's where given,
 -- else FMM's; failing that, the credit is 0 and the cap is the setting default_bid_cap.
+-- Where a published limit stands in, it too is RTD's where given.
 select
   failure.area,
   failure.interval_start + to_minutes(minutes) as interval_start,
   opted_in,
   is_imposed,
-  limit_mw,
+  coalesce(case when limit_source = 'by_published_limit' then rtd.import_limit_mw end, limit_mw) as limit_mw,
   shortfall_mw,
   rtd.transfer_mw,
   coalesce(rtd.base_transfer_mw, failure.base_transfer_mw) as base_transfer_mw,

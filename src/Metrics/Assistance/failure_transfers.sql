@@ -11,7 +11,9 @@ with failures as (
   cross join method_settings
 ),
 fmm as materialized (
-  select area, interval_start, transfer_mw, base_transfer_mw, import_capacity_mw, assistance_credit_mw, bid_cap
+  select
+    area, interval_start, transfer_mw, base_transfer_mw, import_capacity_mw, assistance_credit_mw, bid_cap,
+    import_limit_mw, export_limit_mw
   from markets
   semi join (select area, unnest([interval_start, last_start]) as interval_start from failures) as wanted
     using (area, interval_start)
@@ -24,7 +26,9 @@ select
   fmm.import_capacity_mw,
   fmm.assistance_credit_mw,
   fmm.bid_cap,
-  earlier.transfer_mw as last_transfer_mw
+  earlier.transfer_mw as last_transfer_mw,
+  fmm.import_limit_mw,
+  fmm.export_limit_mw
 from failures
 left join fmm using (area, interval_start)
 left join fmm as earlier on earlier.area = failures.area and earlier.interval_start = last_start

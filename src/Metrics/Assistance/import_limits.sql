@@ -1,6 +1,7 @@
 -- Upward failures by what set the import limit, and how often transfers were at or beyond that limit.
 -- A transfer is constrained from constrained_tolerance_mw below the limit. The shares are of each market's intervals
 -- with a known transfer, leaving out limits that are unknown or above the import capacity.
+-- by_published_limit counts those whose limit was published, and could not be worked out from transfers.
 -- keys: area
 -- needs: upward_limits
 with fifteen_minutes as (
@@ -13,7 +14,8 @@ with fifteen_minutes as (
     how_many(limit_source = 'unknown') as "unknown",
     percent_of(
       how_many(is_imposed and transfer_mw >= limit_mw - constrained_tolerance_mw),
-      how_many(is_imposed and transfer_mw is not null)) as fmm_constrained_percent
+      how_many(is_imposed and transfer_mw is not null)) as fmm_constrained_percent,
+    how_many(limit_source = 'by_published_limit') as by_published_limit
   from tested_areas
   left join upward_limits using (area, direction)
   cross join method_settings
@@ -29,4 +31,6 @@ five_minutes as (
   where is_imposed
   group by area
 )
-select * from fifteen_minutes left join five_minutes using (area)
+select * exclude (by_published_limit), by_published_limit
+from fifteen_minutes
+left join five_minutes using (area)

@@ -1,7 +1,7 @@
 -- The period's upward failures. is_imposed leaves out limits that are unknown or above the import capacity.
 -- needs: test_outcomes
--- needs: markets[FMM](transfer_mw, base_transfer_mw)
+-- needs: markets[FMM](transfer_mw, base_transfer_mw) or markets[FMM](import_limit_mw)
 -- stored: no
-select *, limit_source in ('by_base_transfer', 'by_last_transfer') as is_imposed
+select *, limit_source not in ('unknown', 'above_capacity') as is_imposed
 from transfer_limits
 where direction = 'up' and in_period(interval_start)

@@ -7,7 +7,7 @@ internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
         .SelectMany(metric => metric.Outputs, (metric, output) => KeyValuePair.Create(output, metric))
         .ToDictionary();
 
-    public static MetricCatalog BuiltIn { get; } = new([.. Queries(), .. Computations()]);
+    public static MetricCatalog BuiltIn { get; } = Create([.. Queries()], [.. Computations()]);
 
     public IEnumerable<Metric> All => byOutput.Values.Distinct().OrderBy(metric => metric.Name, StringComparer.Ordinal);
 
@@ -16,7 +16,10 @@ internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
     /// <summary>The metric that makes a table; null for an input table or an unknown name.</summary>
     public Metric? Maker(string table) => byOutput.GetValueOrDefault(table);
 
-    private static IEnumerable<Metric> Queries() => EmbeddedFiles.Names
+    private static MetricCatalog Create(List<SqlMetric> queries, List<Metric> computations) =>
+        new([.. queries, .. LoadAloneTwins.Of(queries, computations), .. computations]);
+
+    private static IEnumerable<SqlMetric> Queries() => EmbeddedFiles.Names
         .Where(file => file.EndsWith(".sql") && !SqlMacros.IsMacroFile(file))
         .Select(file => new SqlMetric(file[..^".sql".Length], EmbeddedFiles.Text(file)));
 

@@ -6,6 +6,7 @@ namespace RseReports.Metrics.Catalog;
 /// Data that the period must have, as options joined by "or". An option is a metric's name (all that it needs) or
 /// <c>markets[FMM](transfer_mw, base_transfer_mw|limit_mw)</c>: a table, perhaps one market or source of it, and
 /// columns that must each have a value somewhere, with <c>|</c> between columns that stand in for each other.
+/// <c>rows(metric)</c> is met if that metric has a row.
 /// </summary>
 internal sealed partial record Need(IReadOnlyList<NeedOption> Options)
 {
@@ -35,6 +36,9 @@ internal sealed partial record Need(IReadOnlyList<NeedOption> Options)
 
 internal sealed record NeedOption(string Table, string? Market, IReadOnlyList<string[]> Columns)
 {
+    /// <summary>The metric of <c>rows(metric)</c>.</summary>
+    public string? RowsOf => this is { Table: "rows", Columns: [[var metric]] } ? metric : null;
+
     /// <summary>The option in words, with names in backticks.</summary>
     public string Describe()
     {

@@ -4,8 +4,9 @@ namespace RseReports.Metrics.Catalog;
 
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
-/// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>) and
-/// <c>stored:</c> (see <see cref="Catalog.Storage"/>).
+/// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>),
+/// <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>) and <c>twin:</c> (see
+/// <see cref="LoadAloneTwins"/>).
 /// </summary>
 internal sealed partial class SqlMetric : Metric
 {
@@ -28,6 +29,8 @@ internal sealed partial class SqlMetric : Metric
             var other => throw new InvalidOperationException(
                 $"{name}.sql has 'stored: {other}'. Write 'no' or 'for the run'."),
         };
+        IsOptional = fields["optional"].Any();
+        HasTwin = fields["twin"].Any();
         Mentions = SqlText.Names(sql);
     }
 
@@ -45,11 +48,16 @@ internal sealed partial class SqlMetric : Metric
 
     public Storage Storage { get; }
 
+    /// <summary>Whether data can be complete without supporting it, so that <c>--strict</c> lets that pass.</summary>
+    public bool IsOptional { get; }
+
+    public bool HasTwin { get; }
+
     public bool IsResult => Keys.Count > 0;
 
     /// <summary>Its name in <c>results/</c>, without the extension.</summary>
     public string ResultName => Name.Replace('_', '-');
 
-    [GeneratedRegex("^(keys|needs|stored): *(.+)$")]
+    [GeneratedRegex("^(keys|needs|optional|stored|twin): *(.+)$")]
     private static partial Regex Field();
 }

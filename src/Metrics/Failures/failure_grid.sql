@@ -15,7 +15,8 @@ select
     else 'not_member'
   end as state,
   (month || '-01')::date as month_start,
-  coalesce(covers_too_little(intervals, month_start, last_day(month_start)), false) as is_partial
+  coalesce(covers_too_little(intervals, month_start, last_day(month_start)), false) as is_partial,
+  in_edam
 from trend_months
 semi join failure_rates using (area)
 cross join (select distinct test, direction from failure_rates) as tests

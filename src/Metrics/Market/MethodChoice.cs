@@ -5,10 +5,14 @@ namespace RseReports.Metrics.Market;
 /// <summary>
 /// A point where the published method allows more than one reading: a row of <c>method-choices.csv</c>.
 /// </summary>
-internal sealed record MethodChoice(string Name, string Default, string Allowed, string Description)
+/// <param name="ShownWith">Reports list it if the data supports one of these results, separated by spaces.</param>
+internal sealed record MethodChoice(string Name, string Default, string Allowed, string ShownWith, string Description)
 {
     public static IReadOnlyList<MethodChoice> All { get; } =
-        [.. EmbeddedFiles.Rows("method-choices.csv").Select(row => new MethodChoice(row[0], row[1], row[2], row[3]))];
+    [
+        .. EmbeddedFiles.Rows("method-choices.csv")
+            .Select(row => new MethodChoice(row[0], row[1], row[2], row[3], row[4])),
+    ];
 
     public bool IsDate => Allowed == "date";
 

@@ -5,6 +5,9 @@ internal sealed record RuleChange(DateOnly From, string Rule, string Value, stri
 /// <summary>The dated rules of <c>rule-changes.csv</c>, optionally frozen at one date for all data.</summary>
 internal sealed class RuleBook(MethodSettings method, DateOnly? frozenAt = null)
 {
+    /// <summary>The last trade date for which the rules were compared with the market's publications.</summary>
+    public static DateOnly CheckedThrough { get; } = new(2025, 3, 31);
+
     public IReadOnlyList<RuleChange> Changes { get; } =
     [
         .. EmbeddedFiles.Rows("rule-changes.csv")

@@ -57,3 +57,6 @@ create or replace temp macro whole_sum(x) as case when count(x) = count(*) then 
 -- Whether so many fifteen-minute intervals are less than 99% of those from one trade date through another.
 create or replace temp macro covers_too_little(intervals, from_day, through_day) as
   15 * intervals < 0.99 * date_diff('minute', day_start(from_day), day_start(through_day + 1));
+
+-- The length of an interval in a market, or in a series of data_completeness.
+create or replace temp macro series_minutes(series) as case series when 'RTD' then 5 when 'hourly' then 60 else 15 end;

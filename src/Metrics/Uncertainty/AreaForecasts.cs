@@ -32,21 +32,22 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
 
     public Forecast[] Rse { get; } = Unknown(timeline.Count);
 
-    public static List<string> Codes(IMetricStore store)
+    public static List<string> Codes(IMetricStore store, ForecastBasis basis)
     {
         List<string> codes = [];
-        store.Read("select distinct area from forecasts order by area", row => codes.Add(row.GetString(0)));
+        store.Read($"select distinct area from {basis.Areas} order by area", row => codes.Add(row.GetString(0)));
         return codes;
     }
 
-    /// <summary>Those areas of an unbroken run of <see cref="Codes"/> that have a forecast to test.</summary>
-    public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline, string[] codes)
+    /// <summary>Those of the areas that have a forecast to test.</summary>
+    public static List<AreaForecasts> Read(IMetricStore store, Timeline timeline, string[] codes, ForecastBasis basis)
     {
         const int slices = 8;
         AreaForecasts[] areas = [.. codes.AsParallel().AsOrdered().Select(code => new AreaForecasts(code, timeline))];
         DateTime Edge(int slice) => timeline.StartOf(slice * timeline.Count / slices);
         store.Stream(
-            Enumerable.Range(0, slices).Select(slice => Query(codes, timeline.Start, Edge(slice), Edge(slice + 1))),
+            Enumerable.Range(0, slices)
+                .Select(slice => Query(codes, basis, timeline.Start, Edge(slice), Edge(slice + 1))),
             row => areas[row.GetInt32(0)].Slot(row.GetInt32(1), row.GetInt32(2)) =
                 Forecast.FromMw(row.GetDouble(3), row.GetDouble(4), row.GetDouble(5)));
         return [.. areas.Where(area => area.Advisory.Concat(area.Rse).Any(forecast => forecast.IsKnown))];
@@ -65,16 +66,17 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
             : Advisory;
 
     // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
-    private static string Query(string[] codes, DateTime origin, DateTime from, DateTime until) => $"""
+    private static string Query(
+        string[] codes, ForecastBasis basis, DateTime origin, DateTime from, DateTime until) => $"""
         select
           enum_code(area::enum({string.Join(", ", codes.Select(SqlText.Literal))}))::integer,
           case source when 'RTD' then 0 when 'ADVISORY' then 1 else 2 end,
           ((epoch_us(interval_start) - epoch_us(timestamp '{origin:s}')) // 300000000)::integer,
-          load_mw::double, solar_mw::double, wind_mw::double
+          load_mw::double, {basis.Solar}::double, {basis.Wind}::double
         from forecasts
         where source in ('ADVISORY', 'RSE', 'RTD')
-          and area between {SqlText.Literal(codes[0])} and {SqlText.Literal(codes[^1])}
-          and load_mw is not null and solar_mw is not null and wind_mw is not null
+          and area in ({string.Join(", ", codes.Select(SqlText.Literal))})
+          and load_mw is not null and {basis.Solar} is not null and {basis.Wind} is not null
           and interval_start >= timestamp '{from:s}' and interval_start < timestamp '{until:s}'
         """;
 

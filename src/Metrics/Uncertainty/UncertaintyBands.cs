@@ -9,7 +9,7 @@ namespace RseReports.Metrics.Uncertainty;
 /// <summary>The one computed table of net load uncertainty. Every result is a query over it.</summary>
 /// <param name="threads">How many areas and hours are worked on at once.</param>
 /// <param name="areasInMemory">How many areas' forecasts are held at once. Each takes about 5 MB.</param>
-internal sealed class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedMetric
+internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedMetric
 {
     private static readonly string[] Bands =
         ["histogram", "mosaic", "calibrated", "regression", "histogram_threshold", "seasonal_threshold"];
@@ -33,13 +33,15 @@ internal sealed class UncertaintyBands(int threads, int areasInMemory = 32) : Co
         A requirement is unknown where its sample has too few days.
         """;
 
-    public override IReadOnlyCollection<string> Mentions { get; } =
+    public override IReadOnlyCollection<string> Mentions =>
         ["forecasts", "report_period", "method_settings", "market_rules"];
+
+    protected virtual ForecastBasis Basis => ForecastBasis.NetLoad;
 
     public override void Compute(IMetricStore store, MetricSettings settings)
     {
         var plan = new UncertaintyPlan(settings);
-        var codes = AreaForecasts.Codes(store);
+        var codes = AreaForecasts.Codes(store, Basis);
         var columns = Bands.Select(band => $"{band}_up_mw double, {band}_down_mw double")
             .Concat(Enumerable.Range(1, AreaForecasts.RtdPerInterval).Select(step => $"error_{step}_mw double"));
         using var table =
@@ -47,7 +49,7 @@ internal sealed class UncertaintyBands(int threads, int areasInMemory = 32) : Co
 
         SolverEffort effort = default;
         var computed = codes.Chunk(areasInMemory)
-            .SelectMany(batch => ComputeAhead(AreaForecasts.Read(store, plan.Timeline, batch), plan));
+            .SelectMany(batch => ComputeAhead(AreaForecasts.Read(store, plan.Timeline, batch, Basis), plan));
         foreach (var (done, (market, calibrated)) in computed.Index())
         {
             Write(table, plan, market, calibrated);

@@ -3,6 +3,7 @@
 -- keys: area, method
 -- needs: uncertainty_requirements
 -- needs: forecasts[RTD](load_mw, solar_mw, wind_mw)
+-- twin: load alone
 select
   area,
   method,

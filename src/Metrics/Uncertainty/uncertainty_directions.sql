@@ -1,5 +1,6 @@
 -- uncertainty_bands with a row for each direction.
 -- stored: no
+-- twin: load alone
 from uncertainty_bands
 unpivot include nulls (
   (histogram_mw, mosaic_mw, calibrated_mw, regression_mw, histogram_threshold_mw, seasonal_threshold_mw)

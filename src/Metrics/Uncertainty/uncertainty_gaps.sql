@@ -2,6 +2,7 @@
 -- apply it to, or too few earlier days with data.
 -- keys: area, method
 -- needs: uncertainty_requirements
+-- twin: load alone
 with counted as (
   select area, method, count(*) as with_requirement
   from uncertainty_requirements

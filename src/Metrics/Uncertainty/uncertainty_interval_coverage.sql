@@ -1,6 +1,7 @@
 -- uncertainty_coverage for each of the four intervals of the hour. Later ones are forecast from further away.
 -- keys: area, method, interval_of_hour
 -- needs: uncertainty_coverage
+-- twin: load alone
 select
   area,
   method,

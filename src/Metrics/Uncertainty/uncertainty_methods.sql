@@ -1,6 +1,7 @@
 -- uncertainty_bands with a row for each method that has a requirement. is_shared tells whether all three do.
 -- Requirements are rounded as published, so that coverage can be checked from the result files.
 -- stored: no
+-- twin: load alone
 select
   area,
   interval_start,

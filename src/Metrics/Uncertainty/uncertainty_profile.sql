@@ -2,6 +2,7 @@
 -- hour_of_day is hours after midnight: 17.25 is the interval from 17:15. The repeated autumn hour joins its twin.
 -- keys: area, direction, hour_of_day
 -- needs: uncertainty_requirements
+-- twin: load alone
 select
   area,
   direction,

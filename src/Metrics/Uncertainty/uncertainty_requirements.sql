@@ -4,4 +4,5 @@
 -- keys: area, interval_start, method
 -- needs: forecasts[ADVISORY](load_mw, solar_mw, wind_mw)
 -- stored: no
+-- twin: load alone
 select area, interval_start, method, up_mw, down_mw from uncertainty_methods

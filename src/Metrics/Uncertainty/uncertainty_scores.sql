@@ -3,6 +3,7 @@
 -- scores better on average than the one that leaves 2.5% of errors on each side.
 -- keys: area, method
 -- needs: uncertainty_coverage
+-- twin: load alone
 select
   area,
   method,
@@ -10,7 +11,7 @@ select
   percent_of(sum(covered), sum(observations)) as coverage_percent,
   ratio(sum(total_up_mw + total_down_mw), sum(observations)) as average_width_mw,
   ratio(sum(total_miss_mw), sum(observations)) as average_miss_mw,
-  average_width_mw + 40 * average_miss_mw as interval_score_mw
+  interval_score(average_width_mw, average_miss_mw) as interval_score_mw
 from uncertainty_tallies
 where is_shared
 group by area, method

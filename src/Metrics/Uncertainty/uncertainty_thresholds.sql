@@ -3,6 +3,7 @@
 -- Without data in the 90 days before the quarter there is no seasonal threshold, and only the other applies.
 -- keys: area, direction
 -- needs: uncertainty_requirements
+-- twin: load alone
 with causes as (
   select
     area,

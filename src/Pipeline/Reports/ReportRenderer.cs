@@ -21,7 +21,7 @@ internal static class ReportRenderer
 
         // The session has one thread, so the pages are made while it reads the results.
         var pages = Task.Run(() => WritePages(document, drawings, request.FileStem));
-        var results = session.UsedResults.ToList()
+        var results = session.ResultsBehind(TemplateScan.Of(library).Tables)
             .Select(result => new PublishedResult(result, session.Read(result)))
             .ToList();
         log.Stage("Report", "writing every format");
@@ -39,7 +39,7 @@ internal static class ReportRenderer
         }
 
         files.Add($"{request.FileStem}.xlsx", workbook.GetAwaiter().GetResult());
-        return new RenderedReport(files, run.MissingData, library.FilesRead);
+        return new RenderedReport(files, run.Missing.Data, library.FilesRead);
     }
 
     private static Dictionary<string, byte[]> WritePages(ReportDocument document, ChartDrawings drawings, string stem)

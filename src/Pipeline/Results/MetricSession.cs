@@ -11,6 +11,9 @@ namespace RseReports.Pipeline.Results;
 /// </summary>
 internal sealed class MetricSession
 {
+    /// <summary>For templates: the name of each result that the data supports.</summary>
+    private const string SupportedTable = "supported_results";
+
     private readonly Database database;
     private readonly IRunLog log;
     private readonly StageLedger ledger;
@@ -30,7 +33,7 @@ internal sealed class MetricSession
         var settingHashes = settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
         graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
         ledger = new StageLedger(database);
-        Needs = new NeedChecker(database, catalog);
+        Needs = new NeedChecker(database, catalog, name => Query($"from {name} limit 1").Rows.Count > 0);
         var createSettings = settingTables
             .Select(table => $"create or replace temp table {table.Key} as {table.Value};\n");
         database.Execute($"""
@@ -51,11 +54,14 @@ internal sealed class MetricSession
 
     public NeedChecker Needs { get; }
 
-    /// <summary>The results that the queries so far have drawn on and that the data supports.</summary>
-    public IEnumerable<SqlMetric> UsedResults =>
-        Catalog.Results.Intersect(ready.SelectMany(Upstream).OfType<SqlMetric>()).Where(IsSupported);
-
     public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(IsSupported);
+
+    /// <summary>The supported results that these tables, or the queries so far, are or draw on.</summary>
+    public List<SqlMetric> ResultsBehind(IEnumerable<string> names)
+    {
+        var drawnOn = names.Select(Catalog.Maker).OfType<Metric>().Concat(ready).SelectMany(Upstream).ToHashSet();
+        return [.. Catalog.Results.Where(drawnOn.Contains).Where(IsSupported)];
+    }
 
     /// <summary>Runs a query over any input, setting or metric tables. It may come from a user's template.</summary>
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
@@ -93,8 +99,14 @@ internal sealed class MetricSession
 
     private bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
 
-    private void Prepare(IEnumerable<string> names)
+    private void Prepare(IReadOnlyCollection<string> names)
     {
+        if (names.Contains(SupportedTable))
+        {
+            var supported = string.Join(", ", SupportedResults.Select(result => SqlText.Literal(result.Name)));
+            database.Execute($"create or replace temp table {SupportedTable} as select unnest([{supported}]) as name");
+        }
+
         var makers = names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>();
         foreach (var metric in makers.Where(metric => !ready.Contains(metric)))
         {
@@ -108,13 +120,13 @@ internal sealed class MetricSession
         var madeFrom = graph.MadeFrom(metric);
         if (metric is SqlMetric { Storage: not Storage.Warehouse } step)
         {
-            Prepare(graph.Inputs(metric));
+            Prepare([.. graph.Inputs(metric)]);
             var form = step.Storage == Storage.View ? "view" : "table";
             database.Execute($"create or replace temp {form} {step.Name} as\n{step.Sql}");
         }
         else if (ledger.ReasonToRun(metric.Name, madeFrom) is { } reason)
         {
-            Prepare(graph.Inputs(metric));
+            Prepare([.. graph.Inputs(metric)]);
             log.Stage($"Metric {metric.Name}", reason);
             database.InTransaction(() =>
             {

@@ -5,7 +5,8 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Results;
 
 /// <summary>Tells whether the period has the data that a <see cref="Need"/> names.</summary>
-internal sealed class NeedChecker(Database database, MetricCatalog catalog)
+/// <param name="hasRows">Whether a metric has a row.</param>
+internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func<string, bool> hasRows)
 {
     private readonly Dictionary<string, bool> answers = [];
 
@@ -23,6 +24,11 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog)
 
     private List<string> Unmet(NeedOption option)
     {
+        if (option.RowsOf is { } name && catalog.Maker(name) is not null)
+        {
+            return hasRows(name) ? [] : [$"a row in `{name}`"];
+        }
+
         if (catalog.Maker(option.Table) is SqlMetric metric)
         {
             return [.. metric.Needs.SelectMany(Unmet)];

@@ -16,16 +16,17 @@ internal static class SettingTables
             $"{SqlText.Literal(settings.Method.Values[choice.Name])}::{SqlType(choice)} as {choice.Name}")),
         ["market_rules"] = MarketRules(settings.CreateRuleBook()),
         ["method_choices"] = Values(
-            "position, setting, value, default_value, description",
-            MethodChoice.All.Select((choice, position) => $"{position}, "
-                + Literals(choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description))),
+            "position, setting, value, default_value, description, shown_with",
+            MethodChoice.All.Select((choice, position) => $"{position}, " + Literals(
+                choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description, choice.ShownWith))),
         ["rule_changes"] = Values("from_day, description", settings.CreateRuleBook().Changes.Select(change =>
             $"date '{change.From:O}', {Literals(change.Description)}")),
         ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),
         ["requested_days"] = List("trade_date", "date", settings.Days.Select(day => $"{day:O}")),
         ["excluded_days"] = List("trade_date", "date", settings.ExcludedDays.Select(day => $"{day:O}")),
-        ["weim_areas"] = Values("area, name, joined, is_iso", WeimArea.All.Select(area =>
-            $"{Literals(area.Code, area.Name)}, date '{area.Joined:O}', {area.IsIso}")),
+        ["weim_areas"] = Values("area, name, joined, is_iso, earliest_entry, edam_entry", WeimArea.All.Select(area =>
+            $"{Literals(area.Code, area.Name)}, {Date(area.Joined)}, {area.IsIso}, "
+            + $"{Date(area.EarliestEntry)}, {Date(area.EdamEntry)}")),
     };
 
     private static string ReportPeriod(Period period)
@@ -61,6 +62,8 @@ internal static class SettingTables
 
     private static string SqlType(MethodChoice choice) =>
         choice.IsDate ? "date" : choice.IsNumber ? "decimal(18, 6)" : "varchar";
+
+    private static string Date(DateOnly? day) => day is null ? "null" : $"date '{day:O}'";
 
     private static string Literals(params IEnumerable<string> texts) =>
         string.Join(", ", texts.Select(SqlText.Literal));

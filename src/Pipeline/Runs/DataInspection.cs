@@ -2,6 +2,7 @@ using System.Text;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Pipeline.Runs;
 
@@ -23,7 +24,7 @@ internal static class DataInspection
         {
             var session = market.OpenSession(kind);
             var text = new StringBuilder($"\nSections of the {kind.Name} report for {session.Settings.Period}\n");
-            var blocks = SectionNeeds.Scan(Path.Combine(BuiltInTemplates.Folder, kind.Template!));
+            var blocks = TemplateScan.Of(new TemplateLibrary(Path.Combine(BuiltInTemplates.Folder, kind.Template!))).Blocks;
             foreach (var section in blocks.GroupBy(block => block.Heading))
             {
                 var unmet = section.Select(block => session.Needs.Unmet(block.Needs)).ToList();

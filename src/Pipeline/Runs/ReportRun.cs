@@ -85,7 +85,10 @@ internal sealed class ReportRun
         planned with
         {
             MissingData =
-                [.. session.Catalog.Results.SelectMany(result => session.Needs.Unmet(result.Name)).Distinct()],
+            [
+                .. session.Catalog.Results.Where(result => !result.IsOptional)
+                    .SelectMany(result => session.Needs.Unmet(result.Name)).Distinct(),
+            ],
         }
     );
 

@@ -87,7 +87,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         var explained = LoadedMarket.Use(options, new TestLog(), market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
-            var results = session.Catalog.Results.ToList();
+            var results = session.Catalog.Results.Where(result => !result.IsOptional).ToList();
             Assert.Equal(results, session.SupportedResults);
             Assert.Empty(Lineage.All.SelectMany(entry => entry.Results).Except(results.Select(result => result.Name)));
             return results.Select(result => (Result: result, Table: session.Read(result)))

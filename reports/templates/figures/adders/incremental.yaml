@@ -3,7 +3,7 @@ note: Areas with no such interval are left out, and so are those that lack a fle
 empty: No area has both an upward failure, with the adder or without, and the flexibility results to compare it with.
 query: |
   select area, area_name, percent_of(failing_without, intervals) as without_percent, percent_of(added_alone, intervals) as added_percent
-  from uncertainty_adder join area_directory using (area), report_period
+  from uncertainty_adder join area_labels using (area), report_period
   where direction = 'up' and month = strftime(last_day, '%Y-%m') and failing_without + added_alone > 0
   order by (failing_without + added_alone) / intervals desc, area_name
 chart:

@@ -3,7 +3,7 @@ note: These are estimates from market data, not settlements. The surcharge is du
 empty: No area was opted in.
 query: |
   select area, area_name, failure_intervals, added_mwh, cost, cost_per_added_mwh
-  from assistance join area_directory using (area)
+  from assistance join area_labels using (area)
   order by lower(area_name), area
 table:
   columns:

@@ -3,7 +3,7 @@ note: Share, average and maximum are over every five minutes of the failures, th
 empty: No area was opted in.
 query: |
   select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw, max_added_mw, added_mwh
-  from assistance join area_directory using (area)
+  from assistance join area_labels using (area)
   order by lower(area_name), area
 table:
   columns:

@@ -2,7 +2,7 @@ caption: "Opt-in periods, {{ period.label }}"
 empty: No area was opted in.
 query: |
   select area, area_name, start_date, end_date, days
-  from assistance_periods join area_directory using (area)
+  from assistance_periods join area_labels using (area)
   order by lower(area_name), area, start_date
 table:
   columns:

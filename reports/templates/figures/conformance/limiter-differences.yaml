@@ -4,7 +4,7 @@ empty: The limiters never differ.
 query: |
   select area, area_name, market, interval_start, infeasibility_mw, conformance_mw, capability_mw,
     if(original_triggers, 'Original', 'Enhanced') as triggered
-  from limiter join area_directory using (area)
+  from limiter join area_labels using (area)
   where original_triggers <> enhanced_triggers
   order by abs(infeasibility_mw) desc, area, market, interval_start
 table:

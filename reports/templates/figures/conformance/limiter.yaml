@@ -3,7 +3,7 @@ note: Areas and markets with no infeasible interval are left out.
 empty: No interval was infeasible.
 query: |
   select area, area_name, limiter_summary.* exclude (area)
-  from limiter_summary join area_directory using (area)
+  from limiter_summary join area_labels using (area)
   order by lower(area_name), area, market
 table:
   columns:

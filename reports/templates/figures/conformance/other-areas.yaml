@@ -1,12 +1,13 @@
 caption: "Average load conformance by hour, other areas, {{ period.label }}"
 note: Areas whose conformance averaged under 1 MW in size in every market are left out. Each panel has its own scale.
 empty: No other area's conformance averaged 1 MW or more in size.
+empty_is_finding: true
 query: |
   with shown as (
     from conformance_profile where area <> $lead_area and market <> 'ADVISORY'
   )
   select area, area_name, market, hour_ending, average_mw
-  from shown join area_directory using (area)
+  from shown join area_labels using (area)
   where area in (select area from shown group by area, market having sum(intervals * exact(average_absolute_mw)) >= sum(intervals))
   order by lower(area_name), area, list_position(['HASP', 'FMM', 'RTD'], market), hour_ending
 chart:

@@ -2,7 +2,7 @@ caption: "Average load conformance by hour, {{ rows.first.area_name }}, {{ perio
 empty: The data holds no conformance for these three markets.
 query: |
   select area, area_name, market, hour_ending, average_mw
-  from conformance_profile join area_directory using (area)
+  from conformance_profile join area_labels using (area)
   where area = $lead_area and market <> 'ADVISORY'
   order by list_position(['HASP', 'FMM', 'RTD'], market), hour_ending
 chart:

@@ -3,10 +3,11 @@ note: Averages and shares of load are over the intervals with that sign. The las
 empty: The data holds no conformance for these three markets.
 query: |
   select area, area_name, conformance.* exclude (area)
-  from conformance join area_directory using (area)
+  from conformance join area_labels using (area)
   where market <> 'ADVISORY'
   order by lower(area_name), area, list_position(['HASP', 'FMM', 'RTD'], market)
 table:
+  hide_empty: true
   columns:
     - {column: area_name, title: Area}
     - {column: market, title: Market}

@@ -1,5 +1,8 @@
 caption: Raw files
-note: Rows of every date count. Rows passed over belong to other markets or areas, such as day-ahead forecasts. An unconfirmed layout has not been checked against a real file.
+note: >-
+  Rows of every date count. Rows passed over belong to other markets or areas, such as day-ahead forecasts.
+  {% assign layouts = rows | map: 'layout' | join %}
+  {% if layouts contains '(unconfirmed)' %}An unconfirmed layout has not been checked against a real file.{% endif %}
 empty: No file was loaded.
 query: |
   select table_name, coalesce(mapping, 'the table''s own') || if(confirmed is false, ' (unconfirmed)', '') as layout,

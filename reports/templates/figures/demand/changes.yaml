@@ -6,9 +6,10 @@ query: |
     max(demand_change_mw) filter (step = 'HASP-FMM') as hasp_fmm_mean_mw, max(stdev_mw) filter (step = 'HASP-FMM') as hasp_fmm_stdev_mw,
     max(demand_change_mw) filter (step = 'FMM-RTD') as fmm_rtd_mean_mw, max(stdev_mw) filter (step = 'FMM-RTD') as fmm_rtd_stdev_mw,
     max(demand_change_mw) filter (step = 'HASP-RTD') as hasp_rtd_mean_mw, max(stdev_mw) filter (step = 'HASP-RTD') as hasp_rtd_stdev_mw
-  from demand_changes join area_directory using (area)
+  from demand_changes join area_labels using (area)
   group by area, area_name order by lower(area_name), area
 table:
+  hide_empty: true
   columns:
     - {column: area_name, title: Area}
     - {column: hasp_fmm_mean_mw, title: Mean, format: signed, decimals: 1, group: HASP to FMM}

@@ -1,10 +1,12 @@
-caption: "Average change in demand from HASP to RTD, by cause, {{ period.label }}"
-note: The number after each bar is the net change. An adder contributes only in the intervals in which both markets have it.
-empty: No interval has both an hour-ahead and a five-minute load forecast.
+caption: "Average change in demand from {{ metrics.demand_summary.first.step | default: 'HASP-RTD' | replace: '-', ' to ' }}{% unless metrics.demand_summary.first.is_load_alone %}, by cause{% endunless %}, {{ period.label }}"
+note: >-
+  The number after each bar is the net change.
+  {% unless metrics.demand_summary.first.is_load_alone %}An adder contributes only in the intervals in which both markets have it.{% endunless %}
+empty: No interval has a load forecast from two markets.
 query: |
   select area, area_name, load_change_mw, conformance_change_mw, pump_load_change_mw, loss_change_mw, demand_change_mw
-  from demand_changes join area_directory using (area)
-  where step = 'HASP-RTD'
+  from demand_changes join area_labels using (area)
+  semi join demand_summary using (step)
   order by lower(area_name), area
 chart:
   horizontal: true

@@ -9,6 +9,7 @@ query: |
   where quantity in ('solar', 'wind')
   group by month, step order by month, list_position(['HASP-FMM', 'FMM-RTD', 'HASP-RTD'], step)
 table:
+  hide_empty: true
   columns:
     - {column: month, title: Month, format: month}
     - {column: change, title: Change}

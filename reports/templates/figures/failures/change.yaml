@@ -12,10 +12,11 @@ query: |
     max(year_before_percent) filter (test = 'capacity') as capacity_before_percent,
     max(failure_percent) filter (test = 'capacity') as capacity_percent,
     max(change_points) filter (test = 'capacity') as capacity_change_points
-  from failure_changes join area_directory using (area)
+  from failure_changes join area_labels using (area)
   where direction = $direction
   group by area, area_name order by lower(area_name), area
 table:
+  hide_empty: true
   columns:
     - {column: label, title: Area}
     - {column: flexibility_before_percent, title: Year before, decimals: 2, group: Flexibility test}

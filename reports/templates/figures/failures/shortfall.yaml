@@ -2,9 +2,19 @@ caption: "Average shortfall in {{ direction }}ward {{ test }} test failures"
 empty: "These 15 months have no {{ direction }}ward {{ test }} failure with a known shortfall."
 query: |
   select area, area_name, month, average_shortfall_mw,
-    if(state = 'value' and average_shortfall_mw is null, 'no_data', state) as state, is_partial
+    if(state = 'value' and average_shortfall_mw is null, 'no_data', state) as state, is_partial, in_edam
   from failure_grid
   where test = $test and direction = $direction
   qualify count(average_shortfall_mw) over () > 0
   order by lower(area_name), area, month
-heat: {row: area_name, column: month, value: average_shortfall_mw, unit: MW, state: state, partial: is_partial, color: "{{ direction }}"}
+heat:
+  row: area_name
+  column: month
+  value: average_shortfall_mw
+  unit: MW
+  state: state
+  partial: is_partial
+  color: "{{ direction }}"
+  flag: in_edam
+  labels: {flag: In EDAM}
+  hide_empty: true

@@ -5,7 +5,7 @@ query: |
   select area, area_name, intervals, percent_of(export_over_200, intervals) as export_over_200_percent,
     percent_of(export_up_to_200, intervals) as export_up_to_200_percent, percent_of(zero, intervals) as zero_percent,
     percent_of(import_up_to_200, intervals) as import_up_to_200_percent, percent_of(import_over_200, intervals) as import_over_200_percent
-  from import_limit_levels join area_directory using (area)
+  from import_limit_levels join area_labels using (area)
   order by intervals desc, area_name
 chart:
   horizontal: true

@@ -4,7 +4,7 @@ empty: "No import limit was imposed."
 query: |
   select area, area_name, intervals, percent_of(none, intervals) as none_percent, percent_of(up_to_50, intervals) as up_to_50_percent,
     percent_of(up_to_200, intervals) as up_to_200_percent, percent_of(over_200, intervals) as over_200_percent
-  from dynamic_import_limits join area_directory using (area)
+  from dynamic_import_limits join area_labels using (area)
   order by intervals desc, area_name
 chart:
   horizontal: true

@@ -6,8 +6,9 @@ query: |
     percent_of(by_base_transfer, failure_intervals) as base_percent,
     percent_of(by_last_transfer, failure_intervals) as last_percent,
     percent_of(above_capacity, failure_intervals) as above_capacity_percent,
-    percent_of("unknown", failure_intervals) as unknown_percent
-  from import_limits join area_directory using (area)
+    percent_of("unknown", failure_intervals) as unknown_percent,
+    percent_of(by_published_limit, failure_intervals) as published_percent
+  from import_limits join area_labels using (area)
   where failure_intervals > 0
   order by failure_intervals desc, area_name
 chart:
@@ -16,6 +17,7 @@ chart:
   y: {title: Percent of intervals with an upward failure}
   layers:
     - mark: bar
-      y: {base_percent: Base transfer, last_percent: Last transfer, above_capacity_percent: Above import capacity, unknown_percent: Unknown}
-      color: {Base transfer: blue, Last transfer: orange, Above import capacity: sky, Unknown: grey}
+      y: {base_percent: Base transfer, last_percent: Last transfer, published_percent: Published limit,
+          above_capacity_percent: Above import capacity, unknown_percent: Unknown}
+      color: {Base transfer: blue, Last transfer: orange, Published limit: teal, Above import capacity: sky, Unknown: grey}
       label: failure_intervals

@@ -6,7 +6,7 @@ query: |
     if(reported_failed, concat_ws(' ', 'fails', 'by ' || reported_shortfall_mw::decimal(18, 1) || ' MW',
       case when finding = 'invalid_failure' then '(invalid)' end), 'passes') as reported,
     if(recomputed_failed, 'fails by ' || recomputed_shortfall_mw::decimal(18, 1) || ' MW', 'passes') as recomputed
-  from reconciliation_differences join area_directory using (area)
+  from reconciliation_differences join area_labels using (area)
   order by finding = 'invalid_failure', interval_start, area, run, test, direction
 table:
   limit: 20

@@ -4,7 +4,7 @@ empty: The data holds no reported result.
 query: |
   select area, area_name, sum(agreed) as agreed, sum(invalid_failure) as invalid_failure, sum(reported_only) as reported_only,
     sum(recomputed_only) as recomputed_only, sum(other_shortfall) as other_shortfall, sum(not_recomputed) as not_recomputed
-  from reconciliation join area_directory using (area)
+  from reconciliation join area_labels using (area)
   group by area, area_name order by lower(area_name), area
 table:
   columns:

@@ -10,6 +10,7 @@ query: |
   left join focus_days using (trade_date)
   order by trade_date
 table:
+  hide_empty: true
   columns:
     - {column: trade_date, title: Trade date}
     - {column: chosen_for, title: Chosen for}

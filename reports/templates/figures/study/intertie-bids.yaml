@@ -2,6 +2,7 @@
 caption: "{% if by == 'price' %}Economic {{ kind }} bids by price in $/MWh{% else %}{{ kind | capitalize }} bids by priority{% endif %}, {{ focus.area_name }}"
 note: Bids are stacked in the order in which they clear.
 empty: "The area had no {% if by == 'price' %}economic {% endif %}static {{ kind }} bids on these days."
+empty_is_finding: true
 query: |
   with priorities (priority, label, place) as (
     values ('tor_etc', 'TOR/ETC', 1), ('day_ahead_self', 'Day-ahead self-schedule', 2),

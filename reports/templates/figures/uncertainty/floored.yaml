@@ -1,8 +1,9 @@
-caption: Mosaic requirements raised to the floor, {{ period.label }}
+defaults: {basis: net load}
+caption: "Mosaic requirements raised to the floor{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 empty: No requirement was raised to the floor.
 query: |
   select area_name, if(direction = 'up', 'Upward', 'Downward') as side, floored_percent
-  from uncertainty_thresholds join area_directory using (area)
+  from on_basis($basis, uncertainty_thresholds, load_uncertainty_thresholds) join area_labels using (area)
   qualify max(floored_percent) over () > 0
   order by area_name, side desc
 chart:

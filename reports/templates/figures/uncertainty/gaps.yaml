@@ -1,11 +1,14 @@
-caption: Intervals without an uncertainty requirement, {{ period.label }}
-note: Fifteen-minute intervals. A forecast counts only if it has load, solar and wind. Ours is the calibrated method.
+defaults: {basis: net load}
+caption: "Intervals without an uncertainty requirement{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
+note: >-
+  Fifteen-minute intervals.{% unless basis == 'load' %} A forecast counts only if it has load, solar and wind.{% endunless %}
+  Ours is the calibrated method.
 query: |
   select area_name, expected_intervals, without_forecast,
     max(without_history) filter (method = 'histogram') as histogram_without_history,
     max(without_history) filter (method = 'mosaic') as mosaic_without_history,
     max(without_history) filter (method = 'calibrated') as calibrated_without_history
-  from uncertainty_gaps join area_directory using (area)
+  from on_basis($basis, uncertainty_gaps, load_uncertainty_gaps) join area_labels using (area)
   group by all having min(intervals) < expected_intervals
   order by area_name
 table:

@@ -2,16 +2,7 @@ caption: Time from a forecast to the five-minute runs that it is compared with
 note: >-
   The market's timetable, not a measurement. Labels give the horizon in minutes. The test keeps the forecasts of its run
   55 minutes before the hour, and each five-minute run starts 7.5 minutes before its interval.
-query: |
-  with forecast_times as (
-    select 'Samples (advisory forecast)' as forecast, -52.5 as made_minutes, -7.5 as first_run_minutes
-    union all
-    select 'Test, interval ' || (place + 1), -55, 15 * place - 7.5 from range(4) as each_interval (place)
-  )
-  select *, first_run_minutes + 10 as last_run_minutes,
-    format('{:g} to {:g}', (first_run_minutes - made_minutes)::double, (last_run_minutes - made_minutes)::double) as horizon
-  from forecast_times
-  order by forecast
+query: from forecast_horizons order by forecast
 chart:
   horizontal: true
   x: {column: forecast}

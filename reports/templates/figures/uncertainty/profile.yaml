@@ -1,14 +1,15 @@
-caption: "{{ rows.first.area_name }}: uncertainty requirements by time of day, {{ period.label }}"
+defaults: {basis: net load}
+caption: "{{ rows.first.area_name }}: uncertainty requirements by time of day{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 query: |
   with times as (select quarter * 0.25 as hour_of_day from range(96) as each_quarter (quarter)),
   sides as (from (values ('up', 1), ('down', -1)) as each_side (direction, sign))
   select area_name, direction, hour_of_day, sign * columns('^(histogram|mosaic|seasonal)_.*') as '\0'
-  from times cross join sides cross join (select area_name from area_directory where area = $area)
-  left join (from uncertainty_profile where area = $area) using (direction, hour_of_day)
+  from times cross join sides cross join (select area_name from area_labels where area = $area)
+  left join (from on_basis($basis, uncertainty_profile, load_uncertainty_profile) where area = $area) using (direction, hour_of_day)
   order by direction desc, hour_of_day
 chart:
   x: {column: hour_of_day, type: clock, title: Pacific time}
-  y: {title: Net load error (MW)}
+  y: {title: "{{ basis | capitalize }} error (MW)"}
   layers:
     - {mark: band, where: {direction: up}, low: histogram_min_mw, high: histogram_max_mw, color: histogram}
     - {mark: band, where: {direction: down}, low: histogram_max_mw, high: histogram_min_mw, color: histogram}

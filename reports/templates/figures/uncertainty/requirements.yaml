@@ -1,18 +1,13 @@
-caption: Average requirements and coverage, {{ period.label }}
+defaults: {basis: net load}
+caption: "Average requirements and coverage{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 note: Change is mosaic less histogram. Each method is averaged over the five-minute intervals in which it has a requirement.
 empty: No interval has both a requirement and a five-minute forecast.
 query: |
-  select area_name,
-    h.average_up_mw as histogram_up_mw, m.average_up_mw as mosaic_up_mw, m.average_up_mw - h.average_up_mw as up_change_mw,
-    h.average_down_mw as histogram_down_mw, m.average_down_mw as mosaic_down_mw,
-    m.average_down_mw - h.average_down_mw as down_change_mw,
-    h.coverage_percent as histogram_percent, m.coverage_percent as mosaic_percent,
-    m.coverage_percent - h.coverage_percent as change_points
-  from (from uncertainty_coverage where method = 'histogram') as h
-  full join (from uncertainty_coverage where method = 'mosaic') as m using (area)
-  join area_directory using (area)
+  select area_name, changes.* exclude (area)
+  from on_basis($basis, uncertainty_method_changes, load_uncertainty_method_changes) as changes join area_labels using (area)
   order by area_name
 table:
+  hide_empty: true
   columns:
     - {column: area_name, title: Area}
     - {column: histogram_up_mw, title: Hist., group: Upward (MW), decimals: 1}

@@ -1,11 +1,12 @@
-caption: The market's methods beside ours, {{ period.label }}
+defaults: {basis: net load}
+caption: "The market's methods beside ours{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 note: >-
   Ours is the calibrated method, which the market does not use. Width is the upward plus the downward requirement.
   A lower score is better. Only intervals in which all three methods have a requirement count.
 query: |
   pivot (
     select area_name, method, coverage_percent, average_width_mw, interval_score_mw
-    from uncertainty_scores join area_directory using (area)
+    from on_basis($basis, uncertainty_scores, load_uncertainty_scores) join area_labels using (area)
   )
   on method in ('histogram', 'mosaic', 'calibrated')
   using first(coverage_percent) as percent, first(average_width_mw) as width_mw, first(interval_score_mw) as score_mw

@@ -3,7 +3,7 @@ note: Recomputed results. Newly limited counts added failures in intervals that 
 empty: No result changes.
 query: |
   select area, area_name, test || ', ' || direction as test_name, failures_before, added, removed, failures_after, newly_limited
-  from what_if_failures join area_directory using (area)
+  from what_if_failures join area_labels using (area)
   where scenario = $scenario and added + removed > 0
   order by lower(area_name), area, direction desc, test
 table:

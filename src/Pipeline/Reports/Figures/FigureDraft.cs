@@ -21,8 +21,15 @@ internal sealed record FigureDraft(
 {
     private static readonly string[] Forms = ["chart", "table", "heat"];
 
+    /// <summary>Whether having nothing to show says something of the market, and not only of the data.</summary>
+    public bool EmptyIsFinding { get; private init; }
+
     public static string QueryOf(Spec spec) =>
-        spec.Allow(["caption", "note", "empty", "query", .. Forms])["query"].Source;
+        spec.Allow(["caption", "note", "empty", "empty_is_finding", "defaults", "query", .. Forms])["query"].Source;
+
+    /// <summary>The values of the arguments that a caller may leave out.</summary>
+    public static Dictionary<string, string> DefaultsOf(Spec spec) =>
+        spec.Find("defaults")?.Entries.ToDictionary(entry => entry.Key.Source, entry => entry.Value.Source) ?? [];
 
     public static FigureDraft Read(Spec spec, ResultTable rows, Palette palette, string fileStem)
     {
@@ -48,7 +55,10 @@ internal sealed record FigureDraft(
             shown.Content,
             omitted,
             fileStem,
-            rows);
+            rows)
+        {
+            EmptyIsFinding = spec.Flag("empty_is_finding"),
+        };
     }
 
     public Figure Finish(string label, string anchor, Func<string, IReadOnlyList<Span>> readMarkdown) => new(

@@ -7,6 +7,7 @@ namespace RseReports.Pipeline.Reports.Figures;
 internal sealed class HeatReader
 {
     private const string PartialMark = "*";
+    private const string FlagMark = "†";
 
     private static readonly (string Name, TableCell Cell, string Meaning)[] States =
     [
@@ -14,6 +15,7 @@ internal sealed class HeatReader
         ("not_member", new TableCell("·", Rgb.Rule), "Not yet a member"),
         ("no_data", new TableCell("n/a"), "No data"),
         ("partial", new TableCell(PartialMark), "Part of the month"),
+        ("flag", new TableCell(FlagMark), "Flagged"),
     ];
 
     private readonly Spec spec;
@@ -21,6 +23,7 @@ internal sealed class HeatReader
     private readonly Column value;
     private readonly Column? state;
     private readonly Column? partial;
+    private readonly Column? flag;
     private readonly ValueFormat format;
     private readonly Rgb positive;
     private readonly Rgb negative;
@@ -31,11 +34,12 @@ internal sealed class HeatReader
     {
         this.spec = spec.Allow(
             "row", "column", "type", "value", "format", "decimals", "unit",
-            "state", "partial", "color", "max", "labels");
+            "state", "partial", "flag", "color", "max", "labels", "hide_empty");
         this.table = table;
         value = spec["value"].Column(table);
         state = spec.Find("state")?.Column(table);
         partial = spec.Find("partial")?.Column(table);
+        flag = spec.Find("flag")?.Column(table);
         format = spec.Format();
         positive = spec.Find("color") is { } color ? palette.Named(color) : palette.Sequence[0];
         negative = palette.Sequence.FirstOrDefault(other => other != positive, Rgb.Muted);
@@ -47,14 +51,16 @@ internal sealed class HeatReader
     {
         var labels = spec.Find("labels")?.Allow([.. States.Select(known => known.Name)]);
         var down = spec["row"].Column(table);
-        var (columns, columnOf) = Columns();
+        var (all, columnOf) = Columns();
+        var filled = table.Rows.Where(row => Kind(row) is "value" or "none").Select(columnOf).ToHashSet();
+        var columns = all.Index().Where(column => filled.Contains(column.Index) || !spec.Flag("hide_empty")).ToList();
         var rows = table.Rows.GroupBy(down.Name).Select(line =>
         {
             var given = line.ToLookup(columnOf);
-            var cells = columns.Select((column, index) => given[index].Count() > 1
+            var cells = columns.Select(column => given[column.Index].Count() > 1
                 ? throw spec.Error(
-                    $"The query has two rows for {line.Key}, {column.Title} {column.Group}".TrimEnd() + ".")
-                : Cell(given[index].FirstOrDefault()));
+                    $"The query has two rows for {line.Key}, {column.Item.Title} {column.Item.Group}".TrimEnd() + ".")
+                : Cell(given[column.Index].FirstOrDefault()));
             return cells.Prepend(new TableCell(line.Key)).ToList();
         }).ToList();
 
@@ -66,7 +72,8 @@ internal sealed class HeatReader
         var key = States.Where(known => statesShown.Contains(known.Name))
             .Select(known => new KeyEntry(known.Cell, labels?.Find(known.Name)?.Text ?? known.Meaning));
         var corner = new TableColumn(spec.Find("unit")?.Text ?? "", Align.Left);
-        return new Excerpt(new TextTable([corner, .. columns], rows) { IsHeat = true, Key = [.. key] });
+        return new Excerpt(
+            new TextTable([corner, .. columns.Select(column => column.Item)], rows) { IsHeat = true, Key = [.. key] });
     }
 
     private (List<TableColumn> Columns, Func<object?[], int> ColumnOf) Columns()
@@ -91,23 +98,31 @@ internal sealed class HeatReader
                 ?? throw across.Mention.Error("A row has no month.");
     }
 
-    private TableCell Cell(object?[]? row)
+    private string Kind(object?[]? row)
     {
         var number = row is null ? null : value.Number(row);
         var kind = row is null || state?.Read(row, ValueFormat.Name) is not { } given ? number == 0 ? "none" : "value"
             : given is "value" or "none" or "not_member" or "no_data" ? given
             : throw state.Mention.Error(
                 $"'{given}' is not a state. The states are value, none, not_member and no_data.");
-        kind = kind == "value" && number is null ? "no_data" : kind;
+        return kind == "value" && number is null ? "no_data" : kind;
+    }
+
+    private TableCell Cell(object?[]? row)
+    {
+        var kind = Kind(row);
         statesShown.Add(kind);
 
         var cell = kind == "value"
-            ? new TableCell(value.Read(row!, format.Write)!, Shade(number!.Value))
+            ? new TableCell(value.Read(row!, format.Write)!, Shade(value.Number(row!)!.Value))
             : States.Single(known => known.Name == kind).Cell;
-        if (kind is "value" or "none" && partial?.IsTrue(row!) == true)
+        foreach (var (name, column, mark) in new[] { ("partial", partial, PartialMark), ("flag", flag, FlagMark) })
         {
-            statesShown.Add("partial");
-            return new TableCell(Span.TextOf(cell.Text) + PartialMark, cell.Fill);
+            if (kind is "value" or "none" && column?.IsTrue(row!) == true)
+            {
+                statesShown.Add(name);
+                cell = new TableCell(Span.TextOf(cell.Text) + mark, cell.Fill);
+            }
         }
 
         return cell;

@@ -10,11 +10,14 @@ internal static class TableReader
 
     public static Excerpt Read(Spec spec, ResultTable table)
     {
-        spec.Allow("columns", "limit", "bold");
+        spec.Allow("columns", "limit", "bold", "hide_empty");
         var rows = table.Rows.Take(spec.Find("limit")?.Whole(1, LongestLimit) ?? int.MaxValue).ToList();
         var bold = spec.Find("bold")?.Column(table);
-        var columns = spec["columns"].Items.Select(column => ReadColumn(column, table)).ToList();
-        if (columns.Count == 0)
+        var columns = spec["columns"].Items
+            .Select(column => ReadColumn(column, table))
+            .Where(column => column.HasValue || !spec.Flag("hide_empty"))
+            .ToList();
+        if (!spec["columns"].Items.Any())
         {
             throw spec["columns"].Error("A table needs a column.");
         }
@@ -26,7 +29,8 @@ internal static class TableReader
         return new Excerpt(shown, table.Rows.Count - rows.Count);
     }
 
-    private static (TableColumn Heading, Func<object?[], string> Write) ReadColumn(Spec spec, ResultTable table)
+    private static (TableColumn Heading, Func<object?[], string> Write, bool HasValue) ReadColumn(
+        Spec spec, ResultTable table)
     {
         spec.Allow("column", "title", "unit", "group", "format", "decimals", "unknown");
         var column = spec["column"].Column(table);
@@ -38,6 +42,7 @@ internal static class TableReader
             || table.Rows.Any(row => row[column.Index] is not (null or decimal));
         return (
             new TableColumn(title.Trim(), isWords ? Align.Left : Align.Right, spec.Find("group")?.Text ?? ""),
-            row => column.Read(row, format.Write) ?? unknown);
+            row => column.Read(row, format.Write) ?? unknown,
+            table.Rows.Any(row => row[column.Index] is not null));
     }
 }

@@ -22,6 +22,10 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         var front = FrontMatter().Match(template.Markdown);
         var fields = Fields(front.Groups["fields"].Value);
         var blocks = Markdig.Markdown.Parse(template.Markdown[front.Length..], Markdown);
+        if (template.LeavesOutMissing)
+        {
+            EmptyBlocks.Remove(blocks, template);
+        }
 
         // Numbers come first, because a ref may point forward.
         Number(blocks);
@@ -71,9 +75,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
                 var text = Span.TextOf(Inlines(heading))[..^kind.Length].Trim();
                 headings[block] = outline.Heading(Math.Min(heading.Level, 3), text, kind.Groups[1].Value);
             }
-            else if (block is Syntax.ParagraphBlock { Inline.FirstChild: Syntax.Inlines.LiteralInline first }
-                && InlineReader.Placeholder().Match(first.Content.ToString()) is { Success: true } placeholder
-                && template.Calls[int.Parse(placeholder.Groups[1].Value)] is { Draft: { } draft } call)
+            else if (template.FigureAt(block) is { Draft: { } draft } call
+                && (draft.Content is not null || !template.LeavesOutMissing || template.IsReferredTo(call)))
             {
                 figures[block] = (call, outline.Label(draft.Kind));
             }
@@ -85,6 +88,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         Syntax.HeadingBlock when headings.TryGetValue(block, out var heading) => [heading],
         _ when figures.TryGetValue(block, out var figure) =>
             [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines)],
+        _ when template.FigureAt(block) is { Draft: { } empty } => [new Paragraph(Inlines(empty.Empty))],
         Syntax.CodeBlock code => [new Listing(InertText.Decode(code.Lines.ToString()))],
         Syntax.QuoteBlock quote => [new Note(Prose(quote))],
         Syntax.ListBlock list => [List(list)],

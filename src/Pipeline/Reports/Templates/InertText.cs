@@ -18,6 +18,8 @@ internal static class InertText
 
     public static string Placeholder(int number) => $"{PlaceholderStart}{number}{PlaceholderEnd}";
 
+    public static string PartPlaceholder(int number) => $"{PlaceholderStart}part {number}{PlaceholderEnd}";
+
     public static string Decode(string text) => WebUtility.HtmlDecode(text);
 
     private static HtmlEncoder CreateEncoder()

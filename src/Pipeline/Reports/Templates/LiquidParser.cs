@@ -19,17 +19,21 @@ internal sealed partial class LiquidParser : FluidParser
         RegisterCall("figure", run.PlaceFigure);
         RegisterCall("ref", run.Refer);
         RegisterCall("include", run.Include);
-
-        RegisterExpressionBlock("needs", async (needs, body, output, encoder, context) =>
+        RegisterCall("include_last", run.IncludeLast);
+        RegisterEmptyTag("leave_out_missing", (_, _, _) =>
         {
-            if (run.NoteIfUnmet((await needs.EvaluateAsync(context)).ToStringValue(context)) is not { } note)
-            {
-                return await body.RenderStatementsAsync(output, encoder, context);
-            }
+            run.Missing.AreLeftOut = true;
+            return Statement.Normal();
+        });
 
-            output.Write(note);
+        RegisterParserTag("defaults", ArgumentsList, async (parsed, _, _, context) =>
+        {
+            run.SetDefaults(await Evaluate("defaults", parsed, context));
             return Completion.Normal;
         });
+
+        RegisterGuard("needs", "topic", run.Missing.StandIn);
+        RegisterGuard("lacking", "needs", (topic, needs) => run.Missing.LeaveOut(topic, [needs ?? ""]) ? "" : null);
 
         RegisterIdentifierBlock("query", (name, body, _, _, context) =>
         {
@@ -47,18 +51,45 @@ internal sealed partial class LiquidParser : FluidParser
     /// <summary>Parses Markdown with Liquid, in which a line of tags alone leaves no blank line.</summary>
     public IFluidTemplate ParseMarkdown(string text) => this.Parse(TagLine().Replace(text, "${tags}\n${end}"));
 
+    private static async Task<OrderedDictionary<string, FluidValue>> Evaluate(
+        string tag, IReadOnlyList<FilterArgument> written, TemplateContext context)
+    {
+        var arguments = new OrderedDictionary<string, FluidValue>();
+        foreach (var argument in written)
+        {
+            var name = argument.Name
+                ?? throw new InputException($"Each argument of '{tag}' needs a name, as in direction: 'up'.");
+            arguments[name] = await argument.Expression.EvaluateAsync(context);
+        }
+
+        return arguments;
+    }
+
     private void RegisterCall(string tag, Func<string, IReadOnlyDictionary<string, FluidValue>, string> call) =>
         RegisterParserTag(tag, Primary.And(OptionalArguments), async (parsed, output, _, context) =>
         {
-            var arguments = new OrderedDictionary<string, FluidValue>();
-            foreach (var argument in parsed.Item2)
+            var arguments = await Evaluate(tag, parsed.Item2, context);
+            output.Write(call((await parsed.Item1.EvaluateAsync(context)).ToStringValue(context), arguments));
+            return Completion.Normal;
+        });
+
+    /// <param name="standIn">Given the tag's text and option, what replaces the block; null keeps it.</param>
+    private void RegisterGuard(string tag, string option, Func<string, string?, string?> standIn) =>
+        RegisterParserBlock(tag, Primary.And(OptionalArguments), async (parsed, body, output, encoder, context) =>
+        {
+            var arguments = await Evaluate(tag, parsed.Item2, context);
+            if (arguments.Keys.FirstOrDefault(name => name != option) is { } unknown)
             {
-                var name = argument.Name
-                    ?? throw new InputException($"Each argument of '{tag}' needs a name, as in direction: 'up'.");
-                arguments[name] = await argument.Expression.EvaluateAsync(context);
+                throw new InputException($"The tag '{tag}' takes '{option}', but no '{unknown}'.");
             }
 
-            output.Write(call((await parsed.Item1.EvaluateAsync(context)).ToStringValue(context), arguments));
+            var text = (await parsed.Item1.EvaluateAsync(context)).ToStringValue(context);
+            if (standIn(text, arguments.GetValueOrDefault(option)?.ToStringValue(context)) is not { } markdown)
+            {
+                return await body.RenderStatementsAsync(output, encoder, context);
+            }
+
+            output.Write(markdown);
             return Completion.Normal;
         });
 

@@ -1,9 +1,22 @@
 using RseReports.Pipeline.Reports.Figures;
+using Syntax = Markdig.Syntax;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>What Liquid leaves: Markdown in which each placeholder is a position in <paramref name="Calls"/>.</summary>
-internal sealed record RenderedTemplate(string Name, string Markdown, IReadOnlyList<FigureCall> Calls);
+internal sealed record RenderedTemplate(
+    string Name, string Markdown, IReadOnlyList<FigureCall> Calls, bool LeavesOutMissing)
+{
+    /// <summary>The <c>figure</c> tag that a block of the Markdown stands for, if any.</summary>
+    public FigureCall? FigureAt(Syntax.Block block) =>
+        block is Syntax.ParagraphBlock { Inline.FirstChild: Syntax.Inlines.LiteralInline first }
+        && InlineReader.Placeholder().Match(first.Content.ToString()) is { Success: true } placeholder
+        && Calls[int.Parse(placeholder.Groups[1].Value)] is { Draft: not null } call
+            ? call
+            : null;
+
+    public bool IsReferredTo(FigureCall figure) => Calls.Any(call => call.Draft is null && figure.Answers(call));
+}
 
 /// <summary>A <c>figure</c> tag, which has a draft, or a <c>ref</c> tag, which has none.</summary>
 internal sealed record FigureCall(

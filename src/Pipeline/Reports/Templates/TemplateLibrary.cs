@@ -16,6 +16,7 @@ internal sealed class TemplateLibrary
 
     private readonly string templatePath;
     private readonly string[] folders;
+    private readonly Dictionary<string, List<(string Name, string Path)>> listings = [];
     private readonly SortedDictionary<string, string> filesRead = new(StringComparer.Ordinal);
 
     public TemplateLibrary(string templateFile)
@@ -31,9 +32,13 @@ internal sealed class TemplateLibrary
         : new FileInfo(templatePath).Length == 0 ? throw new InputException($"The template {templatePath} is empty.")
         : Read(Path.GetFileName(templatePath), templatePath);
 
-    public TemplateFile Part(string name) => Find("part", name, ".md");
+    public TemplateFile Part(string name) => FindPart(name) ?? throw Unknown("part", name, ".md");
 
-    public TemplateFile Figure(string name) => Find("figure", name, ".yaml");
+    public TemplateFile Figure(string name) => FindFigure(name) ?? throw Unknown("figure", name, ".yaml");
+
+    public TemplateFile? FindPart(string name) => Find("part", name, ".md");
+
+    public TemplateFile? FindFigure(string name) => Find("figure", name, ".yaml");
 
     public TemplateFile Palette()
     {
@@ -41,20 +46,22 @@ internal sealed class TemplateLibrary
         return Read(PaletteFile, paths.Find(File.Exists) ?? paths[^1]);
     }
 
-    // Names are looked up in a listing, so they cannot leave the folder and their case counts on every platform.
-    private TemplateFile Find(string kind, string name, string extension)
-    {
-        var known = folders.Select(folder => Path.Combine(folder, $"{kind}s")).Where(Directory.Exists)
-            .SelectMany(
-                folder => Directory.EnumerateFiles(folder, $"*{extension}", SearchOption.AllDirectories),
-                (folder, path) =>
-                    (Name: Path.GetRelativePath(folder, path).Replace('\\', '/')[..^extension.Length], Path: path))
-            .ToList();
-        return known.Find(file => file.Name == name).Path is { } found
+    private TemplateFile? Find(string kind, string name, string extension) =>
+        Listing(kind, extension).Find(file => file.Name == name).Path is { } found
             ? Read($"{kind}s/{name}{extension}", found)
-            : throw new InputException(
-                $"There is no {kind} '{name}'.{Spelling.Suggest(name, known.Select(file => file.Name))}");
-    }
+            : null;
+
+    private InputException Unknown(string kind, string name, string extension) =>
+        new($"There is no {kind} '{name}'.{Spelling.Suggest(name, Listing(kind, extension).Select(file => file.Name))}");
+
+    // Names are looked up in a listing, so they cannot leave the folder and their case counts on every platform.
+    private List<(string Name, string Path)> Listing(string kind, string extension) =>
+        listings.GetValueOrDefault(kind) ?? (listings[kind] =
+        [
+            .. folders.Select(folder => Path.Combine(folder, $"{kind}s")).Where(Directory.Exists).SelectMany(
+                folder => Directory.EnumerateFiles(folder, $"*{extension}", SearchOption.AllDirectories),
+                (folder, path) => (Path.GetRelativePath(folder, path).Replace('\\', '/')[..^extension.Length], path)),
+        ]);
 
     private TemplateFile Read(string name, string path)
     {

@@ -13,6 +13,7 @@ namespace RseReports.Pipeline.Reports.Templates;
 internal sealed partial class TemplateRun
 {
     private const int DeepestNesting = 20;
+    private const int MostLastParts = 100;
 
     private readonly TemplateLibrary library;
     private readonly MetricSession session;
@@ -21,13 +22,15 @@ internal sealed partial class TemplateRun
     private readonly Palette palette;
     private readonly FigureFileNames fileNames = new();
     private readonly List<FigureCall> calls = [];
-    private readonly List<string> missingData = [];
+    private readonly List<Func<string>> lastParts = [];
+    private readonly Stack<IEnumerable<string>> givenArguments = new([[]]);
     private int depth;
 
     public TemplateRun(TemplateLibrary library, MetricSession session, ReportRequest request)
     {
         (this.library, this.session) = (library, session);
         context = TemplateVariables.CreateContext(session, request);
+        Missing = new MissingParts(session.Needs, context);
         parser = new LiquidParser(this);
         var file = library.Palette();
         palette = Within(file.Name, () => new Palette(Spec.Parse(file.Text, text => text)));
@@ -36,33 +39,62 @@ internal sealed partial class TemplateRun
     /// <summary>Told of each chart as soon as its numbers are known.</summary>
     public Action<Chart>? OnChart { get; init; }
 
-    public IReadOnlyList<string> MissingData => [.. missingData.Distinct()];
+    public MissingParts Missing { get; }
 
     public RenderedTemplate Render()
     {
         var file = library.Template();
-        return new RenderedTemplate(file.Name, RenderFile(file), calls);
+        var markdown = RenderFile(file);
+        for (var index = 0; index < lastParts.Count; index++)
+        {
+            markdown = markdown.Replace(InertText.PartPlaceholder(index), lastParts[index]());
+        }
+
+        return new RenderedTemplate(file.Name, markdown, calls, Missing.AreLeftOut);
     }
 
     public string Include(string name, IReadOnlyDictionary<string, FluidValue> arguments)
     {
         using var scope = context.EnterScope(ScopeBehavior.WriteThrough);
         SetLocals(arguments);
-        return RenderFile(library.Part(name));
+        givenArguments.Push(arguments.Keys);
+        var text = RenderFile(library.Part(name));
+        givenArguments.Pop();
+        return text;
     }
+
+    /// <summary>Keeps a place for a part that is rendered when it is known what the rest left out.</summary>
+    public string IncludeLast(string name, IReadOnlyDictionary<string, FluidValue> arguments)
+    {
+        lastParts.Add(() => Include(name, arguments));
+        return lastParts.Count > MostLastParts
+            ? throw new InputException("It includes itself.")
+            : InertText.PartPlaceholder(lastParts.Count - 1);
+    }
+
+    /// <summary>Gives a value to each argument that the part's caller did not name.</summary>
+    public void SetDefaults(IReadOnlyDictionary<string, FluidValue> defaults) =>
+        SetLocals(defaults.ExceptBy(givenArguments.Peek(), argument => argument.Key));
 
     public string PlaceFigure(string name, IReadOnlyDictionary<string, FluidValue> arguments)
     {
         var file = library.Figure(name);
+        var spec = Within(file.Name, () => Spec.Parse(file.Text, text => RenderText(parser.Parse(text))));
+        var defaults = Within(file.Name, () => FigureDraft.DefaultsOf(spec));
+        var unnamed = defaults.ExceptBy(arguments.Keys, argument => argument.Key)
+            .Select(argument => KeyValuePair.Create(argument.Key, LiquidValues.Of(argument.Value)));
+        arguments = new OrderedDictionary<string, FluidValue>(arguments.Concat(unnamed));
         var call = Call(name, arguments);
+        var telling = call.Arguments
+            .Where(argument => !(defaults.TryGetValue(argument.Key, out var usual) && usual.Equals(argument.Value)))
+            .Select(argument => argument.Value);
         using var scope = context.EnterScope(ScopeBehavior.Local);
         SetLocals(arguments);
         var draft = Within(file.Name, () =>
         {
-            var spec = Spec.Parse(file.Text, text => RenderText(parser.Parse(text)));
             var rows = Query(FigureDraft.QueryOf(spec), "query");
             context.LocalScope.SetOwnValue("rows", LiquidValues.Rows(rows));
-            return FigureDraft.Read(spec, rows, palette, fileNames.Next(name, call.Arguments.Values));
+            return FigureDraft.Read(spec, rows, palette, fileNames.Next(name, telling));
         });
         if (draft.Content is Chart chart)
         {
@@ -77,19 +109,6 @@ internal sealed partial class TemplateRun
         // A misspelt name is an error even when the figure is left out.
         _ = library.Figure(name);
         return Record(Call(name, arguments));
-    }
-
-    /// <summary>The Markdown that stands in for a block whose data is absent; null when the data is there.</summary>
-    public string? NoteIfUnmet(string needs)
-    {
-        var unmet = session.Needs.Unmet(needs);
-        if (unmet.Count == 0)
-        {
-            return null;
-        }
-
-        missingData.AddRange(unmet);
-        return $"\n\n> Left out for lack of data. This needs {string.Join("; ", unmet)}.\n\n";
     }
 
     /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>
@@ -129,7 +148,7 @@ internal sealed partial class TemplateRun
         return InertText.Placeholder(calls.Count - 1);
     }
 
-    private void SetLocals(IReadOnlyDictionary<string, FluidValue> arguments)
+    private void SetLocals(IEnumerable<KeyValuePair<string, FluidValue>> arguments)
     {
         foreach (var (name, value) in arguments)
         {

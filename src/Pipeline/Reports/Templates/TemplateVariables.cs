@@ -35,8 +35,12 @@ internal static class TemplateVariables
                 [period.Label, period.Name, period.FirstDay, period.LastDay, (decimal)period.Days.Count()]))
             .SetValue("settings", LiquidValues.Record(
                 "setting",
-                [.. MethodChoice.All.Select(choice => choice.Name), "rules_date"],
-                [.. MethodChoice.All.Select(choice => Setting(choice, settings.Method)), settings.RulesDate]))
+                [.. MethodChoice.All.Select(choice => choice.Name), "rules_date", "rules_checked_through"],
+                [
+                    .. MethodChoice.All.Select(choice => Setting(choice, settings.Method)),
+                    settings.RulesDate,
+                    RuleBook.CheckedThrough,
+                ]))
             .SetValue("focus", LiquidValues.Lookup(name => focus.Value.Rows is [var area]
                 ? LiquidValues.Member("column", focus.Value.Columns, area, name)
                 : NilValue.Instance))

@@ -38,7 +38,7 @@ public class AssistanceTests
             ["120,120,10000", "10,36,3000", "0,0,0", "0,48,8000", "0,24,4000", "50,48,6000"],
             market.Rows("select added_mw, quantity_mw, cost from assistance_intervals order by interval_start"));
         Assert.Equal(["A,4,2,50,30,120,15,31000,2066.6667"], market.Rows("from assistance"));
-        Assert.Equal(["A,2,0,2,0,0,50,83.3333"], market.Rows("from import_limits"));
+        Assert.Equal(["A,2,0,2,0,0,50,83.3333,0"], market.Rows("from import_limits"));
         Assert.Equal(["A,2025-01-04,2025-01-07,4"], market.Rows("from assistance_periods"));
     }
 
@@ -59,7 +59,7 @@ public class AssistanceTests
         market.Database.Execute("delete from markets where interval_start = '2025-01-05 07:45:00'");
 
         Assert.Equal(["A,4,2,,,,,31000,"], market.Rows("from assistance"));
-        Assert.Equal(["A,2,0,0,0,2,,"], market.Rows("from import_limits"));
+        Assert.Equal(["A,2,0,0,0,2,,,0"], market.Rows("from import_limits"));
     }
 
     [Fact]

@@ -18,7 +18,7 @@ public class CatalogTests
         Assert.All(
             MetricCatalog.BuiltIn.Results,
             result => Assert.Equal(result.Keys, session.Read(result).Columns.Take(result.Keys.Count)));
-        Assert.Equal(["data_completeness"], session.SupportedResults.Select(result => result.Name));
+        Assert.Equal(["data_completeness", "data_summary"], session.SupportedResults.Select(result => result.Name));
     }
 
     [Fact]
@@ -26,7 +26,7 @@ public class CatalogTests
     {
         using var market = new TestMarket("2025-Q1");
         var session = market.Session();
-        var sections = MetricCatalog.BuiltIn.Results.Select(result =>
+        var sections = MetricCatalog.BuiltIn.Results.Where(result => !result.Name.StartsWith("load_")).Select(result =>
         {
             var columns = session.Read(result).Columns
                 .Select(column => result.Keys.Contains(column) ? $"**`{column}`**" : $"`{column}`");
@@ -41,6 +41,9 @@ public class CatalogTests
             Files are UTF-8 with LF, sorted by their keys. Numbers have at most four decimals, percentages run from 0 to 100, and
             instants are UTC. An undefined value is empty, never 0. `area` is the area's code. Text that a spreadsheet would take for
             a formula starts with an apostrophe. A result covers the period unless it says otherwise.
+
+            Each result named `uncertainty-…`, but for `uncertainty-adder`, has a twin named `load-uncertainty-…` with the same
+            columns, for the areas that have [load forecasts alone](uncertainty.md#load-alone).
 
             {string.Join('\n', sections)}
             """);

@@ -45,9 +45,10 @@ public class StudyReportTests
         var study = File.ReadAllText(
             Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
 
-        // The appendices describe raw files, and this market has none.
+        // The appendices and the caveats describe raw files, and this market has none.
+        folder.Write("parts/data-caveats.md", "");
         var text = Render(
-            data, folder.Write("study.md", study[..study.IndexOf("{% include 'appendix", StringComparison.Ordinal)]));
+            data, folder.Write("study.md", study[..study.IndexOf("{% if has[", StringComparison.Ordinal)]));
 
         Assert.Contains("This rests on 4 solved cases; 1 more could not be solved and is left out.", text);
         Assert.Contains("| HASP | B has no HASP load forecast. | 1 |", text);

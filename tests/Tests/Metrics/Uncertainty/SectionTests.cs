@@ -29,8 +29,8 @@ public sealed class SectionTests
         var text = Render(market);
 
         Assert.Contains("The histogram requirement covered 100.0% of net load errors for A,", text);
-        Assert.Contains("no test (`RSE`) forecast for A, so the advisory forecast stands in", text);
-        Assert.Contains("It cannot be scored here", text);
+        Assert.Contains("no forecast from the test itself for A, so the advisory forecast stands in", text);
+        Assert.Contains("cannot be scored here", text);
         Assert.DoesNotContain("Thresholds and the floor", text);
     }
 
@@ -45,6 +45,43 @@ public sealed class SectionTests
         Assert.Contains("covered 66.7% overall, from 33.3% for B to 100.0% for A. 1 of the 2 areas fell short", text);
         Assert.Contains("with about the same MW as the mosaic requirement.", text);
         Assert.Contains("Neither capped any requirement.", text);
+    }
+
+    [Fact]
+    public void An_area_with_load_forecasts_alone_gets_a_section_of_its_own_that_never_says_net_load()
+    {
+        using var market = new TestMarket("2023-05-31")
+            .WithHistory("2023-04-01..2023-05-31", Errors, where: Noon)
+            .WithHistory(
+                "2023-04-01..2023-05-31", $"if(day = '2023-05-31', 2, 1) * {Errors}", "1000, null, null", Noon, "B")
+            .WithHistory("2023-04-01..2023-05-31", "0, 0, 0", "0, null, null", Noon, "NOLOAD");
+        var text = Render(market);
+        var section = text[text.IndexOf("## 3 Uncertainty of load alone")..text.IndexOf("## Appendix")];
+
+        // B's errors were -10, 0 and 10 MW, so it gets 10 MW each way, and of -20, 0 and 20 MW one is covered.
+        Assert.Equal(
+            ["B,histogram,12,10,10,33.3333", "B,mosaic,12,10,10,33.3333"],
+            market.Rows("from load_uncertainty_coverage where method <> 'calibrated' order by all"));
+        Assert.Equal(["A"], market.Rows("select distinct area from uncertainty_coverage"));
+        Assert.Contains("covered 100.0% of net load errors for A,", text);
+        Assert.Contains("**Uncertainty of load alone.** The mosaic requirement covered 33.3% of load errors for B,", text);
+        Assert.DoesNotContain("net load", section, StringComparison.OrdinalIgnoreCase);
+    }
+
+    [Fact]
+    public void Load_alone_is_net_load_with_solar_and_wind_at_zero()
+    {
+        string[] Requirements(string renewables, string table)
+        {
+            using var market = new TestMarket("2023-05-30..2023-05-31").WithHistory(
+                "2023-04-01..2023-05-31", "20 * noise(4 + step), 0, 0", $"1000 + 200 * noise(1), {renewables}", Noon);
+            return market.Rows($"from {table} order by all");
+        }
+
+        var atZero = Requirements("0, 0", "uncertainty_requirements");
+
+        Assert.Equal(24, atZero.Length);
+        Assert.Equal(atZero, Requirements("300 * noise(2), null", "load_uncertainty_requirements"));
     }
 
     private static string Render(TestMarket market)

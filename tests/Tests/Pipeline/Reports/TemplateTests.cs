@@ -1,5 +1,5 @@
-using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Tests.Pipeline.Reports;
 
@@ -155,14 +155,14 @@ public sealed class TemplateTests : IDisposable
             {% comment %}{% needs 'ties' %}{% endcomment %}
             """);
         Assert.Equal([new("Outer", "rse_tests; forecasts"), new SectionNeeds("Inner …", "markets")],
-            SectionNeeds.Scan(report.Folder["t.md"]));
+            TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
     }
 
     [Fact]
     public void Needs_under_a_heading_of_variables_alone_belong_to_the_section_before()
     {
         report.With("t.md", "# Days\n## {{ day }}, {{ area }}\n{% needs 'markets' %}{% endneeds %}");
-        Assert.Equal([new SectionNeeds("Days", "markets")], SectionNeeds.Scan(report.Folder["t.md"]));
+        Assert.Equal([new SectionNeeds("Days", "markets")], TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
     }
 
     [Fact]

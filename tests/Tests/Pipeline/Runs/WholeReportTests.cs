@@ -13,7 +13,7 @@ public sealed class WholeReportTests : IDisposable
     [InlineData("QuarterlyReport")]
     [InlineData("MonthlyReport")]
     [InlineData("ConformanceStudy")]
-    public void Sparse_data_gives_notes_and_a_hostile_area_name_stays_text(string target)
+    public void Sparse_data_names_what_it_lacks_and_a_hostile_area_name_stays_text(string target)
     {
         const string hostile = "=1+1'); drop table markets; <script>{{ 7 | times: 6 }}**x**";
         place.WithOneFailure(hostile).Run($"--target={target} --out=out").Succeeded();

@@ -1,0 +1,28 @@
+# In place of the heat tables, where the data has one month.
+caption: "Frequency and size of {{ direction }}ward test failures, {{ rows.first.month | month }}"
+note: >-
+  Rates are in percent of tested intervals, and the average shortfall is over failures.
+  {% assign marked = rows | where: 'is_partial', true %}
+  {% if marked.size > 0 %}* A rate of this area rests on less than 99% of the month's intervals.{% endif %}
+empty: "The data holds no {{ direction }}ward test."
+query: |
+  select area, area_labels.area_name || if(bool_or(is_partial), ' *', '') as label, month, bool_or(is_partial) as is_partial,
+    any_value(failures) filter (test = 'flexibility') as flexibility_failures,
+    any_value("percent") filter (test = 'flexibility') as flexibility_percent,
+    any_value(failure_rates.average_shortfall_mw) filter (test = 'flexibility') as flexibility_shortfall_mw,
+    any_value(failures) filter (test = 'capacity') as capacity_failures,
+    any_value("percent") filter (test = 'capacity') as capacity_percent,
+    any_value(failure_rates.average_shortfall_mw) filter (test = 'capacity') as capacity_shortfall_mw
+  from failure_rates join failure_grid using (area, month, test, direction) join area_labels using (area)
+  where direction = $direction
+  group by area, area_labels.area_name, month order by lower(area_labels.area_name), area
+table:
+  hide_empty: true
+  columns:
+    - {column: label, title: Area}
+    - {column: flexibility_failures, title: Failures, group: Flexibility test}
+    - {column: flexibility_percent, title: Rate, unit: "%", decimals: 2, group: Flexibility test}
+    - {column: flexibility_shortfall_mw, title: Shortfall, unit: MW, unknown: –, group: Flexibility test}
+    - {column: capacity_failures, title: Failures, group: Capacity test}
+    - {column: capacity_percent, title: Rate, unit: "%", decimals: 2, group: Capacity test}
+    - {column: capacity_shortfall_mw, title: Shortfall, unit: MW, unknown: –, group: Capacity test}

@@ -1,0 +1,13 @@
+namespace RseReports.Metrics.Uncertainty;
+
+/// <summary>The same methods with solar and wind at 0, for the areas whose forecasts lack them.</summary>
+internal sealed class LoadUncertaintyBands : UncertaintyBands
+{
+    public override string Name => "load_uncertainty_bands";
+
+    public override string Definition => base.Definition.Replace("net load", "load");
+
+    public override IReadOnlyCollection<string> Mentions => [.. base.Mentions, "load_alone_areas"];
+
+    protected override ForecastBasis Basis => ForecastBasis.LoadAlone;
+}

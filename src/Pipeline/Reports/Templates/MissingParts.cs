@@ -1,0 +1,54 @@
+using Fluid;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>What a report lacks the data for, and what stands in its place.</summary>
+internal sealed class MissingParts
+{
+    private readonly NeedChecker checker;
+    private readonly TemplateContext context;
+    private readonly List<string> data = [];
+    private readonly List<(string Topic, string Need)> topics = [];
+
+    public MissingParts(NeedChecker checker, TemplateContext context)
+    {
+        (this.checker, this.context) = (checker, context);
+        ListTopics();
+    }
+
+    /// <summary>Whether such parts vanish, as the tag <c>leave_out_missing</c> asks, or leave a note.</summary>
+    public bool AreLeftOut { get; set; }
+
+    public IReadOnlyList<string> Data => [.. data.Distinct()];
+
+    /// <summary>The Markdown that stands in for a block whose data is absent; null when the data is there.</summary>
+    public string? StandIn(string needs, string? topic)
+    {
+        var missing = checker.Unmet(needs);
+        data.AddRange(missing);
+        return missing.Count == 0 ? null
+            : LeaveOut(topic, missing) ? "\n\n"
+            : $"\n\n> Left out for lack of data. This needs {string.Join("; ", missing)}.\n\n";
+    }
+
+    /// <summary>Whether a part vanishes for lack of this data. If so, its topic is listed.</summary>
+    public bool LeaveOut(string? topic, IEnumerable<string> needs)
+    {
+        if (AreLeftOut && topic is not null)
+        {
+            topics.AddRange(needs.Select(need => (topic, need)));
+            ListTopics();
+        }
+
+        return AreLeftOut;
+    }
+
+    /// <summary>Sets the variable with the topics that have vanished so far, and the data that each takes.</summary>
+    private void ListTopics() => context.SetValue("left_out", LiquidValues.Rows(new ResultTable(
+        ["topic", "needs"],
+        [
+            .. topics.GroupBy(each => each.Topic, each => each.Need.Replace("`", ""))
+                .Select(topic => new object?[] { topic.Key, string.Join("; ", topic.Distinct()) }),
+        ])));
+}
