@@ -9,7 +9,7 @@ namespace RseReports.Tests.Snapshots;
 
 public class SampleReportTests(SampleReports sample) : IClassFixture<SampleReports>
 {
-    private const int RowsShown = 40;
+    private const string Day = "2025-03-26";
 
     /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
     private static readonly Dictionary<string, string> WorkingRows = new()
@@ -37,21 +37,25 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             .UseFileName(target)
             .DisableDiff();
 
-    [Theory]
-    [MemberData(nameof(Reports))]
-    public Task Results(string target)
+    /// <summary>One day keeps every file short enough to be kept, and reviewed, whole.</summary>
+    [Fact]
+    public async Task Results_and_figures_of_one_day()
     {
-        var folder = Path.Combine(sample.Folder(target), "results");
-        var files = FolderPaths.FilesBelow(folder).Select(file =>
+        using var locked = new TempFolder();
+        foreach (var target in Reports)
         {
-            var lines = File.ReadAllLines(Path.Combine(folder, file));
-            var rest = lines.Length <= RowsShown
-                ? ""
-                : $"... {lines.Length - 1} rows in all, "
-                    + $"with the hash {Hashes.OfFile(Path.Combine(folder, file))[..16]}\n";
-            return $"== {file}\n{string.Join('\n', lines.Take(RowsShown))}\n{rest}";
-        });
-        return Verify(string.Join('\n', files)).UseFileName($"{target}.results").DisableDiff();
+            sample.Place.Run($"--target={target} --period={Day}..{Day} --out=day/{target}").Succeeded();
+            foreach (var file in FolderPaths.FilesBelow(sample.Place.Files[$"day/{target}"]))
+            {
+                if (file.EndsWith(".csv"))
+                {
+                    var name = file.StartsWith("results/") ? file : $"{target}/{Path.GetFileName(file)}";
+                    locked.Write(name, sample.Place.Read($"day/{target}/{file}"));
+                }
+            }
+        }
+
+        await VerifyDirectory(locked.Root).UseFileName("OneDay").DisableDiff();
     }
 
     [Theory]
