@@ -44,7 +44,11 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("queries", "NAMES", "Fetch: only these OASIS reports, comma separated", "Fetch_Queries");
     public static readonly Option Revisions =
         new("revisions", null, "Fetch: download complete ranges again, to pull revisions");
-    public static readonly Option Fetch = new("fetch", null, "Release: fetch the period first");
+    public static readonly Option Fetch = new("fetch", null, "Fetch the period first, and go on with what comes");
+    public static readonly Option History =
+        new("history", null, "Fetch and --fetch: add the earlier days that reports look back on", "Fetch_History");
+    public static readonly Option Probe =
+        new("probe", null, "Fetch: try one day of each report, store no data, and say what loads");
     public static readonly Option Suite =
         new("suite", "NAME", "Benchmark: solvers, scale or ten-times (default: solvers and scale)");
     public static readonly Option Verbosity = new("verbosity", "LEVEL", "diagnostic adds stack traces to errors");
@@ -52,8 +56,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static IReadOnlyList<Option> All { get; } =
     [
         Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Rules, Strict, Old, New,
-        Tolerance, Report, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch, Suite,
-        Verbosity,
+        Tolerance, Report, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch, History,
+        Probe, Suite, Verbosity,
     ];
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

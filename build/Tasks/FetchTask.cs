@@ -2,6 +2,7 @@ using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Oasis;
+using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
 
@@ -9,17 +10,21 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Downloads --period from OASIS into the data folder")]
 public sealed class FetchTask : RseTask
 {
-    internal static FetchRequest Request(CommandLine line, Period period) =>
-        new(period, line.RequiredPath(Option.Data), line.WebAddress(Option.OasisUrl))
-        {
-            Revisions = line.Switch(Option.Revisions),
-            Pause = TimeSpan.FromSeconds((double)line.Amount(Option.Pause)!),
-            Reports = line.List(Option.Queries),
-        };
-
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        OasisFetcher.Run(Request(line, Period.Parse(line.Required(Option.Period))), log);
+        if (line.Switch(Option.Probe))
+        {
+            var options = line.RunOptions();
+            var folder = options.OutFolder ?? options.ArtifactsFolder;
+            DataSource.RefuseWritingInside(options, folder, "--out");
+            var request = Fetching.Request(line, options.Period ?? OasisProbe.UsualDay(Fetching.Today));
+            OasisProbe.Run(request, Path.Combine(folder, OasisProbe.FileName), log);
+        }
+        else
+        {
+            OasisFetcher.Run(Fetching.Request(line, Period.Parse(line.Required(Option.Period))), log).Whole();
+        }
+
         return Invocation.Succeeded;
     }
 }

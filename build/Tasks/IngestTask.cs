@@ -10,7 +10,7 @@ public sealed class IngestTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var options = line.RunOptions();
+        var options = Fetching.First(line, ReportKind.Metrics, log);
         var files = LoadedMarket.Use(options, log, market => market.Ingested.Files.Count);
         log.Info($"The warehouse matches the data folder ({files} {(files == 1 ? "file" : "files")}).");
         log.Info(options.WarehouseFile);

@@ -11,7 +11,7 @@ public sealed class InspectTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var inspection = DataInspection.Run(line.RunOptions(), log);
+        var inspection = DataInspection.Run(Fetching.First(line, ReportKind.Metrics, log), log);
         log.Info($"\n{inspection.Text.TrimEnd()}");
         return inspection.HasFaults
             ? throw new InputException("The faults listed above would stop a report.")

@@ -21,14 +21,19 @@ public sealed class ReleaseTask : RseTask
             throw new InputException($"--old names {earlier}, which is no folder. Leave it out for a first issue.");
         }
 
+        var options = line.RunOptions();
+        IReadOnlyList<Shortfall> notDownloaded = [];
         if (line.Switch(Option.Fetch))
         {
-            var request = FetchTask.Request(line, Release.ReportsDue(month)[^1].Period);
+            Release.CheckFolders(options, folder);
+            var (kind, period) = Release.ReportsDue(month)[^1];
+            var request = Fetching.Request(line, period);
             var isReissue = earlier is not null && FolderPaths.FilesBelow(earlier).Any();
-            OasisFetcher.Run(request with { Revisions = request.Revisions || isReissue }, log);
+            notDownloaded =
+                Fetching.ForReport(line, kind, request with { Revisions = request.Revisions || isReissue }, log);
         }
 
-        Release.Build(month, line.RunOptions(), earlier, folder, log);
+        Release.Build(month, options, earlier, folder, notDownloaded, log);
         log.Info(folder);
         return Invocation.Succeeded;
     }

@@ -9,7 +9,7 @@ public abstract class ReportTask : RseTask
 
     internal sealed override int Run(CommandLine line, ConsoleLog log)
     {
-        log.Info(ReportRun.Run(Kind, line.RunOptions(), log).MainFile);
+        log.Info(ReportRun.Run(Kind, Fetching.First(line, Kind, log), log).MainFile);
         return Invocation.Succeeded;
     }
 }

@@ -1,4 +1,5 @@
-using System.Net.Sockets;
+using System.Net;
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.Http.Resilience;
 using Polly;
 using Polly.Timeout;
@@ -6,91 +7,144 @@ using Polly.Timeout;
 namespace RseReports.Pipeline.Oasis;
 
 /// <summary>Asks for one chunk at a time, and again while the fault may pass.</summary>
-internal sealed class OasisClient : IDisposable
+internal sealed partial class OasisClient : IDisposable
 {
-    public const int Attempts = 4;
+    private static readonly string[] SmallReports = ["ENE_EIM_TRANSFER_LIMITS", "SLD_REN_FCST"];
 
     private readonly FetchRequest request;
+    private readonly IRunLog log;
+    private readonly Pacer pacer;
     private readonly HttpClient http;
+    private readonly HttpClient bare;
+    private readonly HashSet<OasisQuery> slow = [];
 
     public OasisClient(FetchRequest request, DownloadFolder folder, IRunLog log)
     {
-        this.request = request;
-        var pacer = new Pacer(request.Pause, folder.LastRequestPath);
+        (this.request, this.log, pacer) = (request, log, new Pacer(request.Pause, folder.LastRequestPath));
         var retries = new HttpRetryStrategyOptions
         {
-            MaxRetryAttempts = Attempts - 1,
+            MaxRetryAttempts = request.Attempts - 1,
             Delay = 2 * request.Pause,
             BackoffType = DelayBackoffType.Exponential,
             UseJitter = false,
-            ShouldHandle = attempt => ValueTask.FromResult(attempt.Outcome.Result is JudgedResponse judged
-                ? judged.Reply is Reply.Throttled or Reply.Failed { MayPass: true }
-                : HttpClientResiliencePredicates.IsTransient(attempt.Outcome)),
+            ShouldHandle = attempt =>
+                ValueTask.FromResult(ReplyOf(attempt.Outcome) is Reply.Failed { MayPass: true }),
             OnRetry = attempt =>
             {
-                var cause = ReplyOf(attempt.Outcome) is Reply.Failed failed
-                    ? $"Failed, as {failed.Cause}"
-                    : "Throttled";
-                log.Info($"{cause}. Trying again in {attempt.RetryDelay.TotalSeconds:0.#} s.");
+                var cause = ((Reply.Failed)ReplyOf(attempt.Outcome)!).FullCause;
+                log.Info($"Failed, as {cause}. Trying again in {attempt.RetryDelay.TotalSeconds:0.#} s.");
                 return default;
             },
         };
         var pipeline = new ResiliencePipelineBuilder<HttpResponseMessage>().AddRetry(retries)
             .AddTimeout(request.Pause + request.Timeout).Build();
-        var receiver = new ReplyReceiver(folder, pacer, request.MaxReplyBytes) { InnerHandler = Connections(pacer) };
-        http = new HttpClient(new ResilienceHandler(pipeline) { InnerHandler = receiver });
-        http.Timeout = Timeout.InfiniteTimeSpan;
-        http.DefaultRequestHeaders.UserAgent.Add(new("RseReports", ProgramVersion.Number));
-        http.DefaultRequestHeaders.ConnectionClose = true;
+        var receiver =
+            new ReplyReceiver(folder, pacer, request.MaxReplyBytes) { InnerHandler = Connections.For(request, pacer) };
+        http = Client(new ResilienceHandler(pipeline) { InnerHandler = receiver });
+        bare = Client(Connections.For(request, pacer));
     }
 
     /// <summary>The body of a <see cref="Reply.Data"/> waits at <see cref="DownloadFolder.PartialPath"/>.</summary>
     public Reply Get(Chunk chunk)
     {
+        var patience = slow.Contains(chunk.Query) ? request.Timeout : request.Silence;
+        var heard = Send(chunk, patience);
+        var reply = heard ?? new Reply.Failed($"nothing came for {patience.TotalSeconds:0.#} s")
+        {
+            MayPass = true,
+            IsUnanswered = true,
+        };
+        if (reply is not Reply.Failed { IsUnanswered: true } failed)
+        {
+            return reply;
+        }
+
+        // A large report can take minutes to build, so only a small request tells a slow service from none.
+        if (!AnswersSomethingElse(chunk))
+        {
+            return failed with { Cause = $"OASIS does not answer: {failed.Cause}", EndsRun = true };
+        }
+
+        if (heard is null && patience < request.Timeout && slow.Add(chunk.Query))
+        {
+            log.Info($"{chunk}: OASIS is slow. Asking again, and waiting up to {request.Timeout.TotalSeconds:0.#} s.");
+            return Get(chunk);
+        }
+
+        return failed;
+    }
+
+    public void Dispose()
+    {
+        http.Dispose();
+        bare.Dispose();
+    }
+
+    private static HttpClient Client(HttpMessageHandler handler) => new(handler)
+    {
+        Timeout = Timeout.InfiniteTimeSpan,
+        DefaultRequestHeaders = { UserAgent = { new("RseReports", ProgramVersion.Number) } },
+    };
+
+    /// <summary>Null if nothing was heard for that long.</summary>
+    private Reply? Send(Chunk chunk, TimeSpan patience)
+    {
+        using var watchdog = new Watchdog(request.Pause + patience);
+        using var message = new WatchedRequest(chunk.Address(request.BaseAddress), watchdog);
         try
         {
-            using var response = http.GetAsync(chunk.Address(request.BaseAddress)).GetAwaiter().GetResult();
+            using var response = http.SendAsync(message, watchdog.Token).GetAwaiter().GetResult();
             return ((JudgedResponse)response).Reply;
         }
-        catch (Exception fault) when (fault is HttpRequestException or TimeoutRejectedException)
+        catch (Exception fault)
+            when (fault is HttpRequestException or TimeoutRejectedException or OperationCanceledException)
         {
             return ReplyOf(Outcome.FromException<HttpResponseMessage>(fault));
         }
     }
 
-    public void Dispose() => http.Dispose();
+    private bool AnswersSomethingElse(Chunk chunk)
+    {
+        var report = SmallReports.First(name => name != chunk.Query.Report);
+        var small = OasisReports.All.First(query => query.Report == report);
+        var address = (chunk.Only(chunk.Period.FirstDay) with { Query = small }).Address(request.BaseAddress);
+        using var patience = new CancellationTokenSource(request.Pause + request.CheckSilence);
+        try
+        {
+            using var response = bare.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, patience.Token)
+                .GetAwaiter().GetResult();
+            return !ReplyReceiver.IsFromGateway(response.StatusCode);
+        }
+        catch (Exception fault) when (fault is HttpRequestException or OperationCanceledException)
+        {
+            return false;
+        }
+        finally
+        {
+            pacer.EndAttempt();
+        }
+    }
 
-    private Reply ReplyOf(Outcome<HttpResponseMessage> outcome) => outcome.Exception switch
+    /// <summary>Null for a request that was cancelled, and for a fault of the disk.</summary>
+    private Reply? ReplyOf(Outcome<HttpResponseMessage> outcome) => outcome.Exception switch
     {
         null => ((JudgedResponse)outcome.Result!).Reply,
-        TimeoutRejectedException =>
-            new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s"),
-        var fault => new Reply.Failed($"no reply came ({fault.GetBaseException().Message.TrimEnd('.')})"),
+        TimeoutRejectedException => new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s")
+        {
+            MayPass = true,
+            IsUnanswered = true,
+        },
+        HttpRequestException { StatusCode: HttpStatusCode.ProxyAuthenticationRequired } => Reply.ProxyRefusal,
+        HttpRequestException fault => new Reply.Failed("no reply came")
+        {
+            Detail = $" ({Password().Replace(fault.GetBaseException().Message, "").TrimEnd('.')})",
+            MayPass = true,
+            IsUnanswered = true,
+        },
+        _ => null,
     };
 
-    /// <summary>
-    /// Every request has a connection of its own, and the pause is kept when connecting. That also covers the
-    /// retries that .NET makes by itself when a server hangs up.
-    /// </summary>
-    private SocketsHttpHandler Connections(Pacer pacer) => new()
-    {
-        AllowAutoRedirect = false,
-        UseProxy = !request.BaseAddress.IsLoopback,
-        PooledConnectionLifetime = TimeSpan.Zero,
-        ConnectCallback = async (context, cancel) =>
-        {
-            await pacer.StartAttemptAsync(cancel);
-            var socket = new Socket(SocketType.Stream, ProtocolType.Tcp);
-            try
-            {
-                await socket.ConnectAsync(context.DnsEndPoint, cancel);
-                return new NetworkStream(socket, ownsSocket: true);
-            }
-            catch
-            {
-                socket.Dispose();
-                throw;
-            }
-        },
-    };
+    /// <summary>A message may quote the proxy's address as the user gave it.</summary>
+    [GeneratedRegex(@"(?<=://)[^/\s]*@")]
+    private static partial Regex Password();
 }

@@ -1,41 +1,28 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
-using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Sample;
 
 namespace RseReports.Pipeline.Oasis;
 
-/// <summary>Downloads the days of a period that the data folder lacks.</summary>
-internal sealed class OasisFetcher
+/// <summary>Downloads the days that the data folder lacks, from a stand-in where a report gives nothing.</summary>
+internal sealed class OasisFetcher(
+    FetchRequest request, FetchPlan plan, DayLedger ledger, Downloader downloader, IRunLog log)
 {
-    // A day's last rows take a while to be published, and a gap may be filled for some days after.
-    private static readonly TimeSpan PublishedAfter = TimeSpan.FromHours(1);
-    private static readonly TimeSpan GapsFinalAfter = TimeSpan.FromDays(7);
+    private int total = plan.Requests;
+    private int done;
 
-    private readonly DownloadFolder folder;
-    private readonly OasisClient client;
-    private readonly DayLedger ledger;
-    private readonly TimeProvider clock;
-    private readonly IRunLog log;
-    private readonly List<string> missing = [];
-    private int downloaded;
-    private int noData;
-
-    private OasisFetcher(DownloadFolder folder, OasisClient client, TimeProvider clock, IRunLog log) =>
-        (this.folder, this.client, ledger, this.clock, this.log) = (folder, client, new DayLedger(folder), clock, log);
-
-    private DateTime Now => clock.GetUtcNow().UtcDateTime;
-
-    /// <exception cref="InputException">A chunk is missing. All the others have been tried, and kept.</exception>
-    public static FetchResult Run(FetchRequest request, IRunLog log)
+    /// <summary>Tries everything, keeps what comes, and returns what did not.</summary>
+    public static FetchOutcome Run(FetchRequest request, IRunLog log)
     {
-        var queries = OasisQuery.Named(request.Reports);
+        var reports = new OasisReports(request.Reports);
+        request.Check();
         try
         {
-            Check(request);
+            RefuseSynthetic(request.DataFolder);
             using var folder = new DownloadFolder(request.DataFolder);
             using var client = new OasisClient(request, folder, log);
-            return new OasisFetcher(folder, client, request.Clock, log).Fetch(queries, request);
+            var ledger = new DayLedger(folder);
+            var downloader = new Downloader(request, folder, ledger, client, log);
+            return new OasisFetcher(request, new FetchPlan(request, reports, ledger), ledger, downloader, log).Run();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -44,138 +31,119 @@ internal sealed class OasisFetcher
         }
     }
 
-    private static void Check(FetchRequest request)
+    private static void RefuseSynthetic(string folder)
     {
-        if (request.BaseAddress is not { IsAbsoluteUri: true, Scheme: "http" or "https", Query: "" })
+        if (Directory.Exists(folder) && Directory.EnumerateFiles(folder, $"{SampleMarket.FilePrefix}*.csv").Any())
         {
             throw new InputException(
-                $"The OASIS address '{request.BaseAddress}' must start with https:// or http:// and have no query.");
-        }
-
-        if (request.Pause < TimeSpan.Zero || request.Pause > TimeSpan.FromHours(1))
-        {
-            throw new InputException("The pause between requests must be from 0 to 3,600 seconds.");
-        }
-
-        if (request.Period.Start > request.Clock.GetUtcNow().UtcDateTime)
-        {
-            throw new InputException($"The period {request.Period} has not begun.");
-        }
-
-        if (Directory.Exists(request.DataFolder)
-            && Directory.EnumerateFiles(request.DataFolder, $"{SampleMarket.FilePrefix}*.csv").Any())
-        {
-            throw new InputException(
-                $"{request.DataFolder} holds the synthetic market, and real data must not mix with it. "
+                $"{folder} holds the synthetic market, and real data must not mix with it. "
                 + "Give --data another folder.");
         }
     }
 
-    private FetchResult Fetch(IReadOnlyList<OasisQuery> queries, FetchRequest request)
+    private FetchOutcome Run()
     {
-        var days = request.Period.Days.Where(day => PacificTime.StartOf(day) <= Now).ToList();
-        var chunks = queries.SelectMany(
-            query => query.Split(days.Where(day => request.Revisions || !ledger.IsComplete(query, day)))).ToList();
-        var skipped = (queries.Count * days.Count) - chunks.Sum(chunk => chunk.Period.Days.Count());
-        log.Stage("Fetch", $"{Wording.Count(chunks.Count, "request")}, {request.Pause.TotalSeconds:0.#} s apart");
-        foreach (var (index, chunk) in chunks.Index())
-        {
-            Fetch(chunk);
-            log.Progress(index + 1, chunks.Count);
-        }
+        plan.Announce(log);
+        plan.Wants.ForEach(Fetch);
 
-        if (days[^1] < request.Period.LastDay)
+        List<Shortfall> missing = downloader.Stop is { } stop ? [new("All that was still to come", stop)] : [];
+        var noData = 0;
+        var unfilled = plan.Wants.SelectMany(want => want.Days.SelectMany(day => Unfilled(want, day)));
+        foreach (var days in unfilled.GroupBy(each => (each.Query, each.Reply), each => each.Day))
         {
-            log.Warn($"The days after {days[^1]:O} have not begun, and were not asked for.");
+            var (query, reply) = days.Key;
+            var runs = query.Runs(days.Order());
+            if (reply is Reply.Failed failed)
+            {
+                missing.AddRange(runs.Select(run => new Shortfall(run.ToString(), failed)));
+                continue;
+            }
+
+            noData += days.Count();
+            foreach (var run in query.IsSparse ? [] : runs)
+            {
+                log.Warn($"{run}: no data. The next run asks again.");
+            }
         }
 
         log.Info(
-            $"Days of all queries: {downloaded:N0} downloaded, {skipped:N0} already complete, "
-            + $"{noData:N0} with no data.");
-        return missing.Count == 0
-            ? new FetchResult(downloaded, skipped, noData)
-            : throw new InputException(Wording.Listing(
-                $"Fetch is missing {Wording.Count(missing.Count, "chunk")}. The rest is kept; run it again to resume.",
-                missing));
+            $"Days of all queries: {downloader.DaysDownloaded:N0} downloaded, "
+            + $"{plan.AlreadyComplete:N0} already complete, {noData:N0} with no data.");
+        return new FetchOutcome(new FetchResult(downloader.DaysDownloaded, plan.AlreadyComplete, noData), missing);
     }
 
-    private void Fetch(Chunk chunk)
+    private void Fetch(Want want)
     {
-        switch (client.Get(chunk))
+        // A newer version may start at some date. So it is asked backwards, and left when it has run dry.
+        var chunks = want.Query.Split(want.Days);
+        var misses = 0;
+        foreach (var chunk in want.HasOlderVersion ? chunks.Reverse() : chunks)
         {
-            case Reply.Data data:
-                Keep(chunk, data);
-                break;
-            case Reply.NoData:
-                noData += chunk.Period.Days.Count();
-                log.Warn($"{chunk}: no data. The next run asks again.");
-                break;
-            case Reply.Throttled:
-                missing.Add($"{chunk}: throttled, still after {OasisClient.Attempts} attempts. Try a longer --pause.");
-                break;
-            case Reply.Failed { IsTooWide: true } failed when !chunk.IsOneDay:
-                FetchSingly(chunk, [.. chunk.Period.Days], failed.Cause);
-                break;
-            case Reply.Failed failed:
-                missing.Add($"{chunk}: failed, as {failed.Cause}.");
-                break;
+            if (!want.HasOlderVersion || misses < Downloader.FailuresInARow)
+            {
+                downloader.Fetch(chunk);
+                misses = downloader.ReplyFor(want.Query, chunk.Period.FirstDay) is Reply.Data ? 0 : misses + 1;
+            }
+
+            log.Progress(++done, total);
+        }
+
+        var lacking = want.Days.Where(day =>
+            downloader.ReplyFor(want.Query, day) is var reply and not Reply.Data && reply != Reply.Throttled).ToList();
+        foreach (var standIn in want.StandIns)
+        {
+            FetchMore(standIn, want.Query, lacking.Where(day => !Has(want, standIn, day)));
+        }
+
+        if (want.HasOlderVersion)
+        {
+            FetchMore(want.Query, want.StandIns[0], lacking.Where(day =>
+                downloader.ReplyFor(want.Query, day) is null && !want.StandIns.Any(other => Has(want, other, day))));
         }
     }
 
-    private void Keep(Chunk chunk, Reply.Data data)
+    private void FetchMore(OasisQuery query, OasisQuery insteadOf, IEnumerable<DateOnly> days)
     {
-        var days = chunk.Period.Days.ToList();
-        string Store() => folder.Keep(chunk, data.Stamp ?? $"{PacificTime.WallClock(Now):yyyyMMdd_HH_mm_ss}");
-        if (data.Hours is not { } hours)
+        // A request for each day is too dear for days that OASIS has probably dropped.
+        var chunks = query.Split(days.Where(day => query.Days > 1 || day >= plan.OldestKept)).ToList();
+        if (chunks.Count == 0 || downloader.Stop is not null)
         {
-            downloaded += days.Count;
-            log.Warn($"{chunk}: {Store()} has no column of GMT interval times, so it may be cut short. "
-                + "The next run asks again.");
             return;
         }
 
-        var name = hours.Any(hour => hour >= chunk.Period.Start && hour < chunk.Period.End) ? Store() : null;
-        if (name is null && chunk.IsOneDay)
+        log.Info($"Asking for {query.Name}, version {query.Version}, where {insteadOf.Name} gave nothing: "
+            + $"{FetchPlan.Cost(chunks.Count, request.Pause)}.");
+        total += chunks.Count;
+        foreach (var chunk in chunks)
         {
-            missing.Add($"{chunk}: failed, as the reply holds only rows of other days.");
-            return;
-        }
-
-        // A wide reply that lacks hours may have been cut. What a request for one day lacks, OASIS lacks.
-        var lacking = days.ToDictionary(day => day, day => PublishedHours(day).Count(hour => !hours.Contains(hour)));
-        var kept = days.FindAll(day => name is not null && (chunk.IsOneDay || lacking[day] == 0));
-        downloaded += kept.Count;
-        if (name is not null)
-        {
-            ledger.Record(chunk.Query, kept.Where(day => IsFinal(day, hasGap: lacking[day] > 0)), name);
-        }
-
-        if (kept.Count < days.Count)
-        {
-            FetchSingly(chunk, [.. days.Except(kept)],
-                $"the reply lacks all or part of {Wording.Count(days.Count - kept.Count, "day")}");
-        }
-        else if (lacking.Values.Sum() is > 0 and var gaps)
-        {
-            log.Warn($"{chunk}: OASIS has no rows for {Wording.Count(gaps, "hour")}.");
+            downloader.Fetch(chunk);
+            log.Progress(++done, total);
         }
     }
 
-    private void FetchSingly(Chunk chunk, List<DateOnly> days, string cause)
-    {
-        log.Info($"{chunk}: {cause}. Asking for one day at a time.");
-        days.ForEach(day => Fetch(chunk.Only(day)));
-    }
+    private bool Has(Want want, OasisQuery query, DateOnly day) =>
+        downloader.ReplyFor(query, day) is Reply.Data || (!want.AsksAgain && ledger.IsComplete(query, day));
 
-    private bool IsFinal(DateOnly day, bool hasGap) =>
-        PacificTime.StartOf(day.AddDays(1)) + (hasGap ? GapsFinalAfter : PublishedAfter) <= Now;
-
-    private IEnumerable<DateTime> PublishedHours(DateOnly day)
+    /// <summary>The replies that explain why a day is not whole. None if it is.</summary>
+    private IEnumerable<(OasisQuery Query, Reply Reply, DateOnly Day)> Unfilled(Want want, DateOnly day)
     {
-        var (start, end) = (PacificTime.StartOf(day), PacificTime.StartOf(day.AddDays(1)));
-        for (var hour = start; hour < end && hour.AddHours(1) + PublishedAfter <= Now; hour = hour.AddHours(1))
+        if (Has(want, want.Query, day) || (want.StandIns.Any() && want.StandIns.All(other => Has(want, other, day))))
         {
-            yield return hour;
+            yield break;
+        }
+
+        var asked = want.StandIns.Prepend(want.Query)
+            .Select(query => (Query: query, Reply: downloader.ReplyFor(query, day)))
+            .ToList();
+        var isAnswered = asked.Exists(each => each.Reply is Reply.Data or Reply.NoData);
+        foreach (var (query, reply) in asked)
+        {
+            // That one form of a report is refused is no fault when the other answers.
+            var isExcused = isAnswered && (query == want.Query || asked[0].Reply is Reply.NoData);
+            if (reply is Reply.NoData || (reply is Reply.Failed failed && (failed.MayPass || !isExcused)))
+            {
+                yield return (query, reply, day);
+            }
         }
     }
 }

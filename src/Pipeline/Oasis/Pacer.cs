@@ -9,12 +9,12 @@ internal sealed class Pacer(TimeSpan pause, string markerPath)
     private TimeSpan owed = pause - TimeSpan.FromTicks(
         Math.Clamp((DateTime.UtcNow - File.GetLastWriteTimeUtc(markerPath)).Ticks, 0, pause.Ticks));
 
-    private bool isAttemptOpen;
+    public bool IsAttemptOpen { get; private set; }
 
     public async Task StartAttemptAsync(CancellationToken cancel)
     {
         // An attempt that was never ended is one that .NET has just given up by itself.
-        if (isAttemptOpen)
+        if (IsAttemptOpen)
         {
             Mark();
         }
@@ -26,12 +26,12 @@ internal sealed class Pacer(TimeSpan pause, string markerPath)
         }
 
         Mark();
-        isAttemptOpen = true;
+        IsAttemptOpen = true;
     }
 
     public void EndAttempt()
     {
-        isAttemptOpen = false;
+        IsAttemptOpen = false;
         Mark();
     }
 

@@ -43,7 +43,7 @@ internal static partial class ReplyReader
         var members =
             zip.Entries.Where(entry => entry.Name != "").Select(entry => ReadMember(unpacker.Extract(entry))).ToList();
         var tables = members.OfType<Reply.Data>().ToList();
-        return members.Find(member => member is Reply.Failed or Reply.Throttled)
+        return members.Find(member => member is Reply.Failed)
             ?? (members.Count == 0 ? Damaged("the zip file is empty")
             : tables.Count == 0 ? new Reply.NoData()
             : new Reply.Data(
@@ -94,7 +94,7 @@ internal static partial class ReplyReader
         var text = Encoding.UTF8.GetString(head);
         if (ErrorCode().Match(text) is not { Success: true } error)
         {
-            return IsRefusal(head) ? new Reply.Throttled() : null;
+            return IsRefusal(head) ? Reply.Throttled : null;
         }
 
         var code = int.Parse(error.Groups[1].Value);
@@ -106,6 +106,8 @@ internal static partial class ReplyReader
                 // A time-out, a fault of the server, or a report that is still being built.
                 MayPass = code is 1003 or (>= 1006 and <= 1013) or 1015,
                 IsTooWide = code is 1003 or 1004,
+                RefusesReport = code is 1005 or 1016 or 1020,
+                RefusesDates = code is 1002 or 1014,
             };
     }
 
@@ -114,7 +116,7 @@ internal static partial class ReplyReader
     private static Reply.Failed Damaged(string how) =>
         new($"the reply is damaged or cut short ({Wording.OneLine(how).TrimEnd('.')})") { MayPass = true };
 
-    private static byte[] Head(string path)
+    public static byte[] Head(string path)
     {
         using var file = File.OpenRead(path);
         var head = new byte[HeadBytes];

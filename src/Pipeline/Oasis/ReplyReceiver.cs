@@ -5,6 +5,11 @@ using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Oasis;
 
+internal sealed class WatchedRequest(Uri address, Watchdog watchdog) : HttpRequestMessage(HttpMethod.Get, address)
+{
+    public Watchdog Watchdog => watchdog;
+}
+
 internal sealed class JudgedResponse(Reply reply) : HttpResponseMessage
 {
     public Reply Reply => reply;
@@ -15,13 +20,28 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
+    /// <summary>Whether the status says that what stands before OASIS cannot reach it.</summary>
+    public static bool IsFromGateway(HttpStatusCode status) =>
+        status is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable or HttpStatusCode.GatewayTimeout;
+
     protected override async Task<HttpResponseMessage> SendAsync(
         HttpRequestMessage request, CancellationToken cancellationToken)
     {
+        var watchdog = ((WatchedRequest)request).Watchdog;
         try
         {
+            watchdog.Listen();
             using var response = await base.SendAsync(request, cancellationToken);
-            var judged = new JudgedResponse(await SaveAsync(response.Content, cancellationToken) ?? Judge(response));
+
+            // A gateway's word that OASIS is away does not end the silence, unless it says when to come back.
+            var isHeard = !IsFromGateway(response.StatusCode) || response.Headers.RetryAfter is not null;
+            var broken = await SaveAsync(response.Content, isHeard ? watchdog : null, cancellationToken);
+            if (isHeard)
+            {
+                watchdog.Heard();
+            }
+
+            var judged = new JudgedResponse(broken ?? Judge(response));
             if (response.Headers.RetryAfter is { } asked
                 && (asked.Delta ?? asked.Date - DateTimeOffset.UtcNow) is { Ticks: > 0 } wait)
             {
@@ -43,26 +63,35 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
             return ReplyReader.Read(folder.PartialPath);
         }
 
+        if (response.StatusCode == HttpStatusCode.ProxyAuthenticationRequired)
+        {
+            return Reply.ProxyRefusal;
+        }
+
         // A redirect is not followed: requests go only to the address that the user set.
         var moved = response.Headers.Location is { } place
             ? $" and points to {Wording.Quote(place.OriginalString)}"
             : "";
         return response.StatusCode == HttpStatusCode.TooManyRequests || ReplyReader.IsRefusal(folder.PartialPath)
-            ? new Reply.Throttled()
-            : new Reply.Failed($"the server answered with status {(int)response.StatusCode}{moved}")
+            ? Reply.Throttled
+            : new Reply.Failed($"the server answered with status {(int)response.StatusCode}")
             {
+                Detail = moved,
+                IsUnanswered = IsFromGateway(response.StatusCode),
                 MayPass = HttpClientResiliencePredicates.IsTransient(Outcome.FromResult(response)),
             };
     }
 
     /// <summary>Null once the whole body is on disk.</summary>
-    private async Task<Reply?> SaveAsync(HttpContent content, CancellationToken cancel)
+    private async Task<Reply?> SaveAsync(HttpContent content, Watchdog? watchdog, CancellationToken cancel)
     {
         await using var body = await content.ReadAsStreamAsync(cancel);
         await using var file = folder.NewPartial();
         var buffer = new byte[1 << 16];
         while (Math.Max(file.Position, content.Headers.ContentLength ?? 0) <= maxBytes)
         {
+            watchdog?.Heard();
+            watchdog?.Listen();
             int read;
             try
             {

@@ -2,6 +2,7 @@ using System.IO.Compression;
 using RseReports.Metrics;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Publishing;
@@ -14,6 +15,12 @@ internal static class Release
     public const string NotesFile = "release-notes.md";
     public const string RawDataFile = "raw-data.zip";
 
+    private const string SetAside = """
+        select min(path || ': ' || set_aside)
+          || if(count(distinct path) = 1, '', format(' ({} files of this report in all)', count(distinct path)))
+        from source_files where set_aside is not null group by report order by report
+        """;
+
     /// <summary>The monthly report, and the quarterly one when the month ends a quarter.</summary>
     public static IReadOnlyList<(ReportKind Kind, Period Period)> ReportsDue(Period month)
     {
@@ -24,8 +31,7 @@ internal static class Release
             : [(ReportKind.Monthly, month)];
     }
 
-    /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
-    public static void Build(Period month, RunOptions options, string? earlierFolder, string releaseFolder, IRunLog log)
+    public static void CheckFolders(RunOptions options, string releaseFolder)
     {
         if (FolderPaths.Contains(options.DataFolder, releaseFolder)
             || FolderPaths.Contains(options.DataFolder, options.WarehouseFile))
@@ -39,26 +45,70 @@ internal static class Release
             throw new InputException(
                 $"{releaseFolder} is not empty, and all that it holds would be published. Give an empty or new --out.");
         }
+    }
 
+    /// <summary>Stages every report that can be built. It fails if none can, or a strict run lacks one.</summary>
+    /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
+    public static void Build(
+        Period month,
+        RunOptions options,
+        string? earlierFolder,
+        string releaseFolder,
+        IReadOnlyList<Shortfall> notDownloaded,
+        IRunLog log)
+    {
+        CheckFolders(options, releaseFolder);
         var realOnly = options with { AllowsSample = false };
-        if (LoadedMarket.Use(realOnly, log, market => market.IsSynthetic))
-        {
-            throw new InputException($"{options.DataFolder} holds synthetic data, which is never published.");
-        }
+        var setAside = LoadedMarket.Use(realOnly, log, market => market.IsSynthetic
+            ? throw new InputException($"{options.DataFolder} holds synthetic data, which is never published.")
+            : market.Database.Query(SetAside, row => row.GetString(0)));
 
         using var scratch = new ScratchFolder();
-        var runs = ReportsDue(month)
-            .Select(due =>
-                ReportRun.Run(due.Kind, realOnly with { Period = due.Period, OutFolder = scratch[due.Kind.Name] }, log))
-            .ToList();
+        var (runs, faults) = BuildReports(month, realOnly, scratch, log);
+        var notes =
+            new ReleaseNotes([options.DataFolder, Path.GetDirectoryName(options.ArtifactsFolder)!, scratch.Root]);
         Directory.CreateDirectory(releaseFolder);
-        List<string> notes = [.. runs.Select(run => Stage(run, earlierFolder, releaseFolder, scratch))];
+        foreach (var run in runs)
+        {
+            notes.Add(Stage(run, earlierFolder, releaseFolder, scratch));
+            notes.Add("It leaves out what needs this data, which is missing:", run.Manifest.MissingData);
+        }
+
+        foreach (var (stem, fault) in faults)
+        {
+            log.Warn($"{stem} is not in this release: {fault.Message}");
+            notes.Add($"**{stem}** could not be built, and is not in this release:", [fault.Message]);
+        }
+
+        notes.Add("Not downloaded from OASIS:", [.. notDownloaded.Select(shortfall => shortfall.Summary)]);
+        notes.Add("Downloaded, but set aside as unreadable:", setAside);
         Zip(options.DataFolder, Path.Combine(releaseFolder, RawDataFile), CompressionLevel.Fastest);
         notes.Add(
             $"To check a report, unpack its zip and {RawDataFile}, "
             + $"and run the target Reproduce of RseReports {ProgramVersion.Number}.");
         // Last, because the workflow cannot publish without it.
-        File.WriteAllText(Path.Combine(releaseFolder, NotesFile), string.Join("\n\n", notes) + "\n");
+        File.WriteAllText(Path.Combine(releaseFolder, NotesFile), notes.ToString());
+    }
+
+    private static (List<FinishedRun> Runs, List<(string Stem, Exception Fault)> Faults) BuildReports(
+        Period month, RunOptions options, ScratchFolder scratch, IRunLog log)
+    {
+        List<FinishedRun> runs = [];
+        List<(string, Exception)> faults = [];
+        var due = ReportsDue(month);
+        foreach (var (kind, period) in due)
+        {
+            try
+            {
+                runs.Add(ReportRun.Run(kind, options with { Period = period, OutFolder = scratch[kind.Name] }, log));
+            }
+            catch (Exception fault) when (!options.Strict && faults.Count + 1 < due.Count)
+            {
+                faults.Add(($"{kind.Name}-{period}", fault));
+            }
+        }
+
+        return (runs, faults);
     }
 
     private static string Stage(FinishedRun run, string? earlierFolder, string releaseFolder, ScratchFolder scratch)

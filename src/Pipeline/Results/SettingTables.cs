@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Results;
 /// <summary>The settings as small tables, so that a query depends on exactly the ones it names.</summary>
 internal static class SettingTables
 {
-    private const int TrendMonths = 15;
+    public const int TrendMonths = 15;
 
     /// <summary>The query behind each table, by name.</summary>
     public static Dictionary<string, string> Queries(MetricSettings settings) => new()

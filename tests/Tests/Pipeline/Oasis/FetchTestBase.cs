@@ -21,6 +21,9 @@ public abstract class FetchTestBase : IDisposable
 
     protected string[] AskedDays => [.. Server.Requests.Select(asked => asked.Days)];
 
+    protected string[] DaysOf(string report) =>
+        [.. Server.Requests.Where(asked => asked.Report == report).Select(asked => asked.Days)];
+
     public void Dispose()
     {
         Server.Dispose();
@@ -38,7 +41,7 @@ public abstract class FetchTestBase : IDisposable
             Clock = At("2025-06-01T17:00Z"),
         };
 
-    private protected FetchResult Fetch(FetchRequest request) => OasisFetcher.Run(request, Log);
+    private protected FetchResult Fetch(FetchRequest request) => OasisFetcher.Run(request, Log).Whole();
 
     private protected string Failure(FetchRequest request) =>
         Assert.Throws<InputException>(() => Fetch(request)).Message;

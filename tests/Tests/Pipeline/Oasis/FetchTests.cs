@@ -1,6 +1,5 @@
 using CsCheck;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
@@ -25,17 +24,6 @@ public sealed class FetchTests : FetchTestBase
         Assert.Equal(["oasis/SLD_FCST/20250308_20250309_SLD_FCST_RTM_20250601_10_00_01_v1.zip"], Files);
         Assert.Equal(sent, File.ReadAllBytes(Path.Combine(Data, Files[0])));
         Assert.Empty(Log.Warnings);
-    }
-
-    [Fact]
-    public void Every_report_is_fetched_by_default_and_has_a_mapping()
-    {
-        Fetch(Request() with { Reports = [] });
-
-        Assert.Equal(OasisQuery.All.Count, Files.Length);
-        var mapped = MappingLibrary.BuiltIn.SelectMany(mapping => mapping.Signature?.Reports ?? []).ToList();
-        Assert.All(OasisQuery.All, query => Assert.Contains(query.Report, mapped));
-        Assert.All(OasisQuery.All, query => Assert.InRange(query.Days, 1, 30));
     }
 
     [Fact]

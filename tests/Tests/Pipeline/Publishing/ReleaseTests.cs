@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Publishing;
+using RseReports.Tests.Pipeline.Oasis;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Publishing;
@@ -52,6 +53,52 @@ public sealed class ReleaseTests : IDisposable
         place.Run(March).Refused("synthetic data, which is never published");
 
         Assert.Empty(place.Contents("artifacts/release"));
+    }
+
+    [Fact]
+    public void A_release_goes_on_without_a_download_and_its_notes_say_what_is_missing()
+    {
+        using var server = new MockOasis();
+        server.Reports["SLD_REN_FCST"] = _ => new([], 302) { Headers = "Location: /office-portal\r\n" };
+        var line = $"{March} --fetch --history=false --queries=SLD_FCST,SLD_REN_FCST {server.Options}";
+        place.Files.Write("mine/short.md", """
+            ---
+            title: Short
+            ---
+            # Cost
+
+            {% needs 'assistance' %}{% figure 'assistance/cost' %}{% endneeds %}
+
+            """);
+
+        place.Run($"{line} --strict").Refused("status 302");
+        Assert.Empty(place.Contents("artifacts/release"));
+        place.Run(line).Succeeded();
+
+        var notes = place.Read("artifacts/release/release-notes.md");
+        Assert.Contains(
+            "Not downloaded from OASIS:\n\n"
+            + "    SLD_REN_FCST 2025-01-01..2025-03-31: failed, as the server answered with status 302.\n",
+            notes);
+        Assert.Matches("which is missing:\n\n(    .*\n)*    .*assistance_optins", notes);
+        using var raw = ZipFile.OpenRead(place.Files["artifacts/release/raw-data.zip"]);
+        Assert.NotNull(raw.GetEntry(".fetch/complete.csv"));
+    }
+
+    [Fact]
+    public void The_quarter_is_released_when_its_last_month_has_no_data_and_nothing_when_neither_has()
+    {
+        place.WithOneFailure().Edit("data/raw/markets.csv", "2025-03-05", "2025-02-05");
+        place.Edit("data/raw/rse_tests.csv", "2025-03-05", "2025-02-05");
+
+        place.Run($"{March} --strict").Refused();
+        place.Run(March.Replace("2025-03", "2025-06")).Refused("There is no data for 2025-Q2");
+        Assert.Contains("monthly-2025-03 is not in this release", place.Run(March).Succeeded().Errors);
+
+        Assert.Contains(
+            "**monthly-2025-03** could not be built, and is not in this release:\n\n    There is no data for 2025-03.",
+            place.Read("artifacts/release/release-notes.md"));
+        Assert.Equal(["quarterly-2025-Q1.pdf"], place.Contents("artifacts/release").Keys.Where(f => f.EndsWith("pdf")));
     }
 
     public void Dispose() => place.Dispose();

@@ -1,0 +1,33 @@
+using RseReports.Pipeline.Ingest;
+
+namespace RseReports.Pipeline.Publishing;
+
+/// <summary>What a release holds and what it lacks, in Markdown.</summary>
+/// <param name="privateFolders">Paths that a message may quote, and that the public must not see.</param>
+internal sealed class ReleaseNotes(IReadOnlyList<string> privateFolders)
+{
+    private const int MostLines = 50;
+
+    private readonly List<string> paragraphs = [];
+
+    public void Add(string paragraph) => paragraphs.Add(paragraph);
+
+    /// <summary>Nothing, if there are no messages. They quote files, so they stand as code.</summary>
+    public void Add(string heading, IReadOnlyList<string> messages)
+    {
+        var lines = messages.SelectMany(message => message.Split('\n')).Select(Public).ToList();
+        if (lines.Count > 0)
+        {
+            var shown = lines.Count > MostLines
+                ? lines.Take(MostLines).Append($"and {lines.Count - MostLines:N0} more")
+                : lines;
+            paragraphs.AddRange([heading, string.Join('\n', shown.Select(line => $"    {line}"))]);
+        }
+    }
+
+    public override string ToString() => string.Join("\n\n", paragraphs) + "\n";
+
+    private string Public(string line) => Wording.OneLine(privateFolders
+        .OrderByDescending(folder => folder.Length)
+        .Aggregate(line, (text, folder) => text.Replace(folder, Path.GetFileName(folder))));
+}
