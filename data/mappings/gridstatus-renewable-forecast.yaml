@@ -1,5 +1,6 @@
 # The renewable forecast frames of gridstatus. The interval's length tells the market, and for hourly rows the
 # publish time tells HASP from day-ahead. The row for all of CAISO counts only where the file gives no hub.
+extends: caiso-areas
 evidence: reported
 table: forecasts
 recognise: { with: [Location, Solar, Wind, Interval Start, Interval End] }

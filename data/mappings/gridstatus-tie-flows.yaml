@@ -1,4 +1,5 @@
 # The tie flow frames of gridstatus. MW is the net export of From BAA.
+extends: caiso-areas
 evidence: reported
 table: markets
 recognise: { with: [Tie Name, From BAA, To BAA, Market, MW], without: DIRECTION }

@@ -12,14 +12,10 @@ pass_over:
     because: a day-ahead forecast, not a real-time one
   - where: { EXECUTION_TYPE: [ACTUAL, SYS_FCST_ACT_MW] }
     because: actual load, not a forecast
-  - where: { TAC_AREA_NAME: [PGE-TAC, SCE-TAC, SDGE-TAC, VEA-TAC, MWD-TAC, "BANC?*", "WALC?*"] }
-    because: a part of an area that is also given whole
 keep:
   EXECUTION_TYPE: [RTD, RTPD, SYS_FCST_5MIN_MW, SYS_FCST_15MIN_MW]
 columns:
-  area:
-    from: TAC_AREA_NAME
-    translate: { CA ISO-TAC: CISO, PACE-TAC: PACE, PACW-TAC: PACW, NEVP-TAC: NEVP }
+  area: TAC_AREA_NAME
   source:
     from: EXECUTION_TYPE
     translate: { SYS_FCST_5MIN_MW: RTD, SYS_FCST_15MIN_MW: FMM }

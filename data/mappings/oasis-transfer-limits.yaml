@@ -1,18 +1,11 @@
-# ENE_EIM_TRANSFER_LIMITS: each area's total import capacity.
-extends: oasis
-evidence: spec
-table: markets
+# ENE_EIM_TRANSFER_LIMITS: limits on an area's net transfer, with rows only while one is imposed. An export is
+# positive, so IMPORT -300 allows 300 MW of net imports, and IMPORT 77 demands 77 MW of net exports.
+extends: oasis-markets
+evidence: rows
 recognise: { reports: ENE_EIM_TRANSFER_LIMITS, with: [BAA_GRP_ID, LIMIT_TYPE] }
-aliases:
-  EIM_XFER_MW: [EIM_XFER_MW, VALUE, MW]
 pass_over:
-  - where: { BAA_GRP_ID: "*_*" }
-    because: a group of areas
-  - where: { LIMIT_TYPE: EXPORT }
-    because: an export limit, which no report uses
+  - where: { EIM_XFER_MW: "" }
+    because: no limit is given
 columns:
-  area: BAA_GRP_ID
-  market: MKT_TYPE
-  interval_start: INTERVAL_START_GMT
-  interval_end: INTERVAL_END_GMT
-  import_capacity_mw: { from: EIM_XFER_MW, where: { LIMIT_TYPE: IMPORT } }
+  import_limit_mw: { from: EIM_XFER_MW, where: { LIMIT_TYPE: IMPORT }, scale: -1 }
+  export_limit_mw: { from: EIM_XFER_MW, where: { LIMIT_TYPE: EXPORT } }

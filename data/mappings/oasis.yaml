@@ -1,4 +1,5 @@
 # What the OASIS reports share. It names no table, so it is only extended.
+extends: caiso-areas
 time_zone: UTC
 aliases:
   INTERVAL_START_GMT: [INTERVALSTARTTIME_GMT, INTERVAL_START_TIME_GMT]
@@ -7,3 +8,5 @@ aliases:
   MKT_TYPE: [MARKET_TYPE, MARKET_RUN_ID, MKT_TYPE, MARKET]
   DATA_ITEM: [DATA_ITEM, XML_DATA_ITEM]
   VALUE: [VALUE, MW]
+  TEST_NUMBER: TEST_INDICATOR
+  TEST_STATUS: [TEST_STATUS, TEST_RESULT, STATUS, RESULT]

@@ -15,20 +15,28 @@ internal static class Ingestor
         var files = new WarehouseUpdate(warehouse, request, log, stopAtFaults: true).Run();
         var sources = files.SelectMany(file => file.Sources).ToList();
         var gaps = Gaps.Recorded(warehouse.Database);
-        IEnumerable<string> WarningsOf(Source source) =>
-            source.Warnings.Select(warning => $"{source.Place()}: {warning}");
-
-        List<string> faults = [.. sources.Where(source => source.IsUnrecognised).SelectMany(WarningsOf), .. gaps];
+        var unread = sources.Where(source => source.IsUnrecognised || source.SetAside is not null);
+        List<string> faults = [.. Warnings(unread), .. gaps];
         if (request.Strict && faults.Count > 0)
         {
-            throw new InputException(Wording.Listing("With --strict, unrecognised files and gaps are errors:", faults));
+            throw new InputException(Wording.Listing(
+                sources.Exists(source => source.SetAside is not null)
+                    ? "With --strict, downloads that cannot be read, unrecognised files and gaps are errors:"
+                    : "With --strict, unrecognised files and gaps are errors:",
+                faults));
         }
 
-        var warnings = sources.SelectMany(WarningsOf).ToList();
+        var warnings = Warnings(sources.OrderBy(source => source.SetAside is null));
         warnings.Take(Limits.ProblemsListed).Concat(gaps).ToList().ForEach(log.Warn);
         if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
         {
             log.Warn($"--target=Inspect shows {Wording.Count(more, "more warning")} about files.");
+        }
+
+        foreach (var table in sources.Where(source => source.GroupRows.Count > 0).GroupBy(source => source.Table))
+        {
+            log.Warn($"Groups and pools are no areas, so {table.Key} leaves out: "
+                + $"{Wording.Groups(table.SelectMany(source => source.GroupRows))}.");
         }
 
         if (warehouse.Database.Scalar<long>("select count(*) from main.revisions") is > 0 and var revised)
@@ -38,4 +46,19 @@ internal static class Ingestor
 
         return SourceCatalog.Summarise(files);
     }
+
+    // A quarter can be ninety downloads of one report, whose one warning would crowd out all the others.
+    private static List<string> Warnings(IEnumerable<Source> sources) =>
+    [
+        .. sources.SelectMany(source => source.Warnings.Select(text => (Source: source, Text: text)))
+            .GroupBy(warning => warning.Source switch
+            {
+                { SetAside: { } why } => warning.Source.Report + string.Concat(why.Where(char.IsLetter)),
+                { IsDownload: true } => warning.Text,
+                _ => $"{warning.Source.Id} {warning.Text}",
+            })
+            .Select(alike => $"{alike.First().Source.Place()}"
+                + (alike.Count() > 1 ? $" and {Wording.Count(alike.Count() - 1, "other file")}" : "")
+                + $": {alike.First().Text}"),
+    ];
 }

@@ -47,10 +47,12 @@ internal static class Inspector
 
         var read = files.Count(file => file.Sources.Any(source => source.RowsLoaded > 0));
         var bad = files.Count(file => file.Problems.Count > 0);
+        var setAside = files.SelectMany(file => file.Sources).Count(source => source.SetAside is not null);
         var revised = database.Scalar<long>("select count(*) from main.revisions");
         text.Append($"{Wording.Count(files.Count, "file")}: ")
             .Append($"{read:N0} with data, {files.Count - read - bad:N0} without, ")
-            .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.\n");
+            .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.")
+            .Append(setAside > 0 ? $" {Wording.Count(setAside, "download")} set aside.\n" : "\n");
         return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0);
     }
 

@@ -1,10 +1,16 @@
+using RseReports.Pipeline.Ingest.Merging;
+
 namespace RseReports.Pipeline.Ingest;
 
 /// <summary>
 /// What came of a raw file. It is kept in the warehouse, so that an unchanged file is not read again.
 /// </summary>
 internal sealed record LoadedFile(
-    RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems);
+    RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems)
+{
+    /// <summary>Whether a conflict set some of it aside, which a change to any other file may undo.</summary>
+    public bool WasInConflict { get; init; }
+}
 
 /// <summary>What one file, archive member or sheet gave to one table, or why it gave nothing.</summary>
 internal sealed record Source(int Id, string Path, string? Member)
@@ -29,6 +35,12 @@ internal sealed record Source(int Id, string Path, string? Member)
 
     /// <summary>The OASIS report that it holds, where that is known.</summary>
     public string? Report { get; init; }
+
+    /// <summary>Whether it is an OASIS file under an untried mapping, which a fault sets aside.</summary>
+    public bool IsDownload { get; init; }
+
+    /// <summary>Set if it lists only the intervals whose conformance was not 0.</summary>
+    public ExceptionList? ExceptionList { get; init; }
 
     /// <summary>Why a download was not used, in one plain sentence. Null if it was not set aside.</summary>
     public string? SetAside { get; init; }
@@ -57,6 +69,7 @@ internal sealed record Source(int Id, string Path, string? Member)
         .. Notes,
         .. PassedOver.OrderBy(reason => reason.Key, StringComparer.Ordinal)
             .Select(reason => $"Passed over {Wording.Count(reason.Value, "row")}: {reason.Key}."),
+        .. GroupRows.Count == 0 ? [] : (string[])[$"Groups and pools: {Wording.Groups(GroupRows)}."],
     ];
 }
 

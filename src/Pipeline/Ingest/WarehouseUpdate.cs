@@ -23,6 +23,15 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var before = SourceCatalog.Read(database);
         var reasons = files.ToDictionary(
             file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
+        if (reasons.Values.Any(reason => reason is not null) || before.Keys.Except(reasons.Keys).Any())
+        {
+            foreach (var path in before.Values.Where(file => file.WasInConflict).Select(file => file.File.Path)
+                .Where(reasons.ContainsKey))
+            {
+                reasons[path] ??= "set aside before";
+            }
+        }
+
         var changes = reasons.Where(file => file.Value is not null)
             .Select(file => (Path: file.Key, Reason: file.Value!))
             .Concat(before.Keys.Except(reasons.Keys).Order(StringComparer.Ordinal)
@@ -47,7 +56,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var removed = changes.Select(change => before.GetValueOrDefault(change.Path)).OfType<LoadedFile>();
         warehouse.FitMemory();
         var touched = removed.Concat(added.Values).SelectMany(file => file.Sources);
-        database.InTransaction(() => Publish(after, [.. touched]));
+        database.InTransaction(() => after = Publish([.. before.Values], after, [.. touched]));
         return after;
     }
 
@@ -74,21 +83,39 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             log.Progress(Interlocked.Add(ref done, file.Bytes), total);
             return result;
         }));
-        if (loaded.Any(file => file.Problems.Count > 0))
+        var hasProblems = loaded.Any(file => file.Problems.Count > 0);
+        var sources = loaded.SelectMany(file => file.Sources).ToList();
+        if (hasProblems || sources.Exists(source => source.SetAside is not null))
         {
-            var kept = stopAtFaults ? [] : loaded.SelectMany(file => file.Sources);
+            var kept = hasProblems && stopAtFaults ? [] : sources;
             DeleteRows($"source_id > {lastPublished} and source_id not in ({Ids(kept)})");
         }
 
         return new(loaded.ToDictionary(file => file.File.Path), StringComparer.Ordinal);
     }
 
-    private void Publish(List<LoadedFile> files, List<Source> changed)
+    // Setting downloads aside can uncover conflicts among those that they had outranked.
+    private List<LoadedFile> Publish(List<LoadedFile> before, List<LoadedFile> files, List<Source> changed)
     {
-        var sources = files.SelectMany(file => file.Sources).ToList();
-        var current = sources.Select(source => source.Id).ToHashSet();
+        do
+        {
+            Merge(before, files, changed);
+            before = files;
+            (files, changed) = Downloads.SetAsideConflicting(database, files);
+        }
+        while (changed.Count > 0);
+
+        StopAtConflicts();
+        SourceCatalog.Write(database, files);
+        return files;
+    }
+
+    private void Merge(List<LoadedFile> before, List<LoadedFile> files, List<Source> changed)
+    {
         foreach (var table in InputTables.All)
         {
+            List<Source> Of(IEnumerable<LoadedFile> some) =>
+                [.. some.SelectMany(file => file.Sources).Where(source => source.Table == table.Name)];
             var touched = changed.FindAll(source => source.Table == table.Name);
             if (touched.Count == 0)
             {
@@ -96,16 +123,15 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
                 continue;
             }
 
-            var gone = touched.Where(source => !current.Contains(source.Id));
-            var slices = TimeSlices.Covering(table, touched);
+            var sources = Of(files);
+            var gone = touched.ExceptBy(sources.Select(source => source.Id), source => source.Id);
             database.Execute($"delete from store.{table.Name} where source_id in ({Ids(gone)})");
-            new TableMerge(database, table, sources.FindAll(source => source.Table == table.Name)).Redo(slices);
+            var refilled = ExceptionList.FillZeros(database, Of(before), sources);
+            var slices = TimeSlices.Covering(table, touched.UnionBy(refilled, source => source.Id));
+            new TableMerge(database, table, sources).Redo(slices);
             WarehouseSchema.Publish(database, table, LastSource(files));
             new Gaps(database, table).Record(slices);
         }
-
-        StopAtConflicts();
-        SourceCatalog.Write(database, files);
     }
 
     private void DeleteRows(string condition) =>

@@ -14,6 +14,11 @@ internal static class Wording
     public static string Some(IReadOnlyCollection<string> items, int shown) =>
         string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown:N0} more" : "");
 
+    /// <summary>Each group with its number of rows.</summary>
+    public static string Groups(IEnumerable<KeyValuePair<string, long>> rows) => OneLine(Some(
+        [.. rows.GroupBy(group => group.Key, group => group.Value).OrderBy(group => group.Key, StringComparer.Ordinal)
+            .Select(group => $"{group.Key} ({Count(group.Sum(), "row")})")], 20));
+
     public static string Place(string path, string? member) => member is null ? path : $"{path} ({member})";
 
     /// <summary>A heading and the first of the faults under it.</summary>

@@ -78,8 +78,10 @@ internal static class InputTables
             Mw("assistance_credit_mw", "The credit against an assistance quantity."),
             Number("bid_cap", "$/MWh", "The real-time bid cap."),
             Number("price", "$/MWh", "The area's price."),
-            Mw("import_limit_mw", "A published ceiling on net imports. Empty where none was imposed or known."),
-            Mw("export_limit_mw", "A published ceiling on net exports. Empty where none was imposed or known."),
+            Mw("import_limit_mw", "A published ceiling on net imports. Empty where none was imposed or known.")
+                with { IsSparse = true },
+            Mw("export_limit_mw", "A published ceiling on net exports. Empty where none was imposed or known.")
+                with { IsSparse = true },
         ]),
         new("assistance_optins", "When areas opted in to assistance energy transfers.", null,
         [

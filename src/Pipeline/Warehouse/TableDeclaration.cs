@@ -23,6 +23,9 @@ internal sealed record ColumnDeclaration(string Name, ColumnKind Kind, string Me
     /// <summary>A key that may be absent and has no default.</summary>
     public bool IsOptionalKey { get; init; }
 
+    /// <summary>Whether most intervals rightly have no value, so that a row with no other makes no series.</summary>
+    public bool IsSparse { get; init; }
+
     public string? Unit { get; init; }
 
     public IReadOnlyList<string> Codes { get; init; } = [];

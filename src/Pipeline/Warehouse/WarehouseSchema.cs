@@ -47,7 +47,7 @@ internal static class WarehouseSchema
             database.Execute($"""
                 create table store.{table.Name} (
                   {columns}, source_id integer, source_row integer,
-                  part varchar, part_column varchar, part_rule integer, parts_needed integer,
+                  part varchar, part_column varchar, part_rule integer, parts_needed integer, vintage bigint,
                   is_merged boolean default false);
                 create table merged.{table.Name} ({columns});
                 {Views(table, lastSource: 0, hasMerged: false)}
@@ -67,7 +67,7 @@ internal static class WarehouseSchema
         var published = $"from store.{table.Name} where source_id <= {lastSource}";
         return $"""
             create or replace view raw.{table.Name} as
-              select * exclude (part_column, part_rule, parts_needed, is_merged) {published};
+              select * exclude (part_column, part_rule, parts_needed, vintage, is_merged) {published};
             create or replace view main.{table.Name} as select {filled} {published}
             {(hasMerged ? $"and not is_merged union all select {filled} from merged.{table.Name}" : "")};
             """;

@@ -1,6 +1,7 @@
 using NodaTime;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
 
@@ -53,6 +54,7 @@ internal sealed class CellReader
             ColumnKind.WholeNumber => Numbers.Whole(Numbers.Read(text, Numbers.ProvenMark(text) ?? '.')),
             ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
             ColumnKind.Date => Date(text).ToDateOnly(),
+            ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
             _ => Name(column, text),
         };
     }

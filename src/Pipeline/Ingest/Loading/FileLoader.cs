@@ -9,7 +9,7 @@ namespace RseReports.Pipeline.Ingest.Loading;
 internal sealed class FileLoader(
     WarehouseFile warehouse, string dataFolder, MappingLibrary mappings, Func<int> nextSourceId)
 {
-    /// <summary>A file with problems has no sources, and whatever rows it stored are the caller's to delete.</summary>
+    /// <summary>A file with problems has no sources. Rows stored for no source are the caller's to delete.</summary>
     public LoadedFile Load(RawFile file)
     {
         List<Source> sources = [];
@@ -43,7 +43,21 @@ internal sealed class FileLoader(
         }
         catch (Exception fault) when (!WarehouseFaults.IsOfMachine(fault) && Cause(fault) is { } cause)
         {
-            problems.Add($"{Wording.Place(file.Path, reader.Member)}: {cause}");
+            // What came before the damage may not be all, so the whole file goes.
+            if (Downloads.UntriedReport(file.Path, reader.Member) is { } report
+                && sources.TrueForAll(source => source.IsDownload || source.Table is null)
+                && !mappings.OwnFor(file.Path).Any(own => own.Signature?.Reports.Contains(report) == true))
+            {
+                sources.Clear();
+                sources.Add(Downloads.SetAside(
+                    new Source(nextSourceId(), file.Path, null) { Report = report },
+                    "The file is damaged or cannot be opened.",
+                    $"{cause} {Downloads.FetchAgain}"));
+            }
+            else
+            {
+                problems.Add($"{Wording.Place(file.Path, reader.Member)}: {cause}");
+            }
         }
     }
 
@@ -53,47 +67,77 @@ internal sealed class FileLoader(
         var layouts = recogniser.Layouts();
         if (layouts.Count == 0)
         {
-            var header = recogniser.LikeliestHeader;
-            var why = sheet.WhyNoRows ?? recogniser.WhyUnrecognised();
-            return
-            [
-                new Source(nextSourceId(), path, sheet.Member)
-                {
-                    Report = recogniser.Report,
-                    IsUnrecognised = !sheet.IsRightlyEmpty,
-                    Warnings = [$"Not read. {why}"],
-                    Starter = header is { Cells.Length: > 1 } ? StarterMapping.For(header, path) : null,
-                },
-            ];
+            return [Unrecognised(path, sheet, recogniser)];
         }
 
-        if (layouts.Select(MappingAdvice.Fault).Append(sheet.Fault).OfType<string>().ToList() is [_, ..] faults)
+        List<Source> sources = [];
+        Source? setAside = null;
+        foreach (var layout in layouts)
         {
-            problems.AddRange(faults.Select(fault => $"{Wording.Place(path, sheet.Member)}: {fault}"));
-            return [];
+            List<string> faults = [];
+            var source = Load(database, sheet, layout, Describe(path, sheet, layout), faults);
+            sources.Add(source);
+            if (!source.IsDownload)
+            {
+                problems.AddRange(faults.Select(fault => source.Place() + fault).Except(problems).ToList());
+            }
+            else if (faults is [var first, ..])
+            {
+                var isShared = layouts.Any(other => other.Mapping.Folder is not null);
+                setAside ??= Downloads.SetAside(source with { Id = nextSourceId() }, layout, first, isShared);
+            }
         }
 
-        return [.. layouts.Select(layout => Load(database, path, sheet, layout, problems) with
-        {
-            Report = layout.Mapping.Signature?.Reports is [var name, ..] ? name : recogniser.Report,
-        })];
+        // A report that fills several tables need not have rows for each.
+        var hasRows = sources.Exists(source => source.IsDownload && source.RowsLoaded > 0);
+        return setAside is not null
+            ? [.. sources.Where(source => !source.IsDownload), setAside]
+            : sources.FindAll(source =>
+                !(hasRows && source is { IsDownload: true, RowsLoaded: 0, GroupRows.Count: 0 }));
     }
 
-    private Source Load(Database database, string path, Sheet sheet, Layout layout, List<string> problems)
+    private Source Unrecognised(string path, Sheet sheet, Recogniser recogniser)
     {
+        var why = sheet.WhyNoRows ?? recogniser.WhyUnrecognised();
+        var header = recogniser.LikeliestHeader is { Cells.Length: > 1 } names ? names : null;
         var source = new Source(nextSourceId(), path, sheet.Member)
         {
-            Table = layout.Table.Name,
-            Mapping = layout.Mapping.Name,
-            MappingHash = layout.Mapping.Hash,
-            IsConfirmed = layout.Mapping.IsConfirmed,
-            IsFallback = layout.Mapping.IsFallback,
-            SumName = layout.Mapping.SumName,
-            Notes = layout.Mapping.Note is { } note ? [note] : [],
-            Warnings = [.. MappingAdvice.Warnings(layout).Append(sheet.Warning).OfType<string>()],
+            Report = recogniser.Report,
+            IsUnrecognised = !sheet.IsRightlyEmpty,
+            Warnings = [$"Not read. {why}"],
+            Starter = header is null ? null : StarterMapping.For(header, path),
         };
-        return CleanFileLoader.TryLoad(database, sheet, layout, source)
-            ?? new RowLoader(database, sheet, layout).Load(source, problems);
+        return sheet.IsRightlyEmpty || Downloads.UntriedReport(path, sheet.Member) is not { } report ? source
+            : header is null
+                ? Downloads.SetAside(
+                    source with { Report = report }, "It holds no table of data.", $"{why} {Downloads.FetchAgain}")
+            : Downloads.SetAside(
+                source with { Report = report },
+                Downloads.UnknownLayout,
+                $"{why} {MappingAdvice.Header(header)} --target=Inspect drafts a mapping that can read it.");
+    }
+
+    private Source Describe(string path, Sheet sheet, Layout layout) => new(nextSourceId(), path, sheet.Member)
+    {
+        Table = layout.Table.Name,
+        Mapping = layout.Mapping.Name,
+        MappingHash = layout.Mapping.Hash,
+        Report = layout.Mapping.Signature?.Reports is [var report, ..] ? report : null,
+        IsConfirmed = layout.Mapping.IsConfirmed,
+        IsDownload = layout.Mapping.IsUntried && !Downloads.IsCorrection(path, sheet.Member),
+        IsFallback = layout.Mapping.IsFallback,
+        SumName = layout.Mapping.SumName,
+        Notes = layout.Mapping.Note is { } note ? [note] : [],
+        Warnings = [.. MappingAdvice.Warnings(layout).Append(sheet.Warning).OfType<string>()],
+    };
+
+    private static Source Load(Database database, Sheet sheet, Layout layout, Source source, List<string> faults)
+    {
+        faults.AddRange(
+            new[] { MappingAdvice.Fault(layout), sheet.Fault }.OfType<string>().Select(fault => $": {fault}"));
+        return faults.Count > 0 ? source
+            : CleanFileLoader.TryLoad(database, sheet, layout, source)
+                ?? new RowLoader(database, sheet, layout).Load(source, faults);
     }
 
     private static string? Cause(Exception fault) => fault switch

@@ -2,6 +2,7 @@ using RseReports.Metrics.Catalog;
 using RseReports.Metrics.Market;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
@@ -13,6 +14,8 @@ namespace RseReports.Pipeline.Ingest.Loading;
 internal sealed class IncomingRows(Database database, Layout layout, RowConverter converter)
 {
     private readonly SumRule? sum = layout.Mapping.Sum;
+    private readonly bool hasVintages = layout.Mapping.Vintage is not null;
+    private readonly int storedColumns = converter.Columns.Count(layout.Table.Columns.Contains);
     private bool hasHourlyRows;
 
     /// <param name="rows">Each is read just after the converter has converted it.</param>
@@ -22,6 +25,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
             $"{column.Name} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}");
         database.Execute($"""
             create or replace temp table incoming ({string.Join(", ", columns)}, quarters integer, source_row integer
+              {(hasVintages ? ", published timestamp" : "")}
               {(sum is null ? "" : ", trade_date date, part varchar, part_column varchar, part_rule integer")})
             """);
         using var writer = database.AppendTemporary("incoming");
@@ -30,7 +34,8 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
             hasHourlyRows |= converter.IsHourly;
             if (sum is null)
             {
-                Append(writer, row, only: null).End();
+                var appended = Append(writer, row, only: null);
+                (hasVintages ? appended.Add(converter.Published) : appended).End();
             }
             else
             {
@@ -41,9 +46,16 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
 
     public StoredRows MoveToStore(int sourceId)
     {
-        var composed = converter.Columns.Where(column => column.Kind is ColumnKind.Area or ColumnKind.Text)
+        var composed = converter.Columns[..storedColumns]
+            .Where(column => column.Kind is ColumnKind.Area or ColumnKind.Text)
             .Select(column => $"nfc_normalize({column.Name}) as {column.Name}");
-        var rows = $"select * replace ({string.Join(", ", composed)}) from incoming";
+        var unstored = converter.Columns[storedColumns..].Select(clue => clue.Name)
+            .Concat(hasVintages ? ["published"] : []).ToList();
+        var rows = $"""
+            select * {(unstored.Count > 0 ? $"exclude ({string.Join(", ", unstored)})" : "")}
+              replace ({string.Join(", ", composed)}) {(hasVintages ? $", {Vintages.Rank} as vintage" : "")}
+            from incoming
+            """;
         if (sum is not null)
         {
             var day = string.Join(
@@ -64,7 +76,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
         var written = string.Join('/', Array.ConvertAll(layout.PartCells, cell => row[cell])).ToUpperInvariant();
         var part = named.Count > 0 ? (named.Contains(written, StringComparer.OrdinalIgnoreCase) ? written : "")
             : written is "" ? "(unnamed)" : written;
-        for (var index = 0; index < converter.Columns.Length; index++)
+        for (var index = 0; index < storedColumns; index++)
         {
             if (!converter.Columns[index].IsKey && converter.Applied[index] >= 0)
             {

@@ -24,8 +24,9 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
     public (DateTime? Start, bool IsHourly) Read(RawRow row, string? market)
     {
         var minutes = market == "RTD" ? 5 : layout.Table.Minutes!.Value;
-        var stated = layout.Mapping.Minutes ?? minutes;
-        var isHourly = market == "HASP" && stated == 60;
+        var ofRow = Text(row, "interval_minutes") is { } length ? Ordinal(length) : (int?)null;
+        var stated = ofRow ?? layout.Mapping.Minutes ?? minutes;
+        var isHourly = stated == 60 && (market == "HASP" || (ofRow is not null && minutes == 15));
         if (stated != minutes && !isHourly)
         {
             Target = "interval_start";
@@ -53,9 +54,14 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
             Target = layout.Gives("interval_start") ? "interval_start"
                 : !layout.Gives("hour_ending") ? "interval_end"
                 : Text(row, "trade_date") is null ? "trade_date" : "hour_ending";
-            return layout.Table.IsTimed
+            return layout.Table.IsTimed || layout.Mapping.Sum is not null
                 ? throw new FormatException("is missing, and every row needs its time.")
                 : (null, false);
+        }
+
+        if (minutes == 15 && Has(row, "quarter"))
+        {
+            return (InQuarter(row, start), false);
         }
 
         OnGrid(start, isHourly ? 60 : minutes);
@@ -70,6 +76,10 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
         return (start, isHourly);
     }
 
+    /// <summary>When the row was published; null if it does not say.</summary>
+    public DateTime? Published(RawRow row) =>
+        Text(row, "published") is { } text ? clock.Instant(cells.Time(text)) : null;
+
     /// <summary>The row's values of <see cref="Layout.Derived"/>.</summary>
     public string[] Derive(RawRow row)
     {
@@ -79,6 +89,19 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
             ?? throw new FormatException("is missing, and the interval's length tells the market.");
         var lead = start - Instant("published");
         return [$"{minutes}", lead is null ? "unknown" : lead >= DayAhead ? "day-ahead" : "real-time"];
+    }
+
+    // A numbered row carries the times of its whole hour, or its own.
+    private DateTime InQuarter(RawRow row, DateTime start)
+    {
+        var end = Text(row, "interval_end") is { } text ? cells.Time(text) : (WrittenTime?)null;
+        bool Lasts(int minutes) => end is not { } stated || clock.EndsAfter(stated, start, minutes);
+        var quarter = Ordinal(Text(row, "quarter")!);
+        var hour = start.AddTicks(-(start.Ticks % TimeSpan.TicksPerHour));
+        var own = hour.AddMinutes(15 * (quarter - 1));
+        return quarter is < 1 or > 4 ? throw new FormatException("must be from 1 to 4, a quarter of the hour.")
+            : (start == own && Lasts(15)) || (start == hour && Lasts(60)) ? own
+            : throw new FormatException("contradicts the row's times, which fit neither the hour nor that quarter.");
     }
 
     private (DateTime Start, bool IsWholeHour) FromHour(RawRow row, string? market, int minutes)

@@ -20,15 +20,18 @@ internal sealed class RowConverter
     {
         (this.layout, this.cells, usesDerived) = (layout, cells, layout.UsesDerived);
         intervals = new IntervalReader(layout, cells);
-        Columns = [.. layout.Table.Columns.Where(column => column.IsKey || layout.Gives(column.Name))];
+        Columns = [.. layout.Table.Columns.Concat(Mapping.Clues(layout.Table))
+            .Where(column => column.IsKey || layout.Gives(column.Name))];
         rules = Array.ConvertAll(Columns, column => layout.Rules.GetValueOrDefault(column.Name));
-        valueRules = [.. Columns.Where(column => !column.IsKey).SelectMany(column => layout.Rules[column.Name])];
+        valueRules = [.. Columns.Where(column => column is { IsKey: false, Name: not "reason" })
+            .SelectMany(column => layout.Rules[column.Name])];
+        Areas = new AreaScreen(layout);
         (Values, Applied) = (new object?[Columns.Length], new int[Columns.Length]);
         startAt = Array.FindIndex(Columns, column => column.Kind == ColumnKind.Instant);
         marketAt = Array.FindIndex(Columns, column => column.Name == layout.Table.MarketColumn);
     }
 
-    /// <summary>The table's keys, and the values that the file gives.</summary>
+    /// <summary>The table's keys, and the values and clues that the file gives.</summary>
     public ColumnDeclaration[] Columns { get; }
 
     public object?[] Values { get; }
@@ -40,6 +43,11 @@ internal sealed class RowConverter
 
     public bool IsHourly { get; private set; }
 
+    /// <summary>Read only under a mapping that chooses among vintages.</summary>
+    public DateTime? Published { get; private set; }
+
+    public AreaScreen Areas { get; }
+
     /// <summary>One for each bad cell.</summary>
     public List<string> Faults { get; } = [];
 
@@ -50,7 +58,7 @@ internal sealed class RowConverter
         try
         {
             row = usesDerived ? WithDerived(row) : row;
-            if (WhyFiltered(row) is { } reason)
+            if ((WhyFiltered(row) ?? Areas.WhyNoArea(row)) is { } reason)
             {
                 return reason;
             }
@@ -63,6 +71,11 @@ internal sealed class RowConverter
             if (startAt >= 0 && (marketAt < 0 || Values[marketAt] is not null))
             {
                 (Values[startAt], IsHourly) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
+            }
+
+            if (Faults.Count == 0 && layout.Mapping.Vintage is { } vintage && WhyTooLate(row, vintage) is { } late)
+            {
+                return late;
             }
         }
         catch (NoSuchTimeException) when (IsEmpty(row))
@@ -84,6 +97,16 @@ internal sealed class RowConverter
     }
 
     private bool IsEmpty(RawRow row) => valueRules.All(rule => rule.Cells is [] || Words.IsMissing(rule.Text(row)));
+
+    private string? WhyTooLate(RawRow row, VintageRule vintage)
+    {
+        var start = Start!.Value;
+        var due = start.AddMinutes(-vintage.MinutesBefore - (vintage.IsOfHour ? start.Minute : 0));
+        return (Published = intervals.Published(row)) > due
+            ? $"published less than {Wording.Count(vintage.MinutesBefore, "minute")} before its "
+                + (vintage.IsOfHour ? "hour" : "interval")
+            : null;
+    }
 
     private RawRow WithDerived(RawRow row) =>
         row with { Cells = [.. layout.Header.Cells.Select((_, cell) => row[cell]), .. intervals.Derive(row)] };

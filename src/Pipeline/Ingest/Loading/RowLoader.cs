@@ -1,5 +1,7 @@
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
@@ -16,16 +18,28 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
     private readonly List<string> faults = [];
     private long loaded;
 
+    /// <param name="problems">Takes each fault, worded to follow the source's place.</param>
     public Source Load(Source source, List<string> problems)
     {
         var cells = new CellReader(sheet, layout);
         var converter = new RowConverter(layout, cells);
         var incoming = new IncomingRows(database, layout, converter);
         incoming.Fill(GoodRows(converter));
-        List<string> notes = [.. source.Notes];
-        if (faults.Count == 0)
+        var file = new IncomingFile(database, layout);
+        ExceptionList? list = null;
+        if (faults.Count == 0 && loaded > 0)
         {
-            faults.AddRange(new TestProof(database, layout, cells.SawCodedVerdict).Settle(notes));
+            new TestSigns(file, cells.SawCodedVerdict).Settle();
+            Magnitudes.Settle(file);
+            Adjustments.AddUpReasons(file);
+            list = Adjustments.AsExceptionList(file, source);
+            if (Vintages.KeepLast(file) is > 0 and var dropped)
+            {
+                (passedOver["a forecast that is empty, or that a later one replaced"], loaded) =
+                    (dropped, loaded - dropped);
+            }
+
+            faults.AddRange(file.Faults.Select(fault => $": {fault}"));
         }
 
         if (loaded == 0)
@@ -33,14 +47,17 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
             warnings.Add(passedOver.Count == 0 ? "It has a header and no rows." : "All of its rows were passed over.");
         }
 
-        problems.AddRange(faults.Select(fault => source.Place() + fault));
+        problems.AddRange(faults);
+        var stored = faults.Count == 0 ? incoming.MoveToStore(source.Id) : source.Stored;
         return source with
         {
-            Stored = faults.Count == 0 ? incoming.MoveToStore(source.Id) : source.Stored,
+            Stored = list?.Spanning(stored) ?? stored,
+            ExceptionList = list,
             RowsLoaded = loaded,
             PassedOver = passedOver,
-            Notes = notes,
-            Warnings = [.. source.Warnings, .. cells.Assumptions, .. warnings],
+            GroupRows = converter.Areas.GroupRows,
+            Notes = [.. source.Notes, .. file.Notes],
+            Warnings = [.. source.Warnings, .. cells.Assumptions, .. warnings, .. file.Warnings],
         };
     }
 

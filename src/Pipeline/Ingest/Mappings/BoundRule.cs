@@ -19,10 +19,11 @@ internal sealed record BoundCondition(int Cell, string[] Patterns)
         return true;
     }
 
-    public bool Holds(RawRow row)
+    public bool Holds(RawRow row) => Matches(Patterns, row[Cell]);
+
+    public static bool Matches(string[] patterns, string text)
     {
-        var text = row[Cell];
-        foreach (var pattern in Patterns)
+        foreach (var pattern in patterns)
         {
             if (text.Equals(pattern, StringComparison.OrdinalIgnoreCase)
                 || (pattern.AsSpan().ContainsAny('*', '?') && FileSystemName.MatchesSimpleExpression(pattern, text)))
@@ -38,6 +39,9 @@ internal sealed record BoundCondition(int Cell, string[] Patterns)
 /// <summary>A column's rule, with the columns that it names found in a header.</summary>
 internal sealed record BoundRule(ColumnRule Rule, int[] Cells, BoundCondition[] Where)
 {
+    /// <summary>Set for a column of areas that is read from a file under a mapping that knows its codes.</summary>
+    public AreaCodes? AreaCodes { get; init; }
+
     /// <summary>The index of the first rule that applies to a row; -1 for none.</summary>
     public static int FirstApplying(BoundRule[] rules, RawRow row)
     {
@@ -55,9 +59,23 @@ internal sealed record BoundRule(ColumnRule Rule, int[] Cells, BoundCondition[] 
     /// <summary>The row's text for this rule, translated.</summary>
     public string Text(RawRow row)
     {
-        var text = Rule.Value ?? (Cells.Length == 1 ? row[Cells[0]] : Join(row));
-        return Rule.Translate?.GetValueOrDefault(text) ?? text;
+        var text = Written(row);
+        return Translation(text) ?? text;
     }
+
+    /// <summary>The row's text for this rule, before any translation.</summary>
+    public string Written(RawRow row)
+    {
+        var text = Rule.Value ?? (Cells.Length == 1 ? row[Cells[0]] : Join(row));
+        return Rule.Extract is var (before, after) && text.Length >= before.Length + after.Length
+            && text.StartsWith(before, StringComparison.OrdinalIgnoreCase)
+            && text.EndsWith(after, StringComparison.OrdinalIgnoreCase)
+            ? text[before.Length..^after.Length]
+            : text;
+    }
+
+    public string? Translation(string text) =>
+        Rule.Translate?.GetValueOrDefault(text) ?? AreaCodes?.Translate.GetValueOrDefault(text);
 
     private string Join(RawRow row) => string.Join(' ', Cells.Select(cell => row[cell])).Trim();
 }

@@ -27,10 +27,12 @@ internal sealed class Layout
         PassOver = [.. mapping.PassOver.Select(rule => (Bind(rule.Where), rule.Because))];
         Keep = Bind(mapping.Keep);
         PartCells = [.. mapping.Sum?.Over.Select(Require) ?? []];
-        foreach (var target in Mapping.Targets(Table).Where(mapping.Columns.ContainsKey))
+        foreach (var target in Mapping.RuleTargets(Table).Where(mapping.Columns.ContainsKey))
         {
             Bind(target, mapping.Columns[target]);
         }
+
+        TellQuarterFromVerdict(cellsUnder);
 
         // A built-in mapping names all that it reads. Otherwise a column with the table's own name needs no line.
         foreach (var target in mapping.Signature is null ? Mapping.Targets(Table).Except(mapping.Columns.Keys) : [])
@@ -94,12 +96,50 @@ internal sealed class Layout
             ? rules[index]
             : null;
 
-    private IEnumerable<string> Spellings(string name) =>
-        Mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name).Select(Words.Bare);
+    /// <summary>Whether each file must prove the target's sign or meaning.</summary>
+    public bool IsUnproven(string target) => Rules.GetValueOrDefault(target, []).Any(rule => rule.Rule.IsUnproven);
 
-    private int? Find(string name) => Array.IndexOf(Derived, name) is >= 0 and var derived
-        ? Header.Cells.Length + derived
-        : Spellings(name).SelectMany(spelling => positions[spelling]).Cast<int?>().FirstOrDefault();
+    /// <summary>The name under which the file gives a target: its column, or in a long layout its item.</summary>
+    public string NameFor(string target) => Rules[target][0] switch
+    {
+        { Cells: [var cell], Rule.From: [var name] } when Find(name) == cell => NameOf(cell),
+        { Where: [var item, ..], Rule.From: [_] } => item.Patterns[0],
+        _ => target,
+    };
+
+    private IEnumerable<string> Names(string name) =>
+        Mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name);
+
+    private int? Find(string name) => Names(name)
+        .SelectMany(spelling => Array.IndexOf(Derived, spelling) is >= 0 and var derived
+            ? [Header.Cells.Length + derived]
+            : positions[Words.Bare(spelling)])
+        .Cast<int?>().FirstOrDefault();
+
+    // One column cannot both number the hour's tests and say which failed. Its first value other than 1 tells which.
+    private void TellQuarterFromVerdict(Func<int, IEnumerable<string>> cellsUnder)
+    {
+        if (Rules.GetValueOrDefault("quarter") is not [{ Cells: [var cell], Rule.Translate: null }])
+        {
+            return;
+        }
+
+        var verdicts = Rules.GetValueOrDefault("failed", []).ToLookup(rule => rule.Cells.Contains(cell));
+        if (verdicts[true].Any(rule => !rule.Rule.IsUnproven)
+            || cellsUnder(cell).FirstOrDefault(text => !Words.IsMissing(text) && text is not ("1" or "1.0"))
+                is { } telling && (char.IsLetter(telling[0]) || telling is "0" or "0.0"))
+        {
+            Rules.Remove("quarter");
+        }
+        else if (verdicts[false].Any())
+        {
+            Rules["failed"] = [.. verdicts[false]];
+        }
+        else
+        {
+            Rules.Remove("failed");
+        }
+    }
 
     private int Require(string name)
     {
@@ -119,20 +159,26 @@ internal sealed class Layout
     private void Bind(string target, IReadOnlyList<ColumnRule> rules)
     {
         var isValue = Table.Column(target) is { IsKey: false };
-        var isOptional = isValue
-            || (Mapping.Signature is not null && target is "interval_start" or "interval_end" or "published");
+        var isClue = Mapping.Clues(Table).Any(clue => clue.Name == target);
+        var isOptional = isValue || isClue
+            || (Mapping.Signature is not null
+                && target is "interval_start" or "interval_end" or "published" or "quarter");
+        var codes = Table.Column(target)?.Kind == ColumnKind.Area ? Mapping.AreaCodes : null;
         List<BoundRule> bound = [];
         foreach (var rule in rules)
         {
             if (!isOptional || rule.From.All(name => Find(name) is not null))
             {
-                bound.Add(new BoundRule(rule, [.. rule.From.Select(Require)], Bind(rule.Where)));
+                bound.Add(new BoundRule(rule, [.. rule.From.Select(Require)], Bind(rule.Where))
+                {
+                    AreaCodes = rule.Value is null ? codes : null,
+                });
             }
-            else if (isValue && rule.From is [var name] && ItemCondition(name) is { } item)
+            else if ((isValue || isClue) && rule.From is [var name] && ItemCondition(name) is { } item)
             {
                 bound.Add(new BoundRule(rule, [Require(Mapping.Items!.Value.Value)], [item, .. Bind(rule.Where)]));
             }
-            else if (isValue)
+            else if (isValue || (isClue && Mapping.Signature is null))
             {
                 Absent.AddRange(rule.From.Where(name => Find(name) is null).Except(Absent).ToList());
             }
@@ -145,7 +191,7 @@ internal sealed class Layout
     }
 
     private BoundCondition? ItemCondition(string name) => Mapping.Items is { } items && Find(items.Name) is not null
-        && Spellings(name).Select(itemsInFile.Value.GetValueOrDefault)
+        && Names(name).Select(Words.Bare).Select(itemsInFile.Value.GetValueOrDefault)
             .FirstOrDefault(found => found is not null) is { } written
         ? new BoundCondition(Require(items.Name), written)
         : null;

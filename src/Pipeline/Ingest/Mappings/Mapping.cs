@@ -11,6 +11,9 @@ internal enum Evidence
     /// <summary>A user's own files.</summary>
     Own,
     Seen,
+
+    /// <summary>Real rows were seen as XML elements, but never a whole reply or a CSV header.</summary>
+    Rows,
     Spec,
     Reported,
 
@@ -22,6 +25,9 @@ internal enum Evidence
 /// <param name="Name">Null for an input table's own layout.</param>
 internal sealed record Mapping(string? Name, string Hash)
 {
+    /// <summary>Targets that only a rule fills, never a file's column of the same name.</summary>
+    public static readonly string[] RuleOnlyTargets = ["interval_minutes", "quarter"];
+
     /// <summary>Null for a mapping that is only extended, or that holds settings for every table.</summary>
     public TableDeclaration? Table { get; init; }
 
@@ -57,25 +63,69 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public SumRule? Sum { get; init; }
 
+    public AreaCodes? AreaCodes { get; init; }
+
+    public VintageRule? Vintage { get; init; }
+
+    public UnlistedRule Unlisted { get; init; }
+
     public ImmutableDictionary<string, IReadOnlyList<ColumnRule>> Columns { get; init; } = [];
 
     /// <summary>What a reader of the report should know about rows that came through this mapping.</summary>
     public string? Note { get; init; }
 
-    /// <summary>A user's amendment of a built-in mapping gives parts of the same sums as the original.</summary>
-    public string? SumName => Sum is null ? null : Folder is not null && Signature is not null ? Extends ?? Name : Name;
+    /// <summary>A user's amendment of a built-in mapping adds to its sums, if it has the same parts.</summary>
+    public string? SumName => Sum is null ? null
+        : $"{(Folder is not null && Signature is not null ? Extends ?? Name : Name)} over {Sum.Over.Count}";
 
     /// <summary>Whether it reads a table's own column names, and at most states how values are written.</summary>
     public bool IsOwnLayout => Signature is null && Columns.IsEmpty;
 
     public bool IsConfirmed => Evidence is Evidence.Own or Evidence.Seen;
 
+    /// <summary>Whether it is built in, reads an OASIS report, and has never met a real file of it.</summary>
+    public bool IsUntried => this is { Folder: null, IsConfirmed: false, Signature.Reports: [_, ..] };
+
     /// <summary>
     /// The columns that a file can give to a table: the table's own, and those that tell a row's time.
     /// </summary>
     public static IEnumerable<string> Targets(TableDeclaration table) => table.Columns.Select(column => column.Name)
         .Concat(table.Minutes is null ? [] : ["interval_end", "trade_date", "hour_ending", "interval", "published"]);
+
+    /// <summary>Every name that may stand under <c>columns</c>.</summary>
+    public static IEnumerable<string> RuleTargets(TableDeclaration table) => Targets(table)
+        .Concat(table.Minutes == 15 ? RuleOnlyTargets : [])
+        .Concat(Clues(table).Select(clue => clue.Name));
+
+    /// <summary>Columns that help to settle what a table's values mean, and are not stored.</summary>
+    public static ColumnDeclaration[] Clues(TableDeclaration table) => table.Name switch
+    {
+        "rse_tests" =>
+        [
+            new("uncertainty_mw", ColumnKind.Number, "The uncertainty that sets the flexibility test's tolerance."),
+            new("load_mw", ColumnKind.Number, "The load forecast that the capacity test used."),
+            new("base_mw", ColumnKind.Number, "The sum of the base schedules."),
+        ],
+        "markets" => [new("reason", ColumnKind.Text, "Why load was adjusted.")],
+        _ => [],
+    };
 }
+
+/// <summary>What an interval without a row means for <c>conformance_mw</c>.</summary>
+internal enum UnlistedRule
+{
+    Unknown,
+    Zero,
+
+    /// <summary>Zero in a file that lists no zero, else unknown.</summary>
+    Infer,
+}
+
+/// <summary>How a publisher writes areas: its names for them, and the patterns of codes that are no area.</summary>
+internal sealed record AreaCodes(IReadOnlyDictionary<string, string> Translate, string[] Parts, string[] Groups);
+
+/// <summary>Of a key's forecasts, the last that was published this long before its interval or hour counts.</summary>
+internal sealed record VintageRule(int MinutesBefore, bool IsOfHour);
 
 /// <summary>Recognises a file by its OASIS report, or by its having all of some names and none of others.</summary>
 internal sealed record Signature(
@@ -95,6 +145,9 @@ internal sealed record ColumnRule(IReadOnlyList<string> From)
     public string? Value { get; init; }
 
     public IReadOnlyList<Condition> Where { get; init; } = [];
+
+    /// <summary>What stands before and after the wanted part of the text.</summary>
+    public (string Before, string After)? Extract { get; init; }
 
     public IReadOnlyDictionary<string, string>? Translate { get; init; }
 

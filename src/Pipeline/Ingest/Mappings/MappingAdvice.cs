@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
@@ -6,6 +7,9 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 /// <summary>Tells a user which lines of mapping to write.</summary>
 internal static class MappingAdvice
 {
+    /// <summary>What follows the cause in every message that gives advice.</summary>
+    public const string HeaderIs = "The header is: ";
+
     /// <summary>Why a layout cannot read its file; null if it can.</summary>
     public static string? Fault(Layout layout)
     {
@@ -23,15 +27,21 @@ internal static class MappingAdvice
         var names = string.Join(", ", lacking.DefaultIfEmpty("any value"));
         var cause = $"The mapping {layout.Mapping.Name} finds no column for {names}.";
         return layout.Mapping.Signature is null
-            ? $"{cause} {Header(layout)}"
+            ? $"{cause} {Header(layout.Header)}"
             : Extend(layout, cause, ["aliases:", .. lacking.Select(name => $"  {name}: COLUMN")]);
     }
 
     /// <summary>A cause, the header that was found, and the lines that mend a built-in mapping.</summary>
     public static string Extend(Layout layout, string cause, IEnumerable<string> lines) =>
-        $"{cause} {Header(layout)}\n" + (layout.Mapping.Folder is null
+        $"{cause} {Header(layout.Header)}\n" + (layout.Mapping.Folder is null
             ? $"Put these lines in a .yaml file beside the data:\n  extends: {layout.Mapping.Name}"
             : $"Add these lines to {layout.Mapping.Name}:") + string.Concat(lines.Select(line => $"\n  {line}"));
+
+    /// <summary>What to do about a row that a built-in mapping cannot read.</summary>
+    public static string AfterBadRow(Layout layout, string cause) =>
+        Extend(layout, cause, ["columns:  # a rule for the column at fault: see docs/mappings.md"]);
+
+    public static string Header(RawRow header) => $"{HeaderIs}{Wording.OneLine(string.Join(", ", header.Cells))}.";
 
     public static IEnumerable<string> Warnings(Layout layout) => layout.Mapping switch
     {
@@ -49,7 +59,4 @@ internal static class MappingAdvice
         var free = Mapping.Targets(layout.Table).Except(layout.Rules.Keys).ToList();
         return Spelling.Suggest(free.Find(target => Words.Bare(target) == $"{Words.Bare(column)}mw") ?? column, free);
     }
-
-    private static string Header(Layout layout) =>
-        $"The header is: {Wording.OneLine(string.Join(", ", layout.Header.Cells))}.";
 }

@@ -13,7 +13,8 @@ internal static class MappingFile
     {
         var yaml = YamlValue.Parse(name, text.Replace('\u00A0', ' ')).Only(
             "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates",
-            "decimal_mark", "fallback", "items", "pass_over", "keep", "sum", "columns", "note");
+            "decimal_mark", "fallback", "items", "pass_over", "keep", "sum", "columns", "note", "area_codes",
+            "vintage", "unlisted");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
         var table = yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
@@ -23,11 +24,12 @@ internal static class MappingFile
             : [];
         var aliases = yaml["aliases"]?.Entries
             .Select(entry => KeyValuePair.Create(Words.Bare(entry.Key.Text), entry.Value.Texts));
+        var isSummed = yaml["sum"] is not null || basis.Sum is not null;
         return new Mapping(name, Hashes.Of(basis.Hash + text.ReplaceLineEndings("\n")))
         {
             Table = table,
             Extends = basis.Name,
-            Evidence = yaml["evidence"]?.OneOf("own", "seen", "spec", "reported", "unseen") is { } evidence
+            Evidence = yaml["evidence"]?.OneOf("own", "seen", "rows", "spec", "reported", "unseen") is { } evidence
                 ? Enum.Parse<Evidence>(evidence, ignoreCase: true)
                 : basis.Evidence,
             Note = yaml["note"]?.Text ?? basis.Note,
@@ -53,6 +55,18 @@ internal static class MappingFile
             Keep = yaml["keep"] is { } keep ? Conditions(keep) : basis.Keep,
             Sum = yaml["sum"] is { } sum ? Sum(sum, table) : basis.Sum,
             Columns = (table == basis.Table ? basis.Columns : []).SetItems(columns),
+            AreaCodes = yaml["area_codes"]?.Only("translate", "parts", "groups") is { } codes
+                ? new AreaCodes(
+                    Translations(codes["translate"]) ?? [],
+                    [.. codes["parts"]?.Texts ?? []],
+                    [.. codes["groups"]?.Texts ?? []])
+                : basis.AreaCodes,
+            Vintage = yaml["vintage"] is { } vintage ? Vintage(vintage, table, isSummed)
+                : table == basis.Table && !isSummed ? basis.Vintage
+                : null,
+            Unlisted = yaml["unlisted"] is { } unlisted ? Unlisted(unlisted, table)
+                : table == basis.Table ? basis.Unlisted
+                : UnlistedRule.Unknown,
         };
     }
 
@@ -61,8 +75,9 @@ internal static class MappingFile
         Dictionary<string, IReadOnlyList<ColumnRule>> rules = [];
         foreach (var (key, value) in columns.Entries)
         {
-            var target = key.OneOf([.. Mapping.Targets(table)]);
-            rules[target] = [.. value.Items.Select(rule => Rule(rule, table.Column(target)))];
+            var target = key.OneOf([.. Mapping.RuleTargets(table)]);
+            var column = table.Column(target) ?? Array.Find(Mapping.Clues(table), clue => clue.Name == target);
+            rules[target] = [.. value.Items.Select(rule => Rule(rule, column))];
         }
 
         return rules;
@@ -77,27 +92,44 @@ internal static class MappingFile
                 : new ColumnRule([rule.Text]);
         }
 
-        rule.Only("from", "value", "where", "translate", "scale", "unproven");
+        rule.Only("from", "value", "where", "extract", "translate", "scale", "unproven");
         if ((rule["from"] is { Texts.Count: > 0 }) == (rule["value"] is not null))
         {
             throw rule.Fault("Give either from, the file's column, or value, the same text for every row.");
         }
 
-        if (rule["unproven"] is { } unproven && column?.Name is not ("failed" or "shortfall_mw" or "available_mw"))
+        if (rule["unproven"] is { } unproven
+            && column is not ({ Kind: ColumnKind.Number } or { Name: "failed" or "direction" }))
         {
-            throw unproven.Fault("Only failed, shortfall_mw and available_mw can be proved from a file.");
+            throw unproven.Fault("Only failed, direction and the sign of a number can be proved from a file.");
         }
 
         return new ColumnRule(rule["from"]?.Texts ?? [])
         {
             Value = rule["value"]?.Text,
             Where = rule["where"] is { } where ? Conditions(where) : [],
-            Translate = rule["translate"]?.Entries.DistinctBy(entry => entry.Key.Text, StringComparer.OrdinalIgnoreCase)
-                .ToDictionary(entry => entry.Key.Text, entry => entry.Value.Text, StringComparer.OrdinalIgnoreCase),
+            Extract = rule["extract"] is not { } pattern ? null
+                : pattern.Text.Split('*') is [var before, var after] ? (before, after)
+                : throw pattern.Fault("Write one * where the wanted text stands, as in \"ELAP_*-APND\"."),
+            Translate = Translations(rule["translate"]),
             Scale = rule["scale"] is { } scale ? Scale(scale, column) : 1,
             IsUnproven = rule["unproven"]?.Flag() ?? false,
         };
     }
+
+    private static Dictionary<string, string>? Translations(YamlValue? pairs) => pairs?.Entries
+        .DistinctBy(entry => entry.Key.Text, StringComparer.OrdinalIgnoreCase)
+        .ToDictionary(entry => entry.Key.Text, entry => entry.Value.Text, StringComparer.OrdinalIgnoreCase);
+
+    private static VintageRule Vintage(YamlValue vintage, TableDeclaration? table, bool isSummed) =>
+        table?.Name != "forecasts" || isSummed ? throw vintage.Fault("Only forecasts with no sum have vintages.")
+        : int.TryParse(vintage.Only("minutes_before", "of").Required("minutes_before").Text, out var minutes)
+            ? new VintageRule(minutes, vintage.Required("of").OneOf("hour", "interval") == "hour")
+        : throw vintage.Fault("minutes_before is a whole number.");
+
+    private static UnlistedRule Unlisted(YamlValue unlisted, TableDeclaration? table) => table?.Name == "markets"
+        ? Enum.Parse<UnlistedRule>(unlisted.OneOf("unknown", "zero", "infer"), ignoreCase: true)
+        : throw unlisted.Fault("Only the conformance of markets can be unlisted.");
 
     private static decimal Scale(YamlValue scale, ColumnDeclaration? column) =>
         column?.Kind != ColumnKind.Number ? throw scale.Fault("Only a number can be scaled.")
@@ -107,7 +139,7 @@ internal static class MappingFile
         : throw scale.Fault("A scale is a number such as -1 or 0.001.");
 
     private static SumRule Sum(YamlValue sum, TableDeclaration? table) =>
-        table is { IsTimed: true } && table.Values.All(column => column.Kind == ColumnKind.Number)
+        table is { Minutes: not null } && table.Values.All(column => column.Kind == ColumnKind.Number)
             ? new SumRule(sum.Only("over", "parts").Required("over").Texts, sum["parts"]?.Texts ?? [])
             : throw sum.Fault("Only a table of numbers by interval can be summed.");
 

@@ -15,7 +15,7 @@ internal sealed partial class MappingLibrary
 
     // Parsed only when a file must be read.
     private static readonly Lazy<List<Mapping>> Parsed =
-        new(() => [.. BuiltInTexts.Keys.Select(ParseBuiltIn).Where(mapping => mapping.Table is not null)]);
+        new(() => [.. BuiltInTexts.Keys.Select(ParseBuiltIn).Where(mapping => mapping.Signature is not null)]);
 
     private readonly List<Mapping> own = [];
     private readonly Dictionary<string, string?> faults = [];

@@ -1,5 +1,4 @@
 using System.IO.Enumeration;
-using System.Text.RegularExpressions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
 
@@ -8,11 +7,10 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 /// <summary>
 /// Finds a sheet's header and what reads it: a user's mapping, a built-in one, or a table's own layout.
 /// </summary>
-internal sealed partial class Recogniser
+internal sealed class Recogniser
 {
     private readonly Sheet sheet;
     private readonly string path;
-    private readonly string? report;
     private readonly List<RawRow> head;
     private readonly List<Mapping> own;
     private readonly List<Mapping> bySignature;
@@ -21,8 +19,7 @@ internal sealed partial class Recogniser
     public Recogniser(Sheet sheet, string path, MappingLibrary library)
     {
         (this.sheet, this.path) = (sheet, path);
-        report = sheet.Report
-            ?? ReportInName().Matches($"{path}/{sheet.Member}").LastOrDefault()?.Groups["report"].Value;
+        Report = sheet.Report ?? ReportNames.In(path, sheet.Member).FirstOrDefault();
         head = [.. sheet.Rows().Take(Limits.RowsAboveHeader + 1)];
         LikeliestHeader = head is [{ Number: 0 } stated, ..] ? stated : head.MaxBy(Filled);
         if (LikeliestHeader is not null && Filled(LikeliestHeader) > Limits.Columns)
@@ -40,7 +37,7 @@ internal sealed partial class Recogniser
     }
 
     /// <summary>The OASIS report that the sheet's content or name says it is.</summary>
-    public string? Report => report;
+    public string? Report { get; }
 
     /// <summary>The first of the fullest rows. Null for a sheet with no rows.</summary>
     public RawRow? LikeliestHeader { get; }
@@ -82,7 +79,7 @@ internal sealed partial class Recogniser
             .Where(layout => layout.FindsAnyColumn)
             .Select(layout => $" The mapping {layout.Mapping.Name} finds no column for "
                 + $"{string.Join(", ", layout.Lacking.Union(layout.Absent))}.");
-        return (report is null ? tables.WhyNone(header) : $"It is the OASIS report {report}, which no mapping reads.")
+        return (Report is null ? tables.WhyNone(header) : $"It is the OASIS report {Report}, which no mapping reads.")
             + string.Concat(nearMisses);
     }
 
@@ -101,7 +98,7 @@ internal sealed partial class Recogniser
         }
 
         var named = bySignature
-            .FindAll(mapping => mapping.Signature!.Reports.Contains(report, StringComparer.OrdinalIgnoreCase));
+            .FindAll(mapping => mapping.Signature!.Reports.Contains(Report, StringComparer.OrdinalIgnoreCase));
         var recognised = named.Count > 0
             ? named
             : bySignature.Where(mapping => HasSignature(mapping.Signature!, header));
@@ -114,7 +111,7 @@ internal sealed partial class Recogniser
         static bool Has(RawRow row, string name) => row.Cells.Select(Words.Bare).Contains(Words.Bare(name));
         return signature.With is [var first, ..] && Has(header, first)
             && signature.With.All(name => head.Exists(row => Has(row, name)))
-            && !signature.Without.Any(name => Has(header, name));
+            && !signature.Without.Any(name => head.Exists(row => Has(row, name)));
     }
 
     private Layout Bind(Mapping mapping, RawRow header) =>
@@ -126,8 +123,4 @@ internal sealed partial class Recogniser
         string[] names = [path[mapping.Folder!.Length..], file, $"{file}/{sheet.Member}", sheet.Member ?? ""];
         return mapping.Files.Any(pattern => names.Any(name => FileSystemName.MatchesSimpleExpression(pattern, name)));
     }
-
-    [GeneratedRegex(
-        @"\d{8}_\d{8}_(?<report>[A-Z][A-Z0-9_]*?)_(N|ALL|DAM|RUC|RTM|RTD|RTPD|HASP|[27]DA|ACTUAL|\d{8}|v\d+)[_.]")]
-    private static partial Regex ReportInName();
 }

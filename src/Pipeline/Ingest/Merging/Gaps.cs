@@ -36,22 +36,18 @@ internal sealed class Gaps(Database database, TableDeclaration table)
     /// <summary>Brings the record up to date after the table changed within the slices.</summary>
     public void Record(IEnumerable<string> slices)
     {
-        if (!CanHaveGaps)
-        {
-            return;
-        }
-
         var ofTable = $"table_name = '{table.Name}'";
-        foreach (var slice in slices)
+        foreach (var slice in CanHaveGaps ? slices : [])
         {
             database.Execute($"""
                 delete from store.coverage where {ofTable} and {slice};
-                insert into store.coverage select '{table.Name}', * from {Days($"main.{table.Name} where {slice}")}
+                insert into store.coverage
+                  select '{table.Name}', * from {Days($"{InSeries("main")} where {slice}")}
                 """);
         }
 
         database.Execute($"delete from store.gaps where {ofTable}");
-        var gaps = Describe($"main.{table.Name}", $"(from store.coverage where {ofTable})");
+        var gaps = CanHaveGaps ? Describe(InSeries("main"), $"(from store.coverage where {ofTable})") : null;
         var unknownSums = database.Query($"""
             select count(*), min(column_name || ' of ' || row_key)
             from store.unknown_sums where {ofTable} having count(*) > 0
@@ -66,8 +62,18 @@ internal sealed class Gaps(Database database, TableDeclaration table)
     /// <summary>The gaps within one source, in a sentence; null when there are none.</summary>
     public string? Within(Source source)
     {
-        var rows = $"(select distinct {table.KeyList} from raw.{table.Name} where source_id = {source.Id})";
+        var rows = $"(select distinct {table.KeyList} from {InSeries("raw")} where source_id = {source.Id})";
         return CanHaveGaps ? Describe(rows, Days(rows)) : null;
+    }
+
+    // The table's rows, less those that give only sparse values.
+    private string InSeries(string schema)
+    {
+        string AllNull(bool isSparse) => string.Join(" and ",
+            table.Values.Where(column => column.IsSparse == isSparse).Select(column => $"{column.Name} is null"));
+        return table.Values.Any(column => column.IsSparse)
+            ? $"(from {schema}.{table.Name} where ({AllNull(true)}) or not ({AllNull(false)}))"
+            : $"{schema}.{table.Name}";
     }
 
     private string Days(string rows) => $"""

@@ -11,6 +11,8 @@ internal static partial class Precedence
     /// </summary>
     public const int FallbackTier = 2;
 
+    public const int ImpliedTier = FallbackTier + 2;
+
     /// <summary>Fills the temporary table <c>precedence</c>. The lowest place wins.</summary>
     public static void Write(Database database, IEnumerable<Source> sources)
     {
@@ -35,11 +37,11 @@ internal static partial class Precedence
         (source.IsFallback ? FallbackTier : 0)
         + (IsCorrection(source.Path) || IsCorrection(source.Member ?? "") ? 0 : 1);
 
-    private static bool IsCorrection(string path) =>
+    public static bool IsCorrection(string path) =>
         path.Split('/').SkipLast(1).Contains("corrections", StringComparer.OrdinalIgnoreCase);
 
     // The innermost name that has one: a zip may have been renamed, or packed again later.
-    private static string? Stamp(Source source) =>
+    public static string? Stamp(Source source) =>
         DownloadStamp().Matches($"{Path.GetFileName(source.Path)}/{source.Member}").LastOrDefault()?.Value;
 
     [GeneratedRegex(@"(?<=_)\d{8}_\d\d_\d\d_\d\d(?=_v\d)", RegexOptions.IgnoreCase)]

@@ -43,6 +43,11 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
         var isRepeated = $"{slice} and part is null and {keyHash} in (from repeated)";
         database.Execute($"update store.{table.Name} set is_merged = true where not is_merged and {isRepeated}");
         var candidates = Ranked(isRepeated);
+        if (database.Scalar<bool>($"select exists (from store.{table.Name} where {slice} and vintage is not null)"))
+        {
+            candidates += $" qualify vintage is null or vintage = max(vintage) over (partition by {table.KeyList})";
+        }
+
         if (ColumnsInParts(slice) is [_, ..] summed)
         {
             AddUpParts(slice, summed);
@@ -86,8 +91,11 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             """);
     }
 
+    // A row that a list of exceptions only implies yields to every row that a file really has.
     private string Ranked(string condition) => $"""
-        select *, (place::bigint << 32) + source_row as rank
+        select * replace (if(source_row = {ExceptionList.ImpliedRow}, {Precedence.ImpliedTier}, tier) as tier),
+          (if(source_row = {ExceptionList.ImpliedRow}, place + {sources.Count}, place)::bigint << 32) + source_row
+            as rank
         from store.{table.Name} join precedence using (source_id) where {condition}
         """;
 }

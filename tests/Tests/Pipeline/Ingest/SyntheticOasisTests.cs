@@ -41,11 +41,11 @@ public sealed class SyntheticOasisTests : IDisposable
         ["ENE_EIM_TRANSFER_TIE"] = (TieFlows, "select area, transfer_mw from markets", ["NEVP,-42", "PACE,142"]),
         ["ENE_EIM_TRANSFER_LIMITS"] = (
             [$"{Times},MKT_TYPE,BAA_GRP_ID,LIMIT_TYPE,EIM_XFER_MW",
-                $"{Quarter},RTPD,PACE,IMPORT,900", $"{Quarter},RTPD,PACE,EXPORT,800"],
-            "select import_capacity_mw, transfer_mw from markets", ["900,"]),
+                $"{Quarter},RTPD,PACE,IMPORT,-900", $"{Quarter},RTPD,PACE,EXPORT,800"],
+            "select import_limit_mw, export_limit_mw, import_capacity_mw from markets", ["900,800,"]),
         ["LOAD_ADJUSTMENT"] = (
             [$"{Times},MARKET_RUN_ID,BAA_ID,ADJUSTMENT_MW,REASON", $"{Quarter},RTPD,CISO,-250,Load"],
-            "select area, conformance_mw from markets", ["CISO,-250"]),
+            "select area, conformance_mw from markets where conformance_mw <> 0", ["CISO,-250"]),
     };
 
     private readonly TestData data = new();
