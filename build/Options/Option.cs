@@ -26,11 +26,13 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("strict", null, "Missing tables, gaps and unrecognised files are errors", "Report_Strict");
     public static readonly Option Old =
         new("old", "DIR", "Diff: the earlier output folder. Release: the files of an earlier issue");
-    public static readonly Option New = new("new", "DIR", "Diff: the later output folder");
+    public static readonly Option New = new("new", "DIR", "Diff: the later output folder. Either may be a zip");
     public static readonly Option Tolerance =
         new("tolerance", "NUMBER", "Diff: the largest change of a value that still counts as equal");
     public static readonly Option Report =
-        new("report", "DIR", "Reproduce: the output folder to check. Explain: the one whose settings apply");
+        new("report", "DIR", "Reproduce, Explain, FindSource: the output folder, or its zip");
+    public static readonly Option Numbers =
+        new("numbers", null, "Reproduce: compare every result value, which any later release can, and not bytes");
     public static readonly Option Result = new("result", "NAME", "Explain: the result, such as assistance");
     public static readonly Option Key = new("key", "VALUES", "Explain: the row's keys, comma separated");
     public static readonly Option Areas = new("areas", "COUNT", "SampleData: how many areas");
@@ -56,8 +58,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static IReadOnlyList<Option> All { get; } =
     [
         Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Rules, Strict, Old, New,
-        Tolerance, Report, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch, History,
-        Probe, Suite, Verbosity,
+        Tolerance, Report, Numbers, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch,
+        History, Probe, Suite, Verbosity,
     ];
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

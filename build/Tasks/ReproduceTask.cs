@@ -1,20 +1,29 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
-using RseReports.Pipeline.Audit;
+using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Audit.Reproduce;
+using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
 
 [TaskName("Reproduce")]
-[TaskDescription("Rebuilds the output folder --report from its manifest and compares bytes")]
+[TaskDescription("Rebuilds the output folder --report from its manifest and compares bytes, or with --numbers values")]
 public sealed class ReproduceTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var folder = line.RequiredPath(Option.Report);
-        var faults = Reproduction.Check(folder, line.RunOptions(), log);
-        log.Info(string.Join("\n  ", faults.Count == 0
-            ? Reproduction.Caveats(folder).Prepend("Reproduced: every file is byte-identical.")
-            : faults.Prepend("Not reproduced:")));
-        return faults.Count == 0 ? Invocation.Succeeded : Invocation.Different;
+        var options = line.RunOptions();
+        var verdict = Reproduction.Check(line.RequiredPath(Option.Report), options, line.Switch(Option.Numbers), log);
+        log.Info(verdict.ToString());
+        if (verdict.Differences.Count > 0)
+        {
+            var file = Path.Combine(
+                options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reproduce"), "differences.csv");
+            DataSource.RefuseWritingInside(options, file, "--out");
+            ChangesCsv.Write(verdict.Differences, file);
+            log.Info($"Every difference, with the report's value as old, is in\n{file}");
+        }
+
+        return verdict.IsReproduced ? Invocation.Succeeded : Invocation.Different;
     }
 }

@@ -1,18 +1,29 @@
 using System.Reflection;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics;
 
 namespace RseReports.Pipeline;
 
 internal static class ProgramVersion
 {
+    private static readonly Dictionary<string, string> SourceFiles =
+        new[] { typeof(InputException).Assembly, typeof(ProgramVersion).Assembly }.SelectMany(Stamped).ToDictionary();
+
     public static string Number { get; } = typeof(ProgramVersion).Assembly.GetName().Version!.ToString(3);
 
-    /// <summary>Changes with any edit to the C# or the package versions, released or not.</summary>
-    public static string SourceHash { get; } = Hashes.Of(string.Join(' ',
-        new[] { typeof(Metric).Assembly, typeof(ProgramVersion).Assembly }
-            .SelectMany(assembly => assembly.GetCustomAttributes<AssemblyMetadataAttribute>())
-            .Where(stamp => stamp.Key == "SourceHashes")
-            .SelectMany(stamp => stamp.Value!.Split(' '))
-            .Append(Number)
-            .Order(StringComparer.Ordinal)));
+    /// <summary>The <see cref="SourceFingerprint"/> of the source that this program was built from.</summary>
+    public static string Fingerprint { get; } = SourceFingerprint.Of(SourceFiles.Keys, path => SourceFiles[path]);
+
+    /// <summary>For caches. It leaves out queries and mappings, whose edits rerun only what they touch.</summary>
+    public static string SourceHash { get; } = SourceFingerprint.Of(
+        SourceFiles.Keys.Where(path => Path.GetExtension(path) is not (".sql" or ".yaml")), path => SourceFiles[path]);
+
+    /// <summary>Each source file's path and hash, as Directory.Build.targets lists them.</summary>
+    private static IEnumerable<(string Path, string Hash)> Stamped(Assembly assembly)
+    {
+        using var list = new StreamReader(assembly.GetManifestResourceStream("source-files.txt")!);
+        while (list.ReadLine()?.Split(' ', 2) is [var hash, var path])
+        {
+            yield return (path.Replace('\\', '/').Split("/../../")[^1], hash.ToLowerInvariant());
+        }
+    }
 }

@@ -10,7 +10,7 @@ internal sealed record UnlistedFiles(IReadOnlyList<string> Lookalikes, IReadOnly
 {
     private static readonly string[] OwnNames =
     [
-        "report.md", "results/", "figures/", $"{OwnTemplate.CopyFolder}/",
+        "report.md", "numbers.csv", "results/", "figures/", $"{OwnTemplate.CopyFolder}/",
         .. ReportKind.All.Select(kind => $"{kind.Name}-"),
     ];
 

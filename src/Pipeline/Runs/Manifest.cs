@@ -109,7 +109,7 @@ internal sealed record Manifest
     private Manifest WithSafePaths(string file)
     {
         List<string?> paths =
-            [.. Inputs.Select(input => input?.Path), .. Outputs.Keys, Settings.Template ?? "built-in"];
+            [.. Inputs.Select(input => input?.Path), .. Outputs.Keys, .. Templates.Keys, Settings.Template ?? "none"];
         var unsafeAt = paths.FindIndex(path => string.IsNullOrEmpty(path)
             || Path.IsPathRooted(path)
             || path.Contains('\0')

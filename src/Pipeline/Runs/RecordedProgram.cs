@@ -2,7 +2,7 @@ using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Runs;
 
-/// <param name="SourceSha256">Covers the C# and the package versions.</param>
+/// <param name="SourceSha256">The <see cref="SourceFingerprint"/>. Before 1.1.0 it covered less.</param>
 /// <param name="RulesSha256">Covers the table of dated market rules.</param>
 internal sealed record RecordedProgram(
     string Version,
@@ -19,7 +19,7 @@ internal sealed record RecordedProgram(
 
     public static RecordedProgram Current { get; } = new(
         ProgramVersion.Number,
-        ProgramVersion.SourceHash,
+        ProgramVersion.Fingerprint,
         Hashes.Of(EmbeddedFiles.Names
             .Where(file => file.EndsWith(".sql"))
             .ToDictionary(file => file, EmbeddedFiles.Text)),

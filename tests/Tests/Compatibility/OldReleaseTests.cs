@@ -8,6 +8,9 @@ namespace RseReports.Tests.Compatibility;
 /// <summary>What users stored with release 1.0.1, or wrote against it, works on this program.</summary>
 public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
 {
+    /// <summary>Each number that was corrected since, as "result column", or as "result" for whole rows.</summary>
+    private static readonly string[] Corrected = [];
+
     public static TheoryData<string, string> Reports { get; } = new()
     {
         { "QuarterlyReport", "quarterly" },
@@ -42,6 +45,41 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
         Assert.All(Manifest.Read(stored).Outputs.Keys, file => Assert.StartsWith(
             $"{File.ReadLines(Path.Combine(stored, file)).First()},",
             $"{File.ReadLines(old.Place.Files[$"metrics/{file}"]).First()},"));
+    }
+
+    [Fact]
+    public void Its_numbers_are_reproduced_from_its_zip_files_apart_from_corrections()
+    {
+        var outcome = old.Place.Run(
+            "--target=Reproduce --numbers --out=numbers",
+            $"--report={OldRelease.Stored("metrics.zip")}",
+            $"--data={OldRelease.Stored("raw-data.zip")}");
+
+        var file = old.Place.Files["numbers/differences.csv"];
+        var differences = File.Exists(file) ? File.ReadLines(file).Skip(1).Select(line => line.Split(',')) : [];
+        Assert.Equal(Corrected, differences.Select(cells => $"{cells[0]} {cells[3]}".Trim()).Distinct());
+        Assert.True(outcome.ExitCode == (Corrected.Length == 0 ? 0 : 1), outcome.Output + outcome.Errors);
+    }
+
+    [Fact]
+    public void Its_report_is_not_byte_identical_for_its_program_alone()
+    {
+        var outcome = old.Place.Run("--target=Reproduce", $"--report={OldRelease.Stored("quarterly.zip")}");
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Matches(@"made by RseReports 1\.0\.1 .*different program.*\n  That is the cause", outcome.Output);
+    }
+
+    [Fact]
+    public void Its_report_can_be_compared()
+    {
+        var edited = old.Unpack("quarterly.zip", "edited");
+        old.Place.Edit("edited/report.md", "**Failures.** ", "**Failures.** None. ");
+
+        var diff = old.Place.Run("--target=Diff", $"--old={OldRelease.Stored("quarterly.zip")}", $"--new={edited}");
+
+        Assert.Equal(1, diff.ExitCode);
+        Assert.Matches(@"Changed findings:\n  was:  Failures\. .*\n  now:  Failures\. None\. .*\nCauses", diff.Output);
     }
 
     [Fact]

@@ -1,97 +1,102 @@
 using System.Text;
-using RseReports.Pipeline.Results;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Audit.Diffs.Periods;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 
-/// <summary>A comparison in words: a summary for the console, and the whole as Markdown and CSV.</summary>
+/// <summary>A comparison with what matters first: a summary for the console, and the whole in files.</summary>
 internal static class DiffReport
 {
     public const string MarkdownFile = "diff.md";
     public const string CsvFile = "diff.csv";
-    private const string Title = "# Differences between two reports\n";
+    public const string PeriodsFile = "periods.csv";
+    public const string RevisionsHeading = "Revised in the months and days that both reports hold";
+    public const int LargestShown = 15;
     private const int ShownOnConsole = 20;
-
-    private static readonly string[] Columns = ["result", "change", "key", "column", "old", "new", "difference"];
 
     public static string Verdict(FolderComparison comparison)
     {
         var within = comparison.Tolerance is { } tolerance ? $" within a tolerance of {tolerance}" : "";
-        int Count(string change) => comparison.Values.Count(value => value.Change == change);
         return comparison.IsEqual ? $"The reports are equal{within}."
-            : $"The reports are not equal{within}. Values changed: {Count("changed")}. "
-                + $"Rows added: {Count("added")}. Rows removed: {Count("removed")}. "
+            : comparison.Periods is { } periods ? $"The reports are not equal{within}. {Describe(periods)}"
+            : $"The reports are not equal{within}. "
+                + $"Values changed: {Count(comparison.Values, ValueChange.Changed)}. "
+                + $"Rows added: {Count(comparison.Values, ValueChange.Added)}. "
+                + $"Rows removed: {Count(comparison.Values, ValueChange.Removed)}. "
                 + $"Lines of text added or removed: {comparison.TextChanges.Count(line => line[0] != '@')}. "
                 + $"Files that differ: {comparison.Files.Count}.";
     }
 
+    /// <summary>The changes to show: of two periods those between like rows, and otherwise all.</summary>
+    public static IReadOnlyList<ValueChange> Changes(FolderComparison comparison) =>
+        comparison.Periods?.Changes ?? comparison.Values;
+
     public static IEnumerable<string> Summary(FolderComparison comparison) =>
     [
         Verdict(comparison),
-        .. Shortened("Causes:", [.. comparison.Causes]),
-        .. Shortened("Results:", [.. comparison.Values.Select(Describe)]),
-        .. Shortened("Files:", comparison.Values.Count == 0 && !comparison.IsEqual ? [.. comparison.Files] : []),
+        .. Section("Changed findings:", comparison.ChangedFindings.SelectMany(Describe), int.MaxValue),
+        .. Section("Largest changes:", Largest(Changes(comparison))),
+        .. Section($"{RevisionsHeading}:", Largest(comparison.Periods?.Revisions ?? [])),
+        .. Section("Causes:", comparison.Causes.OrderBy(cause => cause.StartsWith("input file "))),
+        .. Section("Results:", (comparison.Periods is null ? comparison.Values : []).GroupBy(value => value.Result)
+            .Select(Tally)),
+        .. Section("Files:", comparison.Values.Count == 0 && !comparison.IsEqual ? comparison.Files : []),
     ];
 
-    /// <summary>Writes both files into a folder, in place of an earlier comparison only.</summary>
+    /// <summary>Writes the files into a folder, in place of an earlier comparison only.</summary>
     public static void Write(FolderComparison comparison, string folder)
     {
-        var csv = ResultCsv.Write(new ResultTable(Columns, [.. comparison.Values.Select(Cells)]));
-        WholeFile.Replace(Path.Combine(folder, CsvFile), csv, ownStart: string.Join(',', Columns));
-        var markdown = Encoding.UTF8.GetBytes(Markdown(comparison));
-        WholeFile.Replace(Path.Combine(folder, MarkdownFile), markdown, ownStart: Title);
-    }
-
-    private static object?[] Cells(ValueChange value) =>
-        [value.Result, value.Change, value.Key, value.Column, Typed(value.Old), Typed(value.New), value.Difference];
-
-    private static object? Typed(string? text) => ResultComparison.Number(text) ?? (object?)text;
-
-    private static string Markdown(FolderComparison comparison)
-    {
-        var text = new StringBuilder($"{Title}\n{Verdict(comparison)}\n");
-        var causes = comparison.Causes.DefaultIfEmpty("The manifests record the same inputs, settings and program");
-        Section(text, "Causes", causes.Select(cause => $"- {Escape(cause)}"));
-        foreach (var result in comparison.Values.GroupBy(value => value.Result))
+        ChangesCsv.Write(comparison.Values, Path.Combine(folder, CsvFile));
+        var periodsFile = Path.Combine(folder, PeriodsFile);
+        if (comparison.Periods is { } periods)
         {
-            Section(text, $"Result {Escape(result.Key)}",
-            [
-                "| Change | Key | Column | Old | New | Difference |",
-                "|---|---|---|--:|--:|--:|",
-                .. result.Select(TableRow),
-            ]);
+            ChangesCsv.Write(periods.Changes, periodsFile);
+        }
+        else if (File.Exists(periodsFile) && File.ReadLines(periodsFile).FirstOrDefault() == ChangesCsv.Header)
+        {
+            File.Delete(periodsFile);
         }
 
-        // Every line starts with a sign, so none can close the fence.
-        Section(text, "Text", comparison.TextChanges.Count == 0 ? [] : ["```diff", .. comparison.TextChanges, "```"]);
-        Section(text, "Files that differ", comparison.Files.Select(file => $"- {Escape(file)}"));
-        return text.ToString();
+        var markdown = Encoding.UTF8.GetBytes(DiffMarkdown.Write(comparison));
+        WholeFile.Replace(Path.Combine(folder, MarkdownFile), markdown, ownStart: DiffMarkdown.Title);
     }
 
-    private static void Section(StringBuilder text, string heading, IEnumerable<string> lines)
+    private static string Describe(PeriodComparison periods)
     {
-        if (lines.ToList() is [_, ..] body)
-        {
-            text.Append($"\n## {heading}\n\n").AppendJoin('\n', body).Append('\n');
-        }
+        static string Named(Period period) =>
+            period.Days.Count() is > 1 and var days ? $"{period} ({days} days)" : $"{period} (1 day)";
+        return $"They cover different periods, {Named(periods.Old)} and {Named(periods.New)}, "
+            + $"so rows are matched without their dates{(periods.IsPerDay ? " and totals are per day" : "")}. "
+            + $"Revisions in the months and days that both hold: {periods.Revisions.Count}.";
     }
 
-    private static string Escape(string text) => string.Concat(text.ReplaceLineEndings(" ")
-        .Select(letter => "\\`*_[]<>|&~#!$".Contains(letter) ? $"\\{letter}" : $"{letter}"));
+    private static IEnumerable<string> Describe(FindingChange finding) => finding switch
+    {
+        { Old: null } => [$"new:  {finding.New}"],
+        { New: null } => [$"gone: {finding.Old}"],
+        _ => [$"was:  {finding.Old}", $"now:  {finding.New}"],
+    };
 
-    private static string TableRow(ValueChange value) =>
-        $"| {string.Join(" | ", Cells(value).Skip(1).Select(cell => Escape(ResultCsv.Format(cell))))} |";
+    private static IEnumerable<string> Largest(IEnumerable<ValueChange> changes) =>
+        ValueChange.Largest(changes, LargestShown).Select(change => change.Describe());
 
-    private static string Describe(ValueChange value) => value.Column is null
-        ? $"{value.Result} [{value.Key}]: row {value.Change}"
-        : $"{value.Result} [{value.Key}] {value.Column}: {Shown(value.Old)} -> {Shown(value.New)}"
-            + $"{value.Difference: (+0.####); (-0.####)}";
+    private static string Tally(IGrouping<string, ValueChange> result) => $"{result.Key}: " + string.Join(", ", result
+        .CountBy(value => value switch
+        {
+            { Column: null } => $"rows {value.Change}",
+            { Old: null } => "values in new columns",
+            _ => "values changed",
+        })
+        .Select(kind => $"{kind.Key} {kind.Value}"));
 
-    private static string Shown(string? value) => string.IsNullOrEmpty(value) ? "(empty)" : value;
+    private static int Count(IEnumerable<ValueChange> values, string change) =>
+        values.Count(value => value.Change == change);
 
-    private static IEnumerable<string> Shortened(string heading, List<string> lines) => lines.Count == 0 ? [] :
-    [
-        heading,
-        .. lines.Take(ShownOnConsole).Select(line => $"  {line}"),
-        .. lines.Count > ShownOnConsole ? [$"  and {lines.Count - ShownOnConsole} more"] : Array.Empty<string>(),
-    ];
+    private static IEnumerable<string> Section(string heading, IEnumerable<string> all, int shown = ShownOnConsole) =>
+        all.ToList() is not [_, ..] lines ? [] :
+        [
+            heading,
+            .. lines.Take(shown).Select(line => $"  {line}"),
+            .. lines.Count > shown ? [$"  and {lines.Count - shown} more"] : Array.Empty<string>(),
+        ];
 }

@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
+using RseReports.Metrics.Market;
+using RseReports.Pipeline.Audit.Diffs.Periods;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
@@ -20,8 +22,12 @@ internal sealed partial record FolderComparison(
     IReadOnlyList<string> Files,
     bool WasTamperedWith)
 {
-    private const string ResultsFolder = "results";
     private const string TextFile = "report.md";
+
+    public IReadOnlyList<FindingChange> ChangedFindings { get; private init; } = [];
+
+    /// <summary>Null if both folders are for one period.</summary>
+    public PeriodComparison? Periods { get; private init; }
 
     /// <summary>
     /// With a tolerance, results within it and the same words are enough. Without, every byte counts.
@@ -29,45 +35,59 @@ internal sealed partial record FolderComparison(
     public bool IsEqual =>
         Files.Count == 0 || (Tolerance is not null && !WasTamperedWith && Values.Count == 0 && TextChanges.Count == 0);
 
-    public static FolderComparison Of(string oldFolder, string newFolder, decimal? tolerance)
+    /// <summary>Each path is an output folder or a zip file of one.</summary>
+    public static FolderComparison Of(string oldPath, string newPath, decimal? tolerance)
     {
-        var (older, newer) = (Manifest.Read(oldFolder), Manifest.Read(newFolder));
-        var files = older.Outputs.Keys
-            .Union(newer.Outputs.Keys)
-            .Union(UnlistedFiles.In(oldFolder, older).Lookalikes)
-            .Union(UnlistedFiles.In(newFolder, newer).Lookalikes)
-            .Order(StringComparer.Ordinal)
-            .Where(file => FileCheck.Hash(oldFolder, file) != FileCheck.Hash(newFolder, file))
-            .ToList();
-        List<string> tampering = [.. Tampering("old", oldFolder, older), .. Tampering("new", newFolder, newer)];
-        return new FolderComparison(
-            tolerance,
-            [.. ManifestChanges.Between(older, newer), .. tampering],
-            [
-                .. files.Where(file => file.StartsWith($"{ResultsFolder}/") && file.EndsWith(".csv"))
-                    .SelectMany(file => ResultComparison.Compare(
-                        Path.GetFileNameWithoutExtension(file),
-                        Path.Combine(oldFolder, file),
-                        Path.Combine(newFolder, file),
-                        tolerance ?? 0)),
-            ],
-            ChangedLines(Lines(oldFolder), Lines(newFolder), ignoreNumbers: tolerance is not null),
-            files,
-            tampering.Count > 0);
+        using var older = ReportFolder.Open(oldPath);
+        using var newer = ReportFolder.Open(newPath);
+        var files = FilesOf(older).Union(FilesOf(newer)).Order(StringComparer.Ordinal).ToList();
+        var differing = files.FindAll(file => FileCheck.Hash(older.Root, file) != FileCheck.Hash(newer.Root, file));
+        var (oldPeriod, newPeriod) = (PeriodOf(older), PeriodOf(newer));
+        var periods = oldPeriod == newPeriod ? null : new PeriodComparison(oldPeriod, newPeriod, tolerance ?? 0);
+        List<ValueChange> values = [];
+
+        // The same totals over periods of different lengths are different rates.
+        foreach (var file in periods is null ? differing : files)
+        {
+            if (ReportFolder.ResultName(file) is { } name)
+            {
+                var (before, after) = (ResultFile.Read(name, older[file]), ResultFile.Read(name, newer[file]));
+                values.AddRange(ResultComparison.Compare(before, after, tolerance ?? 0));
+                periods?.Add(before, after);
+            }
+        }
+
+        string Comparable(string text) => tolerance is null ? text : Numeral().Replace(text, "0");
+        var (oldLines, newLines) = (Lines(older), Lines(newer));
+        var textChanges = ChangedLines(oldLines, newLines, Comparable);
+        List<string> tampering = [.. Tampering("old", older), .. Tampering("new", newer)];
+        List<string> causes = [.. ManifestChanges.Between(older.Manifest, newer.Manifest), .. tampering];
+        return new FolderComparison(tolerance, causes, values, textChanges, differing, tampering.Count > 0)
+        {
+            Periods = periods,
+
+            // A finding whose numbers moved is a changed finding, unless the tolerance covers every move.
+            ChangedFindings = Findings.Changes(oldLines, newLines, finding =>
+                (values.Count == 0 ? Comparable(finding) : finding).Replace(oldPeriod.Label, newPeriod.Label)),
+        };
     }
 
-    private static IEnumerable<string> Tampering(string side, string folder, Manifest manifest) =>
-        FileCheck.Faults(folder, manifest.Outputs)
-            .Concat(UnlistedFiles.In(folder, manifest).Lookalikes.Select(file => $"{file} was added"))
+    private static Period PeriodOf(ReportFolder report) => Period.Parse(report.Manifest.Settings.Period);
+
+    private static IEnumerable<string> FilesOf(ReportFolder report) =>
+        report.Manifest.Outputs.Keys.Concat(UnlistedFiles.In(report.Root, report.Manifest).Lookalikes);
+
+    private static IEnumerable<string> Tampering(string side, ReportFolder report) =>
+        FileCheck.Faults(report.Root, report.Manifest.Outputs)
+            .Concat(UnlistedFiles.In(report.Root, report.Manifest).Lookalikes.Select(file => $"{file} was added"))
             .Select(fault => $"in the {side} folder, {fault} after the run");
 
-    private static string[] Lines(string folder) =>
-        Path.Combine(folder, TextFile) is var file && File.Exists(file) ? File.ReadAllLines(file) : [];
+    private static string[] Lines(ReportFolder report) =>
+        File.Exists(report[TextFile]) ? File.ReadAllLines(report[TextFile]) : [];
 
-    private static List<string> ChangedLines(string[] before, string[] after, bool ignoreNumbers)
+    private static List<string> ChangedLines(string[] before, string[] after, Func<string, string> comparable)
     {
-        string Comparable(string[] lines) =>
-            string.Join('\n', lines.Select(line => ignoreNumbers ? Numeral().Replace(line, "0") : line));
+        string Comparable(string[] lines) => string.Join('\n', lines.Select(comparable));
 
         var changes = new List<string>();
         var (oldAt, newAt) = (0, 0);

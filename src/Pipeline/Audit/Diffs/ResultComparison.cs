@@ -1,94 +1,63 @@
-using System.Globalization;
-using RseReports.Metrics;
-using RseReports.Metrics.Catalog;
-using RseReports.Pipeline.Ingest.Reading;
-
 namespace RseReports.Pipeline.Audit.Diffs;
 
-/// <summary>A changed value, or (with no column) a row that only one side has.</summary>
-/// <param name="Key">The row's keys, as <c>area=NWMT; month=2025-01</c>.</param>
-internal sealed record ValueChange(
-    string Result, string Change, string Key, string? Column, string? Old, string? New, decimal? Difference);
-
-/// <summary>Compares two versions of a result file, row by row and value by value.</summary>
+/// <summary>Compares two versions of a result, row by row and value by value.</summary>
 internal static class ResultComparison
 {
-    public static List<ValueChange> Compare(string result, string oldFile, string newFile, decimal tolerance)
+    public static List<ValueChange> Compare(ResultFile before, ResultFile after, decimal tolerance)
     {
-        var (before, after) = (Read(oldFile, result), Read(newFile, result));
+        var (oldValues, newValues) = (before.Values, after.Values);
+        var columns = oldValues.Select(at => before.Header[at]).Union(newValues.Select(at => after.Header[at]))
+            .Select(name => (
+                Name: name,
+                Old: Array.IndexOf(before.Header, name),
+                New: Array.IndexOf(after.Header, name),
+                Size: Size(name, before, after)))
+            .ToList();
+
+        // A result or a column that only one side has says nothing about the market, so it is not ranked.
+        var rowWeight = before.Header.Length == 0 || after.Header.Length == 0 ? 0
+            : 1.0 / (1 + Math.Max(before.Rows.Count, after.Rows.Count));
+        var unmatched = after.Rows.ToDictionary(after.KeyOf);
         var changes = new List<ValueChange>();
-        foreach (var key in before.Keys.Union(after.Keys))
+        foreach (var row in before.Rows)
         {
-            if (!before.TryGetValue(key, out var was))
+            var key = before.KeyOf(row);
+            if (!unmatched.Remove(key, out var twin))
             {
-                changes.Add(new(result, "added", key, null, null, after[key].ToString(), null));
+                changes.Add(new(
+                    before.Name, ValueChange.Removed, key, null, before.Spell(row, oldValues), null, null, rowWeight));
+                continue;
             }
-            else if (!after.TryGetValue(key, out var now))
+
+            foreach (var column in columns)
             {
-                changes.Add(new(result, "removed", key, null, was.ToString(), null, null));
-            }
-            else if (!was.Columns.SequenceEqual(now.Columns) || !was.Values.SequenceEqual(now.Values))
-            {
-                changes.AddRange(was.Columns.Union(now.Columns)
-                    .Select(column => new ValueChange(
-                        result, "changed", key, column, was[column], now[column],
-                        Difference: Number(now[column]) - Number(was[column])))
-                    .Where(change => change.Difference is { } difference
-                        ? Math.Abs(difference) > tolerance
-                        : change.Old != change.New));
+                var (was, now) = (column.Old < 0 ? null : row[column.Old], column.New < 0 ? null : twin[column.New]);
+                var difference = was == now ? 0 : ResultFile.Number(now) - ResultFile.Number(was);
+                if (difference is null || Math.Abs(difference.Value) > tolerance)
+                {
+                    var weight = was is null || now is null ? 0
+                        : difference is { } amount ? (double)Math.Abs(amount) / column.Size
+                        : rowWeight;
+                    changes.Add(new(before.Name, ValueChange.Changed, key, column.Name, was, now, difference, weight));
+                }
             }
         }
 
+        changes.AddRange(
+            from row in after.Rows
+            let key = after.KeyOf(row)
+            where unmatched.ContainsKey(key)
+            select new ValueChange(
+                after.Name, ValueChange.Added, key, null, null, after.Spell(row, newValues), null, rowWeight));
         return changes;
     }
 
-    public static decimal? Number(string? text)
-    {
-        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
-        return decimal.TryParse(text, plain, CultureInfo.InvariantCulture, out var number)
-            && Math.Abs(number) < decimal.MaxValue / 2 ? number : null;
-    }
-
-    private static OrderedDictionary<string, Row> Read(string file, string result)
-    {
-        var rows = new OrderedDictionary<string, Row>();
-        if (!File.Exists(file) || Lines(file).Select(line => line.Cells).FirstOrDefault() is not { } header)
-        {
-            return rows;
-        }
-
-        // A result of another release may be unknown here; its rows can then only be added or removed.
-        var declared = MetricCatalog.BuiltIn.Results.FirstOrDefault(known => known.ResultName == result)?.Keys;
-        var keys = (declared?.All(header.Contains) == true ? declared : header)
-            .Select(key => Array.IndexOf(header, key))
-            .ToArray();
-        var others = Enumerable.Range(0, header.Length).Except(keys).ToArray();
-        var columns = Array.ConvertAll(others, column => header[column]);
-        foreach (var line in Lines(file).Skip(1))
-        {
-            if (line.Cells.Length != header.Length)
-            {
-                throw new InputException(
-                    $"{file}, row {line.Number}: it has {line.Cells.Length} values for {header.Length} columns.");
-            }
-
-            var key = string.Join("; ", keys.Select(column => $"{header[column]}={line.Cells[column]}"));
-            if (!rows.TryAdd(key, new Row(columns, Array.ConvertAll(others, column => line.Cells[column]))))
-            {
-                throw new InputException($"{file}, row {line.Number}: the key {key} is there twice.");
-            }
-        }
-
-        return rows;
-    }
-
-    private static IEnumerable<RawRow> Lines(string file) => DelimitedText.Rows(() => File.OpenText(file), ',');
-
-    private sealed record Row(string[] Columns, string[] Values)
-    {
-        public string? this[string column] => Array.IndexOf(Columns, column) is >= 0 and var at ? Values[at] : null;
-
-        public override string ToString() =>
-            string.Join("; ", Columns.Zip(Values, (column, value) => $"{column}={value}"));
-    }
+    /// <summary>
+    /// The root of a column's sum of squares. A change as a share of it has no unit, and counts for more in a short
+    /// summary than in a long listing. A few units are added, so that noise around zero never looks large.
+    /// </summary>
+    private static double Size(string column, params ResultFile[] sides) =>
+        (column.Split(' ', '_').Contains("mw") ? 25 : 1)
+        + sides.Max(side => Math.Sqrt(
+            side.Cells(column).Sum(cell => Math.Pow((double)(ResultFile.Number(cell) ?? 0), 2))));
 }

@@ -85,5 +85,33 @@ public sealed class DiffTests : IDisposable
         Assert.Contains("Causes:\n  input file corrections/fix.csv was added\nResults:", place.Run(Diff).Output);
     }
 
+    [Fact]
+    public void A_moved_file_is_one_cause()
+    {
+        File.Move(place.Files["data/raw/markets.csv"], place.Files["data/raw/markets-march.csv"]);
+        place.Run($"{Report} --out=new").Succeeded();
+
+        var output = place.Run(Diff).Output;
+
+        Assert.Contains("Causes:\n  input file markets.csv was moved to markets-march.csv\n", output);
+        Assert.DoesNotContain("was added", output);
+    }
+
+    [Fact]
+    public void Two_periods_are_compared_per_day_while_the_csv_keeps_every_row()
+    {
+        place.Run($"{Report} --out=new --period=2025-03").Succeeded();
+
+        var diff = place.Run(Diff);
+
+        // The same $15,000, over 90 days and over 31.
+        Assert.Equal(1, diff.ExitCode);
+        Assert.Contains("assistance [area=NORTH] cost per day: 166.6667 -> 483.871", diff.Output);
+        Assert.Contains("cost per day,166.6667,483.871", place.Read("diff/periods.csv"));
+        Assert.DoesNotContain("cost", place.Read("diff/diff.csv"));
+        place.Run("--target=Diff --old=old --new=old --out=diff").Succeeded();
+        Assert.False(File.Exists(place.Files["diff/periods.csv"]));
+    }
+
     public void Dispose() => place.Dispose();
 }

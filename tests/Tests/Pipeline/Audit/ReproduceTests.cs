@@ -1,4 +1,6 @@
+using System.IO.Compression;
 using RseReports.Pipeline;
+using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;
@@ -74,7 +76,117 @@ public sealed class ReproduceTests : IDisposable
     public void A_mistyped_data_folder_is_an_error_and_no_verdict() =>
         place.Run($"{Reproduce} --data=nowhere").Refused("nowhere does not exist");
 
+    [Theory]
+    [InlineData("SOURCE")]
+    [InlineData("figures/assistance/cost.yaml")]
+    public void Another_program_is_named_as_the_cause_and_hides_no_edit(string changed)
+    {
+        var manifest = Manifest.Read(place.Files["out"]);
+        var hash = manifest.Templates.GetValueOrDefault(changed, manifest.Program.SourceSha256);
+        place.Edit("out/manifest.json", hash, Hashes.Of("another"));
+
+        var outcome = place.Run(Reproduce);
+
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.Matches("this is a different program.*\n  That is the cause", outcome.Output);
+        Assert.DoesNotMatch("altered|edited|differs", outcome.Output);
+        place.Edit("out/report.md", "$30,000", "$3");
+        AssertFails("Output report.md was altered", "does not explain");
+    }
+
+    [Fact]
+    public void Later_columns_and_results_are_no_difference_and_an_undrawn_result_is_checked()
+    {
+        AsAnotherProgram();
+        Reissue("assistance", "area,cost\nNORTH,30000.0\n");
+        Reissue("assistance-intervals", null);
+        Reissue("failures-by-day", "area,trade_date,test,direction,failures\nNORTH,2025-03-05,capacity,up,1\n"
+            + "NORTH,2025-03-04,capacity,up,0\n");
+        Assert.Contains("Reproduced: every value", place.Run($"{Reproduce} --numbers").Succeeded().Output);
+
+        Reissue("failures-by-day", "area,trade_date,test,direction,failures\nNORTH,2025-03-05,capacity,up,2\n");
+        Reissue("retired", "area,value\nNORTH,1\n");
+        var output = NumbersFail(
+            "results/failures-by-day.csv matches the manifest; 2 differences",
+            "[area=NORTH; trade_date=2025-03-05; test=capacity; direction=up] failures: 2 in the report, 1 recomputed",
+            "trade_date=2025-03-04; test=capacity; direction=up]: the report lacks this row",
+            "no such result",
+            "corrects");
+        Assert.DoesNotContain("was edited", output);
+        Assert.Contains("direction=up,failures,2,1,-1\n", place.Read("artifacts/reproduce/differences.csv"));
+    }
+
+    [Fact]
+    public void An_edited_result_is_not_taken_for_a_correction()
+    {
+        place.Edit("out/results/assistance.csv", ",30000,", ",,");
+        Reissue("assistance", place.Read("out/results/assistance.csv"));
+        NumbersFail("cost: (empty) in the report, 30000 recomputed", "edited together with the manifest");
+
+        AsAnotherProgram();
+        place.Edit("out/results/assistance.csv", ",,", ",3000,");
+        Assert.DoesNotContain("corrects", NumbersFail("assistance.csv was edited after the run", "3000 in the report"));
+    }
+
+    [Fact]
+    public void Right_numbers_do_not_excuse_edited_text()
+    {
+        place.Edit("out/report.md", "$30,000", "$3");
+
+        NumbersFail("Output report.md was altered", "Every value");
+    }
+
+    [Fact]
+    public void Moved_files_mean_what_their_old_paths_meant_also_in_zips()
+    {
+        place.Files.Write("data/raw/corrections/utc.yaml", "time_zone: UTC\n");
+        place.Files.Write(
+            "data/raw/corrections/fix.csv",
+            "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05 08:05,172\n");
+        place.Run("--target=Metrics --out=issue/report").Succeeded();
+        Directory.CreateDirectory(place.Files["moved"]);
+        foreach (var (at, file) in FolderPaths.FilesBelow(place.Files["data/raw"]).Index())
+        {
+            File.Move(place.Files[$"data/raw/{file}"], place.Files[$"moved/{at}.txt"]);
+        }
+
+        place.Files.Write("moved/markets.csv", "another file by an old name");
+        ZipFile.CreateFromDirectory(place.Files["moved"], place.Files["raw-data.zip"]);
+        ZipFile.CreateFromDirectory(place.Files["issue"], place.Files["report.zip"]);
+        const string zips = "--report=report.zip --data=raw-data.zip";
+
+        Assert.Contains("corrections/fix.csv (now 1.txt)", place.Run($"--target=Reproduce {zips}").Succeeded().Output);
+        var explained = place.Run($"--target=Explain {zips} --result=assistance --key=NORTH").Succeeded().Output;
+        Assert.Contains("16000", explained);
+        Assert.Contains("corrections/fix.csv", explained);
+        place.Run("--target=Diff --old=report.zip --new=issue/report").Succeeded();
+    }
+
     public void Dispose() => place.Dispose();
+
+    private void AsAnotherProgram() => place.Edit("out/manifest.json", ProgramVersion.Fingerprint, Hashes.Of("other"));
+
+    /// <summary>Changes or removes a result together with its hash, as if the run had written it so.</summary>
+    private void Reissue(string result, string text)
+    {
+        var (file, manifest) = ($"results/{result}.csv", Manifest.Read(place.Files["out"]));
+        var outputs = Manifest.Sorted(manifest.Outputs.Where(output => output.Key != file));
+        File.Delete(place.Files[$"out/{file}"]);
+        if (text is not null)
+        {
+            outputs[file] = Hashes.OfFile(place.Files.Write($"out/{file}", text));
+        }
+
+        place.Files.Write("out/manifest.json", (manifest with { Outputs = outputs }).ToBytes());
+    }
+
+    private string NumbersFail(params string[] findings)
+    {
+        var outcome = place.Run($"{Reproduce} --numbers");
+        Assert.Equal(1, outcome.ExitCode);
+        Assert.All(findings, finding => Assert.Contains(finding, outcome.Output));
+        return outcome.Output;
+    }
 
     private void AssertFails(params string[] findings)
     {

@@ -1,0 +1,77 @@
+using System.Globalization;
+using RseReports.Metrics;
+using RseReports.Metrics.Catalog;
+using RseReports.Pipeline.Ingest.Reading;
+
+namespace RseReports.Pipeline.Audit.Diffs;
+
+/// <summary>A result as an output folder holds it. The catalog supplies nothing but its keys.</summary>
+/// <param name="Header">Empty if the folder has no such result.</param>
+internal sealed record ResultFile(string Name, string[] Header, int[] Keys, IReadOnlyList<string[]> Rows)
+{
+    /// <summary>The positions of the columns that are no keys.</summary>
+    public int[] Values => [.. Enumerable.Range(0, Header.Length).Except(Keys)];
+
+    public static ResultFile Read(string name, string file) =>
+        File.Exists(file) ? Read(name, file, () => File.OpenText(file), onlyColumns: null) : new(name, [], [], []);
+
+    public static ResultFile Read(string name, string place, Func<TextReader> open, string[]? onlyColumns)
+    {
+        if (DelimitedText.Rows(open, ',').Select(line => line.Cells).FirstOrDefault() is not { } written)
+        {
+            return new(name, [], [], []);
+        }
+
+        if (written.CountBy(column => column).FirstOrDefault(column => column.Value > 1).Key is { } twice)
+        {
+            throw new InputException($"{place}, row 1: the column {twice} is there twice.");
+        }
+
+        string[] header = [.. written.Intersect(onlyColumns ?? written)];
+        var kept = Array.ConvertAll(header, column => Array.IndexOf(written, column));
+
+        // A result of another release may be unknown here; its rows can then only be added or removed.
+        var declared = MetricCatalog.BuiltIn.Results.FirstOrDefault(known => known.ResultName == name)?.Keys;
+        var keys = declared?.All(header.Contains) == true ? declared : header;
+        List<string[]> rows = [];
+        var result = new ResultFile(name, header, [.. keys.Select(key => Array.IndexOf(header, key))], rows);
+        HashSet<string> seen = [];
+        foreach (var line in DelimitedText.Rows(open, ',').Skip(1))
+        {
+            var cells = line.Cells;
+            if (cells.Length != written.Length)
+            {
+                throw new InputException(
+                    $"{place}, row {line.Number}: it has {cells.Length} values for {written.Length} columns.");
+            }
+
+            rows.Add(Array.ConvertAll(kept, at => cells[at]));
+            if (!seen.Add(result.KeyOf(rows[^1])))
+            {
+                throw new InputException(
+                    $"{place}, row {line.Number}: the key {result.KeyOf(rows[^1])} is there twice.");
+            }
+        }
+
+        return result;
+    }
+
+    public static decimal? Number(string? text)
+    {
+        const NumberStyles plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
+        return decimal.TryParse(text, plain, CultureInfo.InvariantCulture, out var number)
+            && Math.Abs(number) < decimal.MaxValue / 2 ? number : null;
+    }
+
+    public string KeyOf(string[] row) => Spell(row, Keys);
+
+    /// <summary>Some cells of a row, as <c>area=NWMT; month=2025-01</c>.</summary>
+    public string Spell(string[] row, int[] columns) =>
+        string.Join("; ", columns.Select(column => $"{Header[column]}={row[column]}"));
+
+    /// <summary>A column's cells; none if there is no such column.</summary>
+    public IEnumerable<string> Cells(string column) =>
+        Array.IndexOf(Header, column) is >= 0 and var at ? Rows.Select(row => row[at]) : [];
+
+    public ResultFile Where(Func<string[], bool> keeps) => this with { Rows = [.. Rows.Where(keeps)] };
+}
