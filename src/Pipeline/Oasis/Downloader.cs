@@ -26,6 +26,8 @@ internal sealed class Downloader(
     /// <summary>Null for a day that was not asked for.</summary>
     public Reply? ReplyFor(OasisQuery query, DateOnly day) => replies.GetValueOrDefault((query, day));
 
+    public bool HasGivenUp(OasisQuery query) => givenUp.ContainsKey(query);
+
     public void Fetch(Chunk chunk)
     {
         if (Stop is not null)

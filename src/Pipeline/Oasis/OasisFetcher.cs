@@ -111,8 +111,12 @@ internal sealed class OasisFetcher(
             return;
         }
 
-        log.Info($"Asking for {query.Name}, version {query.Version}, where {insteadOf.Name} gave nothing: "
-            + $"{FetchPlan.Cost(chunks.Count, request.Pause)}.");
+        if (!downloader.HasGivenUp(query))
+        {
+            log.Info($"Asking for {query.Name}, version {query.Version}, where {insteadOf.Name} gave nothing: "
+                + $"{FetchPlan.Cost(chunks.Count, request.Pause)}.");
+        }
+
         total += chunks.Count;
         foreach (var chunk in chunks)
         {

@@ -98,6 +98,7 @@ public sealed class ReportListTests : FetchTestBase
         Assert.Contains($"{Group} 2025-01-01..2025-01-31: failed, as OASIS replied with error 1020", message);
         Assert.Contains($"{Capacity}_RTM_T40MIN 2025-01-01..2025-01-31: failed", message);
         Assert.Equal(3, Server.Requests.Count);
+        Assert.DoesNotContain(Log.Lines, line => line.StartsWith($"Asking for {Group}"));
     }
 
     [Fact]
