@@ -53,7 +53,7 @@ jobs:
         run: |
           gh release list --limit 1000 --json tagName,publishedAt \
             --jq 'sort_by(.publishedAt) | reverse | .[].tagName' > "$RUNNER_TEMP/tags"
-          mkdir -p artifacts/earlier
+          mkdir -p artifacts/earlier data/raw
           if newest=$(grep -m 1 -E '^(reports|downloads)-' "$RUNNER_TEMP/tags"); then
             gh release download "$newest" --pattern raw-data.zip --dir "$RUNNER_TEMP"
             unzip -q -n "$RUNNER_TEMP/raw-data.zip" -d data/raw
