@@ -84,7 +84,7 @@ public sealed class FetchCommandTests : IDisposable
                 "SLD_FCST, version 1: answered, and loads.",
                 "24 rows for forecasts, by the mapping oasis-load-forecast",
                 "LOAD_ADJUSTMENT, version 13: answered, and does not load.",
-                "_v13.csv: WHO,SIZE",
+                "_v13.csv: WHO,SIZE\n  Set aside: ",
                 "SLD_REN_FCST, version 1: answered with no rows.",
                 "SLD_ADV_FCST, version 4: failed, as the server answered with status 302",
                 "Reports: 15. Answered: 14. Loaded: 1.",

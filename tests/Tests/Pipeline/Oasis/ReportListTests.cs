@@ -1,5 +1,6 @@
 using CsCheck;
 using RseReports.Metrics.Market;
+using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Oasis;
 
 namespace RseReports.Tests.Pipeline.Oasis;
@@ -30,10 +31,12 @@ public sealed class ReportListTests : FetchTestBase
     }
 
     [Fact]
-    public void Every_stand_in_has_a_query_to_stand_in_for()
+    public void Every_report_has_a_mapping_and_every_stand_in_a_query_to_stand_in_for()
     {
+        var mapped = MappingLibrary.BuiltIn.SelectMany(mapping => mapping.Signature?.Reports ?? []);
         var names = OasisReports.All.Select(query => query.Name).ToList();
 
+        Assert.Empty(OasisReports.All.Select(query => query.Report).Except(mapped));
         Assert.Empty(OasisReports.All.Select(query => query.StandsInFor).OfType<string>().Except(names));
         Assert.Distinct(names);
         Assert.All(OasisReports.All, query => Assert.InRange(query.Days, 1, query.IsGroup ? 1 : 30));

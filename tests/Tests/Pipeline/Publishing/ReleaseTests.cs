@@ -60,7 +60,8 @@ public sealed class ReleaseTests : IDisposable
     {
         using var server = new MockOasis();
         server.Reports["SLD_REN_FCST"] = _ => new([], 302) { Headers = "Location: /office-portal\r\n" };
-        var line = $"{March} --fetch --history=false --queries=SLD_FCST,SLD_REN_FCST {server.Options}";
+        server.Reports["LOAD_ADJUSTMENT"] = asked => Answer.Table(asked, "WHO,SIZE", ["AVA,5"]);
+        var line = $"{March} --fetch --history=false --queries=SLD_FCST,SLD_REN_FCST,LOAD_ADJUSTMENT {server.Options}";
         place.Files.Write("mine/short.md", """
             ---
             title: Short
@@ -81,6 +82,7 @@ public sealed class ReleaseTests : IDisposable
             + "    SLD_REN_FCST 2025-01-01..2025-03-31: failed, as the server answered with status 302.\n",
             notes);
         Assert.Matches("which is missing:\n\n(    .*\n)*    .*assistance_optins", notes);
+        Assert.Matches(@"unreadable:\n\n    oasis/LOAD_ADJUSTMENT/.*\(18 files of this report in all\)\n", notes);
         using var raw = ZipFile.OpenRead(place.Files["artifacts/release/raw-data.zip"]);
         Assert.NotNull(raw.GetEntry(".fetch/complete.csv"));
     }
