@@ -46,7 +46,7 @@ internal sealed record TrialLoad(bool Loads, IReadOnlyList<string> Findings, IRe
 
     private static IEnumerable<string> Describe(Source source) => source switch
     {
-        { SetAside: { } reason } => source.Remarks().Prepend($"Set aside: {reason}"),
+        { SetAside: { } reason } => source.Remarks().Prepend(reason),
         { Table: null } => source.Remarks(),
         _ => source.Remarks().Prepend($"{Wording.Count(source.RowsLoaded, "row")} for {source.Table}, by the "
             + $"{(source.IsConfirmed == false ? "unconfirmed " : "")}mapping {source.Mapping}."),

@@ -92,8 +92,11 @@ internal sealed record Answer(byte[] Body, int Status = 200)
     {
         var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
-        using (var writer = new StreamWriter(zip.CreateEntry(member, CompressionLevel.NoCompression).Open()))
         {
+            // With no clock in it, the same reply has the same bytes.
+            var entry = zip.CreateEntry(member, CompressionLevel.NoCompression);
+            entry.LastWriteTime = new DateTimeOffset(2025, 6, 1, 10, 0, 0, TimeSpan.Zero);
+            using var writer = new StreamWriter(entry.Open());
             writer.Write(text);
         }
 
