@@ -17,6 +17,8 @@ internal sealed class AreaScreen(Layout layout)
 
     public Dictionary<string, long> GroupRows { get; } = [];
 
+    public long RowsKeptOut { get; private set; }
+
     /// <summary>Why the row is passed over; null if its codes are areas. A translated code is always one.</summary>
     public string? WhyNoArea(RawRow row)
     {
@@ -31,6 +33,7 @@ internal sealed class AreaScreen(Layout layout)
                     GroupRows[Words.Area(code)] = GroupRows.GetValueOrDefault(Words.Area(code)) + 1;
                 }
 
+                RowsKeptOut++;
                 return reason;
             }
         }

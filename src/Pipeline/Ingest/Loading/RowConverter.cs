@@ -48,6 +48,9 @@ internal sealed class RowConverter
 
     public AreaScreen Areas { get; }
 
+    /// <summary>Why the first row that passed every condition still gave no value; null if none did so.</summary>
+    public string? FirstWithoutValue { get; private set; }
+
     /// <summary>One for each bad cell.</summary>
     public List<string> Faults { get; } = [];
 
@@ -121,12 +124,22 @@ internal sealed class RowConverter
             }
         }
 
-        var unmet = !BoundCondition.AllHold(layout.Keep, row) ? layout.Keep
-            : valueRules.Length > 0 && BoundRule.FirstApplying(valueRules, row) < 0 ? valueRules[0].Where
+        if (!BoundCondition.AllHold(layout.Keep, row))
+        {
+            return WhyUnmet(layout.Keep, row);
+        }
+
+        var why = valueRules.Length > 0 && BoundRule.FirstApplying(valueRules, row) < 0
+            ? WhyUnmet(valueRules[0].Where, row)
             : null;
-        return unmet?.First(condition => !condition.Holds(row)).Cell is { } cell
-            ? $"{layout.NameOf(cell)} is {Wording.Quote(row[cell])}, which the mapping does not read"
-            : null;
+        FirstWithoutValue ??= why;
+        return why;
+    }
+
+    private string WhyUnmet(BoundCondition[] conditions, RawRow row)
+    {
+        var cell = conditions.First(condition => !condition.Holds(row)).Cell;
+        return $"{layout.NameOf(cell)} is {Wording.Quote(row[cell])}, which the mapping does not read";
     }
 
     private object? Value(RawRow row, int index)

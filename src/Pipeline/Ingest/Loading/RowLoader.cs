@@ -42,7 +42,11 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
             faults.AddRange(file.Faults.Select(fault => $": {fault}"));
         }
 
-        if (loaded == 0)
+        if (loaded + converter.Areas.RowsKeptOut == 0 && source.IsDownload && converter.FirstWithoutValue is { } why)
+        {
+            faults.Add($": No row gives a value, since {why}.");
+        }
+        else if (loaded == 0)
         {
             warnings.Add(passedOver.Count == 0 ? "It has a header and no rows." : "All of its rows were passed over.");
         }

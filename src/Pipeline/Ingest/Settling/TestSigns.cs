@@ -129,7 +129,7 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
         [
             $"  {amount}:",
             $"    - {{ from: {layout.NameFor(amount)}, where: {{ {layout.NameFor("direction")}: DOWN }}, scale: 1 }}"
-                + "  # -1 if written as negative",
+                + "  # DOWN as the file spells it; -1 if written as negative",
             $"    - {layout.NameFor(amount)}",
         ];
         var name = layout.NameFor(column);

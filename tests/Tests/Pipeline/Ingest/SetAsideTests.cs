@@ -44,6 +44,11 @@ public sealed class SetAsideTests : IDisposable
         [$"LOAD_ADJUSTMENT,{why}"], data.With(Fetched, TestData.Zip((member, TestData.Bytes(text)))).Load(Aside));
 
     [Fact]
+    public void A_download_whose_codes_are_all_strange_is_set_aside() => Assert.Contains(
+        "No row gives a value, since LIMIT_TYPE is",
+        Assert.Single(data.With("a.csv", Limits, Limit(Midnight, "RTD", "A", "IN", -5)).Load(Aside)));
+
+    [Fact]
     public void A_bad_file_stays_an_error_under_a_confirmed_mapping_or_the_user_s_own_and_as_a_correction()
     {
         string[] bad = [Transfers, $"{Quarter},RTPD,A,lots"];
