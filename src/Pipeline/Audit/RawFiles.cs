@@ -67,7 +67,7 @@ internal sealed class RawFiles : IDisposable
             && !present.Any(file => inputs.Any(input => input.Path == file.Path || input.Sha256 == file.Sha256));
         if (needsSample)
         {
-            Folder = DataSource.Sample(scratch["synthetic"], log);
+            Folder = DataSource.Sample(DataSource.KeptSample(options), log);
             present = Scan(options);
         }
 

@@ -26,8 +26,12 @@ internal static class DataSource
         }
 
         log.Warn("The data folder holds no data, so this run uses the synthetic market. None of its numbers is real.");
-        return Sample(Path.ChangeExtension(options.WarehouseFile, null) + "-synthetic", log);
+        return Sample(KeptSample(options), log);
     }
+
+    /// <summary>Where the default synthetic market is kept between runs.</summary>
+    public static string KeptSample(RunOptions options) =>
+        Path.ChangeExtension(options.WarehouseFile, null) + "-synthetic";
 
     /// <summary>The default synthetic market, written to a folder unless this program already has.</summary>
     public static string Sample(string folder, IRunLog log)

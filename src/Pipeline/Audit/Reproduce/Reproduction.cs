@@ -16,7 +16,9 @@ internal static class Reproduction
     {
         using var report = ReportFolder.Open(reportPath);
         log.Stage("Check", "hashing the output folder and the raw files");
-        using var raw = RawFiles.Find(report, options, log);
+        using var scratch = new ScratchFolder();
+        var warehouse = scratch["warehouse.duckdb"];
+        using var raw = RawFiles.Find(report, options with { WarehouseFile = warehouse }, log);
         var tampering = report.Tampering();
         var otherProgram = ProgramCheck.Difference(report.Manifest);
         string[] program = otherProgram is null ? [] : [otherProgram];
@@ -41,8 +43,7 @@ internal static class Reproduction
             ]);
         }
 
-        using var scratch = new ScratchFolder();
-        var rebuild = raw.Repeat(new RunOptions(options.DataFolder, scratch["warehouse.duckdb"], scratch.Root))
+        var rebuild = raw.Repeat(new RunOptions(options.DataFolder, warehouse, scratch.Root))
             with { OutFolder = scratch["rebuilt"] };
         try
         {
