@@ -43,8 +43,8 @@ internal static class Reproduction
             ]);
         }
 
-        var rebuild = raw.Repeat(new RunOptions(options.DataFolder, warehouse, scratch.Root))
-            with { OutFolder = scratch["rebuilt"] };
+        var rebuild = raw.Repeat(
+            new RunOptions(options.DataFolder, warehouse, scratch.Root) { OutFolder = scratch["rebuilt"] });
         try
         {
             var verdict = numbersOnly
