@@ -24,7 +24,7 @@ internal static partial class LoadAloneTwins
                 .Replace("Net load", "Load")
                 .Replace("load, solar and wind", "load")
                 .Replace("(load_mw, solar_mw, wind_mw)", "(load_mw)");
-            return new SqlMetric(Prefix + query.Name, $"-- needs: rows(load_alone_areas)\n-- optional: yes\n{sql}");
+            return new SqlMetric(Prefix + query.Name, sql);
         });
     }
 

@@ -13,6 +13,9 @@ internal sealed partial record Need(IReadOnlyList<NeedOption> Options)
     public static Need Parse(string text) =>
         new([.. text.Split(" or ", StringSplitOptions.TrimEntries).Select(ParseOption)]);
 
+    /// <summary>Whether data that meets this need is sure to meet another.</summary>
+    public bool Implies(Need other) => Options.All(option => other.Options.Any(option.Implies));
+
     private static NeedOption ParseOption(string text)
     {
         var match = OptionForm().Match(text);
@@ -38,6 +41,10 @@ internal sealed record NeedOption(string Table, string? Market, IReadOnlyList<st
 {
     /// <summary>The metric of <c>rows(metric)</c>.</summary>
     public string? RowsOf => this is { Table: "rows", Columns: [[var metric]] } ? metric : null;
+
+    public bool Implies(NeedOption other) => Table == other.Table
+        && (other.Market is null || other.Market == Market)
+        && other.Columns.All(wanted => Columns.Any(given => given.All(wanted.Contains)));
 
     /// <summary>The option in words, with names in backticks.</summary>
     public string Describe()

@@ -5,7 +5,7 @@ namespace RseReports.Metrics.Catalog;
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
 /// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>),
-/// <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>) and <c>twin:</c> (see
+/// <c>works without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>) and <c>twin:</c> (see
 /// <see cref="LoadAloneTwins"/>).
 /// </summary>
 internal sealed partial class SqlMetric : Metric
@@ -16,11 +16,15 @@ internal sealed partial class SqlMetric : Metric
         var fields = header.Select(line => Field().Match(line)).Where(match => match.Success)
             .ToLookup(match => match.Groups[1].Value, match => match.Groups[2].Value);
 
+        List<string> List(string field) =>
+            [.. fields[field].SelectMany(line => line.Split(',', StringSplitOptions.TrimEntries))];
+
         Name = name;
         Sql = sql;
         Definition = string.Join('\n', header.Where(line => !Field().IsMatch(line)));
-        Keys = [.. fields["keys"].SelectMany(keys => keys.Split(',', StringSplitOptions.TrimEntries))];
-        Needs = [.. fields["needs"].Select(Need.Parse)];
+        Keys = List("keys");
+        Needs = [.. fields["needs"].Where(need => need != "nothing").Select(Need.Parse)];
+        WorksWithout = List("works without");
         Storage = fields["stored"].SingleOrDefault() switch
         {
             null => Storage.Warehouse,
@@ -44,12 +48,13 @@ internal sealed partial class SqlMetric : Metric
 
     public IReadOnlyList<string> Keys { get; }
 
-    public IReadOnlyList<Need> Needs { get; }
+    public override IReadOnlyList<Need> Needs { get; }
+
+    public override IReadOnlyList<string> WorksWithout { get; }
 
     public Storage Storage { get; }
 
-    /// <summary>Whether data can be complete without supporting it, so that <c>--strict</c> lets that pass.</summary>
-    public bool IsOptional { get; }
+    public override bool IsOptional { get; }
 
     public bool HasTwin { get; }
 
@@ -58,6 +63,6 @@ internal sealed partial class SqlMetric : Metric
     /// <summary>Its name in <c>results/</c>, without the extension.</summary>
     public string ResultName => Name.Replace('_', '-');
 
-    [GeneratedRegex("^(keys|needs|optional|stored|twin): *(.+)$")]
+    [GeneratedRegex("^(keys|needs|works without|optional|stored|twin): *(.+)$")]
     private static partial Regex Field();
 }

@@ -36,6 +36,8 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
     public override IReadOnlyCollection<string> Mentions =>
         ["forecasts", "report_period", "method_settings", "market_rules"];
 
+    public override IReadOnlyList<Need> Needs => [Need.Parse("forecasts[ADVISORY](load_mw, solar_mw, wind_mw)")];
+
     protected virtual ForecastBasis Basis => ForecastBasis.NetLoad;
 
     public override void Compute(IMetricStore store, MetricSettings settings)

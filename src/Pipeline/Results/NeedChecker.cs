@@ -29,9 +29,9 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
             return hasRows(name) ? [] : [$"a row in `{name}`"];
         }
 
-        if (catalog.Maker(option.Table) is SqlMetric metric)
+        if (catalog.Maker(option.Table) is { } metric)
         {
-            return [.. metric.Needs.SelectMany(Unmet)];
+            return [.. catalog.NeedsOf(metric).SelectMany(Unmet)];
         }
 
         var table = InputTables.Find(option.Table) ?? throw new InputException(

@@ -86,7 +86,7 @@ internal sealed class ReportRun
         {
             MissingData =
             [
-                .. session.Catalog.Results.Where(result => !result.IsOptional)
+                .. session.Catalog.Results.Where(result => !session.Catalog.IsOptional(result))
                     .SelectMany(result => session.Needs.Unmet(result.Name)).Distinct(),
             ],
         }

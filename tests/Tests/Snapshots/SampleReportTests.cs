@@ -91,7 +91,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         var explained = LoadedMarket.Use(options, new TestLog(), market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
-            var results = session.Catalog.Results.Where(result => !result.IsOptional).ToList();
+            var results = session.Catalog.Results.Where(result => !session.Catalog.IsOptional(result)).ToList();
             Assert.Equal(results, session.SupportedResults);
             Assert.Empty(Lineage.All.SelectMany(entry => entry.Results).Except(results.Select(result => result.Name)));
             return results.Select(result => (Result: result, Table: session.Read(result)))

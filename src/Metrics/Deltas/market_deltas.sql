@@ -1,7 +1,0 @@
--- Mean and sample standard deviation of the change from one market to a later one, over intervals with both sides.
--- Negative means that the later market is lower.
--- keys: area, month, quantity, step
--- needs: forecasts[FMM](load_mw|solar_mw|wind_mw) or forecasts[HASP](load_mw|solar_mw|wind_mw) or markets(transfer_mw)
-select area, month, quantity, step, count(*) as intervals, avg(change_mw) as mean_mw, exact_stdev(change_mw) as stdev_mw
-from market_changes
-group by all

@@ -1,8 +1,0 @@
--- Recomputed outcomes of the tests that have no reported one.
-with reported as (
-  from reported_outcomes semi join partly_reported using (area, run, interval_start)
-)
-select area, interval_start, run, test, direction, failed, shortfall_mw
-from recomputed_tests
-anti join reported using (area, interval_start, run, test, direction)
-where not is_fully_reported and failed is not null

@@ -1,4 +1,0 @@
--- Reported tests that say neither whether they failed nor by how much. Most data has none, and knowing so spares every
--- query over the outcomes a join with all of rse_inputs.
-from rse_tests
-where is_wanted_run(run, interval_start) and failed is null and shortfall_mw is null

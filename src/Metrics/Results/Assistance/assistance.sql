@@ -1,0 +1,37 @@
+-- Imports added by assistance energy transfers, and their estimated cost in dollars, for each area that opted in.
+-- Share, average and maximum are over every five minutes of its upward failures, zeros included; MWh = sum / 12.
+-- If any five minutes is unknown, the figures that need it are empty rather than partial.
+-- So are all of them for an area with no upward test on its opted-in days.
+-- keys: area
+with opted as (
+  select area, count(*) as days_opted_in, bool_or(tested.area is not null) as was_tested
+  from opted_in_days
+  left join (select distinct area, trade_date from daily_outcomes where direction = 'up') as tested
+    using (area, trade_date)
+  cross join report_period
+  where trade_date between first_day and last_day
+  group by area
+),
+totals as (
+  select
+    area,
+    count(*) as five_minutes,
+    how_many(added_mw > 0) as with_added,
+    whole_sum(added_mw) as summed_mw,
+    max(added_mw) as highest_mw,
+    whole_sum(quantity_mw::decimal(38, 6) * bid_cap) as hourly_cost
+  from assistance_intervals
+  group by area
+)
+select
+  area,
+  days_opted_in,
+  case when was_tested then coalesce(five_minutes // 3, 0) end as failure_intervals,
+  case when summed_mw is not null then percent_of(with_added, five_minutes) end as percent_with_added_imports,
+  ratio(summed_mw, five_minutes) as average_added_mw,
+  case when summed_mw is not null then highest_mw end as max_added_mw,
+  if(failure_intervals = 0, 0, summed_mw / 12) as added_mwh,
+  if(failure_intervals = 0, 0, hourly_cost / 12) as cost,
+  ratio(hourly_cost, summed_mw) as cost_per_added_mwh
+from opted
+left join totals using (area)

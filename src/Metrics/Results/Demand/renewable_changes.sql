@@ -1,0 +1,27 @@
+-- The focus area's change of solar and wind forecasts over the period, and the hours of the day with the lowest and
+-- the highest mean. step is HASP-RTD, else FMM-RTD, else HASP-FMM. A forecast whose change never varies is left out.
+-- keys: area, quantity
+-- needs: forecasts(solar_mw|wind_mw)
+with whole_period as (
+  select
+    area, quantity, step,
+    sum(intervals)::bigint as intervals,
+    sum(intervals * exact(mean_mw)::decimal(38, 6)) / sum(intervals) as mean_mw
+  from market_deltas
+  semi join focus_area using (area)
+  where quantity in ('solar', 'wind')
+  group by area, quantity, step
+  having max(stdev_mw) > 0
+  qualify step_preference(step) = min(step_preference(step)) over ()
+),
+hourly as (
+  select
+    quantity, step,
+    min(mean_mw) as lowest_hour_mw,
+    arg_min(hour_ending, (mean_mw, hour_ending)) as lowest_hour_ending,
+    max(mean_mw) as highest_hour_mw,
+    arg_max(hour_ending, (mean_mw, -hour_ending)) as highest_hour_ending
+  from market_delta_profile
+  group by all
+)
+from whole_period join hourly using (quantity, step)

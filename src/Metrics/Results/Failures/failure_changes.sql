@@ -1,0 +1,32 @@
+-- The period's failure rate beside that of the same dates a year before. The change is in percentage points.
+-- A rate is partial if it rests on less than 99% of its dates' intervals.
+-- keys: area, test, direction
+with dated as (
+  select
+    daily_outcomes.*,
+    trade_date >= first_day as is_now,
+    trade_date between year_before_first_day and year_before_last_day as is_before
+  from daily_outcomes, report_period
+),
+counted as (
+  select
+    area,
+    test,
+    direction,
+    sum(intervals) filter (is_now)::bigint as intervals,
+    sum(failures) filter (is_now)::bigint as failures,
+    sum(recomputed_intervals) filter (is_now)::bigint as recomputed_intervals,
+    sum(intervals) filter (is_before)::bigint as year_before_intervals,
+    sum(failures) filter (is_before)::bigint as year_before_failures
+  from dated
+  group by all
+)
+select
+  counted.*,
+  percent_of(failures, intervals) as failure_percent,
+  percent_of(year_before_failures, year_before_intervals) as year_before_percent,
+  failure_percent - year_before_percent as change_points,
+  covers_too_little(intervals, first_day, last_day) as is_partial,
+  covers_too_little(year_before_intervals, year_before_first_day, year_before_last_day) as year_before_is_partial
+from counted, report_period
+where intervals is not null

@@ -1,0 +1,18 @@
+-- Imposed import limits by their room above the base transfer, max(0, last transfer - base transfer).
+-- A band includes its upper end. Published limits are left out, since they lack one of the two transfers.
+-- keys: area
+-- needs: markets[FMM](transfer_mw, base_transfer_mw)
+with rooms as (
+  select area, limit_mw - base_transfer_mw as room_mw from upward_limits
+  where is_imposed and limit_source <> 'by_published_limit'
+)
+select
+  area,
+  count(*) as intervals,
+  how_many(room_mw = 0) as none,
+  how_many(room_mw > 0 and room_mw <= 50) as up_to_50,
+  how_many(room_mw > 50 and room_mw <= 200) as up_to_200,
+  how_many(room_mw > 200) as over_200,
+  avg(room_mw) as average_mw
+from rooms
+group by area

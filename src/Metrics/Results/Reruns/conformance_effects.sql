@@ -1,0 +1,21 @@
+-- The headline of the reruns: mean changes over solved intervals, and the transfer change as a share of the conformance.
+-- Upward and downward conformance are kept apart, since they would cancel; intervals without any are left out.
+-- days is 'all', and also 'without outliers' if --exclude-days names a day that has such intervals.
+-- keys: area, market, direction, days
+select
+  area,
+  market,
+  if(conformance_mw > 0, 'up', 'down') as direction,
+  days,
+  count(*) as intervals,
+  avg(conformance_mw) as average_conformance_mw,
+  avg(transfer_change_mw) as transfer_change_mw,
+  avg(generation_change_mw) as generation_change_mw,
+  avg(import_change_mw) as import_change_mw,
+  avg(export_reduction_mw) as export_reduction_mw,
+  avg(relaxation_change_mw) as relaxation_change_mw,
+  percent_of(sum(transfer_change_mw), sum(conformance_mw)) as transfer_percent,
+  min(percent_of(transfer_change_mw, conformance_mw)) as lowest_transfer_percent,
+  max(percent_of(transfer_change_mw, conformance_mw)) as highest_transfer_percent
+from conformed_intervals
+group by all

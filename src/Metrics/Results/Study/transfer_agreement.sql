@@ -1,0 +1,19 @@
+-- How the focus area's net transfer in FMM and in RTD compares with HASP's, over intervals that have both.
+-- Of the intervals in which HASP imported, bought_back_percent is the share in which the later market imported less,
+-- and reversed_percent the share in which it exported.
+-- keys: area, market
+select
+  area,
+  market,
+  count(*) as intervals,
+  avg(hasp_mw) as average_hasp_mw,
+  avg(later_mw) as average_later_mw,
+  avg(later_mw - hasp_mw) as average_change_mw,
+  -- From var(a - b) = var(a) + var(b) - 2 cov(a, b), so that only exact sums are needed.
+  ratio(
+    exact_stdev(hasp_mw) ** 2 + exact_stdev(later_mw) ** 2 - exact_stdev(later_mw - hasp_mw) ** 2,
+    2 * exact_stdev(hasp_mw) * exact_stdev(later_mw)) as correlation,
+  percent_of(how_many(hasp_mw > 0 and later_mw < hasp_mw), how_many(hasp_mw > 0)) as bought_back_percent,
+  percent_of(how_many(hasp_mw > 0 and later_mw < 0), how_many(hasp_mw > 0)) as reversed_percent
+from transfer_pairs
+group by all

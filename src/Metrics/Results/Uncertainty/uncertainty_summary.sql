@@ -1,0 +1,48 @@
+-- Coverage of net load errors over all areas' five-minute intervals together, by the method that the market used:
+-- mosaic if it was in force on any day of the period. The target is 95%. Coverage falls through the hour if that of
+-- the fourth interval is at least a point below that of the first.
+-- keys: scope
+-- twin: load alone
+with rules as (
+  select
+    how_many(uncertainty_sample = 'DayType') > 0 as has_day_types,
+    how_many(uncertainty_sample = 'Trailing') > 0 as has_trailing,
+    how_many(uncertainty_sample = 'Symmetric') > 0 as has_symmetric,
+    if(has_trailing or has_symmetric, 'mosaic', 'histogram') as market_method
+  from calendar_hours
+  where in_period(hour_start)
+),
+pooled as (
+  select
+    percent_of(sum(covered), sum(observations)) as overall_percent,
+    percent_of(sum(covered) filter (interval_of_hour = 1), sum(observations) filter (interval_of_hour = 1))
+      as first_percent,
+    percent_of(sum(covered) filter (interval_of_hour = 4), sum(observations) filter (interval_of_hour = 4))
+      as last_percent,
+    last_percent - first_percent as change_points,
+    change_points is not null as has_both_ends,
+    coalesce(change_points <= -1, false) as falls_through_hour
+  from uncertainty_tallies, rules
+  where method = market_method
+),
+by_area as (
+  select count(*) as scored_areas, how_many(coverage_percent < 95) as areas_below_target
+  from uncertainty_coverage, rules
+  where method = market_method
+),
+widths as (
+  select count(*) as compared_areas, how_many(mosaic.average_width_mw < histogram.average_width_mw) as narrower_areas
+  from uncertainty_scores as mosaic
+  join uncertainty_scores as histogram using (area)
+  where mosaic.method = 'mosaic' and histogram.method = 'histogram'
+),
+stand_ins as (
+  select count(*) as areas_on_advisory, how_many(rse_days > 0) > 0 as is_partly_advisory
+  from uncertainty_sources
+  semi join uncertainty_coverage using (area)
+  where advisory_days > 0
+),
+gaps as (
+  select count(distinct area) as areas_with_gaps from uncertainty_gaps where intervals < expected_intervals
+)
+select 'all areas' as scope, * from rules, pooled, by_area, widths, stand_ins, gaps

@@ -1,0 +1,25 @@
+-- Final (T-40) outcomes counted by trade date: the reported ones, and those that stand in.
+-- needs: reported_days or stand_in_outcomes
+with counted as (
+  select *, 0 as recomputed_intervals from reported_days
+  union all
+  select
+    area, run, trade_date, test, direction,
+    1, failed::integer, (shortfall_mw is not null)::integer, shortfall_mw, 1
+  from stand_in_outcomes
+  join calendar using (interval_start)
+)
+select
+  area,
+  trade_date,
+  strftime(trade_date, '%Y-%m') as month,
+  test,
+  direction,
+  sum(intervals)::bigint as intervals,
+  sum(failures)::bigint as failures,
+  sum(recomputed_intervals)::bigint as recomputed_intervals,
+  sum(sized_failures)::bigint as sized_failures,
+  sum(total_shortfall_mw) as total_shortfall_mw
+from counted, report_period
+where is_final(run) and trade_date <= last_day
+group by all

@@ -1,7 +1,0 @@
--- The focus area's net transfer and conformance in each market, its change of demand from HASP to RTD, and its import
--- capability: each month's mean, sample standard deviation, extremes and quartiles.
--- keys: area, quantity, market, month
--- needs: markets(transfer_mw|conformance_mw) or forecasts[RTD](load_mw) or rse_inputs(import_capability_mw)
-select area, quantity, market, month, unnest(box_of(value_mw))
-from study_values
-group by area, quantity, market, month

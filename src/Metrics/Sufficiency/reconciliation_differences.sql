@@ -1,5 +1,0 @@
--- Every test whose reported and recomputed results differ.
--- keys: area, interval_start, run, test, direction
--- needs: compared_tests
-from compared_tests
-where finding not in ('agreed', 'not_recomputed')
