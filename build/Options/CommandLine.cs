@@ -1,6 +1,6 @@
 using RseReports.Build.Tasks;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Build.Options;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Options;

@@ -1,6 +1,6 @@
 using RseReports.Build.Options;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Runs;
 

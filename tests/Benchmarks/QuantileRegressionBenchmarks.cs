@@ -1,5 +1,5 @@
 using BenchmarkDotNet.Attributes;
-using RseReports.Metrics.Uncertainty.Regression;
+using RseReports.Metrics.Steps.Uncertainty.Regression;
 
 namespace RseReports.Benchmarks;
 

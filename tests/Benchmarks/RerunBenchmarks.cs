@@ -1,8 +1,8 @@
 using BenchmarkDotNet.Attributes;
-using RseReports.Metrics.Dispatch.Cases;
-using RseReports.Metrics.Dispatch.Model;
-using RseReports.Metrics.Dispatch.Reruns;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Steps.Dispatch.Cases;
+using RseReports.Metrics.Steps.Dispatch.Model;
+using RseReports.Metrics.Steps.Dispatch.Reruns;
 
 namespace RseReports.Benchmarks;
 

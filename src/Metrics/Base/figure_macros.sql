@@ -17,3 +17,5 @@ create or replace temp macro bin_width(extent, bins) as list_min(list_filter(
 -- Names an hour in a panel's title, such as "July 9, 2021, hour ending 19".
 create or replace temp macro hour_title(trade_date, hour_ending) as
   strftime(trade_date, '%B %-d, %Y') || ', hour ending ' || hour_ending;
+
+create or replace temp macro capitalised(words) as upper(words[1]) || words[2:];

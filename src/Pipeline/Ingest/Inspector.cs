@@ -1,5 +1,5 @@
 using System.Text;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Warehouse;
 

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Oasis;

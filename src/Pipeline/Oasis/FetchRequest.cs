@@ -1,6 +1,6 @@
 using System.Net;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Oasis;
 

@@ -1,5 +1,5 @@
-using RseReports.Metrics.Market;
-using RseReports.Metrics.Uncertainty;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Steps.Uncertainty;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Oasis;

@@ -1,6 +1,6 @@
 using System.Text;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit;
 
 namespace RseReports.Pipeline.Oasis;

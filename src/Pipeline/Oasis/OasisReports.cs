@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Oasis;
 

@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit.Diffs;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Runs;

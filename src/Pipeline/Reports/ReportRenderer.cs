@@ -18,6 +18,7 @@ internal static class ReportRenderer
         using var drawings = new ChartDrawings();
         var run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
         var document = new DocumentReader(run.Render(), log).Read(session.Settings.Period.Label, request);
+        run.Missing.Warnings.ToList().ForEach(log.Warn);
 
         // The session has one thread, so the pages are made while it reads the results.
         var pages = Task.Run(() => WritePages(document, drawings, request.FileStem));
@@ -55,6 +56,7 @@ internal static class ReportRenderer
             }
         }
 
+        files[NumbersWriter.FileName] = NumbersWriter.Write(document);
         files["report.md"] = Encoding.UTF8.GetBytes(MarkdownWriter.Write(document));
         files[$"{stem}.html"] = Encoding.UTF8.GetBytes(new HtmlWriter(files).Write(document));
         files[$"{stem}.pdf"] = PdfWriter.Write(document, drawings);

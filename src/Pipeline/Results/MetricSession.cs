@@ -1,6 +1,6 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Results;
@@ -97,7 +97,7 @@ internal sealed class MetricSession
             ResultTable.ReadPacked);
     }
 
-    private bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
+    public bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
 
     private void Prepare(IReadOnlyCollection<string> names)
     {

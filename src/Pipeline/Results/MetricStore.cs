@@ -1,5 +1,5 @@
 using System.Data.Common;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Results;

@@ -80,10 +80,10 @@ internal static class ResultCsv
         return scratch[..(length + 1)];
     }
 
-    private static string Quote(string text)
-    {
-        // A spreadsheet would run text that starts like a formula; the apostrophe keeps it text.
-        var safe = text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text;
-        return safe.AsSpan().ContainsAny(",\"\n\r") ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
-    }
+    /// <summary>A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.</summary>
+    public static string Quote(string text) =>
+        Enclose(text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text);
+
+    public static string Enclose(string text) =>
+        text.AsSpan().ContainsAny(",\"\n\r") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 }

@@ -1,5 +1,5 @@
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 
 namespace RseReports.Pipeline.Results;
 
@@ -18,7 +18,8 @@ internal static class SettingTables
         ["method_choices"] = Values(
             "position, setting, value, default_value, description, shown_with",
             MethodChoice.All.Select((choice, position) => $"{position}, " + Literals(
-                choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description, choice.ShownWith))),
+                choice.Name, settings.Method.Values[choice.Name], choice.Default, choice.Description,
+                choice.ShownWith))),
         ["rule_changes"] = Values("from_day, description", settings.CreateRuleBook().Changes.Select(change =>
             $"date '{change.From:O}', {Literals(change.Description)}")),
         ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),

@@ -24,8 +24,8 @@ internal static class DataInspection
         {
             var session = market.OpenSession(kind);
             var text = new StringBuilder($"\nSections of the {kind.Name} report for {session.Settings.Period}\n");
-            var blocks = TemplateScan.Of(new TemplateLibrary(Path.Combine(BuiltInTemplates.Folder, kind.Template!))).Blocks;
-            foreach (var section in blocks.GroupBy(block => block.Heading))
+            var library = new TemplateLibrary(Path.Combine(BuiltInTemplates.Folder, kind.Template!));
+            foreach (var section in TemplateScan.Of(library).Blocks.GroupBy(block => block.Heading))
             {
                 var unmet = section.Select(block => session.Needs.Unmet(block.Needs)).ToList();
                 var state = unmet.All(missing => missing.Count == 0) ? "yes"

@@ -1,6 +1,6 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Results;

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Runs;
 
@@ -20,7 +20,7 @@ internal sealed record RecordedSettings(
 
     public RunOptions ApplyTo(RunOptions options, string reportFolder) => options with
     {
-        Period = Metrics.Market.Period.Parse(Period),
+        Period = Metrics.Base.Period.Parse(Period),
         Date = Date,
         Area = Area,
         Days = Days,
@@ -34,7 +34,7 @@ internal sealed record RecordedSettings(
     /// <summary>The period, and each setting that affects numbers and is not at its default.</summary>
     public string Summary()
     {
-        var defaults = Of(new MetricSettings(Metrics.Market.Period.Parse(Period)), Date, Template).Describe();
+        var defaults = Of(new MetricSettings(Metrics.Base.Period.Parse(Period)), Date, Template).Describe();
         var chosen = Describe().Except(defaults)
             .Select(setting => $"{setting.Key} {setting.Value}")
             .Order(StringComparer.Ordinal)

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Sample;
 

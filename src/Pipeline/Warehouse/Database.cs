@@ -1,6 +1,6 @@
 using System.Data.Common;
 using DuckDB.NET.Data;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 
 namespace RseReports.Pipeline.Warehouse;
 

@@ -1,5 +1,5 @@
 using DuckDB.NET.Data;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 
 namespace RseReports.Pipeline.Warehouse;
 

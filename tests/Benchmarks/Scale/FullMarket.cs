@@ -1,5 +1,5 @@
 using RseReports.Build;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;

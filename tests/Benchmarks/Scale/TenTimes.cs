@@ -1,4 +1,4 @@
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Benchmarks.Scale;

@@ -1,5 +1,5 @@
 using RseReports.Build.Options;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Build;

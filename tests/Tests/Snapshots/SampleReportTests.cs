@@ -60,7 +60,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
 
     [Theory]
     [MemberData(nameof(Reports))]
-    public void Every_page_says_that_it_is_synthetic_and_every_result_but_the_gaps_has_data(string target)
+    public void Every_page_says_that_it_is_synthetic_and_every_result_but_the_faults_has_data(string target)
     {
         using var pdf = PdfDocument.Open(sample.Pdf(target));
 
@@ -69,9 +69,14 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         Assert.True(pdf.TryGetBookmarks(out var bookmarks) && bookmarks.Roots.Count > 8);
         Assert.All(
             Directory.GetFiles(Path.Combine(sample.Folder(target), "results"))
-                .Where(file => !file.EndsWith("-gaps.csv")),
+                .Where(file => !file.EndsWith("-gaps.csv") && !file.EndsWith("unsolved-reruns.csv")),
             file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
     }
+
+    [Theory]
+    [MemberData(nameof(Reports))]
+    public void Every_number_from_the_data_is_tied_to_the_cell_that_holds_it(string target) =>
+        TracedNumbers.AssertComplete(sample.Folder(target));
 
     [ProgramFact("qpdf")]
     public async Task Every_PDF_is_sound()

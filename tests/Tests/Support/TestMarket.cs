@@ -1,6 +1,6 @@
 using System.Text;
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 
@@ -18,6 +18,13 @@ internal sealed class TestMarket : IDisposable
                 .Select(column => $"{column.Name} {column.SqlType} default {SqlText.Literal(column.Default)}");
             Database.Execute($"create table {table.Name} ({string.Join(", ", columns)})");
         }
+
+        Database.Execute("""
+            create table source_files (
+              source_id integer, path varchar, member varchar, table_name varchar, mapping varchar, confirmed boolean,
+              rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar);
+            create table group_rows (group_id varchar, table_name varchar, path varchar, member varchar, rows integer);
+            """);
     }
 
     public Database Database { get; } = Database.InMemory();

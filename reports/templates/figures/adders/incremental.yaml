@@ -2,13 +2,14 @@ caption: "Intervals that fail either upward test, without and with the uncertain
 note: Areas with no such interval are left out, and so are those that lack a flexibility result where the adder decides.
 empty: No area has both an upward failure, with the adder or without, and the flexibility results to compare it with.
 query: |
-  select area, area_name, percent_of(failing_without, intervals) as without_percent, percent_of(added_alone, intervals) as added_percent
-  from uncertainty_adder join area_labels using (area), report_period
-  where direction = 'up' and month = strftime(last_day, '%Y-%m') and failing_without + added_alone > 0
+  select area, area_name, failing_without_percent as without_percent, added_alone_percent as added_percent
+  from uncertainty_adder join area_labels using (area) semi join uncertainty_adder_summary using (month)
+  where direction = 'up' and failing_without + added_alone > 0
   order by (failing_without + added_alone) / intervals desc, area_name
 chart:
   horizontal: true
   x: {column: area_name}
   y: {title: Percent of intervals}
   layers:
-    - {mark: bar, y: {without_percent: Without the adder, added_percent: Added by it}, color: {Without the adder: grey, Added by it: up}, label: total, decimals: 1}
+    - {mark: bar, y: {without_percent: Without the adder, added_percent: Added by it}, color: {Without the adder: grey,
+      Added by it: up}, label: total, decimals: 1}

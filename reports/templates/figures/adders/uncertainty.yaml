@@ -1,9 +1,14 @@
-caption: "{{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where flexibility passed{% endif %}"
-empty: "In these 15 months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval known to have passed flexibility{% endif %}."
+caption: >-
+  {{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where
+  flexibility passed{% endif %}
+empty: >-
+  In these 15 months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval
+  known to have passed flexibility{% endif %}.
 empty_is_finding: true
 query: |
   select area, area_name, month, if($counted = 'alone', added_alone, added) as failures,
-    case when failures > 0 then 'value' when failures = 0 then 'none' when is_member then 'no_data' else 'not_member' end as state,
+    case when failures > 0 then 'value' when failures = 0 then 'none'
+    when is_member then 'no_data' else 'not_member' end as state,
     intervals_in_force, in_edam
   from trend_months
   semi join uncertainty_adder using (area)

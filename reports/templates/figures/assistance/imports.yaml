@@ -2,7 +2,8 @@ caption: "Imports added by opting in, {{ period.label }}"
 note: Share, average and maximum are over every five minutes of the failures, those with no added imports included.
 empty: No area was opted in.
 query: |
-  select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw, max_added_mw, added_mwh
+  select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw, max_added_mw,
+    added_mwh
   from assistance join area_labels using (area)
   order by lower(area_name), area
 table:

@@ -1,5 +1,7 @@
 caption: Intervals in which the two limiters differ, largest infeasibility first
-note: Positive infeasibility is undersupply. C is the enhanced limiter's measure; it triggers when C and the infeasibility have opposite signs.
+note: >-
+  Positive infeasibility is undersupply. C is the enhanced limiter's measure; it triggers when C and the infeasibility
+  have opposite signs.
 empty: The limiters never differ.
 query: |
   select area, area_name, market, interval_start, infeasibility_mw, conformance_mw, capability_mw,

@@ -4,7 +4,7 @@ query: |
   select area, area_name, market, hour_ending, average_mw
   from conformance_profile join area_labels using (area)
   where area = $lead_area and market <> 'ADVISORY'
-  order by list_position(['HASP', 'FMM', 'RTD'], market), hour_ending
+  order by market_order(market), hour_ending
 chart:
   x: {column: hour_ending, type: hour, title: Hour ending}
   y: {title: MW}

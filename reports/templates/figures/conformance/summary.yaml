@@ -5,7 +5,7 @@ query: |
   select area, area_name, conformance.* exclude (area)
   from conformance join area_labels using (area)
   where market <> 'ADVISORY'
-  order by lower(area_name), area, list_position(['HASP', 'FMM', 'RTD'], market)
+  order by lower(area_name), area, market_order(market)
 table:
   hide_empty: true
   columns:

@@ -2,7 +2,7 @@ caption: Rows of groups and pools
 note: Rows of every date count. They describe several areas together, so they are in no area's figures.
 empty: The data holds no rows of a group or pool.
 query: |
-  select group_id, table_name, count(distinct path) as files, sum(rows) as rows from group_rows group by all order by all
+  from area_groups order by all
 table:
   limit: 30
   columns:

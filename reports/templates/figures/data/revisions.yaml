@@ -1,7 +1,8 @@
 caption: Values revised by a correction or a later download
 empty: No value was revised.
 query: |
-  select table_name, row_key, column_name, old_value::varchar as old_value, new_value::varchar as new_value, old_path, new_path
+  select table_name, row_key, column_name, old_value::varchar as old_value, new_value::varchar as new_value, old_path,
+    new_path
   from revisions order by all
 table:
   limit: 15

@@ -3,9 +3,12 @@ note: The later market less the earlier one, in MW. SD is the standard deviation
 empty: No interval has a load forecast from two markets.
 query: |
   select area, area_name,
-    max(demand_change_mw) filter (step = 'HASP-FMM') as hasp_fmm_mean_mw, max(stdev_mw) filter (step = 'HASP-FMM') as hasp_fmm_stdev_mw,
-    max(demand_change_mw) filter (step = 'FMM-RTD') as fmm_rtd_mean_mw, max(stdev_mw) filter (step = 'FMM-RTD') as fmm_rtd_stdev_mw,
-    max(demand_change_mw) filter (step = 'HASP-RTD') as hasp_rtd_mean_mw, max(stdev_mw) filter (step = 'HASP-RTD') as hasp_rtd_stdev_mw
+    max(demand_change_mw) filter (step = 'HASP-FMM') as hasp_fmm_mean_mw,
+    max(stdev_mw) filter (step = 'HASP-FMM') as hasp_fmm_stdev_mw,
+    max(demand_change_mw) filter (step = 'FMM-RTD') as fmm_rtd_mean_mw,
+    max(stdev_mw) filter (step = 'FMM-RTD') as fmm_rtd_stdev_mw,
+    max(demand_change_mw) filter (step = 'HASP-RTD') as hasp_rtd_mean_mw,
+      max(stdev_mw) filter (step = 'HASP-RTD') as hasp_rtd_stdev_mw
   from demand_changes join area_labels using (area)
   group by area, area_name order by lower(area_name), area
 table:

@@ -1,7 +1,10 @@
-caption: "Average change in demand from {{ metrics.demand_summary.first.step | default: 'HASP-RTD' | replace: '-', ' to ' }}{% unless metrics.demand_summary.first.is_load_alone %}, by cause{% endunless %}, {{ period.label }}"
+caption: >-
+  Average change in demand from {{ metrics.demand_summary.first.step | default: 'HASP-RTD' | replace: '-', ' to ' }}
+  {%- unless metrics.demand_summary.first.is_load_alone %}, by cause{% endunless %}, {{ period.label }}
 note: >-
   The number after each bar is the net change.
-  {% unless metrics.demand_summary.first.is_load_alone %}An adder contributes only in the intervals in which both markets have it.{% endunless %}
+  {% unless metrics.demand_summary.first.is_load_alone %}An adder contributes only in the intervals in which both
+  markets have it.{% endunless %}
 empty: No interval has a load forecast from two markets.
 query: |
   select area, area_name, load_change_mw, conformance_change_mw, pump_load_change_mw, loss_change_mw, demand_change_mw
@@ -14,6 +17,7 @@ chart:
   y: {title: MW}
   layers:
     - mark: bar
-      y: {load_change_mw: Load forecast, conformance_change_mw: Conformance, pump_load_change_mw: Pump load, loss_change_mw: Losses}
+      y: {load_change_mw: Load forecast, conformance_change_mw: Conformance, pump_load_change_mw: Pump load,
+        loss_change_mw: Losses}
       label: demand_change_mw
       format: signed

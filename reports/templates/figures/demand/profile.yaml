@@ -12,5 +12,6 @@ chart:
   y: {title: MW}
   panels: {column: change, across: "{% assign steps = rows | map: 'change' | uniq %}{{ steps.size | at_least: 1 }}"}
   layers:
-    - {mark: band, low: low_mw, high: high_mw, name: Middle 90% of intervals, color: "{{ quantity | replace: 'demand', 'purple' }}"}
+    - {mark: band, low: low_mw, high: high_mw, name: Middle 90% of intervals,
+      color: "{{ quantity | replace: 'demand', 'purple' }}"}
     - {mark: line, y: mean_mw, name: Mean, markers: true, color: navy}

@@ -2,7 +2,8 @@ caption: "Parts of the upward flexibility requirement, {{ focus.area_name }}, {{
 note: The discount is the diversity benefit plus the credit, at most the import capability.
 empty: The data holds no inputs of the flexibility test for this day.
 query: |
-  select interval_start, load_change_mw, uncertainty_mw, -discount_mw as discount_mw, nullif(undersupply_mw, 0) as undersupply_mw,
+  select interval_start, load_change_mw, uncertainty_mw, -discount_mw as discount_mw, nullif(undersupply_mw,
+    0) as undersupply_mw,
     diversity_mw, credit_mw, flexibility_requirement_mw, ramp_mw
   from event_tests where trade_date = $day::date order by interval_start
 chart:
@@ -10,7 +11,8 @@ chart:
   y: {title: MW}
   layers:
     - mark: bar
-      y: {load_change_mw: Change in load, uncertainty_mw: Uncertainty, discount_mw: Discount, undersupply_mw: Undersupply}
+      y: {load_change_mw: Change in load, uncertainty_mw: Uncertainty, discount_mw: Discount,
+        undersupply_mw: Undersupply}
       color: {Change in load: sky, Uncertainty: orange, Discount: grey, Undersupply: red}
     - {mark: step, y: flexibility_requirement_mw, name: Requirement, color: black}
     - {mark: step, y: ramp_mw, name: Ramp capability, color: blue}

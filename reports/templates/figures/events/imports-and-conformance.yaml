@@ -2,7 +2,7 @@ caption: "Net imports and load conformance in the FMM, {{ focus.area_name }}"
 empty: The data holds no FMM transfers or conformance for the event days.
 query: |
   select trade_date, interval_start, fmm_transfer_mw, fmm_conformance_mw
-  from event_transfers semi join event_days using (trade_date)
+  from event_transfers semi join event_day_facts using (trade_date)
   where interval_start = quarter_hour(interval_start)
   order by interval_start
 chart:

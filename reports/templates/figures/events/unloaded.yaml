@@ -2,9 +2,8 @@ caption: "Unloaded capacity, net imports and the imbalance requirement, {{ focus
 note: Net imports are the advisory ones known when the test ran, where the data has them, and otherwise the FMM's.
 empty: The data holds no test inputs for the event days.
 query: |
-  select trade_date, interval_start, coalesce(advisory_transfer_mw, fmm_transfer_mw) as net_import_mw, bid_range_mw, imbalance_mw, with_uncertainty_mw
-  from event_tests join event_transfers using (area, interval_start, trade_date) semi join event_days using (trade_date)
-  order by interval_start
+  select trade_date, interval_start, net_import_mw, bid_range_mw, imbalance_mw, with_uncertainty_mw
+  from unloaded_capacity order by interval_start
 chart:
   x: {column: interval_start, type: time}
   y: {title: MW}

@@ -1,7 +1,9 @@
 caption: "{{ direction | capitalize }}ward failures in the first interval of the hour, {{ period.label }}"
 note: A failure of either test counts. Areas with none in either run are left out.
 empty: "Neither run had {% if direction == 'up' %}an upward{% else %}a downward{% endif %} failure in a first interval."
-empty_is_finding: "{% assign compared = metrics.advisory_runs | where: 'direction', direction %}{% if compared.size > 0 %}true{% else %}false{% endif %}"
+empty_is_finding: >-
+  {% assign compared = metrics.advisory_runs | where: 'direction', direction %}
+  {% if compared.size > 0 %}true{% else %}false{% endif %}
 query: |
   select area, area_name, failed_both, failed_t55_only, failed_t40_only
   from advisory_runs join area_labels using (area)

@@ -1,11 +1,10 @@
 caption: "Failures by day, all areas, {{ period.label }}"
 empty: No day had a failure.
 query: |
-  select if(direction = 'up', 'Upward', 'Downward') as direction, trade_date,
-    if(test = 'capacity', 'Capacity', 'Flexibility') as test, percent_of(sum(failures), sum(intervals)) as failure_percent
-  from failures_by_day
-  where direction in (select direction from failures_by_day where failures > 0)
-  group by all order by direction desc, trade_date, test
+  select capitalised(direction) || 'ward' as direction, trade_date, capitalised(test) as test, failure_percent
+  from market_failures_by_day
+  semi join (from market_failures_by_day where failures > 0) as drawn using (direction)
+  order by direction desc, trade_date, test
 chart:
   x: {column: trade_date, type: date}
   y: {title: Percent of tested intervals}

@@ -1,11 +1,10 @@
 caption: "Failures by hour, all areas, {{ period.label }}"
 empty: No hour had a failure.
 query: |
-  select if(direction = 'up', 'Upward', 'Downward') as direction, hour_ending,
-    if(test = 'capacity', 'Capacity', 'Flexibility') as test, sum(failures) as failures
-  from failures_by_hour
-  where direction in (select direction from failures_by_hour where failures > 0)
-  group by all order by direction desc, hour_ending, test
+  select capitalised(direction) || 'ward' as direction, hour_ending, capitalised(test) as test, failures
+  from market_failures_by_hour
+  semi join (from market_failures_by_hour where failures > 0) as drawn using (direction)
+  order by direction desc, hour_ending, test
 chart:
   x: {column: hour_ending, type: hour, title: Hour ending}
   y: {title: Failures}

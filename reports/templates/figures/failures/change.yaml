@@ -1,7 +1,8 @@
 caption: "{{ direction | capitalize }}ward failures, {{ period.label }} against a year before"
 note: >-
   Rates are in percent of tested intervals, and changes in percentage points.
-  {% assign marked = rows | where: 'is_partial', true %}{% if marked.size > 0 %}* A rate of this area rests on less than 99% of the intervals.{% endif %}
+  {% assign marked = rows | where: 'is_partial', true %}{% if marked.size > 0 %}* A rate of this area rests on less than
+  99% of the intervals.{% endif %}
 empty: "The data holds no {{ direction }}ward test."
 query: |
   select area, bool_or(is_partial or year_before_is_partial is true) as is_partial,

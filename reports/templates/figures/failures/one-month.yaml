@@ -6,7 +6,8 @@ note: >-
   {% if marked.size > 0 %}* A rate of this area rests on less than 99% of the month's intervals.{% endif %}
 empty: "The data holds no {{ direction }}ward test."
 query: |
-  select area, area_labels.area_name || if(bool_or(is_partial), ' *', '') as label, month, bool_or(is_partial) as is_partial,
+  select area, area_labels.area_name || if(bool_or(is_partial), ' *', '') as label, month,
+    bool_or(is_partial) as is_partial,
     any_value(failures) filter (test = 'flexibility') as flexibility_failures,
     any_value("percent") filter (test = 'flexibility') as flexibility_percent,
     any_value(failure_rates.average_shortfall_mw) filter (test = 'flexibility') as flexibility_shortfall_mw,

@@ -2,9 +2,8 @@ caption: "Import limits by amount, {{ period.label }}"
 note: The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
 empty: "No import limit was imposed."
 query: |
-  select area, area_name, intervals, percent_of(export_over_200, intervals) as export_over_200_percent,
-    percent_of(export_up_to_200, intervals) as export_up_to_200_percent, percent_of(zero, intervals) as zero_percent,
-    percent_of(import_up_to_200, intervals) as import_up_to_200_percent, percent_of(import_over_200, intervals) as import_over_200_percent
+  select area, area_name, intervals,
+    export_over_200_percent, export_up_to_200_percent, zero_percent, import_up_to_200_percent, import_over_200_percent
   from import_limit_levels join area_labels using (area)
   order by intervals desc, area_name
 chart:
@@ -13,6 +12,7 @@ chart:
   y: {title: Percent of import limits}
   layers:
     - mark: bar
-      y: {export_over_200_percent: Below −200 MW, export_up_to_200_percent: −200 to 0 MW, zero_percent: Zero, import_up_to_200_percent: 0 to 200 MW, import_over_200_percent: Over 200 MW}
+      y: {export_over_200_percent: Below −200 MW, export_up_to_200_percent: −200 to 0 MW, zero_percent: Zero,
+        import_up_to_200_percent: 0 to 200 MW, import_over_200_percent: Over 200 MW}
       color: {Below −200 MW: red, −200 to 0 MW: orange, Zero: grey, 0 to 200 MW: sky, Over 200 MW: blue}
       label: intervals

@@ -1,11 +1,13 @@
 caption: "How often transfers reached the import limit, {{ period.label }}"
-note: "The number of limits follows each name.{% if has.assistance %} Under an opt-in, transfers beyond the lifted limit count.{% endif %}"
+note: >-
+  The number of limits follows each name.{% if has.assistance %} Under an opt-in, transfers beyond the lifted limit
+  count.{% endif %}
 empty: No limited interval has a known transfer.
 query: |
-  select area, area_name || ' (' || (by_base_transfer + by_last_transfer + by_published_limit) || ')' as area_label, fmm_constrained_percent, rtd_constrained_percent
-  from import_limits join area_labels using (area)
-  where by_base_transfer + by_last_transfer + by_published_limit > 0
-  order by by_base_transfer + by_last_transfer + by_published_limit desc, area_name
+  select area, area_name || ' (' || imposed || ')' as area_label, fmm_constrained_percent, rtd_constrained_percent
+  from import_limits join import_limit_shares using (area) join area_labels using (area)
+  where imposed > 0
+  order by imposed desc, area_name
 chart:
   horizontal: true
   x: {column: area_label}

@@ -2,8 +2,7 @@ caption: "Import limits by position, {{ period.label }}"
 note: The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
 empty: "No import limit was imposed."
 query: |
-  select area, area_name, intervals, percent_of(export_over_200 + export_up_to_200, intervals) as export_percent,
-    percent_of(zero, intervals) as zero_percent, percent_of(import_up_to_200 + import_over_200, intervals) as import_percent
+  select area, area_name, intervals, export_percent, zero_percent, import_percent
   from import_limit_levels join area_labels using (area)
   order by intervals desc, area_name
 chart:

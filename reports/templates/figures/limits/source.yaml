@@ -2,13 +2,8 @@ caption: "Upward failures by what set the import limit, {{ period.label }}"
 note: The number after each bar counts the intervals with an upward failure. Areas with none are left out.
 empty: "There was no upward failure."
 query: |
-  select area, area_name, failure_intervals,
-    percent_of(by_base_transfer, failure_intervals) as base_percent,
-    percent_of(by_last_transfer, failure_intervals) as last_percent,
-    percent_of(above_capacity, failure_intervals) as above_capacity_percent,
-    percent_of("unknown", failure_intervals) as unknown_percent,
-    percent_of(by_published_limit, failure_intervals) as published_percent
-  from import_limits join area_labels using (area)
+  select area, area_name, failure_intervals, shares.* exclude (area, imposed)
+  from import_limits join import_limit_shares as shares using (area) join area_labels using (area)
   where failure_intervals > 0
   order by failure_intervals desc, area_name
 chart:
@@ -19,5 +14,6 @@ chart:
     - mark: bar
       y: {base_percent: Base transfer, last_percent: Last transfer, published_percent: Published limit,
           above_capacity_percent: Above import capacity, unknown_percent: Unknown}
-      color: {Base transfer: blue, Last transfer: orange, Published limit: teal, Above import capacity: sky, Unknown: grey}
+      color: {Base transfer: blue, Last transfer: orange, Published limit: teal, Above import capacity: sky,
+        Unknown: grey}
       label: failure_intervals

@@ -1,8 +1,10 @@
 caption: "Generating capacity by fuel, {{ focus.area_name }}, {{ rows.first.interval_start | datetime }}"
-note: The capacity test counts base schedules and the whole bid range. Reserves and capacity that was not offered do not count.
+note: >-
+  The capacity test counts base schedules and the whole bid range. Reserves and capacity that was not offered do not
+  count.
 empty: The data holds no generators of this area for the sample days.
 query: |
-  select * exclude (area) replace (upper(fuel[1]) || fuel[2:] as fuel)
+  select * exclude (area) replace (capitalised(fuel) as fuel)
   from capacity_breakdown semi join breakdown_interval using (interval_start)
   order by base_schedule_mw + reachable_mw + out_of_reach_mw desc nulls last, fuel
 chart:
@@ -11,5 +13,7 @@ chart:
   y: {title: MW}
   layers:
     - mark: bar
-      y: {base_schedule_mw: Base schedule, reachable_mw: Bid range in reach, out_of_reach_mw: Bid range out of reach, reserve_mw: Reserves, not_offered_mw: Not offered}
-      color: {Base schedule: navy, Bid range in reach: teal, Bid range out of reach: mint, Reserves: orange, Not offered: silver}
+      y: {base_schedule_mw: Base schedule, reachable_mw: Bid range in reach, out_of_reach_mw: Bid range out of reach,
+        reserve_mw: Reserves, not_offered_mw: Not offered}
+      color: {Base schedule: navy, Bid range in reach: teal, Bid range out of reach: mint, Reserves: orange,
+        Not offered: silver}

@@ -2,13 +2,9 @@ caption: "Days shown in detail, {{ focus.area_name }}"
 note: Peak conformance is the highest in HASP or FMM.
 empty: The data holds no load or conformance by which to choose sample days.
 query: |
-  select trade_date, upper(why[1]) || why[2:] as chosen_for, peak_load_mw, peak_conformance_mw, has_offers
-  from (
-    select trade_date, coalesce(reason, 'its offers') as why, if(is_sample is null, 'No', 'Yes') as has_offers
-    from sample_days full join offer_days using (trade_date)
-  )
-  left join focus_days using (trade_date)
-  order by trade_date
+  select trade_date, capitalised(reason) as chosen_for, peak_load_mw, peak_conformance_mw,
+    if(has_offers, 'Yes', 'No') as has_offers
+  from study_days order by trade_date
 table:
   hide_empty: true
   columns:

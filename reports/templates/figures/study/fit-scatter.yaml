@@ -3,7 +3,7 @@ note: On the diagonal, the model reproduces the market.
 empty: The data reports no transfers for these cases.
 query: |
   select market, interval_start, reported_mw, benchmark_mw
-  from rerun_comparisons where quantity = 'net transfer' order by market_order(market), interval_start
+  from rerun_transfers order by market_order(market), interval_start
 chart:
   x: {column: reported_mw, type: number, title: Reported (MW)}
   y: {title: Benchmark run (MW)}

@@ -1,8 +1,10 @@
 caption: "The benchmark run against what was reported, {{ focus.area_name }}"
-note: The share is the summed size of the errors over the summed size of the reported values. Single generators compares each one in each interval.
+note: >-
+  The share is the summed size of the errors over the summed size of the reported values. Single generators compares
+  each one in each interval.
 empty: The data reports no transfers or schedules for these cases, so the fit of the benchmark run is unknown.
 query: |
-  select * exclude (area) replace (upper(quantity[1]) || quantity[2:] as quantity)
+  select * exclude (area) replace (capitalised(quantity) as quantity)
   from rerun_fit order by market_order(market), rerun_fit.quantity <> 'net transfer', quantity
 table:
   columns:

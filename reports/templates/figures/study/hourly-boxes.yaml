@@ -1,5 +1,7 @@
 # Argument: quantity, conformance (by market and year) or demand change (by month).
-caption: "{% if quantity == 'conformance' %}Load conformance by hour and year{% else %}Change in demand from HASP to RTD by hour and month{% endif %}, {{ focus.area_name }}"
+caption: >-
+  {% if quantity == 'conformance' %}Load conformance by hour and year{% else %}Change in demand from HASP to RTD by hour
+  and month{% endif %}, {{ focus.area_name }}
 note: A box spans the quartiles, with the median as a line and the mean as a dot. Whiskers end within 1.5 box heights.
 empty: The data holds no such values for this area.
 query: |
@@ -14,4 +16,5 @@ chart:
   y: {title: MW}
   panels: {column: panel, across: "{% if rows.size > 72 %}3{% else %}1{% endif %}"}
   layers:
-    - {mark: box, low: low_whisker_mw, q1: q1_mw, median: median_mw, q3: q3_mw, high: high_whisker_mw, mean: mean_mw, series: market}
+    - {mark: box, low: low_whisker_mw, q1: q1_mw, median: median_mw, q3: q3_mw, high: high_whisker_mw, mean: mean_mw,
+      series: market}

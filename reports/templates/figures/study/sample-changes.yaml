@@ -1,5 +1,7 @@
 # Argument: quantity, transfer or demand.
-caption: "{% if quantity == 'transfer' %}Buy-back of transfers{% else %}Changes in demand{% endif %} between markets on the sample days, {{ focus.area_name }}"
+caption: >-
+  {% if quantity == 'transfer' %}Buy-back of transfers{% else %}Changes in demand{% endif %} between markets on the
+  sample days, {{ focus.area_name }}
 note: Each change is the later market less the earlier one.
 empty: No interval of the sample days has values in two markets.
 query: |

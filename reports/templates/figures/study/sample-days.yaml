@@ -1,6 +1,11 @@
 # Argument: quantity, transfer or demand.
-caption: "{% if quantity == 'transfer' %}Net transfers in each market{% else %}Demand in each market{% assign tested = rows | where: 'market', 'RSE' %}{% if tested.size > 0 %} and in the capacity test{% endif %}{% endif %} on the sample days, {{ focus.area_name }}"
-note: "{% if quantity == 'demand' %}A market's demand includes the conformance, pump load and loss adjustment that it reports. The test (RSE) counts none.{% endif %}"
+caption: >-
+  {% if quantity == 'transfer' %}Net transfers in each market{% else %}Demand in each
+  market{% assign tested = rows | where: 'market', 'RSE' %}{% if tested.size > 0 %} and in the capacity
+  test{% endif %}{% endif %} on the sample days, {{ focus.area_name }}
+note: >-
+  {% if quantity == 'demand' %}A market's demand includes the conformance, pump load and loss adjustment that it
+  reports. The test (RSE) counts none.{% endif %}
 empty: The data holds no such values for the sample days.
 query: |
   select trade_date, market, interval_start, if($quantity = 'transfer', transfer_mw, demand_mw) as mw

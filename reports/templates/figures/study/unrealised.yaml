@@ -1,20 +1,21 @@
-# Argument: show, days (all that are shown) or hours (those of the largest transfer reduction and the largest export cut).
-caption: "What gave way with HASP imports held to RTD's, {% if show == 'hours' %}in single hours{% else %}day by day{% endif %}, {{ focus.area_name }}"
-note: "{% if show == 'hours' %}The hour with the largest transfer reduction and, if it is another, the hour with the largest cut in exports. {% endif %}The bars sum to the transfer reduction."
+# Argument: show, days (all that are shown) or hours (those of the largest transfer reduction and the largest export
+# cut).
+caption: >-
+  What gave way with HASP imports held to RTD's, {% if show == 'hours' %}in single hours{% else %}day by day{% endif %},
+  {{ focus.area_name }}
+note: >-
+  {% if show == 'hours' %}The hour with the largest transfer reduction and, if it is another, the hour with the largest
+  cut in exports. {% endif %}The bars sum to the transfer reduction.
 empty: "{% if show == 'hours' %}The cap reduced no transfer.{% else %}No hour of these days could be rerun.{% endif %}"
 query: |
-  with dated as (from unrealised_transfers join calendar using (interval_start)),
-  hours as (
-    select hour_start, sum(transfer_reduction_mw) as reduction_mw, sum(export_reduction_mw) as cut_mw from dated group by hour_start
-    having reduction_mw > 0
-    qualify row_number() over (order by reduction_mw desc, hour_start) = 1
-      or row_number() over (order by cut_mw desc, reduction_mw desc, hour_start) = 1
-  )
   select
     if($show = 'hours', hour_title(trade_date, hour_ending), strftime(trade_date, '%b %-d, %Y')) as panel,
-    interval_start, transfer_reduction_mw, export_reduction_mw, generation_change_mw, import_change_mw, relaxation_change_mw
-  from dated
-  where if($show = 'hours', hour_start in (select hour_start from hours), trade_date in (select trade_date from offer_days))
+    interval_start, transfer_reduction_mw, export_reduction_mw, generation_change_mw, import_change_mw,
+    relaxation_change_mw
+  from unrealised_transfers join calendar using (interval_start)
+  where if($show = 'hours',
+    hour_start in (select interval_start from unrealised_hours where is_example),
+    trade_date in (select trade_date from study_days where has_offers))
   order by interval_start
 chart:
   x: {column: interval_start, type: time}
@@ -22,6 +23,7 @@ chart:
   panels: {column: panel}
   layers:
     - mark: bar
-      y: {export_reduction_mw: Exports cut, generation_change_mw: Generation raised, import_change_mw: Imports raised, relaxation_change_mw: Balance relaxed}
+      y: {export_reduction_mw: Exports cut, generation_change_mw: Generation raised, import_change_mw: Imports raised,
+        relaxation_change_mw: Balance relaxed}
       color: {Exports cut: orange, Generation raised: mint, Imports raised: blue, Balance relaxed: red}
     - {mark: step, y: transfer_reduction_mw, name: Transfer reduction, color: black}

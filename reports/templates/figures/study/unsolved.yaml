@@ -2,9 +2,7 @@ caption: Cases that could not be solved
 note: They are in no figure or average. The result file rerun-cases.csv lists each one.
 empty: Every case was solved.
 query: |
-  select market, reason, count(*) as cases, min(interval_start) as first_start, max(interval_start) as last_start
-  from rerun_cases where not solved
-  group by market, reason order by market_order(market), cases desc, first_start, reason
+  select * exclude (area) from unsolved_reruns order by market_order(market), cases desc, first_start, reason
 table:
   limit: 20
   columns:

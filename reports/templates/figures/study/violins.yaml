@@ -1,5 +1,7 @@
 # Argument: quantity, as monthly_distributions names it.
-caption: "Monthly distribution of {% if quantity == 'transfer' %}net transfers{% elsif quantity == 'conformance' %}load conformance{% else %}the change in demand from HASP to RTD{% endif %}, {{ focus.area_name }}"
+caption: >-
+  Monthly distribution of {% if quantity == 'transfer' %}net transfers{% elsif quantity == 'conformance' %}load
+  conformance{% else %}the change in demand from HASP to RTD{% endif %}, {{ focus.area_name }}
 note: A violin is widest where values are most common, and its line is the median.
 empty: The data holds no such values for this area.
 query: |
@@ -7,8 +9,8 @@ query: |
   from (
     select 'bin' as layer, quantity, market, month, bin_mw as mw, intervals from monthly_histograms
     union all select 'mean', quantity, market, month, mean_mw, intervals from monthly_distributions
-    union all select 'less', quantity, market, month, mean_mw - stdev_mw, intervals from monthly_distributions
-    union all select 'more', quantity, market, month, mean_mw + stdev_mw, intervals from monthly_distributions
+    union all select 'less', quantity, market, month, stdev_below_mw, intervals from monthly_distributions
+    union all select 'more', quantity, market, month, stdev_above_mw, intervals from monthly_distributions
   )
   where quantity = $quantity
   order by market_order(market), month, layer, mw

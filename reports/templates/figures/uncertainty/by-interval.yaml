@@ -1,9 +1,10 @@
 defaults: {basis: net load}
 caption: "Coverage by interval of the hour{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
-note: All areas' five-minute intervals together. Calibrated is this report's own method. The axis does not start at zero.
+note: >-
+  All areas' five-minute intervals together. Calibrated is this report's own method. The axis does not start at zero.
 empty: No interval has both a requirement and a five-minute forecast.
 query: |
-  select interval_of_hour, if(method = 'calibrated', 'Calibrated (ours)', upper(method[1]) || method[2:]) as method_name,
+  select interval_of_hour, if(method = 'calibrated', 'Calibrated (ours)', capitalised(method)) as method_name,
     coverage_percent
   from on_basis($basis, uncertainty_hour_coverage, load_uncertainty_hour_coverage)
   order by interval_of_hour, method = 'calibrated', method

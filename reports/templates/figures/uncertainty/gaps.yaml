@@ -1,7 +1,9 @@
 defaults: {basis: net load}
-caption: "Intervals without an uncertainty requirement{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
+caption: >-
+  Intervals without an uncertainty requirement{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}
 note: >-
-  Fifteen-minute intervals.{% unless basis == 'load' %} A forecast counts only if it has load, solar and wind.{% endunless %}
+  Fifteen-minute intervals.{% unless basis == 'load' %} A forecast counts only if it has load, solar and
+  wind.{% endunless %}
   Ours is the calibrated method.
 query: |
   select area_name, expected_intervals, without_forecast,

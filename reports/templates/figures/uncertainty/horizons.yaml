@@ -9,4 +9,5 @@ chart:
   y: {title: Minutes from the start of the hour, max: 70}
   layers:
     - {mark: range, low: made_minutes, high: first_run_minutes, name: From the forecast, color: silver}
-    - {mark: range, low: first_run_minutes, high: last_run_minutes, name: First to third five-minute run, color: RTD, label: horizon}
+    - {mark: range, low: first_run_minutes, high: last_run_minutes, name: First to third five-minute run, color: RTD,
+      label: horizon}

@@ -1,11 +1,16 @@
 defaults: {basis: net load}
-caption: "{{ rows.first.area_name }}: uncertainty requirements by time of day{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
+caption: >-
+  {{ rows.first.area_name }}: uncertainty requirements by time of day{% if basis == 'load' %}, on load alone{% endif %},
+  {{ period.label }}
 query: |
-  with times as (select quarter * 0.25 as hour_of_day from range(96) as each_quarter (quarter)),
-  sides as (from (values ('up', 1), ('down', -1)) as each_side (direction, sign))
-  select area_name, direction, hour_of_day, sign * columns('^(histogram|mosaic|seasonal)_.*') as '\0'
-  from times cross join sides cross join (select area_name from area_labels where area = $area)
-  left join (from on_basis($basis, uncertainty_profile, load_uncertainty_profile) where area = $area) using (direction, hour_of_day)
+  select area_name, direction, hour_of_day,
+    if(direction = 'up', columns('^(histogram|mosaic|seasonal)_.*'),
+      -columns('^(histogram|mosaic|seasonal)_.*')) as '\0'
+  from times_of_day
+  cross join unnest(['up', 'down']) as each_side (direction)
+  cross join (select area_name from area_labels where area = $area)
+  left join (from on_basis($basis, uncertainty_profile, load_uncertainty_profile) where area = $area)
+    using (direction, hour_of_day)
   order by direction desc, hour_of_day
 chart:
   x: {column: hour_of_day, type: clock, title: Pacific time}
@@ -19,7 +24,9 @@ chart:
     - {mark: line, where: {direction: down}, y: histogram_average_mw, color: histogram}
     - {mark: line, where: {direction: up}, y: mosaic_average_mw, color: mosaic, name: Mosaic}
     - {mark: line, where: {direction: down}, y: mosaic_average_mw, color: mosaic}
-    - {mark: line, where: {direction: up}, y: histogram_threshold_average_mw, dash: true, color: red, name: Histogram threshold}
+    - {mark: line, where: {direction: up}, y: histogram_threshold_average_mw, dash: true, color: red,
+      name: Histogram threshold}
     - {mark: line, where: {direction: down}, y: histogram_threshold_average_mw, dash: true, color: red}
-    - {mark: line, where: {direction: up}, y: seasonal_threshold_average_mw, dash: true, color: grey, name: Seasonal threshold}
+    - {mark: line, where: {direction: up}, y: seasonal_threshold_average_mw, dash: true, color: grey,
+      name: Seasonal threshold}
     - {mark: line, where: {direction: down}, y: seasonal_threshold_average_mw, dash: true, color: grey}

@@ -1,10 +1,12 @@
 defaults: {basis: net load}
 caption: "Average requirements and coverage{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
-note: Change is mosaic less histogram. Each method is averaged over the five-minute intervals in which it has a requirement.
+note: >-
+  Change is mosaic less histogram. Each method is averaged over the five-minute intervals in which it has a requirement.
 empty: No interval has both a requirement and a five-minute forecast.
 query: |
   select area_name, changes.* exclude (area)
-  from on_basis($basis, uncertainty_method_changes, load_uncertainty_method_changes) as changes join area_labels using (area)
+  from on_basis($basis, uncertainty_method_changes, load_uncertainty_method_changes) as changes
+    join area_labels using (area)
   order by area_name
 table:
   hide_empty: true

@@ -1,5 +1,6 @@
 -- The period's failure rate beside that of the same dates a year before. The change is in percentage points.
--- A rate is partial if it rests on less than 99% of its dates' intervals.
+-- A rate is partial if it rests on less than 99% of its dates' intervals. A change is notable if it is at least
+-- 0.01 points and neither rate is partial.
 -- keys: area, test, direction
 with dated as (
   select
@@ -27,6 +28,7 @@ select
   percent_of(year_before_failures, year_before_intervals) as year_before_percent,
   failure_percent - year_before_percent as change_points,
   covers_too_little(intervals, first_day, last_day) as is_partial,
-  covers_too_little(year_before_intervals, year_before_first_day, year_before_last_day) as year_before_is_partial
+  covers_too_little(year_before_intervals, year_before_first_day, year_before_last_day) as year_before_is_partial,
+  coalesce(abs(change_points) >= 0.01 and not is_partial and not year_before_is_partial, false) as is_notable
 from counted, report_period
 where intervals is not null

@@ -1,11 +1,12 @@
 -- failure_rates with a row for every tested area and month, and the state that a table cell shows.
 -- A rate over less than 99% of the month's intervals is partial, so a list of failures alone cannot pass for 100%.
+-- keys: area, month, test, direction
 select
   area,
-  area_name,
   month,
   test,
   direction,
+  area_name,
   "percent" as failure_percent,
   average_shortfall_mw,
   case

@@ -12,21 +12,21 @@ with fifteen_minutes as (
     how_many(limit_source = 'above_capacity') as above_capacity,
     how_many(limit_source = 'unknown') as "unknown",
     percent_of(
-      how_many(is_imposed and transfer_mw >= limit_mw - constrained_tolerance_mw),
+      how_many(is_imposed and is_constrained(transfer_mw, limit_mw, choices)),
       how_many(is_imposed and transfer_mw is not null)) as fmm_constrained_percent,
     how_many(limit_source = 'by_published_limit') as by_published_limit
   from tested_areas
   left join upward_limits using (area, direction)
-  cross join method_settings
+  cross join method_settings as choices
   where direction = 'up'
   group by area
 ),
 five_minutes as (
   select
     area,
-    percent_of(how_many(transfer_mw >= limit_mw - constrained_tolerance_mw), count(transfer_mw))
+    percent_of(how_many(is_constrained(transfer_mw, limit_mw, choices)), count(transfer_mw))
       as rtd_constrained_percent
-  from failure_five_minutes, method_settings
+  from failure_five_minutes, method_settings as choices
   where is_imposed
   group by area
 )

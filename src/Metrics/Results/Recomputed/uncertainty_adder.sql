@@ -40,7 +40,9 @@ select
   how_many(in_force) as intervals_in_force,
   how_many(fails_with and not fails_without) as added,
   whole_sum((fails_with and not fails_without and not fails_flexibility)::integer)::bigint as added_alone,
-  how_many(fails_without or fails_flexibility) as failing_without
+  how_many(fails_without or fails_flexibility) as failing_without,
+  percent_of(failing_without, count(*)) as failing_without_percent,
+  percent_of(added_alone, count(*)) as added_alone_percent
 from retested
 where fails_with is not null
 group by all

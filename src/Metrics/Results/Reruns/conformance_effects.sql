@@ -1,6 +1,7 @@
--- The headline of the reruns: mean changes over solved intervals, and the transfer change as a share of the conformance.
--- Upward and downward conformance are kept apart, since they would cancel; intervals without any are left out.
--- days is 'all', and also 'without outliers' if --exclude-days names a day that has such intervals.
+-- The headline of the reruns: mean changes over solved intervals, and the transfer change as a share of the
+-- conformance. Upward and downward conformance are kept apart, since they would cancel; intervals without any are left
+-- out. days is 'all', and also 'without outliers' if --exclude-days names a day that has such intervals.
+-- Upward conformance leads, and so speaks for its market, if there was any.
 -- keys: area, market, direction, days
 select
   area,
@@ -16,6 +17,8 @@ select
   avg(relaxation_change_mw) as relaxation_change_mw,
   percent_of(sum(transfer_change_mw), sum(conformance_mw)) as transfer_percent,
   min(percent_of(transfer_change_mw, conformance_mw)) as lowest_transfer_percent,
-  max(percent_of(transfer_change_mw, conformance_mw)) as highest_transfer_percent
+  max(percent_of(transfer_change_mw, conformance_mw)) as highest_transfer_percent,
+  -avg(export_reduction_mw) as export_change_mw,
+  direction = max(direction) over (partition by market, days) as is_leading
 from conformed_intervals
-group by all
+group by area, market, direction, days

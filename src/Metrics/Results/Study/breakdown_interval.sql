@@ -1,5 +1,6 @@
 -- The interval whose capacity the study breaks down: the focus area's highest load on a sample day, among the intervals
 -- with resources if there are any.
+-- keys: interval_start
 -- needs: forecasts or markets or rse_inputs
 -- works without: market_demand, capacity_breakdown
 select interval_start, trade_date

@@ -1,5 +1,6 @@
--- Whether import capability sets the focus area's final upward flexibility requirement. It does when it is less than the
--- diversity benefit plus the credit; the margin is the difference. Intervals that lack one of the three are left out.
+-- Whether import capability sets the focus area's final upward flexibility requirement. It does when it is less than
+-- the diversity benefit plus the credit; the margin is the difference. Intervals that lack one of the three are left
+-- out.
 -- keys: area, month
 -- needs: rse_inputs(import_capability_mw)
 with margins as (

@@ -1,5 +1,6 @@
 -- The focus area's trade dates in the period, ranked by peak load, by peak HASP or FMM conformance, and by
--- upward failures. Equal peaks go to the higher daily average, then to the earlier day. A day without such data has no rank.
+-- upward failures. Equal peaks go to the higher daily average, then to the earlier day. A day without such data has no
+-- rank.
 -- needs: nothing
 -- works without: failed_intervals
 with observed as (

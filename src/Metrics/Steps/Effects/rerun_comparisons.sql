@@ -1,5 +1,6 @@
 -- The focus area's benchmark run beside what was reported, wherever the data has it. HASP decides the hourly
--- interties, and is compared with what their offers cleared. FMM decides generation, and is compared with its schedules.
+-- interties, and is compared with what their offers cleared. FMM decides generation, and is compared with its
+-- schedules.
 with scheduled as (
   select market, interval_start, kind, benchmark_mw, if(market = 'HASP', hasp_schedule_mw, schedule_mw) as reported_mw
   from rerun_levels

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit.Diffs.Periods;
 using RseReports.Pipeline.Runs;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using RseReports.Metrics;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Pipeline.Audit.Diffs;

@@ -1,5 +1,5 @@
 using System.Text;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 

@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Audit.Explain;

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;

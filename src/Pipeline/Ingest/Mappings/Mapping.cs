@@ -1,6 +1,6 @@
 using System.Collections.Immutable;
 using NodaTime;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Mappings;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;
 

@@ -16,12 +16,17 @@ internal sealed record ReportDocument(
     public static string Imprint { get; } = $"Made with RseReports {ProgramVersion.Number}. "
         + "This is not a publication of the California ISO or its Department of Market Monitoring.";
 
+    public IReadOnlyList<NumberInText> Numbers { get; init; } = [];
+
     /// <summary>For the title of a file or a window.</summary>
     public string FullTitle => $"{Title}: {Subtitle}{(Synthetic ? " (synthetic data)" : "")}";
 
     public IEnumerable<Heading> Contents =>
         Blocks.OfType<Heading>().Where(heading => heading.Level <= Heading.DeepestListed);
 }
+
+/// <param name="Source">Null for a number that a template worked out by itself.</param>
+internal sealed record NumberInText(string Section, string Text, ResultAddress? Source);
 
 /// <param name="Link">The anchor of the figure that the text refers to.</param>
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)

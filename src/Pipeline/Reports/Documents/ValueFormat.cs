@@ -1,6 +1,6 @@
 using System.Globalization;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Documents;

@@ -16,6 +16,10 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
 
     private readonly Dictionary<Syntax.Block, Heading> headings = [];
     private readonly OrderedDictionary<Syntax.Block, (FigureCall Call, string Label)> figures = [];
+    private readonly List<NumberInText> numbers = [];
+
+    /// <summary>The heading that the text being read stands under; null while nothing is to be recorded.</summary>
+    private string? section = "";
 
     public ReportDocument Read(string period, ReportRequest request)
     {
@@ -28,14 +32,19 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         }
 
         // Numbers come first, because a ref may point forward.
+        section = null;
         Number(blocks);
+        section = "";
         return new ReportDocument(
             fields.GetValueOrDefault("title", "Report"),
             fields.GetValueOrDefault("subtitle", period),
             period,
             request.Date,
             request.Synthetic,
-            [.. blocks.SelectMany(Convert)]);
+            [.. blocks.SelectMany(Convert)])
+        {
+            Numbers = numbers,
+        };
     }
 
     private static MarkdownPipeline CreatePipeline()
@@ -85,7 +94,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
 
     private IEnumerable<Block> Convert(Syntax.Block block) => block switch
     {
-        Syntax.HeadingBlock when headings.TryGetValue(block, out var heading) => [heading],
+        Syntax.HeadingBlock when headings.TryGetValue(block, out var heading) => [Enter(heading)],
         _ when figures.TryGetValue(block, out var figure) =>
             [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines)],
         _ when template.FigureAt(block) is { Draft: { } empty } => [new Paragraph(Inlines(empty.Empty))],
@@ -96,6 +105,20 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         Syntax.LeafBlock { Inline: not null } paragraph => [new Paragraph(Inlines(paragraph))],
         _ => [],
     };
+
+    private Heading Enter(Heading heading)
+    {
+        section = heading.Level <= Heading.DeepestListed ? heading.FullText : section;
+        return heading;
+    }
+
+    private void Record(int marker)
+    {
+        if (section is not null)
+        {
+            numbers.Add(new NumberInText(section, template.Numbers[marker].Text, template.Numbers[marker].Source));
+        }
+    }
 
     private ItemList List(Syntax.ListBlock list) =>
         new(list.IsOrdered, [.. list.Cast<Syntax.ListItemBlock>().Select(Item)]);
@@ -128,7 +151,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
 
     private List<Span> Inlines(Syntax.LeafBlock block) => block is Syntax.CodeBlock
         ? [new Span(InertText.Decode(block.Lines.ToString()).ReplaceLineEndings(" "), Code: true)]
-        : new InlineReader(Reference).Read(block.Inline);
+        : new InlineReader(Reference, Record).Read(block.Inline);
 
     // As a heading's text, it cannot start a list or a quote.
     private List<Span> Inlines(string markdown) =>

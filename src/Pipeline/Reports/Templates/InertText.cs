@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Encodings.Web;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
 namespace RseReports.Pipeline.Reports.Templates;
@@ -7,7 +8,7 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <summary>
 /// Keeps values from acting as Markdown, by writing their punctuation and line breaks as character references.
 /// </summary>
-internal static class InertText
+internal static partial class InertText
 {
     /// <summary>A placeholder is a number between these noncharacters, which the encoder never lets through.</summary>
     public const string PlaceholderStart = "\uFDD0";
@@ -20,7 +21,12 @@ internal static class InertText
 
     public static string PartPlaceholder(int number) => $"{PlaceholderStart}part {number}{PlaceholderEnd}";
 
-    public static string Decode(string text) => WebUtility.HtmlDecode(text);
+    public static string NumberMarker(int number) => $"\uFDD2{number}\uFDD3";
+
+    [GeneratedRegex(@"\uFDD2(\d+)\uFDD3")]
+    public static partial Regex NumberMarkers();
+
+    public static string Decode(string text) => WebUtility.HtmlDecode(NumberMarkers().Replace(text, ""));
 
     private static HtmlEncoder CreateEncoder()
     {

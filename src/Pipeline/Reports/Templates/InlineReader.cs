@@ -6,7 +6,8 @@ namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>Turns the Markdown within a paragraph into spans.</summary>
 /// <param name="reference">The text for the placeholder of a <c>ref</c> tag.</param>
-internal sealed partial class InlineReader(Func<int, Span> reference)
+/// <param name="onNumber">Told of the marker of each number that was printed.</param>
+internal sealed partial class InlineReader(Func<int, Span> reference, Action<int> onNumber)
 {
     public List<Span> Read(ContainerInline? inlines) => [.. Span.Merge(Spans(inlines, bold: false))
         .Select(span => span with { Text = Gap().Replace(span.Text, " ") })
@@ -17,7 +18,7 @@ internal sealed partial class InlineReader(Func<int, Span> reference)
 
     private IEnumerable<Span> Spans(Inline? inline, bool bold) => inline switch
     {
-        LiteralInline literal => Placeholder().Split(literal.Content.ToString())
+        LiteralInline literal => Placeholder().Split(WithoutMarkers(literal.Content.ToString()))
             .Select((piece, index) =>
                 (index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))) with { Bold = bold }),
         HtmlEntityInline entity => [new Span(entity.Transcoded.ToString(), bold)],
@@ -32,6 +33,12 @@ internal sealed partial class InlineReader(Func<int, Span> reference)
         ContainerInline container => container.SelectMany(child => Spans(child, bold || container is EmphasisInline)),
         _ => [],
     };
+
+    private string WithoutMarkers(string text) => InertText.NumberMarkers().Replace(text, marker =>
+    {
+        onNumber(int.Parse(marker.Groups[1].Value));
+        return "";
+    });
 
     [GeneratedRegex(@"[ \p{Cc}]+")]
     private static partial Regex Gap();

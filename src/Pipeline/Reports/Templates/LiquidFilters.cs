@@ -6,11 +6,11 @@ using RseReports.Pipeline.Reports.Documents;
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>The filters that turn values into words.</summary>
-internal static class LiquidFilters
+internal sealed class LiquidFilters(PrintedNumbers numbers)
 {
     private const string Unknown = "unknown";
 
-    public static void AddTo(FilterCollection filters)
+    public void AddTo(FilterCollection filters)
     {
         foreach (var style in Enum.GetValues<ValueStyle>().Except([ValueStyle.Automatic, ValueStyle.Text]))
         {
@@ -20,12 +20,12 @@ internal static class LiquidFilters
         filters.AddFilter("mw", Formatted(ValueStyle.Number, "\u00A0MW"));
         filters.AddFilter("mwh", Formatted(ValueStyle.Number, "\u00A0MWh"));
         filters.AddFilter("plural", (input, words, context) => Text(Noun(input, words, context)));
-        filters.AddFilter("count", (input, words, context) => Text(LiquidValues.ToCell(input, context) switch
-        {
-            null => "an unknown number of",
-            0m => "no",
-            var count => new ValueFormat(ValueStyle.Number).Write(count),
-        } + $" {Noun(input, words, context)}"));
+        filters.AddFilter("count", (input, words, context) =>
+            new(numbers.Spelt(
+                input, $"{Count(input, "no", "an unknown number of", context)} {Noun(input, words, context)}")));
+        filters.AddFilter("number_or_none", (input, _, context) =>
+            new(numbers.Spelt(input, Count(input, "none", Unknown, context))));
+        filters.AddFilter("separator", Separator);
         filters.AddFilter("list", List);
 
         // Liquid takes nil for zero, and drops the fraction when it divides whole numbers.
@@ -34,18 +34,36 @@ internal static class LiquidFilters
         foreach (var name in "plus minus times divided_by modulo abs round ceil floor at_least at_most".Split(' '))
         {
             filters.TryGetValue(name, out var arithmetic);
-            filters.AddFilter(name, (input, arguments, context) =>
-                input.IsNil() || arguments.Values.Any(value => value.IsNil())
-                    ? new(NilValue.Instance)
-                    : arithmetic(input, arguments, context));
+            filters.AddFilter(name, async (input, arguments, context) =>
+                input.IsNil() || arguments.Values?.Any(value => value.IsNil()) == true ? NilValue.Instance
+                : name == "abs" ? PrintedNumbers.Like(input, await arithmetic(input, arguments, context))
+                : await arithmetic(input, arguments, context));
         }
     }
 
-    private static FilterDelegate Formatted(ValueStyle style, string unit) => (input, arguments, context) =>
+    private FilterDelegate Formatted(ValueStyle style, string unit) => (input, arguments, context) =>
     {
         var format = new ValueFormat(style, arguments.Count > 0 ? (int)arguments.At(0).ToNumberValue(context) : null);
-        return Text(LiquidValues.ToCell(input, context) is { } cell ? format.Write(cell) + unit : Unknown);
+        return new(numbers.Spelt(
+            input, LiquidValues.ToCell(input, context) is { } cell ? format.Write(cell) + unit : Unknown));
     };
+
+    private static string Count(FluidValue count, string zero, string unknown, TemplateContext context) =>
+        LiquidValues.ToCell(count, context) switch
+        {
+            null => unknown,
+            0m => zero,
+            var cell => new ValueFormat(ValueStyle.Number).Write(cell),
+        };
+
+    /// <summary>What follows an item of a <c>for</c> loop that makes up the end of a sentence.</summary>
+    private static async ValueTask<FluidValue> Separator(FluidValue loop, FilterArguments _, TemplateContext context) =>
+        LiquidValues.Of((await loop.GetValueAsync("rindex", context)).ToNumberValue(context) switch
+        {
+            1 => ".",
+            2 => " and",
+            _ => ",",
+        });
 
     private static string Noun(FluidValue count, FilterArguments words, TemplateContext context) =>
         words.Count == 0 ? throw new InputException("The filters count and plural need a word, as in count: 'area'.")

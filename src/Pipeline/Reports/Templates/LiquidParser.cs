@@ -40,7 +40,7 @@ internal sealed partial class LiquidParser : FluidParser
             var sql = string.Concat(body.Select(statement => (statement as TextSpanStatement)?.Text.ToString()
                 ?? throw new InputException(
                     $"The query '{name}' holds Liquid. Write $name to use a variable in SQL.")));
-            context.SetValue(name, LiquidValues.Rows(run.Query(sql, $"query '{name}'")));
+            context.SetValue(name, run.Query(sql, $"query '{name}'").Rows);
             return Statement.Normal();
         });
     }

@@ -26,18 +26,20 @@ internal static class LiquidValues
     {
         BooleanValue => value.ToBooleanValue(context),
         NumberValue => value.ToNumberValue(context),
-        StringValue => value.ToStringValue(context),
+        { Type: FluidValues.String } => value.ToStringValue(context),
         PlainDateTimeValue => value.ToObjectValue(context),
         _ when value.IsNil() => null,
         _ => throw new InputException("A row or a list stands where one value is needed."),
     };
 
-    public static FluidValue Rows(ResultTable table) =>
-        new RowsValue(ArrayValue.Create([.. table.Rows.Select(row => Record("column", table.Columns, row))]));
+    /// <param name="locate">Finds the cell of a result that a row's value in a column came from.</param>
+    public static FluidValue Rows(ResultTable table, Func<object?[], int, ResultAddress?>? locate = null) =>
+        new RowsValue(ArrayValue.Create([.. table.Rows.Select(row => Lookup(name => PrintedNumbers.FromRow(
+            Member("column", table.Columns, row, name), () => locate?.Invoke(row, table.IndexOf(name)))))]));
 
     /// <param name="kind">What a name is called in an error.</param>
-    public static FluidValue Record(string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells) =>
-        Lookup(name => Member(kind, names, cells, name));
+    public static FluidValue Settings(string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells) =>
+        Lookup(name => PrintedNumbers.FromSettings(Member(kind, names, cells, name)));
 
     public static FluidValue Member(
         string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells, string name) =>

@@ -8,6 +8,7 @@ internal sealed class MissingParts
 {
     private readonly NeedChecker checker;
     private readonly TemplateContext context;
+    private readonly SortedSet<string> warnings = new(StringComparer.Ordinal);
     private readonly List<string> data = [];
     private readonly List<(string Topic, string Need)> topics = [];
 
@@ -20,6 +21,8 @@ internal sealed class MissingParts
     /// <summary>Whether such parts vanish, as the tag <c>leave_out_missing</c> asks, or leave a note.</summary>
     public bool AreLeftOut { get; set; }
 
+    public IEnumerable<string> Warnings => warnings;
+
     public IReadOnlyList<string> Data => [.. data.Distinct()];
 
     /// <summary>The Markdown that stands in for a block whose data is absent; null when the data is there.</summary>
@@ -31,6 +34,12 @@ internal sealed class MissingParts
             : LeaveOut(topic, missing) ? "\n\n"
             : $"\n\n> Left out for lack of data. This needs {string.Join("; ", missing)}.\n\n";
     }
+
+    /// <summary>Notes the metrics that a file reads although the data does not support them.</summary>
+    public void NoteUnguarded(string file, IEnumerable<string> metrics) => warnings.UnionWith(metrics
+        .Where(metric => checker.Unmet(metric).Count > 0)
+        .Select(metric => $"{file} reads {metric}, which the data does not support, so having no rows there is no "
+            + $"finding. Put that text in {{% needs '{metric}' %}}."));
 
     /// <summary>Whether a part vanishes for lack of this data. If so, its topic is listed.</summary>
     public bool LeaveOut(string? topic, IEnumerable<string> needs)

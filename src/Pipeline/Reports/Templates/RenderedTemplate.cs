@@ -5,7 +5,11 @@ namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>What Liquid leaves: Markdown in which each placeholder is a position in <paramref name="Calls"/>.</summary>
 internal sealed record RenderedTemplate(
-    string Name, string Markdown, IReadOnlyList<FigureCall> Calls, bool LeavesOutMissing)
+    string Name,
+    string Markdown,
+    IReadOnlyList<FigureCall> Calls,
+    IReadOnlyList<PrintedNumber> Numbers,
+    bool LeavesOutMissing)
 {
     /// <summary>The <c>figure</c> tag that a block of the Markdown stands for, if any.</summary>
     public FigureCall? FigureAt(Syntax.Block block) =>

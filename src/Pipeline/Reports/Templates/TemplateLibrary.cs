@@ -4,7 +4,7 @@ using RseReports.Metrics;
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <param name="Name">Its path below the templates folder, with forward slashes.</param>
-internal sealed record TemplateFile(string Name, string Text);
+internal sealed record TemplateFile(string Name, string Text, bool IsBuiltIn);
 
 /// <summary>Finds parts, figures and palettes, beside the template first and then among the built-in ones.</summary>
 internal sealed class TemplateLibrary
@@ -52,7 +52,8 @@ internal sealed class TemplateLibrary
             : null;
 
     private InputException Unknown(string kind, string name, string extension) =>
-        new($"There is no {kind} '{name}'.{Spelling.Suggest(name, Listing(kind, extension).Select(file => file.Name))}");
+        new($"There is no {kind} '{name}'."
+            + Spelling.Suggest(name, Listing(kind, extension).Select(file => file.Name)));
 
     // Names are looked up in a listing, so they cannot leave the folder and their case counts on every platform.
     private List<(string Name, string Path)> Listing(string kind, string extension) =>
@@ -68,7 +69,10 @@ internal sealed class TemplateLibrary
         filesRead[name] = path;
         try
         {
-            return new TemplateFile(name, File.ReadAllText(path, StrictUtf8).ReplaceLineEndings("\n"));
+            return new TemplateFile(
+                name,
+                File.ReadAllText(path, StrictUtf8).ReplaceLineEndings("\n"),
+                FolderPaths.Contains(BuiltInTemplates.Folder, path));
         }
         catch (DecoderFallbackException error)
         {

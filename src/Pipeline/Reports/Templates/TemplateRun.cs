@@ -3,6 +3,7 @@ using DuckDB.NET.Data;
 using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Figures;
 using RseReports.Pipeline.Results;
@@ -21,19 +22,20 @@ internal sealed partial class TemplateRun
     private readonly LiquidParser parser;
     private readonly Palette palette;
     private readonly FigureFileNames fileNames = new();
+    private readonly PrintedNumbers numbers = new();
     private readonly List<FigureCall> calls = [];
     private readonly List<Func<string>> lastParts = [];
-    private readonly Stack<IEnumerable<string>> givenArguments = new([[]]);
-    private int depth;
+    private readonly Stack<IEnumerable<string>> givenArguments = new([Array.Empty<string>()]);
+    private readonly Stack<TemplateFile> openFiles = [];
 
     public TemplateRun(TemplateLibrary library, MetricSession session, ReportRequest request)
     {
         (this.library, this.session) = (library, session);
-        context = TemplateVariables.CreateContext(session, request);
+        context = TemplateVariables.CreateContext(session, request, numbers, NoteUnguarded);
         Missing = new MissingParts(session.Needs, context);
         parser = new LiquidParser(this);
         var file = library.Palette();
-        palette = Within(file.Name, () => new Palette(Spec.Parse(file.Text, text => text)));
+        palette = Within(file, () => new Palette(Spec.Parse(file.Text, text => text)));
     }
 
     /// <summary>Told of each chart as soon as its numbers are known.</summary>
@@ -50,7 +52,7 @@ internal sealed partial class TemplateRun
             markdown = markdown.Replace(InertText.PartPlaceholder(index), lastParts[index]());
         }
 
-        return new RenderedTemplate(file.Name, markdown, calls, Missing.AreLeftOut);
+        return new RenderedTemplate(file.Name, markdown, calls, numbers.All, Missing.AreLeftOut);
     }
 
     public string Include(string name, IReadOnlyDictionary<string, FluidValue> arguments)
@@ -79,8 +81,8 @@ internal sealed partial class TemplateRun
     public string PlaceFigure(string name, IReadOnlyDictionary<string, FluidValue> arguments)
     {
         var file = library.Figure(name);
-        var spec = Within(file.Name, () => Spec.Parse(file.Text, text => RenderText(parser.Parse(text))));
-        var defaults = Within(file.Name, () => FigureDraft.DefaultsOf(spec));
+        var spec = Within(file, () => Spec.Parse(file.Text, text => RenderText(parser.Parse(text))));
+        var defaults = Within(file, () => FigureDraft.DefaultsOf(spec));
         var unnamed = defaults.ExceptBy(arguments.Keys, argument => argument.Key)
             .Select(argument => KeyValuePair.Create(argument.Key, LiquidValues.Of(argument.Value)));
         arguments = new OrderedDictionary<string, FluidValue>(arguments.Concat(unnamed));
@@ -90,11 +92,11 @@ internal sealed partial class TemplateRun
             .Select(argument => argument.Value);
         using var scope = context.EnterScope(ScopeBehavior.Local);
         SetLocals(arguments);
-        var draft = Within(file.Name, () =>
+        var draft = Within(file, () =>
         {
-            var rows = Query(FigureDraft.QueryOf(spec), "query");
-            context.LocalScope.SetOwnValue("rows", LiquidValues.Rows(rows));
-            return FigureDraft.Read(spec, rows, palette, fileNames.Next(name, telling));
+            var (table, rows) = Query(FigureDraft.QueryOf(spec), "query");
+            context.LocalScope.SetOwnValue("rows", rows);
+            return FigureDraft.Read(spec, table, palette, fileNames.Next(name, telling));
         });
         if (draft.Content is Chart chart)
         {
@@ -112,7 +114,7 @@ internal sealed partial class TemplateRun
     }
 
     /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>
-    public ResultTable Query(string sql, string description)
+    public (ResultTable Table, FluidValue Rows) Query(string sql, string description)
     {
         var names = Parameter()
             .Matches(sql)
@@ -121,11 +123,25 @@ internal sealed partial class TemplateRun
             .Distinct();
         try
         {
-            return session.Query(sql, [.. names.Select(name => (name, Bind(name)))]);
+            var parameters = names.Select(name => (Name: name, Value: Bind(name))).ToList();
+            var table = session.Query(sql, parameters);
+            var read = LoadAloneTwins.Narrow(SqlText.Names(sql), parameters.Contains(("basis", "load")));
+            NoteUnguarded(read);
+            return (table, LiquidValues.Rows(
+                table, (row, column) => new ResultCells(session).Find(read, table, row, column)));
         }
         catch (Exception error) when (error is DuckDBException or NotSupportedException)
         {
             throw new InputException($"The {description} failed. {error.Message}", error);
+        }
+    }
+
+    /// <summary>An empty result looks like a finding, so the author must hear of missing data.</summary>
+    private void NoteUnguarded(IEnumerable<string> names)
+    {
+        if (openFiles.Peek() is { IsBuiltIn: false } file)
+        {
+            Missing.NoteUnguarded(file.Name, names.Where(name => session.Catalog.Maker(name) is not null));
         }
     }
 
@@ -157,24 +173,25 @@ internal sealed partial class TemplateRun
     }
 
     private string RenderFile(TemplateFile file) =>
-        Within(file.Name, () => RenderText(parser.ParseMarkdown(file.Text)));
+        Within(file, () => RenderText(parser.ParseMarkdown(file.Text)));
 
     private string RenderText(IFluidTemplate template) => template.Render(context, InertText.Encoder, false);
 
     /// <summary>Does the work of one file, and puts its name before any error.</summary>
-    private T Within<T>(string file, Func<T> work)
+    private T Within<T>(TemplateFile file, Func<T> work)
     {
+        openFiles.Push(file);
         try
         {
-            return ++depth > DeepestNesting ? throw new InputException("It includes itself.") : work();
+            return openFiles.Count > DeepestNesting ? throw new InputException("It includes itself.") : work();
         }
         catch (Exception error) when (error is InputException or ParseException or FluidException or LiquidException)
         {
-            throw new InputException($"{file}: {error.Message}", error);
+            throw new InputException($"{file.Name}: {error.Message}", error);
         }
         finally
         {
-            depth--;
+            openFiles.Pop();
         }
     }
 

@@ -1,12 +1,12 @@
 using System.Text.RegularExpressions;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>A <c>needs</c> block of a template, and the heading that it stands under.</summary>
 internal sealed record SectionNeeds(string Heading, string Needs);
 
-/// <summary>What a template says in writing, whichever way its conditions go. Parts are followed; nothing is run.</summary>
+/// <summary>What a template and its parts say, whichever way their conditions go. Nothing is run.</summary>
 internal sealed partial class TemplateScan
 {
     private readonly TemplateLibrary library;
@@ -20,7 +20,7 @@ internal sealed partial class TemplateScan
     /// <summary>Every block whose needs are written out, in reading order.</summary>
     public IReadOnlyList<SectionNeeds> Blocks => [.. blocks.Distinct()];
 
-    /// <summary>The names in its queries, its figures' queries and its needs. Those that are tables, it may read.</summary>
+    /// <summary>The names in its queries, figures and needs. Those that are tables, it may read.</summary>
     public IReadOnlySet<string> Tables => tables;
 
     public static TemplateScan Of(TemplateLibrary library)

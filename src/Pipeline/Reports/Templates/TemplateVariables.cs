@@ -1,8 +1,8 @@
 using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
@@ -10,7 +10,9 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <summary>The variables and filters that every template starts with.</summary>
 internal static class TemplateVariables
 {
-    public static TemplateContext CreateContext(MetricSession session, ReportRequest request)
+    /// <param name="onRead">Told of each metric that the template reads whole.</param>
+    public static TemplateContext CreateContext(
+        MetricSession session, ReportRequest request, PrintedNumbers numbers, Action<IEnumerable<string>> onRead)
     {
         // Fluid's strict mode would also refuse the first row of an empty result.
         var options = new TemplateOptionsBuilder()
@@ -18,8 +20,8 @@ internal static class TemplateVariables
             .WithStrictFilters(true)
             .WithTimeZone(TimeZoneInfo.Utc)
             .WithNow(() => new DateTimeOffset(request.Date, TimeOnly.MinValue, TimeSpan.Zero))
-            .WithCaptured((_, value, context) => new(LiquidValues.Of(Captured(value.ToStringValue(context)))))
-            .ConfigureFilters(LiquidFilters.AddTo)
+            .WithCaptured((_, value, context) => new(Captured(value.ToStringValue(context))))
+            .ConfigureFilters(new LiquidFilters(numbers).AddTo)
             .Build();
 
         var (settings, period) = (session.Settings, session.Settings.Period);
@@ -29,11 +31,11 @@ internal static class TemplateVariables
             .SetValue("date", LiquidValues.Of(request.Date))
             .SetValue("version", LiquidValues.Of(ProgramVersion.Number))
             .SetValue("synthetic", LiquidValues.Of(request.Synthetic))
-            .SetValue("period", LiquidValues.Record(
+            .SetValue("period", LiquidValues.Settings(
                 "part of the period",
                 ["label", "name", "first_day", "last_day", "days"],
                 [period.Label, period.Name, period.FirstDay, period.LastDay, (decimal)period.Days.Count()]))
-            .SetValue("settings", LiquidValues.Record(
+            .SetValue("settings", LiquidValues.Settings(
                 "setting",
                 [.. MethodChoice.All.Select(choice => choice.Name), "rules_date", "rules_checked_through"],
                 [
@@ -45,15 +47,23 @@ internal static class TemplateVariables
                 ? LiquidValues.Member("column", focus.Value.Columns, area, name)
                 : NilValue.Instance))
             .SetValue("has", LiquidValues.Lookup(needs => LiquidValues.Of(session.Needs.Unmet(needs).Count == 0)))
-            .SetValue("metrics", LiquidValues.Lookup(name => metrics.TryGetValue(name, out var rows)
-                ? rows
-                : metrics[name] = LiquidValues.Rows(Read(session, name))));
+            .SetValue("metrics", LiquidValues.Lookup(name =>
+            {
+                onRead([name]);
+                return metrics.TryGetValue(name, out var rows) ? rows : metrics[name] = Rows(session, name);
+            }));
     }
 
     private static object Setting(MethodChoice choice, MethodSettings method) =>
         choice.IsDate ? method.Date(choice.Name)
         : choice.IsNumber ? (decimal)method.Number(choice.Name)
         : method.Values[choice.Name];
+
+    private static FluidValue Rows(MetricSession session, string name)
+    {
+        var table = Read(session, name);
+        return LiquidValues.Rows(table, (row, column) => new ResultCells(session).Find([name], table, row, column));
+    }
 
     private static ResultTable Read(MetricSession session, string name) => session.Catalog.Maker(name) switch
     {
@@ -65,7 +75,7 @@ internal static class TemplateVariables
     };
 
     // Captured text becomes a value like any other, so that filters see its real characters.
-    private static string Captured(string text) => text.Contains(InertText.PlaceholderStart)
+    private static FluidValue Captured(string text) => text.Contains(InertText.PlaceholderStart)
         ? throw new InputException("A capture holds plain text, so it cannot hold a figure or a ref.")
-        : InertText.Decode(text);
+        : PrintedNumbers.Marked(string.Concat(InertText.NumberMarkers().Matches(text)), InertText.Decode(text));
 }

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Writers;

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Catalog;
@@ -18,7 +18,9 @@ public class CatalogTests
         Assert.All(
             MetricCatalog.BuiltIn.Results,
             result => Assert.Equal(result.Keys, session.Read(result).Columns.Take(result.Keys.Count)));
-        Assert.Equal(["data_completeness", "data_summary"], session.SupportedResults.Select(result => result.Name));
+        Assert.Equal(
+            ["data_completeness", "data_completeness_totals", "data_summary"],
+            session.SupportedResults.Select(result => result.Name));
     }
 
     [Fact]

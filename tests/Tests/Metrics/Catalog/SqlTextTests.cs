@@ -1,4 +1,4 @@
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 
 namespace RseReports.Tests.Metrics.Catalog;
 

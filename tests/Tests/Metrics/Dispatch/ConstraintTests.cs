@@ -1,5 +1,5 @@
-using RseReports.Metrics.Dispatch.Model;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Steps.Dispatch.Model;
 
 namespace RseReports.Tests.Metrics.Dispatch;
 

@@ -1,6 +1,6 @@
 using CsCheck;
-using RseReports.Metrics.Dispatch.Model;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Steps.Dispatch.Model;
 
 namespace RseReports.Tests.Metrics.Dispatch;
 

@@ -1,9 +1,9 @@
 using System.Text;
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Dispatch.Cases;
-using RseReports.Metrics.Dispatch.Model;
-using RseReports.Metrics.Dispatch.Reruns;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Metrics.Steps.Dispatch.Cases;
+using RseReports.Metrics.Steps.Dispatch.Model;
+using RseReports.Metrics.Steps.Dispatch.Reruns;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;

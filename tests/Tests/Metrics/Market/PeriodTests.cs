@@ -1,6 +1,6 @@
 using CsCheck;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Tests.Metrics.Market;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using RseReports.Metrics.Study;
+using RseReports.Metrics.Steps.Study;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Study;

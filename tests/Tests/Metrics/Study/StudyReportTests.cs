@@ -45,8 +45,7 @@ public class StudyReportTests
         var study = File.ReadAllText(
             Path.Combine(ReferenceData.Checkout, "reports", "templates", "conformance-study.md"));
 
-        // The appendices and the caveats describe raw files, and this market has none.
-        folder.Write("parts/data-caveats.md", "");
+        // The appendices describe raw files, and this market has none.
         var text = Render(
             data, folder.Write("study.md", study[..study.IndexOf("{% if has[", StringComparison.Ordinal)]));
 

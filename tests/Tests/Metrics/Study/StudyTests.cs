@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Tests.Metrics.Dispatch;
 using RseReports.Tests.Support;
 using static RseReports.Tests.Metrics.Dispatch.RerunMarket;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

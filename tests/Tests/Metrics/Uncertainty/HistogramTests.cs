@@ -1,5 +1,5 @@
-using RseReports.Metrics.Market;
-using RseReports.Metrics.Uncertainty;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Steps.Uncertainty;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

@@ -1,6 +1,6 @@
-using RseReports.Metrics.Catalog;
-using RseReports.Metrics.Market;
-using RseReports.Metrics.Uncertainty;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Metrics.Steps.Uncertainty;
 using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
 

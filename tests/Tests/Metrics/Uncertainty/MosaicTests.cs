@@ -1,4 +1,4 @@
-using RseReports.Metrics.Uncertainty.Regression;
+using RseReports.Metrics.Steps.Uncertainty.Regression;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

@@ -1,6 +1,6 @@
 using System.Numerics;
 using CsCheck;
-using RseReports.Metrics.Uncertainty.Regression;
+using RseReports.Metrics.Steps.Uncertainty.Regression;
 
 namespace RseReports.Tests.Metrics.Uncertainty;
 

@@ -1,5 +1,5 @@
 using CsCheck;
-using RseReports.Metrics.Uncertainty.Regression;
+using RseReports.Metrics.Steps.Uncertainty.Regression;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

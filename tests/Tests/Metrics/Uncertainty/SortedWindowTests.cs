@@ -1,5 +1,5 @@
 using CsCheck;
-using RseReports.Metrics.Uncertainty;
+using RseReports.Metrics.Steps.Uncertainty;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit.Diffs;
 using RseReports.Pipeline.Audit.Diffs.Periods;
 

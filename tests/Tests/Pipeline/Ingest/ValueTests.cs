@@ -1,7 +1,7 @@
 using System.Globalization;
 using CsCheck;
 using NodaTime;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
 using RseReports.Tests.Support;

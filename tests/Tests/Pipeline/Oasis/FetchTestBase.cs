@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Oasis;
 using RseReports.Tests.Support;

@@ -5,7 +5,7 @@ using System.Net;
 using System.Net.Sockets;
 using System.Text;
 using System.Web;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Tests.Pipeline.Oasis;
 

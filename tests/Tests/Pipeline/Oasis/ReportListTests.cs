@@ -1,5 +1,5 @@
 using CsCheck;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Oasis;
 

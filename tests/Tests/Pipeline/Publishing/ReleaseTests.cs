@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Publishing;
 using RseReports.Tests.Pipeline.Oasis;
 using RseReports.Tests.Support;

@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using CsCheck;
 using Markdig;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Figures;
 using RseReports.Pipeline.Reports.Writers;
@@ -75,7 +75,8 @@ public sealed class TextStaysTextTests : IDisposable
             chart: {horizontal: true, x: {column: name}, y: {title: MW}, layers: [{mark: bar, y: mw, series: name}]}
             """).Render("{% figure 'f', name: focus.area_name %}");
 
-        Assert.Equal(["figures/f-script-x.csv", "figures/f-script-x.svg", "r.html", "r.pdf", "r.xlsx", "report.md"],
+        Assert.Equal(
+            ["figures/f-script-x.csv", "figures/f-script-x.svg", "numbers.csv", "r.html", "r.pdf", "r.xlsx", "report.md"],
             rendered.Files.Keys);
         Assert.Equal(2, XElement.Parse(TestReport.Text(rendered, "figures/f-script-x.svg"))
             .Elements().Count(element => element.Value == Name));

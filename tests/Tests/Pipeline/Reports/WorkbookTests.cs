@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using ExcelDataReader;
-using RseReports.Metrics.Catalog;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Writers;
 using RseReports.Pipeline.Results;

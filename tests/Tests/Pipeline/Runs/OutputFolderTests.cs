@@ -1,6 +1,6 @@
 using System.Text;
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;

@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Tests.Pipeline.Runs;

@@ -18,6 +18,7 @@ public sealed class ShortReportTests : IDisposable
         place.WithOneFailure().Run($"--target={target} --out=out").Succeeded();
 
         AssertShort(place.Read("out/report.md"));
+        TracedNumbers.AssertComplete(place.Files["out"]);
     }
 
     [ReferenceTheory]
@@ -30,6 +31,7 @@ public sealed class ShortReportTests : IDisposable
 
         var text = place.Read("out/report.md").Replace('\u00A0', ' ');
         AssertShort(text);
+        TracedNumbers.AssertComplete(place.Files["out"]);
         Assert.Contains(finding, text);
         Assert.DoesNotContain("n/a", text);
         Assert.Single(Regex.Matches(text, "^## Appendix", RegexOptions.Multiline));
@@ -47,7 +49,8 @@ public sealed class ShortReportTests : IDisposable
                    from each in new[] { "2025-03", "2026-04", "2026-05" }
                    where area != "BHBA" || each != "2025-03"
                    select $"{area},{each}-05T08:00:00Z,capacity,up,true\n";
-        place.Files.Write("data/raw/rse_tests.csv", $"area,interval_start,test,direction,failed\n{string.Concat(rows)}");
+        place.Files.Write(
+            "data/raw/rse_tests.csv", $"area,interval_start,test,direction,failed\n{string.Concat(rows)}");
 
         place.Run($"--target=MonthlyReport --period={month} --out=out").Succeeded();
 

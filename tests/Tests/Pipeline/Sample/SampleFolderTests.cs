@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Sample;
 using RseReports.Tests.Support;

@@ -1,6 +1,6 @@
--- The limits of each resource that has an offer or a state. Without a state its minimum is 0, and offline it stays at 0.
--- Its maximum is the lesser of max_mw less upward reserves and its minimum plus its offers, but not below its minimum.
--- Its schedule is schedule_mw, else its minimum plus what its offers cleared.
+-- The limits of each resource that has an offer or a state. Without a state its minimum is 0, and offline it stays at
+-- 0. Its maximum is the lesser of max_mw less upward reserves and its minimum plus its offers, but not below its
+-- minimum. Its schedule is schedule_mw, else its minimum plus what its offers cleared.
 -- needs: resources(area, kind)
 with offered as (
   select resource, rerun_quarters.interval_start, sum(mw) as offered_mw, whole_sum(cleared_mw) as cleared_mw

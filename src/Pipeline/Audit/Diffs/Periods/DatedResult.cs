@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Audit.Diffs.Periods;
 

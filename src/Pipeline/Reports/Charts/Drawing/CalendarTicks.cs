@@ -1,4 +1,4 @@
-using RseReports.Metrics.Market;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Reports.Figures;
 
 namespace RseReports.Pipeline.Reports.Charts.Drawing;

@@ -1,0 +1,25 @@
+using System.Data.Common;
+
+namespace RseReports.Metrics.Base.Catalog;
+
+/// <summary>The tables that a <see cref="ComputedMetric"/> reads and writes. Use it from one thread.</summary>
+internal interface IMetricStore
+{
+    /// <summary>Runs a query and calls back for each row.</summary>
+    void Read(string sql, Action<DbDataReader> onRow);
+
+    /// <summary>
+    /// Runs queries over the input tables side by side, without holding their rows in memory. The callback is called
+    /// from several threads, and must not use the store.
+    /// </summary>
+    void Stream(IEnumerable<string> queries, Action<DbDataReader> onRow);
+
+    /// <summary>Creates an output table from SQL column definitions. Its rows are stored on disposal.</summary>
+    ITableWriter Create(string table, string columns);
+
+    /// <summary>Tells the user something about this run that is no part of its results.</summary>
+    void Note(string message);
+
+    /// <summary>Shows how far the work is. Any thread may call this.</summary>
+    void Progress(int done, int total);
+}

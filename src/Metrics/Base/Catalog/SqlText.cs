@@ -1,0 +1,28 @@
+using System.Text.RegularExpressions;
+
+namespace RseReports.Metrics.Base.Catalog;
+
+internal static partial class SqlText
+{
+    /// <summary>A string literal that holds any text as text.</summary>
+    public static string Literal(string? text) => text is null ? "null" : $"'{text.Replace("'", "''")}'";
+
+    public static string Identifier(string name) => $"\"{name.Replace("\"", "\"\"")}\"";
+
+    /// <summary>
+    /// The names that could be tables in a query and in the macros that it calls, outside comments and strings.
+    /// </summary>
+    public static IReadOnlyCollection<string> Names(string sql)
+    {
+        var names = Token().Matches(sql).Select(match => match.Groups["name"].Value.ToLowerInvariant()).ToHashSet();
+        names.UnionWith([.. names.Select(SqlMacros.Of).Where(macro => macro.Length > 0).SelectMany(Names)]);
+
+        // The only variables are the ends of the period.
+        return names.Contains("getvariable") ? [.. names.Append("report_period").Distinct()] : names;
+    }
+
+    [GeneratedRegex(
+        """--[^\n]*|/\*.*?\*/|'[^']*'|"(?<name>[^"]*)"|(?:(?<![\w.$])|(?<=\bmetrics"?\.))(?<name>[A-Za-z_]\w*)""",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex Token();
+}

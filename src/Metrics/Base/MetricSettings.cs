@@ -1,0 +1,19 @@
+namespace RseReports.Metrics.Base;
+
+/// <summary>Everything but the data that a number can depend on.</summary>
+internal sealed record MetricSettings(Period Period)
+{
+    public MethodSettings Method { get; init; } = MethodSettings.Default;
+
+    /// <summary>The date whose rules apply to all data; null for each trade date's own.</summary>
+    public DateOnly? RulesDate { get; init; }
+
+    /// <summary>The focus area that was asked for. The metric <c>focus_area</c> holds the one in effect.</summary>
+    public string? Area { get; init; }
+
+    public IReadOnlyList<DateOnly> Days { get; init; } = [];
+
+    public IReadOnlyList<DateOnly> ExcludedDays { get; init; } = [];
+
+    public RuleBook CreateRuleBook() => new(Method, RulesDate);
+}

@@ -1,0 +1,22 @@
+namespace RseReports.Metrics.Base;
+
+internal sealed record RuleChange(DateOnly From, string Rule, string Value, string Description);
+
+/// <summary>The dated rules of <c>rule-changes.csv</c>, optionally frozen at one date for all data.</summary>
+internal sealed class RuleBook(MethodSettings method, DateOnly? frozenAt = null)
+{
+    /// <summary>The last trade date for which the rules were compared with the market's publications.</summary>
+    public static DateOnly CheckedThrough { get; } = new(2025, 3, 31);
+
+    public IReadOnlyList<RuleChange> Changes { get; } =
+    [
+        .. EmbeddedFiles.Rows("rule-changes.csv")
+            .Select(row =>
+                new RuleChange(row[1] is "" ? DateOnly.Parse(row[0]) : method.Date(row[1]), row[2], row[3], row[4]))
+            .OrderBy(change => change.From),
+    ];
+
+    public MarketRules On(DateOnly tradeDate) => Changes
+        .TakeWhile(change => change.From <= (frozenAt ?? tradeDate))
+        .Aggregate(new MarketRules(), (rules, change) => rules.With(change.Rule, change.Value));
+}

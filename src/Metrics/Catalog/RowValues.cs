@@ -1,9 +1,0 @@
-using System.Data.Common;
-
-namespace RseReports.Metrics.Catalog;
-
-internal static class RowValues
-{
-    public static decimal? DecimalOrNull(this DbDataReader row, int column) =>
-        row.IsDBNull(column) ? null : row.GetDecimal(column);
-}

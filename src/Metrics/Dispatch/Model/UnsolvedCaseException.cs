@@ -1,4 +1,0 @@
-namespace RseReports.Metrics.Dispatch.Model;
-
-/// <summary>A case has no solution. The message is the reason that the report lists.</summary>
-internal sealed class UnsolvedCaseException(string reason) : Exception(reason);

@@ -1,0 +1,28 @@
+using System.Buffers;
+using RseReports.Metrics.Steps.Uncertainty.Regression;
+
+namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;
+
+/// <summary>
+/// Lends series of zeros, one value for each interval, until it is disposed. Reusing them from area to area costs far
+/// less than touching new memory.
+/// </summary>
+internal sealed class SeriesPool(Timeline timeline) : IDisposable
+{
+    private readonly List<double[]> lent = [];
+
+    /// <summary>With room for the last vector to overhang.</summary>
+    public double[] Rent()
+    {
+        var series = ArrayPool<double>.Shared.Rent(timeline.Count + Lanes.Width);
+        Array.Clear(series);
+        lent.Add(series);
+        return series;
+    }
+
+    public void Dispose()
+    {
+        lent.ForEach(series => ArrayPool<double>.Shared.Return(series));
+        lent.Clear();
+    }
+}

@@ -1,0 +1,157 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
+namespace RseReports.Metrics.Steps.Uncertainty.Regression;
+
+/// <summary>What one regression leaves for the next day's. It changes the work, never the answer.</summary>
+internal struct WarmStart
+{
+    public Three<int> Ids;
+    public int Count;
+    public Curve Curve;
+}
+
+/// <summary>
+/// How hard a solver worked. This depends on its warm starts, so it belongs in a log and never in a result.
+/// </summary>
+internal readonly record struct SolverEffort(long Fits, long Pivots, long Fallbacks)
+{
+    public static SolverEffort operator +(SolverEffort left, SolverEffort right) =>
+        new(left.Fits + right.Fits, left.Pivots + right.Pivots, left.Fallbacks + right.Fallbacks);
+}
+
+/// <summary>
+/// Exact quadratic quantile regression by descent from vertex to vertex. The steps are chosen in floating point, but
+/// the descent ends only on an exact <see cref="Certificate"/>, so the answer depends on the points alone.
+/// Use one solver for each thread.
+/// </summary>
+/// <param name="capacity">The most points that a fit may have.</param>
+/// <param name="patience">Pivots after which a descent is handed to GLOP.</param>
+internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver.PivotLimit)
+{
+    private const int PivotLimit = 200;
+
+    private readonly Vertex vertex = new();
+    private readonly Residuals residuals = new(capacity);
+    private readonly double[] closing = new double[capacity];
+
+    public SolverEffort Effort { get; private set; }
+
+    /// <summary>
+    /// The curve of least check loss; of several, the one with the least coefficient of the highest power.
+    /// </summary>
+    public Curve Fit(in Points points, ref WarmStart start)
+    {
+        Effort += new SolverEffort(Fits: 1, 0, 0);
+        var (least, greatest) = Lanes.Range(points.Y);
+        if (least == greatest)
+        {
+            return Curve.Constant(least);
+        }
+
+        vertex.Clear();
+        foreach (var id in start.Ids[..start.Count])
+        {
+            if (points.Ids.BinarySearch(id) is >= 0 and var position)
+            {
+                vertex.Offer(points, position);
+            }
+        }
+
+        var nearestEdge = Curve.Constant(2 * points.PerMille > Points.Mille ? greatest : least);
+        vertex.CompleteNear(points, start.Count > 0 ? start.Curve : nearestEdge);
+        if (!Descend(points, patience))
+        {
+            Effort += new SolverEffort(0, 0, Fallbacks: 1);
+            var optimum = GlopRegression.Fit(points);
+            vertex.Clear();
+            vertex.CompleteNear(points, optimum);
+
+            // GLOP knows nothing of the tie rule, so the descent gets to finish from its optimum.
+            if (!Descend(points, PivotLimit))
+            {
+                return optimum;
+            }
+        }
+
+        for (start.Count = 0; start.Count < vertex.Count; start.Count++)
+        {
+            start.Ids[start.Count] = points.Ids[vertex.Positions[start.Count]];
+        }
+
+        return start.Curve = CanonicalCurve(points);
+    }
+
+    private bool Descend(in Points points, int limit)
+    {
+        for (var pivots = 0; ; pivots++)
+        {
+            var moments = residuals.Measure(points, vertex);
+            if (Certificate.Refute(points, vertex, moments, residuals.Values) is not { } descent)
+            {
+                return true;
+            }
+
+            if (pivots == limit || Follow(points, descent) is not (>= 0 and var entering))
+            {
+                return false;
+            }
+
+            Effort += new SolverEffort(0, Pivots: 1, 0);
+            vertex.Remove(descent.Corner);
+            vertex.Offer(points, entering);
+        }
+    }
+
+    /// <summary>
+    /// Moves along an edge, crossing points for as long as the loss falls, and returns the last one met.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Follow(in Points points, Descent descent)
+    {
+        // The share of its distance that the curve closes on each point in a unit step: the largest is met first.
+        var edge = vertex.Edge(descent.Corner, descent.Step);
+        var shares = closing.AsSpan(0, points.Count);
+        ReadOnlySpan<Vector<double>> x = Lanes.Of(points.X), distances = Lanes.Of(residuals.Values);
+        var blocks = Lanes.Into(shares);
+        for (var block = 0; block < x.Length; block++)
+        {
+            blocks[block] = edge.At(x[block]) / distances[block];
+        }
+
+        for (var position = x.Length * Lanes.Width; position < shares.Length; position++)
+        {
+            shares[position] = edge.At(points.X[position]) / residuals.Values[position];
+        }
+
+        var (met, gain) = (-1, descent.Gain);
+        while ((met < 0 || gain > 0) && Lanes.Range(shares).Greatest is > 0 and var soonest)
+        {
+            met = Lanes.IndexOf(shares, soonest);
+            shares[met] = 0;
+            gain -= Math.Abs(edge.At(points.X[met]));
+        }
+
+        return met;
+    }
+
+    /// <summary>
+    /// Where more points lie on the curve than define it, each choice of them rounds differently. This keeps the
+    /// leftmost, the rightmost and the second from the left, whichever the descent ended on.
+    /// </summary>
+    private Curve CanonicalCurve(in Points points)
+    {
+        foreach (var position in residuals.OnCurve)
+        {
+            var x = points.X[position];
+            var (second, last) = (vertex.Count - 2, vertex.Count - 1);
+            if ((x > vertex.X[last] || x < vertex.X[second]) && vertex.CornerAt(x) < 0)
+            {
+                vertex.Remove(x > vertex.X[last] ? last : second);
+                vertex.Offer(points, position);
+            }
+        }
+
+        return vertex.Curve;
+    }
+}

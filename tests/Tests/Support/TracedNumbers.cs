@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Microsoft.VisualBasic.FileIO;
+using RseReports.Metrics.Base;
+using RseReports.Pipeline.Reports;
+
+namespace RseReports.Tests.Support;
+
+/// <summary>Checks a report folder's numbers.csv against its other files, and nothing else.</summary>
+internal static class TracedNumbers
+{
+    private const string Number = @"\d+(?:[.,]\d+)*";
+
+    private const string NoData = @"\(figures/[^)]*\)|(Figure|Table)\s[A-Z\d]+\.\d+|RseReports [\d.]+\d|Q\d \d{4}"
+        + @"|(January|February|March|April|May|June|July|August|September|October|November|December)"
+        + @"( \d+,)? \d{4}( \d\d:\d\d)?|\d{4}-\d\d-\d\d";
+
+    private const string Code = @"(?s)\{% query.*?endquery %\}|\{%.*?%\}|\{\{.*?\}\}|\nquery:.*";
+
+    /// <summary>Each number that a built-in template spells out, with the word before it and the word after.</summary>
+    private static readonly HashSet<string> Literals =
+    [
+        .. Directory.GetFiles(BuiltInTemplates.Folder, "*", System.IO.SearchOption.AllDirectories)
+            .SelectMany(file => InContext(Regex.Replace(File.ReadAllText(file), Code, "§")))
+            .SelectMany(number => number.Pairs),
+    ];
+
+    public static void AssertComplete(string folder)
+    {
+        var prose = string.Join('\n', File.ReadLines(Path.Combine(folder, "report.md"))
+            .Where(line => line is not ['|' or '#' or '!', ..])).Replace("\\", "");
+        var numbers = Rows(Path.Combine(folder, "numbers.csv"));
+        Assert.Equal(["id", "section", "text", "result", "key", "column"], numbers[0]);
+
+        var at = 0;
+        foreach (var row in numbers.Skip(1))
+        {
+            Assert.True(row[3] != "", $"'{row[2]}' in {row[1]} comes from no result.");
+            AssertPrintedFrom(Rows(Path.Combine(folder, "results", $"{row[3]}.csv")), row[4], row[5], row[2]);
+
+            // A number that the template spells out may look the same, so this takes the first that is not one.
+            var printed = new Regex($@"(?<![\w.,+−$]){Regex.Escape(row[2])}(?!\w|[.,]\d)").Matches(prose, at)
+                .FirstOrDefault(match => !IsFixed(prose, match));
+            Assert.True(printed is not null, $"'{row[2]}' of {row[1]} is not in the text, or not in order.");
+            prose = $"{prose[..printed.Index]}§{prose[(printed.Index + printed.Length)..]}";
+            at = printed.Index;
+        }
+
+        Assert.Empty(InContext(Regex.Replace(prose, NoData, "§"))
+            .Where(number => !number.Pairs.Any(Literals.Contains) && !IsSetting(number.Text))
+            .Select(number => string.Join(" / ", number.Pairs)));
+    }
+
+    private static bool IsSetting(string text) => MethodChoice.All.Any(choice => choice.Default == text && text != "1");
+
+    private static bool IsFixed(string prose, Match number) => Regex.IsMatch(number.Value, $"^{Number}$")
+        && (Regex.Matches(prose, NoData).Any(text => text.Index <= number.Index && number.Index < text.Index + text.Length)
+            || InContext(prose).Any(each => each.Index == number.Index && each.Pairs.Length > 0
+                && each.Pairs.All(Literals.Contains)));
+
+    private static IEnumerable<(int Index, string Text, string[] Pairs)> InContext(string text) => Regex
+        .Matches(text, $@"(?<=(?<before>[a-zA-Z]*)[^\w§]*)(?<![\d.,])(?<number>{Number})(?=[^\w§]*(?<after>[a-zA-Z]*))")
+        .Select(match => (match.Index, match.Value, new[]
+        {
+            (Word: match.Groups["before"].Value, Pair: $"{match.Groups["before"]} {match.Value}"),
+            (Word: match.Groups["after"].Value, Pair: $"{match.Value} {match.Groups["after"]}"),
+        }.Where(side => side.Word != "").Select(side => side.Pair).ToArray()));
+
+    private static void AssertPrintedFrom(List<string[]> result, string key, string column, string text)
+    {
+        var row = Assert.Single(result.Skip(1), row => $"{string.Join(',', row)},".StartsWith($"{key},"));
+        var cell = row[Array.IndexOf(result[0], column)];
+        if (decimal.TryParse(cell, CultureInfo.InvariantCulture, out var value))
+        {
+            var digits = Regex.Match(text, Number).Value;
+            var shown = digits is "" || text.IndexOfAny(['<', '>']) == 0 ? 0 : decimal.Parse(digits);
+            var decimals = digits.Split('.') is [_, var fraction] ? fraction.Length : 0;
+            Assert.Equal(shown, Math.Round(Math.Abs(value), decimals, MidpointRounding.AwayFromZero));
+        }
+    }
+
+    private static List<string[]> Rows(string file)
+    {
+        using var parser = new TextFieldParser(file) { Delimiters = [","], TrimWhiteSpace = false };
+        List<string[]> rows = [];
+        while (parser.ReadFields() is { } fields)
+        {
+            rows.Add(fields);
+        }
+
+        return rows;
+    }
+}
