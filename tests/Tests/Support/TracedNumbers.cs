@@ -13,7 +13,7 @@ internal static class TracedNumbers
 
     private const string NoData = @"\(figures/[^)]*\)|(Figure|Table)\s[A-Z\d]+\.\d+|RseReports [\d.]+\d|Q\d \d{4}"
         + @"|(January|February|March|April|May|June|July|August|September|October|November|December)"
-        + @"( \d+,)? \d{4}( \d\d:\d\d)?|\d{4}-\d\d-\d\d";
+        + @"( \d+,)? \d{4}( \d\d:\d\d)?|\d{4}-\d\d-\d\d|[\d,]+ more (row|panel)s? (is|are) in";
 
     private const string Code = @"(?s)\{% query.*?endquery %\}|\{%.*?%\}|\{\{.*?\}\}|\nquery:.*";
 
