@@ -1,4 +1,4 @@
-using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit;

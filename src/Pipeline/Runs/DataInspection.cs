@@ -1,7 +1,6 @@
 using System.Text;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Pipeline.Runs;

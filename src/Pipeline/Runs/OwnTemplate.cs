@@ -1,4 +1,4 @@
-using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Pipeline.Runs;
 

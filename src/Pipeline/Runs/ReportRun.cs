@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 

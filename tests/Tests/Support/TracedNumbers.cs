@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.VisualBasic.FileIO;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Tests.Support;
 

@@ -1,3 +1,4 @@
+using RseReports.Metrics.Steps.Uncertainty.History;
 using RseReports.Metrics.Steps.Uncertainty.Regression;
 
 namespace RseReports.Metrics.Steps.Uncertainty;

@@ -1,3 +1,5 @@
+using RseReports.Metrics.Steps.Uncertainty.History;
+
 namespace RseReports.Metrics.Steps.Uncertainty;
 
 /// <summary>

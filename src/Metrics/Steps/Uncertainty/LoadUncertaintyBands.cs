@@ -1,4 +1,5 @@
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Metrics.Steps.Uncertainty.History;
 
 namespace RseReports.Metrics.Steps.Uncertainty;
 

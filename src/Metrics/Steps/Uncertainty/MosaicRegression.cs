@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using RseReports.Metrics.Steps.Uncertainty.History;
 using RseReports.Metrics.Steps.Uncertainty.Regression;
 using static RseReports.Metrics.Steps.Uncertainty.ErrorColumn;
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using RseReports.Metrics.Steps.Uncertainty.History;
 
 namespace RseReports.Metrics.Steps.Uncertainty;
 

@@ -1,7 +1,7 @@
 using System.Collections.Concurrent;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Metrics.Steps.Uncertainty.Calibrated;
+using RseReports.Metrics.Steps.Uncertainty.History;
 using RseReports.Metrics.Steps.Uncertainty.Regression;
 
 namespace RseReports.Metrics.Steps.Uncertainty;

@@ -1,5 +1,6 @@
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Steps.Uncertainty.Calibrated;
+using RseReports.Metrics.Steps.Uncertainty.History;
 
 namespace RseReports.Metrics.Steps.Uncertainty;
 

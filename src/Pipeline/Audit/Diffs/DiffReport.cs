@@ -1,6 +1,5 @@
 using System.Text;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Audit.Diffs.Periods;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

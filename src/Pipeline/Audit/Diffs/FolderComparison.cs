@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Audit.Diffs.Periods;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Diffs;

@@ -1,7 +1,7 @@
 using System.Numerics;
 using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Reports.Specs;
 
 namespace RseReports.Pipeline.Reports.Charts;
 

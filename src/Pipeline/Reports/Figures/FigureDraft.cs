@@ -1,5 +1,5 @@
-using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Specs;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Figures;

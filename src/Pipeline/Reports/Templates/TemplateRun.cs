@@ -5,7 +5,9 @@ using Fluid.Values;
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Charts;
+using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Reports.Specs;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;

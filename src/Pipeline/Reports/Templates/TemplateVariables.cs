@@ -3,6 +3,7 @@ using Fluid.Values;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;

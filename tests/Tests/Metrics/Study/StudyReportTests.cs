@@ -1,5 +1,6 @@
 using System.Text;
 using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Tests.Metrics.Dispatch;
 using RseReports.Tests.Support;
 using static RseReports.Tests.Metrics.Dispatch.RerunMarket;

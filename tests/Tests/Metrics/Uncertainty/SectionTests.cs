@@ -1,5 +1,6 @@
 using System.Text;
 using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

@@ -1,5 +1,5 @@
 using CsCheck;
-using RseReports.Metrics.Steps.Uncertainty;
+using RseReports.Metrics.Steps.Uncertainty.History;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

@@ -1,6 +1,5 @@
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit.Diffs;
-using RseReports.Pipeline.Audit.Diffs.Periods;
 
 namespace RseReports.Tests.Pipeline.Audit;
 

@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Metrics.Catalog;
 using YamlDotNet.Serialization;

@@ -1,3 +1,5 @@
+using RseReports.Metrics.Steps.Uncertainty.History;
+
 namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;
 
 /// <summary>Recent errors in units of their guessed spread, for one interval of the hour.</summary>

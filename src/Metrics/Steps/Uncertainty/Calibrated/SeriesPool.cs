@@ -1,4 +1,5 @@
 using System.Buffers;
+using RseReports.Metrics.Steps.Uncertainty.History;
 using RseReports.Metrics.Steps.Uncertainty.Regression;
 
 namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;

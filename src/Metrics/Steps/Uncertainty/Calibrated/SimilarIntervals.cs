@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using RseReports.Metrics.Steps.Uncertainty.History;
 using RseReports.Metrics.Steps.Uncertainty.Regression;
 
 namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;

@@ -1,5 +1,4 @@
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Reports.Figures;
 
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 

@@ -1,4 +1,4 @@
-using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Reports.Specs;
 
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base;
 
-namespace RseReports.Pipeline.Audit.Diffs.Periods;
+namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>One folder's result, with the time that each row stands for. Keys tell it by how they are spelt.</summary>
 /// <param name="DateKeys">The positions of the keys that are a year, a month, a date or an instant.</param>

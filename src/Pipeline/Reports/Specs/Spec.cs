@@ -1,12 +1,11 @@
 using System.Globalization;
 using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Results;
 using YamlDotNet.Core;
 using YamlDotNet.RepresentationModel;
 
-namespace RseReports.Pipeline.Reports.Figures;
+namespace RseReports.Pipeline.Reports.Specs;
 
 /// <summary>A value in a YAML file. Whatever is wrong with it is an error that gives its line.</summary>
 /// <param name="render">Runs the Liquid in a text.</param>

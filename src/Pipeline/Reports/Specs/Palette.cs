@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RseReports.Pipeline.Reports.Documents;
 
-namespace RseReports.Pipeline.Reports.Figures;
+namespace RseReports.Pipeline.Reports.Specs;
 
 /// <summary>The colours of palette.yaml, and which of them each recurring thing has.</summary>
 internal sealed partial class Palette

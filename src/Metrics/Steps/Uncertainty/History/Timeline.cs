@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base;
 
-namespace RseReports.Metrics.Steps.Uncertainty;
+namespace RseReports.Metrics.Steps.Uncertainty.History;
 
 /// <summary>
 /// The fifteen-minute intervals of a run of trade dates, numbered from 0. Days are numbered from 0 too.

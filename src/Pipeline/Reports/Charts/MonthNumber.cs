@@ -1,4 +1,4 @@
-namespace RseReports.Pipeline.Reports.Figures;
+namespace RseReports.Pipeline.Reports.Charts;
 
 /// <summary>Months as consecutive numbers.</summary>
 internal static class MonthNumber

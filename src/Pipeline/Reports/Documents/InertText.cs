@@ -3,7 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.RegularExpressions;
 using System.Text.Unicode;
 
-namespace RseReports.Pipeline.Reports.Templates;
+namespace RseReports.Pipeline.Reports.Documents;
 
 /// <summary>
 /// Keeps values from acting as Markdown, by writing their punctuation and line breaks as character references.

@@ -1,4 +1,4 @@
-namespace RseReports.Metrics.Steps.Uncertainty;
+namespace RseReports.Metrics.Steps.Uncertainty.History;
 
 /// <summary>What uncertainty is measured on, as SQL.</summary>
 /// <param name="Areas">The table of the areas to read.</param>

@@ -1,6 +1,6 @@
 using RseReports.Pipeline.Results;
 
-namespace RseReports.Pipeline.Audit.Diffs.Periods;
+namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>How a column's rows become one value for a whole period. The label says how.</summary>
 /// <param name="Of">Gives the value from some rows of one side.</param>

@@ -1,4 +1,4 @@
-namespace RseReports.Pipeline.Reports;
+namespace RseReports.Pipeline.Reports.Templates;
 
 internal static class BuiltInTemplates
 {

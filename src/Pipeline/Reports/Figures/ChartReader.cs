@@ -1,8 +1,9 @@
+using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Charts.Marks;
-using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Reports.Specs;
 using RseReports.Pipeline.Results;
 
-namespace RseReports.Pipeline.Reports.Charts;
+namespace RseReports.Pipeline.Reports.Figures;
 
 /// <summary>
 /// Reads the <c>chart</c> of a figure: splits the rows into panels and series, and has each mark draw its own.

@@ -1,7 +1,7 @@
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Reports.Specs;
 
-namespace RseReports.Pipeline.Reports.Charts;
+namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>Colours the series that a figure has not, so that no two names in a chart look the same.</summary>
 internal static class SeriesColors

@@ -1,4 +1,4 @@
-namespace RseReports.Metrics.Steps.Uncertainty;
+namespace RseReports.Metrics.Steps.Uncertainty.History;
 
 /// <summary>Numbers kept in order as a window slides, so that a percentile needs no sort.</summary>
 internal sealed class SortedWindow(int capacity)

@@ -1,7 +1,7 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Documents;
 
-namespace RseReports.Pipeline.Reports.Figures;
+namespace RseReports.Pipeline.Reports.Specs;
 
 /// <summary>
 /// A column of a figure's query. A cell of the wrong type is an error at the line that names the column.

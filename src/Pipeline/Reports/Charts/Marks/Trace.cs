@@ -1,6 +1,6 @@
 using RseReports.Pipeline.Reports.Documents;
 
-namespace RseReports.Pipeline.Reports.Charts;
+namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>One series within one panel, in order of x.</summary>
 /// <param name="Step">The length of one interval or slot.</param>

@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base;
 
-namespace RseReports.Pipeline.Audit.Diffs.Periods;
+namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>The results of two different periods, compared like with like.</summary>
 internal sealed class PeriodComparison(Period oldPeriod, Period newPeriod, decimal tolerance)

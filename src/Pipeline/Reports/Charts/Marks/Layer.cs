@@ -1,9 +1,8 @@
-using RseReports.Pipeline.Reports.Charts.Marks;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Reports.Figures;
+using RseReports.Pipeline.Reports.Specs;
 using RseReports.Pipeline.Results;
 
-namespace RseReports.Pipeline.Reports.Charts;
+namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>One layer of a chart's description: a mark, and the series that it draws.</summary>
 internal sealed class Layer

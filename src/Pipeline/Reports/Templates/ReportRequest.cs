@@ -1,4 +1,4 @@
-namespace RseReports.Pipeline.Reports;
+namespace RseReports.Pipeline.Reports.Templates;
 
 /// <param name="FileStem">The name of the PDF, HTML and workbook files, without the extension.</param>
 /// <param name="Date">The date that the report bears.</param>

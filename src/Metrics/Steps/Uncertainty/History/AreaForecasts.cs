@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base.Catalog;
 
-namespace RseReports.Metrics.Steps.Uncertainty;
+namespace RseReports.Metrics.Steps.Uncertainty.History;
 
 /// <summary>Load, solar and wind in whole watts, so that their sums and differences are exact.</summary>
 internal readonly record struct Forecast(double Load, double Solar, double Wind)

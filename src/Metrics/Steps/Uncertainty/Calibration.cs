@@ -1,4 +1,7 @@
-namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;
+using RseReports.Metrics.Steps.Uncertainty.Calibrated;
+using RseReports.Metrics.Steps.Uncertainty.History;
+
+namespace RseReports.Metrics.Steps.Uncertainty;
 
 /// <summary>
 /// The method <c>calibrated</c>, which is this project's and not the market's. It guesses where each error will lie,
