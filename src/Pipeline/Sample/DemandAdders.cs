@@ -6,7 +6,7 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
     private const double OrdinaryPeakMw = 1800;
 
     // The ISO's hour-ahead conformance at each clock hour, as a share of the day's highest.
-    private static readonly double[] IsoRamps =
+    private static readonly double[] IsoHourlyShape =
     [
         0, 0, 0, 0, 0.05, 0.25, 0.45, 0.45, 0.2, 0.05, 0, 0,
         0.05, 0.1, 0.25, 0.5, 0.8, 1, 1, 0.9, 0.7, 0.45, 0.2, 0.05,
@@ -23,7 +23,7 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
 
         // Pumps follow an hourly plan that favours cheap hours, and stray from it in real time.
         var pumps = area.Noise[Topic.Pumps];
-        var plan = 1.15 - (0.5 * IsoRamps[hour.Clock]) + (0.35 * pumps.Drift(hour.Number / 14.0));
+        var plan = 1.15 - (0.5 * IsoHourlyShape[hour.Clock]) + (0.35 * pumps.Drift(hour.Number / 14.0));
         var stray = run == Run.Hasp ? 0 : (run.IsRtd() ? 0.1 : 0.06) * pumps[Topic.Flicker].Drift(time);
         var losses = area.Noise[Topic.Losses];
         var lossShare =
@@ -40,7 +40,7 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
             + (0.2 * noise.Drift(day.Number / 20.0)) + noise[Topic.Volatility].Between(-0.2, 0.2, day.Number)));
 
         // Some days' adjustments are broad and others narrow, and now and then a quiet hour is lowered.
-        var ramp = IsoRamps[hour.Clock];
+        var ramp = IsoHourlyShape[hour.Clock];
         var planned = ramp > 0 ? peak * Math.Pow(ramp, 1.2 + (0.75 * noise[Topic.Length].Drift(hour.Number / 5.0)))
             : noise[Topic.Habit].Chance(0.15, hour.Number / 2) ? -0.12 * peak : 0;
         if (run.IsRtd())
@@ -48,12 +48,12 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
             var live = iso.Noise[Topic.RealTimeConformance];
             var held = Math.Floor(time * 3) / 3;
             return Mw.InSteps(
-                (0.17 * planned) - 40 + (260 * live.Drift(held / 2.5)) + (70 * live.Bell((long)(time * 3))), 50);
+                (0.17 * planned) - 40 + (260 * live.Drift(held / 2.5)) + (70 * live.Normal((long)(time * 3))), 50);
         }
 
-        var secondThought = noise[Topic.Binding];
-        var isTrimmed = run != Run.Hasp && secondThought.Chance(0.35, (long)(time * 2));
-        return Mw.InSteps(planned * (isTrimmed ? secondThought[Topic.Depth].Between(0.6, 1, hour.Number) : 1), 50);
+        var trimming = noise[Topic.Binding];
+        var isTrimmed = run != Run.Hasp && trimming.Chance(0.35, (long)(time * 2));
+        return Mw.InSteps(planned * (isTrimmed ? trimming[Topic.Depth].Between(0.6, 1, hour.Number) : 1), 50);
     }
 
     /// <summary>Round numbers, held for a while. Operators step in more often, and both ways, under strain.</summary>
@@ -63,11 +63,11 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         var held = (long)(time * (!run.IsRtd() ? 0.5 : isStrained ? 4 : 1.5));
         var isQuiet = area.ConformanceShare == 0;
         var chance = isQuiet ? 0.01 : isStrained ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 30 : 18);
-        var ramp = IsoRamps[hour.Clock];
-        var leaning = area.Number % 5 == 4 ? ramp - 1.1 : (2 * ramp) - 0.2;
+        var ramp = IsoHourlyShape[hour.Clock];
+        var hourlyBias = area.Number % 5 == 4 ? ramp - 1.1 : (2 * ramp) - 0.2;
         var size = area.SizeMw * (isQuiet ? 0.005 : 0.6 * area.ConformanceShare);
-        var whim = noise[Topic.Depth].Bell(held);
-        var adjustment = size * (isStrained ? 0.3 + (1.6 * whim) : leaning + (0.7 * whim));
+        var scatter = noise[Topic.Depth].Normal(held);
+        var adjustment = size * (isStrained ? 0.3 + (1.6 * scatter) : hourlyBias + (0.7 * scatter));
         return noise.Chance(chance, held) ? Mw.InSteps(adjustment, area.SizeMw > 3000 ? 25 : 5) : 0;
     }
 }

@@ -31,9 +31,9 @@ internal sealed record Episode(Strain Strain, int FirstHour, int Hours, double M
         }
 
         var noise = area.Noise[Topic.Episode];
-        var spell = Math.Max(0.05, 0.8 + (1.2 * noise.Drift(day.Number / 16.0))) * (1 + (0.6 * day.Summer));
+        var seasonalFactor = Math.Max(0.05, 0.8 + (1.2 * noise.Drift(day.Number / 16.0))) * (1 + (0.6 * day.Summer));
         var today = noise.Branch(day.Number);
-        if (!today[Topic.Episode].Chance(area.Proneness * spell))
+        if (!today[Topic.Episode].Chance(area.EpisodeChance * seasonalFactor))
         {
             return null;
         }
@@ -48,7 +48,7 @@ internal sealed record Episode(Strain Strain, int FirstHour, int Hours, double M
         var usualHour = strain is Strain.RampUp or Strain.CapacityUp
             ? today[Topic.Load].Chance(0.7) ? 16.5 : 6
             : area.SolarShare > 0 ? 9.5 : 3;
-        var firstHour = (int)Math.Clamp(usualHour + (1.8 * today[Topic.Onset].Bell(0)), 1, 21);
+        var firstHour = (int)Math.Clamp(usualHour + (1.8 * today[Topic.Onset].Normal(0)), 1, 21);
         var hours = area.IsIso ? 1 : Math.Min((int)today[Topic.Length].Between(1, 5), 23 - firstHour);
         return new(strain, firstHour, hours, today[Topic.Depth].Between(-0.028, 0.012) * (area.IsIso ? 0.5 : 1));
     }

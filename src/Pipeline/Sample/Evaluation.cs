@@ -51,7 +51,7 @@ internal sealed class Evaluation
         while (tooMuch - enough > 0.001)
         {
             var part = (enough + tooMuch) / 2;
-            area.Fleet.Slow(episode.Strain, part);
+            area.Fleet.SlowDown(episode.Strain, part);
             Test(area);
             var isUpward = episode.Strain == Strain.RampUp;
             var margin = -area.Tests.Max(test => test.Flexibility(isUpward, area.Hour.Day.Rules).Shortfall);
@@ -61,41 +61,34 @@ internal sealed class Evaluation
 
     private TestInputs Inputs(AreaHour area, int quarter)
     {
-        double generation = 0, imports = 0, exports = 0, rangeUp = 0, rangeDown = 0, rampUp = 0, rampDown = 0;
-        foreach (var unit in area.Fleet.Units)
-        {
-            if (!area.Fleet.Counts(unit, area.Hour))
-            {
-                continue;
-            }
-
-            var (plant, level) = (unit.Plant, unit.BaseSchedules[quarter]);
-            (plant.IsExport ? ref exports : ref plant.IntertieType is null ? ref generation : ref imports) += level;
-            var (low, high) = plant.IsDispatchable
-                ? unit.Reach(unit.Start, 15 * (quarter + 1))
-                : (unit.Schedules[quarter], unit.Schedules[quarter]);
-            rampUp += unit.Sign * (high - unit.Start);
-            rampDown += unit.Sign * (unit.Start - low);
-            rangeUp += plant.IsDispatchable ? unit.Max - level : 0;
-            rangeDown += plant.IsDispatchable ? level - unit.Min : 0;
-        }
+        var fleet = FleetTotals.Of(area, quarter);
+        var (outlook, before) = (area.Outlooks[quarter], area.Before);
 
         TestSide Side(double spreads, double transfer, double range, double ramp, double intertieShare)
         {
-            var uncertainty = Mw.Round(spreads * area.Outlooks[quarter].SpreadMw);
-            var diversity = uncertainty * (1 - (footprintSpreads[quarter] / summedSpreads[quarter]));
+            var uncertainty = Mw.Round(spreads * outlook.SpreadMw);
             return new(
-                Mw.Round(Math.Max(0, area.TransferCapacity - transfer)), Mw.Round(range), Mw.Round(ramp), uncertainty,
-                Mw.Round(spreads * footprintSpreads[quarter]), Mw.Round(diversity), Math.Max(0, -transfer),
-                Mw.Round(intertieShare * Math.Abs(imports - exports)));
+                TransferCapability: Mw.Round(Math.Max(0, area.TransferCapacity - transfer)),
+                BidRange: Mw.Round(range),
+                Ramp: Mw.Round(ramp),
+                Uncertainty: uncertainty,
+                FootprintUncertainty: Mw.Round(spreads * footprintSpreads[quarter]),
+                Diversity: Mw.Round(uncertainty * (1 - (footprintSpreads[quarter] / summedSpreads[quarter]))),
+                Credit: Math.Max(0, -transfer),
+                Intertie: Mw.Round(intertieShare * Math.Abs(fleet.Imports - fleet.Exports)));
         }
 
-        var (load, before) = (area.Outlooks[quarter][Run.Rse].Load, area.Before);
+        var load = outlook[Run.Rse].Load;
         var hasResponse = area.Area.Number % 4 != 3 && area.Hour.Clock is >= 16 and <= 20;
         return new(
-            load, hasResponse ? Math.Round(0.012 * area.Area.SizeMw) : 0, Mw.Round(load - before.Load),
-            Mw.Round(generation), Mw.Round(imports), Mw.Round(exports), Mw.Round(before.Undersupply),
-            Side(UpwardSpreads, before.Transfer, rangeUp, rampUp, intertieShare: 0.05),
-            Side(DownwardSpreads, -before.Transfer, rangeDown, rampDown, intertieShare: 0.02));
+            Load: load,
+            DemandResponse: hasResponse ? Math.Round(0.012 * area.Area.SizeMw) : 0,
+            LoadChange: Mw.Round(load - before.Load),
+            BaseGeneration: Mw.Round(fleet.Generation),
+            BaseImport: Mw.Round(fleet.Imports),
+            BaseExport: Mw.Round(fleet.Exports),
+            Undersupply: Mw.Round(before.Undersupply),
+            Up: Side(UpwardSpreads, before.Transfer, fleet.RangeUp, fleet.RampUp, intertieShare: 0.05),
+            Down: Side(DownwardSpreads, -before.Transfer, fleet.RangeDown, fleet.RampDown, intertieShare: 0.02));
     }
 }

@@ -39,7 +39,7 @@ internal sealed class Fleet(SampleArea area)
     /// <summary>
     /// Trades part (0 to 1) of the fast range for slow range, which costs ramp but leaves enough bid range.
     /// </summary>
-    public void Slow(Strain strain, double part)
+    public void SlowDown(Strain strain, double part)
     {
         var range = planned.FastMax - planned.FastMin;
         var rise = part * Math.Clamp((0.99 * lowestNeed) - planned.FastMin, 0, range);
@@ -64,7 +64,7 @@ internal sealed class Fleet(SampleArea area)
     }
 
     /// <summary>Whether the tests see a resource.</summary>
-    public bool Counts(Unit unit, SampleHour hour) =>
+    public bool IsTested(Unit unit, SampleHour hour) =>
         !area.IsIso || hour.Day.Rules.IsoLowPriorityExports || !unit.Plant.IsLowPriorityExport;
 
     /// <summary>Spare capacity shrinks towards the peak, and the ISO's does so for hours around a shortage.</summary>
@@ -83,7 +83,7 @@ internal sealed class Fleet(SampleArea area)
         var need = outlooks[quarter][Run.Rse].Load;
         foreach (var unit in Units)
         {
-            need -= unit.Plant.IsDispatchable || !Counts(unit, hour) ? 0 : unit.Sign * unit.BaseSchedules[quarter];
+            need -= unit.Plant.IsDispatchable || !IsTested(unit, hour) ? 0 : unit.Sign * unit.BaseSchedules[quarter];
         }
 
         return need;

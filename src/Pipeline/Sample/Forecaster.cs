@@ -44,15 +44,15 @@ internal static class Forecaster
     private readonly struct Errors(Noise noise, SampleHour hour, int quarter)
     {
         private readonly double advisory = (1.6 * noise[Topic.Advisory].Drift((hour.Number + (quarter / 4.0)) / 1.3))
-            + (0.6 * noise[Topic.Volatility].Bell((hour.Number * 4) + quarter));
+            + (0.6 * noise[Topic.Volatility].Normal((hour.Number * 4) + quarter));
 
         // The test and HASP forecast a whole hour at once, so its later intervals lie further ahead.
         public double Of(Run run) => run switch
         {
-            Run.Rse => (0.8 * advisory) + ((0.88 + (0.18 * quarter)) * noise[Topic.TestRun].Bell(hour.Number)),
-            Run.Hasp => (0.8 * advisory) + ((0.95 + (0.18 * quarter)) * noise[Topic.HourAhead].Bell(hour.Number)),
+            Run.Rse => (0.8 * advisory) + ((0.88 + (0.18 * quarter)) * noise[Topic.TestRun].Normal(hour.Number)),
+            Run.Hasp => (0.8 * advisory) + ((0.95 + (0.18 * quarter)) * noise[Topic.HourAhead].Normal(hour.Number)),
             Run.Advisory => advisory,
-            _ => (0.7 * advisory) + (0.25 * noise[Topic.Binding].Bell((hour.Number * 4) + quarter)),
+            _ => (0.7 * advisory) + (0.25 * noise[Topic.Binding].Normal((hour.Number * 4) + quarter)),
         };
     }
 }

@@ -1,3 +1,5 @@
+using RseReports.Metrics.Base;
+
 namespace RseReports.Pipeline.Sample;
 
 /// <summary>The rows that every area has in every hour.</summary>
@@ -7,8 +9,8 @@ internal static class IntervalRows
     {
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
-            WriteTests(files, area, quarter, "T-55", Evaluation.EarlierRun(area, quarter));
-            WriteTests(files, area, quarter, "T-40", area.Tests[quarter]);
+            WriteTests(files, area, quarter, TestRuns.Second, Evaluation.EarlierRun(area, quarter));
+            WriteTests(files, area, quarter, TestRuns.Final, area.Tests[quarter]);
             WriteMarkets(files["markets"], area, quarter);
             for (var run = Run.Rse; run <= Run.Rtd10; run++)
             {
@@ -45,7 +47,7 @@ internal static class IntervalRows
         // Now and then the test loses sight of a resource, and fails an area that had enough.
         var rules = area.Hour.Day.Rules;
         var ramp = inputs.Flexibility(up: true, rules);
-        var isMisjudged = run == "T-40" && quarter >= 2 && !ramp.Failed
+        var isMisjudged = run == TestRuns.Final && quarter >= 2 && !ramp.Failed
             && area.Area.Noise[Topic.Invalid].Chance(0.0006, area.Hour.Number);
         var reported = isMisjudged ? ramp with { Available = ramp.Requirement - up.Uncertainty } : ramp;
         Write("capacity", "up", inputs.Capacity(up: true, rules));
@@ -77,7 +79,7 @@ internal static class IntervalRows
             .Sum(unit => unit.Plant.Role == Role.Hourly ? unit.Sign * unit.Schedules[0] : 0);
         var noise = area.Area.Noise[Topic.Delivery];
         var deviation =
-            noise.Chance(0.3, area.Hour.Number) ? (0.025 * noise[Topic.Depth].Bell(area.Hour.Number)) - 0.015 : 0;
+            noise.Chance(0.3, area.Hour.Number) ? (0.025 * noise[Topic.Depth].Normal(area.Hour.Number)) - 0.015 : 0;
         file.Text(area.Area.Code).Instant(area.Hour).Number(scheduled)
             .Number(scheduled + (deviation * Math.Abs(scheduled))).End();
     }

@@ -29,7 +29,7 @@ internal sealed class MeritOrder
             {
                 // Cents, then position: no two keys are equal, so the order is total.
                 order.Add(((long)Math.Round(100 * (unit.Price(step) ?? BidCap - 1)) << 24) + offered.Count);
-                offered.Add(new(area, index, unit.Edge(step), unit.Edge(step + 1)));
+                offered.Add(new(area, index, unit.StepStart(step), unit.StepStart(step + 1)));
             }
         }
 

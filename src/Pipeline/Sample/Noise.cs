@@ -3,7 +3,7 @@ namespace RseReports.Pipeline.Sample;
 /// <summary>What a stream of noise is drawn for. Add new members last: the number is part of the stream.</summary>
 internal enum Topic
 {
-    Size, Climate, Solar, Wind, Load, Cost, Tie, Proneness, Habit, Pumps,
+    Size, Climate, Solar, Wind, Load, Cost, Tie, EpisodeChance, Habit, Pumps,
     Temperature, Volatility, Flicker, Advisory, Binding, TestRun, HourAhead,
     Conformance, RealTimeConformance, Losses, Episode, Kind, Onset, Length, Depth,
     RoomUp, RoomDown, Volume, BaseSchedule, BaseTransfer, Gap, EarlyRun, Invalid, Delivery,
@@ -24,7 +24,7 @@ internal readonly struct Noise(ulong stream)
     public bool Chance(double probability, long at = 0) => Between(0, 1, at) < probability;
 
     /// <summary>Nearly normal, with variance 1, and never beyond 3.5.</summary>
-    public double Bell(long at)
+    public double Normal(long at)
     {
         var bits = Bits(at);
         var sum = (bits & 0xFFFF) + ((bits >> 16) & 0xFFFF) + ((bits >> 32) & 0xFFFF) + (bits >> 48);

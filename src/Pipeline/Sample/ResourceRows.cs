@@ -25,7 +25,7 @@ internal static class ResourceRows
 
             for (var step = 0; step < unit.Plant.Steps && !leadsIn; step++)
             {
-                var (from, to) = (unit.Edge(step), unit.Edge(step + 1));
+                var (from, to) = (unit.StepStart(step), unit.StepStart(step + 1));
                 files["offers"].Text(unit.Name).Instant(hour).Number(step + 1).Number(to - from)
                     .Text(unit.Price(step)?.ToString("0.00")).Text(unit.Plant.Priority)
                     .Number(unit.Schedules.Average(level => Math.Clamp(level, from, to) - from)).End();

@@ -18,8 +18,8 @@ internal sealed class SampleArea
         // The first areas are fixed, so that even a market of three has large neighbours and every kind of event.
         var size = traits[Topic.Size].Between(0, 1);
         SizeMw = number switch { 0 => 26000, 1 => 6800, 2 => 4300, _ => Mw.InSteps(500 + (7000 * size * size), 10) };
-        var luck = traits[Topic.Proneness].Between(0, 1);
-        Proneness = number switch { 0 => 0.1, 1 or 2 => 0.55, _ => 0.02 + (0.6 * luck * luck) };
+        var luck = traits[Topic.EpisodeChance].Between(0, 1);
+        EpisodeChance = number switch { 0 => 0.1, 1 or 2 => 0.55, _ => 0.02 + (0.6 * luck * luck) };
         PeaksInWinter = number % 3 == 2;
         SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
         WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.06, 0.26);
@@ -45,8 +45,8 @@ internal sealed class SampleArea
     /// <summary>About the peak load of a mild weekday.</summary>
     public double SizeMw { get; }
 
-    /// <summary>The chance of a tight spell on an average day.</summary>
-    public double Proneness { get; }
+    /// <summary>The chance of a tight seasonalFactor on an average day.</summary>
+    public double EpisodeChance { get; }
 
     public bool PeaksInWinter { get; }
 

@@ -31,7 +31,7 @@ internal sealed class Unit(Plant plant, SampleArea area)
     public double[] BaseSchedules { get; } = new double[SampleHour.Quarters];
 
     /// <summary>The level at which a step starts, and the one before it ends.</summary>
-    public double Edge(int step) => Mw.Round(Mw.Blend(Min, Max, (double)step / plant.Steps));
+    public double StepStart(int step) => Mw.Round(Mw.Blend(Min, Max, (double)step / plant.Steps));
 
     /// <summary>
     /// Supply gets dearer step by step, and an export's willingness to pay falls. A self-schedule has no price.

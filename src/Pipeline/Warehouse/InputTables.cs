@@ -1,3 +1,5 @@
+using RseReports.Metrics.Base;
+
 namespace RseReports.Pipeline.Warehouse;
 
 /// <summary>The tables that raw files are loaded into.</summary>
@@ -8,9 +10,10 @@ internal static class InputTables
     private static readonly ColumnDeclaration Start =
         Key(new("interval_start", ColumnKind.Instant, "When the interval starts."));
     private static readonly ColumnDeclaration Run =
-        Key(Code("run", "Minutes before the hour that the test ran.", "T-75", "T-55", "T-40")) with
+        Key(Code("run", "Minutes before the hour that the test ran.", TestRuns.First, TestRuns.Second, TestRuns.Final))
+        with
         {
-            Default = "T-40",
+            Default = TestRuns.Final,
         };
 
     public static IReadOnlyList<TableDeclaration> All { get; } =
