@@ -1,0 +1,5 @@
+reads:
+  areas:
+    - same
+    - by nothing where this.area_name = name || ' (' || this.area || ')'
+  others: none

@@ -1,0 +1,3 @@
+like: conformance
+columns:
+  average_absolute_mw: The mean size of conformance, zeros included.

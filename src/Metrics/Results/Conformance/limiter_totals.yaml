@@ -1,0 +1,2 @@
+counts:
+  disagreements: Infeasible intervals in which one limiter triggers and the other does not.

@@ -1,0 +1,12 @@
+reads:
+  market_demand: where market in ('RSE', 'FMM')
+  rse_inputs: where is_final(run) and in_period(interval_start)
+columns:
+  interval_start: When the interval with the most demand beyond the test's starts.
+  test_load_mw: The load that the test used.
+  forecast_change_mw: The FMM load forecast less the test's load.
+  market_demand_mw: The demand that the FMM cleared.
+  additional_mw: The FMM's demand less the test's load.
+  period_average_additional_mw: The period's mean of the FMM's demand less the test's load.
+counts:
+  period_intervals: Intervals in that mean.

@@ -1,0 +1,2 @@
+counts:
+  failures: First intervals that failed in either run, by area and direction.

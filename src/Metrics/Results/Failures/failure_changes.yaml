@@ -1,0 +1,12 @@
+reads:
+  daily_outcomes: where trade_date >= first_day or trade_date between year_before_first_day and year_before_last_day
+columns:
+  year_before_percent: The failure rate on the same dates a year before.
+  change_points: The failure rate less that of a year before.
+  is_partial: Whether the rate rests on less than 99% of its intervals.
+  year_before_is_partial: Whether the rate of a year before rests on less than 99% of its intervals.
+  is_notable: Whether the change is at least 0.01 points and neither rate is partial.
+counts:
+  recomputed_intervals: Intervals whose outcome was recomputed, because none was reported.
+  year_before_intervals: Intervals with an outcome on the same dates a year before.
+  year_before_failures: Failed tests on the same dates a year before.

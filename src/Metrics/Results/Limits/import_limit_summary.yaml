@@ -1,0 +1,11 @@
+counts:
+  failures: Intervals in which an area failed an upward test.
+  by_base: Limits that the base transfer set.
+  by_last: Limits that the last transfer set.
+  published: Limits for which a published one stands in.
+  above: Limits at or above the import capacity.
+  unknown: Upward failures whose limit is unknown.
+  imposed: Limits that are known and below the import capacity.
+  limited: Imposed limits with a known FMM transfer.
+  constrained: Imposed limits that the FMM transfer reached.
+  lifted: Imposed limits with a known FMM transfer that an opt-in lifted.

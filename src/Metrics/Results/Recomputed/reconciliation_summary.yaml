@@ -1,0 +1,3 @@
+counts:
+  compared: Reported tests that could be recomputed.
+  unexplained: Reported tests that differ from the recomputation and are no invalid failure.

@@ -1,0 +1,2 @@
+counts:
+  changed: Tests whose outcome the scenario changes.

@@ -1,0 +1,6 @@
+reads:
+  rerun_levels: >
+    where (resource, this.fuel) in (
+    select resource, coalesce(lower(fuel), 'other') from resources where kind = 'generator')
+  resources: none
+totals: [benchmark_mw, without_conformance_mw]

@@ -1,0 +1,11 @@
+columns:
+  price_per_mwh: The area's mean price in the benchmark run.
+  price_without_conformance_per_mwh: The area's mean price in the run without conformance.
+counts:
+  cases: Cases, each an hour of HASP or an interval of FMM.
+  solved: Cases that were solved.
+  unsolved: Cases that were not solved.
+  intervals: Solved intervals of both markets.
+  without_tie: Solved intervals in which the area has no tie.
+  relaxed: Solved intervals in which the area's power balance was relaxed.
+  relaxed_elsewhere: Solved intervals in which another area's power balance was relaxed.

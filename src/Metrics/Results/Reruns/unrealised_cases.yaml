@@ -1,0 +1,1 @@
+like: rerun_cases

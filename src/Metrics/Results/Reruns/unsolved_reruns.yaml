@@ -1,0 +1,2 @@
+counts:
+  cases: Cases that were not solved for this reason.

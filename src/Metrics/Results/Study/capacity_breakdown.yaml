@@ -1,0 +1,9 @@
+reads:
+  resource_capability: by area, interval_start where kind = 'generator' and this.fuel = coalesce(lower(fuel), 'other')
+  resource_states: none
+columns:
+  base_schedule_mw: The base schedules.
+  reachable_mw: The upward bid range that can be reached in time.
+  out_of_reach_mw: The upward bid range that cannot be reached in time.
+  reserve_mw: Capacity held for upward reserves.
+  not_offered_mw: The rest of the maximum after derates.

@@ -1,0 +1,3 @@
+columns:
+  hour_ending: The Pacific hour of the day whose mean is furthest from zero. [hour]
+  peak_mw: The mean in the hour of the day in which it is furthest from zero.

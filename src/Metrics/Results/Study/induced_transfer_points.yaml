@@ -1,0 +1,2 @@
+columns:
+  induced: The transfer that conformance induced. [MW or %]

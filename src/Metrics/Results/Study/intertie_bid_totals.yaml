@@ -1,0 +1,3 @@
+columns:
+  self_percent: The share of the volume offered that was self-scheduled.
+  cleared_percent: The share of the volume offered that cleared.

@@ -1,0 +1,2 @@
+columns:
+  has_offers: Whether the study draws the day's offers.

@@ -1,0 +1,11 @@
+# All transfers set the size of the cells.
+reads:
+  transfer_pairs: by area
+columns:
+  grouped_by: Whether the panels are years or blocks of hours.
+  part: The year, or the block's first hour ending. [year or hour]
+  hasp_bin_mw: The HASP transfer at the cell's centre.
+  later_bin_mw: This market's transfer at the cell's centre.
+  last_hour_ending: The block's last hour ending. [hour]
+counts:
+  intervals: Intervals in the cell.

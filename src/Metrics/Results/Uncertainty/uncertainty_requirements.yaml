@@ -1,0 +1,3 @@
+columns:
+  up_mw: The upward requirement.
+  down_mw: The downward requirement, as a positive number.

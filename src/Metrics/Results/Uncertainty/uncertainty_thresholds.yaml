@@ -1,0 +1,9 @@
+reads:
+  uncertainty_directions: where mosaic_mw is not null
+columns:
+  histogram_capped_percent: The share of mosaic requirements that the histogram threshold set.
+  seasonal_capped_percent: The share of mosaic requirements that the seasonal threshold set.
+  floored_percent: The share of mosaic requirements that the floor set.
+counts:
+  intervals: Intervals with a mosaic requirement.
+  intervals_without_seasonal: Those of them that have no seasonal threshold.

@@ -1,0 +1,3 @@
+reads:
+  rerun_resources: none
+  rerun_footprint: none

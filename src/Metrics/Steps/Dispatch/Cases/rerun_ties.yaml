@@ -1,0 +1,5 @@
+reads:
+  ties:
+    - same
+    - by from_area, to_area where interval_start is null
+  others: none

@@ -1,0 +1,3 @@
+like: conformance_runs
+reads:
+  realised_transfers: same

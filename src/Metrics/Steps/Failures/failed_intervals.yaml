@@ -1,0 +1,2 @@
+reads:
+  test_outcomes: where is_final(run)

@@ -1,0 +1,4 @@
+reads:
+  recomputed_tests: same
+  rse_tests: same
+  others: none

@@ -1,0 +1,2 @@
+reads:
+  daily_outcomes: where trade_date >= first_day

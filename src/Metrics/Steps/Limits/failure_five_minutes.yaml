@@ -1,0 +1,3 @@
+reads:
+  upward_limits: by area where interval_start = quarter_hour(this.interval_start)
+  markets: where market = 'RTD'

@@ -1,0 +1,2 @@
+reads:
+  capped_last_transfers: where this.direction = 'up'

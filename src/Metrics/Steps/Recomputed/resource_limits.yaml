@@ -1,0 +1,2 @@
+reads:
+  offers: by resource, hour_start

@@ -1,0 +1,3 @@
+# All of a quantity's values set the width of its bins.
+reads:
+  study_values: by quantity

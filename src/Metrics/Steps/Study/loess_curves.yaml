@@ -1,0 +1,2 @@
+reads:
+  transfer_points: by market, measure, days, hour_ending

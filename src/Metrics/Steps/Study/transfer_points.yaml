@@ -1,0 +1,3 @@
+columns:
+  measure: The unit of the induced transfer, mw or percent of the conformance.
+  hour_ending: The Pacific hour of the day from 1 to 24, or 0 for all hours together. [hour]
