@@ -14,10 +14,11 @@ internal static class EmbeddedFiles
     }
 
     /// <summary>The rows under a reference table's header. Only the last column may hold a comma.</summary>
-    public static IEnumerable<string[]> Rows(string name)
+    public static IEnumerable<Dictionary<string, string>> Rows(string name)
     {
         var lines = Text(name).Split('\n', StringSplitOptions.RemoveEmptyEntries);
-        var width = lines[0].Split(',').Length;
-        return lines.Skip(1).Select(line => line.Split(',', width).Select(cell => cell.Trim('"')).ToArray());
+        var header = lines[0].Split(',');
+        return lines.Skip(1)
+            .Select(line => header.Zip(line.Split(',', header.Length).Select(cell => cell.Trim('"'))).ToDictionary());
     }
 }

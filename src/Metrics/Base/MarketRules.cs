@@ -1,3 +1,7 @@
+using System.ComponentModel;
+using System.Reflection;
+using System.Text.Json;
+
 namespace RseReports.Metrics.Base;
 
 /// <summary>Which earlier days make up an uncertainty sample.</summary>
@@ -13,7 +17,10 @@ internal enum UncertaintySample
     Symmetric,
 }
 
-/// <summary>The rules of one trade date. The defaults are those the market opened with.</summary>
+/// <summary>
+/// The rules of one trade date. The defaults are those the market opened with. In snake case, each name is a rule of
+/// <c>rule-changes.csv</c> and a column of <c>market_rules</c>.
+/// </summary>
 internal sealed record MarketRules(
     bool EnhancedLimiter = false,
     bool CapacityUncertainty = false,
@@ -23,16 +30,15 @@ internal sealed record MarketRules(
     bool IsoLowPriorityExports = true,
     bool AssistanceOffered = false)
 {
-    public MarketRules With(string rule, string value) => rule switch
+    public static OrderedDictionary<string, PropertyInfo> ByName { get; } = new(typeof(MarketRules)
+        .GetProperties(BindingFlags.Public | BindingFlags.Instance)
+        .OrderBy(rule => rule.MetadataToken)
+        .Select(rule => KeyValuePair.Create(JsonNamingPolicy.SnakeCaseLower.ConvertName(rule.Name), rule)));
+
+    public MarketRules With(string name, string value)
     {
-        "enhanced_limiter" => this with { EnhancedLimiter = bool.Parse(value) },
-        "capacity_uncertainty" => this with { CapacityUncertainty = bool.Parse(value) },
-        "capacity_intertie" => this with { CapacityIntertie = bool.Parse(value) },
-        "flexibility_undersupply" => this with { FlexibilityUndersupply = bool.Parse(value) },
-        "uncertainty_sample" =>
-            this with { UncertaintySample = Enum.Parse<UncertaintySample>(value, ignoreCase: true) },
-        "iso_low_priority_exports" => this with { IsoLowPriorityExports = bool.Parse(value) },
-        "assistance_offered" => this with { AssistanceOffered = bool.Parse(value) },
-        _ => throw new InvalidOperationException($"rule-changes.csv names the unknown rule {rule}."),
-    };
+        var (changed, rule) = (this with { }, ByName[name]);
+        rule.SetValue(changed, TypeDescriptor.GetConverter(rule.PropertyType).ConvertFromInvariantString(value));
+        return changed;
+    }
 }

@@ -3,15 +3,11 @@ namespace RseReports.Metrics.Base;
 /// <summary>A checked value for every <see cref="MethodChoice"/>.</summary>
 internal sealed class MethodSettings
 {
-    private readonly SortedDictionary<string, string> values = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, string> values =
+        new(MethodChoice.All.ToDictionary(choice => choice.Name, choice => choice.Default), StringComparer.Ordinal);
 
     public MethodSettings(IEnumerable<KeyValuePair<string, string>> overrides)
     {
-        foreach (var choice in MethodChoice.All)
-        {
-            values[choice.Name] = choice.Default;
-        }
-
         foreach (var (name, value) in overrides)
         {
             var choice = MethodChoice.All
@@ -24,9 +20,22 @@ internal sealed class MethodSettings
 
     public static MethodSettings Default { get; } = new([]);
 
+    /// <summary>Each value as manifests and reports spell it.</summary>
     public IReadOnlyDictionary<string, string> Values => values;
 
-    public double Number(string name) => double.Parse(values[name]);
+    // The settings that C# reads. Queries read the others from method_settings.
+    public bool PoolsPercentileSample => values["percentile_sample"] == "pooled";
+    public double UncertaintyFloorMw => double.Parse(values["uncertainty_floor_mw"]);
+    public int MinimumSampleDays => int.Parse(values["minimum_sample_days"]);
+    public double MinimumDayTypePercent => double.Parse(values["minimum_day_type_percent"]);
+    public double OversupplyPrice => double.Parse(values["oversupply_price"]);
+    public double TransferCost => double.Parse(values["transfer_cost"]);
+    public double LoessSpan => double.Parse(values["loess_span"]);
 
-    public DateOnly Date(string name) => DateOnly.Parse(values[name]);
+    public object ValueOf(MethodChoice choice) => choice.Type switch
+    {
+        SettingType.Word => values[choice.Name],
+        SettingType.Date => DateOnly.Parse(values[choice.Name]),
+        _ => decimal.Parse(values[choice.Name]),
+    };
 }

@@ -11,8 +11,9 @@ internal sealed class RuleBook(MethodSettings method, DateOnly? frozenAt = null)
     public IReadOnlyList<RuleChange> Changes { get; } =
     [
         .. EmbeddedFiles.Rows("rule-changes.csv")
-            .Select(row =>
-                new RuleChange(row[1] is "" ? DateOnly.Parse(row[0]) : method.Date(row[1]), row[2], row[3], row[4]))
+            .Select(row => new RuleChange(
+                DateOnly.Parse(row["date_setting"] is "" ? row["from"] : method.Values[row["date_setting"]]),
+                row["rule"], row["value"], row["description"]))
             .OrderBy(change => change.From),
     ];
 

@@ -10,13 +10,13 @@ internal sealed record WeimArea(
     public static IReadOnlyList<WeimArea> All { get; } =
     [
         .. EmbeddedFiles.Rows("weim-areas.csv").Select(row => new WeimArea(
-            row[0],
-            row[1] is "" ? null : row[1],
-            Day(row[2]),
-            Day(row[2]) ?? new DateOnly(int.Parse(row[2]), 1, 1),
-            bool.Parse(row[3]),
-            Day(row[4]),
-            row[5])),
+            row["area"],
+            row["alias"] is "" ? null : row["alias"],
+            Day(row["joined"]),
+            Day(row["joined"]) ?? new DateOnly(int.Parse(row["joined"]), 1, 1),
+            bool.Parse(row["is_iso"]),
+            Day(row["edam_entry"]),
+            row["name"])),
     ];
 
     private static DateOnly? Day(string text) => Period.TryParseDay(text, out var day) ? day : null;

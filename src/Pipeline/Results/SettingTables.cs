@@ -14,7 +14,7 @@ internal static class SettingTables
         ["report_period"] = ReportPeriod(settings.Period),
         ["method_settings"] = "select " + string.Join(", ", MethodChoice.All.Select(choice =>
             $"{SqlText.Literal(settings.Method.Values[choice.Name])}::{SqlType(choice)} as {choice.Name}")),
-        ["market_rules"] = MarketRules(settings.CreateRuleBook()),
+        ["market_rules"] = RulesByDate(settings.CreateRuleBook()),
         ["method_choices"] = Values(
             "position, setting, value, default_value, description, shown_with",
             MethodChoice.All.Select((choice, position) => $"{position}, " + Literals(
@@ -47,22 +47,21 @@ internal static class SettingTables
             """;
     }
 
-    private static string MarketRules(RuleBook book)
+    private static string RulesByDate(RuleBook book)
     {
         List<DateOnly> edges =
             [DateOnly.MinValue, .. book.Changes.Select(change => change.From).Distinct(), DateOnly.MaxValue];
         return Values(
-            "from_day, until_day, enhanced_limiter, capacity_uncertainty, capacity_intertie, flexibility_undersupply, "
-                + "uncertainty_sample, iso_low_priority_exports, assistance_offered",
-            edges.Zip(edges.Skip(1), (from, until) => (From: from, Until: until, Rules: book.On(from))).Select(span =>
-                $"date '{span.From:O}', date '{span.Until:O}', {span.Rules.EnhancedLimiter}, "
-                + $"{span.Rules.CapacityUncertainty}, {span.Rules.CapacityIntertie}, "
-                + $"{span.Rules.FlexibilityUndersupply}, '{span.Rules.UncertaintySample}', "
-                + $"{span.Rules.IsoLowPriorityExports}, {span.Rules.AssistanceOffered}"));
+            $"from_day, until_day, {string.Join(", ", MarketRules.ByName.Keys)}",
+            edges.Zip(edges.Skip(1), (from, until) => $"{Date(from)}, {Date(until)}, {Cells(book.On(from))}"));
     }
 
+    private static string Cells(MarketRules rules) => string.Join(", ", MarketRules.ByName.Values
+        .Select(rule => rule.GetValue(rules))
+        .Select(value => value is bool ? $"{value}" : Literals($"{value}")));
+
     private static string SqlType(MethodChoice choice) =>
-        choice.IsDate ? "date" : choice.IsNumber ? "decimal(18, 6)" : "varchar";
+        choice.Type switch { SettingType.Date => "date", SettingType.Word => "varchar", _ => "decimal(18, 6)" };
 
     private static string Date(DateOnly? day) => day is null ? "null" : $"date '{day:O}'";
 

@@ -27,16 +27,16 @@ internal static class Forecaster
             // The binding markets trail the sun's ramps and hope for a little more wind.
             var bias = run switch { Run.Hasp => 1, Run.Fmm => 0.4, _ => 0 };
             forecasts[(int)run] = new(
-                Missed(middle.Load, volatility * spread.Load * load.Of(run)),
-                Missed(middle.Solar, (volatility * spread.Solar * solar.Of(run)) - (0.35 * bias * sunrise)),
-                Missed(middle.Wind, (volatility * spread.Wind * wind.Of(run)) + (0.02 * bias * middle.Wind)));
+                WithError(middle.Load, volatility * spread.Load * load.Of(run)),
+                WithError(middle.Solar, (volatility * spread.Solar * solar.Of(run)) - (0.35 * bias * sunrise)),
+                WithError(middle.Wind, (volatility * spread.Wind * wind.Of(run)) + (0.02 * bias * middle.Wind)));
         }
 
         return new(forecasts,
             Math.Sqrt((spread.Load * spread.Load) + (spread.Solar * spread.Solar) + (spread.Wind * spread.Wind)));
     }
 
-    private static double Missed(double real, double error) => Mw.Round(Math.Max(0, real + error));
+    private static double WithError(double real, double error) => Mw.Round(Math.Max(0, real + error));
 
     /// <summary>
     /// Errors in units of the advisory forecast's. Runs share part of theirs, as they share a weather model.

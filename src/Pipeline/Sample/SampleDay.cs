@@ -12,9 +12,9 @@ internal sealed class SampleDay
         Date = date;
         Rules = RuleBook.On(date);
         Study = StudyDay.All.FirstOrDefault(study => study.Date == date);
-        Summer = Math.Pow(Math.Max(0, Nearness(dayOfYear: 212)), 2);
-        Winter = Math.Max(0, Nearness(dayOfYear: 10));
-        Sun = Nearness(dayOfYear: 172);
+        Summer = Math.Pow(Math.Max(0, SeasonalCosine(dayOfYear: 212)), 2);
+        Winter = Math.Max(0, SeasonalCosine(dayOfYear: 10));
+        Sun = SeasonalCosine(dayOfYear: 172);
         var start = PacificTime.StartOf(date);
         var hours = (int)(PacificTime.StartOf(date.AddDays(1)) - start).TotalHours;
         Hours = [.. Enumerable.Range(0, hours).Select(hour => new SampleHour(this, start.AddHours(hour)))];
@@ -43,7 +43,7 @@ internal sealed class SampleDay
 
     public IReadOnlyList<SampleHour> Hours { get; }
 
-    private double Nearness(int dayOfYear) => Math.Cos(Math.Tau * (Date.DayOfYear - dayOfYear) / 365);
+    private double SeasonalCosine(int dayOfYear) => Math.Cos(Math.Tau * (Date.DayOfYear - dayOfYear) / 365);
 }
 
 internal sealed class SampleHour(SampleDay day, DateTime start)

@@ -54,12 +54,14 @@ internal static class TracedNumbers
     private static bool IsSetting(string text) => MethodChoice.All.Any(choice => choice.Default == text && text != "1");
 
     private static bool IsFixed(string prose, Match number) => Regex.IsMatch(number.Value, $"^{Number}$")
-        && (Regex.Matches(prose, NoData).Any(text => text.Index <= number.Index && number.Index < text.Index + text.Length)
+        && (Regex.Matches(prose, NoData)
+                .Any(text => text.Index <= number.Index && number.Index < text.Index + text.Length)
             || InContext(prose).Any(each => each.Index == number.Index && each.Pairs.Length > 0
                 && each.Pairs.All(Literals.Contains)));
 
     private static IEnumerable<(int Index, string Text, string[] Pairs)> InContext(string text) => Regex
-        .Matches(text, $@"(?<=(?<before>[a-zA-Z]*)[^\w§]*)(?<![\d.,])(?<number>{Number})(?=[^\w§]*(?<after>[a-zA-Z]*))")
+        .Matches(
+            text, $@"(?<=(?<before>[a-zA-Z]*)[^\w§]*)(?<![\d.,])(?<number>{Number})(?=[^\w§]*(?<after>[a-zA-Z]*))")
         .Select(match => (match.Index, match.Value, new[]
         {
             (Word: match.Groups["before"].Value, Pair: $"{match.Groups["before"]} {match.Value}"),

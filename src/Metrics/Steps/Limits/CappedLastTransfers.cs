@@ -1,3 +1,4 @@
+using System.Data;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 
@@ -26,15 +27,17 @@ internal sealed class CappedLastTransfers : ComputedMetric
             from failure_transfers where direction = 'up' order by area, interval_start
             """, row =>
         {
-            var (area, start, last) = (row.GetString(0), row.GetDateTime(1), row.DecimalOrNull(5));
-            if (liftedLimits.TryGetValue((area, row.GetDateTime(2)), out var earlierLimit))
+            var (area, start) = (row.GetString("area"), row.GetDateTime("interval_start"));
+            var last = row.DecimalOrNull("last_transfer_mw");
+            if (liftedLimits.TryGetValue((area, row.GetDateTime("last_start")), out var earlierLimit))
             {
                 last = Combine(last, earlierLimit, Math.Min);
             }
 
-            if (row.GetBoolean(3))
+            if (row.GetBoolean("opted_in"))
             {
-                liftedLimits[(area, start)] = Combine(row.DecimalOrNull(4), last, Math.Max) ?? row.DecimalOrNull(6);
+                liftedLimits[(area, start)] = Combine(row.DecimalOrNull("base_transfer_mw"), last, Math.Max)
+                    ?? row.DecimalOrNull("import_limit_mw");
             }
 
             rows.Add((area, start, last));

@@ -1,3 +1,4 @@
+using System.Data;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 
@@ -21,17 +22,17 @@ internal sealed class LimiterCapability : ComputedMetric
         var rows = new List<(string Area, string Market, DateTime Start, decimal? Capability)>();
         store.Read("""
             select area, market, interval_start, earlier_start,
-              infeasibility_mw > 0, infeasibility_change_mw - conformance_change_mw
+              infeasibility_mw > 0 as is_undersupply, infeasibility_change_mw - conformance_change_mw as change_mw
             from infeasible_intervals order by area, market, interval_start
             """, row =>
         {
-            var (area, market) = (row.GetString(0), row.GetString(1));
+            var (area, market) = (row.GetString("area"), row.GetString("market"));
             var previous = rows is [.., var last]
-                && (last.Area, last.Market, last.Start) == (area, market, row.GetDateTime(3))
+                && (last.Area, last.Market, last.Start) == (area, market, row.GetDateTime("earlier_start"))
                 ? last.Capability ?? 0
                 : 0;
-            var carry = row.GetBoolean(4) ? Math.Max(0, previous) : Math.Min(0, previous);
-            rows.Add((area, market, row.GetDateTime(2), row.DecimalOrNull(5) + carry));
+            var carry = row.GetBoolean("is_undersupply") ? Math.Max(0, previous) : Math.Min(0, previous);
+            rows.Add((area, market, row.GetDateTime("interval_start"), row.DecimalOrNull("change_mw") + carry));
         });
 
         using var table = store.Create(

@@ -111,9 +111,10 @@ internal sealed class Loess
     /// <summary>The distance from x to the furthest of its neighbours.</summary>
     private double Radius(double x)
     {
-        var reached = 0;
-        var nearestFirst = groups.OrderBy(group => Math.Abs(group.X - x));
-        return Math.Abs(nearestFirst.First(group => (reached += group.Count) >= neighbours).X - x);
+        var distanceOfEachPoint = groups.Select(group => (Distance: Math.Abs(group.X - x), group.Count))
+            .OrderBy(group => group.Distance)
+            .SelectMany(group => Enumerable.Repeat(group.Distance, group.Count));
+        return distanceOfEachPoint.ElementAt(neighbours - 1);
     }
 
     private static double Cube(double value) => value * value * value;

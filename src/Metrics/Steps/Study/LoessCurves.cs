@@ -1,3 +1,4 @@
+using System.Data;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 
@@ -17,10 +18,11 @@ internal sealed class LoessCurves : ComputedMetric
     {
         List<((string Market, string Measure, string Days, int Hour) Curve, (double, double) Point)> points = [];
         store.Read(
-            "select market, measure, days, hour_ending::integer, conformance_mw::double, induced::double "
-            + "from transfer_points order by all",
-            row => points.Add(((row.GetString(0), row.GetString(1), row.GetString(2), row.GetInt32(3)),
-                (row.GetDouble(4), row.GetDouble(5)))));
+            "select market, measure, days, hour_ending::integer as hour, conformance_mw::double as x, "
+            + "induced::double as y from transfer_points order by all",
+            row => points.Add((
+                (row.GetString("market"), row.GetString("measure"), row.GetString("days"), row.GetInt32("hour")),
+                (row.GetDouble("x"), row.GetDouble("y")))));
 
         using var table = store.Create(
             Name,
@@ -28,7 +30,7 @@ internal sealed class LoessCurves : ComputedMetric
             + "conformance_mw double, fit double, low double, high double");
         foreach (var curve in points.GroupBy(found => found.Curve, found => found.Point))
         {
-            foreach (var point in Loess.Curve([.. curve], settings.Method.Number("loess_span")))
+            foreach (var point in Loess.Curve([.. curve], settings.Method.LoessSpan))
             {
                 table.Row().Add(curve.Key.Market).Add(curve.Key.Measure).Add(curve.Key.Days).Add(curve.Key.Hour)
                     .Add(point.X).Add(point.Fit).Add(point.Low).Add(point.High).End();

@@ -36,8 +36,8 @@ internal sealed class UncertaintyPlan
         var earliest = dates.Min(each => MosaicDates(each.Date, each.Rule).Concat(SeasonalDates(each.Date)).Min());
         Timeline = new Timeline(new Period(earliest, Period.LastDay));
         Days = [.. dates.Select(each => Plan(each.Date, each.Rule))];
-        Floor = method.Number("uncertainty_floor_mw") * Forecast.WattsPerMw;
-        Pooled = method.Values["percentile_sample"] == "pooled";
+        Floor = method.UncertaintyFloorMw * Forecast.WattsPerMw;
+        Pooled = method.PoolsPercentileSample;
     }
 
     public Period Period { get; }
@@ -69,7 +69,7 @@ internal sealed class UncertaintyPlan
 
     private DayPlan Plan(DateOnly date, UncertaintySample rule)
     {
-        var mosaic = Sample(MosaicDates(date, rule), method.Number("minimum_sample_days"));
+        var mosaic = Sample(MosaicDates(date, rule), method.MinimumSampleDays);
         var quarter = Period.QuarterOf(date);
         var seasonal = seasons[quarter] = seasons.GetValueOrDefault(quarter) ?? Sample(SeasonalDates(date), 1);
         var histogram = rule == UncertaintySample.DayType ? DayTypeSample(date) : mosaic;
@@ -81,7 +81,7 @@ internal sealed class UncertaintyPlan
         var size = IsWeekend(date) ? WeekendDays : Weekdays;
         return Sample(
             Before(date, SampleDays.Longest).Where(day => IsWeekend(day) == IsWeekend(date)).TakeLast(size),
-            size * method.Number("minimum_day_type_percent") / 100);
+            size * method.MinimumDayTypePercent / 100);
     }
 
     private SampleDays Sample(IEnumerable<DateOnly> dates, double needed) =>

@@ -74,20 +74,25 @@ internal sealed class ReportFont
 
     private static bool HasGlyph(char letter) => Regular.advances[letter] is not null;
 
-    // The package's assembly holds one resource: its length, an index of names, offsets and sizes, then the files.
+    /// <summary>
+    /// The package Avalonia.Fonts.Inter has its font files only inside its assembly, as one .NET resource. They are
+    /// copied out of it here, since Avalonia's own loader would bring a whole user interface library with it.
+    /// </summary>
     private static byte[] Unpack(string file)
     {
         using var package = new PEReader(
             typeof(ReportFont).Assembly.GetManifestResourceStream("Avalonia.Fonts.Inter.dll")!);
-        var resources = package.GetSectionData(package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress)
-            .GetContent()
-            .ToArray();
-        using var reader = new BinaryReader(new MemoryStream(resources, sizeof(int), resources.Length - sizeof(int)));
-        var dataStart = (2 * sizeof(int)) + reader.ReadInt32();
-        _ = reader.ReadInt32();
-        var index = Enumerable.Range(0, reader.ReadInt32())
-            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()));
-        var entry = index.First(entry => entry.Path.EndsWith(file, StringComparison.Ordinal));
-        return resources.AsSpan(dataStart + entry.Offset, entry.Size).ToArray();
+        var address = package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress;
+        var resource = package.GetSectionData(address).GetContent().ToArray();
+
+        // It holds its own length, the index's length, the index (a version, a count, the entries), then the files.
+        using var reader = new BinaryReader(new MemoryStream(resource));
+        var (_, indexLength) = (reader.ReadInt32(), reader.ReadInt32());
+        var filesStart = (int)reader.BaseStream.Position + indexLength;
+        var (_, fileCount) = (reader.ReadInt32(), reader.ReadInt32());
+        var entry = Enumerable.Range(0, fileCount)
+            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()))
+            .First(entry => entry.Path.EndsWith(file, StringComparison.Ordinal));
+        return resource.AsSpan(filesStart + entry.Offset, entry.Size).ToArray();
     }
 }

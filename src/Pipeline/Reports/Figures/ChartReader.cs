@@ -25,12 +25,12 @@ internal sealed class ChartReader
 
     public ChartReader(Spec spec, ResultTable table, Palette palette)
     {
-        (this.spec, this.table) = (spec.Allow("height", "horizontal", "x", "y", "panels", "layers"), table);
+        (this.spec, this.table) = (spec.Only("height", "horizontal", "x", "y", "panels", "layers"), table);
         type = spec["x"].Find("type")?.OneOf<AxisType>("type") ?? AxisType.Category;
         string[] limits = type == AxisType.Number ? ["min", "max"] : [];
-        x = spec["x"].Allow(["column", "type", "title", .. limits]);
-        y = spec["y"].Allow("title", "min", "max", "zero");
-        split = spec.Find("panels")?.Allow("column", "across", "free_x", "free_y");
+        x = spec["x"].Only(["column", "type", "title", .. limits]);
+        y = spec["y"].Only("title", "min", "max", "zero");
+        split = spec.Find("panels")?.Only("column", "across", "free_x", "free_y");
         panelColumn = split?["column"].Column(table);
         layers = [.. spec["layers"].Items.Select(layer => new Layer(layer, table, x["column"].Column(table), palette))];
         SeriesColors.Assign(layers, palette);
@@ -41,25 +41,25 @@ internal sealed class ChartReader
         var horizontal = spec.Flag("horizontal");
         if (horizontal && type != AxisType.Category)
         {
-            throw spec["horizontal"].Error("Only a chart of categories can be horizontal.");
+            throw spec["horizontal"].Fault("Only a chart of categories can be horizontal.");
         }
 
         var titles = table.Rows.Select(PanelOf).Distinct().ToList();
         var freeX = type == AxisType.Time || split?.Flag("free_x") == true;
         var shared = new XScale(type);
-        var sheets = titles.Take(MostPanels)
-            .Select(title => new Sheet(title, freeX ? new XScale(type) : shared))
+        var drafts = titles.Take(MostPanels)
+            .Select(title => new PanelDraft(title, freeX ? new XScale(type) : shared))
             .ToList();
-        PlaceCategories(sheets);
-        var legend = layers.SelectMany(layer => Draw(layer, sheets)).ToList();
+        PlaceCategories(drafts);
+        var legend = layers.SelectMany(layer => Draw(layer, drafts)).ToList();
 
         var freeY = split?.Flag("free_y") == true;
-        var (sharedX, sharedY) = (XAxis(shared, sheets), YAxis(sheets));
-        var panels = sheets.Select(sheet => new Panel(
-            sheet.Title,
-            freeX ? XAxis(sheet.Scale, [sheet]) : sharedX,
-            freeY ? YAxis([sheet]) : sharedY,
-            sheet.Shapes));
+        var (sharedX, sharedY) = (XAxis(shared, drafts), YAxis(drafts));
+        var panels = drafts.Select(draft => new Panel(
+            draft.Title,
+            freeX ? XAxis(draft.Scale, [draft]) : sharedX,
+            freeY ? YAxis([draft]) : sharedY,
+            draft.Shapes));
         var chart = new Chart(
             [.. panels],
             [.. legend.GroupBy(
@@ -79,14 +79,14 @@ internal sealed class ChartReader
         {
             Lanes = layers.Select(layer => layer.Grouped ? layer.Series.Count : 1).DefaultIfEmpty(1).Max(),
         };
-        var hasData = sheets.Any(sheet => sheet.Shapes.Any(shape => shape is not (Guide or EndLabel)));
-        return hasData ? new Excerpt(chart, titles.Count - sheets.Count, "panel") : new Excerpt(null);
+        var hasData = drafts.Any(draft => draft.Shapes.Any(shape => shape is not (Guide or EndLabel)));
+        return hasData ? new Excerpt(chart, titles.Count - drafts.Count, "panel") : new Excerpt(null);
     }
 
     private string PanelOf(object?[] row) => panelColumn?.Name(row) ?? "";
 
     // Categories keep the query's order, whichever series has them first.
-    private void PlaceCategories(List<Sheet> sheets)
+    private void PlaceCategories(List<PanelDraft> drafts)
     {
         var drawn = layers.Where(layer => !layer.Mark.IsGuide)
             .Select(layer => (layer.X, Rows: layer.Series.SelectMany(series => series.Rows).ToHashSet()))
@@ -95,14 +95,14 @@ internal sealed class ChartReader
         {
             foreach (var layer in drawn.Where(layer => layer.Rows.Contains(row)))
             {
-                sheets.Find(sheet => sheet.Title == PanelOf(row))?.Scale.Position(layer.X, row);
+                drafts.Find(draft => draft.Title == PanelOf(row))?.Scale.Position(layer.X, row);
             }
         }
     }
 
-    private List<LegendEntry> Draw(Layer layer, List<Sheet> sheets)
+    private List<LegendEntry> Draw(Layer layer, List<PanelDraft> drafts)
     {
-        var traces = layer.Series.Select(series => Traces(layer, series, sheets)).ToList();
+        var traces = layer.Series.Select(series => Traces(layer, series, drafts)).ToList();
         var slots = traces.SelectMany(series => series)
             .SelectMany(trace => trace.Readings)
             .DistinctBy(reading => reading.X)
@@ -110,35 +110,35 @@ internal sealed class ChartReader
         var widest = type is AxisType.Category or AxisType.Month or AxisType.Date && !spec.Flag("horizontal")
             ? slots * WidestShare
             : 1;
-        var views = sheets.Select((sheet, index) =>
-            new LayerView(sheet, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
+        var views = drafts.Select((draft, index) =>
+            new LayerView(draft, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
         if (!layer.Mark.IsGuide)
         {
-            views.ForEach(view => view.Sheet.Positions.AddRange(
+            views.ForEach(view => view.Draft.Positions.AddRange(
                 view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
         }
 
         return views.Count == 0 ? [] : [.. layer.Mark.Draw(layer, views)];
     }
 
-    private List<Trace> Traces(Layer layer, Series series, List<Sheet> sheets)
+    private List<Trace> Traces(Layer layer, Series series, List<PanelDraft> drafts)
     {
         var rows = series.Rows.ToLookup(PanelOf);
-        var panels = sheets.Select(sheet => Readings(layer, series, sheet, rows[sheet.Title])).ToList();
+        var panels = drafts.Select(draft => Readings(layer, series, draft, rows[draft.Title])).ToList();
         var gaps = panels.SelectMany(readings => readings.Zip(readings.Skip(1), (left, right) => right.X - left.X));
         var scale = new XScale(type);
         var step = (scale.IsTimeline ? layer.Step : null) ?? scale.Step(gaps);
-        return [.. sheets.Zip(panels, (sheet, readings) => new Trace(series, readings, step, sheet.Scale))];
+        return [.. drafts.Zip(panels, (draft, readings) => new Trace(series, readings, step, draft.Scale))];
     }
 
-    private static List<Reading> Readings(Layer layer, Series series, Sheet sheet, IEnumerable<object?[]> rows)
+    private static List<Reading> Readings(Layer layer, Series series, PanelDraft draft, IEnumerable<object?[]> rows)
     {
         var readings = new List<Reading>();
         var taken = new HashSet<double>();
         var hasX = !layer.Mark.IsGuide || layer.Spec.Find("x") is { TryNumber: null };
         foreach (var row in rows)
         {
-            if ((hasX ? sheet.Scale.Position(layer.X, row) : 0) is not { } position)
+            if ((hasX ? draft.Scale.Position(layer.X, row) : 0) is not { } position)
             {
                 continue;
             }
@@ -146,9 +146,9 @@ internal sealed class ChartReader
             readings.Add(new Reading(position, series.Values(row), layer.Label(row)));
             if (!layer.Mark.AllowsRepeats && readings[^1].Has(layer.Mark.Columns.Count) && !taken.Add(position))
             {
-                var place = new[] { sheet.Title, series.Name, layer.X.Name(row) }
+                var place = new[] { draft.Title, series.Name, layer.X.Name(row) }
                     .Where(name => name is not (null or ""));
-                throw layer.Spec.Error(
+                throw layer.Spec.Fault(
                     $"The query has two rows for {string.Join(", ", place)}. Add series, panels or where.");
             }
         }
@@ -156,21 +156,21 @@ internal sealed class ChartReader
         return [.. readings.OrderBy(reading => reading.X)];
     }
 
-    private Axis XAxis(XScale scale, List<Sheet> sheets) => scale.Axis(
+    private Axis XAxis(XScale scale, List<PanelDraft> drafts) => scale.Axis(
     [
         .. Limits(x),
-        .. sheets.SelectMany(sheet => sheet.Positions),
-        .. sheets.SelectMany(sheet => sheet.Shapes)
+        .. drafts.SelectMany(draft => draft.Positions),
+        .. drafts.SelectMany(draft => draft.Shapes)
             .SelectMany(shape => shape is Guide { X: { } at } ? [at] : shape.Points.Select(point => point.X)),
     ]);
 
-    private Axis YAxis(List<Sheet> sheets)
+    private Axis YAxis(List<PanelDraft> drafts)
     {
         List<double> values =
         [
             .. Limits(y),
             .. y.Flag("zero", otherwise: true) ? [0] : Array.Empty<double>(),
-            .. sheets.SelectMany(sheet => sheet.Shapes)
+            .. drafts.SelectMany(draft => draft.Shapes)
                 .SelectMany(shape => shape is Guide { Y: { } at } ? [at] : shape.Points.Select(point => point.Y)),
         ];
         var (min, max) = (values.DefaultIfEmpty().Min(), values.DefaultIfEmpty().Max());

@@ -25,7 +25,7 @@ internal sealed record FigureDraft(
     public bool EmptyIsFinding { get; private init; }
 
     public static string QueryOf(Spec spec) =>
-        spec.Allow(["caption", "note", "empty", "empty_is_finding", "defaults", "query", .. Forms])["query"].Source;
+        spec.Only(["caption", "note", "empty", "empty_is_finding", "defaults", "query", .. Forms])["query"].Source;
 
     /// <summary>The values of the arguments that a caller may leave out.</summary>
     public static Dictionary<string, string> DefaultsOf(Spec spec) =>
@@ -35,7 +35,7 @@ internal sealed record FigureDraft(
     {
         if (Forms.Where(key => spec.Find(key) is not null).ToList() is not [var form])
         {
-            throw spec.Error("A figure has exactly one of the keys chart, table and heat.");
+            throw spec.Fault("A figure has exactly one of the keys chart, table and heat.");
         }
 
         Excerpt shown = form switch

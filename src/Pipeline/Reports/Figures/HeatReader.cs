@@ -34,7 +34,7 @@ internal sealed class HeatReader
 
     public HeatReader(Spec spec, ResultTable table, Palette palette)
     {
-        this.spec = spec.Allow(
+        this.spec = spec.Only(
             "row", "column", "type", "value", "format", "decimals", "unit",
             "state", "partial", "flag", "color", "max", "labels", "hide_empty");
         this.table = table;
@@ -51,7 +51,7 @@ internal sealed class HeatReader
 
     public Excerpt Read()
     {
-        var labels = spec.Find("labels")?.Allow([.. States.Select(known => known.Name)]);
+        var labels = spec.Find("labels")?.Only([.. States.Select(known => known.Name)]);
         var down = spec["row"].Column(table);
         var (all, columnOf) = Columns();
         var filled = table.Rows.Where(row => Kind(row) is "value" or "none").Select(columnOf).ToHashSet();
@@ -60,7 +60,7 @@ internal sealed class HeatReader
         {
             var given = line.ToLookup(columnOf);
             var cells = columns.Select(column => given[column.Index].Count() > 1
-                ? throw spec.Error(
+                ? throw spec.Fault(
                     $"The query has two rows for {line.Key}, {column.Item.Title} {column.Item.Group}".TrimEnd() + ".")
                 : Cell(given[column.Index].FirstOrDefault()));
             return cells.Prepend(new TableCell(line.Key)).ToList();
@@ -97,7 +97,7 @@ internal sealed class HeatReader
 
         int Month(object?[] row) =>
             across.Read<int?>(row, cell => MonthNumber.Of(ValueFormat.ToDay(cell)))
-                ?? throw across.Mention.Error("A row has no month.");
+                ?? throw across.Mention.Fault("A row has no month.");
     }
 
     private string Kind(object?[]? row)
@@ -105,7 +105,7 @@ internal sealed class HeatReader
         var number = row is null ? null : value.Number(row);
         var kind = row is null || state?.Read(row, ValueFormat.Name) is not { } given ? number == 0 ? "none" : "value"
             : given is "value" or "none" or "not_member" or "no_data" ? given
-            : throw state.Mention.Error(
+            : throw state.Mention.Fault(
                 $"'{given}' is not a state. The states are value, none, not_member and no_data.");
         return kind == "value" && number is null ? "no_data" : kind;
     }

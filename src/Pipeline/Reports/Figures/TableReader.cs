@@ -11,7 +11,7 @@ internal static class TableReader
 
     public static Excerpt Read(Spec spec, ResultTable table)
     {
-        spec.Allow("columns", "limit", "bold", "hide_empty");
+        spec.Only("columns", "limit", "bold", "hide_empty");
         var rows = table.Rows.Take(spec.Find("limit")?.Whole(1, LongestLimit) ?? int.MaxValue).ToList();
         var bold = spec.Find("bold")?.Column(table);
         var columns = spec["columns"].Items
@@ -20,7 +20,7 @@ internal static class TableReader
             .ToList();
         if (!spec["columns"].Items.Any())
         {
-            throw spec["columns"].Error("A table needs a column.");
+            throw spec["columns"].Fault("A table needs a column.");
         }
 
         var cells = rows.Select(row => columns
@@ -33,7 +33,7 @@ internal static class TableReader
     private static (TableColumn Heading, Func<object?[], string> Write, bool HasValue) ReadColumn(
         Spec spec, ResultTable table)
     {
-        spec.Allow("column", "title", "unit", "group", "format", "decimals", "unknown");
+        spec.Only("column", "title", "unit", "group", "format", "decimals", "unknown");
         var column = spec["column"].Column(table);
         var format = spec.Format();
         var unknown = spec.Find("unknown")?.Text ?? "n/a";

@@ -12,14 +12,14 @@ namespace RseReports.Pipeline.Reports.Pdf;
 internal sealed class PdfBody(Section section, ChartDrawings drawings)
 {
     /// <summary>The height of a paragraph that is only there to hold a space or a page break.</summary>
-    private const double Sliver = 0.01;
+    private const double SpacerHeight = 0.01;
 
     public void AddPage(IReadOnlyList<PlacedBlock> blocks)
     {
         var first = section.Elements.Count;
         if (blocks[0] is { Content: TablePiece, Figure: null })
         {
-            AddSpace(Sliver);
+            AddSpace(SpacerHeight);
         }
 
         foreach (var block in blocks)
@@ -115,7 +115,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     private void AddTable(TablePiece piece, double squeeze)
     {
         new PdfTable(piece.Layout, section.AddTable()).Write(piece.Rows, piece.Layout.RowPadding(squeeze));
-        var key = piece.Key.Count == 0 ? AddSpace(Sliver) : Add(PageStyle.Footnote, piece.Key);
+        var key = piece.Key.Count == 0 ? AddSpace(SpacerHeight) : Add(PageStyle.Footnote, piece.Key);
         foreach (var (sample, entry) in key.Elements.OfType<FormattedText>().Zip(piece.Layout.Table.Key))
         {
             sample.Color = PageStyle.ToColor(entry.Sample.Fill ?? Rgb.Ink);

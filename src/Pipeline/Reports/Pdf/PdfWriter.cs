@@ -14,7 +14,7 @@ namespace RseReports.Pipeline.Reports.Pdf;
 internal static partial class PdfWriter
 {
     /// <summary>Room below the planned text, so that rounding never makes MigraDoc end a page early.</summary>
-    private const double Spare = 14;
+    private const double SafetyMargin = 14;
 
     // The library takes a resolver only once, before its first use.
     static PdfWriter() => GlobalFontSettings.FontResolver = new Fonts();
@@ -82,7 +82,7 @@ internal static partial class PdfWriter
         var page = section.PageSetup;
         (page.PageWidth, page.PageHeight) = (PageStyle.PageWidth, PageStyle.PageHeight);
         (page.TopMargin, page.BottomMargin, page.FooterDistance) =
-            (PageStyle.TopMargin, PageStyle.BottomMargin - Spare, 28);
+            (PageStyle.TopMargin, PageStyle.BottomMargin - SafetyMargin, 28);
         page.LeftMargin = page.RightMargin = (PageStyle.PageWidth - PageStyle.TextWidth) / 2;
         return section;
     }

@@ -25,7 +25,7 @@ internal sealed record Column(int Index, Spec Mention)
         }
         catch (InputException error)
         {
-            throw Mention.Error($"In the column '{Mention.Text}', {error.Message}");
+            throw Mention.Fault($"In the column '{Mention.Text}', {error.Message}");
         }
     }
 }

@@ -11,12 +11,12 @@ internal sealed partial class Palette
 
     public Palette(Spec file)
     {
-        file.Allow("colors", "series");
+        file.Only("colors", "series");
         foreach (var (name, code) in file["colors"].Entries)
         {
             var channels = Code().IsMatch(code.Text)
                 ? Convert.FromHexString(code.Text[1..])
-                : throw code.Error("Write a colour in quotes, as \"#1F5C99\".");
+                : throw code.Fault("Write a colour in quotes, as \"#1F5C99\".");
             colors[Plain(name.Text)] = new Rgb(channels[0], channels[1], channels[2]);
         }
 
@@ -32,7 +32,7 @@ internal sealed partial class Palette
 
         if (colors.Count == 0)
         {
-            throw file.Error("A palette needs a colour.");
+            throw file.Fault("A palette needs a colour.");
         }
     }
 

@@ -8,48 +8,30 @@ using YamlDotNet.RepresentationModel;
 namespace RseReports.Pipeline.Reports.Specs;
 
 /// <summary>A value in a YAML file. Whatever is wrong with it is an error that gives its line.</summary>
-/// <param name="render">Runs the Liquid in a text.</param>
-internal sealed class Spec(YamlNode node, Func<string, string> render)
+/// <param name="Render">Runs the Liquid in a text.</param>
+internal sealed record Spec(YamlNode Node, Func<string, string> Render) : YamlElement<Spec>(Node)
 {
-    public bool IsMap => node is YamlMappingNode;
-
-    /// <summary>The text as it is written.</summary>
-    public string Source =>
-        (node as YamlScalarNode)?.Value
-        ?? throw Error("Expected text. Put quotes around text that starts with a brace.");
-
     /// <summary>The text after Liquid, with the values in it still inert.</summary>
-    public string Markdown => (Source.Contains('{') ? render(Source) : Source).Trim();
+    public string Markdown => (Source.Contains('{') ? Render(Source) : Source).Trim();
 
     public string Text => InertText.Decode(Markdown);
 
-    public double Number => TryNumber ?? throw Error($"Expected a number, not '{Text}'.");
+    public double Number => TryNumber ?? throw Fault($"Expected a number, not '{Text}'.");
 
     public double? TryNumber =>
         !IsMap && double.TryParse(Text, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
             ? number
             : null;
 
-    public IEnumerable<Spec> Items =>
-        ((node as YamlSequenceNode)?.Children ?? throw Error("Expected a list.")).Select(Child);
+    public IEnumerable<Spec> Items => Node is YamlSequenceNode ? OneOrMore : throw Fault("Expected a list.");
 
-    public IEnumerable<Spec> OneOrMore => node is YamlSequenceNode ? Items : [this];
-
-    public IEnumerable<(Spec Key, Spec Value)> Entries =>
-        ((node as YamlMappingNode)?.Children ?? throw Error("Expected keys with values."))
-            .Select(entry => (Child(entry.Key), Child(entry.Value)));
-
-    public Spec this[string key] => Find(key) ?? throw Error($"The key '{key}' is missing.");
+    public Spec this[string key] => Find(key) ?? throw Fault($"The key '{key}' is missing.");
 
     public static Spec Parse(string yaml, Func<string, string> render)
     {
         try
         {
-            var stream = new YamlStream();
-            stream.Load(new StringReader(yaml));
-            return stream.Documents is [var document]
-                ? new Spec(document.RootNode, render)
-                : throw new InputException("Expected one YAML document.");
+            return new Spec(Root(yaml) ?? throw new InputException("Expected one YAML document."), render);
         }
         catch (YamlException error)
         {
@@ -61,12 +43,11 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
         }
     }
 
-    public Spec? Find(string key) => Entries.FirstOrDefault(entry => entry.Key.Source == key).Value;
-
-    public Spec Allow(params string[] keys) =>
-        Entries.FirstOrDefault(entry => !keys.Contains(entry.Key.Source)).Key is { } unknown
-        ? throw unknown.Unknown("key", keys)
-        : this;
+    public override Spec Only(params IReadOnlyList<string> keys) =>
+        Entries.ToLookup(entry => entry.Key.Source, entry => entry.Key, StringComparer.OrdinalIgnoreCase)
+            .SelectMany(same => same.Skip(1)).FirstOrDefault() is { } again
+            ? throw again.Fault($"The key '{again.Source}' is given twice.")
+            : base.Only(keys);
 
     public bool Flag(string key, bool otherwise = false) =>
         Find(key) is { } flag ? flag.OneOf("value", "true", "false") == "true" : otherwise;
@@ -74,10 +55,9 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
     public int Whole(int least, int most) =>
         Number is var number && double.IsInteger(number) && number >= least && number <= most
         ? (int)number
-        : throw Error($"Expected a whole number from {least:N0} to {most:N0}, not {Text}.");
+        : throw Fault($"Expected a whole number from {least:N0} to {most:N0}, not {Text}.");
 
-    public string OneOf(string kind, params string[] choices) =>
-        choices.Contains(Text) ? Text : throw Unknown(kind, choices);
+    public string OneOf(string kind, params string[] choices) => Match(Text, choices) ?? throw Unknown(kind, choices);
 
     public T OneOf<T>(string kind)
         where T : struct, Enum =>
@@ -91,10 +71,8 @@ internal sealed class Spec(YamlNode node, Func<string, string> render)
         Find("format")?.OneOf<ValueStyle>("format") ?? ValueStyle.Automatic,
         Find("decimals")?.Whole(0, ValueFormat.MostDecimals));
 
-    public InputException Error(string message) => new($"line {node.Start.Line}: {message}");
+    public override InputException Fault(string message) => new($"line {Node.Start.Line}: {message}");
 
-    public InputException Unknown(string kind, IReadOnlyCollection<string> known) => Error(
+    public override InputException Unknown(string kind, IReadOnlyCollection<string> known) => Fault(
         $"There is no {kind} '{Text}'.{Spelling.Suggest(Text, known)} The choices are {string.Join(", ", known)}.");
-
-    private Spec Child(YamlNode child) => new(child, render);
 }

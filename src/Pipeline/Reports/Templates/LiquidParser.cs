@@ -16,8 +16,8 @@ internal sealed partial class LiquidParser : FluidParser
         : base(new FluidParserOptions { AllowParentheses = true })
     {
         RegisteredTags.Remove("render");
-        RegisterCall("figure", run.PlaceFigure);
-        RegisterCall("ref", run.Refer);
+        RegisterCall("figure", run.Figures.Place);
+        RegisterCall("ref", run.Figures.Refer);
         RegisterCall("include", run.Include);
         RegisterCall("include_last", run.IncludeLast);
         RegisterEmptyTag("leave_out_missing", (_, _, _) =>
@@ -40,7 +40,7 @@ internal sealed partial class LiquidParser : FluidParser
             var sql = string.Concat(body.Select(statement => (statement as TextSpanStatement)?.Text.ToString()
                 ?? throw new InputException(
                     $"The query '{name}' holds Liquid. Write $name to use a variable in SQL.")));
-            context.SetValue(name, run.Query(sql, $"query '{name}'").Rows);
+            context.SetValue(name, run.Queries.Run(sql, $"query '{name}'").Rows);
             return Statement.Normal();
         });
     }

@@ -39,11 +39,7 @@ internal static class TemplateVariables
             .SetValue("settings", LiquidValues.Settings(
                 "setting",
                 [.. MethodChoice.All.Select(choice => choice.Name), "rules_date", "rules_checked_through"],
-                [
-                    .. MethodChoice.All.Select(choice => Setting(choice, settings.Method)),
-                    settings.RulesDate,
-                    RuleBook.CheckedThrough,
-                ]))
+                [.. MethodChoice.All.Select(settings.Method.ValueOf), settings.RulesDate, RuleBook.CheckedThrough]))
             .SetValue("focus", LiquidValues.Lookup(name => focus.Value.Rows is [var area]
                 ? LiquidValues.Member("column", focus.Value.Columns, area, name)
                 : NilValue.Instance))
@@ -54,11 +50,6 @@ internal static class TemplateVariables
                 return metrics.TryGetValue(name, out var rows) ? rows : metrics[name] = Rows(session, name);
             }));
     }
-
-    private static object Setting(MethodChoice choice, MethodSettings method) =>
-        choice.IsDate ? method.Date(choice.Name)
-        : choice.IsNumber ? (decimal)method.Number(choice.Name)
-        : method.Values[choice.Name];
 
     private static FluidValue Rows(MetricSession session, string name)
     {

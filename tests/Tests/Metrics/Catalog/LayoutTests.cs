@@ -75,13 +75,16 @@ public class LayoutTests
 
         Assert.Single(market.Session().Needs.Unmet(metric));
 
-        market.With("rse_tests", "area, interval_start, test, direction, failed\nA, 2025-03-05 08:00, capacity, up, false")
-            .With("markets", "area, market, interval_start, infeasibility_mw, conformance_mw\nA, FMM, 2025-03-05, 0, 0");
+        market
+            .With("rse_tests", "area, interval_start, test, direction, failed\nA, 2025-03-05 08:00, capacity, up, false")
+            .With(
+                "markets", "area, market, interval_start, infeasibility_mw, conformance_mw\nA, FMM, 2025-03-05, 0, 0");
         Assert.Empty(market.Session().Needs.Unmet(metric));
     }
 
     private static string Subject(string file) =>
-        Path.GetRelativePath(Source, file).Split(Path.DirectorySeparatorChar) is [not "Base" and var layer, var subject, ..]
+        Path.GetRelativePath(Source, file).Split(Path.DirectorySeparatorChar)
+            is [not "Base" and var layer, var subject, ..]
             ? $"{layer}/{subject}"
             : "Base";
 }

@@ -65,7 +65,8 @@ public sealed class SectionTests
             market.Rows("from load_uncertainty_coverage where method <> 'calibrated' order by all"));
         Assert.Equal(["A"], market.Rows("select distinct area from uncertainty_coverage"));
         Assert.Contains("covered 100.0% of net load errors for A,", text);
-        Assert.Contains("**Uncertainty of load alone.** The mosaic requirement covered 33.3% of load errors for B,", text);
+        Assert.Contains(
+            "**Uncertainty of load alone.** The mosaic requirement covered 33.3% of load errors for B,", text);
         Assert.DoesNotContain("net load", section, StringComparison.OrdinalIgnoreCase);
     }
 

@@ -16,7 +16,8 @@ public class BuiltInTemplateTests
     private static readonly HashSet<string> Labelling =
         ["||", "capitalised", "concat_ws", "hour_title", "replace", "strftime", "try_strptime"];
 
-    private static readonly string[] Files = Directory.GetFiles(BuiltInTemplates.Folder, "*", SearchOption.AllDirectories);
+    private static readonly string[] Files =
+        Directory.GetFiles(BuiltInTemplates.Folder, "*", SearchOption.AllDirectories);
 
     private static IEnumerable<(string File, string Sql)> Queries => Files.SelectMany(file => file.EndsWith(".md")
         ? Regex.Matches(File.ReadAllText(file), @"\{% query \w+ %\}([\s\S]*?)\{%|metrics\.(\w+)").Select(query =>

@@ -58,6 +58,12 @@ public sealed class FigureTests : IDisposable
     public void With_nothing_to_draw_a_figure_is_its_sentence(string query, string form) =>
         Assert.Equal("Nothing.", Span.TextOf(Assert.IsType<Note>(report.Figure(query, form).Content).Text));
 
+    [Theory]
+    [InlineData("Table: {COLUMNS: [{Column: Share, Format: Percent, decimals: 1}]}", "12.5%")]
+    [InlineData("table: {columns: [&same {column: share, decimals: 2}, *same]}", "12.50|12.50")]
+    public void A_figure_may_use_any_letter_case_and_YAML_aliases(string form, string line) =>
+        Assert.Equal([line], Lines((TextTable)report.Figure("select 12.5 as share", form).Content));
+
     [Fact]
     public void Mistakes_give_the_file_and_line_even_when_there_are_no_rows()
     {
@@ -74,7 +80,8 @@ public sealed class FigureTests : IDisposable
             (None, Axes + "{mark: band, low: x}", "line 7: The key 'high' is missing."),
             (None, Axes + "{mark: rule}", "line 7: A rule has either x or y."),
             (None, "note: a", "line 1: A figure has exactly one of the keys"),
-            (Twice, "note: {{ x }}\ntable: {columns: [{column: x}]}", "line 3: Expected text."),
+            (Twice, "note: {{ x }}\ntable: {columns: [{column: x}]}", "line 3: A single value belongs here."),
+            (None, "Caption: b\ntable: {columns: [{column: x}]}", "line 3: The key 'Caption' is given twice."),
             (None, "table: {columns: [", "This is not valid YAML."),
             (Twice, Axes + "{mark: line, y: y}", "line 7: The query has two rows for A."),
             (Twice, Axes + "{mark: line, y: x}", "line 7: In the column 'x', 'A' is not a number."),

@@ -53,7 +53,8 @@ public sealed class NumbersTests : IDisposable
         Assert.Empty(report.Market.Log.Warnings);
 
         report.Render(query);
-        Assert.StartsWith("t.md reads failed_intervals, which the data does not", Assert.Single(report.Market.Log.Warnings));
+        Assert.StartsWith(
+            "t.md reads failed_intervals, which the data does not", Assert.Single(report.Market.Log.Warnings));
     }
 
     [Theory]
@@ -67,7 +68,8 @@ public sealed class NumbersTests : IDisposable
         if (failed != "")
         {
             report.Market.With(
-                "rse_tests", $"area, interval_start, test, direction, failed\nA, 2025-03-05 08:00, capacity, up, {failed}");
+                "rse_tests",
+                $"area, interval_start, test, direction, failed\nA, 2025-03-05 08:00, capacity, up, {failed}");
         }
 
         var rendered = report.With("figures/mine.yaml", Example("yaml"))

@@ -65,11 +65,15 @@ public sealed class TemplateTests : IDisposable
     public void Rows_work_with_liquids_own_filters_and_an_empty_result_has_a_nil_first_row()
     {
         var text = report.Sentence("""
-            {% query rows %}from (values ('b', 2, true), ('a', 3, true), ('c', 1, false)) as given (name, n, kept){% endquery %}
+            {% query rows %}from (values ('b', 2, true), ('a', 3, true), ('c', 1, false))
+              as given (name, n, kept){% endquery %}
             {% query none %}select 1 as n where false{% endquery %}
-            {{ rows | where: 'kept' | sort: 'name' | map: 'name' | list }}, {{ rows | sum: 'n' }}, {{ none.first.n | number }},
-            {% for row in rows reversed limit: 2 offset: 1 %}{{ row.name }}{% endfor %}{% assign last = rows | last %}{{ last.n }}{{ rows | size }}
-            {% if none == empty and rows != empty and none == blank and none.size == 0 %}empty{% endif %}{% for row in none %}{% else %}!{% endfor %}
+            {{ rows | where: 'kept' | sort: 'name' | map: 'name' | list }}, {{ rows | sum: 'n' }},
+            {{ none.first.n | number }},
+            {% for row in rows reversed limit: 2 offset: 1 %}{{ row.name }}{% endfor -%}
+            {% assign last = rows | last %}{{ last.n }}{{ rows | size }}
+            {% if none == empty and rows != empty and none == blank and none.size == 0 %}empty{% endif -%}
+            {% for row in none %}{% else %}!{% endfor %}
             """);
         Assert.Equal("a and b, 6, unknown, ca13 empty!", text);
     }

@@ -76,7 +76,10 @@ public sealed class TextStaysTextTests : IDisposable
             """).Render("{% figure 'f', name: focus.area_name %}");
 
         Assert.Equal(
-            ["figures/f-script-x.csv", "figures/f-script-x.svg", "numbers.csv", "r.html", "r.pdf", "r.xlsx", "report.md"],
+            [
+                "figures/f-script-x.csv", "figures/f-script-x.svg", "numbers.csv",
+                "r.html", "r.pdf", "r.xlsx", "report.md",
+            ],
             rendered.Files.Keys);
         Assert.Equal(2, XElement.Parse(TestReport.Text(rendered, "figures/f-script-x.svg"))
             .Elements().Count(element => element.Value == Name));

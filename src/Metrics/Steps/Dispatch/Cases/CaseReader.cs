@@ -1,3 +1,4 @@
+using System.Data;
 using System.Data.Common;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Metrics.Steps.Dispatch.Model;
@@ -18,9 +19,9 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
     {
         List<CaseReader> days = [];
         store.Read(
-            "select area, min(interval_start), max(interval_start) from rerun_intervals, focus_area "
+            "select area, min(interval_start) as first, max(interval_start) as last from rerun_intervals, focus_area "
                 + "where in_period(interval_start) group by area, trade_date order by trade_date",
-            row => days.Add(new CaseReader(store, row.GetString(0), row.GetDateTime(1), row.GetDateTime(2))));
+            row => days.Add(new(store, row.GetString("area"), row.GetDateTime("first"), row.GetDateTime("last"))));
         return days;
     }
 
@@ -28,73 +29,69 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
     public List<MarketCase> ReadCases()
     {
         MarketIntervals intervals = [];
-        store.Read($"select market, interval_start, bid_cap::double, fault from rerun_intervals where {window}", row =>
-        {
-            var interval = new MarketInterval(
-                row.GetString(0), row.GetDateTime(1), row.GetDouble(2), row.IsDBNull(3) ? null : row.GetString(3));
-            intervals.Add((interval.Market, interval.Start), interval);
-        });
-        ReadAreas(intervals);
-        ReadResources(intervals, ReadOffers());
-        ReadSound(intervals, "rerun_ties", "interval_start", "from_area, to_area, limit_mw::double", (interval, row) =>
-            interval.Ties.Add((row.GetString(2), row.GetString(3), row.GetDouble(4))));
+        store.Read(
+            $"select market, interval_start, fault, {Doubles("bid_cap")} from rerun_intervals where {window}",
+            row => intervals.Add(Key(row), new MarketInterval(
+                Key(row).Market, Key(row).Start, row.GetDouble("bid_cap"), row["fault"] as string)));
+        var offers = ReadOffers();
+        Read("rerun_areas", "market, interval_start", AddArea,
+            $"area, {Doubles("demand_mw", "conformance_mw", "least_transfer_mw", "most_transfer_mw")}");
+        Read("rerun_resources", "interval_start", (interval, row) => AddResource(interval, row, offers),
+            $"resource, area, kind, hourly, {Doubles("ramp_mw", "start_mw", "min_mw", "max_mw", "schedule_mw")}");
+        Read("rerun_ties", "interval_start", AddTie, $"from_area, to_area, {Doubles("limit_mw")}");
         return [.. MarketCase.Among(intervals, focusArea).Where(found => found.Start <= last)];
+
+        // An interval with a fault is never solved, so it gets no rows.
+        void Read(string table, string key, Action<MarketInterval, DbDataReader> add, string columns) => store.Read(
+            $"select market, interval_start, {columns} from {table} join rerun_intervals using ({key}) "
+                + $"where fault is null and {window}",
+            row => add(intervals[Key(row)], row));
     }
 
-    private static double? Number(DbDataReader row, int column) => row.IsDBNull(column) ? null : row.GetDouble(column);
+    private static string Doubles(params string[] columns) =>
+        string.Join(", ", columns.Select(column => $"{column}::double as {column}"));
 
-    private static T Code<T>(DbDataReader row, int column)
+    private static (string Market, DateTime Start) Key(DbDataReader row) =>
+        (row.GetString("market"), row.GetDateTime("interval_start"));
+
+    private static T Code<T>(DbDataReader row, string column)
         where T : struct, Enum => Enum.Parse<T>(row.GetString(column).Replace("_", ""), ignoreCase: true);
 
     // Another area's conformance is the same in both runs, and counts where it is known, like any adder.
-    private void ReadAreas(MarketIntervals intervals) => ReadSound(
-        intervals,
-        "rerun_areas",
-        "market, interval_start",
-        "area, demand_mw::double, conformance_mw::double, least_transfer_mw::double, most_transfer_mw::double",
-        (interval, row) => interval.Areas.Add(row.GetString(2), new AreaInterval(
-            row.GetDouble(3), Number(row, 4) ?? 0, Number(row, 5) ?? double.NegativeInfinity,
-            Number(row, 6) ?? double.PositiveInfinity)));
+    private static void AddArea(MarketInterval interval, DbDataReader row) =>
+        interval.Areas.Add(row.GetString("area"), new AreaInterval(
+            row.GetDouble("demand_mw"), row.DoubleOrNull("conformance_mw") ?? 0,
+            row.DoubleOrNull("least_transfer_mw") ?? double.NegativeInfinity,
+            row.DoubleOrNull("most_transfer_mw") ?? double.PositiveInfinity));
+
+    private static void AddTie(MarketInterval interval, DbDataReader row) =>
+        interval.Ties.Add((row.GetString("from_area"), row.GetString("to_area"), row.GetDouble("limit_mw")));
+
+    private static void AddResource(
+        MarketInterval interval, DbDataReader row, ILookup<(string, DateTime), Offer> offers)
+    {
+        var (name, hourly) = (row.GetString("resource"), row.GetBoolean("hourly"));
+        var hour = interval.Start.AddMinutes(-interval.Start.Minute);
+
+        // HASP has settled the hourly resources by the time FMM runs.
+        var settled = hourly && interval.Market == MarketCase.Fmm;
+        var limits = settled
+            ? new ResourceInterval(row.GetDouble("schedule_mw"), row.GetDouble("schedule_mw"), [])
+            : new ResourceInterval(row.GetDouble("min_mw"), row.GetDouble("max_mw"), [.. offers[(name, hour)]]);
+        interval.Resources.Add(name, new ResourceRow(
+            row.GetString("area"), Code<ResourceKind>(row, "kind"), hourly && !settled,
+            row.DoubleOrNull("ramp_mw") ?? double.PositiveInfinity, row.DoubleOrNull("start_mw"), limits));
+    }
 
     // An offer without a width or a needed price is a fault of its interval, so these zeros are never used.
     private ILookup<(string Resource, DateTime Hour), Offer> ReadOffers()
     {
         List<((string, DateTime) Key, Offer Offer)> offers = [];
         store.Read(
-            "select resource, interval_start, mw::double, price::double, priority from offers "
+            $"select resource, interval_start, priority, {Doubles("mw", "price")} from offers "
             + $"where {window} order by segment",
-            row => offers.Add(((row.GetString(0), row.GetDateTime(1)),
-                new Offer(Number(row, 2) ?? 0, Number(row, 3) ?? 0, Code<Priority>(row, 4)))));
+            row => offers.Add(((row.GetString("resource"), row.GetDateTime("interval_start")), new Offer(
+                row.DoubleOrNull("mw") ?? 0, row.DoubleOrNull("price") ?? 0, Code<Priority>(row, "priority")))));
         return offers.ToLookup(found => found.Key, found => found.Offer);
     }
-
-    private void ReadResources(MarketIntervals intervals, ILookup<(string, DateTime), Offer> offers) => ReadSound(
-        intervals,
-        "rerun_resources",
-        "interval_start",
-        "resource, area, kind, hourly, "
-        + "ramp_mw::double, start_mw::double, min_mw::double, max_mw::double, schedule_mw::double",
-        (interval, row) =>
-        {
-            var (name, hourly) = (row.GetString(2), row.GetBoolean(5));
-            var hour = interval.Start.AddMinutes(-interval.Start.Minute);
-
-            // HASP has settled the hourly resources by the time FMM runs.
-            var settled = hourly && interval.Market == MarketCase.Fmm;
-            var limits = settled
-                ? new ResourceInterval(row.GetDouble(10), row.GetDouble(10), [])
-                : new ResourceInterval(row.GetDouble(8), row.GetDouble(9), [.. offers[(name, hour)]]);
-            var rampMw = Number(row, 6) ?? double.PositiveInfinity;
-            interval.Resources.Add(name, new ResourceRow(
-                row.GetString(3), Code<ResourceKind>(row, 4), hourly && !settled, rampMw, Number(row, 7), limits));
-        });
-
-    /// <summary>Reads a table's rows for the intervals without a fault. Its columns start at position 2.</summary>
-    private void ReadSound(
-        MarketIntervals intervals, string table, string key, string columns,
-        Action<MarketInterval, DbDataReader> onRow) =>
-        store.Read(
-            $"select market, interval_start, {columns} from {table} join rerun_intervals using ({key}) "
-                + $"where fault is null and {window}",
-            row => onRow(intervals[(row.GetString(0), row.GetDateTime(1))], row));
 }

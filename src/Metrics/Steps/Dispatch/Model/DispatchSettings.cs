@@ -6,7 +6,7 @@ namespace RseReports.Metrics.Steps.Dispatch.Model;
 internal sealed record DispatchSettings(double OversupplyPrice, double TransferCost)
 {
     public DispatchSettings(MethodSettings method)
-        : this(method.Number("oversupply_price"), method.Number("transfer_cost"))
+        : this(method.OversupplyPrice, method.TransferCost)
     {
     }
 

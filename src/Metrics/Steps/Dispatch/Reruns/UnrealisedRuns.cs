@@ -1,3 +1,4 @@
+using System.Data;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Metrics.Steps.Dispatch.Cases;
 using RseReports.Metrics.Steps.Dispatch.Model;
@@ -19,8 +20,8 @@ internal sealed class UnrealisedRuns : RerunMetric
     protected override Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store)
     {
         Dictionary<DateTime, double> realised = [];
-        store.Read("select hour_start, transfer_mw::double from realised_transfers",
-            row => realised.Add(row.GetDateTime(0), row.GetDouble(1)));
+        store.Read("select hour_start, transfer_mw::double as transfer_mw from realised_transfers",
+            row => realised.Add(row.GetDateTime("hour_start"), row.GetDouble("transfer_mw")));
         return market => realised.TryGetValue(market.Start, out var transferMw)
             ? [Scenario.Benchmark, Scenario.Benchmark with { ImportCapMw = transferMw }]
             : throw new UnsolvedCaseException($"{market.FocusArea} lacks some of the hour's twelve RTD transfers.");

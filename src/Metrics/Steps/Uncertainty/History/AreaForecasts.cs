@@ -65,7 +65,7 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
             ? Rse
             : Advisory;
 
-    // Only numbers cross to C#: millions of strings and dates would take longer than all of the regressions.
+    // Only numbers cross to C#, and by position: millions of strings would take longer than all of the regressions.
     private static string Query(
         string[] codes, ForecastBasis basis, DateTime origin, DateTime from, DateTime until) => $"""
         select

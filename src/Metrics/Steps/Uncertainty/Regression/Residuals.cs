@@ -52,11 +52,11 @@ internal sealed class Residuals
     {
         // The cycle turns with a sliding window, so that a point keeps its jitter and the warm start stays good.
         var jitters = jitterCycle.AsSpan(points.Ids[0] % values.Length, points.Count);
-        var doubt = Doubt(vertex, points.Spread);
-        var moments = Scan(points, vertex, jitters, doubt);
+        var bound = RoundingBound(vertex, points.Spread);
+        var moments = Scan(points, vertex, jitters, bound);
         if (closeCount > 0)
         {
-            moments = Exact.FitsInt128(2 * doubt * Scale(vertex.X))
+            moments = Exact.FitsInt128(2 * bound * Scale(vertex.X))
                 ? Settle<Int128>(points, vertex, jitters, moments)
                 : Settle<BigInteger>(points, vertex, jitters, moments);
         }
@@ -73,7 +73,7 @@ internal sealed class Residuals
         x.Length == 1 ? 1 : x.Length == 2 ? x[1] - x[0] : (x[1] - x[0]) * (x[2] - x[0]) * (x[2] - x[1]);
 
     /// <summary>The most that rounding can move a residual that is near zero.</summary>
-    private static double Doubt(Vertex vertex, double spread)
+    private static double RoundingBound(Vertex vertex, double spread)
     {
         ReadOnlySpan<double> x = vertex.X, y = vertex.Y;
         var first = x.Length < 2 ? 0 : Math.Abs((y[1] - y[0]) / (x[1] - x[0]));
@@ -82,15 +82,15 @@ internal sealed class Residuals
     }
 
     /// <summary>
-    /// The one pass over all points. Those within doubt of the curve are listed, and count as above for now.
+    /// The one pass over all points. Those within the bound of the curve are listed, and count as above for now.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private Moments<double> Scan(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, double doubt)
+    private Moments<double> Scan(in Points points, Vertex vertex, ReadOnlySpan<double> jitters, double bound)
     {
         ReadOnlySpan<Vector<double>> x = Lanes.Of(points.X), y = Lanes.Of(points.Y);
         var residuals = Lanes.Into(values);
         var curve = vertex.Curve;
-        Vector<double> above = new(points.PerMille), below = new(points.PerMille - Points.Mille), margin = new(doubt);
+        Vector<double> above = new(points.PerMille), below = new(points.PerMille - Points.Mille), margin = new(bound);
         Vector<double> zeroth = default, first = default, second = default;
         closeCount = 0;
         ReadOnlySpan<double> cornerX = vertex.X, cornerY = vertex.Y;
@@ -133,10 +133,10 @@ internal sealed class Residuals
         for (var position = x.Length * Lanes.Width; position < points.Count; position++)
         {
             var residual = values[position] = points.Y[position] - curve.Y0 - curve.Rise(points.X[position]);
-            var weight = points.PerMille - (residual < -doubt ? Points.Mille : 0);
+            var weight = points.PerMille - (residual < -bound ? Points.Mille : 0);
             moments = moments.Add(weight, points.X[position] - curve.X0);
             close[closeCount] = position;
-            closeCount += Math.Abs(residual) <= doubt ? 1 : 0;
+            closeCount += Math.Abs(residual) <= bound ? 1 : 0;
         }
 
         return moments;

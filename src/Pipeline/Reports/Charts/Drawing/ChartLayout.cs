@@ -16,50 +16,34 @@ internal sealed class ChartLayout
     private static readonly TextStyle PanelTitle = new(7.5, Bold: true);
 
     private readonly Chart chart;
+    private readonly PanelGrid grid;
+    private readonly List<Ruler> sides;
+    private readonly double leftMargin;
+    private readonly double rightMargin;
+    private readonly double gutter;
+    private readonly double plotWidth;
+    private readonly double plotHeight;
 
-    private ChartLayout(PanelGrid grid, double height)
+    private ChartLayout(PanelGrid grid, double plotHeight)
     {
-        chart = grid.Chart;
+        (chart, this.grid, this.plotHeight) = (grid.Chart, grid, plotHeight);
+
+        // Across the page, the plots share what the labels on either side leave.
+        sides = [.. chart.Panels.Select(SideRuler)];
+        leftMargin = sides.Max(side => side.Widest) + PanelLayout.LabelGap + 1;
+        rightMargin = Math.Max(
+            RightInset, chart.Horizontal ? chart.Panels.Max(PanelLayout.WidestEndLabel) + PanelLayout.LabelGap : 0);
+        gutter = rightMargin + (grid.SharesSide ? PanelGap + 4 : leftMargin + 2);
+        plotWidth = (ChartDrawing.Width - leftMargin - rightMargin - ((grid.Across - 1) * gutter)) / grid.Across;
+
+        // Down the page come the legend, the side's title, the rows of panels and the bottom's title.
         Legend = new LegendLayout(chart.Legend);
         Texts.AddRange(Legend.Texts);
-
-        var top = AddTitle(chart.Horizontal ? chart.XTitle : chart.YTitle, 0, Legend.Height, Align.Left) + 4;
-        var sides = chart.Panels.Select(panel => SideRuler(grid, panel, height)).ToList();
-        var margin = sides.Max(side => side.Widest) + PanelLayout.LabelGap + 1;
-        var overhang = Math.Max(
-            RightInset, chart.Horizontal ? chart.Panels.Max(PanelLayout.WidestEndLabel) + PanelLayout.LabelGap : 0);
-        var gutter = overhang + (grid.SharesSide ? PanelGap + 4 : margin + 2);
-        var width = (ChartDrawing.Width - margin - overhang - ((grid.Across - 1) * gutter)) / grid.Across;
-
-        foreach (var row in chart.Panels.Index().Chunk(grid.Across))
-        {
-            var titles = row.Select(panel => PanelTitle.Fit(panel.Item.Title, width + RightInset - 1, 2)).ToList();
-            var titleLines = titles.Max(lines => lines.Count);
-            var plotTop = top + (titleLines * PanelTitle.LineHeight) + (titleLines > 0 ? 4 : 0);
-            var depth = 0.0;
-            foreach (var (column, (index, panel)) in row.Index())
-            {
-                var plot = new Box(margin + (column * (width + gutter)), plotTop, width, height);
-                Texts.AddRange(titles[column].Select((line, number) =>
-                    new ChartText(line, plot.Left, top + PanelTitle.Size - 1 + (number * PanelTitle.LineHeight),
-                        Align.Left, PanelTitle, Rgb.Ink)));
-                var bottom = Ruler.Across(chart.Horizontal ? panel.Y : panel.X, width, grid.DeepestLabels);
-                Panels.Add(new PanelLayout(panel, chart.Horizontal, plot, sides[index], bottom));
-                Texts.AddRange(column == 0 || !grid.SharesSide ? Panels[^1].SideLabels() : []);
-
-                // Deep labels that all panels share are shown once, at the foot of each column.
-                var isLowest = index + grid.Across >= chart.Panels.Count;
-                var isRepeated = !grid.SharesBottom || bottom.Depth < 3 * Ruler.Style.Size;
-                Texts.AddRange(
-                    isLowest || isRepeated ? Panels[^1].BottomLabels(reach: Math.Min(overhang, (gutter / 2) - 1)) : []);
-                depth = Math.Max(depth, isRepeated || row[^1].Index == chart.Panels.Count - 1 ? bottom.Depth : 0);
-            }
-
-            top = plotTop + height + PanelLayout.LabelGap + depth + 6;
-        }
-
-        var middle = (margin + ChartDrawing.Width - overhang) / 2;
-        Height = Math.Ceiling(AddTitle(chart.Horizontal ? chart.YTitle : chart.XTitle, middle, top - 5, Align.Center));
+        var (sideTitle, bottomTitle) = chart.Horizontal ? (chart.XTitle, chart.YTitle) : (chart.YTitle, chart.XTitle);
+        var top = AddTitle(sideTitle, 0, Legend.Height, Align.Left) + 4;
+        var bottom = chart.Panels.Index().Chunk(grid.Across).Aggregate(top, AddRow);
+        var middle = (leftMargin + ChartDrawing.Width - rightMargin) / 2;
+        Height = Math.Ceiling(AddTitle(bottomTitle, middle, bottom - 5, Align.Center));
         AddEndLabels();
     }
 
@@ -82,11 +66,39 @@ internal sealed class ChartLayout
         return excess <= 0 ? layout : new ChartLayout(grid, Math.Max(LowestPlot, Math.Floor(height - excess)));
     }
 
-    private Ruler SideRuler(PanelGrid grid, Panel panel, double height)
+    /// <summary>Returns where the next row starts.</summary>
+    private double AddRow(double top, (int Index, Panel Panel)[] row)
+    {
+        var titles = row.Select(each => PanelTitle.Fit(each.Panel.Title, plotWidth + RightInset - 1, 2)).ToList();
+        var titleLines = titles.Max(lines => lines.Count);
+        var plotTop = top + (titleLines * PanelTitle.LineHeight) + (titleLines > 0 ? 4 : 0);
+        var labelDepth = 0.0;
+        foreach (var (column, (index, panel)) in row.Index())
+        {
+            var plot = new Box(leftMargin + (column * (plotWidth + gutter)), plotTop, plotWidth, plotHeight);
+            Texts.AddRange(titles[column].Select((line, number) =>
+                new ChartText(line, plot.Left, top + PanelTitle.Size - 1 + (number * PanelTitle.LineHeight),
+                    Align.Left, PanelTitle, Rgb.Ink)));
+            var bottom = Ruler.Across(chart.Horizontal ? panel.Y : panel.X, plotWidth, grid.DeepestLabels);
+            Panels.Add(new PanelLayout(panel, chart.Horizontal, plot, sides[index], bottom));
+            Texts.AddRange(column == 0 || !grid.SharesSide ? Panels[^1].SideLabels() : []);
+
+            // Deep labels that all panels share are shown once, at the foot of each column.
+            var isLowest = index + grid.Across >= chart.Panels.Count;
+            var isRepeated = !grid.SharesBottom || bottom.Depth < 3 * Ruler.Style.Size;
+            var reach = Math.Min(rightMargin, (gutter / 2) - 1);
+            Texts.AddRange(isLowest || isRepeated ? Panels[^1].BottomLabels(reach) : []);
+            labelDepth = Math.Max(labelDepth, isRepeated || row[^1].Index == chart.Panels.Count - 1 ? bottom.Depth : 0);
+        }
+
+        return plotTop + plotHeight + PanelLayout.LabelGap + labelDepth + 6;
+    }
+
+    private Ruler SideRuler(Panel panel)
     {
         if (chart.Horizontal)
         {
-            return CategoryTicks.Down(panel.X, height, grid.WidestCategory);
+            return CategoryTicks.Down(panel.X, plotHeight, grid.WidestCategory);
         }
 
         // Labels at the ends of bars need room within the plot.
@@ -94,13 +106,13 @@ internal sealed class ChartLayout
             .SelectMany(other => other.Shapes)
             .OfType<EndLabel>()
             .ToList();
-        var room = (panel.Y.Max - panel.Y.Min) * 11 / Math.Max(height - 22, 22);
+        var room = (panel.Y.Max - panel.Y.Min) * 11 / Math.Max(plotHeight - 22, 22);
         var axis = panel.Y with
         {
             Min = labels.Where(label => label.Below).Select(label => label.At.Y - room).Append(panel.Y.Min).Min(),
             Max = labels.Where(label => !label.Below).Select(label => label.At.Y + room).Append(panel.Y.Max).Max(),
         };
-        return NumberTicks.Choices(axis, height / (height > 120 ? 20 : 14)).First();
+        return NumberTicks.Choices(axis, plotHeight / (plotHeight > 120 ? 20 : 14)).First();
     }
 
     /// <summary>Returns where the title ends.</summary>
@@ -125,7 +137,7 @@ internal sealed class ChartLayout
                 && !Texts.Any(text => text.Bounds.Overlaps(bounds)))
             {
                 Texts.Add(label);
-                panel.Clearings.Add(bounds);
+                panel.GridGaps.Add(bounds);
             }
         }
     }

@@ -80,7 +80,7 @@ internal static class ChartPainter
                 shape is Guide guide ? Span(guide, x, y) : shape);
         }
 
-        Render(plot, canvas, layout.Plot, layout.Clearings);
+        Render(plot, canvas, layout.Plot, layout.GridGaps);
     }
 
     private static Polyline Span(Guide guide, Ruler x, Ruler y)

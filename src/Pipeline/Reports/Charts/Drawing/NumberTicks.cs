@@ -5,42 +5,43 @@ namespace RseReports.Pipeline.Reports.Charts.Drawing;
 /// <summary>Ticks at 1, 2 or 5 times a power of ten.</summary>
 internal static class NumberTicks
 {
-    private const double Slack = 1e-9;
+    private const double Epsilon = 1e-9;
 
-    /// <summary>How far past a tick, in steps, data may go unseen: rounded shares add up to a hair over 100.</summary>
-    private const double Hair = 1e-3;
+    /// <summary>How far past a tick, in steps, data may go unseen: rounded shares add up to just over 100.</summary>
+    private const double IgnoredOvershoot = 1e-3;
 
     private static readonly decimal[] Multiples = [1, 2, 5];
 
     /// <summary>Ever coarser rulers, starting with about so many ticks.</summary>
     public static IEnumerable<Ruler> Choices(Axis axis, double ticks)
     {
-        var (min, max) = axis.Max - axis.Min > Slack
+        var (min, max) = axis.Max - axis.Min > Epsilon
             ? (axis.Min, axis.Max)
-            : Math.Abs(axis.Min) < Slack ? (0, 1) : (axis.Min - 1, axis.Max + 1);
+            : Math.Abs(axis.Min) < Epsilon ? (0, 1) : (axis.Min - 1, axis.Max + 1);
         var finest = Math.Max((max - min) / Math.Max(ticks, 2.5), axis.IsWhole ? 1 : 0);
         return Enumerable.Range(-ValueFormat.MostDecimals, 28)
             .SelectMany(power => Multiples, (power, multiple) => multiple * (decimal)Math.Pow(10, power))
-            .Where(step => (double)step >= finest * (1 - Hair))
+            .Where(step => (double)step >= finest * (1 - IgnoredOvershoot))
             .Take(4)
-            .Select(step => Rule(min, max, step));
+            .Select(step => WithStep(min, max, step));
     }
 
-    private static Ruler Rule(double min, double max, decimal step)
+    private static Ruler WithStep(double min, double max, decimal step)
     {
         // An end moves out to the next tick, unless that would leave much of the plot empty.
         var size = (double)step;
-        var (low, high) = (Math.Floor((min / size) + Hair) * size, Math.Ceiling((max / size) - Hair) * size);
+        var low = Math.Floor((min / size) + IgnoredOvershoot) * size;
+        var high = Math.Ceiling((max / size) - IgnoredOvershoot) * size;
         var spare = (max - min) * 0.12;
         (low, high) = (min - low > spare ? min - (spare / 3) : low, high - max > spare ? max + (spare / 3) : high);
-        var (first, last) = ((long)Math.Ceiling((low / size) - Slack), (long)Math.Floor((high / size) + Slack));
+        var (first, last) = ((long)Math.Ceiling((low / size) - Epsilon), (long)Math.Floor((high / size) + Epsilon));
         if (last <= first)
         {
-            (first, last) = ((long)Math.Floor((min / size) + Slack), (long)Math.Ceiling((max / size) - Slack));
+            (first, last) = ((long)Math.Floor((min / size) + Epsilon), (long)Math.Ceiling((max / size) - Epsilon));
             (low, high) = (first * size, last * size);
         }
 
-        var format = new ValueFormat(ValueStyle.Number, Math.Max(0, (int)Math.Ceiling(-Math.Log10(size) - Slack)));
+        var format = new ValueFormat(ValueStyle.Number, Math.Max(0, (int)Math.Ceiling(-Math.Log10(size) - Epsilon)));
         var ticks = Enumerable.Range(0, (int)(last - first + 1)).Select(index => (first + index) * step);
         return new Ruler(Math.Min(low, min), Math.Max(high, max),
             [.. ticks.Select(value => new Tick((double)value, format.Write(value)))]);

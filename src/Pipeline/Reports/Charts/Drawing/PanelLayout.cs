@@ -13,7 +13,7 @@ internal sealed record PanelLayout(Panel Panel, bool Horizontal, Box Plot, Ruler
     private static readonly TextStyle EndStyle = new(6.5);
 
     /// <summary>Where the grid gives way to a label.</summary>
-    public List<Box> Clearings { get; } = [];
+    public List<Box> GridGaps { get; } = [];
 
     public static double WidestEndLabel(Panel panel) =>
         panel.Shapes.OfType<EndLabel>().Select(label => EndStyle.Width(Shortened(label))).DefaultIfEmpty().Max();

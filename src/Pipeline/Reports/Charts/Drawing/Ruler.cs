@@ -33,12 +33,11 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
         _ => Finest(CalendarTicks.Choices(axis).Select(ticks => new Ruler(axis.Min, axis.Max, ticks)), length),
     };
 
-    private static Ruler Finest(IEnumerable<Ruler> choices, double length)
-    {
-        var coarsest = default(Ruler);
-        return choices.FirstOrDefault(choice => (coarsest = choice).FitsAcross(length))
-            ?? coarsest! with { Ticks = [coarsest.Ticks[0]] };
-    }
+    /// <summary>The first of ever coarser choices whose labels fit, or else one tick of the coarsest.</summary>
+    private static Ruler Finest(IEnumerable<Ruler> choices, double length) =>
+        choices.FirstOrDefault(choice => choice.FitsAcross(length)) ?? choices.Last().WithFirstTickOnly();
+
+    private Ruler WithFirstTickOnly() => this with { Ticks = [Ticks[0]] };
 }
 
 internal sealed record Tick(double Position, params IReadOnlyList<string> Lines)

@@ -16,7 +16,7 @@ internal sealed class BoxMark : Mark
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {
-        var sideBySide = Collide(traces);
+        var sideBySide = ShareAnX(traces);
         foreach (var (lane, trace) in Aligned(traces).Index())
         {
             foreach (var box in trace.Known(Columns.Count))

@@ -19,7 +19,7 @@ internal sealed class GuideMark(bool diagonal) : Mark
     {
         if (!diagonal && (layer.Find("x") is null) == (layer.Find("y") is null))
         {
-            throw layer.Error("A rule has either x or y.");
+            throw layer.Fault("A rule has either x or y.");
         }
     }
 

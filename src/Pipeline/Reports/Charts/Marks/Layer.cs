@@ -16,7 +16,7 @@ internal sealed class Layer
     public Layer(Spec spec, ResultTable table, Column axisColumn, Palette palette)
     {
         Mark = Mark.Read(spec["mark"]);
-        Spec = spec.Allow(["mark", "name", "color", "where", .. Mark.Keys]);
+        Spec = spec.Only(["mark", "name", "color", "where", .. Mark.Keys]);
         X = spec.Find("x") is { TryNumber: null } x ? x.Column(table) : axisColumn;
         Grouped = spec.Find("position")?.OneOf("position", "stack", "group") == "group";
         Dashed = spec.Flag("dash");
@@ -67,7 +67,7 @@ internal sealed class Layer
         if (Spec.Find("y") is { IsMap: true } wide && Mark.Columns is ["y"])
         {
             return Spec.Find("series") is { } both
-                ? throw both.Error("A layer has either a series column or several y columns.")
+                ? throw both.Fault("A layer has either a series column or several y columns.")
                 : [.. wide.Entries.Select(entry => new Series(entry.Value.Text, rows, [entry.Key.Column(table)]))];
         }
 

@@ -52,7 +52,7 @@ internal abstract class Mark
     {
         foreach (var panel in panels)
         {
-            panel.Sheet.Shapes.AddRange(Shapes(layer, panel.Traces));
+            panel.Draft.Shapes.AddRange(Shapes(layer, panel.Traces));
         }
 
         return Legend(layer, panels);
@@ -71,7 +71,7 @@ internal abstract class Mark
     protected virtual bool IsDrawn(Layer layer, Trace trace) => trace.Known(Columns.Count).Any();
 
     /// <summary>Whether some place has more than one series, so that they must stand side by side.</summary>
-    protected bool Collide(IReadOnlyList<Trace> traces) => traces
+    protected bool ShareAnX(IReadOnlyList<Trace> traces) => traces
         .SelectMany(trace => trace.Known(Columns.Count).Select(reading => reading.X).Distinct())
         .CountBy(x => x)
         .Any(place => place.Value > 1);
@@ -82,7 +82,7 @@ internal abstract class Mark
 }
 
 /// <summary>A panel while its layers are drawn.</summary>
-internal sealed record Sheet(string Title, XScale Scale)
+internal sealed record PanelDraft(string Title, XScale Scale)
 {
     public List<Shape> Shapes { get; } = [];
 
@@ -91,4 +91,4 @@ internal sealed record Sheet(string Title, XScale Scale)
 }
 
 /// <summary>A layer's series within one panel.</summary>
-internal sealed record LayerView(Sheet Sheet, IReadOnlyList<Trace> Traces);
+internal sealed record LayerView(PanelDraft Draft, IReadOnlyList<Trace> Traces);

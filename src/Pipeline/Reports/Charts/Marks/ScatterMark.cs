@@ -33,17 +33,17 @@ internal sealed class ScatterMark : Mark
         var cells = panels.SelectMany(panel => panel.Traces.SelectMany(trace => trace.Known(1)
             .GroupBy(point => (X: across.Cell(point.X), Y: up.Cell(point[0])))
             .Select(cell =>
-                (panel.Sheet, trace.Color, cell.Key, Count: cell.Sum(point => counted ? point.Values[1] ?? 0 : 1)))))
+                (panel.Draft, trace.Color, cell.Key, Count: cell.Sum(point => counted ? point.Values[1] ?? 0 : 1)))))
             .Where(cell => cell.Count > 0)
             .ToList();
 
         var most = cells.Select(cell => cell.Count).DefaultIfEmpty().Max();
         var ratio = ShadeRatios.FirstOrDefault(ratio => Math.Pow(ratio, Shades.Length) > most, ShadeRatios[^1]);
         var floors = Shades.Select((_, shade) => Math.Pow(ratio, shade)).ToList();
-        foreach (var (sheet, color, (x, y), count) in cells)
+        foreach (var (draft, color, (x, y), count) in cells)
         {
             var shade = Shades[Math.Max(0, floors.FindLastIndex(floor => floor <= count))];
-            sheet.Shapes.Add(
+            draft.Shapes.Add(
                 Polygon.Rectangle(across.Edge(x), across.Edge(x + 1), up.Edge(y), up.Edge(y + 1), color, shade));
         }
 

@@ -15,7 +15,7 @@ internal sealed class ViolinMark : Mark
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {
-        var sideBySide = Collide(traces);
+        var sideBySide = ShareAnX(traces);
         foreach (var (lane, trace) in Aligned(traces).Index())
         {
             foreach (var place in trace.Known(2).Where(bin => bin[1] > 0).GroupBy(bin => bin.X))

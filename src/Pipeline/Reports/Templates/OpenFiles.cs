@@ -1,0 +1,32 @@
+using Fluid;
+using RseReports.Metrics;
+
+namespace RseReports.Pipeline.Reports.Templates;
+
+/// <summary>The template, parts and figure that are being rendered, one within the other.</summary>
+internal sealed class OpenFiles
+{
+    private const int DeepestNesting = 20;
+
+    private readonly Stack<TemplateFile> files = [];
+
+    public TemplateFile Innermost => files.Peek();
+
+    /// <summary>Does the work of one file, and puts its name before any error.</summary>
+    public T Within<T>(TemplateFile file, Func<T> work)
+    {
+        files.Push(file);
+        try
+        {
+            return files.Count > DeepestNesting ? throw new InputException("It includes itself.") : work();
+        }
+        catch (Exception error) when (error is InputException or ParseException or FluidException or LiquidException)
+        {
+            throw new InputException($"{file.Name}: {error.Message}", error);
+        }
+        finally
+        {
+            files.Pop();
+        }
+    }
+}
