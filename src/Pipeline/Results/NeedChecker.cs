@@ -56,7 +56,8 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
         [
             table.Column("interval_start") is { IsOptionalKey: false } ? "in_period(interval_start)" : "true",
             market is null ? null : $"{KeyWith(table, market)} = {SqlText.Literal(market)}",
-            columns.Length == 0 ? null : $"({string.Join(" or ", columns.Select(column => $"{column} is not null"))})",
+            columns.Length == 0 ? null
+                : $"({string.Join(" or ", columns.Select(column => $"{table.Column(column)!.SqlName} is not null"))})",
         ];
         var filter = string.Join(" and ", conditions.OfType<string>());
         var sql = $"select count(*) > 0 from (select 1 from {table.Name} where {filter} limit 1)";

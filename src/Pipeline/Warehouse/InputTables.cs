@@ -86,6 +86,14 @@ internal static class InputTables
             Mw("export_limit_mw", "A published ceiling on net exports. Empty where none was imposed or known.")
                 with { IsSparse = true },
         ]),
+        new("emergencies",
+            "Energy emergency alerts. A file needs a `level` column, or a name that starts with the table's.", null,
+        [
+            Area,
+            Key(new("start", ColumnKind.Instant, "When the alert began.")),
+            new("end", ColumnKind.Instant, "When it ended. In SQL, write this name in double quotes."),
+            new("level", ColumnKind.Text, "The level as it was declared, such as EEA 1."),
+        ]),
         new("assistance_optins", "When areas opted in to assistance energy transfers.", null,
         [
             Area,

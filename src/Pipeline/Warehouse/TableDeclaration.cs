@@ -33,6 +33,9 @@ internal sealed record ColumnDeclaration(string Name, ColumnKind Kind, string Me
     /// <summary>What an absent value stands for. Null means that it is unknown.</summary>
     public string? Default { get; init; }
 
+    /// <summary>The name in SQL, where <c>end</c> is a keyword.</summary>
+    public string SqlName => Name == "end" ? "\"end\"" : Name;
+
     public string SqlType => Kind switch
     {
         ColumnKind.Number => "decimal(18, 6)",

@@ -43,7 +43,7 @@ internal static class WarehouseSchema
             """);
         foreach (var table in InputTables.All)
         {
-            var columns = string.Join(", ", table.Columns.Select(column => $"{column.Name} {column.SqlType}"));
+            var columns = string.Join(", ", table.Columns.Select(column => $"{column.SqlName} {column.SqlType}"));
             database.Execute($"""
                 create table store.{table.Name} (
                   {columns}, source_id integer, source_row integer,
@@ -62,8 +62,8 @@ internal static class WarehouseSchema
     private static string Views(TableDeclaration table, int lastSource, bool hasMerged)
     {
         var filled = string.Join(", ", table.Columns.Select(column => column is { IsKey: false, Default: { } value }
-            ? $"coalesce({column.Name}, {SqlText.Literal(value)}::{column.SqlType}) as {column.Name}"
-            : column.Name));
+            ? $"coalesce({column.SqlName}, {SqlText.Literal(value)}::{column.SqlType}) as {column.SqlName}"
+            : column.SqlName));
         var published = $"from store.{table.Name} where source_id <= {lastSource}";
         return $"""
             create or replace view raw.{table.Name} as

@@ -15,7 +15,7 @@ internal sealed class TestMarket : IDisposable
         foreach (var table in InputTables.All)
         {
             var columns = table.Columns
-                .Select(column => $"{column.Name} {column.SqlType} default {SqlText.Literal(column.Default)}");
+                .Select(column => $"{column.SqlName} {column.SqlType} default {SqlText.Literal(column.Default)}");
             Database.Execute($"create table {table.Name} ({string.Join(", ", columns)})");
         }
 
@@ -39,7 +39,8 @@ internal sealed class TestMarket : IDisposable
         var lines = csv.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         var rows = lines.Skip(1).Select(line => string.Join(", ",
             line.Split(',', StringSplitOptions.TrimEntries).Select(cell => SqlText.Literal(cell is "" ? null : cell))));
-        Database.Execute($"insert into {table} ({lines[0]}) values ({string.Join("), (", rows)})");
+        var columns = string.Join(", ", lines[0].Split(',', StringSplitOptions.TrimEntries).Select(SqlText.Identifier));
+        Database.Execute($"insert into {table} ({columns}) values ({string.Join("), (", rows)})");
         return this;
     }
 

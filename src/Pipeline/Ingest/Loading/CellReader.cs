@@ -30,7 +30,7 @@ internal sealed class CellReader
             .Select(column => column.Name).ToList();
         decimalMark = new(() => layout.Mapping.DecimalMark ?? Survey(numbers, Numbers.ProvenMark));
         isDayFirst = new(() => layout.Mapping.IsDayFirst ?? Survey(
-            ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date"],
+            ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date", "start", "end"],
             WrittenTime.ProvesDayFirst));
         isFFail = new(() => Survey<bool>(["failed"], text => Words.Verdict(text) is not null ? true
             : text.ToLowerInvariant() is "t" or "true" ? false : null));
@@ -54,6 +54,7 @@ internal sealed class CellReader
             ColumnKind.WholeNumber => Numbers.Whole(Numbers.Read(text, Numbers.ProvenMark(text) ?? '.')),
             ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
             ColumnKind.Date => Date(text).ToDateOnly(),
+            ColumnKind.Instant => new LocalClock(layout.Mapping.Zone).Instant(Time(text)),
             ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
             _ => Name(column, text),
         };

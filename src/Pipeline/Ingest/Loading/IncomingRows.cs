@@ -22,7 +22,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
     public void Fill(IEnumerable<RawRow> rows)
     {
         var columns = converter.Columns.Select(column =>
-            $"{column.Name} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}");
+            $"{column.SqlName} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}");
         database.Execute($"""
             create or replace temp table incoming ({string.Join(", ", columns)}, quarters integer, source_row integer
               {(hasVintages ? ", published timestamp" : "")}

@@ -27,7 +27,7 @@ internal sealed class RowConverter
             .SelectMany(column => layout.Rules[column.Name])];
         Areas = new AreaScreen(layout);
         (Values, Applied) = (new object?[Columns.Length], new int[Columns.Length]);
-        startAt = Array.FindIndex(Columns, column => column.Kind == ColumnKind.Instant);
+        startAt = Array.FindIndex(Columns, column => column.Name == "interval_start");
         marketAt = Array.FindIndex(Columns, column => column.Name == layout.Table.MarketColumn);
     }
 
@@ -89,6 +89,11 @@ internal sealed class RowConverter
         catch (FormatException fault)
         {
             Fault(row, intervals.Target, fault.Message);
+        }
+
+        if (layout.Table.Name == "emergencies" && Values is [_, DateTime began, DateTime ended, ..] && ended < began)
+        {
+            Fault(row, "end", "is before the start.");
         }
 
         if (layout.Table.Name == "assistance_optins" && Values is [_, DateOnly first, DateOnly last] && last < first)

@@ -95,7 +95,7 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
 
     // An area could be called Total, but its rows would have dates.
     private bool HasDate(RawRow row) => layout.Rules
-        .Where(rules => rules.Key is "interval_start" or "interval_end" or "trade_date" or "start_date")
+        .Where(rules => rules.Key is "interval_start" or "interval_end" or "trade_date" or "start_date" or "start")
         .SelectMany(rules => rules.Value).Any(rule => rule.Text(row).Any(char.IsAsciiDigit));
 
     [GeneratedRegex(

@@ -48,7 +48,9 @@ internal sealed class TableChooser(IReadOnlyList<string> places, IReadOnlyList<M
         ? IsNamedFor(layout) || (!hasTimes && HasValuesOrNothingElse(layout))
         : HasValuesOrNothingElse(layout));
 
-    private static bool HasValuesOrNothingElse(Layout layout) => layout.ValueCount > 0 || !layout.Unused.Any();
+    // Outages and opt-ins have a start and an end too, so only a level marks an alert.
+    private static bool HasValuesOrNothingElse(Layout layout) =>
+        layout.Table.Name == "emergencies" ? layout.Gives("level") : layout.ValueCount > 0 || !layout.Unused.Any();
 
     private List<Layout> Layouts(RawRow header) => [.. InputTables.All.Select(table =>
     {

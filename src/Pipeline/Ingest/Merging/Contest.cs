@@ -19,8 +19,8 @@ internal sealed class Contest(Database database, TableDeclaration table, IReadOn
     /// <param name="carried">More aggregates for <c>winners</c>, each after a comma.</param>
     public void Decide(string candidates, string keys, string carried = "")
     {
-        var winners = columns.Select(column => $"arg_min({column.Name}, rank) as {column.Name}");
-        var disputes = columns.Select(column => Differ(column, $"min({column.Name})", $"max({column.Name})"));
+        var winners = columns.Select(column => $"arg_min({column.SqlName}, rank) as {column.SqlName}");
+        var disputes = columns.Select(column => Differ(column, $"min({column.SqlName})", $"max({column.SqlName})"));
         database.Execute($"""
             create or replace temp table winners as
             select {keys}, {string.Join(", ", winners)}, {string.Join(" or ", disputes)} as is_disputed {carried}
@@ -43,13 +43,13 @@ internal sealed class Contest(Database database, TableDeclaration table, IReadOn
           '{table.Name}', {(table.IsTimed ? "interval_start" : "null")},
           concat_ws(' ', {RowKey}, nullif(part, '')), '{column.Name}',
           tier = winner.tier and not coalesce(stamp < winner.stamp, false),
-          {Spelled(column, column.Name)}, path, member, source_row,
+          {Spelled(column, column.SqlName)}, path, member, source_row,
           {Spelled(column, "winner.given")}, winner.path, winner.member, winner.source_row
         from (
-          select *, arg_min(struct_pack(given := {column.Name}, tier, stamp, path, member, source_row), rank)
+          select *, arg_min(struct_pack(given := {column.SqlName}, tier, stamp, path, member, source_row), rank)
             over (partition by {keys}) as winner
-          from disputed where {column.Name} is not null)
-        where {Differ(column, column.Name, "winner.given")}
+          from disputed where {column.SqlName} is not null)
+        where {Differ(column, column.SqlName, "winner.given")}
           and (tier < {Precedence.FallbackTier} or winner.tier >= {Precedence.FallbackTier});
         """;
 
