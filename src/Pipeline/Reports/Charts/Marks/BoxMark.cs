@@ -21,7 +21,7 @@ internal sealed class BoxMark : Mark
         {
             foreach (var box in trace.Known(Columns.Count))
             {
-                var (left, right) = sideBySide ? trace.Lane(box.X, lane, traces.Count) : trace.Lane(box.X, 0, 1);
+                var (left, right) = trace.Lane(box.X, lane, traces.Count, sideBySide);
                 var (middle, half) = ((left + right) / 2, (right - left) * 0.44);
                 var (low, q1, median, q3, high) = (box[0], box[1], box[2], box[3], box[4]);
                 yield return new Polyline([new(middle, low), new(middle, q1)], trace.Color, Polyline.Thin);

@@ -16,9 +16,7 @@ internal sealed class RangeMark : Mark
         {
             foreach (var reading in trace.Known(2))
             {
-                var (left, right) = layer.Grouped
-                    ? trace.Lane(reading.X, lane, traces.Count)
-                    : trace.Lane(reading.X, 0, 1);
+                var (left, right) = trace.Lane(reading.X, lane, traces.Count, layer.Grouped);
                 yield return Polygon.Rectangle(left, right, reading[0], reading[1], trace.Color);
 
                 // A step of a bridge may be too small to see beside the totals.

@@ -15,9 +15,10 @@ internal sealed record Trace(Series Series, IReadOnlyList<Reading> Readings, dou
         Scale.IsTimeline ? (x, x + Step) : (x - (Step / 2), x + (Step / 2));
 
     /// <summary>One of the equal parts of a slot, leaving a gap to the next slot.</summary>
-    public (double Left, double Right) Lane(double x, int lane, int lanes)
+    public (double Left, double Right) Lane(double x, int lane, int lanes, bool sideBySide = true)
     {
         const double Filled = 0.76;
+        (lane, lanes) = sideBySide ? (lane, lanes) : (0, 1);
         var width = Step * Math.Min(Filled / lanes, WidestLane);
         var left = Slot(x).Left + ((Step - (width * lanes)) / 2) + (width * lane);
         return (left, left + width);

@@ -20,9 +20,7 @@ internal sealed class ViolinMark : Mark
         {
             foreach (var place in trace.Known(2).Where(bin => bin[1] > 0).GroupBy(bin => bin.X))
             {
-                var (left, right) = sideBySide
-                    ? trace.Lane(place.Key, lane, traces.Count)
-                    : trace.Lane(place.Key, 0, 1);
+                var (left, right) = trace.Lane(place.Key, lane, traces.Count, sideBySide);
                 var (middle, half) = ((left + right) / 2, (right - left) * 0.48);
                 var bins = new Histogram(place.Select(bin => (bin[0], bin[1])));
                 var outline = bins.Smooth();
