@@ -18,7 +18,7 @@ internal sealed record UnlistedFiles(IReadOnlyList<string> Lookalikes, IReadOnly
     {
         var unlisted = FolderPaths.FilesBelow(folder)
             .Where(file => file != Manifest.FileName && !manifest.Outputs.ContainsKey(file))
-            .Where(file => !file.Split('/').Any(DataFolder.IsLitter))
+            .Where(file => !file.Split('/').Any(DataFolder.IsNeverData))
             .ToLookup(file => OwnNames.Any(name => file.StartsWith(name, StringComparison.OrdinalIgnoreCase)));
         return new UnlistedFiles([.. unlisted[true]], [.. unlisted[false]]);
     }

@@ -9,7 +9,7 @@ internal static class DataFolder
         ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "cake.config"];
 
     /// <summary>Whether a file or folder of this name is never data.</summary>
-    public static bool IsLitter(string name) =>
+    public static bool IsNeverData(string name) =>
         name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal)
         || name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
         || SystemFiles.Contains(name, StringComparer.OrdinalIgnoreCase);
@@ -60,7 +60,7 @@ internal static class DataFolder
             ? throw new InputException(
                 $"{folder.FullName} lies more than {Limits.FolderDepth} folders deep, the limit.")
             : folder.EnumerateFileSystemInfos()
-                .Where(entry => !IsLitter(entry.Name) && !isExcluded(entry.FullName))
+                .Where(entry => !IsNeverData(entry.Name) && !isExcluded(entry.FullName))
                 .SelectMany(entry => entry is DirectoryInfo inner
                     ? Walk(inner, [.. parents, target], isExcluded)
                     : [entry.FullName]);

@@ -54,7 +54,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             candidates += " union all by name from sums join precedence on place = rank >> 32";
         }
 
-        new Contest(database, table, [.. table.Values]).Decide(candidates, table.KeyList);
+        new ValueChooser(database, table, [.. table.Values]).Decide(candidates, table.KeyList);
         database.Execute($"insert into merged.{table.Name} by name select * exclude (is_disputed) from winners");
     }
 
@@ -66,8 +66,8 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
     // A row that is itself the whole has an empty part, and counts only where there is no other.
     private void AddUpParts(string slice, List<ColumnDeclaration> columns)
     {
-        var contest = new Contest(database, table, columns);
-        contest.Decide(
+        var chooser = new ValueChooser(database, table, columns);
+        chooser.Decide(
             Ranked($"{slice} and part is not null"),
             $"{table.KeyList}, sum_name, part, part_column, part_rule",
             ", min(rank) as rank, max(parts_needed) as parts_needed");
@@ -86,7 +86,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
               {string.Join(", ", values.Select(name => $"if(part_column = '{name}', total, null) as {name}"))}
             from totals;
             insert into store.unknown_sums
-              select '{table.Name}', interval_start, {contest.RowKey}, part_column
+              select '{table.Name}', interval_start, {chooser.RowKey}, part_column
               from sums where has_parts and total is null;
             """);
     }

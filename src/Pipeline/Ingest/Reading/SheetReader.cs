@@ -52,7 +52,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         unpacker.Admit(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
         var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
             .Where(one => !one.Name.EndsWith('/')
-                && !one.Name.Split('/').Any(name => name is not ("." or "..") && DataFolder.IsLitter(name)))
+                && !one.Name.Split('/').Any(name => name is not ("." or "..") && DataFolder.IsNeverData(name)))
             .OrderBy(one => one.Name, StringComparer.Ordinal)
             .ToList();
         var whyNone = zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null

@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Ingest.Merging;
 /// Chooses among rows of one key, column by column, and records the values that disagree with the winner.
 /// </summary>
 /// <param name="columns">The table's values that the rows can have.</param>
-internal sealed class Contest(Database database, TableDeclaration table, IReadOnlyList<ColumnDeclaration> columns)
+internal sealed class ValueChooser(Database database, TableDeclaration table, IReadOnlyList<ColumnDeclaration> columns)
 {
     /// <summary>A row's keys as one text, in SQL.</summary>
     public string RowKey { get; } =
