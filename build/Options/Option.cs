@@ -24,6 +24,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("rules", "DATE", "Apply that date's market rules to all data", "Report_Rules");
     public static readonly Option Strict =
         new("strict", null, "Missing tables, gaps and unrecognised files are errors", "Report_Strict");
+    public static readonly Option SaveDrafts =
+        new("save-drafts", null, "Inspect: write each drafted mapping beside its file, unless the name is taken");
     public static readonly Option Old =
         new("old", "DIR", "Diff: the earlier output folder. Release: the files of an earlier issue");
     public static readonly Option New = new("new", "DIR", "Diff: the later output folder. Either may be a zip");
@@ -59,7 +61,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     [
         Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Rules, Strict, Old, New,
         Tolerance, Report, Numbers, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch,
-        History, Probe, Suite, Verbosity,
+        History, Probe, Suite, SaveDrafts, Verbosity,
     ];
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

@@ -11,8 +11,14 @@ public sealed class InspectTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var inspection = DataInspection.Run(Fetching.First(line, ReportKind.Metrics, log), log);
+        var options = Fetching.First(line, ReportKind.Metrics, log);
+        var inspection = DataInspection.Run(options, log);
         log.Info($"\n{inspection.Text.TrimEnd()}");
+        foreach (var draft in line.Switch(Option.SaveDrafts) ? inspection.Drafts : [])
+        {
+            log.Info(draft.Save(options.DataFolder));
+        }
+
         return inspection.HasFaults
             ? throw new InputException("The faults listed above would stop a report.")
             : Invocation.Succeeded;

@@ -34,7 +34,7 @@ internal static class Downloads
             Mapping = source.Mapping,
             MappingHash = source.MappingHash,
             IsConfirmed = source.IsConfirmed,
-            Starter = source.Starter,
+            Draft = source.Draft,
             SetAside = why,
             Warnings = [$"Set aside, so {(isShared ? "only your own mapping reads it" : "none of its rows are used")}. "
                 + details],

@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Warehouse;
 
@@ -27,6 +28,7 @@ internal static class Ingestor
         }
 
         var warnings = Warnings(sources.OrderBy(source => source.SetAside is null));
+        warnings.InsertRange(0, IdleRules.UnusedKeys(files).Select(mapping => $"{mapping.Path}: {mapping.Warning}"));
         warnings.Take(Limits.ProblemsListed).Concat(gaps).ToList().ForEach(log.Warn);
         if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
         {

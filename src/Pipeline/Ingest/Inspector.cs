@@ -1,5 +1,7 @@
 using System.Text;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Ingest.Drafting;
+using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Warehouse;
 
@@ -7,7 +9,10 @@ namespace RseReports.Pipeline.Ingest;
 
 /// <param name="Loaded">The files that could be loaded, which the warehouse now holds.</param>
 /// <param name="HasFaults">Whether a bad file or a conflict would stop any other target.</param>
-internal sealed record Inspection(string Text, IngestResult Loaded, bool HasFaults);
+internal sealed record Inspection(string Text, IngestResult Loaded, bool HasFaults)
+{
+    public IReadOnlyList<Draft> Drafts { get; init; } = [];
+}
 
 /// <summary>Describes every file of a data folder, the bad ones too.</summary>
 internal static class Inspector
@@ -21,6 +26,7 @@ internal static class Inspector
             text.AppendJoin("\n  ", lines.SelectMany(line => line.Split('\n')).Prepend(heading).Select(Wording.OneLine))
                 .Append("\n\n");
 
+        var idle = IdleRules.UnusedKeys(files).ToLookup(mapping => mapping.Path, mapping => mapping.Warning);
         foreach (var file in files)
         {
             if (file.Problems.Count > 0)
@@ -30,7 +36,11 @@ internal static class Inspector
 
             foreach (var source in file.Sources)
             {
-                Add(source.Place(), [.. Contents(database, source), .. source.Remarks(), .. Starter(source)]);
+                Add(source.Place(),
+                [
+                    .. Contents(database, source), .. source.Remarks(), .. idle[source.Path],
+                    .. Indented("Its first rows load as:", source.FirstRows), .. Drafted(source.Draft),
+                ]);
             }
         }
 
@@ -53,7 +63,10 @@ internal static class Inspector
             .Append($"{read:N0} with data, {files.Count - read - bad:N0} without, ")
             .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.")
             .Append(setAside > 0 ? $" {Wording.Count(setAside, "download")} set aside.\n" : "\n");
-        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0);
+        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0)
+        {
+            Drafts = [.. files.SelectMany(file => file.Sources).Select(source => source.Draft).OfType<Draft>()],
+        };
     }
 
     private static IEnumerable<string> Contents(Database database, Source source)
@@ -87,7 +100,12 @@ internal static class Inspector
         }
     }
 
-    private static IEnumerable<string> Starter(Source source) => source.Starter is null ? []
-        : ["To read it, complete this mapping and save it as a .yaml file beside it:",
-            .. source.Starter.Split('\n').Select(line => $"  {line}")];
+    private static IEnumerable<string> Drafted(Draft? draft) => draft is null ? [] :
+    [
+        .. Indented($"This draft reads it. --save-drafts writes it to {draft.Path}:", draft.Lines),
+        .. Indented("Its first rows would load as:", draft.FirstRows),
+    ];
+
+    private static IEnumerable<string> Indented(string heading, IReadOnlyList<string> lines) =>
+        lines.Count == 0 ? [] : lines.Select(line => $"  {line}").Prepend(heading);
 }

@@ -22,6 +22,7 @@ internal static class Limits
     public const int RowsAboveHeader = 50;
     public const int FirstYear = 2000;
     public const int LastYear = 2099;
+    public const int SecondsOffTheMark = 5;
     public const int ProblemsListed = 20;
 
     /// <summary>Two values this close are the same value.</summary>

@@ -1,3 +1,4 @@
+using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Merging;
 
 namespace RseReports.Pipeline.Ingest;
@@ -22,6 +23,9 @@ internal sealed record Source(int Id, string Path, string? Member)
 
     public string? MappingHash { get; init; }
 
+    /// <summary>Changes with the mappings without columns that reach it.</summary>
+    public string? StatementsHash { get; init; }
+
     /// <summary>False when the mapping has never been checked against a real file.</summary>
     public bool? IsConfirmed { get; init; }
 
@@ -39,7 +43,7 @@ internal sealed record Source(int Id, string Path, string? Member)
     /// <summary>Whether it is an OASIS file under an untried mapping, which a fault sets aside.</summary>
     public bool IsDownload { get; init; }
 
-    /// <summary>Set if it lists only the intervals whose conformance was not 0.</summary>
+    /// <summary>Set if it lists only failures, or the intervals whose conformance was not 0.</summary>
     public ExceptionList? ExceptionList { get; init; }
 
     /// <summary>Why a download was not used, in one plain sentence. Null if it was not set aside.</summary>
@@ -57,7 +61,21 @@ internal sealed record Source(int Id, string Path, string? Member)
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>A mapping to start from, for a table of rows that no mapping reads.</summary>
-    public string? Starter { get; init; }
+    public Draft? Draft { get; init; }
+
+    /// <summary>Its first rows as they were read, if the user stated how or they were reshaped.</summary>
+    public IReadOnlyList<string> FirstRows { get; init; } = [];
+
+    /// <summary>If it is a mapping, the keys that some file should make use of.</summary>
+    public IReadOnlyList<string> KeysStated { get; init; } = [];
+
+    public IReadOnlyList<StatedKey> KeysUsed { get; init; } = [];
+
+    /// <summary>The code that each of its areas was taken for, apart from the built-in codes.</summary>
+    public IReadOnlyDictionary<string, string> AreaCodes { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Its rows, if it fills the table <c>areas</c>.</summary>
+    public IReadOnlyList<DeclaredArea> AreasDeclared { get; init; } = [];
 
     public StoredRows Stored { get; init; } = new(0, null, null);
 
@@ -72,6 +90,10 @@ internal sealed record Source(int Id, string Path, string? Member)
         .. GroupRows.Count == 0 ? [] : (string[])[$"Groups and pools: {Wording.Groups(GroupRows)}."],
     ];
 }
+
+internal sealed record StatedKey(string Mapping, string Key);
+
+internal sealed record DeclaredArea(string Code, string? Name);
 
 /// <summary>How many rows a source has in the warehouse, and their first and last interval.</summary>
 internal sealed record StoredRows(long Count, DateTime? First, DateTime? Last);

@@ -46,7 +46,8 @@ internal static partial class SourceCatalog
         string Fingerprint(Func<Source, bool> counts) => Hashes.Of(ProgramVersion.SourceHash + string.Concat(sources
             .Where(pair => counts(pair.Source))
             .Select(pair =>
-                $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}")));
+                $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}"
+                + $"\0{pair.Source.StatementsHash}\0{string.Join('\0', pair.Source.AreaCodes.Values)}")));
 
         var fingerprints = InputTables.All
             .ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));

@@ -49,11 +49,23 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             "Ingest",
             before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", because));
         var lastPublished = LastSource(before.Values);
-        var added = Load([.. files.Where(file => reasons[file.Path] is not null)], mappings, lastPublished);
+        var added = Load(
+            [.. files.Where(file => reasons[file.Path] is not null)], mappings, new(before.Values), lastPublished);
         StopAt("The data cannot be loaded:", [.. added.Values.SelectMany(file => file.Problems)]);
 
         List<LoadedFile> after = [.. files.Select(file => added.GetValueOrDefault(file.Path) ?? before[file.Path])];
         var removed = changes.Select(change => before.GetValueOrDefault(change.Path)).OfType<LoadedFile>();
+
+        // The areas table may have given a name to another code.
+        var names = new AreaNames(after);
+        if (after.FindAll(names.Outdate) is [_, ..] outdated)
+        {
+            var again = Load(
+                outdated.ConvertAll(file => file.File), mappings, names, Math.Max(lastPublished, LastSource(after)));
+            after = after.ConvertAll(file => again.GetValueOrDefault(file.File.Path, file));
+            removed = [.. removed, .. outdated, .. again.Values];
+        }
+
         warehouse.FitMemory();
         var touched = removed.Concat(added.Values).SelectMany(file => file.Sources);
         database.InTransaction(() => after = Publish([.. before.Values], after, [.. touched]));
@@ -70,12 +82,13 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     private static int LastSource(IEnumerable<LoadedFile> files) =>
         files.SelectMany(file => file.Sources).Select(source => source.Id).DefaultIfEmpty().Max();
 
-    private SortedDictionary<string, LoadedFile> Load(List<RawFile> files, MappingLibrary mappings, int lastPublished)
+    private SortedDictionary<string, LoadedFile> Load(
+        List<RawFile> files, MappingLibrary mappings, AreaNames areas, int lastPublished)
     {
         DeleteRows($"source_id > {lastPublished}");
         var (lastSource, done, total) = (lastPublished, 0L, files.Sum(file => file.Bytes));
         var loader = new FileLoader(
-            warehouse, request.DataFolder, mappings, () => Interlocked.Increment(ref lastSource));
+            warehouse, request.DataFolder, mappings, areas, () => Interlocked.Increment(ref lastSource));
         var largestFirst = files.OrderByDescending(file => file.Bytes).ToList();
         var loaded = database.WithoutOwnThreads(() => Workers.Map(largestFirst, file =>
         {

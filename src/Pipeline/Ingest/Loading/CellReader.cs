@@ -22,13 +22,17 @@ internal sealed class CellReader
     private readonly Lazy<char?> decimalMark;
     private readonly Lazy<bool?> isDayFirst;
     private readonly Lazy<bool?> isFFail;
+    private readonly HashSet<string> unknownCodes;
+    private readonly HashSet<decimal> unknownNumbers;
 
     public CellReader(Sheet sheet, Layout layout)
     {
         (this.sheet, this.layout) = (sheet, layout);
+        unknownCodes = new(layout.Mapping.Unknown, StringComparer.OrdinalIgnoreCase);
+        unknownNumbers = [.. unknownCodes.Select(code => Numbers.TryRead(code, '.')).OfType<decimal>()];
         var numbers = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Number)
             .Select(column => column.Name).ToList();
-        decimalMark = new(() => layout.Mapping.DecimalMark ?? Survey(numbers, Numbers.ProvenMark));
+        decimalMark = new(() => layout.Mapping.DecimalMark ?? Survey(numbers, Numbers.ProvenMark, ofTextOnly: true));
         isDayFirst = new(() => layout.Mapping.IsDayFirst ?? Survey(
             ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date", "start", "end"],
             WrittenTime.ProvesDayFirst));
@@ -39,6 +43,9 @@ internal sealed class CellReader
     /// <summary>What had to be assumed, since nothing in the sheet told.</summary>
     public SortedSet<string> Assumptions { get; } = new(StringComparer.Ordinal);
 
+    /// <summary>Which of the mapping's keys that depend on the rows had an effect.</summary>
+    public HashSet<string> KeysUsed { get; } = [];
+
     /// <summary>
     /// Whether a test's result came as a code such as 1 or Y, which does not say if it means pass or fail.
     /// </summary>
@@ -48,16 +55,50 @@ internal sealed class CellReader
     public object? Value(RawRow row, BoundRule rule, ColumnDeclaration column)
     {
         var text = rule.Text(row);
-        return Words.IsMissing(text) && !(column.IsKey && text is "NA") ? null : column.Kind switch
+        var isMissing = column.IsKey ? Words.IsMissing(text) && text is not "NA" : IsUnknown(row, rule, text);
+        return isMissing ? null : column.Kind switch
         {
             ColumnKind.Number => (double)Numbers.Bounded(Number(row, rule, text) * rule.Rule.Scale),
             ColumnKind.WholeNumber => Numbers.Whole(Numbers.Read(text, Numbers.ProvenMark(text) ?? '.')),
             ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
+            ColumnKind.Date when column.Name == "end_date" && Words.IsOpenEnd(text) => null,
             ColumnKind.Date => Date(text).ToDateOnly(),
             ColumnKind.Instant => new LocalClock(layout.Mapping.Zone).Instant(Time(text)),
             ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
             _ => Name(column, text),
         };
+    }
+
+    /// <summary>Whether a value is missing, or one of the mapping's codes for that, however it is spelled.</summary>
+    public bool IsUnknown(RawRow row, BoundRule rule, string text) => Words.IsMissing(text)
+        || (unknownCodes.Count > 0 && unknownCodes.Contains(text))
+        || (unknownNumbers.Count > 0 && Numbers.TryRead(text, Mark(row, rule, text) ?? '.') is { } number
+            && unknownNumbers.Contains(number));
+
+    /// <summary>Records that a time without an offset was read in a zone.</summary>
+    public void Used(ColumnZone zone, DateTime instant)
+    {
+        if (zone.IsStated)
+        {
+            KeysUsed.Add("time_zone");
+        }
+
+        var at = Instant.FromDateTimeUtc(instant);
+        if (zone.Warning is { } warning && zone.Rival?.GetUtcOffset(at) != zone.Zone.GetUtcOffset(at))
+        {
+            Assumptions.Add(warning);
+        }
+    }
+
+    /// <summary>The first proof that any cell of the targets gives.</summary>
+    public T? Survey<T>(IEnumerable<string> targets, Func<string, T?> proves, bool ofTextOnly = false)
+        where T : struct
+    {
+        var rules = targets.SelectMany(target => layout.Rules.GetValueOrDefault(target, [])).ToList();
+        return layout.DataRows(sheet)
+            .SelectMany(row => rules.Where(rule => !(ofTextOnly && IsStoredNumber(row, rule)))
+                .Select(rule => rule.Text(row)).Where(text => !unknownCodes.Contains(text)).Select(proves))
+            .FirstOrDefault(proof => proof is not null);
     }
 
     public WrittenTime Time(string text)
@@ -79,15 +120,15 @@ internal sealed class CellReader
         return time;
     }
 
-    public LocalDate Date(string text) => Time(text).Clock is { TickOfDay: 0, Year: >= 1900 } midnight
+    public LocalDate Date(string text) => Time(text).OnTheMark().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
         ? midnight.Date
         : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
 
-    private decimal Number(RawRow row, BoundRule rule, string text)
-    {
-        var isSure = !text.AsSpan().ContainsAny('.', ',') || IsStoredNumber(row, rule);
-        return Numbers.Read(text, isSure ? '.' : decimalMark.Value ?? UsualMark(text));
-    }
+    private decimal Number(RawRow row, BoundRule rule, string text) =>
+        Numbers.Read(text, Mark(row, rule, text) ?? UsualMark(text));
+
+    private char? Mark(RawRow row, BoundRule rule, string text) =>
+        !text.AsSpan().ContainsAny('.', ',') || IsStoredNumber(row, rule) ? '.' : decimalMark.Value;
 
     // Semicolons usually go with decimal commas, so there neither reading can be assumed.
     private char? UsualMark(string text) => (sheet.Separator, text.Contains(',')) switch
@@ -110,6 +151,12 @@ internal sealed class CellReader
             return verdict;
         }
 
+        if (layout.Reshape.NeedsVerdictWords && text is not ("F" or "f"))
+        {
+            throw new FormatException("does not say whether the test passed. Write Pass or Fail, or end the "
+                + "column's name with Failed if it holds 1 or yes for a failure, or with Shortfall if it holds MW.");
+        }
+
         var isFail = text is "F" or "f"
             && (isFFail.Value ?? throw new FormatException("could be False or Fail. Write the word in full."));
         SawCodedVerdict |= !isFail;
@@ -120,15 +167,6 @@ internal sealed class CellReader
     {
         Assumptions.Add(assumption);
         return value;
-    }
-
-    private T? Survey<T>(IEnumerable<string> targets, Func<string, T?> proves)
-        where T : struct
-    {
-        var rules = targets.SelectMany(target => layout.Rules.GetValueOrDefault(target, [])).ToList();
-        return sheet.Rows().Where(row => row.Number > layout.Header.Number)
-            .SelectMany(row => rules.Where(rule => !IsStoredNumber(row, rule)).Select(rule => proves(rule.Text(row))))
-            .FirstOrDefault(proof => proof is not null);
     }
 
     private static bool IsStoredNumber(RawRow row, BoundRule rule) =>

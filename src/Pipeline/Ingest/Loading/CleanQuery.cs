@@ -36,7 +36,7 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
             HasEnd ? $"(interval_end is null or interval_end = interval_start + to_minutes({minutes}))" : "true",
         ];
         return $"""
-            select * exclude (position {(HasEnd ? ", interval_end" : "")}), if({isHourly}, 4, 1) as quarters,
+            select * exclude (position {(HasEnd ? ", interval_end" : "")}), if({isHourly}, 4, 1) as intervals,
               if({string.Join(" and ", checks)}, position + {Layout.Header.Number}, {GiveUp}) as source_row
             from (
               select {string.Join(", ", values.Concat(defaults))}, position

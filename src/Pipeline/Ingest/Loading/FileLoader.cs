@@ -1,4 +1,5 @@
 using System.Xml;
+using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;
@@ -7,7 +8,7 @@ namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>Loads one raw file into the store. Any thread may call it.</summary>
 internal sealed class FileLoader(
-    WarehouseFile warehouse, string dataFolder, MappingLibrary mappings, Func<int> nextSourceId)
+    WarehouseFile warehouse, string dataFolder, MappingLibrary mappings, AreaNames areas, Func<int> nextSourceId)
 {
     /// <summary>A file with problems has no sources. Rows stored for no source are the caller's to delete.</summary>
     public LoadedFile Load(RawFile file)
@@ -20,7 +21,11 @@ internal sealed class FileLoader(
         }
         else if (fault is null)
         {
-            sources.Add(new Source(nextSourceId(), file.Path, null) { Notes = ["It is a mapping."] });
+            sources.Add(new Source(nextSourceId(), file.Path, null)
+            {
+                Notes = ["It is a mapping."],
+                KeysStated = IdleRules.Stated(mappings.OwnFor(file.Path).First(own => own.Name == file.Path)),
+            });
         }
         else
         {
@@ -105,7 +110,7 @@ internal sealed class FileLoader(
             Report = recogniser.Report,
             IsUnrecognised = !sheet.IsRightlyEmpty,
             Warnings = [$"Not read. {why}"],
-            Starter = header is null ? null : StarterMapping.For(header, path),
+            Draft = header is null ? null : new Drafter(sheet, header, path, recogniser.Statements).Draft(),
         };
         return sheet.IsRightlyEmpty || Downloads.UntriedReport(path, sheet.Member) is not { } report ? source
             : header is null
@@ -122,22 +127,36 @@ internal sealed class FileLoader(
         Table = layout.Table.Name,
         Mapping = layout.Mapping.Name,
         MappingHash = layout.Mapping.Hash,
+        StatementsHash = layout.Mapping.StatementsHash,
         Report = layout.Mapping.Signature?.Reports is [var report, ..] ? report : null,
         IsConfirmed = layout.Mapping.IsConfirmed,
         IsDownload = layout.Mapping.IsUntried && !Downloads.IsCorrection(path, sheet.Member),
         IsFallback = layout.Mapping.IsFallback,
         SumName = layout.Mapping.SumName,
-        Notes = layout.Mapping.Note is { } note ? [note] : [],
+        Notes = [.. MappingAdvice.Notes(layout)],
         Warnings = [.. MappingAdvice.Warnings(layout).Append(sheet.Warning).OfType<string>()],
     };
 
-    private static Source Load(Database database, Sheet sheet, Layout layout, Source source, List<string> faults)
+    private Source Load(Database database, Sheet sheet, Layout layout, Source source, List<string> faults)
     {
         faults.AddRange(
             new[] { MappingAdvice.Fault(layout), sheet.Fault }.OfType<string>().Select(fault => $": {fault}"));
-        return faults.Count > 0 ? source
-            : CleanFileLoader.TryLoad(database, sheet, layout, source)
-                ?? new RowLoader(database, sheet, layout).Load(source, faults);
+        var idle = faults.Count > 0 ? [] : IdleRules.Unreachable(layout, sheet).ToList();
+        faults.AddRange(idle.Where(rule => rule.LosesData).Select(rule => $": {rule.Message}"));
+        if (faults.Count > 0)
+        {
+            return source;
+        }
+
+        source = source with { Warnings = [.. source.Warnings, .. idle.Select(rule => rule.Message)] };
+        source = CleanFileLoader.TryLoad(database, sheet, layout, source)
+            ?? new RowLoader(database, sheet, layout).Load(source, faults);
+        return faults.Count > 0 ? source : areas.Apply(database, layout.Table, source) with
+        {
+            FirstRows = source.KeysUsed.Count > 0 || layout.Reshape.Targets.Length > 0
+                ? FirstRows.Of(sheet, layout, [])
+                : [],
+        };
     }
 
     private static string? Cause(Exception fault) => fault switch

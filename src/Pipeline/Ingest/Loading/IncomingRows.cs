@@ -16,7 +16,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
     private readonly SumRule? sum = layout.Mapping.Sum;
     private readonly bool hasVintages = layout.Mapping.Vintage is not null;
     private readonly int storedColumns = converter.Columns.Count(layout.Table.Columns.Contains);
-    private bool hasHourlyRows;
+    private bool hasLongRows;
 
     /// <param name="rows">Each is read just after the converter has converted it.</param>
     public void Fill(IEnumerable<RawRow> rows)
@@ -24,14 +24,14 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
         var columns = converter.Columns.Select(column =>
             $"{column.SqlName} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}");
         database.Execute($"""
-            create or replace temp table incoming ({string.Join(", ", columns)}, quarters integer, source_row integer
+            create or replace temp table incoming ({string.Join(", ", columns)}, intervals integer, source_row integer
               {(hasVintages ? ", published timestamp" : "")}
               {(sum is null ? "" : ", trade_date date, part varchar, part_column varchar, part_rule integer")})
             """);
         using var writer = database.AppendTemporary("incoming");
         foreach (var row in rows)
         {
-            hasHourlyRows |= converter.IsHourly;
+            hasLongRows |= converter.Intervals > 1;
             if (sum is null)
             {
                 var appended = Append(writer, row, only: null);
@@ -68,7 +68,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
                 """;
         }
 
-        return Store.Insert(database, layout.Table, sourceId, rows, hasHourlyRows);
+        return Store.Insert(database, layout.Table, sourceId, rows, hasLongRows);
     }
 
     private void AppendParts(ITableWriter writer, RawRow row, IReadOnlyList<string> named)
@@ -104,6 +104,6 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
             };
         }
 
-        return writer.Add(converter.IsHourly ? 4 : 1).Add(row.Number);
+        return writer.Add(converter.Intervals).Add(row.Number);
     }
 }

@@ -1,4 +1,5 @@
-using System.Text.RegularExpressions;
+using NodaTime;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
@@ -6,97 +7,143 @@ using RseReports.Pipeline.Ingest.Values;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>Finds a row's interval from its start, its trade date and hour, or its end.</summary>
-internal sealed partial class IntervalReader(Layout layout, CellReader cells)
+internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader hours)
 {
+    private const string Start = "interval_start", End = "interval_end";
+    private const string HourlyAdvice = " If each row stands for its whole hour, put minutes: 60 in a .yaml file.";
+
     /// <summary>
     /// Day-ahead forecasts come out the morning before, and real-time ones a few hours ahead at most.
     /// </summary>
     private static readonly TimeSpan DayAhead = TimeSpan.FromHours(12);
 
-    private readonly LocalClock clock = new(layout.Mapping.Zone);
+    private readonly Dictionary<string, ColumnZone> zones =
+        new[] { Start, End, "published" }.ToDictionary(target => target, target => ColumnZone.OfInstants(layout, target));
+    private readonly Dictionary<int, bool> numbersWithinHour = [];
 
     /// <summary>The column that was being read when a FormatException was thrown.</summary>
-    public string Target { get; private set; } = "interval_start";
+    public string Target { get; private set; } = Start;
 
-    /// <summary>
-    /// The start, which only a tie may lack, and whether the row stands for the four quarters of an hour.
-    /// </summary>
-    public (DateTime? Start, bool IsHourly) Read(RawRow row, string? market)
+    /// <summary>The start, which only a tie may lack, and how many of its market's intervals the row covers.</summary>
+    public (DateTime? Start, int Intervals) Read(RawRow row, string? market)
     {
         var minutes = market == "RTD" ? 5 : layout.Table.Minutes!.Value;
-        var ofRow = Text(row, "interval_minutes") is { } length ? Ordinal(length) : (int?)null;
-        var stated = ofRow ?? layout.Mapping.Minutes ?? minutes;
-        var isHourly = stated == 60 && (market == "HASP" || (ofRow is not null && minutes == 15));
-        if (stated != minutes && !isHourly)
+        var (written, end) = (Time(row, Start), Time(row, End));
+        var isByHour = HasHour(row) && (written is not { } time || Clock(Start).IsRepeated(time));
+        if (written is null && !isByHour)
         {
-            Target = "interval_start";
-            throw new FormatException(
-                $"lasts {stated} minutes by the mapping, but {Kind(market)} rows last {minutes}.");
+            return end is { } label && !layout.Gives(Start) ? FromEnd(row, label, market, minutes) : Untimed(row);
         }
 
-        DateTime start;
-        if (Text(row, "interval_start") is { } written && !(clock.IsRepeated(cells.Time(written)) && HasHour(row)))
-        {
-            start = clock.Instant(cells.Time(Text(row, "interval_start")!));
-        }
-        else if (HasHour(row))
-        {
-            (start, var isWholeHour) = FromHour(row, market, minutes);
-            isHourly |= isWholeHour;
-        }
-        else if (!layout.Gives("interval_start") && Text(row, "interval_end") is { } label)
-        {
-            start = clock.End(cells.Time(label)).AddMinutes(-stated);
-            return (OnGrid(start, stated), isHourly);
-        }
-        else
-        {
-            Target = layout.Gives("interval_start") ? "interval_start"
-                : !layout.Gives("hour_ending") ? "interval_end"
-                : Text(row, "trade_date") is null ? "trade_date" : "hour_ending";
-            return layout.Table.IsTimed || layout.Mapping.Sum is not null
-                ? throw new FormatException("is missing, and every row needs its time.")
-                : (null, false);
-        }
-
+        var start = isByHour ? HourStart(row) : Instant(Start, written!.Value);
         if (minutes == 15 && Has(row, "quarter"))
         {
-            return (InQuarter(row, start), false);
+            return (Checked(row, InQuarter(row, start, end), isByHour ? null : written, minutes: null), 1);
         }
 
-        OnGrid(start, isHourly ? 60 : minutes);
-        if (Text(row, "interval_end") is { } end && !clock.EndsAfter(cells.Time(end), start, isHourly ? 60 : minutes))
+        var number = isByHour && Text(row, "interval") is { } text ? HourReader.Ordinal(text) : 0;
+        var own = start.AddMinutes(Math.Max(number - 1, 0) * minutes);
+        var length = Text(row, "interval_minutes") is { } ofRow ? HourReader.Ordinal(ofRow)
+            : end is { } stated && Clock(End).EndsAfter(stated, own, minutes) ? minutes
+            : number > 0 && (market != "HASP" || layout.Reshape.Minutes is not null) ? minutes
+            : StatedLength() ?? (isByHour && number == 0 && market == "HASP" ? 60 : minutes);
+        if (isByHour && !layout.Gives(Reshape.Minute) && (number == 0 ? length != 60 : number > 60 / minutes))
         {
-            isHourly = market == "HASP" && start.Minute == 0 && clock.EndsAfter(cells.Time(end), start, 60) ? true
-                : throw new FormatException(
-                    $"is not {minutes} minutes after the start, as the end of a {Kind(market)} row must be"
-                    + (market == "HASP" ? ", nor the end of a whole hour." : "."));
+            Target = "interval";
+            throw new FormatException(
+                $"must be from 1 to {60 / minutes}, the number of a {Kind(market)} interval within its hour."
+                + (number == 0 ? HourlyAdvice : ""));
         }
 
-        return (start, isHourly);
+        Target = isByHour ? "hour_ending" : Start;
+        Intervals(own, length, market, minutes);
+        if (isByHour && written is { } repeated && !Clock(Start).EndsAfter(repeated, own, 0))
+        {
+            throw Disagreement(row, own);
+        }
+
+        Checked(row, own, isByHour ? null : written, length == minutes ? minutes : null);
+        return (own, WithEnd(own, end, length, market, minutes) / minutes);
     }
 
     /// <summary>When the row was published; null if it does not say.</summary>
     public DateTime? Published(RawRow row) =>
-        Text(row, "published") is { } text ? clock.Instant(cells.Time(text)) : null;
+        Text(row, "published") is { } text ? Instant("published", cells.Time(text)) : null;
 
     /// <summary>The row's values of <see cref="Layout.Derived"/>.</summary>
     public string[] Derive(RawRow row)
     {
-        DateTime? Instant(string target) => Text(row, target) is { } text ? clock.Instant(cells.Time(text)) : null;
-        var start = Instant("interval_start") ?? throw new FormatException("is missing, and every row needs its time.");
-        var minutes = (Instant("interval_end") - start)?.TotalMinutes ?? layout.Mapping.Minutes
-            ?? throw new FormatException("is missing, and the interval's length tells the market.");
-        var lead = start - Instant("published");
+        DateTime? At(string target) => Time(row, target) is { } time ? Instant(target, time) : null;
+        var start = At(Start);
+        if (start is null && !HasHour(row) && layout.Gives(Start))
+        {
+            Untimed(row);
+        }
+
+        var minutes = (At(End) - start)?.TotalMinutes ?? StatedLength() ?? throw new FormatException(
+            "is missing, and the interval's length tells the market. State minutes in a .yaml file beside it.");
+        var lead = start - Published(row);
         return [$"{minutes}", lead is null ? "unknown" : lead >= DayAhead ? "day-ahead" : "real-time"];
     }
 
-    // A numbered row carries the times of its whole hour, or its own.
-    private DateTime InQuarter(RawRow row, DateTime start)
+    private int? StatedLength()
     {
-        var end = Text(row, "interval_end") is { } text ? cells.Time(text) : (WrittenTime?)null;
-        bool Lasts(int minutes) => end is not { } stated || clock.EndsAfter(stated, start, minutes);
-        var quarter = Ordinal(Text(row, "quarter")!);
+        if (layout.Mapping.Minutes is { } stated && (layout.Reshape.Minutes ?? stated) == stated)
+        {
+            cells.KeysUsed.Add("minutes");
+        }
+
+        return layout.Reshape.Minutes ?? layout.Mapping.Minutes;
+    }
+
+    private (DateTime?, int) FromEnd(RawRow row, WrittenTime label, string? market, int minutes)
+    {
+        var length = Text(row, "interval_minutes") is { } ofRow ? HourReader.Ordinal(ofRow) : StatedLength() ?? minutes;
+        Target = End;
+        var start = Clock(End).End(label).AddMinutes(-length);
+        if (label.Offset is null)
+        {
+            cells.Used(zones[End], start);
+        }
+
+        return (start, Intervals(start, length, market, minutes));
+    }
+
+    private (DateTime?, int) Untimed(RawRow row)
+    {
+        Target = layout.Gives(Start) ? Start
+            : !layout.Gives("hour_ending") ? End
+            : Text(row, "trade_date") is null ? "trade_date" : "hour_ending";
+        return layout.Table.IsTimed || layout.Mapping.Sum is not null
+            ? throw new FormatException("is missing, and every row needs its time.")
+            : (null, 1);
+    }
+
+    private DateTime HourStart(RawRow row)
+    {
+        var minute = Text(row, Reshape.Minute) is { } text ? int.Parse(text) : 0;
+        var date = cells.Date(Text(row, "trade_date")!);
+        return hours.Start(date, Text(row, "hour_ending")!).AddMinutes(minute);
+    }
+
+    // The row's length, which its end may show to be a whole HASP hour.
+    private int WithEnd(DateTime start, WrittenTime? end, int length, string? market, int minutes)
+    {
+        Target = End;
+        var isHour = end is { } last && start.Minute == 0 && Clock(End).EndsAfter(last, start, 60);
+        return end is not { } stated || Clock(End).EndsAfter(stated, start, length) ? length
+            : isHour && market == "HASP" ? 60
+            : throw new FormatException(
+                $"is not {length} minutes after the start, as the end of a {Kind(market)} row must be"
+                + (market == "HASP" ? ", nor the end of a whole hour." : ".")
+                + (isHour && length == minutes ? HourlyAdvice : ""));
+    }
+
+    // A numbered row carries the times of its whole hour, or its own.
+    private DateTime InQuarter(RawRow row, DateTime start, WrittenTime? end)
+    {
+        bool Lasts(int minutes) => end is not { } stated || Clock(End).EndsAfter(stated, start, minutes);
+        var quarter = HourReader.Ordinal(Text(row, "quarter")!);
         var hour = start.AddTicks(-(start.Ticks % TimeSpan.TicksPerHour));
         var own = hour.AddMinutes(15 * (quarter - 1));
         return quarter is < 1 or > 4 ? throw new FormatException("must be from 1 to 4, a quarter of the hour.")
@@ -104,16 +151,69 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
             : throw new FormatException("contradicts the row's times, which fit neither the hour nor that quarter.");
     }
 
-    private (DateTime Start, bool IsWholeHour) FromHour(RawRow row, string? market, int minutes)
+    /// <summary>Holds a written start against the row's trade date, hour and interval.</summary>
+    /// <param name="minutes">The length of the intervals that the row may number.</param>
+    private DateTime Checked(RawRow row, DateTime start, WrittenTime? written, int? minutes)
     {
-        var date = cells.Date(Text(row, "trade_date")!);
-        var hour = clock.HourStart(date, Ordinal(Text(row, "hour_ending")!));
-        var interval = Text(row, "interval") is { } text ? Ordinal(text) : 0;
-        return interval == 0 && (minutes == 60 || market == "HASP") ? (hour, minutes != 60)
-            : interval >= 1 && interval <= 60 / minutes ? (hour.AddMinutes((interval - 1) * minutes), false)
-            : throw new FormatException(
-                $"must be from 1 to {60 / minutes}, the number of a {Kind(market)} interval within its hour.");
+        if (written is not { } time || Text(row, "trade_date") is not { } date)
+        {
+            return start;
+        }
+
+        DateTimeZone WrittenIn() => time.Offset is { } offset ? DateTimeZone.ForOffset(offset) : zones[Start].Zone;
+        var isOtherInterval = minutes is { } length && length < 60 && layout.Mapping.IsConfirmed
+            && Text(row, "interval") is { } text && HourReader.TryOrdinal(text) is > 0 and var number
+            && number != (start.Minute / length) + 1 && NumbersWithinHour(60 / length);
+        return isOtherInterval || !hours.Agree(start, date, Text(row, "hour_ending"), WrittenIn)
+            ? throw Disagreement(row, start)
+            : start;
     }
+
+    // Some files number the intervals of the whole day, or every five minutes, which contradicts nothing.
+    private bool NumbersWithinHour(int most) => numbersWithinHour.TryGetValue(most, out var does) ? does
+        : numbersWithinHour[most] = cells.Survey<bool>(
+            ["interval"], text => HourReader.TryOrdinal(text) > (layout.Rules.ContainsKey("market")
+                || layout.Rules.ContainsKey("source") ? 12 : most) ? false : null) ?? true;
+
+    private FormatException Disagreement(RawRow row, DateTime start)
+    {
+        string[] targets = ["trade_date", "hour_ending", "interval"];
+        var others = targets.Where(target => Has(row, target))
+            .Select(target => $"{layout.NameFor(target)} {Wording.Quote(Text(row, target)!)}").ToList();
+        Target = Start;
+        return new FormatException(
+            $"and {string.Join(", ", others)} disagree: the start is {PacificTime.WallClock(start):yyyy-MM-dd HH:mm} "
+            + "Pacific. If it is in another zone than was taken, set time_zone in a .yaml file beside it.");
+    }
+
+    private int Intervals(DateTime start, int length, string? market, int minutes) =>
+        length < minutes || length % minutes != 0 || 60 % length != 0
+            ? throw new FormatException($"lasts {length} minutes by the mapping, but {Kind(market)} rows last {minutes}.")
+        : start.Ticks % (length * TimeSpan.TicksPerMinute) == 0 ? length / minutes
+        : throw new FormatException(length switch
+        {
+            5 => "is off the five-minute marks on which RTD intervals start.",
+            15 => "is off the quarter hour on which fifteen-minute intervals start.",
+            60 => "is off the hour on which hourly rows start.",
+            _ => $"is off the marks on which rows of {length} minutes start.",
+        });
+
+    private LocalClock Clock(string target) => new(zones[target].Zone);
+
+    private DateTime Instant(string target, WrittenTime time)
+    {
+        Target = target;
+        var instant = Clock(target).Instant(time);
+        if (time.Offset is null)
+        {
+            cells.Used(zones[target], instant);
+        }
+
+        return instant;
+    }
+
+    private WrittenTime? Time(RawRow row, string target) =>
+        Text(row, target) is { } text ? cells.Time(text).OnTheMark() : null;
 
     private bool HasHour(RawRow row) => Has(row, "trade_date") && Has(row, "hour_ending");
 
@@ -127,20 +227,4 @@ internal sealed partial class IntervalReader(Layout layout, CellReader cells)
     }
 
     private string Kind(string? market) => market ?? layout.Table.Name;
-
-    private static DateTime OnGrid(DateTime start, int minutes) =>
-        start.Ticks % (minutes * TimeSpan.TicksPerMinute) == 0 ? start
-        : throw new FormatException(minutes switch
-        {
-            5 => "is off the five-minute marks on which RTD intervals start.",
-            15 => "is off the quarter hour on which fifteen-minute intervals start.",
-            _ => "is off the hour on which hourly rows start.",
-        });
-
-    private static int Ordinal(string text) => OrdinalPattern().Match(text) is { Success: true } match
-        ? int.Parse(match.Groups["number"].ValueSpan)
-        : throw new FormatException("is not a whole number.");
-
-    [GeneratedRegex("^(HE ?)?(?<number>[0-9]{1,3})([.,]0+|(:00)+)?$", RegexOptions.IgnoreCase)]
-    private static partial Regex OrdinalPattern();
 }

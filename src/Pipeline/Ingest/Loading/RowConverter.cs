@@ -15,11 +15,14 @@ internal sealed class RowConverter
     private readonly BoundRule[] valueRules;
     private readonly int startAt, marketAt;
     private readonly bool usesDerived;
+    private readonly Dictionary<string, TestName?> testNames = [];
+    private AddedCell[] copy = [];
 
     public RowConverter(Layout layout, CellReader cells)
     {
         (this.layout, this.cells, usesDerived) = (layout, cells, layout.UsesDerived);
-        intervals = new IntervalReader(layout, cells);
+        Hours = new HourReader(layout, cells);
+        intervals = new IntervalReader(layout, cells, Hours);
         Columns = [.. layout.Table.Columns.Concat(Mapping.Clues(layout.Table))
             .Where(column => column.IsKey || layout.Gives(column.Name))];
         rules = Array.ConvertAll(Columns, column => layout.Rules.GetValueOrDefault(column.Name));
@@ -41,7 +44,13 @@ internal sealed class RowConverter
 
     public DateTime? Start => Values[startAt] as DateTime?;
 
-    public bool IsHourly { get; private set; }
+    /// <summary>How many of its market's intervals the row stands for.</summary>
+    public int Intervals { get; private set; } = 1;
+
+    /// <summary>How long the row lasts.</summary>
+    public int Minutes => Intervals * (marketAt >= 0 && Values[marketAt] is "RTD" ? 5 : layout.Table.Minutes ?? 0);
+
+    public HourReader Hours { get; }
 
     /// <summary>Read only under a mapping that chooses among vintages.</summary>
     public DateTime? Published { get; private set; }
@@ -55,8 +64,10 @@ internal sealed class RowConverter
     public List<string> Faults { get; } = [];
 
     /// <summary>Converts the row, or tells why it is passed over.</summary>
-    public string? Convert(RawRow row)
+    /// <param name="added">The copy that reshaping made this row from.</param>
+    public string? Convert(RawRow row, AddedCell[] added)
     {
+        copy = added;
         Faults.Clear();
         try
         {
@@ -73,7 +84,7 @@ internal sealed class RowConverter
 
             if (startAt >= 0 && (marketAt < 0 || Values[marketAt] is not null))
             {
-                (Values[startAt], IsHourly) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
+                (Values[startAt], Intervals) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
             }
 
             if (Faults.Count == 0 && layout.Mapping.Vintage is { } vintage && WhyTooLate(row, vintage) is { } late)
@@ -101,10 +112,21 @@ internal sealed class RowConverter
             Fault(row, "end_date", "is before the start date.");
         }
 
+        if (layout.Table.Name == "rse_tests" && Values is [_, _, _, string, string direction, ..]
+            && layout.RuleFor("test", row)!.Text(row) is var test && NameOfTest(test) is { } both
+            && both.Direction != direction && direction is "up" or "down")
+        {
+            Fault(row, "test", $"and the row's direction, {direction}, disagree.");
+        }
+
         return null;
     }
 
-    private bool IsEmpty(RawRow row) => valueRules.All(rule => rule.Cells is [] || Words.IsMissing(rule.Text(row)));
+    private TestName? NameOfTest(string text) =>
+        testNames.TryGetValue(text, out var name) ? name : testNames[text] = TestName.Read(text);
+
+    private bool IsEmpty(RawRow row) =>
+        valueRules.All(rule => layout.IsFixed(rule) || cells.IsUnknown(row, rule, rule.Text(row)));
 
     private string? WhyTooLate(RawRow row, VintageRule vintage)
     {
@@ -117,7 +139,7 @@ internal sealed class RowConverter
     }
 
     private RawRow WithDerived(RawRow row) =>
-        row with { Cells = [.. layout.Header.Cells.Select((_, cell) => row[cell]), .. intervals.Derive(row)] };
+        row with { Cells = [.. Enumerable.Range(0, layout.Width).Select(cell => row[cell]), .. intervals.Derive(row)] };
 
     private string? WhyFiltered(RawRow row)
     {
@@ -164,10 +186,13 @@ internal sealed class RowConverter
         }
     }
 
+    private string NameOf(int cell) =>
+        layout.NameOf(copy.ElementAtOrDefault(cell - layout.Header.Cells.Length).Cell ?? cell);
+
     private void Fault(RawRow row, string target, string cause)
     {
         var rule = layout.RuleFor(target, row);
-        var column = rule is { Cells: [_, ..] } ? string.Join(" and ", rule.Cells.Select(layout.NameOf)) : target;
+        var column = rule is { Cells: [_, ..] } ? string.Join(" and ", rule.Cells.Select(NameOf)) : target;
         var subject = rule?.Text(row) is { Length: > 0 } text ? Wording.Quote(text) : "It";
         Faults.Add($"column {Wording.OneLine(column)}: {subject} {cause}");
     }

@@ -29,6 +29,7 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
         ExceptionList? list = null;
         if (faults.Count == 0 && loaded > 0)
         {
+            RepeatedHour.Check(file, converter.Hours.LongDays);
             new TestSigns(file, cells.SawCodedVerdict).Settle();
             Magnitudes.Settle(file);
             Adjustments.AddUpReasons(file);
@@ -42,11 +43,17 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
             faults.AddRange(file.Faults.Select(fault => $": {fault}"));
         }
 
+        list ??= faults.Count == 0 ? ListedDays.AsExceptionList(file) : null;
+        if (list is not null || (layout.Mapping.ListedDays is null && layout.Gives("conformance_mw")))
+        {
+            cells.KeysUsed.Add("unlisted");
+        }
+
         if (loaded + converter.Areas.RowsKeptOut == 0 && source.IsDownload && converter.FirstWithoutValue is { } why)
         {
             faults.Add($": No row gives a value, since {why}.");
         }
-        else if (loaded == 0)
+        else if (loaded == 0 && list is null)
         {
             warnings.Add(passedOver.Count == 0 ? "It has a header and no rows." : "All of its rows were passed over.");
         }
@@ -58,6 +65,7 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
             Stored = list?.Spanning(stored) ?? stored,
             ExceptionList = list,
             RowsLoaded = loaded,
+            KeysUsed = IdleRules.Used(layout, cells.KeysUsed),
             PassedOver = passedOver,
             GroupRows = converter.Areas.GroupRows,
             Notes = [.. source.Notes, .. file.Notes],
@@ -75,24 +83,35 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
             {
                 PassOver("above the header");
             }
-            else if (!IsData(screen, row))
+            else if (IsData(screen, row))
             {
-                continue;
-            }
-            else if (converter.Convert(row) is { } reason)
-            {
-                PassOver(reason);
-            }
-            else if (converter.Faults.Count > 0)
-            {
-                faults.AddRange(converter.Faults.Select(fault => $", row {row.Number}, {fault}"));
-            }
-            else
-            {
-                loaded++;
-                yield return row;
+                foreach (var (copy, added) in layout.Reshape.Apply(row, layout.Header.Cells.Length))
+                {
+                    if (IsGood(converter, copy, added))
+                    {
+                        yield return copy;
+                    }
+                }
             }
         }
+    }
+
+    private bool IsGood(RowConverter converter, RawRow row, AddedCell[] added)
+    {
+        if (converter.Convert(row, added) is { } reason)
+        {
+            PassOver(reason);
+            return false;
+        }
+
+        if (converter.Faults.Count > 0)
+        {
+            faults.AddRange(converter.Faults.Select(fault => $", row {row.Number}, {fault}").Except(faults).ToList());
+            return false;
+        }
+
+        loaded++;
+        return true;
     }
 
     private bool IsData(RowScreen screen, RawRow row)

@@ -4,17 +4,17 @@ namespace RseReports.Pipeline.Ingest.Loading;
 
 internal static class Store
 {
-    /// <summary>Stores a query's rows for a source, an hourly row as its four quarters.</summary>
-    /// <param name="rows">Some of the table's columns, <c>source_row</c>, and <c>quarters</c>, which is 1 or 4.</param>
+    /// <summary>Stores a query's rows for a source, a longer row as each of its intervals.</summary>
+    /// <param name="rows">Some of the table's columns, <c>source_row</c>, and how many <c>intervals</c> each covers.</param>
     public static StoredRows Insert(
-        Database database, TableDeclaration table, int sourceId, string rows, bool hasHourlyRows)
+        Database database, TableDeclaration table, int sourceId, string rows, bool hasLongRows)
     {
-        var quarters = hasHourlyRows
-            ? "replace (interval_start + to_minutes(15 * unnest(range(quarters))) as interval_start)"
+        var spread = hasLongRows
+            ? $"replace (interval_start + to_minutes({table.MinutesSql} * unnest(range(intervals))) as interval_start)"
             : "";
         database.Execute($"""
             insert into store.{table.Name} by name
-            select * exclude (quarters) {quarters}, {sourceId} as source_id from ({rows})
+            select * exclude (intervals) {spread}, {sourceId} as source_id from ({rows})
             """);
         var start = table.Minutes is null ? "null" : "interval_start";
         return database.Query(

@@ -8,11 +8,12 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 internal sealed class Layout
 {
     /// <summary>
-    /// Columns that no file has but a mapping can name. They follow a row's own cells, in this order.
+    /// Columns that no file has but a mapping can name. They follow a reshaped row's cells, in this order.
     /// </summary>
     public static readonly string[] Derived = ["(minutes)", "(horizon)"];
 
     private readonly ILookup<string, int> positions;
+    private readonly ILookup<string, int> withoutZones;
     private readonly Lazy<Dictionary<string, string[]>> itemsInFile;
     private readonly HashSet<int> used = [];
 
@@ -22,6 +23,9 @@ internal sealed class Layout
         (Mapping, Header, Table) = (mapping, header, mapping.Table!);
         positions = header.Cells.Index().Where(cell => cell.Item is not "")
             .ToLookup(cell => Words.Bare(cell.Item), cell => cell.Index);
+        withoutZones = header.Cells.Index().ToLookup(cell => ColumnNames.WithoutZone(cell.Item), cell => cell.Index);
+        Reshape = Reshaping.For(mapping, header, target => HasColumn(target, cellsUnder));
+        used.UnionWith(Reshape.Moved);
         itemsInFile = new(() => cellsUnder(Find(mapping.Items!.Value.Name)!.Value).Distinct()
             .GroupBy(Words.Bare).ToDictionary(spellings => spellings.Key, spellings => spellings.ToArray()));
         PassOver = [.. mapping.PassOver.Select(rule => (Bind(rule.Where), rule.Because))];
@@ -29,22 +33,16 @@ internal sealed class Layout
         PartCells = [.. mapping.Sum?.Over.Select(Require) ?? []];
         foreach (var target in Mapping.RuleTargets(Table).Where(mapping.Columns.ContainsKey))
         {
-            Bind(target, mapping.Columns[target]);
-        }
-
-        TellQuarterFromVerdict(cellsUnder);
-
-        // A built-in mapping names all that it reads. Otherwise a column with the table's own name needs no line.
-        foreach (var target in mapping.Signature is null ? Mapping.Targets(Table).Except(mapping.Columns.Keys) : [])
-        {
-            if (Find(target) is { } cell && used.Add(cell))
+            // A constant stands in for a column that a built-in mapping expects and the file lacks.
+            if (!Reshape.Keys.Contains(Mapping.ConstantKey + target))
             {
-                Rules[target] = [new BoundRule(new ColumnRule([target]), [cell], [])];
+                Bind(target, mapping.Columns[target]);
             }
         }
 
-        var hasTime = (Gives("trade_date") && Gives("hour_ending"))
-            || (Gives("interval_end") && mapping.Columns.ContainsKey("interval_end"));
+        TellQuarterFromVerdict(cellsUnder);
+        BindByName(cellsUnder);
+        var hasTime = (Gives("trade_date") && Gives("hour_ending")) || Gives("interval_end");
         Lacking.AddRange(Table.RequiredKeys.Select(key => key.Name)
             .Where(key => !Gives(key) && !(key == "interval_start" && hasTime))
             .SelectMany(key => mapping.Columns.GetValueOrDefault(key) is [var rule, ..] ? rule.From : [key]));
@@ -55,6 +53,12 @@ internal sealed class Layout
     public TableDeclaration Table { get; }
 
     public RawRow Header { get; }
+
+    /// <summary>Applied to each row before the rules, which count its added cells after the header's.</summary>
+    public Reshape Reshape { get; } = Reshape.None;
+
+    /// <summary>The number of cells in a reshaped row.</summary>
+    public int Width => Header.Cells.Length + Reshape.Targets.Length;
 
     /// <summary>By the column that they fill. The first that applies to a row is used.</summary>
     public Dictionary<string, BoundRule[]> Rules { get; } = [];
@@ -71,23 +75,48 @@ internal sealed class Layout
     /// <summary>The columns of values that the mapping names and the file does not have.</summary>
     public List<string> Absent { get; } = [];
 
-    public bool UsesDerived => used.Any(cell => cell >= Header.Cells.Length);
+    public bool UsesDerived => used.Any(cell => cell >= Width);
+
+    /// <summary>How many of the file's own columns are read.</summary>
+    public int ColumnCount => used.Count(cell => cell < Header.Cells.Length);
+
+    public bool HasOasisHours => ColumnsOf("hour_ending").Any(name => Words.Bare(name) == "oprhr");
 
     public int ValueCount => Table.Values.Count(column => Gives(column.Name));
 
     public bool IsWhole => Lacking.Count == 0 && (ValueCount > 0 || Mapping.IsOwnLayout);
 
-    public bool FindsAnyColumn => used.Count > 0;
+    public bool FindsAnyColumn => ColumnCount > 0;
 
     public IEnumerable<string> Unused =>
-        Header.Cells.Where(name => name is not "" && !positions[Words.Bare(name)].Any(used.Contains));
+        Header.Cells.Where(name =>
+            name is not "" && !ColumnNames.IsIndex(name) && !positions[Words.Bare(name)].Any(used.Contains));
 
     /// <summary>Columns that are read and that the header has twice.</summary>
     public IEnumerable<string> Repeated =>
-        positions.Where(cells => cells.Count() > 1 && cells.Any(used.Contains)).Select(cells => NameOf(cells.First()));
+        positions.Where(cells => cells.Except(Reshape.Moved).Count() > 1 && cells.Any(used.Contains))
+            .Select(cells => NameOf(cells.First()));
 
-    public string NameOf(int cell) =>
-        cell < Header.Cells.Length ? Header.Cells[cell] : Derived[cell - Header.Cells.Length];
+    public string NameOf(int cell) => cell < Header.Cells.Length ? Header.Cells[cell]
+        : cell < Width ? Reshape.Targets[cell - Header.Cells.Length]
+        : Derived[cell - Width];
+
+    /// <summary>The names of the file's own columns that give a target.</summary>
+    public IEnumerable<string> ColumnsOf(string target) => Rules.GetValueOrDefault(target, [])
+        .SelectMany(rule => rule.Cells).Where(cell => cell >= 0 && cell < Header.Cells.Length).Select(NameOf);
+
+    /// <summary>The values that the mapping itself gives to a target.</summary>
+    public IEnumerable<string> FixedValues(string target) =>
+        Reshape.Keys.Contains(Mapping.ConstantKey + target) ? Mapping.Constants[target]
+        : Rules.GetValueOrDefault(target, []).Select(rule => rule.Rule.Value).OfType<string>();
+
+    /// <summary>Whether a rule reads nothing of the file.</summary>
+    public bool IsFixed(BoundRule rule) => rule.Cells.All(cell => cell >= Header.Cells.Length && cell < Width
+        && Reshape.Copies.All(copy => copy[cell - Header.Cells.Length].Cell is null));
+
+    /// <summary>The sheet's rows under the header, reshaped.</summary>
+    public IEnumerable<RawRow> DataRows(Sheet sheet) => sheet.Rows().Where(row => row.Number > Header.Number)
+        .SelectMany(row => Reshape.Apply(row, Header.Cells.Length)).Select(copy => copy.Row);
 
     public bool Gives(string target) => Rules.ContainsKey(target);
 
@@ -111,10 +140,57 @@ internal sealed class Layout
         Mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name);
 
     private int? Find(string name) => Names(name)
-        .SelectMany(spelling => Array.IndexOf(Derived, spelling) is >= 0 and var derived
-            ? [Header.Cells.Length + derived]
+        .SelectMany(spelling => Array.IndexOf(Derived, spelling) is >= 0 and var derived ? [Width + derived]
+            : Array.IndexOf(Reshape.Targets, spelling) is >= 0 and var added ? [Header.Cells.Length + added]
             : positions[Words.Bare(spelling)])
+        .Concat(Names(name).Select(Words.Bare).Where(bare => bare is not "").SelectMany(bare => withoutZones[bare]))
         .Cast<int?>().FirstOrDefault();
+
+    private bool HasColumn(string target, Func<int, IEnumerable<string>> cellsUnder) =>
+        Mapping.Columns.TryGetValue(target, out var rules)
+            ? Mapping.Signature is null || rules.Any(rule => rule.From.All(name => Find(name) is not null))
+                || (Mapping.Items is { } items && Find(items.Name) is not null && Table.Column(target)?.IsKey == false)
+            : NamesItself(target) && (Find(target) ?? FindSynonym(target, cellsUnder)) is not null;
+
+    // A built-in mapping names all that it reads, if only by an alias. Otherwise a table's own name needs no line.
+    private bool NamesItself(string target) => Mapping.Signature is null || Reshape.Targets.Contains(target)
+        || (target is "trade_date" or "hour_ending" or "interval" && Mapping.Aliases.ContainsKey(Words.Bare(target)));
+
+    // Start and End are times only if they hold some, and Date is a trade date only beside an hour.
+    private int? FindSynonym(string target, Func<int, IEnumerable<string>> cellsUnder) => ColumnNames.SynonymsOf(target)
+        .Concat(target == "trade_date" && Gives("hour_ending") && !Gives("interval_start") ? ["Date", "Day"] : [])
+        .Select(Find).FirstOrDefault(found => found is { } cell && !used.Contains(cell)
+            && (target is not ("interval_start" or "interval_end") || ((ValueCount > 0 || !Mapping.IsOwnLayout)
+                && cellsUnder(cell).Where(text => !Words.IsMissing(text)).Take(1)
+                    .All(text => (WrittenTime.TryRead(text) ?? WrittenTime.FromSerial(text)) is not null))));
+
+    private void BindByName(Func<int, IEnumerable<string>> cellsUnder)
+    {
+        void Take(string target, int? found)
+        {
+            if (found is { } cell && !Gives(target) && (used.Add(cell) || cell >= Header.Cells.Length))
+            {
+                Rules[target] = [new BoundRule(new ColumnRule([NameOf(cell)]), [cell], [])];
+            }
+        }
+
+        var unnamed = Mapping.Targets(Table).Append(Reshape.Minute).Where(NamesItself)
+            .Where(target => !Mapping.Columns.ContainsKey(target) || Reshape.Keys.Contains(Mapping.ConstantKey + target))
+            .Where(target => target != Reshape.Minute || Reshape.Targets.Contains(target)).ToList();
+        unnamed.ForEach(target => Take(target, Find(target)));
+        foreach (var target in unnamed.Where(_ => Mapping.Signature is null).OrderBy(target => target == "trade_date"))
+        {
+            Take(target, FindSynonym(target, cellsUnder));
+        }
+
+        // Values such as Flex Up give the direction too.
+        if (!Gives("direction") && Rules.GetValueOrDefault("test") is [var first, ..] tests && first.Cells is [>= 0]
+            && cellsUnder(first.Cells[0]).Where(text => !Words.IsMissing(text)).Take(1)
+                .All(text => TestName.Read(first.Translation(text) ?? text) is not null))
+        {
+            Rules["direction"] = tests;
+        }
+    }
 
     // One column cannot both number the hour's tests and say which failed. Its first value other than 1 tells which.
     private void TellQuarterFromVerdict(Func<int, IEnumerable<string>> cellsUnder)

@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using NodaTime;
-using RseReports.Metrics.Base;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
@@ -28,6 +27,9 @@ internal sealed record Mapping(string? Name, string Hash)
     /// <summary>Targets that only a rule fills, never a file's column of the same name.</summary>
     public static readonly string[] RuleOnlyTargets = ["interval_minutes", "quarter"];
 
+    /// <summary>What stands before a column's name in <see cref="StatedBy"/>, for one of the constants.</summary>
+    public const string ConstantKey = "constants.";
+
     /// <summary>Null for a mapping that is only extended, or that holds settings for every table.</summary>
     public TableDeclaration? Table { get; init; }
 
@@ -44,7 +46,37 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public ImmutableDictionary<string, IReadOnlyList<string>> Aliases { get; init; } = [];
 
-    public DateTimeZone Zone { get; init; } = DateTimeZoneProviders.Tzdb[PacificTime.ZoneName];
+    /// <summary>For each key that a user wrote, the mapping in which it stands.</summary>
+    public ImmutableDictionary<string, string> StatedBy { get; init; } = [];
+
+    /// <summary>The YAML of each key in this mapping's own file.</summary>
+    public ImmutableDictionary<string, string> Written { get; init; } = [];
+
+    /// <summary>Changes with any of the <see cref="Statements"/> that were applied.</summary>
+    public string StatementsHash { get; init; } = "";
+
+    public DateTimeZone? Zone { get; init; }
+
+    /// <summary>Whether the zone was stated for a whole folder, and not for this layout or file.</summary>
+    public bool IsZoneOfFolder { get; init; }
+
+    /// <summary>A statement in an outer folder whose zone a nearer mapping keeps out.</summary>
+    public string? ZoneNotTakenFrom { get; init; }
+
+    /// <summary>Values for columns that the file lacks. Several repeat each row.</summary>
+    public ImmutableDictionary<string, IReadOnlyList<string>> Constants { get; init; } = [];
+
+    /// <summary>The quantity that columns named as hours or times of day hold.</summary>
+    public string? Across { get; init; }
+
+    /// <summary>Codes that mean no value.</summary>
+    public IReadOnlyList<string> Unknown { get; init; } = [];
+
+    /// <summary>Whether hours count on through a change of the clocks. Null if that is not stated.</summary>
+    public bool? IsInClockOrder { get; init; }
+
+    /// <summary>The trade dates of which the files list only the exceptions.</summary>
+    public (DateOnly First, DateOnly Last)? ListedDays { get; init; }
 
     public int? Minutes { get; init; }
 
@@ -142,6 +174,8 @@ internal sealed record SumRule(IReadOnlyList<string> Over, IReadOnlyList<string>
 /// <param name="From">The file's columns, joined by a space. Empty when <see cref="Value"/> is given.</param>
 internal sealed record ColumnRule(IReadOnlyList<string> From)
 {
+    public long Line { get; init; }
+
     public string? Value { get; init; }
 
     public IReadOnlyList<Condition> Where { get; init; } = [];

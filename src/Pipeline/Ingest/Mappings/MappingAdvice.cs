@@ -54,6 +54,28 @@ internal static class MappingAdvice
         _ => [],
     };
 
+    /// <summary>What a reader should know of how the layout reads its file.</summary>
+    public static IEnumerable<string> Notes(Layout layout)
+    {
+        var mapping = layout.Mapping;
+        if (mapping.Note is { } note)
+        {
+            yield return note;
+        }
+
+        if (layout.Gives("hour_ending") && !layout.Gives("interval_start") && ColumnZone.OfHours(layout).Zone is var zone)
+        {
+            if (zone.Id != ColumnNames.Pacific.Id)
+            {
+                yield return $"Its trade dates and hours are read in {zone.Id}, not in Pacific time.";
+            }
+            else if (mapping.StatedBy.ContainsKey("time_zone") && ColumnZone.IsUtc(mapping.Zone!))
+            {
+                yield return "A trade date is never in UTC, so its dates and hours are read in Pacific time.";
+            }
+        }
+    }
+
     private static string Suggest(string column, Layout layout)
     {
         var free = Mapping.Targets(layout.Table).Except(layout.Rules.Keys).ToList();

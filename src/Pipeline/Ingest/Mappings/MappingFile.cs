@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Globalization;
 using NodaTime;
 using RseReports.Pipeline.Ingest.Values;
@@ -14,7 +15,7 @@ internal static class MappingFile
         var yaml = YamlValue.Parse(name, text.Replace('\u00A0', ' ')).Only(
             "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates",
             "decimal_mark", "fallback", "items", "pass_over", "keep", "sum", "columns", "note", "area_codes",
-            "vintage", "unlisted");
+            "vintage", "unlisted", "constants", "across", "unknown", "hour_order");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
         var table = yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
@@ -25,10 +26,18 @@ internal static class MappingFile
         var aliases = yaml["aliases"]?.Entries
             .Select(entry => KeyValuePair.Create(Words.Bare(entry.Key.Text), entry.Value.Texts));
         var isSummed = yaml["sum"] is not null || basis.Sum is not null;
+        var constants = yaml["constants"] is { } fixedValues ? ShapeKeys.Constants(fixedValues, table, columns) : [];
+        var rules = (table == basis.Table ? basis.Columns : []).RemoveRange(constants.Keys).SetItems(columns);
         return new Mapping(name, Hashes.Of(basis.Hash + text.ReplaceLineEndings("\n")))
         {
             Table = table,
             Extends = basis.Name,
+            Written = Written(yaml),
+            Constants = constants,
+            Across = yaml["across"] is { } across ? ShapeKeys.Across(across, table, columns) : null,
+            Unknown = yaml["unknown"]?.Texts ?? [],
+            IsInClockOrder = yaml["hour_order"] is { } order ? order.OneOf("clock", "market") == "clock" : null,
+            ListedDays = yaml["unlisted"] is { IsMap: true } days ? ShapeKeys.ListedDays(days, table) : null,
             Evidence = yaml["evidence"]?.OneOf("own", "seen", "rows", "spec", "reported", "unseen") is { } evidence
                 ? Enum.Parse<Evidence>(evidence, ignoreCase: true)
                 : basis.Evidence,
@@ -53,8 +62,8 @@ internal static class MappingFile
                 : basis.Items,
             PassOver = [.. basis.PassOver, .. yaml["pass_over"]?.Items.Select(PassOver) ?? []],
             Keep = yaml["keep"] is { } keep ? Conditions(keep) : basis.Keep,
-            Sum = yaml["sum"] is { } sum ? Sum(sum, table) : basis.Sum,
-            Columns = (table == basis.Table ? basis.Columns : []).SetItems(columns),
+            Sum = yaml["sum"] is { } sum ? Sum(sum, table) : InheritedSum(basis, rules),
+            Columns = rules,
             AreaCodes = yaml["area_codes"]?.Only("translate", "parts", "groups") is { } codes
                 ? new AreaCodes(
                     Translations(codes["translate"]) ?? [],
@@ -70,6 +79,25 @@ internal static class MappingFile
         };
     }
 
+    // Constants and rules count one by one, since each can be without effect by itself.
+    private static ImmutableDictionary<string, string> Written(YamlValue yaml) => yaml.Entries
+        .Select(entry => (Key: entry.Key.Text.ToLowerInvariant(), entry.Value))
+        .SelectMany(entry => entry.Key is "constants" or "columns"
+            ? entry.Value.Entries.Select(inner => (Key: $"{entry.Key}.{inner.Key.Text.ToLowerInvariant()}", inner.Value))
+            : [entry])
+        .DistinctBy(entry => entry.Key)
+        .ToImmutableDictionary(entry => entry.Key, entry => entry.Value.Node.ToString().ToLowerInvariant());
+
+    // A column that only chose among the rules which are now replaced tells no parts apart, and need not exist.
+    private static SumRule? InheritedSum(Mapping basis, ImmutableDictionary<string, IReadOnlyList<ColumnRule>> rules)
+    {
+        static IEnumerable<string> Conditions(IEnumerable<IReadOnlyList<ColumnRule>> all) => all
+            .SelectMany(list => list).SelectMany(rule => rule.Where).Select(condition => Words.Bare(condition.Column));
+        var dropped = Conditions(basis.Columns.Values).Except(Conditions(rules.Values)).ToList();
+        return basis.Sum is not { } sum ? null
+            : sum with { Over = [.. sum.Over.Where(column => !dropped.Contains(Words.Bare(column)))] };
+    }
+
     private static Dictionary<string, IReadOnlyList<ColumnRule>> Columns(YamlValue columns, TableDeclaration table)
     {
         Dictionary<string, IReadOnlyList<ColumnRule>> rules = [];
@@ -77,7 +105,7 @@ internal static class MappingFile
         {
             var target = key.OneOf([.. Mapping.RuleTargets(table)]);
             var column = table.Column(target) ?? Array.Find(Mapping.Clues(table), clue => clue.Name == target);
-            rules[target] = [.. value.Items.Select(rule => Rule(rule, column))];
+            rules[target] = [.. value.Items.Select(rule => Rule(rule, column) with { Line = rule.Node.Start.Line })];
         }
 
         return rules;
@@ -127,9 +155,12 @@ internal static class MappingFile
             ? new VintageRule(minutes, vintage.Required("of").OneOf("hour", "interval") == "hour")
         : throw vintage.Fault("minutes_before is a whole number.");
 
-    private static UnlistedRule Unlisted(YamlValue unlisted, TableDeclaration? table) => table?.Name == "markets"
-        ? Enum.Parse<UnlistedRule>(unlisted.OneOf("unknown", "zero", "infer"), ignoreCase: true)
-        : throw unlisted.Fault("Only the conformance of markets can be unlisted.");
+    private static UnlistedRule Unlisted(YamlValue unlisted, TableDeclaration? table) =>
+        unlisted.IsMap ? UnlistedRule.Unknown
+        : table?.Name == "markets"
+            ? Enum.Parse<UnlistedRule>(unlisted.OneOf("unknown", "zero", "infer"), ignoreCase: true)
+        : throw unlisted.Fault(
+            "Give the trade dates, as { from: 2025-03-01, to: 2025-03-31 }. A single word needs table: markets.");
 
     private static decimal Scale(YamlValue scale, ColumnDeclaration? column) =>
         column?.Kind != ColumnKind.Number ? throw scale.Fault("Only a number can be scaled.")

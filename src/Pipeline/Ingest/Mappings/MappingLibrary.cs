@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using System.Text.RegularExpressions;
 using RseReports.Metrics;
 
@@ -41,6 +42,19 @@ internal sealed partial class MappingLibrary
     /// <summary>Whether a file is a user's mapping, and what is wrong with it if anything.</summary>
     public bool IsMapping(string path, out string? fault) => faults.TryGetValue(path, out fault);
 
+    /// <summary>Reads the text of a user's mapping.</summary>
+    public static Mapping Parse(string path, string text)
+    {
+        var mapping = MappingFile.Parse(path, text, Extended);
+        return mapping is { Table: null, IsOwnLayout: false }
+            ? throw new InputException($"{path} must name its table, such as table: forecasts.")
+            : mapping with
+            {
+                Folder = path[..(path.LastIndexOf('/') + 1)],
+                StatedBy = mapping.Written.ToImmutableDictionary(key => key.Key, _ => path),
+            };
+    }
+
     /// <summary>The user's mappings that may apply to a file.</summary>
     public IEnumerable<Mapping> OwnFor(string path) =>
         own.Where(mapping => path.StartsWith(mapping.Folder!, StringComparison.Ordinal));
@@ -56,10 +70,7 @@ internal sealed partial class MappingLibrary
                 $"{file.Path} is larger than {Limits.MappingBytes >> 10} KiB, the limit for a mapping.");
         if (MappingKey().IsMatch(text))
         {
-            var mapping = MappingFile.Parse(file.Path, text, Extended);
-            own.Add(mapping is { Table: null, IsOwnLayout: false }
-                ? throw new InputException($"{file.Path} must name its table, such as table: forecasts.")
-                : mapping with { Folder = file.Path[..(file.Path.LastIndexOf('/') + 1)] });
+            own.Add(Parse(file.Path, text));
             faults[file.Path] = null;
         }
     }
@@ -69,6 +80,8 @@ internal sealed partial class MappingLibrary
     private static Mapping Extended(YamlValue name) => ParseBuiltIn(name.OneOf([.. BuiltInTexts.Keys]));
 
     [GeneratedRegex(
-        """(^|[\s{,"'])(table|extends|columns|time.?zone|dates|decimal_mark)["']?\s*:""", RegexOptions.IgnoreCase)]
+        """(^|[\s{,"'])(table|extends|columns|time.?zone|dates|decimal_mark)["']?\s*:"""
+        + @"|^(constants?|across|minutes|unlisted|unknown|hour.?order)\s*:",
+        RegexOptions.IgnoreCase | RegexOptions.Multiline)]
     private static partial Regex MappingKey();
 }

@@ -21,7 +21,12 @@ internal sealed class Recogniser
         (this.sheet, this.path) = (sheet, path);
         Report = sheet.Report ?? ReportNames.In(path, sheet.Member).FirstOrDefault();
         head = [.. sheet.Rows().Take(Limits.RowsAboveHeader + 1)];
-        LikeliestHeader = head is [{ Number: 0 } stated, ..] ? stated : head.MaxBy(Filled);
+        if (head is [var top, _, ..] && sheet.Separator is not null)
+        {
+            head[0] = ColumnNames.WithIndexNamed(top, head[1..]);
+        }
+
+        LikeliestHeader = head is [{ Number: 0 } stated, ..] ? stated : head.MaxBy(FilledOrIndex);
         if (LikeliestHeader is not null && Filled(LikeliestHeader) > Limits.Columns)
         {
             throw new UnreadableFileException($"It has more than {Limits.Columns:N0} columns, the limit.");
@@ -33,8 +38,11 @@ internal sealed class Recogniser
         var builtIn = MappingLibrary.BuiltIn.Where(mapping => !mine.Exists(amended => amended.Extends == mapping.Name));
         own = [.. mine.Except(settings).Where(mapping => mapping.Signature is null || mapping.Files.Count > 0)];
         bySignature = [.. mine.Except(settings).Except(own), .. builtIn];
-        tables = new TableChooser([path, sheet.Member ?? ""], settings);
+        Statements = new Statements(settings, mine);
+        tables = new TableChooser([path, sheet.Member ?? ""], Statements, head);
     }
+
+    public Statements Statements { get; }
 
     /// <summary>The OASIS report that the sheet's content or name says it is.</summary>
     public string? Report { get; }
@@ -52,7 +60,7 @@ internal sealed class Recogniser
                 : [];
 
             // A title can be a single word that happens to name a column.
-            if (layouts.Exists(layout => layout.IsWhole && (layout.Rules.Count > 1 || header == LikeliestHeader)))
+            if (layouts.Exists(layout => layout.IsWhole && (layout.ColumnCount > 1 || header == LikeliestHeader)))
             {
                 // A report that can fill two tables may have values for one only.
                 return layouts.FindAll(layout => layout.IsWhole || layout.Lacking.Count > 0);
@@ -85,6 +93,10 @@ internal sealed class Recogniser
 
     private static int Filled(RawRow row) => row.Cells.Count(cell => cell is not "");
 
+    // pandas and R leave the names of their index columns empty.
+    private static int FilledOrIndex(RawRow row) =>
+        Filled(row) + (row.Cells.TakeWhile(cell => cell is "").Count() is var index && index < Filled(row) ? index : 0);
+
     private List<Layout> Mapped(RawRow header)
     {
         var claims = own.Select(mapping => Bind(mapping, header))
@@ -97,25 +109,28 @@ internal sealed class Recogniser
             return claims;
         }
 
+        var names = header.Cells.SelectMany(name => new[] { Words.Bare(name), ColumnNames.WithoutZone(name) }).ToList();
         var named = bySignature
             .FindAll(mapping => mapping.Signature!.Reports.Contains(Report, StringComparer.OrdinalIgnoreCase));
         var recognised = named.Count > 0
             ? named
-            : bySignature.Where(mapping => HasSignature(mapping.Signature!, header));
+            : bySignature.Where(mapping => HasSignature(mapping.Signature!, names));
         return [.. claims, .. recognised.Select(mapping => Bind(mapping, header))];
     }
 
     // A name after the first may also stand in the rows, as an item of a long layout.
-    private bool HasSignature(Signature signature, RawRow header)
+    private bool HasSignature(Signature signature, List<string> header)
     {
         static bool Has(RawRow row, string name) => row.Cells.Select(Words.Bare).Contains(Words.Bare(name));
-        return signature.With is [var first, ..] && Has(header, first)
-            && signature.With.All(name => head.Exists(row => Has(row, name)))
+        return signature.With is [var first, ..] && header.Contains(Words.Bare(first))
+            && signature.With.All(name => header.Contains(Words.Bare(name)) || head.Exists(row => Has(row, name)))
             && !signature.Without.Any(name => head.Exists(row => Has(row, name)));
     }
 
-    private Layout Bind(Mapping mapping, RawRow header) =>
-        new(mapping, header, cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell]));
+    private Layout Bind(Mapping mapping, RawRow header) => new(
+        Statements.Onto(mapping),
+        header,
+        cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell]));
 
     private bool IsNamedBy(Mapping mapping)
     {

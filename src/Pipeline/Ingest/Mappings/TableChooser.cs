@@ -6,15 +6,20 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 
 /// <summary>Chooses the input table whose own layout a header has: the one whose columns it matches most.</summary>
 /// <param name="places">The file's path and its member, whose names settle a tie.</param>
-/// <param name="settings">A user's mappings that name no columns, such as one that only states a time zone.</param>
-internal sealed class TableChooser(IReadOnlyList<string> places, IReadOnlyList<Mapping> settings)
+/// <param name="head">The sheet's first rows.</param>
+internal sealed class TableChooser(IReadOnlyList<string> places, Statements statements, IReadOnlyList<RawRow> head)
 {
+    private static readonly string[] OptInNames = ["optin", "assistance"];
+
+    private readonly List<Mapping> mappings = [.. InputTables.All.Select(statements.OwnLayout)];
+
     public Layout? Choose(RawRow header)
     {
         var layouts = Layouts(header);
-        var hasTimes = layouts.Exists(layout => layout.Gives("interval_start") || layout.Gives("hour_ending"));
+        var hasTimes = layouts.Exists(layout => layout.Gives("interval_start") || layout.Gives("hour_ending")
+            || layout.Gives("interval_end"));
         var best = layouts.Where(layout => Fits(layout, hasTimes))
-            .GroupBy(layout => (layout.Rules.Count, IsNamedFor(layout)))
+            .GroupBy(layout => (layout.ColumnCount, IsNamedFor(layout), layout.Rules.Count))
             .MaxBy(tied => tied.Key)?.ToList();
         if (best is null)
         {
@@ -35,34 +40,36 @@ internal sealed class TableChooser(IReadOnlyList<string> places, IReadOnlyList<M
 
     public string WhyNone(RawRow header)
     {
-        var nearest = Layouts(header).MaxBy(layout => (IsNamedFor(layout), layout.Rules.Count, layout.Table.IsTimed))!;
+        var nearest = Layouts(header).MaxBy(layout => (IsNamedFor(layout), layout.ColumnCount, layout.Table.IsTimed))!;
         var lacking = nearest.Lacking.Count > 0 ? string.Join(", ", nearest.Lacking) : "a column of values";
-        return nearest.Rules.Count > 0
+        return nearest.ColumnCount > 0
             ? "No table or mapping matches its header. "
                 + $"The nearest table is {nearest.Table.Name}, but it lacks {lacking}."
             : $"No table or mapping matches its header, {Wording.Quote(string.Join(", ", header.Cells))}.";
     }
 
     // Many files have an area, so keys alone prove little, and a file with times is no list of areas.
-    private bool Fits(Layout layout, bool hasTimes) => layout.Lacking.Count == 0 && (layout.Table.Minutes is null
-        ? IsNamedFor(layout) || (!hasTimes && HasValuesOrNothingElse(layout))
-        : HasValuesOrNothingElse(layout));
+    private bool Fits(Layout layout, bool hasTimes) => layout is { Lacking: [], ColumnCount: > 0 }
+        && (layout.Table.Minutes is null
+            ? IsNamedFor(layout) || (!hasTimes && HasValuesOrNothingElse(layout) && !IsAnyListOfDates(layout))
+            : HasValuesOrNothingElse(layout));
+
+    // Outages have a Start and an End too.
+    private static bool IsAnyListOfDates(Layout layout) =>
+        layout.ColumnsOf("start_date").Any(name => Words.Bare(name) != "startdate") && layout.Unused.Any();
 
     // Outages and opt-ins have a start and an end too, so only a level marks an alert.
     private static bool HasValuesOrNothingElse(Layout layout) =>
         layout.Table.Name == "emergencies" ? layout.Gives("level") : layout.ValueCount > 0 || !layout.Unused.Any();
 
-    private List<Layout> Layouts(RawRow header) => [.. InputTables.All.Select(table =>
-    {
-        var nearest = settings.Where(mapping => (mapping.Table ?? table) == table)
-            .MaxBy(mapping => (mapping.Folder!.Length, mapping.Files.Count > 0, mapping.Table is not null));
-        return new Layout((nearest ?? new Mapping(null, "")) with { Table = table }, header, _ => []);
-    })];
+    private List<Layout> Layouts(RawRow header) => mappings.ConvertAll(mapping =>
+        new Layout(mapping, header, cell => head.Where(row => row.Number > header.Number).Select(row => row[cell])));
 
     private bool IsNamedFor(Layout layout)
     {
         var table = Words.Bare(layout.Table.Name);
         return places.Select(place => Array.ConvertAll(place.Split('/'), Words.Bare))
-            .Any(names => names.Contains(table) || names[^1].StartsWith(table, StringComparison.Ordinal));
+            .Any(names => names.Contains(table) || names[^1].StartsWith(table, StringComparison.Ordinal)
+                || (layout.Table.Name == "assistance_optins" && OptInNames.Any(names[^1].Contains)));
     }
 }

@@ -8,7 +8,11 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 /// <summary>A node of a mapping file, which can say where in the file it is wrong.</summary>
 internal sealed record YamlValue(string File, YamlNode Node) : YamlElement<YamlValue>(Node)
 {
-    public string Text => Source.Trim();
+    /// <summary>Stands in a draft where its owner must say what only they know.</summary>
+    public const string Question = "<answer>";
+
+    public string Text => Source.Trim() is var text and not Question ? text
+        : throw Fault($"A question is still open. Put your answer in place of {Question}.");
 
     public IEnumerable<YamlValue> Items => OneOrMore;
 

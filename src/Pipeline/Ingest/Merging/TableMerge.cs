@@ -48,6 +48,15 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             candidates += $" qualify vintage is null or vintage = max(vintage) over (partition by {table.KeyList})";
         }
 
+        // A pass that is only implied must not overrule another file's amounts.
+        if (table.Name == "rse_tests")
+        {
+            candidates += $"""
+                 qualify source_row <> {ExceptionList.ImpliedRow}
+                  or count(coalesce(shortfall_mw, requirement_mw - available_mw)) over (partition by {table.KeyList}) = 0
+                """;
+        }
+
         if (ColumnsInParts(slice) is [_, ..] summed)
         {
             AddUpParts(slice, summed);

@@ -98,11 +98,11 @@ internal static class Adjustments
         var isDoubtful = file.Database.Scalar<bool>($"""
             select 2 * sum(listed) < sum(due) and min(zero_share) < 0.1
             from (
-              select sum(quarters) as listed, avg(is_zero::integer) as zero_share,
+              select sum(intervals) as listed, avg(is_zero::integer) as zero_share,
                 (select date_diff('minute', min(interval_start), max(interval_start)) from incoming)
                   // {file.Layout.Table.MinutesSql} + 1 as due
               from (
-                select area, market, interval_start, max(quarters) as quarters,
+                select area, market, interval_start, max(intervals) as intervals,
                   coalesce(bool_and(conformance_mw = 0), false) as is_zero
                 from incoming group by all)
               group by area, market)

@@ -4,7 +4,7 @@ namespace RseReports.Pipeline.Ingest.Settling;
 internal static class Vintages
 {
     /// <summary>The highest wins: a row of its own interval before an hourly one, and then the later.</summary>
-    public const string Rank = "epoch(published)::bigint + if(quarters = 1, 1::bigint << 40, 0)";
+    public const string Rank = "epoch(published)::bigint + if(intervals = 1, 1::bigint << 40, 0)";
 
     /// <returns>How many rows were dropped.</returns>
     public static long KeepLast(IncomingFile file)
@@ -21,7 +21,7 @@ internal static class Vintages
         file.Database.Execute($"""
             create or replace temp table incoming as
             from incoming where published is null or coalesce({string.Join(", ", values)}) is not null
-            qualify published is null or published = max(published) over (partition by {table.KeyList}, quarters)
+            qualify published is null or published = max(published) over (partition by {table.KeyList}, intervals)
             """);
         return before - Count();
     }

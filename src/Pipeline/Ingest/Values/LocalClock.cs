@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Ingest.Values;
 internal sealed class NoSuchTimeException(string message) : FormatException(message);
 
 /// <summary>Turns written times into UTC instants, in the zone of a file's times that state no offset.</summary>
-internal sealed class LocalClock(DateTimeZone zone)
+internal readonly struct LocalClock(DateTimeZone zone)
 {
     public bool IsRepeated(WrittenTime time) => time.Offset is null && zone.MapLocal(time.Clock).Count == 2;
 
@@ -59,9 +59,30 @@ internal sealed class LocalClock(DateTimeZone zone)
             (25, _) => throw new NoSuchTimeException(
                 $"is no hour of {date:uuuu-MM-dd}: only the day that clocks go back has hour 25."),
             (_, 0) => throw new NoSuchTimeException(
-                $"is no hour of {date:uuuu-MM-dd}: clocks skip it, so hour 4 follows hour 2."),
+                $"is no hour of {date:uuuu-MM-dd}: clocks skip it, so hour 4 follows hour 2. If that day's hours "
+                + "run from 1 to 23, put hour_order: clock in a .yaml file beside it."),
             _ => local.First().ToDateTimeUtc(),
         };
+    }
+
+    /// <summary>The start of an hour that is counted from midnight, through any change of the clocks.</summary>
+    public DateTime NthHour(LocalDate date, int hour) => hour > HoursIn(date) && hour <= 25
+        ? throw new NoSuchTimeException($"is no hour of {date:uuuu-MM-dd}, which has {HoursIn(date)}.")
+        : HourStart(date, hour is < 1 or > 25 ? hour : 1).AddHours(hour - 1);
+
+    public int HoursIn(LocalDate date)
+    {
+        RefuseYear(date.Year);
+        return (int)(zone.AtStartOfDay(date.PlusDays(1)) - zone.AtStartOfDay(date)).TotalHours;
+    }
+
+    /// <summary>Whether an instant lies in a date, and in its hour by either way of counting.</summary>
+    public bool IsWithin(DateTime instant, LocalDate date, int? hourEnding)
+    {
+        var local = NodaTime.Instant.FromDateTimeUtc(instant).InZone(zone);
+        var counted = (int)(local - zone.AtStartOfDay(local.Date)).TotalHours + 1;
+        return local.Date == date && (hourEnding is null || hourEnding == local.Hour + 1 || hourEnding == counted
+            || (hourEnding == 25 && (local.Hour, counted) == (1, 3)));
     }
 
     private static void RefuseYear(int year)

@@ -47,7 +47,7 @@ internal static partial class Numbers
 
     private static string Name(char mark) => mark == '.' ? "point" : "comma";
 
-    private static decimal? TryRead(string text, char mark)
+    public static decimal? TryRead(string text, char mark)
     {
         if (mark == '.' && decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var plain))
         {

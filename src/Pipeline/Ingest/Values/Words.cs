@@ -24,13 +24,19 @@ internal static class Words
         ["t40min"] = "t40",
         ["upward"] = "up",
         ["downward"] = "down",
+        ["dn"] = "down",
         ["flex"] = "flexibility",
+        ["cap"] = "capacity",
     };
 
     private static readonly Dictionary<string, string> AreaAliases =
         WeimArea.All.Where(area => area.Alias is not null).ToDictionary(area => area.Alias!, area => area.Code);
 
     public static bool IsMissing(string text) => text.Length <= 6 && MissingMarks.Contains(text);
+
+    /// <summary>Whether it stands for the end of something that has not ended.</summary>
+    public static bool IsOpenEnd(string text) => Bare(text) is "ongoing" or "open" or "openended" or "present"
+        or "current" or "indefinite" or "untilfurthernotice" or "noend" or "active";
 
     /// <summary>What is left of a name without its letter case, spaces and punctuation.</summary>
     public static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
@@ -53,7 +59,12 @@ internal static class Words
 
     private static string Code(string text, ColumnDeclaration column)
     {
-        var bare = Bare(text);
+        var bare = (column.Name, TestName.Read(text)) switch
+        {
+            ("test", { Rest: "" } both) => both.Test,
+            ("direction", { Rest: "" } both) => both.Direction,
+            _ => Bare(text),
+        };
         return column.Codes.FirstOrDefault(code => Bare(code) == OtherNames.GetValueOrDefault(bare, bare))
             ?? throw new FormatException(
                 $"is not one of {string.Join(", ", column.Codes)}.{Spelling.Suggest(text, column.Codes)}");

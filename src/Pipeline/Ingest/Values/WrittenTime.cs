@@ -63,6 +63,30 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
         }
     }
 
+    /// <summary>Null for text that is no date or time. Of two orders of day and month, one that exists.</summary>
+    public static WrittenTime? TryRead(string text)
+    {
+        try
+        {
+            return Pattern().IsMatch(text) ? Read(text, () => ProvesDayFirst(text) ?? false) : null;
+        }
+        catch (FormatException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The whole minute, if it is only a moment away, as after a logger's delay or a sum of fractions.</summary>
+    public WrittenTime OnTheMark()
+    {
+        var past = Clock.TickOfDay % TimeSpan.TicksPerMinute;
+        var toMark = past < TimeSpan.TicksPerMinute / 2 ? -past : TimeSpan.TicksPerMinute - past;
+        return past == 0 || Clock.Year > Limits.LastYear
+            || Math.Abs(toMark) > Limits.SecondsOffTheMark * TimeSpan.TicksPerSecond
+            ? this
+            : this with { Clock = Clock.PlusTicks(toMark) };
+    }
+
     /// <summary>
     /// A spreadsheet's date that has lost its format, to the nearest minute; null for any other text.
     /// </summary>

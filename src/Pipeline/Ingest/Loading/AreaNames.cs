@@ -1,0 +1,87 @@
+using System.Text.RegularExpressions;
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Metrics.Base;
+using RseReports.Pipeline.Ingest.Values;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Ingest.Loading;
+
+/// <summary>Puts an area's code in place of its name: one of the user's <c>areas</c> table, else a built-in one.</summary>
+internal sealed partial class AreaNames
+{
+    private static readonly Dictionary<string, string> BuiltIn = WeimArea.All
+        .SelectMany(area => new[] { area.Name, $"{area.Name} ({area.Code})", $"{area.Code} {area.Name}" }
+            .Select(name => (Name: Key(name), area.Code)))
+        .DistinctBy(pair => pair.Name).ToDictionary();
+
+    private readonly HashSet<string> codes;
+    private readonly ILookup<string, string> own;
+
+    /// <param name="files">Those of the data folder, as far as they are loaded.</param>
+    public AreaNames(IEnumerable<LoadedFile> files)
+    {
+        var declared = files.SelectMany(file => file.Sources).SelectMany(source => source.AreasDeclared).ToList();
+        codes = [.. declared.Select(area => area.Code), .. WeimArea.All.Select(area => area.Code)];
+        own = declared.Where(area => area.Name is not null).ToLookup(area => Key(area.Name!), area => area.Code);
+    }
+
+    /// <summary>Whether the text is the code or the name of a built-in area.</summary>
+    public static bool IsBuiltIn(string text) =>
+        BuiltIn.ContainsKey(Key(text)) || WeimArea.All.Any(area => area.Code == Words.Area(text));
+
+    /// <summary>Whether the file was loaded when one of its names stood for another code than now.</summary>
+    public bool Outdate(LoadedFile file) => file.Sources.Any(source =>
+        source.AreaCodes.Any(written => Code(written.Key, source.Table) != written.Value));
+
+    /// <summary>Rewrites a source's stored rows, and records what the names were taken for.</summary>
+    public Source Apply(Database database, TableDeclaration table, Source source)
+    {
+        var rows = $"store.{table.Name} where source_id = {source.Id}";
+        var columns = table.Columns.Where(column => column.Kind == ColumnKind.Area).Select(column => column.Name);
+        var taken = columns
+            .SelectMany(column => database.Query(
+                $"select distinct {column} from {rows} and {column} is not null", row => row.GetString(0)))
+            .Union(source.ExceptionList?.Areas ?? []).Except(WeimArea.All.Select(area => area.Code))
+            .Order(StringComparer.Ordinal).ToDictionary(written => written, written => Code(written, table.Name));
+        var renamed = taken.Where(written => written.Key != written.Value).ToList();
+        foreach (var (column, written) in columns.SelectMany(_ => renamed, (column, written) => (column, written)))
+        {
+            database.Execute($"""
+                update store.{table.Name} set {column} = {SqlText.Literal(written.Value)}
+                where source_id = {source.Id} and {column} = {SqlText.Literal(written.Key)}
+                """);
+        }
+
+        return source with
+        {
+            AreaCodes = taken,
+            AreasDeclared = table.Name != "areas" ? [] : database.Query(
+                $"select distinct area, name from {rows} order by all",
+                row => new DeclaredArea(row.GetString(0), row[1] as string)),
+            ExceptionList = source.ExceptionList is not { } list ? null
+                : list with { Areas = [.. list.Areas.Select(area => taken.GetValueOrDefault(area, area)).Distinct()] },
+            Notes =
+            [
+                .. source.Notes,
+                .. renamed.Select(written => $"{Wording.Quote(written.Key)} is read as {Wording.OneLine(written.Value)}."),
+            ],
+        };
+    }
+
+    private static string Key(string name) => Words.Bare(LegalForm().Replace(name, ""));
+
+    // The areas table declares codes, so there only what cannot be a code is taken for a name.
+    private string Code(string written, string? table) =>
+        table == "areas" ? (written.Contains(' ') ? BuiltIn.GetValueOrDefault(Key(written), written) : written)
+        : codes.Contains(written) || Key(written) is "" ? written
+        : own[Key(written)].Distinct().ToList() switch
+        {
+            [var code] => code,
+            [] when !codes.Contains(Key(written).ToUpperInvariant()) || written.Contains(' ') =>
+                BuiltIn.GetValueOrDefault(Key(written), written),
+            _ => written,
+        };
+
+    [GeneratedRegex(@",? (Company|Co|Inc|Corp|Corporation|LLC)\.?$", RegexOptions.IgnoreCase)]
+    private static partial Regex LegalForm();
+}

@@ -1,0 +1,74 @@
+using System.Text.RegularExpressions;
+using NodaTime;
+using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Values;
+
+namespace RseReports.Pipeline.Ingest.Loading;
+
+/// <summary>Reads a trade date and an hour ending, and holds them against a row's start.</summary>
+internal sealed partial class HourReader(Layout layout, CellReader cells)
+{
+    private readonly ColumnZone zone = ColumnZone.OfHours(layout);
+    private readonly HashSet<(long Hour, string Date, string? HourEnding)> agreed = [];
+
+    /// <summary>The midnights of the autumn days that were read by the market's numbering of hours.</summary>
+    public HashSet<DateTime> LongDays { get; } = [];
+
+    public static int Ordinal(string text) =>
+        TryOrdinal(text) ?? throw new FormatException("is not a whole number.");
+
+    public static int? TryOrdinal(string text) => OrdinalPattern().Match(text) is { Success: true } match
+        ? (match.Groups["again"].Success ? 25 : int.Parse(match.Groups["number"].ValueSpan))
+        : null;
+
+    public DateTime Start(LocalDate date, string hourEnding)
+    {
+        var (clock, hour, mapping) = (new LocalClock(zone.Zone), Ordinal(hourEnding), layout.Mapping);
+        var isOwnOrder = !layout.HasOasisHours && !layout.Gives(Reshape.Minute);
+        var isInClockOrder = isOwnOrder && mapping.IsInClockOrder == true;
+        var start = isInClockOrder ? clock.NthHour(date, hour) : clock.HourStart(date, hour);
+        cells.Used(zone, start);
+        if (isOwnOrder)
+        {
+            cells.KeysUsed.Add("hour_order");
+        }
+
+        if (!isInClockOrder && clock.HoursIn(date) == 25)
+        {
+            LongDays.Add(clock.HourStart(date, 1));
+            if (isOwnOrder && mapping.IsInClockOrder is null && hourEnding.Contains("25", StringComparison.Ordinal))
+            {
+                cells.Assumptions.Add(
+                    $"Hour 25 of {date:uuuu-MM-dd} is read as the repeated hour, between hours 2 and 3, as OASIS "
+                    + "counts. If it is the day's last, put hour_order: clock in a .yaml file beside it; if not, "
+                    + "hour_order: market.");
+            }
+        }
+
+        return start;
+    }
+
+    /// <summary>
+    /// Whether a start lies in the trade date and hour, by the market's clock or by the one that it is written in.
+    /// Text that is no date or hour contradicts nothing.
+    /// </summary>
+    public bool Agree(DateTime start, string date, string? hourEnding, Func<DateTimeZone> writtenIn)
+    {
+        var key = (start.Ticks / TimeSpan.TicksPerHour, date, hourEnding);
+        if (agreed.Contains(key) || WrittenTime.TryRead(date) is not { Clock.TickOfDay: 0 })
+        {
+            return true;
+        }
+
+        var (day, hour) = (cells.Date(date), hourEnding is null ? null : TryOrdinal(hourEnding));
+        DateTimeZone[] zones = layout.HasOasisHours ? [zone.Zone]
+            : ColumnZone.IsUtc(writtenIn()) ? [zone.Zone, ColumnNames.Pacific]
+            : [zone.Zone, ColumnNames.Pacific, writtenIn()];
+        return zones.Any(one => new LocalClock(one).IsWithin(start, day, hour)) && agreed.Add(key);
+    }
+
+    [GeneratedRegex(
+        @"^(HE ?)?((?<number>[0-9]{1,3})([.,]0+|(:00)+)?|(?<number>0?2)A|0?2 ?(?<again>[*XBR]))$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex OrdinalPattern();
+}
