@@ -102,7 +102,7 @@ internal static class Inspector
 
     private static IEnumerable<string> Drafted(Draft? draft) => draft is null ? [] :
     [
-        .. Indented($"This draft reads it. --save-drafts writes it to {draft.Path}:", draft.Lines),
+        .. Indented($"A draft of its mapping, which --save-drafts writes to {draft.Path}:", draft.Lines),
         .. Indented("Its first rows would load as:", draft.FirstRows),
     ];
 

@@ -24,8 +24,8 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
         var hasHours = HourColumns.Across(header, "") is not null;
         var quantities = InputTables.All.Where(table => table.IsTimed && table.Column("area") is not null)
             .SelectMany(table => table.Values).Where(column => column.Kind == ColumnKind.Number).ToList();
-        var across = !hasHours ? null
-            : sample.Titles.Select(title => NameWords.Quantity(quantities, title)?.Name).FirstOrDefault(name => name is not null);
+        var across = sample.Titles.Select(title => NameWords.Quantity(quantities, title)?.Name)
+            .FirstOrDefault(name => hasHours && name is not null);
         var best = InputTables.All.Select(statements.OwnLayout)
             .Select(mapping => new TableDraft(Bind(mapping with { Across = mapping.Across ?? across }), sample))
             .MaxBy(Merit)!;

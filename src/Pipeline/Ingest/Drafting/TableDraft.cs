@@ -108,18 +108,24 @@ internal sealed partial class TableDraft
     }
 
     private bool HasFiveMinuteRows() => Layout.Reshape.Minutes == 5 || sample.Columns.Any(column =>
-        column.Words.Contains("interval") && column.Values.Contains("12")
+        (column.Words.Contains("interval") && column.Values.Contains("12"))
         || column.Values.Any(text => FiveMinutes().IsMatch(text)));
 
     private void DraftValue(SampleColumn column)
     {
         var open = Layout.Table.Values.Where(value => !given.Contains(value.Name) && value.Kind switch
         {
-            ColumnKind.Number => column.Holds(text => (Numbers.TryRead(text, '.') ?? Numbers.TryRead(text, ',')) is not null),
+            ColumnKind.Number =>
+                column.Holds(text => (Numbers.TryRead(text, '.') ?? Numbers.TryRead(text, ',')) is not null),
             _ => true,
         }).ToList();
-        var verdict = open.Find(value => value.Name == "failed" && column.Holds(text => Words.Verdict(text) is not null));
-        if ((verdict ?? NameWords.Quantity(open.Where(value => value.Name != "failed"), column.Name)) is { } quantity)
+        var byValues = open.Find(value => value.Name switch
+        {
+            "failed" => column.Holds(text => Words.Verdict(text) is not null),
+            "end_date" => column.Holds(text => TimeDraft.IsDate(text) || Words.IsOpenEnd(text)),
+            _ => false,
+        });
+        if ((byValues ?? NameWords.Quantity(open.Where(value => value.Name != "failed"), column.Name)) is { } quantity)
         {
             var name = DraftText.Quoted(column.Name);
             Take(quantity.Name, column, Scaled(quantity.Name, name, column.Name) ?? new($"{quantity.Name}: {name}"));

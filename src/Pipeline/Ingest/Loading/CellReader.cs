@@ -32,10 +32,11 @@ internal sealed class CellReader
         unknownNumbers = [.. unknownCodes.Select(code => Numbers.TryRead(code, '.')).OfType<decimal>()];
         var numbers = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Number)
             .Select(column => column.Name).ToList();
-        decimalMark = new(() => layout.Mapping.DecimalMark ?? Survey(numbers, Numbers.ProvenMark, ofTextOnly: true));
-        isDayFirst = new(() => layout.Mapping.IsDayFirst ?? Survey(
+        decimalMark = new(() => Settle(
+            "decimal_mark", layout.Mapping.DecimalMark, () => Survey(numbers, Numbers.ProvenMark, ofTextOnly: true)));
+        isDayFirst = new(() => Settle("dates", layout.Mapping.IsDayFirst, () => Survey(
             ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date", "start", "end"],
-            WrittenTime.ProvesDayFirst));
+            WrittenTime.ProvesDayFirst)));
         isFFail = new(() => Survey<bool>(["failed"], text => Words.Verdict(text) is not null ? true
             : text.ToLowerInvariant() is "t" or "true" ? false : null));
     }
@@ -123,6 +124,11 @@ internal sealed class CellReader
     public LocalDate Date(string text) => Time(text).OnTheMark().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
         ? midnight.Date
         : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
+
+    // A download may lie among a user's own files, so what it proves goes before what another mapping states.
+    private T? Settle<T>(string key, T? stated, Func<T?> proven)
+        where T : struct =>
+        layout.Mapping.StatedBy.GetValueOrDefault(key) == layout.Mapping.Name ? stated ?? proven() : proven() ?? stated;
 
     private decimal Number(RawRow row, BoundRule rule, string text) =>
         Numbers.Read(text, Mark(row, rule, text) ?? UsualMark(text));

@@ -17,8 +17,8 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     /// </summary>
     private static readonly TimeSpan DayAhead = TimeSpan.FromHours(12);
 
-    private readonly Dictionary<string, ColumnZone> zones =
-        new[] { Start, End, "published" }.ToDictionary(target => target, target => ColumnZone.OfInstants(layout, target));
+    private readonly Dictionary<string, ColumnZone> zones = new[] { Start, End, "published" }
+        .ToDictionary(target => target, target => ColumnZone.OfInstants(layout, target));
     private readonly Dictionary<int, bool> numbersWithinHour = [];
 
     /// <summary>The column that was being read when a FormatException was thrown.</summary>
@@ -171,9 +171,8 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
 
     // Some files number the intervals of the whole day, or every five minutes, which contradicts nothing.
     private bool NumbersWithinHour(int most) => numbersWithinHour.TryGetValue(most, out var does) ? does
-        : numbersWithinHour[most] = cells.Survey<bool>(
-            ["interval"], text => HourReader.TryOrdinal(text) > (layout.Rules.ContainsKey("market")
-                || layout.Rules.ContainsKey("source") ? 12 : most) ? false : null) ?? true;
+        : numbersWithinHour[most] =
+            cells.Survey<bool>(["interval"], text => HourReader.TryOrdinal(text) > most ? false : null) ?? true;
 
     private FormatException Disagreement(RawRow row, DateTime start)
     {
@@ -188,7 +187,8 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
 
     private int Intervals(DateTime start, int length, string? market, int minutes) =>
         length < minutes || length % minutes != 0 || 60 % length != 0
-            ? throw new FormatException($"lasts {length} minutes by the mapping, but {Kind(market)} rows last {minutes}.")
+            ? throw new FormatException(
+                $"lasts {length} minutes by the mapping, but {Kind(market)} rows last {minutes}.")
         : start.Ticks % (length * TimeSpan.TicksPerMinute) == 0 ? length / minutes
         : throw new FormatException(length switch
         {

@@ -80,7 +80,7 @@ internal static partial class HourColumns
     }
 
     [GeneratedRegex("""
-        ^(?<word>(?<ending>HE|hour[\ _]?end(ing)?)|(?<beginning>HB|hour[\ _]?beginning)|hour|hr|h|x)?[\ _.-]?
+        ^(?<word>(?<ending>HE|hour[\ _]?end(ing)?)|(?<beginning>HB|hour[\ _]?beginning)|hour|hr|h)?(?(word)|x?)[\ _.-]?
         ((?<hour>[0-9]{1,2})(?(word)(:00)?)|(?<hour>0?2)A|(?<hour>0?2)\ ?(?<again>\*|[XBR]|\.1|\(?DST\)?))$
         """, RegexOptions.IgnoreCase | RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex HourName();

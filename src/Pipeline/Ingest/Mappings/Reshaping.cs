@@ -32,7 +32,9 @@ internal static class Reshaping
             reshape = With(target, mapping.Constants[target], Mapping.ConstantKey + target);
         }
 
+        // A row with a column for each test lists the passed ones too.
         return isOfTests && mapping is { ListedDays: not null, Signature: null } && Lacks("failed")
+            && !reshape.Moved.Any()
             ? With("failed", ["Fail"], "unlisted")
             : reshape;
     }

@@ -46,6 +46,13 @@ internal static class ListedDays
                 + "too high. Widen the dates.");
         }
 
+        if (layout.Reshape.Keys.Contains("unlisted") && layout.Gives("shortfall_mw")
+            && file.Database.Scalar<bool>("select 2 * count(*) filter (shortfall_mw = 0) > count(*) from incoming"))
+        {
+            file.Warnings.Add("Under unlisted each of its rows is a failure, but most have a shortfall of 0. "
+                + "If it lists passes too, keep unlisted from it with files.");
+        }
+
         return list;
     }
 }

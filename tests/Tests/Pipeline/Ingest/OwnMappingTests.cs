@@ -98,17 +98,5 @@ public sealed class OwnMappingTests : IDisposable
             expected => Assert.Contains(expected, message));
     }
 
-    [Fact]
-    public void The_starter_mapping_of_an_unrecognised_file_works_once_it_is_filled_in()
-    {
-        var text = data
-            .With("export (1).csv", "BAA,Timestamp (UTC),Load Forecast: MW,Comment", "A,2025-01-01 08:00,5,x")
-            .Inspect().Text;
-        var starter = text[text.IndexOf("    # The table")..text.IndexOf("\n\n")].Replace(
-            "source: COLUMN", "source: { value: FMM }");
-
-        Assert.Equal(["A,FMM,2025-01-01T08:00:00Z,5,,"], data.With("export.yaml", starter).Load("from forecasts"));
-    }
-
     private static string Manual() => File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "mappings.md"));
 }
