@@ -7,7 +7,7 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Drafting;
 
-/// <summary>Drafts a sheet for each table, keeps the draft that explains most, and tries it on the first rows.</summary>
+/// <summary>Drafts a sheet for each table, keeps the draft that explains most, and tries it out.</summary>
 internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, Statements statements)
 {
     private const string Ask = YamlValue.Question;
@@ -67,7 +67,8 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
         {
             text.Keys.Insert(0, new DraftLine($"table: {Ask}", $"Which table of the data dictionary? {keys}"));
             text.Rules.AddRange(draft.Unread.Take(12).Select(column => new DraftLine(
-                $"{Ask}: {DraftText.Quoted(Wording.OneLine(column.Name))}", "Which of its columns? Or delete the line.")));
+                $"{Ask}: {DraftText.Quoted(Wording.OneLine(column.Name))}",
+                "Which of its columns? Or delete the line.")));
         }
 
         return new Draft(DraftPath, [.. text.Lines(Files, null).Select(line => $"{line}")], []);
@@ -77,7 +78,8 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
     {
         try
         {
-            var trial = MappingLibrary.Parse(DraftPath, string.Join('\n', lines.Select(line => line.Trial ?? line.Text)));
+            var text = string.Join('\n', lines.Select(line => line.Trial ?? line.Text));
+            var trial = MappingLibrary.Parse(DraftPath, text);
             var layout = Bind(statements.Onto(trial with { Table = draft.Layout.Table }));
             return layout.IsWhole ? FirstRows.Of(sheet, layout, draft.Text.Open) : [];
         }

@@ -12,6 +12,7 @@ internal static partial class NameWords
         ["transfers"] = "transfer",
         ["xfer"] = "transfer",
         ["bias"] = "conformance",
+        ["adjustment"] = "conformance",
         ["lmp"] = "price",
         ["prices"] = "price",
         ["insufficiency"] = "shortfall",
@@ -21,6 +22,10 @@ internal static partial class NameWords
         ["imports"] = "import",
     };
 
+    // A transfer limit is no transfer, and a load bias no load.
+    private static readonly string[] Qualifiers =
+        ["limit", "capacity", "actual", "error", "conformance", "base", "change", "cap", "max", "min", "percent"];
+
     public static HashSet<string> Of(string name) =>
         [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())
             .Select(word => Synonyms.GetValueOrDefault(word, word))];
@@ -29,7 +34,8 @@ internal static partial class NameWords
     public static ColumnDeclaration? Quantity(IEnumerable<ColumnDeclaration> values, string text)
     {
         var words = Of(Bracketed().Replace(text, ""));
-        return values.Where(column => words.IsSupersetOf(Wanted(column)))
+        return values.Where(column => words.IsSupersetOf(Wanted(column))
+                && (column.Name == "shortfall_mw" || !words.Except(Wanted(column)).Intersect(Qualifiers).Any()))
             .MaxBy(column => (Wanted(column).Count, column.Name != "load_mw"));
     }
 

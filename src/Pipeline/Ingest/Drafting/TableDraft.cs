@@ -160,7 +160,8 @@ internal sealed partial class TableDraft
     private void DraftUnlisted()
     {
         IEnumerable<string> ValuesOf(string target) => sample.Columns
-            .Where(column => Layout.ColumnsOf(target).Contains(column.Name) || taken.GetValueOrDefault(column) == target)
+            .Where(column => Layout.ColumnsOf(target).Contains(column.Name)
+                || taken.GetValueOrDefault(column) == target)
             .SelectMany(column => column.Values);
         var showsPass = Layout.Reshape.Moved.SelectMany(cell => sample.Columns[cell].Values)
             .Concat(ValuesOf("failed")).Concat(ValuesOf("shortfall_mw"))

@@ -6,7 +6,7 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Puts an area's code in place of its name: one of the user's <c>areas</c> table, else a built-in one.</summary>
+/// <summary>Puts an area's code in place of its name, by the <c>areas</c> table or the built-in list.</summary>
 internal sealed partial class AreaNames
 {
     private static readonly Dictionary<string, string> BuiltIn = WeimArea.All
@@ -63,7 +63,8 @@ internal sealed partial class AreaNames
             Notes =
             [
                 .. source.Notes,
-                .. renamed.Select(written => $"{Wording.Quote(written.Key)} is read as {Wording.OneLine(written.Value)}."),
+                .. renamed.Select(written =>
+                    $"{Wording.Quote(written.Key)} is read as {Wording.OneLine(written.Value)}."),
             ],
         };
     }

@@ -28,7 +28,8 @@ internal static class FirstRows
             .Take(Shown).ToList();
         string[] names =
         [
-            "row", .. converter.Columns.Select(column => column.Name == "interval_start" ? "Pacific time" : column.Name),
+            "row",
+            .. converter.Columns.Select(column => column.Name == "interval_start" ? "Pacific time" : column.Name),
         ];
         var widths = names.Select((name, index) => rows.Where(row => row.Length == names.Length)
             .Select(row => row[index].Length).Append(name.Length).Max()).ToList();

@@ -26,6 +26,12 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
         var (clock, hour, mapping) = (new LocalClock(zone.Zone), Ordinal(hourEnding), layout.Mapping);
         var isOwnOrder = !layout.HasOasisHours && !layout.Gives(Reshape.Minute);
         var isInClockOrder = isOwnOrder && mapping.IsInClockOrder == true;
+        if (isInClockOrder && hour == 25 && !hourEnding.Contains("25", StringComparison.Ordinal))
+        {
+            throw new FormatException(
+                "marks a repeated hour, but under hour_order: clock each hour has its own number.");
+        }
+
         var start = isInClockOrder ? clock.NthHour(date, hour) : clock.HourStart(date, hour);
         cells.Used(zone, start);
         if (isOwnOrder)

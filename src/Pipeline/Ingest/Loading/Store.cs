@@ -5,7 +5,7 @@ namespace RseReports.Pipeline.Ingest.Loading;
 internal static class Store
 {
     /// <summary>Stores a query's rows for a source, a longer row as each of its intervals.</summary>
-    /// <param name="rows">Some of the table's columns, <c>source_row</c>, and how many <c>intervals</c> each covers.</param>
+    /// <param name="rows">Some of the table's columns, <c>source_row</c>, and a count of <c>intervals</c>.</param>
     public static StoredRows Insert(
         Database database, TableDeclaration table, int sourceId, string rows, bool hasLongRows)
     {

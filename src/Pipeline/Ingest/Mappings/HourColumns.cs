@@ -9,6 +9,9 @@ internal static partial class HourColumns
 {
     private const int Day = 24 * 60;
 
+    /// <summary>Stands for the repeated autumn hour where a name leaves no doubt of that, as 25 does.</summary>
+    private const int Again = -1;
+
     /// <summary>Makes a row of each such column, with its cell under the target. Null if there are none.</summary>
     public static Reshape? Across(RawRow header, string target) => Hours(header, target) ?? Times(header, target);
 
@@ -26,7 +29,7 @@ internal static partial class HourColumns
             || (int.Parse(column.Groups["hour"].Value) == 0 && !column.Groups["ending"].Success));
         var copies = WithRepeat(named.Select(column => (
             column.Cell,
-            column.Groups["again"].Success ? 25 : int.Parse(column.Groups["hour"].Value) + (isBeginning ? 1 : 0),
+            column.Groups["again"].Success ? Again : int.Parse(column.Groups["hour"].Value) + (isBeginning ? 1 : 0),
             0)));
         return copies.Count == 0 ? null
             : new Reshape(["hour_ending", target], [.. copies.Select(copy => (AddedCell[])[copy[0], copy[2]])])
@@ -66,7 +69,9 @@ internal static partial class HourColumns
         [
             .. columns.Select(column => (AddedCell[])
             [
-                new($"{(!seen.Add((column.Hour, column.Minute)) && column.Hour == 2 ? 25 : column.Hour)}"),
+                new(column.Hour == Again || (!seen.Add((column.Hour, column.Minute)) && column.Hour == 2)
+                    ? "2*"
+                    : $"{column.Hour}"),
                 new($"{column.Minute}"),
                 new("", column.Cell),
             ]),

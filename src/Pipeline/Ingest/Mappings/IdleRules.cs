@@ -13,7 +13,8 @@ internal static class IdleRules
     [
         .. layout.Mapping.StatedBy
             .Where(key => byRows.Contains(key.Key) || layout.Reshape.Keys.Contains(key.Key)
-                || !(ShownByRows.Contains(key.Key) || key.Key.StartsWith(Mapping.ConstantKey, StringComparison.Ordinal)))
+                || !(ShownByRows.Contains(key.Key)
+                    || key.Key.StartsWith(Mapping.ConstantKey, StringComparison.Ordinal)))
             .OrderBy(key => key.Key, StringComparer.Ordinal).Select(key => new StatedKey(key.Value, key.Key)),
     ];
 
@@ -58,7 +59,8 @@ internal static class IdleRules
     }
 
     private static bool Covers(BoundRule earlier, BoundRule later) => earlier.Where.All(wide => later.Where.Any(
-        narrow => narrow.Cell == wide.Cell && narrow.Patterns.All(text => BoundCondition.Matches(wide.Patterns, text))));
+        narrow => narrow.Cell == wide.Cell
+            && narrow.Patterns.All(text => BoundCondition.Matches(wide.Patterns, text))));
 
     private static string Why(string key) => key switch
     {

@@ -175,7 +175,8 @@ internal sealed class Layout
         }
 
         var unnamed = Mapping.Targets(Table).Append(Reshape.Minute).Where(NamesItself)
-            .Where(target => !Mapping.Columns.ContainsKey(target) || Reshape.Keys.Contains(Mapping.ConstantKey + target))
+            .Where(target =>
+                !Mapping.Columns.ContainsKey(target) || Reshape.Keys.Contains(Mapping.ConstantKey + target))
             .Where(target => target != Reshape.Minute || Reshape.Targets.Contains(target)).ToList();
         unnamed.ForEach(target => Take(target, Find(target)));
         foreach (var target in unnamed.Where(_ => Mapping.Signature is null).OrderBy(target => target == "trade_date"))

@@ -63,7 +63,8 @@ internal static class MappingAdvice
             yield return note;
         }
 
-        if (layout.Gives("hour_ending") && !layout.Gives("interval_start") && ColumnZone.OfHours(layout).Zone is var zone)
+        if (layout.Gives("hour_ending") && !layout.Gives("interval_start")
+            && ColumnZone.OfHours(layout).Zone is var zone)
         {
             if (zone.Id != ColumnNames.Pacific.Id)
             {

@@ -83,7 +83,8 @@ internal static class MappingFile
     private static ImmutableDictionary<string, string> Written(YamlValue yaml) => yaml.Entries
         .Select(entry => (Key: entry.Key.Text.ToLowerInvariant(), entry.Value))
         .SelectMany(entry => entry.Key is "constants" or "columns"
-            ? entry.Value.Entries.Select(inner => (Key: $"{entry.Key}.{inner.Key.Text.ToLowerInvariant()}", inner.Value))
+            ? entry.Value.Entries
+                .Select(inner => (Key: $"{entry.Key}.{inner.Key.Text.ToLowerInvariant()}", inner.Value))
             : [entry])
         .DistinctBy(entry => entry.Key)
         .ToImmutableDictionary(entry => entry.Key, entry => entry.Value.Node.ToString().ToLowerInvariant());

@@ -48,7 +48,7 @@ internal static class ShapeKeys
             .SelectMany(rule => rule.From).Any(name => Words.Bare(name) == Words.Bare(target));
         return isRead && !rules.ContainsKey("hour_ending") && !rules.ContainsKey("interval_start") ? target
             : throw across.Fault(
-                $"The rules under columns give the time or {target} from elsewhere, so the hours' columns would be lost.");
+                $"Rules under columns give the time or {target} from elsewhere, so the hours would be lost.");
     }
 
     public static (DateOnly First, DateOnly Last) ListedDays(YamlValue unlisted, TableDeclaration? table)

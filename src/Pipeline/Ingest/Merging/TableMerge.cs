@@ -53,7 +53,8 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
         {
             candidates += $"""
                  qualify source_row <> {ExceptionList.ImpliedRow}
-                  or count(coalesce(shortfall_mw, requirement_mw - available_mw)) over (partition by {table.KeyList}) = 0
+                  or count(coalesce(shortfall_mw, requirement_mw - available_mw))
+                    over (partition by {table.KeyList}) = 0
                 """;
         }
 

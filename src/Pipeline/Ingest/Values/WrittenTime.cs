@@ -76,7 +76,7 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
         }
     }
 
-    /// <summary>The whole minute, if it is only a moment away, as after a logger's delay or a sum of fractions.</summary>
+    /// <summary>The whole minute, if it is only a moment away, as after a logger's delay.</summary>
     public WrittenTime OnTheMark()
     {
         var past = Clock.TickOfDay % TimeSpan.TicksPerMinute;

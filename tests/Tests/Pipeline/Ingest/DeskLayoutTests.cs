@@ -34,7 +34,8 @@ public sealed class DeskLayoutTests : IDisposable
     [InlineData(Rtd, "Start (UTC-8),conformance_mw|2025-07-15 17:00,1", "1,16T01:00,1")]
     [InlineData($"{Hasp}|time_zone: America/Denver", "Date,HE,conformance_mw|2025-01-15,19,1", "1,16T01:00,4")]
     [InlineData(Hasp, "Date,HE,conformance_mw|2025-11-02,2,1|2025-11-02,2*,2", "1,02T08:00,4 2,02T09:00,4")]
-    [InlineData(Rtd, "interval_start,trade_date,HE,conformance_mw|2025-01-15T18:00-07:00,2025-01-15,19,1", "1,16T01:00,1")]
+    [InlineData(Rtd, "interval_start,trade_date,HE,conformance_mw|2025-01-15T18:00-07:00,2025-01-15,19,1",
+        "1,16T01:00,1")]
     [InlineData(Rtd, "Unnamed: 0,Start,conformance_mw|0,2025-01-15 17:00,1", "1,16T01:00,1")]
     [InlineData(Rtd, "\"Start\",\"conformance_mw\"|\"1\",2025-01-15 17:00,7", "7,16T01:00,1")]
     [InlineData($"{Hasp}|unlisted: {{ from: 2025-03-09, to: 2025-03-09 }}",
@@ -78,7 +79,8 @@ public sealed class DeskLayoutTests : IDisposable
     [Fact]
     public void Each_test_takes_its_own_columns() => Assert.Equal(
         ["capacity,down,false,", "flexibility,up,true,40"],
-        With("constants: { area: A }", "Start,Capacity Down,Flex Up,Flex Up Shortfall (MW),Flex Dn|2025-01-15,Pass,Fail,40,")
+        With("constants: { area: A }",
+            "Start,Capacity Down,Flex Up,Flex Up Shortfall (MW),Flex Dn|2025-01-15,Pass,Fail,40,")
             .Load(Tests));
 
     [Fact]
@@ -138,5 +140,6 @@ public sealed class DeskLayoutTests : IDisposable
             + "2025-01-16T01:00:00Z,RTD,T1,PACE,IPCO,100|2025-01-16T01:00:00Z,RTD,T2,PACE,NEVP,-30")
             .Load("select transfer_mw from markets"));
 
-    private TestData With(string yaml, string csv) => data.With("a.yaml", yaml.Split('|')).With("a.csv", csv.Split('|'));
+    private TestData With(string yaml, string csv) =>
+        data.With("a.yaml", yaml.Split('|')).With("a.csv", csv.Split('|'));
 }

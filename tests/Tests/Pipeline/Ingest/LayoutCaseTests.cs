@@ -64,12 +64,12 @@ public sealed class LayoutCaseTests : IDisposable
     [InlineData("hourly-transfers", "files: markets.csv\nminutes: 60", "cost", "10000")]
     [InlineData("hourly-transfers", "minutes: 60", "cost", "10000")]
     [InlineData("optin-area-name", "", "cost", "10000")]
-    [InlineData("optin-end-column", "", "days_opted_in,cost", "15,0")]
+    [InlineData("optin-end-column", "", "days_opted_in,failure_intervals,cost", "15,0,")]
     public void A_case_gives_its_assistance(string name, string yaml, string columns, string values)
     {
         CopyToDesk(name);
         place.Files.Write("desk/desk.yaml", yaml);
-        place.Run("--target=Metrics --data=desk --period=2025-Q1 --out=march").Succeeded();
+        place.Run("--target=Metrics --data=desk --period=2025-Q1 --out=report").Succeeded();
 
         Assert.Equal([values], Result("assistance", columns));
     }
@@ -77,7 +77,8 @@ public sealed class LayoutCaseTests : IDisposable
     [Fact]
     public void The_tutorial_takes_a_desk_to_its_report()
     {
-        var page = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "tutorial.md")).ReplaceLineEndings("\n");
+        var page = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "tutorial.md"))
+            .ReplaceLineEndings("\n");
         var commands = Regex.Matches(page, "dotnet cake (.*)").Select(match => match.Groups[1].Value).ToList();
         var answers = Regex.Matches(page, "`([^`\n]+)`\n\n```yaml\n([^`]+)```")
             .ToDictionary(match => $"desk/{match.Groups[1].Value}", match => match.Groups[2].Value);
@@ -92,7 +93,7 @@ public sealed class LayoutCaseTests : IDisposable
             place.Files.Write(file, answered);
         }
 
-        Assert.Empty(place.Run(commands[1]).Succeeded().Errors.Split('\n').Where(line => line.Contains(".yaml")));
+        Assert.DoesNotContain(".yaml", place.Run(commands[1]).Succeeded().Errors);
         Assert.InRange(answers.Values.Sum(text => text.Count('\n')), 1, 15);
         string[] rates = ["capacity,down,2972,0,", "capacity,up,2972,2,60", "flexibility,down,2972,3,15",
             "flexibility,up,2972,9,45"];
@@ -101,7 +102,7 @@ public sealed class LayoutCaseTests : IDisposable
         Assert.Equal(["27,10,101250"], Result("assistance", "days_opted_in,added_mwh,cost"));
 
         File.Delete(place.Files["desk/RSE results March 2025.xlsx"]);
-        place.Run("--target=Metrics --data=desk --period=2025-03 --out=march").Succeeded();
+        place.Run("--target=Metrics --data=desk --period=2025-Q1 --out=report").Succeeded();
         Assert.Equal(rates, Result("failure-rates", rateColumns));
     }
 
@@ -116,7 +117,7 @@ public sealed class LayoutCaseTests : IDisposable
 
     private IEnumerable<string> Result(string name, string columns)
     {
-        var rows = place.Read($"march/results/{name}.csv").TrimEnd().Split('\n').Select(row => row.Split(',')).ToList();
+        var rows = place.Read($"report/results/{name}.csv").TrimEnd().Split('\n').Select(row => row.Split(',')).ToList();
         return rows.Skip(1).Select(row =>
             string.Join(',', columns.Split(',').Select(column => row[Array.IndexOf(rows[0], column)])));
     }
