@@ -62,9 +62,9 @@ internal sealed class CellReader
             ColumnKind.Number => (double)Numbers.Bounded(Number(row, rule, text) * rule.Rule.Scale),
             ColumnKind.WholeNumber => Numbers.Whole(Numbers.Read(text, Numbers.ProvenMark(text) ?? '.')),
             ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
-            ColumnKind.Date when column.Name == "end_date" && Words.IsOpenEnd(text) => null,
+            _ when column.Name is "end_date" or "end" && Words.IsOpenEnd(text) => null,
             ColumnKind.Date => Date(text).ToDateOnly(),
-            ColumnKind.Instant => new LocalClock(layout.Mapping.Zone).Instant(Time(text)),
+            ColumnKind.Instant => InstantOf(column.Name, Time(text)),
             ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
             _ => Name(column, text),
         };
@@ -124,6 +124,18 @@ internal sealed class CellReader
     public LocalDate Date(string text) => Time(text).OnTheMark().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
         ? midnight.Date
         : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
+
+    private DateTime InstantOf(string target, WrittenTime time)
+    {
+        var zone = ColumnZone.OfInstants(layout, target);
+        var instant = new LocalClock(zone.Zone).Instant(time);
+        if (time.Offset is null)
+        {
+            Used(zone, instant);
+        }
+
+        return instant;
+    }
 
     // A download may lie among a user's own files, so what it proves goes before what another mapping states.
     private T? Settle<T>(string key, T? stated, Func<T?> proven)

@@ -16,9 +16,12 @@ internal sealed record ColumnZone(DateTimeZone Zone)
 
     public static bool IsUtc(DateTimeZone zone) => zone.MinOffset == Offset.Zero && zone.MaxOffset == Offset.Zero;
 
-    /// <summary>For <c>interval_start</c>, <c>interval_end</c> and <c>published</c>.</summary>
+    /// <summary>For a column of instants. One whose name has no zone takes that of the row's start.</summary>
     public static ColumnZone OfInstants(Layout layout, string target) => Choose(
-        layout, Named(layout, target) ?? Named(layout, "interval_start"), Stated(layout.Mapping), layout.Mapping.Zone);
+        layout,
+        Named(layout, target) ?? Named(layout, "interval_start") ?? Named(layout, "start"),
+        Stated(layout.Mapping),
+        layout.Mapping.Zone);
 
     /// <summary>For a trade date and its hours, which are never in UTC. OASIS's are always Pacific.</summary>
     public static ColumnZone OfHours(Layout layout)

@@ -160,9 +160,12 @@ internal sealed class Layout
     private int? FindSynonym(string target, Func<int, IEnumerable<string>> cellsUnder) => ColumnNames.SynonymsOf(target)
         .Concat(target == "trade_date" && Gives("hour_ending") && !Gives("interval_start") ? ["Date", "Day"] : [])
         .Select(Find).FirstOrDefault(found => found is { } cell && !used.Contains(cell)
-            && (target is not ("interval_start" or "interval_end") || ((ValueCount > 0 || !Mapping.IsOwnLayout)
+            && (target is not ("interval_start" or "interval_end") || ((ReadsQuantities() || !Mapping.IsOwnLayout)
                 && cellsUnder(cell).Where(text => !Words.IsMissing(text)).Take(1)
                     .All(text => (WrittenTime.TryRead(text) ?? WrittenTime.FromSerial(text)) is not null))));
+
+    private bool ReadsQuantities() => Rules.Any(rules =>
+        (rules.Key == "test" || Table.Column(rules.Key) is { IsKey: false }) && !rules.Value.All(IsFixed));
 
     private void BindByName(Func<int, IEnumerable<string>> cellsUnder)
     {

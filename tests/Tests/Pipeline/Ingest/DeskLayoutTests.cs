@@ -122,6 +122,16 @@ public sealed class DeskLayoutTests : IDisposable
             .Load("select interval_start, load_mw from forecasts"));
 
     [Fact]
+    public void Starts_and_ends_stay_opt_ins_and_alerts_under_a_statement_for_the_whole_folder()
+    {
+        With("constants: { area: A }|unlisted: { from: 2025-03-01, to: 2025-03-02 }", "Start,End|2025-03-01,open")
+            .With("b.csv", "Start (UTC),End,Level", "2025-03-01 01:00,ongoing,EEA 1");
+
+        Assert.Equal(["A,2025-03-01,"], data.Load("from assistance_optins"));
+        Assert.Equal(["A,2025-03-01T01:00:00Z,,EEA 1"], data.Rows("from emergencies"));
+    }
+
+    [Fact]
     public void A_name_follows_the_areas_table_as_that_changes()
     {
         const string areas = "select area from assistance_optins";
