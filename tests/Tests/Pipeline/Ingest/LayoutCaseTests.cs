@@ -64,7 +64,7 @@ public sealed class LayoutCaseTests : IDisposable
     [InlineData("hourly-transfers", "files: markets.csv\nminutes: 60", "cost", "10000")]
     [InlineData("hourly-transfers", "minutes: 60", "cost", "10000")]
     [InlineData("optin-area-name", "", "cost", "10000")]
-    [InlineData("optin-end-column", "", "days_opted_in,failure_intervals,cost", "15,0,")]
+    [InlineData("optin-end-column", "", "days_opted_in,cost", "15,")]
     public void A_case_gives_its_assistance(string name, string yaml, string columns, string values)
     {
         CopyToDesk(name);
