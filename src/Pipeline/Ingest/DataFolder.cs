@@ -8,10 +8,14 @@ internal static class DataFolder
     private static readonly string[] SystemFiles =
         ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "cake.config"];
 
+    // What Spark and Hadoop leave beside their part files.
+    private static readonly string[] JobFiles = ["_SUCCESS", "_metadata", "_common_metadata", "_temporary"];
+
     /// <summary>Whether a file or folder of this name is never data.</summary>
     public static bool IsNeverData(string name) =>
         name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal)
         || name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
+        || JobFiles.Contains(name) || (name.Split('_') is ["", "started" or "committed", [>= '0' and <= '9', ..]])
         || SystemFiles.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     public static IEnumerable<string> Paths(string folder, Func<string, bool> isExcluded) =>

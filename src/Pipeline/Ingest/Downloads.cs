@@ -1,3 +1,4 @@
+using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Warehouse;
@@ -67,7 +68,21 @@ internal static class Downloads
             .SelectMany(conflict => conflict.Sides.Select(side => (Side: side, Conflict: conflict)))
             .DistinctBy(pair => pair.Side)
             .ToDictionary(pair => pair.Side, pair => pair.Conflict);
-        bool Goes(Source source) => source.IsDownload && conflicts.ContainsKey((source.Path, source.Member));
+        return SetAsideAt(files, conflicts, SetAside);
+    }
+
+    /// <summary>Sets aside, in every table, the downloads with a value that fails a check as an error.</summary>
+    public static (List<LoadedFile> Files, List<Source> Gone) SetAsideContradictory(
+        Database database, List<LoadedFile> files) => SetAsideAt(
+        files,
+        Finding.Contradictions(database).DistinctBy(found => (found.Path, found.Member))
+            .ToDictionary(found => (found.Path, found.Member)),
+        (source, found) => SetAside(source, FirstSentence(found.Why), $"See {found.Details()}"));
+
+    private static (List<LoadedFile> Files, List<Source> Gone) SetAsideAt<T>(
+        List<LoadedFile> files, Dictionary<(string Path, string? Member), T> faults, Func<Source, T, Source> setAside)
+    {
+        bool Goes(Source source) => source.IsDownload && faults.ContainsKey((source.Path, source.Member));
         LoadedFile Without(LoadedFile file) => !file.Sources.Any(Goes) ? file : file with
         {
             WasInConflict = true,
@@ -75,11 +90,11 @@ internal static class Downloads
             [
                 .. file.Sources.Where(source => !Goes(source)),
                 .. file.Sources.Where(Goes).DistinctBy(source => source.Member)
-                    .Select(source => SetAside(source, conflicts[(source.Path, source.Member)])),
+                    .Select(source => setAside(source, faults[(source.Path, source.Member)])),
             ],
         };
 
-        return (files.ConvertAll(Without), [.. sources.SelectMany(place => place).Where(Goes)]);
+        return (files.ConvertAll(Without), [.. files.SelectMany(file => file.Sources).Where(Goes)]);
     }
 
     private static Source SetAside(Source source, Conflict conflict) => conflict.Sides[0] == conflict.Sides[1]

@@ -13,7 +13,7 @@ internal sealed record IngestRequest(string DataFolder)
 }
 
 /// <param name="Fingerprints">
-/// A content hash for each input table, <c>source_files</c>, <c>revisions</c> and <c>group_rows</c>.
+/// A content hash for each input table, <c>source_files</c>, <c>revisions</c>, <c>doubts</c> and <c>group_rows</c>.
 /// </param>
 /// <param name="Mappings">The hash of each mapping that was used, by name.</param>
 internal sealed record IngestResult(

@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Warehouse;
@@ -33,6 +34,13 @@ internal static class Ingestor
         if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
         {
             log.Warn($"--target=Inspect shows {Wording.Count(more, "more warning")} about files.");
+        }
+
+        var doubts = Finding.Summarise(Finding.Doubts(warehouse.Database));
+        doubts.Take(Limits.ProblemsListed).ToList().ForEach(log.Warn);
+        if (doubts.Count > Limits.ProblemsListed)
+        {
+            log.Warn("--target=Inspect shows more doubtful values.");
         }
 
         foreach (var table in sources.Where(source => source.GroupRows.Count > 0).GroupBy(source => source.Table))

@@ -1,5 +1,6 @@
 using System.Text;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
@@ -49,6 +50,10 @@ internal static class Inspector
             Add("Gaps, with all files together", gaps);
         }
 
+        var contradictions = Finding.Contradictions(database);
+        text.Append(Finding.Listing("Doubtful values", Finding.Doubts(database)))
+            .Append(Finding.Listing(Finding.ContradictionHeading, contradictions));
+
         var conflicts = Conflicts.First(database);
         if (conflicts.Count > 0)
         {
@@ -63,7 +68,8 @@ internal static class Inspector
             .Append($"{read:N0} with data, {files.Count - read - bad:N0} without, ")
             .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.")
             .Append(setAside > 0 ? $" {Wording.Count(setAside, "download")} set aside.\n" : "\n");
-        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), bad + conflicts.Count > 0)
+        var hasFaults = bad + conflicts.Count + contradictions.Count > 0;
+        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), hasFaults)
         {
             Drafts = [.. files.SelectMany(file => file.Sources).Select(source => source.Draft).OfType<Draft>()],
         };

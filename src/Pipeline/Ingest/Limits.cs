@@ -24,6 +24,7 @@ internal static class Limits
     public const int LastYear = 2099;
     public const int SecondsOffTheMark = 5;
     public const int ProblemsListed = 20;
+    public const int AlikeDoubtsListed = 3;
 
     /// <summary>Two values this close are the same value.</summary>
     public const decimal SameWithin = 0.005m;

@@ -52,6 +52,7 @@ internal static partial class SourceCatalog
         var fingerprints = InputTables.All
             .ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
         fingerprints["revisions"] = Fingerprint(source => source.Table is not null);
+        fingerprints["doubts"] = fingerprints["revisions"];
         fingerprints["group_rows"] = Fingerprint(source => source.GroupRows.Count > 0);
         fingerprints["source_files"] =
             Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));

@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Loading;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
@@ -10,7 +11,7 @@ namespace RseReports.Pipeline.Ingest;
 /// Loads the files that changed, out of sight and several at once, and then publishes them in one transaction.
 /// </summary>
 /// <param name="stopAtFaults">
-/// False leaves bad files out and records conflicts, which a later run still stops at.
+/// False leaves bad files out and records conflicts and contradictions, which a later run still stops at.
 /// </param>
 internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest request, IRunLog log, bool stopAtFaults)
 {
@@ -39,7 +40,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             .ToList();
         if (changes.Count == 0)
         {
-            StopAtConflicts();
+            StopAtContradictions();
             return [.. files.Select(file => before[file.Path])];
         }
 
@@ -110,15 +111,22 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     // Setting downloads aside can uncover conflicts among those that they had outranked.
     private List<LoadedFile> Publish(List<LoadedFile> before, List<LoadedFile> files, List<Source> changed)
     {
+        var checker = new Checker(database);
         do
         {
+            checker.Prepare(files.SelectMany(file => file.Sources));
             Merge(before, files, changed);
             before = files;
             (files, changed) = Downloads.SetAsideConflicting(database, files);
+            if (changed.Count == 0)
+            {
+                checker.Run();
+                (files, changed) = Downloads.SetAsideContradictory(database, files);
+            }
         }
         while (changed.Count > 0);
 
-        StopAtConflicts();
+        StopAtContradictions();
         SourceCatalog.Write(database, files);
         return files;
     }
@@ -144,6 +152,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             new TableMerge(database, table, sources).Redo(slices);
             WarehouseSchema.Publish(database, table, LastSource(files));
             new Gaps(database, table).Record(slices);
+            new Tallies(database, table).Record(slices);
         }
     }
 
@@ -155,7 +164,11 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     private static string Ids(IEnumerable<Source> sources) =>
         string.Join(", ", sources.Select(source => source.Id).Prepend(0));
 
-    private void StopAtConflicts() => StopAt(Conflicts.Heading, Conflicts.First(database));
+    private void StopAtContradictions()
+    {
+        StopAt(Conflicts.Heading, Conflicts.First(database));
+        StopAt(Finding.ContradictionHeading, Finding.Contradictions(database).ConvertAll(found => found.Describe()));
+    }
 
     private void StopAt(string heading, List<string> faults)
     {

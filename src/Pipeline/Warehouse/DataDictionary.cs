@@ -2,7 +2,7 @@ using System.Text;
 
 namespace RseReports.Pipeline.Warehouse;
 
-/// <summary>Writes docs/data-dictionary.md from the table declarations.</summary>
+/// <summary>Writes docs/data-dictionary.md from the declarations of tables and checks.</summary>
 internal static class DataDictionary
 {
     public static string Markdown()
@@ -10,7 +10,7 @@ internal static class DataDictionary
         var page = new StringBuilder("""
             # Data dictionary
 
-            <!-- Generated from src/Pipeline/Warehouse/InputTables.cs. Edit that file, not this one. -->
+            <!-- Generated from src/Pipeline/Warehouse/InputTables.cs and Checks/. Edit those, not this file. -->
 
             These are the input tables. [Your data](your-data.md) tells how files reach them, and how values may be written.
 
@@ -29,6 +29,23 @@ internal static class DataDictionary
                 var fallback = column.Default is null ? "" : $"`{column.Default}`";
                 page.Append($"| {name} | {Values(column)} | {fallback} | {column.Meaning} |\n");
             }
+        }
+
+        page.Append("""
+
+            ## Checks
+
+            These are put to the tables once all files are merged. [Your data](your-data.md#doubtful-values) tells
+            what follows from an error or a doubt. A series is one column of the rows that differ only in time, and a
+            day is a UTC day.
+
+            | Check | Is | When |
+            |---|---|---|
+
+            """.ReplaceLineEndings("\n"));
+        foreach (var check in InputChecks.All)
+        {
+            page.Append($"| `{check.Name}` | {(check.IsError ? "An error" : "A doubt")} | {check.Meaning} |\n");
         }
 
         return page.ToString();

@@ -37,6 +37,10 @@ internal static class WarehouseSchema
               rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar);
             create table main.group_rows (
               group_id varchar, table_name varchar, path varchar, member varchar, rows integer);
+            create table store.findings (
+              check_name varchar, is_error boolean, table_name varchar, column_name varchar, area varchar,
+              path varchar, member varchar, source_row integer, row_count integer, value varchar, why varchar);
+            create view main.doubts as select * exclude (is_error) from store.findings where not is_error order by all;
             create view main.revisions as
               select distinct table_name, row_key, column_name, old_value, new_value, old_path, new_path
               from store.disagreements where not is_conflict order by all;

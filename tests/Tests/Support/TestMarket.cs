@@ -23,6 +23,9 @@ internal sealed class TestMarket : IDisposable
             create table source_files (
               source_id integer, path varchar, member varchar, table_name varchar, mapping varchar, confirmed boolean,
               rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar);
+            create table doubts (
+              check_name varchar, table_name varchar, column_name varchar, area varchar, path varchar, member varchar,
+              source_row integer, row_count integer, value varchar, why varchar);
             create table group_rows (group_id varchar, table_name varchar, path varchar, member varchar, rows integer);
             """);
     }

@@ -4,8 +4,9 @@
 select
   area, interval_start, run, test, direction, failed,
   case when failed then shortfall_mw end as shortfall_mw,
-  false as recomputed
+  false as recomputed,
+  had_room
 from reported_outcomes
 union all
-select area, interval_start, run, test, direction, failed, shortfall_mw, true
+select area, interval_start, run, test, direction, failed, shortfall_mw, true, false
 from stand_in_outcomes

@@ -1,6 +1,7 @@
 -- Reported tests whose outcome is known. A row failed if failed says so; without it, if shortfall_mw is above 0;
 -- without that, if requirement_mw exceeds available_mw (for flexibility, by more than the tolerance).
 -- A missing shortfall is requirement less available. Unless invalid_failures says otherwise, an invalid failure passed.
+-- A failure with room to spare, as when flexibility fails because capacity did, has no shortfall of its own.
 -- stored: no
 with judged as (
   select *, coalesce(failed, shortfall_mw > 0) as reported_failed
@@ -26,6 +27,8 @@ select
   reported_failed,
   coalesce(invalid, false) as invalid,
   reported_failed and (invalid is not true or (select invalid_failures = 'fail' from method_settings)) as failed,
-  case when reported_failed then coalesce(shortfall_mw, requirement_mw - available_mw) end as shortfall_mw
+  case when reported_failed and coalesce(shortfall_mw, requirement_mw - available_mw) >= 0
+    then coalesce(shortfall_mw, requirement_mw - available_mw) end as shortfall_mw,
+  coalesce(shortfall_mw, requirement_mw - available_mw) < 0 as had_room
 from judged
 where reported_failed is not null

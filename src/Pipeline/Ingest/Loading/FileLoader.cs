@@ -43,7 +43,7 @@ internal sealed class FileLoader(
         {
             foreach (var sheet in reader.Read(Path.GetFullPath(Path.Combine(dataFolder, file.Path))))
             {
-                sources.AddRange(Load(database, file.Path, sheet, problems));
+                sources.AddRange(Load(database, file.Path, Partitions.AddColumns(sheet, file.Path), problems));
             }
         }
         catch (Exception fault) when (!WarehouseFaults.IsOfMachine(fault) && Cause(fault) is { } cause)
@@ -109,10 +109,11 @@ internal sealed class FileLoader(
         {
             Report = recogniser.Report,
             IsUnrecognised = !sheet.IsRightlyEmpty,
-            Warnings = [$"Not read. {why}"],
+            Warnings = [$"Not read{(sheet.LaterHeader is { } row ? $" from the header in row {row}" : "")}. {why}"],
             Draft = header is null ? null : new Drafter(sheet, header, path, recogniser.Statements).Draft(),
         };
-        return sheet.IsRightlyEmpty || Downloads.UntriedReport(path, sheet.Member) is not { } report ? source
+        return sheet.IsRightlyEmpty || sheet.LaterHeader is not null
+            || Downloads.UntriedReport(path, sheet.Member) is not { } report ? source
             : header is null
                 ? Downloads.SetAside(
                     source with { Report = report }, "It holds no table of data.", $"{why} {Downloads.FetchAgain}")

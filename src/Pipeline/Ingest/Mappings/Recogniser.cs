@@ -19,7 +19,7 @@ internal sealed class Recogniser
     public Recogniser(Sheet sheet, string path, MappingLibrary library)
     {
         (this.sheet, this.path) = (sheet, path);
-        Report = sheet.Report ?? ReportNames.In(path, sheet.Member).FirstOrDefault();
+        Report = sheet.Report ?? ReportNames.In(path, sheet.Member).FirstOrDefault(_ => sheet.LaterHeader is null);
         head = [.. sheet.Rows().Take(Limits.RowsAboveHeader + 1)];
         if (head is [var top, _, ..] && sheet.Separator is not null)
         {

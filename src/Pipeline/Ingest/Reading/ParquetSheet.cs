@@ -13,9 +13,15 @@ internal static class ParquetSheet
             database.Query($"describe from {Scan(path)}", row => (Name: row.GetString(0), Type: row.GetString(1))));
         var header = new RawRow(0, [.. columns.Select(column => column.Name.Trim())]);
         bool[] isNumber = [.. columns.Select(column => IsNumeric(column.Type))];
-        return new Sheet(() => Records(database, path, isNumber).Prepend(header))
+        var instants = Guarded(() => OldStyleInstants(database, path));
+        var texts = columns.Select(column => $"coalesce({SqlText.Identifier(column.Name)}::varchar"
+            + $"{(instants.Contains(column.Name) ? " || 'Z'" : "")}, '')");
+        return new Sheet(() => Records(database, path, string.Join(", ", texts), isNumber).Prepend(header))
         {
-            Bulk = new BulkFile(path) { Types = [.. columns.Select(column => column.Type)] },
+            Bulk = instants.Count > 0 ? null
+                : new BulkFile(path) { Types = [.. columns.Select(column => column.Type)] },
+            Warning = instants.Count == 0 ? null
+                : Wording.OneLine($"{Wording.Some(instants, 3)}: INT96 times are read as UTC, as Spark writes them."),
         };
     }
 
@@ -26,11 +32,20 @@ internal static class ParquetSheet
         || type.StartsWith("DECIMAL", StringComparison.Ordinal) || type.EndsWith("INT", StringComparison.Ordinal)
         || type.EndsWith("INTEGER", StringComparison.Ordinal));
 
-    private static IEnumerable<RawRow> Records(Database database, string path, bool[] isNumber)
+    // DuckDB takes an INT96 for a time with no zone. It is UTC, unless pandas wrote it and says that it had none.
+    private static List<string> OldStyleInstants(Database database, string path) => database.Query($"""
+        select name from parquet_schema({SqlText.Literal(path)}) where type = 'INT96' and not exists (
+          from parquet_kv_metadata({SqlText.Literal(path)})
+          where key = 'pandas'::blob and contains(
+            replace(try(decode(value)), ' ', ''),
+            replace('"field_name":"' || name, ' ', '') || '","pandas_type":"datetime"'))
+        """, row => row.GetString(0));
+
+    private static IEnumerable<RawRow> Records(Database database, string path, string texts, bool[] isNumber)
     {
         using var connection = database.Connect();
         var number = 0;
-        var records = connection.Stream($"select coalesce(columns(*)::varchar, '') from {Scan(path)}", row =>
+        var records = connection.Stream($"select {texts} from {Scan(path)}", row =>
             new RawRow(++number, [.. isNumber.Select((_, column) => DelimitedText.Trim(row.GetString(column)))])
             {
                 IsNumber = isNumber,

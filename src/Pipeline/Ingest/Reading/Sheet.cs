@@ -13,6 +13,9 @@ internal sealed record Sheet(Func<IEnumerable<RawRow>> Rows)
     /// <summary>The OASIS report that the content says it is.</summary>
     public string? Report { get; init; }
 
+    /// <summary>The row of its header, if it lies under another table. The file's name may not speak for it.</summary>
+    public int? LaterHeader { get; init; }
+
     /// <summary>Why the file holds no table at all.</summary>
     public string? WhyNoRows { get; init; }
 
@@ -51,6 +54,9 @@ internal sealed record BulkFile(string Path)
     public long Lines { get; init; }
 
     public long Separators { get; init; }
+
+    /// <summary>The last line with no digit before a dash or slash. Every later one seems to have a date.</summary>
+    public long LastUndatedLine { get; init; }
 
     /// <summary>The SQL type of each column of a Parquet file; null for text.</summary>
     public IReadOnlyList<string>? Types { get; init; }

@@ -38,17 +38,26 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
                 && !unpacker.Made(path) => ReadCopy(unpacker.Copy(path), member, depth),
             [(byte)'P', (byte)'A', (byte)'R', (byte)'1', ..] =>
                 [ParquetSheet.Read(database, path) with { Member = member }],
-            _ => [TextSheet.Read(path, start) with { Member = member }],
+            _ => ReadText(TextSheet.Read(path, start) with { Member = member }),
         };
     }
 
     /// <summary>Opens a file even while a spreadsheet program has it open.</summary>
     public static FileStream OpenShared(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
 
+    private static IEnumerable<Sheet> ReadText(Sheet sheet) =>
+        sheet.Separator is null ? [sheet] : JoinedTables.Split(sheet, sheet.Bulk?.LastUndatedLine ?? int.MaxValue);
+
     private IEnumerable<Sheet> ReadZip(string path, string? member, int depth)
     {
         using var zip = new ZipArchive(OpenShared(path));
-        var isWorkbook = zip.GetEntry("xl/workbook.xml") is not null || zip.GetEntry("xl/workbook.bin") is not null;
+        if (zip.GetEntry("xl/workbook.bin") is not null)
+        {
+            throw new UnreadableFileException(
+                "It is an Excel binary workbook (.xlsb), which cannot be read. Save it as .xlsx or CSV.");
+        }
+
+        var isWorkbook = zip.GetEntry("xl/workbook.xml") is not null;
         unpacker.Admit(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
         var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
             .Where(one => !one.Name.EndsWith('/')
@@ -63,7 +72,9 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
             zip.Entries.ToList().ForEach(unpacker.Verify);
         }
 
-        var sheets = isWorkbook ? ReadWorkbook(path, member, isZip: true)
+        var sheets = isWorkbook
+            ? ReadWorkbook(
+                UsualWorkbook.Differs(zip) ? UsualWorkbook.Copy(zip, unpacker.NewPath()) : path, member, isZip: true)
             : whyNone is not null ? [Sheet.Without(whyNone) with { Member = member }]
             : entries.SelectMany(one => ReadCopy(unpacker.Extract(one.Entry), Inside(member, one.Name), depth));
         foreach (var sheet in sheets)
@@ -73,7 +84,8 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
     }
 
     private static IEnumerable<Sheet> ReadWorkbook(string path, string? member, bool isZip) =>
-        WorkbookSheets.Read(path, isZip).Select(sheet => sheet with { Member = Inside(member, sheet.Member!) });
+        WorkbookSheets.Read(path, isZip)
+            .SelectMany(sheet => JoinedTables.Split(sheet with { Member = Inside(member, sheet.Member!) }));
 
     private IEnumerable<Sheet> ReadCopy(string copy, string? member, int depth)
     {

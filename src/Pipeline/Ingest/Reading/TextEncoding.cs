@@ -43,18 +43,20 @@ internal sealed record TextEncoding(
         using var file = SheetReader.OpenShared(path);
         var buffer = new byte[1 << 16];
         var (lineEnds, lines, separators, isAscii) = (0L, 0L, 0L, true);
+        var undated = new UndatedLines();
         for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
         {
             var chunk = buffer.AsSpan(0, read);
             var last = chunk.LastIndexOfAnyExcept((byte)'\r', (byte)'\n');
             lineEnds += chunk.Count((byte)'\n');
             lines = last < 0 ? lines : lineEnds - chunk[last..].Count((byte)'\n') + 1;
+            undated.Scan(chunk);
             separators += chunk.Count(separator);
             isAscii &= Ascii.IsValid(
                 file.Position == read && chunk.StartsWith(Encoding.UTF8.Preamble) ? chunk[3..] : chunk);
         }
 
-        return (new BulkFile(path) { Lines = lines, Separators = separators }, isAscii);
+        return (new BulkFile(path) { Lines = lines, Separators = separators, LastUndatedLine = undated.Last }, isAscii);
     }
 
     // Western text has its accents one or two at a time among plain letters, and none of them valid as UTF-8.

@@ -10,12 +10,16 @@ namespace RseReports.Pipeline.Ingest.Reading;
 /// </summary>
 internal sealed class Unpacker(string scratchFolder, long packedBytes)
 {
+    private const int LongestEmptyPart = 512;
+
     private readonly long allowed =
         Math.Clamp(packedBytes * Limits.PackingRatio, Limits.AnyRatioBytes, Limits.UnpackedBytes);
     private long unpacked;
     private int members;
 
     public bool Made(string path) => Path.GetDirectoryName(path) == scratchFolder;
+
+    public string NewPath() => Path.Combine(scratchFolder, Guid.NewGuid().ToString("N"));
 
     public string Copy(string path)
     {
@@ -66,7 +70,7 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
 
         // The file ends with the checksum and the length of its last part, which is usually the only one.
         var trailer = new byte[8];
-        from.Position = Math.Max(0, from.Length - trailer.Length);
+        from.Position = Math.Max(0, EndOfLastFilledPart(from) - trailer.Length);
         from.ReadAtLeast(trailer, trailer.Length, throwOnEndOfStream: false);
         var length = BinaryPrimitives.ReadUInt32LittleEndian(trailer.AsSpan(4));
         if (length == (uint)to.Length && from.Length >= 20)
@@ -108,7 +112,21 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
         return checksum.GetCurrentHashAsUInt32();
     }
 
-    private string NewPath() => Path.Combine(scratchFolder, Guid.NewGuid().ToString("N"));
+    // Block compressors and appending writers end a file with parts that hold nothing, and so prove nothing.
+    private static long EndOfLastFilledPart(FileStream packed)
+    {
+        var tail = new byte[Math.Min(packed.Length, 1 << 16)];
+        packed.Position = packed.Length - tail.Length;
+        packed.ReadExactly(tail);
+        ReadOnlySpan<byte> rest = tail, magic = [0x1F, 0x8B, 0x08];
+        while (rest is [.. var body, 0, 0, 0, 0, 0, 0, 0, 0] && body is [.., 3, 0] or [.., 0, 0, 0xFF, 0xFF]
+            && body.LastIndexOf(magic) is > 0 and var start && body.Length - start < LongestEmptyPart)
+        {
+            rest = rest[..start];
+        }
+
+        return packed.Length - (tail.Length - rest.Length);
+    }
 
     private static UnreadableFileException TooLarge(long limit) =>
         new($"It unpacks to more than {limit >> 20:N0} MiB, the limit for a file of its size and kind.");

@@ -12,6 +12,7 @@ internal static class WorkbookSheets
     {
         using var workbook = Open(path);
         List<Sheet> sheets = [];
+        var oldErrors = isZip ? [] : Guarded(() => OldWorkbookErrors.Find(path));
         do
         {
             if ((long)workbook.FieldCount * workbook.RowCount > Limits.SheetCells)
@@ -21,7 +22,7 @@ internal static class WorkbookSheets
             }
 
             var index = sheets.Count;
-            var errors = isZip ? WorkbookErrors.Find(path, index) : [];
+            var errors = isZip ? WorkbookErrors.Find(path, index) : oldErrors.ElementAtOrDefault(index) ?? [];
             sheets.Add(new Sheet(() => Rows(path, index, errors)) { Member = workbook.Name });
         }
         while (Guarded(workbook.NextResult));
@@ -51,15 +52,17 @@ internal static class WorkbookSheets
             Guarded(workbook.NextResult);
         }
 
+        var merged = new MergedCells(workbook.MergeCells);
         for (var number = 1; Guarded(workbook.Read); number++)
         {
             var columns = Enumerable.Range(0, workbook.FieldCount);
             string[] cells = [.. columns.Select(column =>
                 (errors.Count > 0 ? errors.GetValueOrDefault(WorkbookErrors.Address(number, column)) : null)
                 ?? Text(workbook.GetValue(column)))];
+            bool[] isNumber = [.. columns.Select(column => workbook.GetValue(column) is double)];
+            merged.Fill(number - 1, cells, isNumber);
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                bool[] isNumber = [.. columns.Select(column => workbook.GetValue(column) is double)];
                 yield return new RawRow(number, cells) { IsNumber = isNumber };
             }
         }
@@ -69,6 +72,10 @@ internal static class WorkbookSheets
     {
         DateTime time => Text(time),
         TimeSpan time => $"{(int)time.TotalHours:00}:{time:mm\\:ss}",
+
+        // Strict Open XML writes a time as text, with all of its drift.
+        string { Length: > 18 } text when text[10] == 'T' && text[19..] is ['.', .. var fraction]
+            && fraction.All(char.IsAsciiDigit) && DateTime.TryParse(text, out var time) => Text(time),
         _ => DelimitedText.Trim($"{value}"),
     };
 

@@ -31,7 +31,7 @@ public sealed class RerunTests : IDisposable
         Assert.Equal([("Ingest", "a.csv changed; b/b.csv added")], data.Log.Stages);
         Assert.Equal(["A,2", "B,3"], data.Rows(Loads));
         Assert.Equal(["a.csv", "areas.csv", "b/b.csv"], second.Files.Select(file => file.Path));
-        Assert.Equal(["forecasts", "revisions", "source_files"],
+        Assert.Equal(["forecasts", "revisions", "doubts", "source_files"],
             second.Fingerprints.Except(first.Fingerprints).Select(table => table.Key));
     }
 

@@ -75,7 +75,7 @@ public sealed class SyntheticOasisTests : IDisposable
         Assert.Contains(
             "1 sum left unknown for want of a part, such as wind_mw of CISO FMM 2025-01-01T08:00:00Z.", data.Warnings);
         Assert.Equal(["CISO,315.5,7"], data.With("b.csv", Hubs, AllHubs[6]).Load(Renewables));
-        Assert.Empty(data.Warnings);
+        Assert.DoesNotContain("left unknown", data.Warnings);
         Assert.Equal(["CISO,,"], data.Without("a.csv").Load(Renewables));
     }
 

@@ -1,0 +1,11 @@
+-- The doubts about each column of each area, told by the first in the first file.
+-- stored: no
+select
+  check_name, table_name, column_name, area,
+  count(distinct path) as files,
+  sum(row_count) as rows,
+  unnest(first(
+    {file: concat_ws(': ', path, member), first_row: source_row, value: value, why: why}
+    order by path, member, source_row))
+from doubts
+group by check_name, table_name, column_name, area

@@ -1,0 +1,53 @@
+using System.IO.Compression;
+using System.Text;
+using System.Text.RegularExpressions;
+
+namespace RseReports.Pipeline.Ingest.Reading;
+
+/// <summary>
+/// Respells the two forms of xlsx that ExcelDataReader misreads: it finds no sheet in Strict Open XML, and takes
+/// <c>date1904="true"</c> for false, which makes every date four years early.
+/// </summary>
+internal static partial class UsualWorkbook
+{
+    // Both are told at the top of a part. Only the lists of relations have such names further down.
+    private const int HeadBytes = 1 << 20;
+
+    public static bool Differs(ZipArchive zip)
+    {
+        using var part = zip.GetEntry("xl/workbook.xml")!.Open();
+        var head = Head(part);
+        return head != Respell(head);
+    }
+
+    /// <returns>The path of the copy.</returns>
+    public static string Copy(ZipArchive zip, string path)
+    {
+        using var copy = ZipFile.Open(path, ZipArchiveMode.Create);
+        foreach (var entry in zip.Entries)
+        {
+            using var from = entry.Open();
+            using var to = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
+            to.Write(Encoding.Latin1.GetBytes(Respell(Head(from))));
+            from.CopyTo(to);
+        }
+
+        return path;
+    }
+
+    // Latin-1 gives every byte back as it was.
+    private static string Head(Stream part)
+    {
+        var head = new byte[HeadBytes];
+        return Encoding.Latin1.GetString(head, 0, part.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
+    }
+
+    private static string Respell(string xml) => StrictName().Replace(
+        Date1904().Replace(xml, "date1904=\"1\""), "http://schemas.openxmlformats.org/$1/2006/");
+
+    [GeneratedRegex("""(?<=<(\w+:)?workbookPr\b[^>]*)date1904\s*=\s*["']true["']""")]
+    private static partial Regex Date1904();
+
+    [GeneratedRegex("""(?<=["'])http://purl\.oclc\.org/ooxml/(spreadsheetml|officeDocument)/""")]
+    private static partial Regex StrictName();
+}
