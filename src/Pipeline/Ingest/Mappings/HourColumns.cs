@@ -48,7 +48,7 @@ internal static partial class HourColumns
             return null;
         }
 
-        if (named[^1].Minute == 0)
+        if (named[^1].Minute == 0 && named[^2].Minute >= Day - 60)
         {
             named[^1] = (named[^1].Cell, Day);
         }

@@ -23,6 +23,8 @@ public sealed class DeskLayoutTests : IDisposable
     [InlineData(Across, "Date,HE2,HE2*,HE3|2025-03-09,1,,N/A", "1,09T09:00,4")]
     [InlineData($"{Across}|hour_order: clock", "Date,HE2,HE3,HE24|2025-03-09,1,2,", "1,09T09:00,4 2,09T10:00,4")]
     [InlineData(Across, "Date,00:00,00:15|2025-01-15,1,2", "1,15T08:00,1 2,15T08:15,1")]
+    [InlineData(Across, "Date,00:15,00:00|2025-01-15,2,1", "1,15T08:00,1 2,15T08:15,1")]
+    [InlineData(Across, "Date,23:45,00:00|2025-01-15,1,2", "1,16T07:30,1 2,16T07:45,1")]
     [InlineData(Across, "Date,23:45,24:00|2025-01-15,1,2", "1,16T07:30,1 2,16T07:45,1")]
     [InlineData($"{Across}|time_zone: UTC", "Date,1:00 AM,2:00 AM|2025-01-15,1,2", "1,15T01:00,4 2,15T02:00,4")]
     [InlineData($"{Rtd}|minutes: 60", "Date,HE,conformance_mw|2025-01-15,18,1", "1,16T01:00,12")]

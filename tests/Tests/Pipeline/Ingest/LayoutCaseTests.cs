@@ -117,7 +117,8 @@ public sealed class LayoutCaseTests : IDisposable
 
     private IEnumerable<string> Result(string name, string columns)
     {
-        var rows = place.Read($"report/results/{name}.csv").TrimEnd().Split('\n').Select(row => row.Split(',')).ToList();
+        var rows = place.Read($"report/results/{name}.csv").TrimEnd().Split('\n')
+            .Select(row => row.Split(',')).ToList();
         return rows.Skip(1).Select(row =>
             string.Join(',', columns.Split(',').Select(column => row[Array.IndexOf(rows[0], column)])));
     }
