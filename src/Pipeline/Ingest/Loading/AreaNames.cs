@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
-using RseReports.Metrics.Base.Catalog;
 using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
 
