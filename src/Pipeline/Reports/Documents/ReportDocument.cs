@@ -18,6 +18,9 @@ internal sealed record ReportDocument(
 
     public IReadOnlyList<NumberInText> Numbers { get; init; } = [];
 
+    /// <summary>Whether a title block above the text takes the place of the cover and the contents.</summary>
+    public bool IsBrief { get; init; }
+
     /// <summary>For the title of a file or a window.</summary>
     public string FullTitle => $"{Title}: {Subtitle}{(Synthetic ? " (synthetic data)" : "")}";
 

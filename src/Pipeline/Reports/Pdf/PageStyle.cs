@@ -15,6 +15,7 @@ internal sealed record PageStyle(
     public const double TopMargin = 56;
     public const double BottomMargin = 60;
     public const double TextWidth = ChartDrawing.Width;
+    public const double SideMargin = (PageWidth - TextWidth) / 2;
     public const double TextHeight = PageHeight - TopMargin - BottomMargin;
 
     public const double RuleWidth = 0.6;

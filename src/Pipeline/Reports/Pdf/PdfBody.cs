@@ -44,6 +44,9 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
 
         switch (placed.Content)
         {
+            case Blank blank:
+                AddSpace(blank.Height);
+                break;
             case Heading heading:
                 AddHeading(heading);
                 break;

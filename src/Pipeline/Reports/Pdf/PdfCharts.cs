@@ -63,13 +63,18 @@ internal static class PdfCharts
             graphics.RotateAtTransform(-90, new XPoint(text.X, text.Y));
         }
 
-        var font = new XFont(
-            ReportFont.Family, text.Style.Size, text.Style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode);
-        graphics.DrawString(ReportFont.Printable(text.Text), font, Brush(text.Color), text.Left, text.Y);
+        Write(graphics, text.Text, text.Style, text.Color, new XPoint(text.Left, text.Y));
         if (state is not null)
         {
             graphics.Restore(state);
         }
+    }
+
+    /// <param name="start">The left end of the baseline.</param>
+    public static void Write(XGraphics graphics, string text, TextStyle style, Rgb color, XPoint start)
+    {
+        var font = new XFont(ReportFont.Family, style.Size, style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode);
+        graphics.DrawString(ReportFont.Printable(text), font, Brush(color), start.X, start.Y);
     }
 
     public static XSolidBrush Brush(Rgb color) => new(XColor.FromArgb(color.Red, color.Green, color.Blue));

@@ -1,4 +1,5 @@
 using MigraDocCore.DocumentObjectModel;
+using PdfSharpCore.Drawing;
 using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Pdf;
@@ -7,7 +8,7 @@ namespace RseReports.Pipeline.Reports.Pdf;
 internal static class PdfFrontMatter
 {
     /// <summary>How far down the cover its dark band reaches.</summary>
-    public const double BandHeight = 400;
+    private const double BandHeight = 400;
 
     public static void AddCover(Section section, ReportDocument report)
     {
@@ -34,6 +35,10 @@ internal static class PdfFrontMatter
             + Title(size).After
             + Subtitle(size).Height([new Span(report.Subtitle)]);
     }
+
+    /// <summary>What lies under the cover's text.</summary>
+    public static void DrawCover(XGraphics graphics) =>
+        graphics.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, BandHeight);
 
     public static void AddContents(Section section, IReadOnlyList<Heading> headings)
     {

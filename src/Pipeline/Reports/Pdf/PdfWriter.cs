@@ -16,23 +16,33 @@ internal static partial class PdfWriter
     /// <summary>Room below the planned text, so that rounding never makes MigraDoc end a page early.</summary>
     private const double SafetyMargin = 14;
 
+    private const int FewestInContents = 6;
+
     // The library takes a resolver only once, before its first use.
     static PdfWriter() => GlobalFontSettings.FontResolver = new Fonts();
 
     public static byte[] Write(ReportDocument report, ChartDrawings drawings)
     {
+        var titleBlock = report.IsBrief ? new PdfTitleBlock(report) : null;
         var renderer = new PdfDocumentRenderer(unicode: true)
         {
-            Document = Compose(report, drawings),
+            Document = Compose(report, titleBlock, drawings),
             Language = "en-US",
         };
         renderer.RenderDocument();
         PdfCharts.Draw(renderer);
         AddBookmarks(renderer);
         using var pdf = renderer.PdfDocument;
-        using (var cover = XGraphics.FromPdfPage(pdf.Pages[0], XGraphicsPdfPageOptions.Prepend))
+        using (var first = XGraphics.FromPdfPage(pdf.Pages[0], XGraphicsPdfPageOptions.Prepend))
         {
-            cover.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, PdfFrontMatter.BandHeight);
+            if (titleBlock is null)
+            {
+                PdfFrontMatter.DrawCover(first);
+            }
+            else
+            {
+                titleBlock.Draw(first);
+            }
         }
 
         pdf.Info.Title = report.FullTitle;
@@ -40,22 +50,25 @@ internal static partial class PdfWriter
         return SaveReproducibly(pdf, report);
     }
 
-    private static Document Compose(ReportDocument report, ChartDrawings drawings)
+    private static Document Compose(ReportDocument report, PdfTitleBlock? titleBlock, ChartDrawings drawings)
     {
         var document = new Document();
         document.Styles[StyleNames.Normal].Font.Name = ReportFont.Family;
-        PdfFrontMatter.AddCover(AddSection(document), report);
+        if (titleBlock is null)
+        {
+            PdfFrontMatter.AddCover(AddSection(document), report);
+        }
 
         var section = AddSection(document);
         PdfFrontMatter.AddFooter(section, report);
-        if (report.Contents.ToList() is { Count: > 1 } contents)
+        if (titleBlock is null && report.Contents.ToList() is { Count: >= FewestInContents } contents)
         {
             PdfFrontMatter.AddContents(section, contents);
             section = AddSection(document);
         }
 
         var body = new PdfBody(section, drawings);
-        foreach (var page in PagePlanner.Plan(report.Blocks))
+        foreach (var page in PagePlanner.Plan(titleBlock is null ? report.Blocks : [titleBlock.Room, .. report.Blocks]))
         {
             body.AddPage(page);
         }
@@ -83,7 +96,7 @@ internal static partial class PdfWriter
         (page.PageWidth, page.PageHeight) = (PageStyle.PageWidth, PageStyle.PageHeight);
         (page.TopMargin, page.BottomMargin, page.FooterDistance) =
             (PageStyle.TopMargin, PageStyle.BottomMargin - SafetyMargin, 28);
-        page.LeftMargin = page.RightMargin = (PageStyle.PageWidth - PageStyle.TextWidth) / 2;
+        page.LeftMargin = page.RightMargin = PageStyle.SideMargin;
         return section;
     }
 

@@ -79,6 +79,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     private double Measure() => CaptionHeight + FootHeight(Footnote) + content switch
     {
         Heading heading => Style!.Height([new Span(heading.FullText)]) + (heading.Level == 1 ? PageStyle.RuleWidth : 0),
+        Blank blank => blank.Height,
         Paragraph paragraph => Style!.Height(paragraph.Text),
         Note note => Style!.Height(note.Text),
         ListLine line => Style!.Height(line.Text),

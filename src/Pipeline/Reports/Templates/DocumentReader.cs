@@ -44,6 +44,12 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
             [.. blocks.SelectMany(Convert)])
         {
             Numbers = numbers,
+            IsBrief = fields.GetValueOrDefault("layout", "full") switch
+            {
+                "brief" => true,
+                "full" => false,
+                var other => throw new InputException($"{template.Name}: layout: is full or brief, not '{other}'."),
+            },
         };
     }
 
@@ -60,10 +66,10 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         foreach (var line in text.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var parts = line.Split(':', 2, StringSplitOptions.TrimEntries);
-            if (parts is not [("title" or "subtitle") and var key, var value])
+            if (parts is not [("title" or "subtitle" or "layout") and var key, var value])
             {
                 throw new InputException(
-                    $"{template.Name}: the lines between '---' set only title: and subtitle:, not '{line}'.");
+                    $"{template.Name}: the lines between '---' set only title:, subtitle: and layout:, not '{line}'.");
             }
 
             fields[key] = Span.TextOf(Inlines(value is ['"', .. var quoted, '"'] ? quoted : value));

@@ -19,10 +19,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
     public string Write(ReportDocument document)
     {
         using var style = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream("report.css")!);
-        var contents = document.Contents.Select(heading =>
-            $"<li class=\"level-{heading.Level}\"><a href=\"#{heading.Anchor}\">{Text(heading.FullText)}</a></li>\n");
         var body = $"""
-            <body>
+            <body{(document.IsBrief ? " class=\"brief\"" : "")}>
             {(document.Synthetic ? $"<p class=\"synthetic\">{ReportDocument.SyntheticNotice}</p>" : "")}
             <header>
             <h1>{Text(document.Title)}</h1>
@@ -30,11 +28,7 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
             <p>{ValueFormat.Default.Write(document.Date)}</p>
             </header>
             <div class="page">
-            <nav aria-label="Contents">
-            <h2>Contents</h2>
-            <ol>
-            {string.Concat(contents)}</ol>
-            </nav>
+            {(document.IsBrief ? $"<p class=\"small\">{ReportDocument.Imprint}</p>" : Contents(document))}
             <main>
             {string.Join('\n', document.Blocks.Select(Write))}
             <footer>{ReportDocument.Imprint}</footer>
@@ -62,6 +56,13 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
             </html>
 
             """;
+    }
+
+    private static string Contents(ReportDocument document)
+    {
+        var entries = document.Contents.Select(heading =>
+            $"<li class=\"level-{heading.Level}\"><a href=\"#{heading.Anchor}\">{Text(heading.FullText)}</a></li>\n");
+        return $"<nav aria-label=\"Contents\">\n<h2>Contents</h2>\n<ol>\n{string.Concat(entries)}</ol>\n</nav>";
     }
 
     private string Write(Block block) => block switch

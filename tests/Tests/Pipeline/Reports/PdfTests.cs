@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RseReports.Pipeline;
+using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Pdf;
 using RseReports.Tests.Support;
 using UglyToad.PdfPig;
@@ -113,6 +114,40 @@ public sealed class PdfTests
         Assert.Equal(
             Enumerable.Range(1000, 60).Select(mw => $"{mw:N0}"),
             rows.SelectMany(row => row.Split(' ').Skip(1)));
+    }
+
+    [Theory]
+    [InlineData(5, "1 Heading")]
+    [InlineData(6, "Contents")]
+    public void Five_headings_get_no_contents_page(int headings, string secondPage)
+    {
+        using var report = new TestReport();
+        using var pdf = PdfDocument.Open(
+            report.Render($"{{% for n in (1..{headings}) %}}\n# Heading\nText.\n{{% endfor %}}").Files["r.pdf"]);
+
+        Assert.Equal(secondPage, Lines(pdf.GetPage(2))[0]);
+    }
+
+    [Fact]
+    public void A_brief_report_starts_under_its_title_and_keeps_bookmarks_and_footers()
+    {
+        using var report = new TestReport { Synthetic = true };
+        var files = report.Render(
+            "---\ntitle: North\nlayout: brief\n---\n{% for n in (1..15) %}\n# Heading\nText.\n{% endfor %}");
+        using var pdf = PdfDocument.Open(files.Files["r.pdf"]);
+
+        Assert.Equal(
+            [
+                "North", "Q1 2025", "April 15, 2025", ReportDocument.SyntheticNotice, ReportDocument.Imprint,
+                "1 Heading", "Text.",
+            ],
+            Lines(pdf.GetPage(1))[..7]);
+        Assert.Equal(2, pdf.NumberOfPages);
+        Assert.All(pdf.GetPages(), page => Assert.EndsWith($"Synthetic data {page.Number}", Lines(page)[^1]));
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
+        Assert.Equal(15, bookmarks.Roots.Count);
+        Assert.DoesNotContain("<nav", TestReport.Text(files, "r.html"));
+        Assert.Contains("layout: is full or brief, not 'short'", report.Error("---\nlayout: short\n---\n"));
     }
 
     [Fact]
