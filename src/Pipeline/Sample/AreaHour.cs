@@ -1,7 +1,7 @@
 namespace RseReports.Pipeline.Sample;
 
 /// <summary>The outcome of one market run for one area.</summary>
-internal readonly record struct Clearing(double Transfer, double Infeasibility);
+internal readonly record struct Clearing(double Transfer, double Infeasibility, double Price);
 
 /// <summary>The state that an area's last FMM interval hands to the next.</summary>
 internal readonly record struct Handover(double Load, double Transfer, double Undersupply);
@@ -17,9 +17,12 @@ internal sealed class AreaHour
     {
         (Area, Hour, Fleet) = (area, hour, fleet);
         Episode = episode is not null && episode.Covers(hour) ? episode : null;
+        Undersupply = episode is { Cause: Cause.Undersupply } && episode.FirstHour == hour.Clock + 1
+            ? episode.Size * area.SizeMw
+            : 0;
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
-            Outlooks[quarter] = Forecaster.Of(area, hour, quarter);
+            Outlooks[quarter] = Forecaster.Of(area, hour, quarter, episode);
             for (var run = Run.Hasp; run <= Run.Rtd10; run++)
             {
                 adders[quarter, (int)run] = DemandAdders.Of(area, hour, quarter, run, Episode is not null);
@@ -34,6 +37,9 @@ internal sealed class AreaHour
     public Fleet Fleet { get; }
 
     public Episode? Episode { get; }
+
+    /// <summary>How far short a trip is to leave it in the last interval, in MW; mostly 0.</summary>
+    public double Undersupply { get; }
 
     public required Handover Before { get; init; }
 
@@ -55,7 +61,7 @@ internal sealed class AreaHour
         get
         {
             const int Last = SampleHour.Quarters - 1;
-            var (transfer, infeasibility) = Clearings[Last, (int)Run.Fmm];
+            var (transfer, infeasibility, _) = Clearings[Last, (int)Run.Fmm];
             var undersupply = infeasibility > 0 ? Math.Max(0, infeasibility - Adders(Last, Run.Fmm).Conformance) : 0;
             return new(Outlooks[Last][Run.Fmm].Load, transfer, undersupply);
         }

@@ -27,7 +27,7 @@ internal sealed class Evaluation
     {
         var (final, noise) = (area.Tests[quarter], area.Area.Noise[Topic.EarlyRun]);
         var change = noise.Chance(0.6, area.Hour.Number)
-            ? Mw.Round(area.Area.SizeMw * noise[Topic.Depth].Between(-0.03, 0.015, area.Hour.Number)
+            ? Mw.Round(area.Area.SizeMw * noise[Topic.Depth].Between(-0.014, 0.01, area.Hour.Number)
                 * (area.Area.IsIso ? 0.4 : 1))
             : 0;
         TestSide Changed(TestSide side) =>
@@ -41,21 +41,6 @@ internal sealed class Evaluation
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
             area.Tests[quarter] = Inputs(area, quarter);
-        }
-    }
-
-    /// <summary>Slows the fleet, by bisection, until the hour's worst flexibility margin is the episode's.</summary>
-    public void StrainRamp(AreaHour area, Episode episode)
-    {
-        var (enough, tooMuch) = (0.0, 1.0);
-        while (tooMuch - enough > 0.001)
-        {
-            var part = (enough + tooMuch) / 2;
-            area.Fleet.SlowDown(episode.Strain, part);
-            Test(area);
-            var isUpward = episode.Strain == Strain.RampUp;
-            var margin = -area.Tests.Max(test => test.Flexibility(isUpward, area.Hour.Day.Rules).Shortfall);
-            (enough, tooMuch) = margin > episode.MarginMw(area.Hour, area.Area) ? (part, tooMuch) : (enough, part);
         }
     }
 

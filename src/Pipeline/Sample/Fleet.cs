@@ -3,13 +3,17 @@ namespace RseReports.Pipeline.Sample;
 /// <summary>An area's resources, and what it offers from them each hour.</summary>
 internal sealed class Fleet(SampleArea area)
 {
+    // Base schedules load the cheapest resources first.
+    private static readonly Role[][] LoadingOrder = [[Role.Hydro], [Role.Fast, Role.Slow], [Role.Peaker]];
+
+    private readonly double[] expectedNeeds = new double[SampleHour.Quarters];
     private Commitment planned;
-    private double lowestNeed;
 
     public Unit[] Units { get; } = [.. Plant.Of(area).Select(plant => new Unit(plant, area))];
 
     /// <summary>
     /// Offers enough to cover the hour's forecast with room to spare, unless an episode takes that room.
+    /// A turn of the weather comes too late for the offers and the base schedules.
     /// </summary>
     public void Offer(SampleHour hour, Outlook[] outlooks, Episode? episode)
     {
@@ -24,43 +28,50 @@ internal sealed class Fleet(SampleArea area)
             PlanFixedSchedule(unit, hour, outlooks, tightness);
         }
 
-        var needs = Enumerable.Range(0, SampleHour.Quarters).Select(quarter => Need(hour, outlooks, quarter)).ToArray();
-        var roomUp = episode?.Strain == Strain.CapacityUp ? episode.MarginMw(hour, area) : RoomUp(hour, tightness);
-        var roomDown = episode?.Strain == Strain.CapacityDown
-            ? episode.MarginMw(hour, area)
-            : Room(Topic.RoomDown, hour);
-        var (slowMin, slowMax) = (0.07 * area.SizeMw, 0.13 * area.SizeMw);
-        lowestNeed = needs.Min();
-        var fastMin = Math.Max(0, lowestNeed - roomDown - slowMin);
-        planned = new(fastMin, Math.Max(fastMin, needs.Max() + roomUp - slowMax), slowMin, slowMax);
-        Commit(planned);
+        for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
+        {
+            var surprise = episode?.NetLoadChange(hour.Clock + ((quarter + 0.5) / SampleHour.Quarters)) ?? 0;
+            expectedNeeds[quarter] = Need(hour, outlooks, quarter) - (area.SizeMw * surprise);
+        }
+
+        var (low, high) = (expectedNeeds.Min(), expectedNeeds.Max());
+        Commit(Commitment.Spanning(low - Room(Topic.RoomDown, hour), high + RoomUp(hour, tightness), area.SizeMw));
+        if (episode is { LosesCapacity: true })
+        {
+            var room = episode.IsUpward ? planned.Highest - high : low - planned.Lowest;
+            Lose(episode, Math.Max(0, room - episode.MarginMw(hour, area)));
+        }
     }
+
+    /// <summary>Sets how much range an episode takes in this hour.</summary>
+    public void Lose(Episode episode, double mw) => Commit(planned with { Loss = (mw, episode) });
+
+    /// <summary>Offers more fast range.</summary>
+    public void Widen(bool up, double mw) => Commit(up
+        ? planned with { FastMax = planned.FastMax + mw }
+        : planned with { FastMin = Math.Max(0, planned.FastMin - mw) });
 
     /// <summary>
-    /// Trades part (0 to 1) of the fast range for slow range, which costs ramp but leaves enough bid range.
+    /// An area schedules one level for the hour, a little off its forecast. The ISO's schedules follow each interval,
+    /// and leave part of the load to the real-time market.
     /// </summary>
-    public void SlowDown(Strain strain, double part)
-    {
-        var range = planned.FastMax - planned.FastMin;
-        var rise = part * Math.Clamp((0.99 * lowestNeed) - planned.FastMin, 0, range);
-        Commit(strain == Strain.RampUp
-            ? planned with { FastMax = planned.FastMax - (part * range), SlowMax = planned.SlowMax + (part * range) }
-            : planned with { FastMin = planned.FastMin + rise, SlowMin = 0 });
-    }
-
-    /// <summary>Spreads the forecast, a little off, over the dispatchable resources.</summary>
     public void SetBaseSchedules(SampleHour hour, Outlook[] outlooks)
     {
-        var dispatchable = Array.FindAll(Units, unit => unit.Plant.IsDispatchable);
-        var (min, max) = (dispatchable.Sum(unit => unit.Min), dispatchable.Sum(unit => unit.Max));
-        var miss = (area.IsIso ? -0.04 : 0) + (0.015 * area.Noise[Topic.BaseSchedule].Drift(hour.Number / 3.0));
-        var scheduled = Enumerable.Range(0, SampleHour.Quarters).Average(quarter => Need(hour, outlooks, quarter))
-            + (area.SizeMw * miss);
-        var loading = Math.Clamp((scheduled - min) / (max - min), 0.03, 0.94);
-        foreach (var unit in dispatchable)
+        var noise = area.Noise[Topic.BaseSchedule];
+        if (area.IsIso)
         {
-            Array.Fill(unit.BaseSchedules, Mw.Round(Mw.Blend(unit.Min, unit.Max, loading)));
+            for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
+            {
+                var miss = -0.045 + (0.012 * noise.Drift((hour.Number + (quarter / 4.0)) / 3));
+                Schedule(expectedNeeds[quarter] + (area.SizeMw * miss), quarter..(quarter + 1));
+            }
+
+            return;
         }
+
+        var scatter = noise.Drift(hour.Number / 5.0) + (0.85 * noise[Topic.Flicker].Normal(hour.Number));
+        var load = outlooks.Average(outlook => outlook[Run.Rse].Load);
+        Schedule(expectedNeeds.Average() + (load * (area.SchedulingBias + (area.SchedulingError * scatter))), ..);
     }
 
     /// <summary>Whether the tests see a resource.</summary>
@@ -71,11 +82,11 @@ internal sealed class Fleet(SampleArea area)
     private double RoomUp(SampleHour hour, double tightness)
     {
         var evening = area.IsIso && hour.Day.IsTight ? Math.Max(0, 1 - (Math.Abs(hour.Clock - 18) / 6.0)) : 0;
-        return Room(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness))) * (1 - (0.55 * evening));
+        return Room(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness))) * (1 - (0.9 * evening));
     }
 
     private double Room(Topic direction, SampleHour hour) =>
-        area.SizeMw * (0.22 + (0.05 * area.Noise[direction].Drift(hour.Number / 11.0)));
+        area.SizeMw * ((area.IsIso ? 0.07 : 0.04) + (0.012 * area.Noise[direction].Drift(hour.Number / 11.0)));
 
     /// <summary>What the test expects of the dispatchable resources.</summary>
     private double Need(SampleHour hour, Outlook[] outlooks, int quarter)
@@ -120,22 +131,36 @@ internal sealed class Fleet(SampleArea area)
         }
     }
 
-    private void Commit(Commitment commitment)
+    /// <summary>Spreads a total over the dispatchable resources, none of which goes quite to a limit.</summary>
+    private void Schedule(double total, Range quarters)
     {
+        const double Spare = 0.05;
+        var left = total;
         foreach (var unit in Units)
         {
-            if (unit.Plant.Role == Role.Fast)
+            left -= unit.Plant.IsDispatchable ? Mw.Blend(unit.Min, unit.Max, Spare) : 0;
+        }
+
+        foreach (var roles in LoadingOrder)
+        {
+            var group = Array.FindAll(Units, unit => roles.Contains(unit.Plant.Role));
+            var range = group.Sum(unit => unit.Max - unit.Min);
+            var loading = Math.Clamp(left / range, 0, 1 - (2 * Spare));
+            left -= loading * range;
+            foreach (var unit in group)
             {
-                unit.Min = Mw.Round(unit.Plant.MustRun * commitment.FastMin);
-                var fastRange = Math.Max(0, commitment.FastMax - commitment.FastMin);
-                unit.Max = Mw.Round(unit.Min + (unit.Plant.Share * fastRange));
-            }
-            else if (unit.Plant.Role == Role.Slow)
-            {
-                (unit.Min, unit.Max) = (Mw.Round(commitment.SlowMin), Mw.Round(commitment.SlowMax));
+                unit.BaseSchedules.AsSpan(quarters).Fill(Mw.Round(Mw.Blend(unit.Min, unit.Max, Spare + loading)));
             }
         }
     }
 
-    private readonly record struct Commitment(double FastMin, double FastMax, double SlowMin, double SlowMax);
+    private void Commit(Commitment commitment)
+    {
+        planned = commitment;
+        foreach (var unit in Units.Where(unit => unit.Plant.IsDispatchable))
+        {
+            var (min, max) = commitment.Limits(unit.Plant);
+            (unit.Min, unit.Max) = (Mw.Round(min), Mw.Round(max));
+        }
+    }
 }

@@ -3,12 +3,12 @@ namespace RseReports.Pipeline.Sample;
 /// <summary>Forecasts are the real values plus errors that grow with the level and with the horizon.</summary>
 internal static class Forecaster
 {
-    public static Outlook Of(SampleArea area, SampleHour hour, int quarter)
+    public static Outlook Of(SampleArea area, SampleHour hour, int quarter, Episode? episode)
     {
         var forecasts = new Forecast[Runs.Count];
         for (var run = Run.Rtd0; run <= Run.Rtd10; run++)
         {
-            var real = Weather.At(area, hour, (run.Minute(quarter) + 2.5) / 60);
+            var real = Weather.At(area, hour, (run.Minute(quarter) + 2.5) / 60, episode);
             forecasts[(int)run] = new(Mw.Round(real.Load), Mw.Round(real.Solar), Mw.Round(real.Wind));
         }
 

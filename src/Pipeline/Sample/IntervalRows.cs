@@ -47,7 +47,7 @@ internal static class IntervalRows
         // Now and then the test loses sight of a resource, and fails an area that had enough.
         var rules = area.Hour.Day.Rules;
         var ramp = inputs.Flexibility(up: true, rules);
-        var isMisjudged = run == TestRuns.Final && quarter >= 2 && !ramp.Failed
+        var isMisjudged = run == TestRuns.Final && quarter >= 2 && !ramp.Failed && !area.Area.NeverFails
             && area.Area.Noise[Topic.Invalid].Chance(0.0006, area.Hour.Number);
         var reported = isMisjudged ? ramp with { Available = ramp.Requirement - up.Uncertainty } : ramp;
         Write("capacity", "up", inputs.Capacity(up: true, rules));
@@ -68,7 +68,7 @@ internal static class IntervalRows
                 .Number(adders.Conformance).Number(adders.PumpLoad).Number(adders.Losses)
                 .Number(clearing.Transfer).Number(isBaseLost ? null : area.BaseTransfer).Number(area.TransferCapacity)
                 .Number(clearing.Infeasibility).Number(area.HasOptedIn ? Math.Round(0.003 * area.Area.SizeMw) : null)
-                .Number(MeritOrder.BidCap).End();
+                .Number(MeritOrder.BidCap).Number(run >= Run.Fmm ? clearing.Price : null).End();
         }
     }
 

@@ -8,9 +8,9 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
     private static readonly Run[] AfterFmm = [Run.Hasp, Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
 
     private readonly Fleet[] fleets = Array.ConvertAll(members, area => new Fleet(area));
-    private readonly Episode?[] episodes = Array.ConvertAll(members, area => Episode.On(day, area));
+    private readonly Episode?[] episodes = Array.ConvertAll(members, area => Episodes.On(day, area));
     private readonly bool[] optedIn = Array.ConvertAll(members, area => area.HasOptedIn(day.Date));
-    private readonly double[] ties = Array.ConvertAll(members, area => area.TieOn(day));
+    private readonly double[] ties = Array.ConvertAll(members, area => area.TieOn(day, Episodes.On(day, area)));
     private readonly Handover[] handovers = new Handover[members.Length];
 
     /// <summary>The fleets move on with each hour, so use one before asking for the next.</summary>
@@ -27,10 +27,8 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
             var offers = new MeritOrder(areas);
             Array.ForEach(Array.FindAll(areas, area => area.Episode is not null), evaluation.Test);
             ScheduleHour(areas, offers, isFirst: false);
-            var slowed = Array.FindAll(areas, area => area.Episode?.Strain is Strain.RampUp or Strain.RampDown);
-            Array.ForEach(slowed, area => evaluation.StrainRamp(area, area.Episode!));
-            Array.ForEach(areas, evaluation.Test);
-            Dispatch(areas, slowed.Length > 0 ? new MeritOrder(areas) : offers);
+            var changed = areas.Count(area => new Strain(evaluation, area).Apply());
+            Dispatch(areas, changed > 0 ? new MeritOrder(areas) : offers);
             yield return areas;
         }
     }
@@ -74,18 +72,31 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
             area.Tests[quarter].Fails(up: true, day.Rules),
             area.Tests[quarter].Fails(up: false, day.Rules),
             quarter == 0 ? area.Before.Transfer : area.Clearings[quarter - 1, (int)Run.Fmm].Transfer));
+        offers.Allow(unit => unit.Plant.IsDispatchable
+            ? unit.Reach(quarter == 0 ? unit.Start : unit.Schedules[quarter - 1], 15)
+            : (unit.Schedules[quarter], unit.Schedules[quarter]));
+
+        // A trip takes all that the area could still reach or import, and more. Only the binding markets see it.
+        double Tripped(AreaHour area, int index) => area.Undersupply > 0 && quarter == SampleHour.Quarters - 1
+            ? offers.HighestSupply(index) + ranges[index].Ceiling + area.Undersupply
+                + area.Adders(quarter, Run.Fmm).Conformance - area.NetDemand(quarter, Run.Fmm)
+            : 0;
         void Clear(Run run)
         {
-            var clearings = offers.Clear(Array.ConvertAll(areas, area => area.NetDemand(quarter, run)), ranges);
+            var demands = new double[areas.Length];
+            for (var index = 0; index < areas.Length; index++)
+            {
+                var area = areas[index];
+                demands[index] = area.NetDemand(quarter, run) + (run >= Run.Fmm ? Tripped(area, index) : 0);
+            }
+
+            var clearings = offers.Clear(demands, ranges);
             for (var index = 0; index < areas.Length; index++)
             {
                 areas[index].Clearings[quarter, (int)run] = clearings[index];
             }
         }
 
-        offers.Allow(unit => unit.Plant.IsDispatchable
-            ? unit.Reach(quarter == 0 ? unit.Start : unit.Schedules[quarter - 1], 15)
-            : (unit.Schedules[quarter], unit.Schedules[quarter]));
         Clear(Run.Fmm);
         offers.Schedule((unit, level) => unit.Schedules[quarter] = level);
         Array.ForEach(AfterFmm, Clear);

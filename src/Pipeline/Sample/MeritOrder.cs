@@ -8,6 +8,10 @@ namespace RseReports.Pipeline.Sample;
 internal sealed class MeritOrder
 {
     public const double BidCap = 1000;
+    private const double BidFloor = -150;
+
+    // MW that are only binary rounding, and set no price.
+    private const double Trace = 1e-6;
 
     private readonly (int Area, Unit Unit)[] units;
     private readonly Step[] steps;
@@ -28,8 +32,9 @@ internal sealed class MeritOrder
             for (var step = 0; step < unit.Plant.Steps && !IsFirm(unit.Plant); step++)
             {
                 // Cents, then position: no two keys are equal, so the order is total.
-                order.Add(((long)Math.Round(100 * (unit.Price(step) ?? BidCap - 1)) << 24) + offered.Count);
-                offered.Add(new(area, index, unit.StepStart(step), unit.StepStart(step + 1)));
+                var price = unit.Price(step) ?? BidCap - 1;
+                order.Add(((long)Math.Round(100 * price) << 24) + offered.Count);
+                offered.Add(new(area, index, unit.StepStart(step), unit.StepStart(step + 1), price));
             }
         }
 
@@ -60,6 +65,10 @@ internal sealed class MeritOrder
         }
     }
 
+    /// <summary>The most that an area's resources can give within the allowed levels.</summary>
+    public double HighestSupply(int area) =>
+        lowestSupply[area] + steps.Index().Sum(step => step.Item.Area == area ? widths[step.Index] : 0);
+
     public Clearing[] Clear(double[] netDemands, (double Floor, double Ceiling)[] ranges)
     {
         var imports = new double[netDemands.Length];
@@ -69,11 +78,14 @@ internal sealed class MeritOrder
         }
 
         // First each area covers what it may not import, whatever the price.
+        var ownPrices = new double[imports.Length];
+        Array.Fill(ownPrices, BidFloor);
         for (var index = 0; index < steps.Length; index++)
         {
             var area = steps[index].Area;
             taken[index] = Math.Clamp(imports[area] - ranges[area].Ceiling, 0, widths[index]);
             imports[area] -= taken[index];
+            ownPrices[area] = taken[index] > Trace ? steps[index].Price : ownPrices[area];
         }
 
         var relaxed = new double[imports.Length];
@@ -85,6 +97,10 @@ internal sealed class MeritOrder
             unmet += imports[area];
         }
 
+        // The last step taken sets the market's price. An area that can export no more keeps that of its next step.
+        var marketPrice = BidFloor;
+        var trappedPrices = new double[imports.Length];
+        Array.Fill(trappedPrices, BidCap);
         for (var index = 0; index < steps.Length && unmet > 0; index++)
         {
             var area = steps[index].Area;
@@ -92,7 +108,14 @@ internal sealed class MeritOrder
             taken[index] += more;
             imports[area] -= more;
             unmet -= more;
+            marketPrice = more > Trace ? steps[index].Price : marketPrice;
+            if (widths[index] - taken[index] > Trace)
+            {
+                trappedPrices[area] = Math.Min(trappedPrices[area], steps[index].Price);
+            }
         }
+
+        marketPrice = unmet > Trace ? BidCap : marketPrice;
 
         // An imbalance of the whole market falls on the ISO first.
         var clearings = new Clearing[imports.Length];
@@ -100,7 +123,10 @@ internal sealed class MeritOrder
         {
             var transfer = Math.Clamp(imports[area] - unmet, ranges[area].Floor, ranges[area].Ceiling);
             unmet -= imports[area] - transfer;
-            clearings[area] = new(Mw.Round(transfer), Mw.Round(relaxed[area] + imports[area] - transfer));
+            var infeasibility = Mw.Round(relaxed[area] + imports[area] - transfer);
+            var price = infeasibility > 0 ? BidCap : infeasibility < 0 ? BidFloor
+                : Math.Max(ownPrices[area], Math.Min(marketPrice, trappedPrices[area]));
+            clearings[area] = new(Mw.Round(transfer), infeasibility, price);
         }
 
         return clearings;
@@ -126,5 +152,5 @@ internal sealed class MeritOrder
 
     private double Unloaded(int unit) => units[unit].Unit.Plant.IsExport ? reach[unit].High : reach[unit].Low;
 
-    private readonly record struct Step(int Area, int Unit, double From, double To);
+    private readonly record struct Step(int Area, int Unit, double From, double To, double Price);
 }

@@ -7,6 +7,12 @@ internal enum Role
 
     /// <summary>Counts in full towards the bid range, but gives little ramp.</summary>
     Slow,
+
+    /// <summary>Dear and mostly off, with fixed limits: the upward reserve.</summary>
+    Peaker,
+
+    /// <summary>Cheap and mostly at its maximum, with fixed limits: the downward reserve.</summary>
+    Hydro,
     Solar,
     Wind,
 
@@ -29,12 +35,12 @@ internal sealed record Plant(
 
     private static readonly Plant[] IsoFleet =
     [
-        new("HYDRO", Role.Fast, 0.16, 8, 0.45, 1.7) { Fuel = "hydro", MustRun = 0.25 },
-        new("COMBINED_CYCLE", Role.Fast, 0.42, 14, 0.6, 1.35) { Fuel = "gas", MustRun = 0.7 },
-        new("PEAKER", Role.Fast, 0.15, 8, 1.15, 3.5) { Fuel = "gas" },
-        new("BATTERY", Role.Fast, 0.15, 8, 0.8, 2.4) { Fuel = "battery" },
-        new("DYNAMIC", Role.Fast, 0.07, 5, 0.6, 1.6) { IntertieType = "dynamic" },
-        new("PSEUDO_TIE", Role.Fast, 0.05, 4, 0.5, 1.3) { IntertieType = "pseudo_tie", MustRun = 0.05 },
+        new("HYDRO", Role.Hydro, 0, 8, -0.3, 0.6) { Fuel = "hydro" },
+        new("COMBINED_CYCLE", Role.Fast, 0.55, 14, 0.6, 1.35) { Fuel = "gas", MustRun = 0.92 },
+        new("PEAKER", Role.Peaker, 0, 8, 1.3, 3.5) { Fuel = "gas" },
+        new("BATTERY", Role.Fast, 0.25, 8, 0.8, 2.4) { Fuel = "battery" },
+        new("DYNAMIC", Role.Fast, 0.12, 5, 0.6, 1.6) { IntertieType = "dynamic" },
+        new("PSEUDO_TIE", Role.Fast, 0.08, 4, 0.5, 1.3) { IntertieType = "pseudo_tie", MustRun = 0.08 },
         new("STEAM", Role.Slow, 0, 4, 0.8, 1.4) { Fuel = "gas" },
         Import("CONTRACT", 0.025, Contract), Import("DAY_AHEAD", 0.07, DayAhead), Import("REAL_TIME", 0.012, RealTime),
         Import("NORTH", 0.03) with { Steps = 7, Cheapest = -0.4, Dearest = 1.3 },
@@ -49,9 +55,9 @@ internal sealed record Plant(
 
     private static readonly Plant[] AreaFleet =
     [
-        new("HYDRO", Role.Fast, 0.33, 7, 0.45, 1.6) { Fuel = "hydro", MustRun = 0.4 },
-        new("COMBINED_CYCLE", Role.Fast, 0.47, 7, 0.65, 1.4) { Fuel = "gas", MustRun = 0.6 },
-        new("PEAKER", Role.Fast, 0.2, 4, 1.2, 3) { Fuel = "gas" },
+        new("HYDRO", Role.Hydro, 0, 5, -0.5, 0.35) { Fuel = "hydro" },
+        new("COMBINED_CYCLE", Role.Fast, 1, 11, 0.45, 1.7) { Fuel = "gas", MustRun = 1 },
+        new("PEAKER", Role.Peaker, 0, 5, 1.9, 5) { Fuel = "gas" },
         new("STEAM", Role.Slow, 0, 3, 0.7, 1.3) { Fuel = "coal" },
         Import("DAY_AHEAD", 0.09, DayAhead), Export("DAY_AHEAD", 0.05, DayAhead),
     ];
@@ -70,7 +76,10 @@ internal sealed record Plant(
 
     public string Kind => IsExport ? "export" : IntertieType is null ? "generator" : "import";
 
-    public bool IsDispatchable => Role is Role.Fast or Role.Slow;
+    public bool IsDispatchable => Role is Role.Fast or Role.Slow or Role.Peaker or Role.Hydro;
+
+    /// <summary>Whether it bears what the peaker or hydro cannot of an episode's loss.</summary>
+    public bool TakesLosses => this is { Role: Role.Fast, Fuel: "gas" };
 
     public bool IsLowPriorityExport => IsExport && Priority is (Economic or RealTime);
 

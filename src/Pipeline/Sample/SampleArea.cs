@@ -19,14 +19,17 @@ internal sealed class SampleArea
         var size = traits[Topic.Size].Between(0, 1);
         SizeMw = number switch { 0 => 26000, 1 => 6800, 2 => 4300, _ => Mw.InSteps(500 + (7000 * size * size), 10) };
         var luck = traits[Topic.EpisodeChance].Between(0, 1);
-        EpisodeChance = number switch { 0 => 0.1, 1 or 2 => 0.55, _ => 0.02 + (0.6 * luck * luck) };
+        EpisodeChance = number switch { 0 => 0.1, 1 => 0.45, 2 => 0.4, _ => 0.08 + (0.35 * luck * luck) };
         PeaksInWinter = number % 3 == 2;
         SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
-        WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.06, 0.26);
+        WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.16, 0.24);
         PumpShare = IsIso ? 0.025 : number % 4 == 1 ? traits[Topic.Pumps].Between(0.008, 0.02) : 0;
         ConformanceShare = number % 4 == 3 ? 0 : traits[Topic.Habit].Between(0.012, 0.028);
         CostFactor = IsIso ? 1.06 : traits[Topic.Cost].Between(0.82, 1.15);
-        TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * (number == 2 ? 0.15 : traits[Topic.Tie].Between(0.16, 0.34)), 5);
+        TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * (number == 2 ? 0.08 : traits[Topic.Tie].Between(0.09, 0.2)), 5);
+        RampShare = IsIso || NeverFails ? 0.01 : 0.0045 + (0.006 * SolarShare);
+        SchedulingError = traits[Topic.BaseSchedule].Between(0.0036, 0.0058);
+        SchedulingBias = traits[Topic.BaseSchedule].Between(-0.0015, 0.0015, at: 1);
     }
 
     public int Number { get; }
@@ -45,8 +48,23 @@ internal sealed class SampleArea
     /// <summary>About the peak load of a mild weekday.</summary>
     public double SizeMw { get; }
 
-    /// <summary>The chance of a tight seasonalFactor on an average day.</summary>
+    /// <summary>The chance of an episode on an average day.</summary>
     public double EpisodeChance { get; }
+
+    /// <summary>Its episodes are near misses.</summary>
+    public bool NeverFails => Number == 5;
+
+    /// <summary>Its peaker is out on many evenings, so it fails most.</summary>
+    public bool LosesEveningRamp => Number == 2;
+
+    /// <summary>How far its fast resources move in a minute.</summary>
+    public double RampShare { get; }
+
+    /// <summary>The standard deviation of its base schedules from its load forecast, as a share of that.</summary>
+    public double SchedulingError { get; }
+
+    /// <summary>Their mean excess over the forecast, likewise.</summary>
+    public double SchedulingBias { get; }
 
     public bool PeaksInWinter { get; }
 
@@ -76,9 +94,10 @@ internal sealed class SampleArea
 
     public bool HasOptedIn(DateOnly day) => OptIns.Any(range => day >= range.First && day <= (range.Last ?? day));
 
-    /// <summary>Line work takes most of a tie away on some days, often those with an episode.</summary>
-    public double TieOn(SampleDay day) =>
-        day.Study is null && Noise[Topic.Tie].Chance(Episode.On(day, this) is null ? 0.05 : 0.3, day.Number)
-            ? Mw.InSteps(0.25 * TieMw, 5)
-            : TieMw;
+    /// <summary>Line work takes most of a tie away on some days: often with an episode, always with undersupply.</summary>
+    public double TieOn(SampleDay day, Episode? episode)
+    {
+        var chance = episode is null ? 0.05 : episode.Cause == Cause.Undersupply ? 1 : 0.2;
+        return day.Study is null && Noise[Topic.Tie].Chance(chance, day.Number) ? Mw.InSteps(0.25 * TieMw, 5) : TieMw;
+    }
 }

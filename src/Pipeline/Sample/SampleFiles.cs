@@ -7,7 +7,7 @@ namespace RseReports.Pipeline.Sample;
 /// </summary>
 internal sealed class SampleFiles(string folder, DateOnly? month = null) : IDisposable
 {
-    private static readonly string[] NotSimulated = ["price", "import_limit_mw", "export_limit_mw"];
+    private static readonly string[] NotSimulated = ["import_limit_mw", "export_limit_mw"];
 
     private readonly Dictionary<string, CsvFile> files = [];
 

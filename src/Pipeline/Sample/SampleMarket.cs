@@ -60,6 +60,8 @@ internal static class SampleMarket
             IntervalRows.Write(files, area);
             ResourceRows.Write(files, area);
         }
+
+        Array.ForEach(members, area => AlertRows.Write(files, day, area));
     }
 
     /// <summary>Only the forecasts that the uncertainty methods need.</summary>
@@ -68,11 +70,12 @@ internal static class SampleMarket
         Run[] sample = [Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
         var runs = day.Date >= FirstTestForecast ? [Run.Rse, .. sample] : sample;
         var file = files["forecasts"];
-        foreach (var (hour, area) in day.Hours.SelectMany(_ => members, (hour, area) => (hour, area)))
+        var planted = Array.ConvertAll(members, area => (area, Episodes.On(day, area)));
+        foreach (var (hour, (area, episode)) in day.Hours.SelectMany(_ => planted, (hour, member) => (hour, member)))
         {
             for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
             {
-                var outlook = Forecaster.Of(area, hour, quarter);
+                var outlook = Forecaster.Of(area, hour, quarter, episode);
                 foreach (var run in runs)
                 {
                     IntervalRows.WriteForecast(file, area, hour, quarter, run, outlook);

@@ -7,18 +7,19 @@ namespace RseReports.Pipeline.Sample;
 /// <param name="ExtraLoad">The share by which the cold raises the ISO's daytime load.</param>
 /// <param name="ConformanceMw">The ISO's highest HASP conformance.</param>
 /// <param name="Outage">The ISO's evening shortage. Null on an easy day.</param>
-internal sealed record StudyDay(DateOnly Date, double ExtraLoad, double ConformanceMw, Episode? Outage)
+/// <param name="Neighbours">The other areas that have an episode: those whose number leaves this over from 4.</param>
+internal sealed record StudyDay(DateOnly Date, double ExtraLoad, double ConformanceMw, int Neighbours, Episode? Outage)
 {
     public const int FirstHour = 11;
     public const int LastHour = 22;
 
     public static IReadOnlyList<StudyDay> All { get; } =
     [
-        new(new(2025, 1, 14), 0.135, 2100, new(Strain.CapacityUp, 17, 2, -0.006)),
-        new(new(2025, 1, 22), 0.105, 2500, null),
-        new(new(2025, 2, 11), 0.13, 2000, new(Strain.RampUp, 16, 2, -0.008)),
-        new(new(2025, 3, 5), 0.115, 2400, null),
-        new(new(2025, 3, 13), 0.125, 2600, new(Strain.CapacityUp, 17, 4, -0.05)),
-        new(new(2025, 3, 26), 0.165, 2200, new(Strain.CapacityUp, 19, 2, -0.002)),
+        new(new(2025, 1, 14), 0.135, 2100, 0, new(Cause.Outage, 17, 2) { Margin = -0.006 }),
+        new(new(2025, 1, 22), 0.105, 2500, 1, null),
+        new(new(2025, 2, 11), 0.13, 2000, 3, new(Cause.Outage, 16, 2) { Margin = -0.008, IsReplaced = true }),
+        new(new(2025, 3, 5), 0.115, 2400, 2, null),
+        new(new(2025, 3, 13), 0.125, 2600, 2, new(Cause.Outage, 17, 4) { Margin = -0.031 }),
+        new(new(2025, 3, 26), 0.165, 2200, 1, new(Cause.Outage, 19, 2) { Margin = -0.002 }),
     ];
 }

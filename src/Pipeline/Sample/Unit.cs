@@ -8,7 +8,12 @@ internal sealed class Unit(Plant plant, SampleArea area)
     public string Name { get; } = $"{area.Code}_{plant.Name}";
 
     /// <summary>In MW a minute. Only dispatchable resources have one.</summary>
-    public double RampRate { get; } = Mw.Round(area.SizeMw * (plant.Role == Role.Slow ? 0.0003 : 0.02 * plant.Share));
+    public double RampRate { get; } = Mw.Round(area.SizeMw * plant.Role switch
+    {
+        Role.Slow => 0.0003,
+        Role.Fast => area.RampShare * plant.Share,
+        _ => 0.0018,
+    });
 
     /// <summary>Held on top of <see cref="Max"/>.</summary>
     public double Reserve { get; } = plant.Fuel is "hydro" or "battery" ? Mw.Round(0.02 * area.SizeMw) : 0;

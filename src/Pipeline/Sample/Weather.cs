@@ -17,10 +17,25 @@ internal static class Weather
     ];
 
     /// <param name="part">How much of the hour has passed, from 0 to 1.</param>
-    public static Forecast At(SampleArea area, SampleHour hour, double part) =>
-        new(area.SizeMw * Load(area, hour, part),
-            area.SizeMw * area.SolarShare * Solar(area, hour, part),
-            area.SizeMw * area.WindShare * Wind(area, hour.Number + part));
+    /// <param name="episode">The day's, which may be a turn of the weather.</param>
+    public static Forecast At(SampleArea area, SampleHour hour, double part, Episode? episode)
+    {
+        var (load, wind) = (Load(area, hour, part), area.WindShare * Wind(area, hour.Number + part));
+        var clock = hour.Clock + part;
+        if (episode is { IsOfLoad: true })
+        {
+            load += episode.Presence(clock) * episode.NetLoadChange(clock);
+        }
+        else if (episode is { IsOfWind: true })
+        {
+            // A front: the wind builds before it drops, and dies down before it surges.
+            var calm = 0.1 * area.WindShare * (1 + (0.1 * area.Noise[Topic.Flicker].Drift((hour.Number + part) * 2)));
+            var front = calm + (episode.IsUpward ? episode.Size : 0) - episode.NetLoadChange(clock);
+            wind = Mw.Blend(wind, front, episode.Presence(clock));
+        }
+
+        return new(area.SizeMw * load, area.SizeMw * area.SolarShare * Solar(area, hour, part), area.SizeMw * wind);
+    }
 
     private static double Load(SampleArea area, SampleHour hour, double part)
     {
