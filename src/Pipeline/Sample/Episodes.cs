@@ -21,7 +21,7 @@ internal static class Episodes
         var today = noise.Branch(day.Number);
         var (depth, hours) = (today[Topic.Depth], area.IsIso ? 1 : (int)today[Topic.Length].Between(1, 4));
         var margin = depth.Between(-0.022, 0.008) * (area.IsIso ? 0.5 : 1);
-        if (area.LosesEveningRamp && today[Topic.Habit].Chance(0.4))
+        if (area.LosesEveningRamp && today[Topic.Habit].Chance(0.33))
         {
             return new(Cause.Outage, (int)today[Topic.Onset].Between(17, 19), hours)
             {
@@ -44,7 +44,7 @@ internal static class Episodes
             Cause.Outage or Cause.MustRun =>
                 episode with { Hours = hours, Margin = margin, IsReplaced = today[Topic.Cost].Chance(0.5) },
             Cause.Undersupply => episode with { Margin = margin, Size = depth.Between(0.07, 0.09, at: 1) },
-            _ => episode with { Size = depth.Between(0.1, 0.135) },
+            _ => episode with { Size = depth.Between(0.11, 0.14) + (episode.IsUpward ? 0 : 0.015) },
         };
     }
 

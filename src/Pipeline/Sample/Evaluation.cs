@@ -22,14 +22,19 @@ internal sealed class Evaluation
         }
     }
 
-    /// <summary>The T-55 run. Areas mend their offers before T-40 more often than they spoil them.</summary>
+    /// <summary>
+    /// The T-55 run. Areas mend their offers before T-40 more often than they spoil them, and some outages come later.
+    /// </summary>
     public static TestInputs EarlierRun(AreaHour area, int quarter)
     {
-        var (final, noise) = (area.Tests[quarter], area.Area.Noise[Topic.EarlyRun]);
-        var change = noise.Chance(0.6, area.Hour.Number)
-            ? Mw.Round(area.Area.SizeMw * noise[Topic.Depth].Between(-0.014, 0.01, area.Hour.Number)
-                * (area.Area.IsIso ? 0.4 : 1))
-            : 0;
+        var (final, noise, hour) = (area.Tests[quarter], area.Area.Noise[Topic.EarlyRun], area.Hour);
+        var isYetToCome = area.Episode is { Cause: Cause.Outage or Cause.MustRun } episode
+            && episode.FirstHour == hour.Clock && noise[Topic.Onset].Chance(0.6, hour.Number);
+        var share = isYetToCome ? 0.08
+            : !noise.Chance(0.6, hour.Number) ? 0
+            : noise[Topic.Depth].Between(area.Episode is null ? -0.02 : -0.06, 0.015, hour.Number)
+                * (area.Area.IsIso ? 0.4 : 1);
+        var change = Mw.Round(area.Area.SizeMw * share);
         TestSide Changed(TestSide side) =>
             side with { BidRange = Math.Max(0, side.BidRange + change), Ramp = side.Ramp + change };
         return final with { Up = Changed(final.Up), Down = Changed(final.Down) };

@@ -16,8 +16,12 @@ internal static class Forecaster
         var spread = new Forecast(
             middle.Load * (area.IsIso ? 0.0055 : 0.009),
             Math.Sqrt(middle.Solar * area.SolarShare * area.SizeMw) * (area.IsIso ? 0.022 : 0.04),
-            Math.Sqrt(middle.Wind * area.WindShare * area.SizeMw) * (area.IsIso ? 0.035 : 0.055));
-        var volatility = 1 + (0.35 * area.Noise[Topic.Volatility].Drift(hour.Number / 9.0));
+            middle.Wind * (area.IsIso ? 0.06 : 0.09));
+
+        // A few hours are far harder to forecast than the rest, which gives the errors long tails.
+        var unrest = area.Noise[Topic.Volatility];
+        var volatility = (0.85 + (0.2 * unrest.Drift(hour.Number / 9.0)))
+            * (unrest[Topic.Flicker].Chance(0.07, hour.Number) ? 2.4 : 1);
         var load = new Errors(area.Noise[Topic.Load], hour, quarter);
         var solar = new Errors(area.Noise[Topic.Solar], hour, quarter);
         var wind = new Errors(area.Noise[Topic.Wind], hour, quarter);

@@ -22,13 +22,13 @@ internal sealed class SampleArea
         EpisodeChance = number switch { 0 => 0.1, 1 => 0.45, 2 => 0.4, _ => 0.08 + (0.35 * luck * luck) };
         PeaksInWinter = number % 3 == 2;
         SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
-        WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.16, 0.24);
+        WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.175, 0.24);
         PumpShare = IsIso ? 0.025 : number % 4 == 1 ? traits[Topic.Pumps].Between(0.008, 0.02) : 0;
         ConformanceShare = number % 4 == 3 ? 0 : traits[Topic.Habit].Between(0.012, 0.028);
         CostFactor = IsIso ? 1.06 : traits[Topic.Cost].Between(0.82, 1.15);
         TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * (number == 2 ? 0.08 : traits[Topic.Tie].Between(0.09, 0.2)), 5);
         RampShare = IsIso || NeverFails ? 0.01 : 0.0045 + (0.006 * SolarShare);
-        SchedulingError = traits[Topic.BaseSchedule].Between(0.0036, 0.0058);
+        SchedulingError = traits[Topic.BaseSchedule].Between(0.0044, 0.0058);
         SchedulingBias = traits[Topic.BaseSchedule].Between(-0.0015, 0.0015, at: 1);
     }
 
@@ -94,7 +94,7 @@ internal sealed class SampleArea
 
     public bool HasOptedIn(DateOnly day) => OptIns.Any(range => day >= range.First && day <= (range.Last ?? day));
 
-    /// <summary>Line work takes most of a tie away on some days: often with an episode, always with undersupply.</summary>
+    /// <summary>Line work takes most of a tie on some days: often with an episode, always with undersupply.</summary>
     public double TieOn(SampleDay day, Episode? episode)
     {
         var chance = episode is null ? 0.05 : episode.Cause == Cause.Undersupply ? 1 : 0.2;

@@ -1,6 +1,6 @@
 namespace RseReports.Pipeline.Sample;
 
-/// <summary>Settles an area's ramp for the hour, once its interties are scheduled, so that only a cause fails it.</summary>
+/// <summary>Settles an area's ramp once its interties are scheduled, so that only a cause fails it.</summary>
 internal sealed class Strain(Evaluation evaluation, AreaHour area)
 {
     private const double StepShare = 0.004;

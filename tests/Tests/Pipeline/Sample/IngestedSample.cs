@@ -8,7 +8,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Sample;
 
-/// <summary>Three areas in the last quarter, loaded by the real ingest.</summary>
+/// <summary>A synthetic market, by default three areas in the last quarter, loaded by the real ingest.</summary>
 public sealed class IngestedSample : IDisposable
 {
     private readonly TempFolder folder = new();
@@ -17,8 +17,13 @@ public sealed class IngestedSample : IDisposable
     private (string Period, MetricSession Session)? latest;
 
     public IngestedSample()
+        : this(new SampleOptions(Areas: 3, Months: 3))
     {
-        SampleMarket.Write(folder["data"], new SampleOptions(Areas: 3, Months: 3), Log);
+    }
+
+    internal IngestedSample(SampleOptions options)
+    {
+        SampleMarket.Write(folder["data"], options, Log);
         warehouse = WarehouseFile.Open(folder["warehouse.duckdb"], Log);
         ingested = Ingestor.Run(warehouse, new IngestRequest(folder["data"]) { Strict = true }, Log);
     }
