@@ -15,7 +15,10 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Date =
         new("date", "DATE", "The date on the report (default: the day after the period)");
     public static readonly Option Area =
-        new("area", "CODE", "The focus area (default: the ISO, else the largest)", "Report_Area");
+        new("area", "CODE",
+            "The focus area (default: the ISO, else the largest); AreaReport also takes all", "Report_Area");
+    public static readonly Option AreaReports = new(
+        "area-reports", "CODES", "Release: areas that get their own report, or all", "Report_AreaReports");
     public static readonly Option Days =
         new("days", "DATES", "Event or sample days, comma separated (default: chosen by rule)");
     public static readonly Option ExcludeDays = new("exclude-days", "DATES", "Outlier days, comma separated");
@@ -61,7 +64,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     [
         Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Rules, Strict, Old, New,
         Tolerance, Report, Numbers, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch,
-        History, Probe, Suite, SaveDrafts, Verbosity,
+        History, Probe, Suite, SaveDrafts, AreaReports, Verbosity,
     ];
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

@@ -33,7 +33,7 @@ public sealed class ReleaseTask : RseTask
                 Fetching.ForReport(line, kind, request with { Revisions = request.Revisions || isReissue }, log);
         }
 
-        Release.Build(month, options, earlier, folder, notDownloaded, log);
+        Release.Build(month, options, earlier, folder, notDownloaded, log, line.Text(Option.AreaReports));
         log.Info(folder);
         return Invocation.Succeeded;
     }

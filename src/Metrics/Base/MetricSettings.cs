@@ -11,6 +11,9 @@ internal sealed record MetricSettings(Period Period)
     /// <summary>The focus area that was asked for. The metric <c>focus_area</c> holds the one in effect.</summary>
     public string? Area { get; init; }
 
+    /// <summary>Whether results are read, and needs judged, for <see cref="Area"/> alone.</summary>
+    public bool IsAreaAlone { get; init; }
+
     public IReadOnlyList<DateOnly> Days { get; init; } = [];
 
     public IReadOnlyList<DateOnly> ExcludedDays { get; init; } = [];

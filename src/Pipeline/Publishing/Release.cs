@@ -49,13 +49,15 @@ internal static class Release
 
     /// <summary>Stages every report that can be built. It fails if none can, or a strict run lacks one.</summary>
     /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
+    /// <param name="areas">The areas that get their own report of the month: all, or codes with commas.</param>
     public static void Build(
         Period month,
         RunOptions options,
         string? earlierFolder,
         string releaseFolder,
         IReadOnlyList<Shortfall> notDownloaded,
-        IRunLog log)
+        IRunLog log,
+        string? areas = null)
     {
         CheckFolders(options, releaseFolder);
         var realOnly = options with { AllowsSample = false };
@@ -64,11 +66,11 @@ internal static class Release
             : market.Database.Query(SetAside, row => row.GetString(0)));
 
         using var scratch = new ScratchFolder();
-        var (runs, faults) = BuildReports(month, realOnly, scratch, log);
+        var (runs, faults) = BuildReports(month, areas, realOnly, scratch, log);
         var notes =
             new ReleaseNotes([options.DataFolder, Path.GetDirectoryName(options.ArtifactsFolder)!, scratch.Root]);
         Directory.CreateDirectory(releaseFolder);
-        foreach (var run in runs)
+        foreach (var run in runs.DistinctBy(run => Path.GetFileName(run.MainFile)))
         {
             notes.Add(Stage(run, earlierFolder, releaseFolder, scratch));
             notes.Add("It leaves out what needs this data, which is missing:", run.Manifest.MissingData);
@@ -91,7 +93,7 @@ internal static class Release
     }
 
     private static (List<FinishedRun> Runs, List<(string Stem, Exception Fault)> Faults) BuildReports(
-        Period month, RunOptions options, ScratchFolder scratch, IRunLog log)
+        Period month, string? areas, RunOptions options, ScratchFolder scratch, IRunLog log)
     {
         List<FinishedRun> runs = [];
         List<(string, Exception)> faults = [];
@@ -106,6 +108,19 @@ internal static class Release
             {
                 faults.Add(($"{kind.Name}-{period}", fault));
             }
+        }
+
+        try
+        {
+            var areaOptions = options with { Period = month, Area = areas, OutFolder = scratch["areas"] };
+            runs.AddRange(areas is null ? []
+                : AreaReports.AreAskedFor(areaOptions) ? AreaReports.Run(areaOptions, log).Runs
+                : areas.Split(',', StringSplitOptions.TrimEntries).Select((area, index) => ReportRun.Run(
+                    ReportKind.Area, areaOptions with { Area = area, OutFolder = scratch[$"area-{index}"] }, log)));
+        }
+        catch (InputException fault) when (!options.Strict)
+        {
+            faults.Add(($"area-{month}", fault));
         }
 
         return (runs, faults);

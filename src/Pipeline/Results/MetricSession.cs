@@ -33,7 +33,7 @@ internal sealed class MetricSession
         var settingHashes = settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
         graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
         ledger = new StageLedger(database);
-        Needs = new NeedChecker(database, catalog, name => Query($"from {name} limit 1").Rows.Count > 0);
+        Needs = new NeedChecker(database, catalog, HasRows, OfArea);
         var createSettings = settingTables
             .Select(table => $"create or replace temp table {table.Key} as {table.Value};\n");
         database.Execute($"""
@@ -53,6 +53,9 @@ internal sealed class MetricSession
     public MetricSettings Settings { get; }
 
     public NeedChecker Needs { get; }
+
+    /// <summary>The condition on <c>area</c> that keeps the rows which the report is about.</summary>
+    public string OfArea => Settings.IsAreaAlone ? $"area = {SqlText.Literal(Settings.Area)}" : "true";
 
     public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(IsSupported);
 
@@ -88,16 +91,23 @@ internal sealed class MetricSession
     /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
     public IReadOnlyList<Metric> Upstream(Metric metric) => graph.Upstream(metric);
 
-    /// <summary>A result, sorted by its keys.</summary>
+    /// <summary>A result, sorted by its keys. In an area's own report, it has that area's rows alone.</summary>
     public ResultTable Read(SqlMetric result)
     {
         Prepare([result.Name]);
         return database.WithReader(
-            $"from {result.Name} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}",
+            $"from {result.Name} where {(result.Keys.Contains("area") ? OfArea : "true")} "
+                + $"order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}",
             ResultTable.ReadPacked);
     }
 
     public bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
+
+    private bool HasRows(string name)
+    {
+        var hasArea = Query($"from {name} limit 0").Columns.Contains("area");
+        return Query($"from {name} where {(hasArea ? OfArea : "true")} limit 1").Rows.Count > 0;
+    }
 
     private void Prepare(IReadOnlyCollection<string> names)
     {

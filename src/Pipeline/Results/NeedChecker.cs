@@ -6,7 +6,8 @@ namespace RseReports.Pipeline.Results;
 
 /// <summary>Tells whether the period has the data that a <see cref="Need"/> names.</summary>
 /// <param name="hasRows">Whether a metric has a row.</param>
-internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func<string, bool> hasRows)
+/// <param name="ofArea">A condition that the rows of a table with an area must meet to count.</param>
+internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func<string, bool> hasRows, string ofArea)
 {
     private readonly Dictionary<string, bool> answers = [];
 
@@ -55,6 +56,7 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
         string?[] conditions =
         [
             table.Column("interval_start") is { IsOptionalKey: false } ? "in_period(interval_start)" : "true",
+            table.Column("area") is null ? null : ofArea,
             market is null ? null : $"{KeyWith(table, market)} = {SqlText.Literal(market)}",
             columns.Length == 0 ? null
                 : $"({string.Join(" or ", columns.Select(column => $"{table.Column(column)!.SqlName} is not null"))})",

@@ -11,6 +11,8 @@ namespace RseReports.Pipeline.Runs;
 /// <summary>A warehouse that matches the data folder: the start of every target that reads numbers.</summary>
 internal sealed class LoadedMarket(Database database, IngestResult ingested, RunOptions options, IRunLog log)
 {
+    private IReadOnlySet<DateOnly>? tradeDates;
+
     public Database Database => database;
 
     public IngestResult Ingested => ingested;
@@ -38,36 +40,36 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     }
 
     /// <summary>The metrics for the period asked for, or for the kind's default period.</summary>
-    public MetricSession OpenSession(ReportKind kind)
+    /// <param name="area">A code that goes before the option, when each area gets a report.</param>
+    public MetricSession OpenSession(ReportKind kind, string? area = null)
     {
-        var period = PeriodChooser.Choose(options.Period, kind, Gaps.TradeDates(database));
+        var period = PeriodOf(kind);
         RefuseOutside(period, options.Days, "--days");
         RefuseOutside(period, options.ExcludedDays, "--exclude-days");
+        var isAreaAlone = kind == ReportKind.Area;
+        area ??= options.Area is not null ? AreaChooser.Known(options.Area, Lookups(kind))
+            : isAreaAlone ? AreaChooser.Focus(Lookups(kind))
+            : null;
         return Session(new MetricSettings(period)
         {
             Method = options.Method,
             RulesDate = options.RulesDate,
-            Area = options.Area is null ? null : KnownArea(options.Area, Session(new MetricSettings(period))),
+            Area = area,
+            IsAreaAlone = isAreaAlone,
             Days = [.. options.Days.Distinct().Order()],
             ExcludedDays = [.. options.ExcludedDays.Distinct().Order()],
         });
     }
 
+    /// <summary>A session for finding areas. It has the run's settings, so that it spoils no cached metric.</summary>
+    public MetricSession Lookups(ReportKind kind) =>
+        Session(new MetricSettings(PeriodOf(kind)) { Method = options.Method, RulesDate = options.RulesDate });
+
+    private Period PeriodOf(ReportKind kind) =>
+        PeriodChooser.Choose(options.Period, kind, tradeDates ??= Gaps.TradeDates(database));
+
     private MetricSession Session(MetricSettings settings) =>
         new(database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, log);
-
-    private static string KnownArea(string asked, MetricSession lookups)
-    {
-        var codes = lookups.Query("select area from area_directory order by area").Rows
-            .Select(row => (string)row[0]!)
-            .ToList();
-        var aliased = WeimArea.All.FirstOrDefault(area => asked.Equals(area.Alias, StringComparison.OrdinalIgnoreCase));
-        var code = aliased?.Code ?? asked;
-        return codes.Find(known => known == code)
-            ?? codes.Find(known => known.Equals(code, StringComparison.OrdinalIgnoreCase))
-            ?? throw new InputException(
-                $"The data has no area {asked}.{Spelling.Suggest(asked, codes)} It has: {string.Join(", ", codes)}.");
-    }
 
     private static void RefuseOutside(Period period, IReadOnlyList<DateOnly> days, string option)
     {

@@ -7,10 +7,10 @@ internal static class PeriodGaps
     /// <summary>One sentence on the series that do not cover the whole period; null if all do.</summary>
     public static string? Describe(MetricSession session)
     {
-        var gaps = session.Query("""
+        var gaps = session.Query($$"""
             select format('{} {} of {} has {} of {} intervals', table_name, series, area, intervals, expected_intervals)
             from data_completeness
-            where intervals < expected_intervals
+            where intervals < expected_intervals and {{session.OfArea}}
             order by present_percent, table_name, series, area
             """).Rows;
         return gaps.Count == 0 ? null

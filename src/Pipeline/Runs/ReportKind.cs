@@ -15,5 +15,7 @@ internal sealed record ReportKind(string Name, string? Template, Func<DateOnly, 
 
     public static ReportKind Study { get; } = new("conformance-study", "conformance-study.md", Period.QuarterOf);
 
-    public static IReadOnlyList<ReportKind> All { get; } = [Metrics, Quarterly, Monthly, Study];
+    public static ReportKind Area { get; } = new("area", "area.md", Period.QuarterOf);
+
+    public static IReadOnlyList<ReportKind> All { get; } = [Metrics, Quarterly, Monthly, Study, Area];
 }

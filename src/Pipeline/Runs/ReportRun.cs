@@ -18,19 +18,38 @@ internal sealed class ReportRun
     private readonly IRunLog log;
     private readonly MetricSession session;
     private readonly string? ownTemplate;
+    private readonly string name;
     private readonly string stem;
     private readonly string folder;
 
-    private ReportRun(ReportKind kind, RunOptions options, LoadedMarket market, IRunLog log)
+    /// <param name="parent">The folder that gets a subfolder for this report; null for the usual place.</param>
+    private ReportRun(
+        ReportKind kind, RunOptions options, LoadedMarket market, IRunLog log,
+        string? area = null, string? parent = null)
     {
         (this.kind, this.options, this.market, this.log) = (kind, options, market, log);
-        session = market.OpenSession(kind);
+        session = market.OpenSession(kind, area);
         ownTemplate = kind.Template is null ? null : options.TemplateFile;
-        stem = $"{kind.Name}-{session.Settings.Period}{(market.IsSynthetic ? "-synthetic" : "")}";
-        folder = options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reports", stem);
+        name = session.Settings.IsAreaAlone
+            ? $"{kind.Name}-{AreaChooser.InFileName(session.Settings.Area!)}"
+            : kind.Name;
+        stem = Stem(name, session, market);
+        folder = parent is not null ? Path.Combine(parent, stem)
+            : options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reports", stem);
     }
 
-    public static FinishedRun Run(ReportKind kind, RunOptions options, IRunLog log)
+    public static FinishedRun Run(ReportKind kind, RunOptions options, IRunLog log) =>
+        WithMarket(options, log, market => new ReportRun(kind, options, market, log).Run());
+
+    public static FinishedRun ForArea(
+        string area, string parent, RunOptions options, LoadedMarket market, IRunLog log) =>
+        new ReportRun(ReportKind.Area, options, market, log, area, parent).Run();
+
+    public static string Stem(string name, MetricSession session, LoadedMarket market) =>
+        $"{name}-{session.Settings.Period}{(market.IsSynthetic ? "-synthetic" : "")}";
+
+    /// <summary>Loads the data, after refusing what would stop a report.</summary>
+    public static T WithMarket<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work)
     {
         if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
         {
@@ -38,7 +57,7 @@ internal sealed class ReportRun
         }
 
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
-        return LoadedMarket.Use(options, log, market => new ReportRun(kind, options, market, log).Run());
+        return LoadedMarket.Use(options, log, work);
     }
 
     private FinishedRun Run()
@@ -53,11 +72,16 @@ internal sealed class ReportRun
             Inputs = market.Ingested.Files,
             Mappings = Manifest.Sorted(market.Ingested.Mappings),
         };
+        if (session.Settings.IsAreaAlone && session.Needs.Unmet("rows(data_completeness)").Count > 0)
+        {
+            throw new InputException($"There is no data for {session.Settings.Area} in {session.Settings.Period}.");
+        }
+
         var gaps = PeriodGaps.Describe(session);
         Complain(gaps is null ? [] : [gaps]);
 
         var ledger = new StageLedger(market.Database);
-        var stage = $"{kind.Name} output";
+        var stage = $"{name} output";
         var existing = Manifest.Find(folder);
         var reason = existing is null ? "no earlier output"
             : ledger.ReasonToRun(stage, MadeFrom(planned, existing))

@@ -28,7 +28,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         ["what_if_failures"] = "intervals",
     };
 
-    public static TheoryData<string> Reports => ["QuarterlyReport", "MonthlyReport", "ConformanceStudy"];
+    public static TheoryData<string> Reports => ["QuarterlyReport", "MonthlyReport", "ConformanceStudy", "AreaReport"];
 
     [Theory]
     [MemberData(nameof(Reports))]

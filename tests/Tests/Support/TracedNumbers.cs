@@ -27,8 +27,12 @@ internal static class TracedNumbers
 
     public static void AssertComplete(string folder)
     {
-        var prose = string.Join('\n', File.ReadLines(Path.Combine(folder, "report.md"))
-            .Where(line => line is not ['|' or '#' or '!', ..])).Replace("\\", "");
+        // A table in the Summary is part of its text.
+        var lines = File.ReadAllLines(Path.Combine(folder, "report.md"));
+        var summaryEnd = Array.FindIndex(lines, line => line.StartsWith("**Table") || line.StartsWith("## 2 "));
+        var prose = string.Join('\n', lines.Where((line, index) => line is not ['#' or '!', ..]
+            && (line is not ['|', ..] || index < summaryEnd)))
+            .Replace("\\", "");
         var numbers = Rows(Path.Combine(folder, "numbers.csv"));
         Assert.Equal(["id", "section", "text", "result", "key", "column"], numbers[0]);
 

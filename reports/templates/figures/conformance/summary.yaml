@@ -12,9 +12,9 @@ table:
     - {column: area_name, title: Area}
     - {column: market, title: Market}
     - {column: positive_percent, title: Intervals, unit: "%", decimals: 1, group: Positive}
-    - {column: positive_average_mw, title: Average, unit: MW, group: Positive}
-    - {column: positive_load_percent, title: Of load, unit: "%", decimals: 1, group: Positive}
+    - {column: positive_average_mw, title: Average, unit: MW, unknown: –, group: Positive}
+    - {column: positive_load_percent, title: Of load, unit: "%", decimals: 1, unknown: –, group: Positive}
     - {column: negative_percent, title: Intervals, unit: "%", decimals: 1, group: Negative}
-    - {column: negative_average_mw, title: Average, unit: MW, group: Negative}
-    - {column: negative_load_percent, title: Of load, unit: "%", decimals: 1, group: Negative}
+    - {column: negative_average_mw, title: Average, unit: MW, unknown: –, group: Negative}
+    - {column: negative_load_percent, title: Of load, unit: "%", decimals: 1, unknown: –, group: Negative}
     - {column: average_mw, title: Overall, unit: MW, format: signed, decimals: 1}

@@ -1,5 +1,7 @@
 caption: "Net imports and their limit, {{ focus.area_name }}, {{ day | day }}"
-note: "Under an opt-in to assistance, the limit is the one that would otherwise have applied."
+note: >-
+  {% if has.assistance %}Under an opt-in to assistance, the limit is the one that would otherwise have applied.
+  {% endif %}
 empty: The data holds no transfer other than zero for this day.
 query: |
   select interval_start, fmm_transfer_mw, rtd_transfer_mw, limit_mw

@@ -1,7 +1,7 @@
 # In place of the heat tables, where the data has one month.
 caption: "Frequency and size of {{ direction }}ward test failures, {{ rows.first.month | month }}"
 note: >-
-  Rates are in percent of tested intervals, and the average shortfall is over failures.
+  Rates are in percent of tested intervals, and the shortfall is the average over the failures whose size is known.
   {% assign marked = rows | where: 'is_partial', true %}
   {% if marked.size > 0 %}* A rate of this area rests on less than 99% of the month's intervals.{% endif %}
 empty: "The data holds no {{ direction }}ward test."

@@ -5,8 +5,9 @@ namespace RseReports.Metrics.Base.Catalog;
 /// <summary>The definitions in every file whose name ends in <c>macros.sql</c>.</summary>
 internal static partial class SqlMacros
 {
-    public static string All { get; } =
-        string.Join('\n', EmbeddedFiles.Names.Where(IsMacroFile).Select(EmbeddedFiles.Text));
+    /// <summary>The general ones come first, since the others use them.</summary>
+    public static string All { get; } = string.Join(
+        '\n', EmbeddedFiles.Names.Where(IsMacroFile).OrderBy(file => file != "macros.sql").Select(EmbeddedFiles.Text));
 
     private static Dictionary<string, string> Definitions { get; } =
         Definition().Matches(All).ToDictionary(macro => macro.Groups[1].Value, macro => macro.Groups[2].Value);

@@ -16,10 +16,7 @@ select
   larger(0, transfer_mw - limit_mw) as added_mw,
   larger(0, transfer_mw - base_transfer_mw) as dynamic_mw,
   credit_mw,
-  case
-    when dynamic_mw >= shortfall_mw then larger(0, shortfall_mw)
-    when dynamic_mw < shortfall_mw then larger(0, dynamic_mw - credit_mw)
-  end as quantity_mw,
+  assistance_quantity(shortfall_mw, dynamic_mw, credit_mw) as quantity_mw,
   bid_cap,
   quantity_mw::decimal(38, 6) * bid_cap / 12 as cost
 from failure_five_minutes

@@ -3,16 +3,7 @@
 -- the fourth interval is at least a point below that of the first.
 -- keys: scope
 -- twin: load alone
-with rules as (
-  select
-    how_many(uncertainty_sample = 'DayType') > 0 as has_day_types,
-    how_many(uncertainty_sample = 'Trailing') > 0 as has_trailing,
-    how_many(uncertainty_sample = 'Symmetric') > 0 as has_symmetric,
-    if(has_trailing or has_symmetric, 'mosaic', 'histogram') as market_method
-  from calendar_hours
-  where in_period(hour_start)
-),
-pooled as (
+with pooled as (
   select
     percent_of(sum(covered), sum(observations)) as overall_percent,
     percent_of(sum(covered) filter (interval_of_hour = 1), sum(observations) filter (interval_of_hour = 1))
@@ -22,12 +13,12 @@ pooled as (
     last_percent - first_percent as change_points,
     change_points is not null as has_both_ends,
     coalesce(change_points <= -1, false) as falls_through_hour
-  from uncertainty_tallies, rules
+  from uncertainty_tallies, uncertainty_rules
   where method = market_method
 ),
 by_area as (
   select count(*) as scored_areas, how_many(coverage_percent < 95) as areas_below_target
-  from uncertainty_coverage, rules
+  from uncertainty_coverage, uncertainty_rules
   where method = market_method
 ),
 widths as (
@@ -45,4 +36,4 @@ stand_ins as (
 gaps as (
   select count(distinct area) as areas_with_gaps from uncertainty_gaps where intervals < expected_intervals
 )
-select 'all areas' as scope, * from rules, pooled, by_area, widths, stand_ins, gaps
+select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, widths, stand_ins, gaps

@@ -9,6 +9,5 @@ select
   bool_or(test = 'flexibility') as flexibility_failed,
   case when count(shortfall_mw) = how_many(had_room is not true) then
     if(any_value(both_tests_shortfall) = 'larger', max(shortfall_mw), min(shortfall_mw)) end as shortfall_mw
-from test_outcomes, method_settings
-where is_final(run) and failed
+from final_failures, method_settings
 group by area, interval_start, direction

@@ -11,7 +11,8 @@ select
   rtd.transfer_mw,
   coalesce(rtd.base_transfer_mw, failure.base_transfer_mw) as base_transfer_mw,
   coalesce(rtd.assistance_credit_mw, failure.assistance_credit_mw, 0) as credit_mw,
-  coalesce(rtd.bid_cap, failure.bid_cap, default_bid_cap) as bid_cap
+  coalesce(rtd.bid_cap, failure.bid_cap, default_bid_cap) as bid_cap,
+  rtd.infeasibility_mw
 from upward_limits as failure
 cross join range(0, 15, 5) as each_step (minutes)
 cross join method_settings

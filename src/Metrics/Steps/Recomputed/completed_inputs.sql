@@ -3,8 +3,7 @@
 -- the diversity benefit is the area's uncertainty x (1 - the footprint's / the sum over areas), where that sum has
 -- every area whose first and last trade dates in rse_inputs enclose the day;
 -- undersupply is that of the last FMM interval before the hour, less its conformance.
--- needs: rse_inputs
--- works without: reported_runs, area_capability, intertie_uncertainty
+-- works without: reported_runs, intertie_uncertainty
 -- stored: no
 with spans as (
   select pacific_clock(min(interval_start))::date as first_day, pacific_clock(max(interval_start))::date as last_day
@@ -42,13 +41,6 @@ earlier_undersupply as (
 )
 select
   given.* replace (
-    coalesce(given.base_generation_mw, fleet.base_generation_mw) as base_generation_mw,
-    coalesce(given.base_import_mw, fleet.base_import_mw) as base_import_mw,
-    coalesce(given.base_export_mw, fleet.base_export_mw) as base_export_mw,
-    coalesce(given.bid_range_up_mw, fleet.bid_range_up_mw) as bid_range_up_mw,
-    coalesce(given.bid_range_down_mw, fleet.bid_range_down_mw) as bid_range_down_mw,
-    coalesce(given.ramp_up_mw, fleet.ramp_up_mw) as ramp_up_mw,
-    coalesce(given.ramp_down_mw, fleet.ramp_down_mw) as ramp_down_mw,
     coalesce(given.intertie_up_mw, adder.intertie_up_mw) as intertie_up_mw,
     coalesce(given.intertie_down_mw, adder.intertie_down_mw) as intertie_down_mw,
     coalesce(given.undersupply_mw, earlier.undersupply_mw) as undersupply_mw,
@@ -60,11 +52,10 @@ select
   capacity_uncertainty,
   capacity_intertie,
   flexibility_undersupply
-from rse_inputs as given
+from scheduled_inputs as given
 join calendar using (interval_start)
 left join reported_runs using (area, run, trade_date)
 left join summed_uncertainty as summed using (interval_start, run)
-left join area_capability as fleet using (area, interval_start)
 left join intertie_uncertainty as adder using (area, hour_start)
 left join earlier_undersupply as earlier using (area, hour_start)
 where is_wanted_run(run, interval_start)

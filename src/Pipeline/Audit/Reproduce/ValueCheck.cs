@@ -27,7 +27,8 @@ internal static class ValueCheck
 
         var checks = LoadedMarket.Use(rebuild, log, market =>
         {
-            var session = market.OpenSession(ReportKind.Metrics);
+            var session = market.OpenSession(
+                report.Manifest.Report == ReportKind.Area.Name ? ReportKind.Area : ReportKind.Metrics);
             return files.ConvertAll(file => Check(report, file, session));
         });
         string[] program = otherProgram is null ? [] : [otherProgram];

@@ -18,6 +18,7 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
         }
 
         filters.AddFilter("mw", Formatted(ValueStyle.Number, "\u00A0MW"));
+        filters.AddFilter("signed_mw", Formatted(ValueStyle.Signed, "\u00A0MW"));
         filters.AddFilter("mwh", Formatted(ValueStyle.Number, "\u00A0MWh"));
         filters.AddFilter("plural", (input, words, context) => Text(Noun(input, words, context)));
         filters.AddFilter("count", (input, words, context) =>

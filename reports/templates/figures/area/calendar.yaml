@@ -1,0 +1,18 @@
+caption: "{{ direction | capitalize }}ward tests by day and hour, {{ period.label }}"
+note: Each hour shows its closest result, in either test. A near miss had under a tenth of the capability to spare.
+empty: "The data holds no {{ direction }}ward test."
+query: |
+  select trade_date, from_hour, to_hour, state from margin_calendar semi join requested_area using (area)
+  where direction = $direction
+  qualify min(state_rank) over () < 4
+  order by state_rank, trade_date, from_hour
+chart:
+  height: compact
+  x: {column: trade_date, type: date}
+  y: {title: Hour of the day (Pacific), max: 24}
+  layers:
+    - mark: range
+      low: from_hour
+      high: to_hour
+      series: state
+      color: {Failed: red, Near miss: orange, Under half to spare: sky, Passed: silver, Half or more to spare: silver}

@@ -1,0 +1,18 @@
+caption: Resources whose capability fell most, worst episode first
+note: Capability is bid range or ramp, as the episode's worst test counts it. Usual is at the same time of day.
+empty: No resource had less capability than usual.
+query: |
+  select strftime(pacific_clock(episode_start), '%b %-d, %H:%M') as began, resource, capitalised(fuel) as fuel,
+    capability_mw, usual_mw, effect_mw
+  from episode_resources join episode_details using (area, direction, episode_start) semi join requested_area using (area)
+  order by severity_rank, effect_mw, resource
+table:
+  limit: 9
+  hide_empty: true
+  columns:
+    - {column: began, title: Episode}
+    - {column: resource, title: Resource}
+    - {column: fuel, title: Fuel}
+    - {column: capability_mw, title: Then, unit: MW, group: Capability}
+    - {column: usual_mw, title: Usual, unit: MW, group: Capability}
+    - {column: effect_mw, title: Change, unit: MW, format: signed, group: Capability}

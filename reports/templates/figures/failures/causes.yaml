@@ -1,0 +1,13 @@
+caption: Failed tests by their main cause, {{ period.label }}
+note: The two tests and the two directions are counted apart.
+empty: No failure can be explained.
+query: |
+  select capitalised(cause) as cause, capitalised(test) as test, failures, failures_percent
+  from market_causes join cause_terms using (term)
+  order by failures desc, test, position
+chart:
+  horizontal: true
+  x: {column: cause}
+  y: {title: Failed tests}
+  layers:
+    - {mark: bar, y: failures, series: test, label: total}

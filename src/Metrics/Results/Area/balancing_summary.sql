@@ -1,0 +1,11 @@
+-- The hours of balancing_test, and those that failed with schedules below load and above it.
+-- keys: area
+select
+  area,
+  count(*) as hours,
+  how_many(failed) as failed_hours,
+  percent_of(failed_hours, hours) as failure_percent,
+  how_many(failed and imbalance_mw < 0) as under_hours,
+  how_many(failed and imbalance_mw > 0) as over_hours
+from balancing_test
+group by area

@@ -1,0 +1,9 @@
+reads:
+  alert_intervals: by area, alert_start
+  emergencies: by area where start = this.alert_start
+columns:
+  alert_start: When the alert began.
+  alert_end: When it ended.
+counts:
+  tested_intervals: Intervals in it with a result of a final upward test.
+  failure_intervals: Those that failed one.

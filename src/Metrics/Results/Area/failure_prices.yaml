@@ -1,0 +1,10 @@
+reads:
+  markets: where in_period(interval_start)
+  failed_intervals: by area where in_period(interval_start)
+  daily_outcomes: by area where trade_date >= first_day
+columns:
+  mean_per_mwh: The mean price during the failures.
+  median_per_mwh: The median price during them.
+  usual_per_mwh: The mean price in the same hours of the day without a failure.
+counts:
+  intervals: The market's intervals within the failures.

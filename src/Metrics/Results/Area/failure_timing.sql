@@ -1,0 +1,22 @@
+-- For each area that failed in the period: the part of the day with most of its failed intervals (the first in the
+-- alphabet of equals), and how many of them the run at T-55 warned of, among those where that is known. The two
+-- directions are counted apart.
+-- keys: area
+with by_part as (
+  select
+    area, part_of_day(clock_hour) as day_part,
+    count(*) as intervals, count(was_warned) as known, how_many(was_warned) as warned
+  from episode_intervals
+  join episode_warnings using (area, interval_start, direction)
+  where span = 'period'
+  group by all
+)
+select
+  area,
+  sum(by_part.intervals)::bigint as intervals,
+  first(day_part order by by_part.intervals desc, day_part) as day_part,
+  max(by_part.intervals) as day_part_intervals,
+  sum(known)::bigint as advisory_intervals,
+  sum(warned)::bigint as warned_intervals
+from by_part
+group by area

@@ -1,0 +1,10 @@
+reads:
+  episode_warnings: same
+  episode_intervals: where span = 'period'
+columns:
+  day_part: The part of the day with most failed intervals.
+counts:
+  intervals: Failed intervals, with the two directions counted apart.
+  day_part_intervals: Those in that part of the day.
+  advisory_intervals: Failed intervals for which the result of the run at T-55 is known.
+  warned_intervals: Those in which it had failed either test.

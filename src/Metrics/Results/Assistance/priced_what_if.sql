@@ -1,0 +1,14 @@
+-- assistance_what_if over those of its failed intervals for which every five minutes can be priced. Where the whole
+-- cannot be, this is a part of it, and so understates it.
+-- keys: area
+with quarters as (
+  select
+    area, quarter_hour(interval_start) as quarter_start,
+    whole_sum(low_per_hour) as low, whole_sum(high_per_hour) as high
+  from unassisted_five_minutes
+  group by all
+)
+select area, count(*) as priced_intervals, sum(low) / 12 as surcharge_low, sum(high) / 12 as surcharge_high
+from quarters
+where low + high is not null
+group by area

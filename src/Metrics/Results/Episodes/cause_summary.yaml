@@ -1,0 +1,2 @@
+counts:
+  episodes: Unbroken runs of failed intervals, each of one area and direction.

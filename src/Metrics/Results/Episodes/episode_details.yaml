@@ -1,0 +1,12 @@
+reads:
+  failure_episodes: by area
+  episode_intervals: by area, direction, episode_start
+  failure_causes: >
+    by area, direction where interval_start >= this.episode_start
+    and interval_start < this.episode_start + to_minutes(this.minutes)
+columns:
+  minutes: How long the episode lasted.
+  worst_test: The test with its largest shortfall.
+  term: Its main cause. Empty if none of its failures is explained.
+  severity_rank: Its place among the area's episodes, from the worst. [position]
+  has_close_up: Whether it is one of the worst three.

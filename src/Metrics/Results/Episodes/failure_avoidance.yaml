@@ -1,0 +1,7 @@
+reads:
+  final_failures: where in_period(interval_start)
+columns:
+  percent: The share of the failures to remove.
+  extra_mw: How much more capability that would have taken.
+counts:
+  failures: Failures with a known shortfall.

@@ -1,0 +1,3 @@
+reads:
+  episode_intervals: same
+  test_outcomes: where run = 'T-55'

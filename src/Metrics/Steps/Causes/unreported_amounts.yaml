@@ -1,0 +1,3 @@
+reads:
+  recomputed_tests: where is_final(run)
+  others: none

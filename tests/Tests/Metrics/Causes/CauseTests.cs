@@ -1,0 +1,128 @@
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Metrics.Causes;
+
+public sealed class CauseTests : IDisposable
+{
+    private readonly TestMarket market = new("2025-03");
+
+    [Fact]
+    public void The_main_cause_is_the_term_furthest_below_its_mean_in_passes_at_that_time_of_day()
+    {
+        // 17:00 Pacific is 01:00 UTC before the clocks change, and 00:00 after. The pass of the 4th lacks a term, and
+        // the failure at 18:00 a pass to compare with.
+        market.With("rse_inputs", """
+            area, interval_start, load_change_mw, uncertainty_up_mw, diversity_up_mw, credit_up_mw, import_capability_mw, undersupply_mw, ramp_up_mw
+            A, 2025-03-03 01:00, 100, 50, 10, 10, 500, 0, 300
+            A, 2025-03-04 01:00, 100, 50, , 10, 500, 0, 9000
+            A, 2025-03-20 00:00, 120, 50, 10, 30, 500, 0, 400
+            A, 2025-03-05 01:00, 200, 60, 10, 0, 500, 5, 220
+            A, 2025-03-05 02:00, 200, 60, 10, 0, 500, 0, 100
+            """).With("rse_tests", "area, interval_start, test, direction, failed\nA, 2025-03-04 01:00, flexibility, up, false");
+
+        Assert.Equal(
+            [
+                "ramp,220,350,-130,true", "load_change,-200,-110,-90,false", "discount,10,30,-20,false",
+                "uncertainty,-60,-50,-10,false", "undersupply,-5,0,-5,false",
+            ],
+            market.Rows("select term, margin_mw, usual_mw, effect_mw, main from failure_causes order by effect_mw"));
+        Assert.Equal(["A,ramp,1,100,-130,evening,1"], market.Rows("from area_causes"));
+        Assert.Equal(["ramp,1,100,1"], market.Rows("from market_causes"));
+        Assert.Equal(["all areas,2,1,1,2"], market.Rows("from cause_summary"));
+        Assert.Equal(["ramp", ""], market.Rows("select term from episode_details order by episode_start"));
+    }
+
+    [Fact]
+    public void Downward_the_imbalance_turns_sign_and_of_equal_effects_the_first_term_is_the_main_one()
+    {
+        market.With("rse_inputs", """
+            area, interval_start, load_mw, base_generation_mw, base_import_mw, base_export_mw, bid_range_down_mw
+            A, 2025-03-03 20:00, 1000, 1010, 0, 0, 100
+            A, 2025-03-04 20:00, 1000, 1070, 0, 0, 40
+            """);
+
+        Assert.Equal(
+            ["adders,0,0,0,false", "bid_range,40,100,-60,true", "imbalance,-70,-10,-60,false"],
+            market.Rows("select term, margin_mw, usual_mw, effect_mw, main from failure_causes order by term"));
+    }
+
+    [Fact]
+    public void The_resource_that_was_derated_is_named()
+    {
+        market.With("resources", "resource, area, kind, fuel\nG1, A, generator, gas\nG2, A, generator, hydro")
+            .With("rse_tests", "area, interval_start, test, direction, shortfall_mw\nA, 2025-03-04 20:00, capacity, up, 9")
+            .With("resource_states", """
+                resource, interval_start, max_mw, schedule_mw
+                G1, 2025-03-02 20:00, 300, 100
+                G1, 2025-03-03 20:00, 300, 120
+                G1, 2025-03-04 20:00, 150, 100
+                G2, 2025-03-03 20:00, 80, 50
+                G2, 2025-03-04 20:00, 80, 50
+                """);
+
+        Assert.Equal(["A,up,2025-03-04T20:00:00Z,G1,gas,50,190,-140"], market.Rows("from episode_resources"));
+    }
+
+    [Fact]
+    public void The_balancing_test_gives_the_manuals_three_examples()
+    {
+        market.With("areas", "area, is_iso\nISO, true").Database.Execute("""
+            insert into rse_inputs (area, interval_start, load_mw, base_generation_mw, base_import_mw, base_export_mw)
+            select area, timestamp '2025-03-03 08:00' + to_minutes(60 * hour + 15 * quarter), load + 10 * quarter - 15,
+              3000, 700, 200
+            from (values (0, 3580), (1, 3400), (2, 3480), (3, 9000)) as given (hour, load), range(4) as t (quarter),
+              unnest(['A', 'ISO']) as u (area)
+            where hour < 3 or quarter > 0
+            """);
+
+        Assert.Equal(
+            [
+                "A,2025-03-03T08:00:00Z,3580,-80,-2.2346,true",
+                "A,2025-03-03T09:00:00Z,3400,100,2.9412,true",
+                "A,2025-03-03T10:00:00Z,3480,20,0.5747,false",
+            ],
+            market.Rows("from balancing_test order by all"));
+        Assert.Equal(["A,3,2,66.6667,1,1"], market.Rows("from balancing_summary"));
+    }
+
+    [Fact]
+    public void Opting_in_is_priced_from_what_flowed_up_to_the_whole_shortfall_while_limited()
+    {
+        OneFailure();
+
+        // The limit is 160 MW, and the dynamic transfers are 60, 60 and 30. Two runs are limited, and 36 MW short.
+        // Low is (60 + 60 + 30) x $1,000 / 12, and high (120 + 120 + 30) x $1,000 / 12.
+        Assert.Equal(["A,1,2,3,12500,22500", "B,0,0,0,0,0"], market.Rows("from assistance_what_if order by 1"));
+
+        market.With("rse_tests", "area, interval_start, test, direction, shortfall_mw\nA, 2025-03-07 08:00, capacity, up, 5");
+        Assert.Equal(["A,2,,,,"], market.Rows("from assistance_what_if where area = 'A'"));
+        Assert.Equal(["A,1,12500,22500"], market.Rows("from priced_what_if"));
+    }
+
+    [Fact]
+    public void Days_with_an_opt_in_or_without_the_programme_are_no_what_if()
+    {
+        OneFailure().With("assistance_optins", "area, start_date\nA, 2025-03-01");
+
+        Assert.Equal(["B"], market.Rows("select area from assistance_what_if"));
+        Assert.Equal(["A,3,12500"], market.Rows("from assistance_without_imports"));
+
+        market.Settings = market.Settings with { RulesDate = new DateOnly(2022, 1, 1) };
+        Assert.Empty(market.Rows("from assistance_what_if"));
+    }
+
+    public void Dispose() => market.Dispose();
+
+    private TestMarket OneFailure() => market.With("rse_tests", """
+        area, interval_start, test, direction, shortfall_mw
+        A, 2025-03-05 08:00, capacity, up, 120
+        B, 2025-03-05 08:00, capacity, up, 0
+        """).With("markets", """
+        area, market, interval_start, transfer_mw, base_transfer_mw, infeasibility_mw
+        A, FMM, 2025-03-05 07:45, 160, 100,
+        A, FMM, 2025-03-05 08:00, 160, 100,
+        A, RTD, 2025-03-05 08:00, 160, , 36
+        A, RTD, 2025-03-05 08:05, 160, , -12
+        A, RTD, 2025-03-05 08:10, 130, , 48
+        """);
+}

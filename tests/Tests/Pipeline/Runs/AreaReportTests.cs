@@ -1,0 +1,68 @@
+using RseReports.Pipeline.Runs;
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Pipeline.Runs;
+
+public sealed class AreaReportTests : IDisposable
+{
+    private readonly Workplace place = new();
+
+    [Fact]
+    public void One_areas_data_is_enough_and_the_report_can_be_audited()
+    {
+        var pdf = place.WithOneFailure().Run("--target=AreaReport --period=2025-03 --out=out").Succeeded().LastLine;
+
+        var text = place.Read("out/report.md").Replace("\\", "");
+        Assert.EndsWith("area-NORTH-2025-03.pdf", pdf);
+        Assert.Contains("It had 1 episode, with 1 failed interval among the 2 tested. It failed only at night.", text);
+        Assert.Contains("The surcharge is estimated at $15,000, for 11 MWh of added imports.", text);
+        Assert.Contains("About 120 MW more upward bid range would have removed its one upward capacity failure.", text);
+        Assert.DoesNotMatch("highest|[Aa]ll areas|every area|ranks", text);
+        ShortReportTests.AssertShort(text);
+        TracedNumbers.AssertComplete(place.Files["out"]);
+        place.Run("--target=Reproduce --report=out").Succeeded();
+        Assert.Contains("episodes", place.Run("--target=Explain --report=out --result=area-headlines --key=NORTH").Succeeded().Output);
+    }
+
+    [Fact]
+    public void Each_area_gets_a_folder_with_its_own_rows_and_the_first_computes_for_all()
+    {
+        place.WithOneFailure().Files.Write("data/raw/other.csv", """
+            area,interval_start,test,direction,failed
+            ../SOUTH,2025-03-05T08:00:00Z,capacity,up,false
+            GONE,2024-03-05T08:00:00Z,capacity,up,true
+
+            """);
+
+        var output = place.Run("--target=AreaReport --area=all --period=2025-03 --out=out").Succeeded().Output;
+
+        var south = $"out/area-{AreaChooser.InFileName("../SOUTH")}-2025-03";
+        Assert.Equal(
+            [place.Files["out/area-NORTH-2025-03"], place.Files[south]],
+            Directory.GetDirectories(place.Files["out"]).Order(StringComparer.Ordinal));
+        Assert.Single(output.Split('\n'), line => line.StartsWith("Metric area_headlines"));
+        Assert.Contains("It passed every final test in the 1 interval with a result.", place.Read($"{south}/report.md"));
+        Assert.DoesNotContain("NORTH", place.Read($"{south}/results/area-headlines.csv"));
+        Assert.False(File.Exists(place.Files[$"{south}/results/assistance.csv"]));
+        place.Run($"--target=Reproduce --report={south} --numbers").Succeeded();
+        place.Run("--target=AreaReport --area=GONE --period=2025-03").Refused("There is no data for GONE in 2025-03");
+
+        // Alone or among all, an area's report is the same.
+        place.Run("--target=AreaReport --area=north --period=2025-03 --out=one").Succeeded();
+        Assert.Equal(place.Contents("out/area-NORTH-2025-03"), place.Contents("one"));
+    }
+
+    [Fact]
+    public void A_release_can_include_them()
+    {
+        place.WithOneFailure().Files.Write(
+            "data/raw/rse_tests.csv", "area,interval_start,test,direction,failed\nNORTH,2025-02-05T08:00:00Z,capacity,up,true\n");
+
+        place.Run("--target=Release --period=2025-02 --area-reports=all --out=release").Succeeded();
+
+        Assert.True(File.Exists(place.Files["release/area-NORTH-2025-02.zip"]));
+        Assert.Contains("area-NORTH-2025-02", place.Read("release/release-notes.md"));
+    }
+
+    public void Dispose() => place.Dispose();
+}
