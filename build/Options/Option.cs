@@ -39,7 +39,10 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Numbers =
         new("numbers", null, "Reproduce: compare every result value, which any later release can, and not bytes");
     public static readonly Option Result = new("result", "NAME", "Explain: the result, such as assistance");
-    public static readonly Option Key = new("key", "VALUES", "Explain: the row's keys, comma separated");
+    public static readonly Option Key =
+        new("key", "VALUES", "Explain: the row's keys, comma separated. An area may be given by name");
+    public static readonly Option Number = new("number", "ID", "Explain: a number's id in the report's numbers.csv");
+    public static readonly Option Figure = new("figure", "NUMBER", "Explain: a figure or table, as 2.1 or table2.1");
     public static readonly Option Areas = new("areas", "COUNT", "SampleData: how many areas");
     public static readonly Option Months = new("months", "COUNT", "SampleData: how many months");
     public static readonly Option Seed = new("seed", "NUMBER", "SampleData: the random seed");
@@ -63,8 +66,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static IReadOnlyList<Option> All { get; } =
     [
         Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Rules, Strict, Old, New,
-        Tolerance, Report, Numbers, Result, Key, Areas, Months, Seed, OasisUrl, Pause, Queries, Revisions, Fetch,
-        History, Probe, Suite, SaveDrafts, AreaReports, Verbosity,
+        Tolerance, Report, Numbers, Result, Key, Number, Figure, Areas, Months, Seed, OasisUrl, Pause, Queries,
+        Revisions, Fetch, History, Probe, Suite, SaveDrafts, AreaReports, Verbosity,
     ];
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

@@ -8,20 +8,21 @@ using RseReports.Pipeline.Runs;
 namespace RseReports.Build.Tasks;
 
 [TaskName("Explain")]
-[TaskDescription("Shows the rule and the input rows behind the row --key of the result --result")]
+[TaskDescription("Shows the rule and the input rows behind a --number, a --figure, or the row --key of a --result")]
 public sealed class ExplainTask : RseTask
 {
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        var (result, key, options) = (line.Required(Option.Result), line.Required(Option.Key), line.RunOptions());
+        var options = line.RunOptions();
+        var question = new Question(
+            line.Text(Option.Number), line.Text(Option.Figure), line.Text(Option.Result), line.Text(Option.Key));
         var folder = options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "explain");
         DataSource.RefuseWritingInside(options, folder, "--out");
-        var explanation = ExplainRun.Run(result, key, options, line.FullPath(Option.Report), log);
+        var reply = ExplainRun.Run(question, options, line.FullPath(Option.Report), log);
 
-        var file = Path.Combine(folder, $"explain-{explanation.Row.Result.ResultName}.txt");
-        var text = ExplanationText.Write(explanation, whole: true);
-        WholeFile.Replace(file, Encoding.UTF8.GetBytes(text), ExplanationText.Opening);
-        log.Info($"\n{ExplanationText.Write(explanation, whole: false)}\nEvery row and every query is in\n{file}");
+        var file = Path.Combine(folder, $"explain-{reply.Name}.txt");
+        WholeFile.Replace(file, Encoding.UTF8.GetBytes(reply.Whole), ExplanationText.Opening);
+        log.Info($"\n{reply.Short}\nThe long lists and every query are in\n{file}");
         return Invocation.Succeeded;
     }
 }

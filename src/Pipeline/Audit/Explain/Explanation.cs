@@ -1,65 +1,100 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Results;
-using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
+/// <summary>The rows of one table that stand behind a number.</summary>
+/// <param name="First">As many of them as a file should hold, those of failing intervals first.</param>
+/// <param name="Files">The raw files that gave them, for an input table.</param>
+internal sealed record TracedRows(string Table, int Count, ResultTable First, IReadOnlyList<string> Files);
+
 /// <summary>A result's row with all that stands behind it.</summary>
 /// <param name="Steps">The metrics that lead to it, in the order they are computed.</param>
-/// <param name="IsTraced">False where the inputs are only the period's rows that share the row's keys.</param>
+/// <param name="Between">Its rows in results and steps, the nearest first.</param>
+/// <param name="Working">The nearest of those that has intervals.</param>
+/// <param name="Failures">The failed tests among them.</param>
 internal sealed record Explanation(
     ResultRow Row,
-    RecordedSettings Settings,
     IReadOnlyList<Metric> Steps,
-    ResultTable? Working,
+    IReadOnlyList<string> Sources,
+    IReadOnlyList<TracedRows> Between,
+    TracedRows? Working,
     ResultTable? Totals,
-    IReadOnlyDictionary<string, ResultTable> Inputs,
-    bool IsTraced)
+    ResultTable? Failures,
+    IReadOnlyList<TracedRows> Inputs,
+    ILookup<string, string> AreaNames)
 {
+    public const int MostRows = 250_000;
+
+    private const int MostRowsOfAStep = 500;
+    private const string FailedTests = "traced_failures";
+
+    private static readonly string[] TestColumns =
+        ["area", "interval_start", "run", "test", "direction", "shortfall_mw"];
+
     public static Explanation Of(MetricSession session, ResultRow row)
     {
-        var steps = session.Upstream(row.Result).ToList();
-        var lineage = Lineage.Of(row.Result);
-        session.Keep("explained", $"from {row.Result.Name} where {row.SharedKeys(row.Columns)}");
+        var trace = Trace.Of(new Lineage(session), row);
+        var tables = trace.NearestFirst().ConvertAll(trace.Lineage.Table);
+        var steps = tables.FindAll(table => InputTables.Find(table.Name) is null);
+        var working = steps.Find(table => table.Columns.Contains("interval_start"));
+        var tests = steps.Find(table => TestColumns.Append("failed").All(table.Columns.Contains));
+        session.Keep(FailedTests, $"select {string.Join(", ", TestColumns)} from "
+            + (tests is null ? "rse_tests limit 0" : $"{Trace.RowsOf(tests.Name)} where failed"));
 
-        ResultTable? working = null, totals = null;
-        if (lineage?.Working is { } query)
-        {
-            var columns = session.Query($"from ({query}) limit 0").Columns;
-            session.Keep("working", $"from ({query}) where {row.SharedKeys(columns)}");
-            session.Keep("nearby", """
-                select distinct unnest(
-                  range(before_hour(interval_start), interval_start + interval 1 hour, interval 15 minute)) as instant
-                from working
-                """);
-            working = session.Query("from working order by all");
-            var sums = lineage.Totals.Select(column => $"whole_sum({column}::decimal(38, 12)) as {column}");
-            totals = lineage.Totals.Count == 0 ? null : session.Query($"select {string.Join(", ", sums)} from working");
-        }
-
-        var conditions = lineage?.Inputs ?? InputTables.All
-            .Where(table => steps.Exists(step => step.Name != "area_directory" && step.Mentions.Contains(table.Name)))
-            .ToDictionary(table => table.Name, table => SharingKeys(table, row));
-        var inputs = conditions
-            .Select(input =>
-                KeyValuePair.Create(input.Key, RawRows(session, InputTables.Find(input.Key)!, input.Value)))
-            .Where(input => input.Value.Rows.Count > 0);
-        var orderedInputs = new OrderedDictionary<string, ResultTable>(inputs);
-        var settings = RecordedSettings.Of(session.Settings, date: default, templateFile: null);
-        return new Explanation(row, settings, steps, working, totals, orderedInputs, lineage is not null);
+        var between = steps.ConvertAll(table => new TracedRows(
+            table.Name,
+            trace.Counts[table.Name],
+            session.Query($"""
+                from {Trace.RowsOf(table.Name)} as listed order by {FailingFirst(table)}columns(*)
+                limit {(table == working ? MostRows : MostRowsOfAStep)}
+                """),
+            []));
+        var sums = MetricNotes.Of(row.Result.Name).Totals
+            .Select(column => $"whole_sum({column}::decimal(38, 12)) as {column}")
+            .ToList();
+        var isSummed = working is not null && sums.Count > 0
+            && MetricNotes.Of(row.Result.Name).Totals.TrueForAll(working.Columns.Contains);
+        return new Explanation(
+            row,
+            session.Upstream(row.Result),
+            trace.Lineage.Sources(row.Result.Name),
+            between,
+            between.Find(rows => rows.Table == working?.Name),
+            isSummed ? session.Query($"select {string.Join(", ", sums)} from {Trace.RowsOf(working!.Name)}") : null,
+            tests is null ? null : session.Query($"from {FailedTests} order by shortfall_mw desc, columns(*)"),
+            [.. tables.Except(steps).Select(table => RawRows(session, table))],
+            Wording.AreaNames(session));
     }
 
-    private static string SharingKeys(TableDeclaration table, ResultRow row) =>
-        row.SharedKeys([.. table.Columns.Select(column => column.Name)])
-        + (table.Column("interval_start") is null ? "" : " and coalesce(in_period(interval_start), true)");
+    /// <summary>The start of an ORDER BY: rows that failed, then the others of an interval with a failure.</summary>
+    private static string FailingFirst(KeyedTable table) => string.Concat(
+        table.Columns.Intersect(["failed", "failed_after", "reported_failed"])
+            .Select(flag => $"listed.{flag} is not true, ")
+            .Concat(table.Columns.Contains("area") && table.Columns.Contains("interval_start")
+                ? [$"(listed.area, quarter_hour(listed.interval_start)) not in "
+                    + $"(select (area, interval_start) from {FailedTests}), "]
+                : []));
 
-    private static ResultTable RawRows(
-        MetricSession session, TableDeclaration table, string condition) => session.Query($"""
-        select concat_ws(': ', path, nullif(member, '')) as file, source_row as "row",
-          {string.Join(", ", table.Columns.Select(column => $"chosen.{column.Name}"))}, part
-        from (from raw.{table.Name} where {condition}) as chosen
-        join (select distinct source_id, path, member from source_files) using (source_id)
-        order by {string.Join(", ", table.Keys.Select(key => $"chosen.{key.Name}"))}, part, file, source_row
-        """);
+    private static TracedRows RawRows(MetricSession session, KeyedTable traced)
+    {
+        var table = InputTables.Find(traced.Name)!;
+        var sameKeys = table.Keys.Select(key => $"listed.{key.Name} is not distinct from kept.{key.Name}");
+        var rows = $"""
+            from raw.{table.Name} as listed
+            semi join {Trace.RowsOf(table.Name)} as kept on {string.Join(" and ", sameKeys)}
+            join (select distinct source_id, concat_ws(': ', path, nullif(member, '')) as file from source_files)
+              using (source_id)
+            """;
+        var files = session.Query($"select file, count(*) {rows} group by file order by file").Rows;
+        var first = session.Query($"""
+            select file, source_row as "row", {string.Join(", ", traced.Columns.Select(SqlText.Identifier))}, part
+            {rows}
+            order by {FailingFirst(traced)}{table.KeyList}, part, file, source_row
+            limit {MostRows}
+            """);
+        return new TracedRows(
+            table.Name, (int)files.Sum(file => (decimal)file[1]!), first, [.. files.Select(file => (string)file[0]!)]);
+    }
 }

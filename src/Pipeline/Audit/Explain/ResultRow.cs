@@ -7,34 +7,52 @@ namespace RseReports.Pipeline.Audit.Explain;
 /// <summary>The one row of a result that a user named.</summary>
 internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns, object?[] Cells)
 {
-    private static readonly Dictionary<string, string> CalendarKeys = new()
-    {
-        ["month"] = "month",
-        ["trade_date"] = "trade_date",
-        ["hour_ending"] = "clock_hour + 1",
-        ["interval_of_hour"] = "interval_of_hour",
-    };
+    /// <summary>Picks this row from its result. A number among the keys is known to four decimals.</summary>
+    public string Condition => string.Join(" and ", Result.Keys.Select(SqlText.Identifier).Zip(Cells, (key, cell) =>
+        cell switch
+        {
+            null => $"{key} is null",
+            decimal number => $"abs({key} - ({ResultCsv.Format(number)})) <= 0.00005",
+            _ => $"{key} = {SqlText.Literal(ResultCsv.Format(cell))}",
+        }));
 
-    /// <param name="key">The keys in order, comma separated. The first few will do if only one row has them.</param>
-    public static ResultRow Find(MetricSession session, string resultName, string key)
+    /// <summary>A result that the data supports, by its name or that of its file.</summary>
+    public static SqlMetric ResultNamed(MetricSession session, string resultName)
     {
         var name = Path.GetFileNameWithoutExtension(resultName).Replace('_', '-').ToLowerInvariant();
         var results = session.Catalog.Results;
         var result = results.FirstOrDefault(known => known.ResultName == name)
             ?? throw new InputException(
                 $"There is no result {resultName}.{Spelling.Suggest(name, results.Select(known => known.ResultName))}");
-        if (session.Needs.Unmet(result.Name) is [_, ..] missing)
-        {
-            throw new InputException(
-                $"{session.Settings.Period} has no result {name}. It needs {string.Join(" and ", missing)}.");
-        }
+        return session.Needs.Unmet(result.Name) is [_, ..] missing
+            ? throw new InputException(
+                $"{session.Settings.Period} has no result {name}. It needs {string.Join(" and ", missing)}.")
+            : result;
+    }
 
+    /// <param name="key">
+    /// The keys in order, comma separated. The first few, or none, will do if only one row has them. An area may be
+    /// given by its name, and an instant in Pacific time as an explanation prints it.
+    /// </param>
+    public static ResultRow Find(MetricSession session, SqlMetric result, string? key)
+    {
         var table = session.Read(result);
+        var names = Wording.AreaNames(session);
         string KeyOf(object?[] row) => string.Join(',', row.Take(result.Keys.Count).Select(ResultCsv.Format));
-        var wanted = Comparable(key);
-        var rows = table.Rows
-            .Where(row => Comparable(KeyOf(row)).StartsWith(wanted, StringComparison.Ordinal))
-            .ToList();
+        IEnumerable<string> Spellings(string column, object? cell) => cell switch
+        {
+            string code when column == "area" => [code, .. names[code]],
+            DateTime instant => [ResultCsv.Format(cell), Wording.Pacific(instant), Wording.Pacific(instant)[..^4]],
+            _ => [ResultCsv.Format(cell)],
+        };
+        bool Matches(object?[] row, string rest, int at) => rest.Length == 0 || (at < result.Keys.Count
+            && Spellings(result.Keys[at], row[at]).Select(Comparable).Any(start =>
+                rest.StartsWith(start, StringComparison.Ordinal) && Matches(row, rest[start.Length..], at + 1)));
+
+        var wanted = key is null ? "" : Comparable(key);
+        var rows = table.Rows.Where(row => Matches(row, wanted, 0)).ToList();
+
+        // A code goes before another area's name, and before a code that differs in case.
         rows = rows.FindAll(row => KeyOf(row) == key) is [_] exact ? exact : rows;
         if (rows is [var only])
         {
@@ -43,21 +61,12 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
 
         var examples = (rows.Count > 0 ? rows : table.Rows).Take(8).Select(KeyOf);
         throw new InputException(
-            $"{rows.Count} rows of {name} have the key '{key}' in {session.Settings.Period}. "
-            + $"Give {string.Join(',', result.Keys)}"
+            (key is null
+                ? $"{result.ResultName} has {rows.Count} rows in {session.Settings.Period}. "
+                : $"{rows.Count} rows of {result.ResultName} have the key '{key}' in {session.Settings.Period}. ")
+            + $"Give {string.Join(',', result.Keys)} as --key"
             + (table.Rows.Count == 0 ? "; the result is empty." : $", such as:\n  {string.Join("\n  ", examples)}"));
     }
-
-    /// <summary>
-    /// A condition that keeps those rows of a table with these columns that agree with this row's keys.
-    /// </summary>
-    public string SharedKeys(IReadOnlyCollection<string> columns) => string.Join(" and ", Result.Keys
-        .Select((key, at) =>
-            (Name: key, Value: SqlText.Literal(Cells[at] is null ? null : ResultCsv.Format(Cells[at]))))
-        .Select(key => columns.Contains(key.Name) ? $"{SqlText.Identifier(key.Name)} is not distinct from {key.Value}"
-            : columns.Contains("interval_start") && CalendarKeys.TryGetValue(key.Name, out var expression)
-                ? $"interval_start in (select interval_start from calendar where {expression} = {key.Value})"
-                : "true"));
 
     private static string Comparable(string key) =>
         string.Concat(key.Split(',', StringSplitOptions.TrimEntries).Select(part => $"{part.ToUpperInvariant()},"));

@@ -8,7 +8,8 @@ using SpreadCheetah.Worksheets;
 namespace RseReports.Pipeline.Reports.Writers;
 
 /// <summary>
-/// A sheet that lists the results, then a sheet for each, with its title, units and column names frozen on top.
+/// A sheet that lists the results, then a sheet for each, with its title, units and column names frozen on top,
+/// and last a sheet of what the columns mean.
 /// </summary>
 internal sealed partial class WorkbookWriter
 {
@@ -17,13 +18,7 @@ internal sealed partial class WorkbookWriter
     private const int LongestSheetName = 31;
     private const int FirstExcelYear = 1900;
     private const string AboutSheet = "About";
-
-    private static readonly (string Ending, string Unit)[] Units =
-    [
-        ("_mw_per_min", "MW/min"), ("_per_mwh", "$/MWh"), ("_price", "$/MWh"), ("_mwh", "MWh"), ("_mw", "MW"),
-        ("_percent", "%"), ("_points", "percentage points"), ("_usd", "$"), ("_dollars", "$"), ("_cost", "$"),
-        ("_minutes", "minutes"),
-    ];
+    private const string ColumnsSheet = "Columns";
 
     private readonly Spreadsheet book;
     private readonly StyleId heading;
@@ -44,7 +39,7 @@ internal sealed partial class WorkbookWriter
     public static async Task<byte[]> WriteAsync(
         ReportDocument document, IReadOnlyList<PublishedResult> results, int rowsPerSheet = MostExcelRows - HeaderRows)
     {
-        var names = new HashSet<string>([AboutSheet], StringComparer.OrdinalIgnoreCase);
+        var names = new HashSet<string>([AboutSheet, ColumnsSheet], StringComparer.OrdinalIgnoreCase);
         var sheets = results.SelectMany(
             result => Enumerable.Range(0, Math.Max(1, (result.Table.Rows.Count + rowsPerSheet - 1) / rowsPerSheet)),
             (result, part) => new Sheet(
@@ -67,6 +62,7 @@ internal sealed partial class WorkbookWriter
                 await writer.AddAsync(document, sheet);
             }
 
+            await writer.AddColumnsAsync(results);
             await book.FinishAsync();
         }
 
@@ -116,7 +112,7 @@ internal sealed partial class WorkbookWriter
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);
-        await book.AddHeaderRowAsync(columns.Select((name, index) => Unit(name, sheet.Column(index))).ToList(), muted);
+        await book.AddHeaderRowAsync(columns.Select((_, index) => Unit(sheet.Result, index)).ToList(), muted);
         await book.AddHeaderRowAsync(columns.ToList(), heading);
         var cells = new Cell[columns.Count];
         for (var row = sheet.FirstRow; row < sheet.FirstRow + sheet.RowCount; row++)
@@ -130,14 +126,25 @@ internal sealed partial class WorkbookWriter
         }
     }
 
-    private static string Unit(string column, IEnumerable<object?> cells) =>
-        cells.FirstOrDefault(cell => cell is not null) switch
+    private async Task AddColumnsAsync(IEnumerable<PublishedResult> results)
+    {
+        await book.StartWorksheetAsync(ColumnsSheet, Widths([34, 34, 18, 120]));
+        await book.AddHeaderRowAsync(new List<string> { "Result", "Column", "Unit", "Meaning" }, heading);
+        foreach (var result in results)
         {
-            DateTime => "UTC",
-            null or decimal =>
-                Units.FirstOrDefault(unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "",
-            _ => "",
-        };
+            foreach (var (index, column) in result.Table.Columns.Index())
+            {
+                var meaning = ColumnMeaning.Of(result.Metric, column).Text;
+                await book.AddHeaderRowAsync(new[] { result.Metric.ResultName, column, Unit(result, index), meaning });
+            }
+        }
+    }
+
+    private static string Unit(PublishedResult result, int column) => Enumerable.Range(0, result.Table.Rows.Count)
+        .Select(row => result.Table.Cell(row, column).Value)
+        .FirstOrDefault(cell => cell is not null) is DateTime
+            ? "UTC"
+            : ColumnMeaning.Of(result.Metric, result.Table.Columns[column]).Unit;
 
     private Cell ToCell(ResultCell cell) => cell switch
     {

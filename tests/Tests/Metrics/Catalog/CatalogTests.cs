@@ -1,4 +1,6 @@
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Catalog;
@@ -24,21 +26,79 @@ public class CatalogTests
     }
 
     [Fact]
+    public void Every_column_has_a_meaning_and_every_number_a_unit()
+    {
+        using var market = new TestMarket("2025-Q1");
+        var session = market.Session();
+
+        var faults =
+            from result in MetricCatalog.BuiltIn.Results
+            from column in TypedColumns(session, result)
+            let meaning = ColumnMeaning.Of(result, column.Name)
+            let isNumber = column.Type is not ("VARCHAR" or "BOOLEAN" or "DATE" or "TIMESTAMP")
+            where meaning.Text == "" || isNumber != (meaning.Unit != "")
+            select $"{result.Name}.yaml, beside the query, needs '{column.Name}: What it means.' " + (
+                !isNumber ? "under columns, with no unit."
+                : meaning.Unit != "" ? "under columns."
+                : "under counts, or under columns with its unit after it, as in [MW].");
+
+        Assert.True(!faults.Any(), string.Join('\n', faults));
+    }
+
+    [Fact]
+    public void The_files_beside_the_queries_name_only_what_exists()
+    {
+        using var market = new TestMarket("2025-Q1");
+        var (session, catalog) = (market.Session(), MetricCatalog.BuiltIn);
+        var published = catalog.Results.SelectMany(result => session.Read(result).Columns).ToHashSet();
+
+        var unknown = RseReports.Metrics.EmbeddedFiles.Names.Where(file => file.EndsWith(".yaml"))
+            .Select(Path.GetFileNameWithoutExtension)
+            .SelectMany(
+                name => MetricNotes.Of(name).Reads.Keys.Append(name).Append(MetricNotes.Of(name).Like ?? name)
+                    .Except(["others", "common_columns"])
+                    .Where(table => catalog.Maker(table) is null && InputTables.Find(table) is null)
+                    .Concat(MetricNotes.Of(name).Columns.Keys.Concat(MetricNotes.Of(name).Counts.Keys).Except(published)),
+                (name, word) => $"{name}.yaml names {word}, which is no table, nor a column of any result.");
+
+        Assert.True(!unknown.Any(), string.Join('\n', unknown));
+    }
+
+    [Theory]
+    [InlineData("assistance_summary", "added_mwh", "MWh", "The energy imported above the lifted limit.")]
+    [InlineData("demand_bridge", "pump_load_mw", "MW", "Non-participating pump load.")]
+    [InlineData("load_uncertainty_coverage", "coverage_percent", "%", "The share of five-minute load errors")]
+    [InlineData("induced_transfer_curves", "measure", "", "The unit of the induced transfer")]
+    [InlineData("assistance", "no_such_column", "", "")]
+    public void A_meaning_is_inherited(string result, string column, string unit, string start)
+    {
+        var meaning = ColumnMeaning.Of(MetricCatalog.BuiltIn.Maker(result), column);
+
+        Assert.Equal(unit, meaning.Unit);
+        Assert.Equal(start, start == "" ? meaning.Text : meaning.Text[..start.Length]);
+    }
+
+    [Fact]
     public void The_page_of_results_is_up_to_date()
     {
         using var market = new TestMarket("2025-Q1");
         var session = market.Session();
         var sections = MetricCatalog.BuiltIn.Results.Where(result => !result.Name.StartsWith("load_")).Select(result =>
         {
-            var columns = session.Read(result).Columns
-                .Select(column => result.Keys.Contains(column) ? $"**`{column}`**" : $"`{column}`");
-            return $"## {result.ResultName}\n\n{result.Definition}\n\nColumns: {string.Join(", ", columns)}\n";
+            var columns = TypedColumns(session, result).Select(column =>
+            {
+                var (meaning, unit) = ColumnMeaning.Of(result, column.Name);
+                var name = result.Keys.Contains(column.Name) ? $"**`{column.Name}`**" : $"`{column.Name}`";
+                return $"| {name} | {(column.Type == "TIMESTAMP" ? "UTC" : unit)} | {meaning} |\n";
+            });
+            return $"## {result.ResultName}\n\n{result.Definition}\n\n"
+                + $"| Column | Unit | Meaning |\n|---|---|---|\n{string.Concat(columns)}";
         });
 
         GeneratedPage.AssertCurrent("docs/results.md", $"""
             # Results
 
-            Each file of `results/`, generated from the heads of the queries in `src/Metrics`. Keys are in bold.
+            Each file of `results/`, generated from the queries in `src/Metrics` and the `.yaml` files beside them. Keys are in bold.
 
             Files are UTF-8 with LF, sorted by their keys. Numbers have at most four decimals, percentages run from 0 to 100, and
             instants are UTC. An undefined value is empty, never 0. `area` is the area's code. Text that a spreadsheet would take for
@@ -50,4 +110,8 @@ public class CatalogTests
             {string.Join('\n', sections)}
             """);
     }
+
+    private static IEnumerable<(string Name, string Type)> TypedColumns(MetricSession session, SqlMetric result) =>
+        session.Query($"select column_name, column_type from (describe {result.Name})").Rows
+            .Select(row => ((string)row[0], (string)row[1]));
 }

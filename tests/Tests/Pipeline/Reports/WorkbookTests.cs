@@ -43,10 +43,26 @@ public sealed class WorkbookTests
 
         var sheets = Read(book);
         Assert.Equal(
-            ["About", "a-result-with-a-name-that-is-to", "a-result-with-a-name-that-i (2)", "empty"], sheets.Keys);
+            ["About", "a-result-with-a-name-that-is-to", "a-result-with-a-name-that-i (2)", "empty", "Columns"],
+            sheets.Keys);
         Assert.Equal(["n 1 2", "n 3", "n"],
-            sheets.Values.Skip(1).Select(rows => string.Join(' ', rows.Skip(2).Select(row => row[0]))));
+            sheets.Values.Skip(1).SkipLast(1).Select(rows => string.Join(' ', rows.Skip(2).Select(row => row[0]))));
         Assert.Equal(["empty", "results/empty.csv", 0.0, "What it means."], sheets["About"][^1]);
+    }
+
+    [Fact]
+    public async Task Units_and_meanings_are_those_beside_the_query()
+    {
+        var result = new PublishedResult(
+            (SqlMetric)MetricCatalog.BuiltIn.Maker("assistance"),
+            new ResultTable(["area", "days_opted_in", "added_mwh", "cost", "cost_per_added_mwh"], []));
+
+        var sheets = Read(await WorkbookWriter.WriteAsync(Document, [result]));
+
+        Assert.Equal(["", "count", "MWh", "$", "$/MWh"], sheets["assistance"][1].Select(unit => unit ?? ""));
+        Assert.Equal(
+            ["assistance", "cost_per_added_mwh", "$/MWh", "The estimated cost over the added energy."],
+            sheets["Columns"][^1]);
     }
 
     [Fact]

@@ -1,0 +1,84 @@
+using System.Text.RegularExpressions;
+using RseReports.Metrics;
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Pipeline.Audit.Explain;
+
+/// <summary>A figure or table as report.md lists it.</summary>
+/// <param name="Twin">The table that has the same number, if only the number was given.</param>
+/// <param name="Query">The query of its file, or null if the template itself holds the figure.</param>
+internal sealed partial record PrintedFigure(string Label, string Caption, string CsvPath, string? Twin, string? Query)
+{
+    private const string Page = "report.md";
+    private const string Folder = "figures/";
+
+    /// <param name="wanted">Such as 2.1, which is the figure if there is one, or "Table 2.1".</param>
+    public static PrintedFigure Find(ReportFolder report, string wanted)
+    {
+        if (!File.Exists(report[Page]))
+        {
+            throw new InputException($"The folder has no {Page}, and so no figures. Give --result and --key.");
+        }
+
+        var all = File.ReadLines(report[Page]).Select(line => Title().Match(line))
+            .Where(title => title.Success && report.Manifest.Outputs.ContainsKey(title.Groups["csv"].Value))
+            .ToList();
+        bool IsWanted(string name) => Squeezed(name) == Squeezed(wanted);
+        var found = all.Where(title => IsWanted(title.Groups["label"].Value) || IsWanted(title.Groups["number"].Value))
+            .OrderBy(title => title.Groups["label"].Value, StringComparer.Ordinal)
+            .ToList();
+        if (found is not [var first, ..])
+        {
+            var known = string.Join(", ", all.Select(title => title.Groups["label"].Value).DefaultIfEmpty("none"));
+            throw new InputException($"{Page} has no figure or table '{wanted}'. It has: {known}.");
+        }
+
+        var csv = first.Groups["csv"].Value;
+        return new PrintedFigure(
+            first.Groups["label"].Value,
+            Regex.Replace(first.Groups["caption"].Value, @"\\(.)", "$1"),
+            csv,
+            found.ElementAtOrDefault(1)?.Groups["label"].Value,
+            QueryOf(report, csv));
+    }
+
+    /// <summary>The results that its query names, in the query's order. Of twins, those that the report has.</summary>
+    public List<SqlMetric> Results(ReportFolder report) =>
+    [
+        .. Tables().Select(MetricCatalog.BuiltIn.Maker).OfType<SqlMetric>().Where(metric => metric.IsResult)
+            .Where(result => !Tables().Contains($"load_{result.Name}") || !CsvPath.EndsWith("-load.csv"))
+            .Where(result => !result.Name.StartsWith("load_") || CsvPath.EndsWith("-load.csv")
+                || !Tables().Contains(result.Name["load_".Length..]))
+            .OrderBy(result => !report.Manifest.Outputs.ContainsKey($"results/{result.ResultName}.csv")),
+    ];
+
+    public IEnumerable<string> Tables() => SqlText.Names(Query ?? "")
+        .OrderBy(name => Regex.Match(Query!, $@"\b{Regex.Escape(name)}\b") is { Success: true } at ? at.Index : -1)
+        .ThenBy(name => name, StringComparer.Ordinal);
+
+    private static string Squeezed(string text) => Regex.Replace(text.ToUpperInvariant(), "[^A-Z0-9.]", "");
+
+    /// <summary>A data file is named for its figure's file, and then for the arguments that it was given.</summary>
+    private static string? QueryOf(ReportFolder report, string csv)
+    {
+        static string Stem(string path) => Regex.Replace(
+            Path.ChangeExtension(path[Folder.Length..], null).ToLowerInvariant(), "[^a-z0-9]+", "-").Trim('-') + "-";
+        var file = report.Manifest.Templates.Keys
+            .Where(path => path.StartsWith(Folder) && Stem(csv).StartsWith(Stem(path)))
+            .MaxBy(path => path.Length);
+        var own = $"{OwnTemplate.CopyFolder}/{file}";
+        var path = report.Manifest.Outputs.ContainsKey(own) ? report[own] : Path.Combine(BuiltInTemplates.Folder, $"{file}");
+        return File.Exists(path) && QueryEntry().Match(File.ReadAllText(path)) is { Success: true } query
+            ? query.Groups["sql"].Value.Trim('\r', '\n').TrimEnd()
+            : null;
+    }
+
+    [GeneratedRegex(@"^\*\*(?<label>(Figure|Table)\s(?<number>[A-Z\d]+(\.\d+)?))\. ?(?<caption>.*)\*\* "
+        + @"\(\[data\]\((?<csv>figures/[^)]+)\)\)$")]
+    private static partial Regex Title();
+
+    [GeneratedRegex(@"^query: *([|>][+-]?)?(?<sql>.*(\n([ \t].*|\r?$))*)", RegexOptions.Multiline)]
+    private static partial Regex QueryEntry();
+}

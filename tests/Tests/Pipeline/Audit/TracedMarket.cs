@@ -1,0 +1,86 @@
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Runs;
+using RseReports.Pipeline.Warehouse;
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Pipeline.Audit;
+
+/// <summary>
+/// One day of the synthetic market with a few days of history, in memory. Parts are blanked, so that every way of
+/// working a value out is in use.
+/// </summary>
+public sealed class TracedMarket : IDisposable
+{
+    /// <summary>The hours with offers, in UTC.</summary>
+    public const string BusyHours = "interval_start >= '2025-03-27 00:00' and interval_start < '2025-03-27 03:00'";
+
+    private readonly TestMarket market = new TestMarket("2025-03-26")
+        .WithMethod("minimum_sample_days", "2")
+        .WithMethod("minimum_day_type_percent", "1");
+
+    private readonly Dictionary<string, string> versions = InputTables.All.ToDictionary(table => table.Name, _ => "");
+
+    public TracedMarket()
+    {
+        using var place = new Workplace();
+        place.Run("--target=SampleData --areas=3 --months=3").Succeeded();
+        foreach (var table in InputTables.All)
+        {
+            // Only the last months are needed, and the rest would take longer to load than all else here.
+            Directory.GetFiles(place.Files["data/raw"], $"*-{table.Name}-20*")
+                .Where(file => !file.Contains("-2025-03") && table.Name != "intertie_schedules")
+                .ToList().ForEach(File.Delete);
+        }
+
+        var warehouse = place.Files["warehouse.duckdb"];
+        LoadedMarket.Use(new RunOptions(place.Files["data/raw"], warehouse, place.Files["out"]), new TestLog(), _ => 0);
+        Database.Execute($"attach {SqlText.Literal(warehouse)} as sample (read_only)");
+        foreach (var table in InputTables.All)
+        {
+            var rows = table.Name switch
+            {
+                "offers" => BusyHours,
+                "resource_states" => "interval_start >= '2025-03-26 23:45' and interval_start < '2025-03-27 03:00'",
+                "forecasts" => "interval_start between '2025-03-22 07:00' and '2025-03-27 08:00'",
+                "intertie_schedules" => "interval_start between '2025-03-26' and '2025-03-27 08:00' "
+                    + "or interval_start between '2025-01-14' and '2025-01-16'",
+                _ => table.IsTimed ? "interval_start between '2025-03-26 05:00' and '2025-03-27 08:00'" : "true",
+            };
+            Database.Execute($"insert into {table.Name} by name from sample.main.{table.Name} where {rows} order by all");
+        }
+
+        Database.Execute($"""
+            detach sample;
+            set threads = 1;
+            delete from assistance_optins;
+            insert into assistance_optins values ('KEWI', '2025-03-01', null), ('MALO', '2025-03-26', '2025-03-26');
+            update rse_tests set failed = true, shortfall_mw = 50
+              where test = 'capacity' and direction = 'up' and hour(interval_start) = 1 and minute(interval_start) > 0;
+            update rse_tests set failed = null, shortfall_mw = null where area = 'MALO' and hour(interval_start) = 2;
+            delete from rse_tests where area = 'SOMA' and hour(interval_start) = 0;
+            update rse_inputs set bid_range_up_mw = null, ramp_up_mw = null where area = 'SOMA' and {BusyHours};
+            update rse_inputs set intertie_up_mw = null, diversity_up_mw = null, undersupply_mw = null
+              where hour(interval_start) in (0, 2);
+            update markets set import_limit_mw = 100, base_transfer_mw = if(area = 'MALO', null, base_transfer_mw)
+              where market = 'FMM' and interval_start = '2025-03-27 01:30';
+            update markets set infeasibility_mw = minute(interval_start) + 5 where hour(interval_start) = 1;
+            update forecasts set solar_mw = null where area = 'MALO';
+            """);
+        market.Settings = market.Settings with { Area = "SOMA", Days = [new DateOnly(2025, 3, 26)] };
+    }
+
+    internal Database Database => market.Database;
+
+    internal MetricSession Session() =>
+        new(Database, MetricCatalog.BuiltIn, market.Settings, new Dictionary<string, string>(versions), market.Log);
+
+    /// <summary>Sets one value, given in SQL, and has what is built on its table computed again.</summary>
+    internal void Set(string table, string row, string column, string value)
+    {
+        Database.Execute($"update {table} set {SqlText.Identifier(column)} = {value} where {row}");
+        versions[table] = Guid.NewGuid().ToString();
+    }
+
+    public void Dispose() => market.Dispose();
+}
