@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Reports;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;

@@ -2,6 +2,7 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Explain;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
+using Xunit.Abstractions;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
