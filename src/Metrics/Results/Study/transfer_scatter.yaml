@@ -1,6 +1,7 @@
-# All transfers set the size of the cells.
+# All transfers, and which of them are missing, set the size of the cells.
 reads:
   transfer_pairs: by area
+  markets: by area where market <> 'ADVISORY' and in_period(interval_start)
 columns:
   grouped_by: Whether the panels are years or blocks of hours.
   part: The year, or the block's first hour ending. [year or hour]

@@ -26,7 +26,8 @@ internal static class Answer
 
         var (meaning, unit) = ColumnMeaning.Of(row.Result, column);
         var value = Wording.Value(row.Cells[row.Columns.ToList().IndexOf(column)]);
-        return $"{subject}, {column} is {value}{(unit.Length == 0 ? "" : $" ({unit})")}.\nMeaning: {meaning}";
+        var measured = unit is "" or "count" ? value : $"{value} ({unit})";
+        return $"{subject}, {column} is {measured}.\nMeaning: {meaning}";
     }
 
     /// <summary>Each value of a row, with its unit and meaning.</summary>

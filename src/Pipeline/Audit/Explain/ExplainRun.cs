@@ -47,14 +47,15 @@ internal static class ExplainRun
             var session = market.OpenSession(ReportKind.Metrics);
             if (figure is not null && question is { Result: null, Key: null })
             {
-                var opening = Opening(session, figure.Label, [.. preface, .. FigureAnswer.Opening(session, report!, figure)]);
+                preface.AddRange(FigureAnswer.Opening(session, report!, figure));
+                var opening = Opening(session, figure.Label, preface);
                 return new Reply(
                     string.Join('-', figure.Label.ToLowerInvariant().Split()),
                     opening + FigureAnswer.Detail(report!, figure, whole: false),
                     opening + FigureAnswer.Detail(report!, figure, whole: true));
             }
 
-            var name = number?.Result ?? question.Result ?? figure!.Results(report!).FirstOrDefault()?.Name
+            var name = number?.Result ?? question.Result ?? figure!.Results().FirstOrDefault()?.Name
                 ?? throw new InputException($"{figure!.Label} is drawn from no result, so --key names no row.");
             var row = ResultRow.Find(session, ResultRow.ResultNamed(session, name), number?.Key ?? question.Key);
             return OfRow(session, row, report, number, preface);
@@ -65,7 +66,8 @@ internal static class ExplainRun
     {
         var fault = question switch
         {
-            { Number: null, Figure: null, Result: null } => "Give --result and --key, or --report with --number or --figure.",
+            { Number: null, Figure: null, Result: null } =>
+                "Give --result and --key, or --report with --number or --figure.",
             { Number: not null } and not { Figure: null, Result: null, Key: null } =>
                 "--number names one cell. Give it without --figure, --result and --key.",
             not { Number: null, Figure: null } when reportPath is null =>

@@ -12,8 +12,9 @@ internal static class FigureAnswer
 
     public static IEnumerable<string> Opening(MetricSession session, ReportFolder report, PrintedFigure figure)
     {
-        var results = figure.Results(report).FindAll(session.IsSupported);
-        yield return results.Count > 0 ? $"It is drawn from {Wording.List(results.Select(result => result.ResultName))}."
+        var results = figure.Results().FindAll(session.IsSupported);
+        var names = Wording.List(results.Select(result => result.ResultName));
+        yield return results.Count > 0 ? $"It is drawn from {names}."
             : figure.Query is null ? "Its query is in no file that this program has. Give --result and --key."
             : "It is drawn from no result, but from the tables that its query names.";
         foreach (var result in results)
@@ -52,7 +53,7 @@ internal static class FigureAnswer
                 $"Its data ({figure.CsvPath})", string.Join('\n', whole ? lines : lines.Take(ShortLines)) + rest);
     }
 
-    /// <summary>Keys whose parts the figure's data or its file's name mentions most, so likely ones that it shows.</summary>
+    /// <summary>The keys whose parts the figure's data and file name mention most.</summary>
     private static IEnumerable<string> Examples(
         ReportFolder report, PrintedFigure figure, SqlMetric result, ResultTable table)
     {

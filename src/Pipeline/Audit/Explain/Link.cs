@@ -26,11 +26,11 @@ internal sealed partial record Link(KeyedTable Reader, KeyedTable Source, IReadO
         var sourceColumns = SourceColumns.Select(SqlText.Identifier).Append("1 as one");
         var fields = ReaderColumns.Select(SqlText.Identifier).Select(name => $"{name}: {name}").Append("one: 1");
         var agree = Keys.Select(SqlText.Identifier).Select(key => $"that.{key} is not distinct from this.{key} and ");
+        var (source, reader) = (Source.With(SourceColumns, sourceRows), Reader.With(ReaderColumns, readerRows));
         return $$"""
             select that.*, this
-            from (select distinct {{string.Join(", ", sourceColumns)}} from ({{Source.With(SourceColumns, sourceRows)}}))
-                as that,
-              (select distinct {{{string.Join(", ", fields)}}} as this from ({{Reader.With(ReaderColumns, readerRows)}})),
+            from (select distinct {{string.Join(", ", sourceColumns)}} from ({{source}})) as that,
+              (select distinct {{{string.Join(", ", fields)}}} as this from ({{reader}})),
               report_period, method_settings
             where {{string.Concat(agree)}}({{Condition}})
             """;

@@ -44,14 +44,11 @@ internal sealed partial record PrintedFigure(string Label, string Caption, strin
             QueryOf(report, csv));
     }
 
-    /// <summary>The results that its query names, in the query's order. Of twins, those that the report has.</summary>
-    public List<SqlMetric> Results(ReportFolder report) =>
+    /// <summary>The results that its query names, in the query's order. Of twins, the one that it shows.</summary>
+    public List<SqlMetric> Results() =>
     [
-        .. Tables().Select(MetricCatalog.BuiltIn.Maker).OfType<SqlMetric>().Where(metric => metric.IsResult)
-            .Where(result => !Tables().Contains($"load_{result.Name}") || !CsvPath.EndsWith("-load.csv"))
-            .Where(result => !result.Name.StartsWith("load_") || CsvPath.EndsWith("-load.csv")
-                || !Tables().Contains(result.Name["load_".Length..]))
-            .OrderBy(result => !report.Manifest.Outputs.ContainsKey($"results/{result.ResultName}.csv")),
+        .. LoadAloneTwins.Narrow([.. Tables()], isLoadAlone: Regex.IsMatch(CsvPath, @"(?<!-net)-load\b"))
+            .Select(MetricCatalog.BuiltIn.Maker).OfType<SqlMetric>().Where(metric => metric.IsResult),
     ];
 
     public IEnumerable<string> Tables() => SqlText.Names(Query ?? "")
@@ -69,7 +66,9 @@ internal sealed partial record PrintedFigure(string Label, string Caption, strin
             .Where(path => path.StartsWith(Folder) && Stem(csv).StartsWith(Stem(path)))
             .MaxBy(path => path.Length);
         var own = $"{OwnTemplate.CopyFolder}/{file}";
-        var path = report.Manifest.Outputs.ContainsKey(own) ? report[own] : Path.Combine(BuiltInTemplates.Folder, $"{file}");
+        var path = report.Manifest.Outputs.ContainsKey(own)
+            ? report[own]
+            : Path.Combine(BuiltInTemplates.Folder, $"{file}");
         return File.Exists(path) && QueryEntry().Match(File.ReadAllText(path)) is { Success: true } query
             ? query.Groups["sql"].Value.Trim('\r', '\n').TrimEnd()
             : null;

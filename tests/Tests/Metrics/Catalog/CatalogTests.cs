@@ -54,12 +54,13 @@ public class CatalogTests
 
         var unknown = RseReports.Metrics.EmbeddedFiles.Names.Where(file => file.EndsWith(".yaml"))
             .Select(Path.GetFileNameWithoutExtension)
+            .Select(name => (Name: name, Notes: MetricNotes.Of(name)))
             .SelectMany(
-                name => MetricNotes.Of(name).Reads.Keys.Append(name).Append(MetricNotes.Of(name).Like ?? name)
+                file => file.Notes.Reads.Keys.Append(file.Name).Append(file.Notes.Like ?? file.Name)
                     .Except(["others", "common_columns"])
                     .Where(table => catalog.Maker(table) is null && InputTables.Find(table) is null)
-                    .Concat(MetricNotes.Of(name).Columns.Keys.Concat(MetricNotes.Of(name).Counts.Keys).Except(published)),
-                (name, word) => $"{name}.yaml names {word}, which is no table, nor a column of any result.");
+                    .Concat(file.Notes.Columns.Keys.Concat(file.Notes.Counts.Keys).Except(published)),
+                (file, word) => $"{file.Name}.yaml names {word}, which is no table, nor a column of any result.");
 
         Assert.True(!unknown.Any(), string.Join('\n', unknown));
     }

@@ -6,13 +6,16 @@ using Xunit.Abstractions;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
-public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) : IClassFixture<TracedMarket>
+public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
+    : IClassFixture<TracedMarket>, IDisposable
 {
     private const int MostTries = 12;
 
     /// <summary>RSE_LINEAGE_CASES asks for a longer search.</summary>
     private static readonly int CasesPerTable =
         int.Parse(Environment.GetEnvironmentVariable("RSE_LINEAGE_CASES") ?? "1");
+
+    private readonly Stack<Change> undo = [];
 
     public static TheoryData<string> Tables => [.. InputTables.All.Select(table => table.Name)];
 
@@ -21,10 +24,10 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
     public void A_result_row_that_moves_lists_the_raw_row_that_was_changed(string name)
     {
         var table = InputTables.Find(name);
-        var (moving, faults) = (0, new List<string>());
-        for (var seed = 1; moving < CasesPerTable && seed <= CasesPerTable + MostTries; seed++)
+        var (moving, faults, random) = (0, new List<string>(), new Random(name.Sum(letter => letter)));
+        for (var tried = 0; tried < CasesPerTable || (moving == 0 && tried < MostTries); tried++)
         {
-            var change = Draw(table, new Random(seed));
+            var change = Draw(table, random);
             var (moved, unlisted) = Try(change, MetricNotes.Of);
             output.WriteLine($"{change}: {moved} rows moved");
             moving += moved > 0 ? 1 : 0;
@@ -39,8 +42,8 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
     [Fact]
     public void The_check_finds_a_lineage_that_forgets_the_last_transfer()
     {
-        var change = new Change(
-            "markets", "area = 'KEWI' and market = 'FMM' and interval_start = '2025-03-27 01:00'", "transfer_mw", "9");
+        const string lastPassed = "area = 'KEWI' and market = 'FMM' and interval_start = '2025-03-27 01:00'";
+        var change = new Change("markets", lastPassed, "transfer_mw", "9000");
 
         var (_, unlisted) = Try(change, name => name == "failure_transfers"
             ? new MetricNotes { Reads = { ["markets"] = "where market = 'FMM'" } }
@@ -65,8 +68,9 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
     public void A_row_lists_no_more_than_it_rests_on(string result, string key, string expected)
     {
         var session = market.Session();
+        var row = ResultRow.Find(session, ResultRow.ResultNamed(session, result), key);
 
-        var trace = Trace.Of(new Lineage(session), ResultRow.Find(session, ResultRow.ResultNamed(session, result), key));
+        var trace = Trace.Of(new Lineage(session), row);
 
         Assert.Equal(expected, string.Join(", ", trace.Counts
             .Where(table => InputTables.Find(table.Key) is not null)
@@ -89,6 +93,16 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
         Assert.NotEmpty(listing.Keys(ResultRow.ResultNamed(session, "failure_rates")));
     }
 
+    public void Dispose()
+    {
+        while (undo.TryPop(out var change))
+        {
+            Apply(change);
+        }
+    }
+
+    private void Apply(Change change) => market.Set(change.Table, change.Row, change.Column, change.Value);
+
     /// <summary>Most changes are in the hours with failures and offers, where the most can move.</summary>
     private Change Draw(TableDeclaration table, Random random)
     {
@@ -109,7 +123,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
         return new Change(table.Name, string.Join(" and ", keys), column.Name, random.GetItems(values, 1)[0]);
     }
 
-    /// <summary>Makes a change and undoes it. Gives a row of each result that moved without listing the raw row.</summary>
+    /// <summary>Makes a change. Gives a row of each result that moved without listing the raw row.</summary>
     private (int Moved, List<string> Unlisted) Try(Change change, Func<string, MetricNotes> notes)
     {
         var session = market.Session();
@@ -120,24 +134,23 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
             $"select {SqlText.Identifier(change.Column)}::varchar from {change.Table} where {change.Row}",
             row => row.IsDBNull(0) ? null : row.GetString(0)).Single();
         var before = results.ToDictionary(result => result, result => Rows(session, result));
-        Dictionary<SqlMetric, HashSet<string>> moved;
-        int count;
 
-        market.Set(change.Table, change.Row, change.Column, change.Value);
-        try
+        undo.Push(change with { Value = SqlText.Literal(was) });
+        Apply(change);
+        session = market.Session();
+        var moved = results.ToDictionary(result => result, result => Moved(before[result], Rows(session, result)));
+        var count = moved.Values.Sum(keys => keys.Count);
+        StrikeListed(moved, new Listing(new Lineage(session, notes), change.Table, change.Row));
+
+        // A row may have listed it only before the change.
+        if (moved.Values.Any(keys => keys.Count > 0))
         {
-            session = market.Session();
-            moved = results.ToDictionary(result => result, result => Moved(before[result], Rows(session, result)));
-            count = moved.Values.Sum(keys => keys.Count);
-            StrikeListed(moved, new Listing(new Lineage(session, notes), change.Table, change.Row));
-        }
-        finally
-        {
-            market.Set(change.Table, change.Row, change.Column, SqlText.Literal(was));
+            Apply(undo.Pop());
+            StrikeListed(moved, new Listing(new Lineage(market.Session(), notes), change.Table, change.Row));
         }
 
-        StrikeListed(moved, new Listing(new Lineage(market.Session(), notes), change.Table, change.Row));
-        return (count, [.. moved.Where(rows => rows.Value.Count > 0).Select(rows => $"{rows.Key.Name} {rows.Value.Min()}")]);
+        var unlisted = moved.Where(rows => rows.Value.Count > 0).Select(rows => $"{rows.Key.Name} {rows.Value.Min()}");
+        return (count, [.. unlisted]);
     }
 
     private static void StrikeListed(Dictionary<SqlMetric, HashSet<string>> moved, Listing listing)
@@ -168,7 +181,11 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
 
     private static string Literal(object cell) => SqlText.Literal(cell is null ? null : ResultCsv.Format(cell));
 
-    private sealed record Change(string Table, string Row, string Column, string Value);
+    private sealed record Change(string Table, string Row, string Column, string Value)
+    {
+        public override string ToString() =>
+            $"{Table}.{Column} = {Value} where {Row.Replace("is not distinct from", "=")}";
+    }
 
     /// <summary>
     /// The rows that list some raw rows. Following Explain's own links the other way finds them all in one pass.
@@ -178,7 +195,8 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
         private readonly Dictionary<string, bool> hasRows = [];
 
         public List<string> Keys(SqlMetric result) => Mark(result.Name)
-            ? [.. lineage.Session.Query($"from listing_{result.Name} order by all").Rows.Select(row => KeyOf(result, row))]
+            ? [.. lineage.Session.Query($"from listing_{result.Name} order by all").Rows
+                .Select(row => KeyOf(result, row))]
             : [];
 
         public void ConfirmBackwards(SqlMetric result, string key)
@@ -195,8 +213,9 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
             }
 
             List<string> queries = table == input ? [$"from {input} where {rawRows}"]
-                : [.. lineage.Sources(table).Where(Mark).SelectMany(source => lineage.Links(table, source)).Select(link =>
-                    link.Reader.Matching(link.ReaderColumns, link.Pairs(table, $"listing_{link.Source.Name}"), "this."))];
+                : [.. lineage.Sources(table).Where(Mark).SelectMany(source => lineage.Links(table, source))
+                    .Select(link => link.Reader.Matching(
+                        link.ReaderColumns, link.Pairs(table, $"listing_{link.Source.Name}"), "this."))];
             if (queries.Count > 0)
             {
                 lineage.Session.Keep($"listing_{table}", string.Join("\nunion\n", queries));

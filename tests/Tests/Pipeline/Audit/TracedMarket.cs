@@ -47,7 +47,8 @@ public sealed class TracedMarket : IDisposable
                     + "or interval_start between '2025-01-14' and '2025-01-16'",
                 _ => table.IsTimed ? "interval_start between '2025-03-26 05:00' and '2025-03-27 08:00'" : "true",
             };
-            Database.Execute($"insert into {table.Name} by name from sample.main.{table.Name} where {rows} order by all");
+            Database.Execute(
+                $"insert into {table.Name} by name from sample.main.{table.Name} where {rows} order by all");
         }
 
         Database.Execute($"""
