@@ -53,14 +53,15 @@ internal static class FigureAnswer
                 $"Its data ({figure.CsvPath})", string.Join('\n', whole ? lines : lines.Take(ShortLines)) + rest);
     }
 
-    /// <summary>The keys whose parts the figure's data and file name mention most.</summary>
+    /// <summary>The keys whose parts the figure's data and file name mention most, the fullest rows first.</summary>
     private static IEnumerable<string> Examples(
         ReportFolder report, PrintedFigure figure, SqlMetric result, ResultTable table)
     {
         var data = File.Exists(report[figure.CsvPath]) ? File.ReadAllText(report[figure.CsvPath]) : "";
         var words = data.Split(',', '\n').Concat(figure.CsvPath.Split('-', '.', '/'))
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return table.Rows.Select(row => row.Take(result.Keys.Count).Select(ResultCsv.Format).ToList())
+        return table.Rows.OrderBy(row => row.Count(cell => cell is null))
+            .Select(row => row.Take(result.Keys.Count).Select(ResultCsv.Format).ToList())
             .OrderByDescending(key => key.Count(words.Contains))
             .Take(ShownKeys)
             .Select(key => string.Join(',', key));

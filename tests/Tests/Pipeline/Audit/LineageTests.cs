@@ -17,7 +17,12 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
 
     private readonly Stack<Change> undo = [];
 
-    public static TheoryData<string> Tables => [.. InputTables.All.Select(table => table.Name)];
+    /// <summary>Every input table that a metric reads.</summary>
+    public static TheoryData<string> Tables =>
+    [
+        .. InputTables.All.Select(table => table.Name)
+            .Intersect(MetricCatalog.BuiltIn.All.SelectMany(metric => metric.Mentions)),
+    ];
 
     [Theory]
     [MemberData(nameof(Tables))]
@@ -108,6 +113,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
     {
         var pool = table.IsTimed && random.Next(4) > 0 ? TracedMarket.BusyHours : "true";
         var rows = market.Session().Query($"from {table.Name} where {pool} order by all");
+        Assert.True(rows.Rows.Count > 0, $"TracedMarket needs a row of {table.Name} where {pool}.");
         var row = rows.Rows[random.Next(rows.Rows.Count)];
         var column = random.GetItems([.. table.Values], 1)[0];
         var was = row[rows.IndexOf(column.Name)];
@@ -116,6 +122,8 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
             ColumnKind.Number => [$"{(was as decimal? ?? 0) + 700}", $"{(was as decimal? ?? 0) - 90}", "0", "null"],
             ColumnKind.Flag => [$"{was is not true}", $"{was is not true}", "null"],
             ColumnKind.Date => ["'2025-03-25'", "'2025-03-27'"],
+            ColumnKind.WholeNumber => ["0", "1", "3"],
+            ColumnKind.Instant => ["'2025-03-27 00:30'", "'2025-03-27 02:30'"],
             ColumnKind.Code => [.. column.Codes.Select(SqlText.Literal)],
             _ => ["'KEWI'", "'SOMA'"],
         };
