@@ -59,7 +59,7 @@ internal static class Answer
         if (explanation.Failures?.Rows is [_, ..] failures)
         {
             var which = failures.Count > NamedFailures ? ", the largest shortfalls first" : "";
-            yield return $"It rests on {Wording.Count(failures.Count, "failed test")}{which}:";
+            yield return $"The rows behind it include {Wording.Count(failures.Count, "failed test")}{which}:";
             yield return Wording.Aligned(
                 [.. failures.Take(NamedFailures).Select(string[] (test) =>
                 [
