@@ -1,5 +1,5 @@
-# Where an episode starts and ends rests on the intervals next to it.
+# Where an episode starts and ends rests on its earlier intervals, and on the next one.
 reads:
   final_failures: >
     by area, direction
-    where interval_start between this.interval_start - interval 15 minute and this.interval_start + interval 15 minute
+    where interval_start between this.episode_start - interval 15 minute and this.interval_start + interval 15 minute
