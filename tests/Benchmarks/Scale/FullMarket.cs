@@ -49,13 +49,28 @@ internal static class FullMarket
         var edited = Run([.. Report, "--template=edited.md"]);
         board.Add("After editing the template", edited.Seconds, "s");
         board.Add("Metrics recomputed for that", edited.MetricsComputed, "metrics", atMost: 0);
+        var areaRuns = AreaReports(files, board, Run);
         board.Add("The uncertainty stage alone", UncertaintyStage(files), "s", atMost: 5);
 
         AddOneDay(files);
         board.Add("Ingest after adding one day's files", Run(Ingest).Seconds, "s", atMost: 3);
-        var peak = reports.Append(ingest).Append(edited).Max(run => run.PeakGibibytes);
+        var peak = reports.Concat(areaRuns).Append(ingest).Append(edited).Max(run => run.PeakGibibytes);
         board.Add("Peak memory of any of these", peak, "GiB", atMost: 2);
         return board.AllMet;
+    }
+
+    /// <summary>Each starts from the warehouse as the quarterly report left it.</summary>
+    private static MeasuredRun[] AreaReports(SyntheticFiles files, Scoreboard board, Func<string[], MeasuredRun> run)
+    {
+        var (warehouse, reported) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["reported.duckdb"]);
+        string[] target = ["--target=AreaReport", "--data=data", "--period=2025-Q1"];
+        CopyToDisk(warehouse, reported);
+        var one = run([.. target, "--out=area"]);
+        board.Add("One AreaReport, after the quarterly report", one.Seconds, "s", atMost: 5);
+        CopyToDisk(reported, warehouse);
+        var all = run([.. target, "--area=all", "--out=areas"]);
+        board.Add("All 23 area reports, likewise", all.Seconds, "s", atMost: 40);
+        return [one, all];
     }
 
     /// <summary>Left in the cache, the copy would be written out during the run that is timed.</summary>

@@ -8,7 +8,8 @@ note: >-
 empty: The data holds no such values for these episodes.
 query: |
   with amounts as (
-    from episode_close_ups join episode_details using (area, direction, episode_start) semi join requested_area using (area)
+    from episode_close_ups join episode_details using (area, direction, episode_start)
+    semi join requested_area using (area)
   )
   select
     strftime(pacific_clock(episode_start), '%b %-d, %H:%M') || ': ' || worst_test || ' ' || direction as episode,

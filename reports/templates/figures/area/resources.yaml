@@ -4,7 +4,8 @@ empty: No resource had less capability than usual.
 query: |
   select strftime(pacific_clock(episode_start), '%b %-d, %H:%M') as began, resource, capitalised(fuel) as fuel,
     capability_mw, usual_mw, effect_mw
-  from episode_resources join episode_details using (area, direction, episode_start) semi join requested_area using (area)
+  from episode_resources join episode_details using (area, direction, episode_start)
+  semi join requested_area using (area)
   order by severity_rank, effect_mw, resource
 table:
   limit: 9

@@ -76,7 +76,8 @@ public class LayoutTests
         Assert.Single(market.Session().Needs.Unmet(metric));
 
         market
-            .With("rse_tests", "area, interval_start, test, direction, failed\nA, 2025-03-05 08:00, capacity, up, false")
+            .With("rse_tests",
+                "area, interval_start, test, direction, failed\nA, 2025-03-05 08:00, capacity, up, false")
             .With(
                 "markets", "area, market, interval_start, infeasibility_mw, conformance_mw\nA, FMM, 2025-03-05, 0, 0");
         Assert.Empty(market.Session().Needs.Unmet(metric));

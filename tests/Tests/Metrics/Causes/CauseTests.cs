@@ -4,6 +4,8 @@ namespace RseReports.Tests.Metrics.Causes;
 
 public sealed class CauseTests : IDisposable
 {
+    private const string Tests = "area, interval_start, test, direction, shortfall_mw";
+
     private readonly TestMarket market = new("2025-03");
 
     [Fact]
@@ -11,14 +13,15 @@ public sealed class CauseTests : IDisposable
     {
         // 17:00 Pacific is 01:00 UTC before the clocks change, and 00:00 after. The pass of the 4th lacks a term, and
         // the failure at 18:00 a pass to compare with.
-        market.With("rse_inputs", """
-            area, interval_start, load_change_mw, uncertainty_up_mw, diversity_up_mw, credit_up_mw, import_capability_mw, undersupply_mw, ramp_up_mw
+        const string discount = "diversity_up_mw, credit_up_mw, import_capability_mw";
+        market.With("rse_inputs", $"""
+            area, interval_start, load_change_mw, uncertainty_up_mw, {discount}, undersupply_mw, ramp_up_mw
             A, 2025-03-03 01:00, 100, 50, 10, 10, 500, 0, 300
             A, 2025-03-04 01:00, 100, 50, , 10, 500, 0, 9000
             A, 2025-03-20 00:00, 120, 50, 10, 30, 500, 0, 400
             A, 2025-03-05 01:00, 200, 60, 10, 0, 500, 5, 220
             A, 2025-03-05 02:00, 200, 60, 10, 0, 500, 0, 100
-            """).With("rse_tests", "area, interval_start, test, direction, failed\nA, 2025-03-04 01:00, flexibility, up, false");
+            """).With("rse_tests", $"{Tests}\nA, 2025-03-04 01:00, flexibility, up, 0");
 
         Assert.Equal(
             [
@@ -50,7 +53,7 @@ public sealed class CauseTests : IDisposable
     public void The_resource_that_was_derated_is_named()
     {
         market.With("resources", "resource, area, kind, fuel\nG1, A, generator, gas\nG2, A, generator, hydro")
-            .With("rse_tests", "area, interval_start, test, direction, shortfall_mw\nA, 2025-03-04 20:00, capacity, up, 9")
+            .With("rse_tests", $"{Tests}\nA, 2025-03-04 20:00, capacity, up, 9")
             .With("resource_states", """
                 resource, interval_start, max_mw, schedule_mw
                 G1, 2025-03-02 20:00, 300, 100
@@ -94,7 +97,7 @@ public sealed class CauseTests : IDisposable
         // Low is (60 + 60 + 30) x $1,000 / 12, and high (120 + 120 + 30) x $1,000 / 12.
         Assert.Equal(["A,1,2,3,12500,22500", "B,0,0,0,0,0"], market.Rows("from assistance_what_if order by 1"));
 
-        market.With("rse_tests", "area, interval_start, test, direction, shortfall_mw\nA, 2025-03-07 08:00, capacity, up, 5");
+        market.With("rse_tests", $"{Tests}\nA, 2025-03-07 08:00, capacity, up, 5");
         Assert.Equal(["A,2,,,,"], market.Rows("from assistance_what_if where area = 'A'"));
         Assert.Equal(["A,1,12500,22500"], market.Rows("from priced_what_if"));
     }

@@ -49,10 +49,12 @@ public sealed class EpisodeTests : IDisposable
         // Of 10, 20, 30 and 40 MW, the ranks are 2, 3, 4 (from 3.6) and 4.
         Assert.Equal(
             ["50,4,20", "75,4,30", "90,4,40", "100,4,40"],
-            market.Rows("select \"percent\", failures, extra_mw from failure_avoidance where test = 'flexibility' order by 1"));
+            market.Rows("select \"percent\", failures, extra_mw from failure_avoidance "
+                + "where test = 'flexibility' order by 1"));
         Assert.Equal(
             ["10,1,25", "20,2,50", "30,3,75", "40,4,100"],
-            market.Rows("select extra_mw, removed, removed_percent from avoidance_curve where test = 'flexibility' order by 1"));
+            market.Rows("select extra_mw, removed, removed_percent from avoidance_curve "
+                + "where test = 'flexibility' order by 1"));
     }
 
     [Fact]
@@ -90,7 +92,8 @@ public sealed class EpisodeTests : IDisposable
             from (values ('A', 24), ('B', 24), ('C', 0), ('D', 48)) as given (area, failures), range(96) as t (quarter)
             """);
 
-        Assert.Equal(["A,25,2,4,25", "B,25,2,4,25", "C,0,4,4,25", "D,50,1,4,25"], day.Rows("from area_ranks order by 1"));
+        Assert.Equal(
+            ["A,25,2,4,25", "B,25,2,4,25", "C,0,4,4,25", "D,50,1,4,25"], day.Rows("from area_ranks order by 1"));
     }
 
     [Fact]
@@ -118,7 +121,8 @@ public sealed class EpisodeTests : IDisposable
         Assert.Equal(["A,3,1,2"], market.Rows("from failure_shortages"));
         Assert.Equal(
             ["EEA 1,3,2", "EEA 2,2,1", "EEA 1,,"],
-            market.Rows("select level, tested_intervals, failure_intervals from emergency_alerts order by alert_start"));
+            market.Rows("select level, tested_intervals, failure_intervals from emergency_alerts "
+                + "order by alert_start"));
         Assert.Equal(["A,3,4,1"], market.Rows("from emergency_summary"));
     }
 

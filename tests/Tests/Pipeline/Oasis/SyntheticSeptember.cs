@@ -91,7 +91,7 @@ internal static class SyntheticSeptember
             ? [Limit(start, asked.Market, area, "IMPORT", Export(start, area) - 50)]
             : []);
 
-    /// <summary>Only adjusted intervals: the ISO adds 480 MW in FMM for two hours a day, and IPCO -20 in RTD for one.</summary>
+    /// <summary>Only the adjusted intervals: 480 MW in FMM for two hours a day, and -20 in RTD for one.</summary>
     private static IEnumerable<string> Adjusted(Asked asked) => Each(asked, Minutes(asked), (start, area) =>
         (area, asked.Market, Clock(start).Hour) switch
         {
@@ -100,7 +100,8 @@ internal static class SyntheticSeptember
             _ => [],
         });
 
-    private static bool IpcoFails(DateTime start, string area) => area is "IPCO" && Clock(start) is { Day: 10, Hour: 17 };
+    private static bool IpcoFails(DateTime start, string area) =>
+        area is "IPCO" && Clock(start) is { Day: 10, Hour: 17 };
 
     private static bool NwmtFails(DateTime start, string area) =>
         area is "NWMT" && Clock(start) is { Day: 15, Hour: 18 or 19 };

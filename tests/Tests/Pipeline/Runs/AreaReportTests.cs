@@ -21,7 +21,9 @@ public sealed class AreaReportTests : IDisposable
         ShortReportTests.AssertShort(text);
         TracedNumbers.AssertComplete(place.Files["out"]);
         place.Run("--target=Reproduce --report=out").Succeeded();
-        Assert.Contains("episodes", place.Run("--target=Explain --report=out --result=area-headlines --key=NORTH").Succeeded().Output);
+        Assert.Contains(
+            "episodes",
+            place.Run("--target=Explain --report=out --result=area-headlines --key=NORTH").Succeeded().Output);
     }
 
     [Fact]
@@ -41,7 +43,8 @@ public sealed class AreaReportTests : IDisposable
             [place.Files["out/area-NORTH-2025-03"], place.Files[south]],
             Directory.GetDirectories(place.Files["out"]).Order(StringComparer.Ordinal));
         Assert.Single(output.Split('\n'), line => line.StartsWith("Metric area_headlines"));
-        Assert.Contains("It passed every final test in the 1 interval with a result.", place.Read($"{south}/report.md"));
+        Assert.Contains(
+            "It passed every final test in the 1 interval with a result.", place.Read($"{south}/report.md"));
         Assert.DoesNotContain("NORTH", place.Read($"{south}/results/area-headlines.csv"));
         Assert.False(File.Exists(place.Files[$"{south}/results/assistance.csv"]));
         place.Run($"--target=Reproduce --report={south} --numbers").Succeeded();
@@ -56,7 +59,8 @@ public sealed class AreaReportTests : IDisposable
     public void A_release_can_include_them()
     {
         place.WithOneFailure().Files.Write(
-            "data/raw/rse_tests.csv", "area,interval_start,test,direction,failed\nNORTH,2025-02-05T08:00:00Z,capacity,up,true\n");
+            "data/raw/rse_tests.csv",
+            "area,interval_start,test,direction,failed\nNORTH,2025-02-05T08:00:00Z,capacity,up,true\n");
 
         place.Run("--target=Release --period=2025-02 --area-reports=all --out=release").Succeeded();
 
