@@ -96,8 +96,9 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         var explained = LoadedMarket.Use(options, new TestLog(), market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
-            var results = session.Catalog.Results.Where(result => !session.Catalog.IsOptional(result)).ToList();
-            Assert.Equal(results, session.SupportedResults);
+            var results = session.SupportedResults.ToList();
+            Assert.All(
+                session.Catalog.Results.Except(results), result => Assert.True(session.Catalog.IsOptional(result)));
             return results.Select(result => (Result: result, Table: session.Read(result)))
                 .Where(found => found.Table.Rows.Count > 0)
                 .Select(found =>

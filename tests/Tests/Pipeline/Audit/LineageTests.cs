@@ -84,13 +84,13 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
     }
 
     [Fact]
-    public void Only_totals_and_reruns_list_another_areas_test()
+    public void Only_totals_ranks_and_reruns_list_another_areas_test()
     {
         var session = market.Session();
         var listing = new Listing(new Lineage(session), "rse_tests", "area = 'KEWI'");
 
         var others = session.SupportedResults
-            .Where(result => result.Keys.Contains("area")
+            .Where(result => result.Keys.Contains("area") && result.Name != "area_ranks"
                 && !session.Upstream(result).Any(step => step.Name == "rerun_areas"))
             .Where(result => listing.Keys(result).Any(key => !key.Contains("KEWI")));
 
