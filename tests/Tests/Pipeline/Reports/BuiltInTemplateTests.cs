@@ -14,7 +14,10 @@ public class BuiltInTemplateTests
     private static readonly HashSet<string> Choosing = ["any_value", "first", "bool_or", "min", "max", "nullif"];
 
     private static readonly HashSet<string> Labelling =
-        ["||", "capitalised", "concat_ws", "hour_title", "pacific_clock", "replace", "strftime", "try_strptime"];
+    [
+        "||", "capitalised", "concat_ws", "hour_title", "pacific_clock", "replace", "rtrim", "split_part",
+        "strftime", "try_strptime",
+    ];
 
     private static readonly string[] Files =
         Directory.GetFiles(BuiltInTemplates.Folder, "*", SearchOption.AllDirectories);
