@@ -124,7 +124,8 @@ internal static class InputTables
             Key(new("segment", ColumnKind.WholeNumber, "The step's number.")),
             Mw("mw", "The step's width."),
             Number("price", "$/MWh", "The step's price; for an export, its willingness to pay."),
-            Code("priority", "Scheduling priority.", "tor_etc", "day_ahead_self", "real_time_self", "economic")
+            Code("priority", "Scheduling priority, highest first.",
+                    "tor_etc", "day_ahead_self", "high_priority", "real_time_self", "economic")
                 with { Default = "economic" },
             Mw("cleared_mw", "How much of the step cleared."),
         ]),

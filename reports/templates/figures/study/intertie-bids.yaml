@@ -22,6 +22,7 @@ chart:
       color:
         TOR/ETC: purple
         Day-ahead self-schedule: blue
+        High-priority self-schedule: navy
         Real-time self-schedule: sky
         Economic: mint
         $0 or less: navy

@@ -3,7 +3,8 @@
 -- keys: area, interval_start, kind, grouped_by, series
 with priorities (priority, label, place) as (
   values ('tor_etc', 'TOR/ETC', 1), ('day_ahead_self', 'Day-ahead self-schedule', 2),
-    ('real_time_self', 'Real-time self-schedule', 3), ('economic', 'Economic', 4)
+    ('high_priority', 'High-priority self-schedule', 3), ('real_time_self', 'Real-time self-schedule', 4),
+    ('economic', 'Economic', 5)
 ),
 bids as (
   select

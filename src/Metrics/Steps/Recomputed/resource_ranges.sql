@@ -1,8 +1,8 @@
 -- What the tests count for each resource and interval, with its starting point 7.5 minutes before the hour.
 -- Where the data has offers for an area, only hours with offers count, and a resource without any is fixed at its
 -- schedule, as an hourly one always is. Where it has none, the limits of resource_states stand for the offers.
--- counted_mw caps the ISO's exports at their TOR/ETC and day-ahead part, once lower priorities no longer count;
--- start_counted_mw does the same for the starting point, by the earlier hour's offers where there are any.
+-- counted_mw caps the ISO's exports at their TOR/ETC, day-ahead and high-priority part, once lower priorities no longer
+-- count; start_counted_mw does the same for the starting point, by the earlier hour's offers where there are any.
 -- needs: resources(kind)
 -- stored: for the run
 with described as (

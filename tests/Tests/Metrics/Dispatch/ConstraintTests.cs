@@ -60,26 +60,27 @@ public class ConstraintTests
     }
 
     [Theory]
-    [InlineData(50, 10, 10, 10, 10, 0)]
-    [InlineData(65, 5, 10, 10, 10, 0)]
-    [InlineData(75, 0, 5, 10, 10, 0)]
-    [InlineData(95, 0, 0, 10, 10, 15)]
+    [InlineData(50, 10, 10, 0)]
+    [InlineData(55, 5, 10, 0)]
+    [InlineData(65, 0, 5, 0)]
+    [InlineData(95, 0, 0, 25)]
     public void Exports_are_cut_by_priority_and_the_firm_ones_outlast_the_balance(
-        double load, double economic, double realTime, double dayAhead, double tor, double relaxed)
+        double load, double economic, double realTime, double relaxed)
     {
         var exports = Enum.GetValues<Priority>().Select(priority => SelfScheduled(ResourceKind.Export, priority, 1000));
         var solution = SolveAlone([load], [.. exports, Unit("g", 30, 100, 1)]);
 
-        Assert.Equal([economic, realTime, dayAhead, tor], solution.LevelsMw.Take(4).Select(levels => levels[0]));
+        Assert.Equal([economic, realTime, 10, 10, 10], solution.LevelsMw.Take(5).Select(levels => levels[0]));
         Assert.Equal(relaxed, solution.Areas[0][0].RelaxationMw);
     }
 
     [Theory]
-    [InlineData(155, 0, 10, 10, 10, -25, -155)]
-    [InlineData(450, 0, 0, 10, 10, -15, -450)]
-    [InlineData(550, 0, 0, 0, 10, -5, -550)]
+    [InlineData(155, 0, 10, 10, 10, 10, -35, -155)]
+    [InlineData(425, 0, 0, 10, 10, 10, -25, -425)]
+    [InlineData(475, 0, 0, 0, 10, 10, -15, -475)]
+    [InlineData(550, 0, 0, 0, 0, 10, -5, -550)]
     public void Oversupply_is_relaxed_before_any_self_schedule_that_is_worth_more(
-        double oversupplyPrice, double economic, double realTime, double dayAhead, double tor,
+        double oversupplyPrice, double economic, double realTime, double high, double dayAhead, double tor,
         double relaxed, double price)
     {
         var supply = Enum.GetValues<Priority>().Select(priority => SelfScheduled(ResourceKind.Import, priority, -150));
@@ -87,7 +88,7 @@ public class ConstraintTests
             new([new("A", [new(5)])], [.. supply], [new(1000, [])]),
             Settings with { OversupplyPrice = oversupplyPrice });
 
-        Assert.Equal([economic, realTime, dayAhead, tor], solution.LevelsMw.Select(levels => levels[0]));
+        Assert.Equal([economic, realTime, high, dayAhead, tor], solution.LevelsMw.Select(levels => levels[0]));
         Assert.Equal(new AreaOutcome(0, relaxed, price), solution.Areas[0][0]);
     }
 

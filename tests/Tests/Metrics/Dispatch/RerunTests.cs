@@ -20,7 +20,7 @@ public class RerunTests
                 "select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh "
                 + "from rerun_benchmark"));
         Assert.Equal(["gas,50"], session.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
-        Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50"], session.Rows("from conformance_effects"));
+        Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50,0,true"], session.Rows("from conformance_effects"));
         Assert.Equal(
             ["0,0", "10,10", "20,20", "30,30", "40,40", "50,50", "60,50", "70,50", "80,50", "90,50", "100,50"],
             session.Rows("select distinct conformance_mw, transfer_change_mw from conformance_sweep order by all"));
@@ -41,6 +41,19 @@ public class RerunTests
             .Each("resource_states", "resource, schedule_mw", "I, 0", "X, 40");
 
         Assert.Equal(Enumerable.Repeat(changes, 4), data.Effects());
+    }
+
+    [Theory]
+    [InlineData("real_time_self", "0,30,0,40,30")]
+    [InlineData("high_priority", "0,30,0,0,70")]
+    public void A_high_priority_export_is_not_cut_for_conformance(string priority, string changes)
+    {
+        // Load and export take 420 of the 450 MW that A can find, so 70 MW of the conformance must come from elsewhere.
+        using var data = TwoGenerators("HASP", 380)
+            .With("resources", "resource, area, kind, hourly \n X, A, export, true")
+            .With("offers", $"resource, interval_start, segment, mw, priority \n X, {Hour}, 1, 40, {priority}");
+
+        Assert.Equal(changes, data.Effects()[0]);
     }
 
     [Fact]

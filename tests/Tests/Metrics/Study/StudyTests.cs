@@ -19,7 +19,8 @@ public class StudyTests
         var session = data.Session();
 
         Assert.Equal(
-            ["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210"], session.Rows("from monthly_distributions"));
+            ["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210,-14.8331,134.8331"],
+            session.Rows("from monthly_distributions"));
         Assert.Equal(["2025,18,10,50"],
             session.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
         Assert.Equal(["5,6,360"],

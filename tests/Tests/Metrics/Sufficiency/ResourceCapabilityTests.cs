@@ -73,13 +73,14 @@ public class ResourceCapabilityTests
 
     [Theory]
     [InlineData("2023-06-30", "250")]
-    [InlineData("2023-07-01", "100")]
+    [InlineData("2023-07-01", "130")]
     public void The_ISO_stops_counting_low_priority_exports(string rules, string counted)
     {
         using var market = Market("CISO,export,,true,", "0,300,,,250,,true", "0,300,,,250,,true").With("offers", """
             resource,interval_start,segment,mw,priority
             R,2025-01-05 09:00:00,1,100,day_ahead_self
-            R,2025-01-05 09:00:00,2,200,real_time_self
+            R,2025-01-05 09:00:00,2,170,real_time_self
+            R,2025-01-05 09:00:00,3,30,high_priority
             """);
         market.Settings = market.Settings with { RulesDate = DateOnly.Parse(rules) };
 

@@ -58,6 +58,7 @@ internal enum Priority
 {
     Economic,
     RealTimeSelf,
+    HighPriority,
     DayAheadSelf,
     TorEtc,
 }

@@ -13,6 +13,7 @@ internal static class OfferCost
     {
         Priority.TorEtc => bidCap + 200,
         Priority.DayAheadSelf => bidCap + 100,
+        Priority.HighPriority => bidCap + 50,
         Priority.RealTimeSelf => bidCap - 1,
         _ => Math.Min(offer.Price, bidCap - 1 - Margin),
     };
@@ -21,6 +22,7 @@ internal static class OfferCost
     {
         Priority.TorEtc => -600,
         Priority.DayAheadSelf => -500,
+        Priority.HighPriority => -450,
         Priority.RealTimeSelf => -400,
         _ => Math.Max(offer.Price, -400 + Margin),
     };
