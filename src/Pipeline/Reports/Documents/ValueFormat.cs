@@ -22,7 +22,9 @@ internal enum ValueStyle
 /// <summary>
 /// How a cell of a <see cref="ResultTable"/> is written for readers, in sentences, tables and charts alike.
 /// </summary>
-internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int? Decimals = null)
+/// <param name="Beside">A target or other number that it is compared with, and must not look equal to.</param>
+internal sealed record ValueFormat(
+    ValueStyle Style = ValueStyle.Automatic, int? Decimals = null, decimal? Beside = null)
 {
     public const int MostDecimals = 6;
 
@@ -49,6 +51,10 @@ internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int?
         _ => Default.Write(cell),
     };
 
+    public static decimal Round(decimal value, int decimals) => decimals is < 0 or > MostDecimals
+        ? throw new InputException($"The number of decimals must be from 0 to {MostDecimals}, not {decimals}.")
+        : Math.Round(value, decimals, MidpointRounding.AwayFromZero);
+
     public string Write(object cell) => (Style, cell) switch
     {
         (ValueStyle.Automatic or ValueStyle.Text, bool flag) => flag ? "Yes" : "No",
@@ -64,19 +70,20 @@ internal sealed record ValueFormat(ValueStyle Style = ValueStyle.Automatic, int?
     private string Number(decimal value)
     {
         var decimals = Decimals ?? (Style == ValueStyle.Percent ? 1 : 0);
-        if (decimals is < 0 or > MostDecimals)
+        while (Beside is { } other && other != value && decimals < MostDecimals
+            && Round(value, decimals) == Round(other, decimals))
         {
-            throw new InputException($"The number of decimals must be from 0 to {MostDecimals}, not {decimals}.");
+            decimals++;
         }
 
-        var size = Math.Round(Math.Abs(value), decimals, MidpointRounding.AwayFromZero);
+        var size = Math.Abs(Round(value, decimals));
 
-        // What is not zero must not look it. A signed number shows as much by its sign.
+        // An amount that is not zero must not look it. A change too small to show has no direction worth a sign.
         var vanishes = size == 0 && value != 0 && Style != ValueStyle.Signed;
         var digits = (vanishes ? new decimal(1, 0, 0, false, (byte)decimals) : size)
             .ToString($"N{decimals}", CultureInfo.InvariantCulture);
         var bound = !vanishes ? "" : value > 0 ? "<" : ">";
-        var sign = value < 0 ? "−" : Style == ValueStyle.Signed && value > 0 ? "+" : "";
+        var sign = size == 0 && !vanishes ? "" : value < 0 ? "−" : Style == ValueStyle.Signed ? "+" : "";
         var currency = Style == ValueStyle.Money ? "$" : "";
         var percent = Style == ValueStyle.Percent ? "%" : "";
         return $"{bound}{sign}{currency}{digits}{percent}";

@@ -33,9 +33,9 @@ internal static class TableReader
     private static (TableColumn Heading, Func<object?[], string> Write, bool HasValue) ReadColumn(
         Spec spec, ResultTable table)
     {
-        spec.Only("column", "title", "unit", "group", "format", "decimals", "unknown");
+        spec.Only("column", "title", "unit", "group", "format", "decimals", "beside", "unknown");
         var column = spec["column"].Column(table);
-        var format = spec.Format();
+        var format = spec.Format() with { Beside = (decimal?)spec.Find("beside")?.Number };
         var unknown = spec.Find("unknown")?.Text ?? "n/a";
         var title = (spec.Find("title") ?? spec["column"]).Text
             + (spec.Find("unit") is { } unit ? $" ({unit.Text})" : "");

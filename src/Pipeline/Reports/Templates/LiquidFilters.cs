@@ -9,6 +9,7 @@ namespace RseReports.Pipeline.Reports.Templates;
 internal sealed class LiquidFilters(PrintedNumbers numbers)
 {
     private const string Unknown = "unknown";
+    private const string Beside = "beside";
 
     public void AddTo(FilterCollection filters)
     {
@@ -28,6 +29,9 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
             new(numbers.Spelt(input, Count(input, "none", Unknown, context))));
         filters.AddFilter("separator", Separator);
         filters.AddFilter("list", List);
+        filters.AddFilter("tied", Tied);
+        filters.AddFilter("sum_decimals", RoundedSums.Decimals);
+        filters.AddFilter("rounding_note", RoundedSums.Note);
 
         // Liquid takes nil for zero, and drops the fraction when it divides whole numbers.
         filters.AddFilter("divided_by", (input, divisor, context) => new(LiquidValues.Of(
@@ -44,7 +48,15 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
 
     private FilterDelegate Formatted(ValueStyle style, string unit) => (input, arguments, context) =>
     {
-        var format = new ValueFormat(style, arguments.Count > 0 ? (int)arguments.At(0).ToNumberValue(context) : null);
+        if (arguments.Names.FirstOrDefault(name => name != Beside) is { } unknown)
+        {
+            throw new InputException($"A filter for numbers takes decimals and '{Beside}', but no '{unknown}'.");
+        }
+
+        var format = new ValueFormat(
+            style,
+            arguments.Count > arguments.Names.Count() ? (int)arguments.At(0).ToNumberValue(context) : null,
+            LiquidValues.ToCell(arguments[Beside], context) is { } other ? ValueFormat.ToNumber(other) : null);
         return new(numbers.Spelt(
             input, LiquidValues.ToCell(input, context) is { } cell ? format.Write(cell) + unit : Unknown));
     };
@@ -57,11 +69,27 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
             var cell => new ValueFormat(ValueStyle.Number).Write(cell),
         };
 
-    /// <summary>What follows an item of a <c>for</c> loop that makes up the end of a sentence.</summary>
-    private static async ValueTask<FluidValue> Separator(FluidValue loop, FilterArguments _, TemplateContext context) =>
+    /// <summary>The rows that have the first row's value in a column, so that a tie is not told as a winner.</summary>
+    private static async ValueTask<FluidValue> Tied(FluidValue rows, FilterArguments column, TemplateContext context)
+    {
+        var name = column.Count > 0 ? column.At(0).ToStringValue(context)
+            : throw new InputException("The filter tied needs a column, as in tied: 'failures'.");
+        List<(FluidValue Row, object? Cell)> all = [];
+        await foreach (var row in rows.EnumerateAsync(context))
+        {
+            all.Add((row, LiquidValues.ToCell(await row.GetValueAsync(name, context), context)));
+        }
+
+        return new RowsValue(
+            ArrayValue.Create([.. all.Where(each => Equals(each.Cell, all[0].Cell)).Select(each => each.Row)]));
+    }
+
+    /// <summary>What follows an item of a <c>for</c> loop in a sentence. By default the last one ends it.</summary>
+    private static async ValueTask<FluidValue> Separator(
+        FluidValue loop, FilterArguments ending, TemplateContext context) =>
         LiquidValues.Of((await loop.GetValueAsync("rindex", context)).ToNumberValue(context) switch
         {
-            1 => ".",
+            1 => ending.Count > 0 ? ending.At(0).ToStringValue(context) : ".",
             2 => " and",
             _ => ",",
         });

@@ -19,7 +19,7 @@ public sealed class TemplateTests : IDisposable
             ("1234.5 | number", "1,235"),
             ("-1234.56 | mw: 1", "−1,234.6 MW"),
             ("3 | signed", "+3"),
-            ("-0.01 | signed: 1", "−0.0"),
+            ("-0.01 | signed: 1", "0.0"),
             ("0 | signed", "0"),
             ("2.35 | percent", "2.4%"),
             ("0.02 | percent", "<0.1%"),
