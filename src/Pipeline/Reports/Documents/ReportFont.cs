@@ -1,6 +1,7 @@
 using System.Reflection.PortableExecutable;
+using System.Runtime.InteropServices;
 using System.Text;
-using SkiaSharp;
+using HarfBuzzSharp;
 
 namespace RseReports.Pipeline.Reports.Documents;
 
@@ -13,24 +14,25 @@ internal sealed class ReportFont
     public const string Notice = "Inter is copyright The Inter Project Authors, "
         + "and is licensed under the SIL Open Font License, version 1.1.";
 
-    private const float MeasuringSize = 1000;
-
     /// <summary>The width of each character that the font has, at size 1.</summary>
     private readonly double?[] advances = new double?[char.MaxValue + 1];
 
     private ReportFont(string file, int weight)
     {
         (Bytes, Weight) = (Unpack(file), weight);
-        using var data = SKData.CreateCopy(Bytes);
-        using var typeface = SKTypeface.FromData(data);
-        using var font = new SKFont(typeface, MeasuringSize) { LinearMetrics = true, Hinting = SKFontHinting.None };
-        var glyphs = font.GetGlyphs(Enumerable.Range(0, advances.Length).ToArray());
-        var widths = font.GetGlyphWidths(glyphs);
+
+        // HarfBuzz reads the font's own tables. Skia would ask each system's font engine, and they round differently.
+        var pinned = GCHandle.Alloc(Bytes, GCHandleType.Pinned);
+        using var blob = new Blob(pinned.AddrOfPinnedObject(), Bytes.Length, MemoryMode.ReadOnly, () => pinned.Free());
+        using var face = new Face(blob, 0);
+        using var font = new Font(face);
+        double em = face.UnitsPerEm;
         for (var code = 0; code < advances.Length; code++)
         {
-            advances[code] = glyphs[code] == 0 || char.IsControl((char)code)
-                ? null
-                : Math.Round(widths[code] / MeasuringSize, 4);
+            if (!char.IsControl((char)code) && font.TryGetNominalGlyph(code, out var glyph))
+            {
+                advances[code] = Math.Round(font.GetHorizontalGlyphAdvance(glyph) / em, 4);
+            }
         }
     }
 
