@@ -23,6 +23,11 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("days", "DATES", "Event or sample days, comma separated (default: chosen by rule)");
     public static readonly Option ExcludeDays = new("exclude-days", "DATES", "Outlier days, comma separated");
     public static readonly Option Template = new("template", "FILE", "A report template of your own");
+    public static readonly Option Publisher = new("publisher", "NAME", "The name on the cover", "Report_Publisher");
+    public static readonly Option Logo =
+        new("logo", "FILE", "The picture on the cover: PNG, JPEG or SVG", "Report_Logo");
+    public static readonly Option Notes =
+        new("notes", "FILE", "Your own Markdown, placed in the sections that its headings name", "Report_Notes");
     public static readonly Option Rules =
         new("rules", "DATE", "Apply that date's market rules to all data", "Report_Rules");
     public static readonly Option Strict =
@@ -65,9 +70,9 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
 
     public static IReadOnlyList<Option> All { get; } =
     [
-        Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Rules, Strict, Old, New,
-        Tolerance, Report, Numbers, Result, Key, Number, Figure, Areas, Months, Seed, OasisUrl, Pause, Queries,
-        Revisions, Fetch, History, Probe, Suite, SaveDrafts, AreaReports, Verbosity,
+        Target, Data, Out, Warehouse, Period, Date, Area, Days, ExcludeDays, Template, Publisher, Logo, Notes, Rules,
+        Strict, Old, New, Tolerance, Report, Numbers, Result, Key, Number, Figure, Areas, Months, Seed, OasisUrl, Pause,
+        Queries, Revisions, Fetch, History, Probe, Suite, SaveDrafts, AreaReports, Verbosity,
     ];
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

@@ -45,6 +45,7 @@ internal static class Fetching
             throw new InputException($"The template {options.TemplateFile} does not exist.");
         }
 
+        new PublisherParts(kind.Template is null ? null : options, log).Dispose();
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");
         var period = options.Period ?? kind.PeriodAround(kind.PeriodAround(Today).FirstDay.AddDays(-1));

@@ -11,6 +11,7 @@ internal sealed record UnlistedFiles(IReadOnlyList<string> Lookalikes, IReadOnly
     private static readonly string[] OwnNames =
     [
         "report.md", "numbers.csv", "results/", "figures/", $"{OwnTemplate.CopyFolder}/",
+        $"{PublisherParts.CopyFolder}/",
         .. ReportKind.All.Select(kind => $"{kind.Name}-"),
     ];
 

@@ -2,6 +2,7 @@ using System.Text;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Charts.Drawing;
 using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Notes;
 using RseReports.Pipeline.Reports.Pdf;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Reports.Writers;
@@ -12,17 +13,23 @@ namespace RseReports.Pipeline.Reports;
 /// <summary>Template, to document, to every format.</summary>
 internal static class ReportRenderer
 {
-    public static RenderedReport Render(ReportRequest request, MetricSession session, IRunLog log)
+    public static RenderedReport Render(
+        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null)
     {
         var library = new TemplateLibrary(request.TemplateFile);
         using var drawings = new ChartDrawings();
         var run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
-        var document = new DocumentReader(run.Render(), log).Read(session.Settings.Period.Label, request);
+        var (rendered, scan) = (run.Render(), TemplateScan.Of(library));
+        var document = new DocumentReader(rendered, scan.Headings, log).Read(session.Settings.Period.Label, request);
         run.Missing.Warnings.ToList().ForEach(log.Warn);
+        if (notes is not null)
+        {
+            document = document with { Blocks = NotePlacement.Insert(notes, document.Blocks, scan.Headings, log) };
+        }
 
         // The session has one thread, so the pages are made while it reads the results.
         var pages = Task.Run(() => WritePages(document, drawings, request.FileStem));
-        var results = session.ResultsBehind(TemplateScan.Of(library).Tables)
+        var results = session.ResultsBehind(scan.Tables)
             .Select(result => new PublishedResult(result, session.Read(result)))
             .ToList();
         log.Stage("Report", "writing every format");

@@ -9,7 +9,7 @@ internal static class AreaReports
         "all".Equals(options.Area, StringComparison.OrdinalIgnoreCase);
 
     public static (string Folder, List<FinishedRun> Runs) Run(RunOptions options, IRunLog log) =>
-        ReportRun.WithMarket(options, log, market =>
+        ReportRun.WithMarket(ReportKind.Area, options, log, (market, publisher) =>
         {
             var lookups = market.Lookups(ReportKind.Area);
             var folder = options.OutFolder
@@ -18,6 +18,6 @@ internal static class AreaReports
             return areas.Count == 0
                 ? throw new InputException(
                     $"No area has tests, forecasts or market results in {lookups.Settings.Period}.")
-                : (folder, areas.ConvertAll(area => ReportRun.ForArea(area, folder, options, market, log)));
+                : (folder, areas.ConvertAll(area => ReportRun.ForArea(area, folder, options, market, publisher, log)));
         });
 }

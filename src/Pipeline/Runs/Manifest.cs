@@ -99,6 +99,7 @@ internal sealed record Manifest
         .. Mappings.Select(mapping => KeyValuePair.Create($"mapping {mapping.Key}", mapping.Value)),
         .. Templates.Select(template => KeyValuePair.Create($"template {template.Key}", template.Value)),
         .. Settings.Describe().Select(setting => KeyValuePair.Create($"setting {setting.Key}", setting.Value)),
+        .. Settings.Additions(),
         new("program version", Program.Version),
         new("program source", Program.SourceSha256),
         new("metric SQL", Program.SqlSha256),
@@ -109,7 +110,10 @@ internal sealed record Manifest
     private Manifest WithSafePaths(string file)
     {
         List<string?> paths =
-            [.. Inputs.Select(input => input?.Path), .. Outputs.Keys, .. Templates.Keys, Settings.Template ?? "none"];
+        [
+            .. Inputs.Select(input => input?.Path), .. Outputs.Keys, .. Templates.Keys,
+            Settings.Template ?? "none", Settings.Logo?.Path ?? "none", Settings.Notes?.Path ?? "none",
+        ];
         var unsafeAt = paths.FindIndex(path => string.IsNullOrEmpty(path)
             || Path.IsPathRooted(path)
             || path.Contains('\0')

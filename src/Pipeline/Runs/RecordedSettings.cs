@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Runs;
@@ -14,6 +15,15 @@ internal sealed record RecordedSettings(
     string? Template,
     IReadOnlyDictionary<string, string> Method)
 {
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Publisher { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CopiedFile? Logo { get; init; }
+
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CopiedFile? Notes { get; init; }
+
     public static RecordedSettings Of(MetricSettings settings, DateOnly date, string? templateFile) => new(
         settings.Period.Name, date, settings.Area, settings.Days, settings.ExcludedDays, settings.RulesDate,
         Path.GetFileName(templateFile), settings.Method.Values);
@@ -27,6 +37,9 @@ internal sealed record RecordedSettings(
         ExcludedDays = ExcludeDays,
         RulesDate = Rules,
         TemplateFile = Template is null ? null : Path.Combine(reportFolder, OwnTemplate.CopyFolder, Template),
+        Publisher = Publisher,
+        LogoFile = Logo is null ? null : Path.Combine(reportFolder, Logo.Path),
+        NotesFile = Notes is null ? null : Path.Combine(reportFolder, Notes.Path),
         Method = new MethodSettings(Method),
         Strict = false,
     };
@@ -41,6 +54,13 @@ internal sealed record RecordedSettings(
             .DefaultIfEmpty("the default settings");
         return $"{Period}, with {string.Join("; ", chosen)}";
     }
+
+    /// <summary>What the publisher added, none of which affects a number.</summary>
+    public IEnumerable<KeyValuePair<string, string>> Additions() =>
+        new (string Name, string? Value)[]
+            { ("the publisher", Publisher), ("the logo", Logo?.Sha256), ("the notes file", Notes?.Sha256) }
+            .Where(part => part.Value is not null)
+            .Select(part => KeyValuePair.Create(part.Name, part.Value!));
 
     public Dictionary<string, string> Describe() => new(Method)
     {

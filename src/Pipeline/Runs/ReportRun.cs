@@ -15,6 +15,7 @@ internal sealed class ReportRun
     private readonly ReportKind kind;
     private readonly RunOptions options;
     private readonly LoadedMarket market;
+    private readonly PublisherParts publisher;
     private readonly IRunLog log;
     private readonly MetricSession session;
     private readonly string? ownTemplate;
@@ -24,10 +25,10 @@ internal sealed class ReportRun
 
     /// <param name="parent">The folder that gets a subfolder for this report; null for the usual place.</param>
     private ReportRun(
-        ReportKind kind, RunOptions options, LoadedMarket market, IRunLog log,
+        ReportKind kind, RunOptions options, LoadedMarket market, PublisherParts publisher, IRunLog log,
         string? area = null, string? parent = null)
     {
-        (this.kind, this.options, this.market, this.log) = (kind, options, market, log);
+        (this.kind, this.options, this.market, this.publisher, this.log) = (kind, options, market, publisher, log);
         session = market.OpenSession(kind, area);
         ownTemplate = kind.Template is null ? null : options.TemplateFile;
         name = session.Settings.IsAreaAlone
@@ -39,17 +40,18 @@ internal sealed class ReportRun
     }
 
     public static FinishedRun Run(ReportKind kind, RunOptions options, IRunLog log) =>
-        WithMarket(options, log, market => new ReportRun(kind, options, market, log).Run());
+        WithMarket(kind, options, log, (market, parts) => new ReportRun(kind, options, market, parts, log).Run());
 
     public static FinishedRun ForArea(
-        string area, string parent, RunOptions options, LoadedMarket market, IRunLog log) =>
-        new ReportRun(ReportKind.Area, options, market, log, area, parent).Run();
+        string area, string parent, RunOptions options, LoadedMarket market, PublisherParts publisher, IRunLog log) =>
+        new ReportRun(ReportKind.Area, options, market, publisher, log, area, parent).Run();
 
     public static string Stem(string name, MetricSession session, LoadedMarket market) =>
         $"{name}-{session.Settings.Period}{(market.IsSynthetic ? "-synthetic" : "")}";
 
     /// <summary>Loads the data, after refusing what would stop a report.</summary>
-    public static T WithMarket<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work)
+    public static T WithMarket<T>(
+        ReportKind kind, RunOptions options, IRunLog log, Func<LoadedMarket, PublisherParts, T> work)
     {
         if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
         {
@@ -57,7 +59,8 @@ internal sealed class ReportRun
         }
 
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
-        return LoadedMarket.Use(options, log, work);
+        using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
+        return LoadedMarket.Use(options, log, market => work(market, publisher));
     }
 
     private FinishedRun Run()
@@ -66,8 +69,8 @@ internal sealed class ReportRun
         {
             Report = kind.Name,
             Synthetic = market.IsSynthetic,
-            Settings = RecordedSettings.Of(
-                session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate),
+            Settings = publisher.AddTo(RecordedSettings.Of(
+                session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate)),
             Program = RecordedProgram.Current,
             Inputs = market.Ingested.Files,
             Mappings = Manifest.Sorted(market.Ingested.Mappings),
@@ -123,9 +126,9 @@ internal sealed class ReportRun
         market.Database.Execute("set enable_external_access = false");
         var template = ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!);
         var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic);
-        var report = ReportRenderer.Render(request, session, log);
+        var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes);
         return (
-            new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles))),
+            new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles)).Concat(publisher.Copies)),
             planned with
             {
                 Templates = OwnTemplate.CurrentHashes(ownTemplate, report.TemplateFiles.Keys),

@@ -25,6 +25,12 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
 
     public string? TemplateFile { get; init; }
 
+    public string? Publisher { get; init; }
+
+    public string? LogoFile { get; init; }
+
+    public string? NotesFile { get; init; }
+
     public DateOnly? RulesDate { get; init; }
 
     public MethodSettings Method { get; init; } = MethodSettings.Default;

@@ -33,6 +33,7 @@ internal static class TracedNumbers
         var prose = string.Join('\n', lines.Where((line, index) => line is not ['#' or '!', ..]
             && (line is not ['|', ..] || index < summaryEnd)))
             .Replace("\\", "");
+        prose = Regex.Replace(prose, @"\[([^\[\]]*)\]\(#[^)]*\)", "$1");
         var numbers = Rows(Path.Combine(folder, "numbers.csv"));
         Assert.Equal(["id", "section", "text", "result", "key", "column"], numbers[0]);
 

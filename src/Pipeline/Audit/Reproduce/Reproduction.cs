@@ -101,6 +101,11 @@ internal static class Reproduction
                 + $"Read {OwnTemplate.CopyFolder}/ in the folder.";
         }
 
+        if (manifest.Settings.Notes is { } notes)
+        {
+            yield return $"The author's notes in it come from {notes.Path}, and nothing checks them against the data.";
+        }
+
         if (raw.Moved.Count > 0)
         {
             yield return "Raw files found by their hashes, and read under their recorded paths: "

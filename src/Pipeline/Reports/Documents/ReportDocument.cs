@@ -21,6 +21,13 @@ internal sealed record ReportDocument(
     /// <summary>Whether a title block above the text takes the place of the cover and the contents.</summary>
     public bool IsBrief { get; init; }
 
+    public string? Publisher { get; init; }
+
+    public Logo? Logo { get; init; }
+
+    /// <summary>The publisher, if there is one, and the date.</summary>
+    public string Byline => (Publisher is null ? "" : $"{Publisher} · ") + ValueFormat.Default.Write(Date);
+
     /// <summary>For the title of a file or a window.</summary>
     public string FullTitle => $"{Title}: {Subtitle}{(Synthetic ? " (synthetic data)" : "")}";
 
@@ -31,7 +38,7 @@ internal sealed record ReportDocument(
 /// <param name="Source">Null for a number that a template worked out by itself.</param>
 internal sealed record NumberInText(string Section, string Text, ResultAddress? Source);
 
-/// <param name="Link">The anchor of the figure that the text refers to.</param>
+/// <param name="Link">The anchor of the figure or section that the text refers to.</param>
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
 {
     public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));
@@ -55,6 +62,23 @@ internal sealed record Span(string Text, bool Bold = false, bool Code = false, s
         return merged;
     }
 
+    /// <summary>The runs of neighbours that lead to the same place, or nowhere.</summary>
+    public static List<(string? Link, List<Span> Spans)> ByLink(IEnumerable<Span> spans)
+    {
+        List<(string? Link, List<Span> Spans)> runs = [];
+        foreach (var span in spans)
+        {
+            if (runs is not [.., var last] || last.Link != span.Link)
+            {
+                runs.Add((span.Link, []));
+            }
+
+            runs[^1].Spans.Add(span);
+        }
+
+        return runs;
+    }
+
     public bool IsStyledLike(Span other) => (Bold, Code, Link) == (other.Bold, other.Code, other.Link);
 }
 
@@ -75,7 +99,10 @@ internal sealed record Note(IReadOnlyList<Span> Text) : Block;
 
 internal sealed record Listing(string Code) : Block;
 
-internal sealed record ItemList(bool Numbered, IReadOnlyList<ListItem> Items) : Block;
+/// <summary>What the author wrote by hand. Every format sets it apart from what follows from the data.</summary>
+internal sealed record AuthorsNote(string Label, IReadOnlyList<Block> Blocks) : Block;
+
+internal sealed record ItemList(bool Numbered, IReadOnlyList<ListItem> Items, int FirstNumber = 1) : Block;
 
 internal sealed record ListItem(IReadOnlyList<Span> Text, ItemList? Sublist);
 

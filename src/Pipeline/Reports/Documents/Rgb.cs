@@ -15,6 +15,9 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
 
     public static Rgb Warning { get; } = new(0x9A, 0x34, 0x08);
 
+    /// <summary>Marks the author's notes.</summary>
+    public static Rgb Author { get; } = new(0x0B, 0x6E, 0x62);
+
     public static Rgb Rule { get; } = new(0xD5, 0xD9, 0xDE);
 
     public static Rgb Wash { get; } = new(0xF2, 0xF4, 0xF7);

@@ -83,7 +83,7 @@ internal sealed class PagePlanner
     /// <summary>The paragraph that follows a figure, unless it leads into a further one.</summary>
     private PlacedBlock? TextAfter(List<PlacedBlock> group) =>
         !group[^1].Continues && group[..^1].All(block => block.Content is Heading)
-            && Group(group.Count) is [{ Content: Paragraph } text] ? text : null;
+            && Group(group.Count) is [{ Content: Paragraph, Within: null } text] ? text : null;
 
     private bool ShouldSplit(PlacedBlock block) => block.Content is TablePiece { Layout.Table: var table }
         && Gap > (block.Height > Limit * 0.6 ? TolerableGap : table.IsHeat ? GapThatSplitsHeat : NoticeableGap);

@@ -29,6 +29,8 @@ internal sealed record PageStyle(
 
     public static PageStyle Listing { get; } = Note with { Color = Rgb.Ink };
 
+    public static PageStyle AuthorsLabel { get; } = new(new(8.5, Bold: true), 12, Rgb.Author, Before: 10, After: 3);
+
     public static PageStyle Caption { get; } = new(new(9), 12, Rgb.Ink, Before: 10, After: 4);
 
     public static PageStyle Footnote { get; } = new(new(7.5), 9.5, Rgb.Muted, Before: 2.5);

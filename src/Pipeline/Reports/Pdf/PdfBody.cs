@@ -33,6 +33,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
 
     private void Add(PlacedBlock placed)
     {
+        var first = section.Elements.Count;
         if (placed.Figure is not null)
         {
             var caption = Add(PageStyle.Caption, placed.Caption);
@@ -46,6 +47,9 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         {
             case Blank blank:
                 AddSpace(blank.Height);
+                break;
+            case AuthorsNote authors:
+                Add(placed.Style!, [new Span(authors.Label)]);
                 break;
             case Heading heading:
                 AddHeading(heading);
@@ -77,6 +81,10 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         }
 
         section.LastParagraph.Format.SpaceAfter = placed.After;
+        for (var index = first; placed.Within is not null && index < section.Elements.Count; index++)
+        {
+            section.Elements[index].Tag = placed.Within;
+        }
     }
 
     private void AddHeading(Heading heading)

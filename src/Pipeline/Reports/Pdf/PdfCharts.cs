@@ -24,13 +24,13 @@ internal static class PdfCharts
         foreach (var page in places.Index().GroupBy(place => place.Item.Page))
         {
             using var graphics = XGraphics.FromPdfPage(page.Key);
-            foreach (var (index, (_, corner, drawing)) in page)
+            foreach (var (index, (_, area, drawing)) in page)
             {
                 pictures.PageNumber = index + 1;
-                graphics.DrawImage(pictures, corner.X, corner.Y, ChartDrawing.Width, drawing.Height);
+                graphics.DrawImage(pictures, area.X, area.Y, ChartDrawing.Width, drawing.Height);
                 foreach (var text in drawing.Texts)
                 {
-                    Draw(graphics, text with { X = corner.X + text.X, Y = corner.Y + text.Y });
+                    Draw(graphics, text with { X = area.X + text.X, Y = area.Y + text.Y });
                 }
             }
         }

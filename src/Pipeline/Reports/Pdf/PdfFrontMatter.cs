@@ -19,7 +19,14 @@ internal static class PdfFrontMatter
         Subtitle(size).Write(section.AddParagraph(), [new Span(report.Subtitle)]);
 
         var body = new PageStyle(new TextStyle(11), 16, Rgb.Ink, After: 16);
-        (body with { Before = 86 }).Write(section.AddParagraph(), [new Span(ValueFormat.Default.Write(report.Date))]);
+        if (report.Publisher is not null)
+        {
+            new PageStyle(new TextStyle(14, Bold: true), 19, Rgb.Accent, Before: 86, After: 4)
+                .Write(section.AddParagraph(), [new Span(report.Publisher)]);
+        }
+
+        (body with { Before = report.Publisher is null ? 86 : 0 })
+            .Write(section.AddParagraph(), [new Span(ValueFormat.Default.Write(report.Date))]);
         if (report.Synthetic)
         {
             (body with { Color = Rgb.Warning })
@@ -37,8 +44,14 @@ internal static class PdfFrontMatter
     }
 
     /// <summary>What lies under the cover's text.</summary>
-    public static void DrawCover(XGraphics graphics) =>
+    public static void DrawCover(XGraphics graphics, ReportDocument report)
+    {
         graphics.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, BandHeight);
+        if (report.Logo is not null)
+        {
+            new PdfLogo(report.Logo, 190, 58).Draw(graphics, PageStyle.SideMargin, 48);
+        }
+    }
 
     public static void AddContents(Section section, IReadOnlyList<Heading> headings)
     {

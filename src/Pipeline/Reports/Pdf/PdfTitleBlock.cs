@@ -12,17 +12,21 @@ internal sealed class PdfTitleBlock
     private static readonly Rgb Pale = new(0xC9, 0xD6, 0xE6);
 
     private readonly List<(string Text, PageStyle Style, double Baseline)> lines = [];
+    private readonly PdfLogo? logo;
     private readonly double bandHeight;
+    private readonly double width;
     private double bottom = Padding;
 
     public PdfTitleBlock(ReportDocument report)
     {
-        var size = new TextStyle(22, Bold: true).Width(report.Title) <= PageStyle.TextWidth ? 22 : 17;
+        logo = report.Logo is null ? null : new PdfLogo(report.Logo, 112, 44);
+        width = PageStyle.TextWidth - (logo is null ? 0 : logo.Width + 16);
+        var size = new TextStyle(22, Bold: true).Width(report.Title) <= width ? 22 : 17;
         Add(report.Title, new(new(size, Bold: true), size * 1.22, Rgb.White, After: 3));
         Add(report.Subtitle, new(new(12), 16, Rgb.White, After: 4));
-        Add(ValueFormat.Default.Write(report.Date), new(new(9), 12, Pale));
+        Add(report.Byline, new(new(9), 12, Pale));
         bandHeight = bottom + 18;
-        bottom = bandHeight + 7;
+        (bottom, width) = (bandHeight + 7, PageStyle.TextWidth);
         Add(report.Synthetic ? ReportDocument.SyntheticNotice : "", new(new(8, Bold: true), 11, Rgb.Warning));
         Add(ReportDocument.Imprint, new(new(7), 10, Rgb.Muted));
     }
@@ -33,6 +37,7 @@ internal sealed class PdfTitleBlock
     public void Draw(XGraphics graphics)
     {
         graphics.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, bandHeight);
+        logo?.Draw(graphics, PageStyle.PageWidth - PageStyle.SideMargin - logo.Width, Padding);
         foreach (var (text, style, baseline) in lines)
         {
             PdfCharts.Write(graphics, text, style.Text, style.Color, new XPoint(PageStyle.SideMargin, baseline));
@@ -41,7 +46,7 @@ internal sealed class PdfTitleBlock
 
     private void Add(string text, PageStyle style)
     {
-        foreach (var line in style.Text.Fit(text, PageStyle.TextWidth, MostLines))
+        foreach (var line in style.Text.Fit(text, width, MostLines))
         {
             lines.Add((line, style, bottom + (style.Leading * 0.78)));
             bottom += style.Leading;

@@ -31,18 +31,24 @@ internal static partial class PdfWriter
         };
         renderer.RenderDocument();
         PdfCharts.Draw(renderer);
+        MarkAuthorsNotes(renderer);
         AddBookmarks(renderer);
         using var pdf = renderer.PdfDocument;
         using (var first = XGraphics.FromPdfPage(pdf.Pages[0], XGraphicsPdfPageOptions.Prepend))
         {
             if (titleBlock is null)
             {
-                PdfFrontMatter.DrawCover(first);
+                PdfFrontMatter.DrawCover(first, report);
             }
             else
             {
                 titleBlock.Draw(first);
             }
+        }
+
+        if (report.Publisher is not null)
+        {
+            pdf.Info.Elements["/Author"] = new PdfString(report.Publisher, PdfStringEncoding.Unicode);
         }
 
         pdf.Info.Title = report.FullTitle;
@@ -74,6 +80,17 @@ internal static partial class PdfWriter
         }
 
         return document;
+    }
+
+    /// <summary>A bar in the margin, along each note on each of its pages.</summary>
+    private static void MarkAuthorsNotes(PdfDocumentRenderer renderer)
+    {
+        foreach (var pieces in PdfPlaces.Of<AuthorsNote>(renderer).GroupBy(place => (place.Page, place.Tag)))
+        {
+            var (top, bottom) = (pieces.First().Area.Top, pieces.Last().Area.Bottom);
+            using var graphics = XGraphics.FromPdfPage(pieces.Key.Page);
+            graphics.DrawRectangle(PdfCharts.Brush(Rgb.Author), PageStyle.SideMargin - 10, top, 2.5, bottom - top);
+        }
     }
 
     // MigraDoc's own bookmarks stop after 64 characters.

@@ -17,13 +17,17 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     /// <summary>Whether it continues a table, and so is not where links to the figure lead.</summary>
     public bool Continues { get; private init; }
 
+    /// <summary>The author's note that it is a piece of.</summary>
+    public AuthorsNote? Within { get; private init; }
+
     /// <summary>The share of its natural height that a chart's plot gets. A table's rows close up likewise.</summary>
     public double Squeeze { get; set; } = 1;
 
     public bool IsText => figure is null && content is not (TablePiece or Heading);
 
     public bool StaysWithNext =>
-        content is Heading || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
+        content is Heading or AuthorsNote { Blocks.Count: > 0 }
+        || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
 
     public IReadOnlyList<Span> Caption => figure is null ? []
         : [new($"{figure.Label}.", Bold: true), new($" {figure.Caption}{(Continues ? " (continued)" : "")}")];
@@ -41,6 +45,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     public PageStyle? Style => content switch
     {
         Heading heading => PageStyle.Heading(heading.Level),
+        AuthorsNote => PageStyle.AuthorsLabel,
         Paragraph => PageStyle.Body,
         Note => PageStyle.Note,
         Listing => PageStyle.Listing,
@@ -51,6 +56,8 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     /// <summary>The pieces of a block between which a page may end.</summary>
     public static IEnumerable<PlacedBlock> From(Block block) => ((block as Figure)?.Content ?? block) switch
     {
+        AuthorsNote note => note.Blocks.SelectMany(From).Prepend(new PlacedBlock(note))
+            .Select(piece => new PlacedBlock(piece.Content) { Within = note }),
         ItemList list => Lines(list, 0, endsList: true).Select(line => new PlacedBlock(line)),
         TextTable table => Parts([.. TableLayout.Fit(table)], block as Figure),
         var content => [new PlacedBlock(content, block as Figure)],
@@ -70,8 +77,8 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         var start = piece with { Count = rows, IsLast = false };
         var rest = piece with { First = piece.First + rows, Count = piece.Count - rows };
         return rows < fewestRows ? null : (
-            new PlacedBlock(start, figure) { Continues = Continues },
-            new PlacedBlock(rest, figure) { Continues = true });
+            new PlacedBlock(start, figure) { Continues = Continues, Within = Within },
+            new PlacedBlock(rest, figure) { Continues = true, Within = Within });
     }
 
     private double CaptionHeight => figure is null ? 0 : PageStyle.Caption.Height(Caption) + PageStyle.Caption.After;
@@ -79,6 +86,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     private double Measure() => CaptionHeight + FootHeight(Footnote) + content switch
     {
         Heading heading => Style!.Height([new Span(heading.FullText)]) + (heading.Level == 1 ? PageStyle.RuleWidth : 0),
+        AuthorsNote note => Style!.Height([new Span(note.Label)]),
         Blank blank => blank.Height,
         Paragraph paragraph => Style!.Height(paragraph.Text),
         Note note => Style!.Height(note.Text),
@@ -99,7 +107,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         list.Items.SelectMany((item, index) =>
         {
             var isLast = endsList && index == list.Items.Count - 1;
-            var marker = list.Numbered ? $"{index + 1}." : depth == 0 ? "•" : "–";
+            var marker = list.Numbered ? $"{list.FirstNumber + index}." : depth == 0 ? "•" : "–";
             var line = new ListLine(marker, item.Text, depth, isLast && item.Sublist is null);
             return item.Sublist is null ? [line] : Lines(item.Sublist, depth + 1, isLast).Prepend(line);
         });

@@ -1,25 +1,25 @@
 using System.Text.RegularExpressions;
 using Markdig;
-using Markdig.Extensions.Tables;
-using Markdig.Parsers;
 using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Documents;
 using Syntax = Markdig.Syntax;
-using TableCell = RseReports.Pipeline.Reports.Documents.TableCell;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>Turns a rendered template into the document, numbering its sections and figures.</summary>
-internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog log)
+/// <param name="possible">Every heading of the template, also those that this report leaves out.</param>
+internal sealed partial class DocumentReader(RenderedTemplate template, IReadOnlyList<string> possible, IRunLog log)
 {
-    private static readonly MarkdownPipeline Markdown = CreatePipeline();
+    private static readonly MarkdownPipeline Markdown = BlockReader.Dialect().Build();
 
-    private readonly Dictionary<Syntax.Block, Heading> headings = [];
+    private readonly OrderedDictionary<Syntax.Block, Heading> headings = [];
     private readonly OrderedDictionary<Syntax.Block, (FigureCall Call, string Label)> figures = [];
     private readonly List<NumberInText> numbers = [];
 
     /// <summary>The heading that the text being read stands under; null while nothing is to be recorded.</summary>
     private string? section = "";
+
+    private BlockReader Text => new(new InlineReader(Reference, Record, InertText.Decode, SectionAnchor));
 
     public ReportDocument Read(string period, ReportRequest request)
     {
@@ -44,6 +44,8 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
             [.. blocks.SelectMany(Convert)])
         {
             Numbers = numbers,
+            Publisher = request.Publisher,
+            Logo = request.Logo,
             IsBrief = fields.GetValueOrDefault("layout", "full") switch
             {
                 "brief" => true,
@@ -51,13 +53,6 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
                 var other => throw new InputException($"{template.Name}: layout: is full or brief, not '{other}'."),
             },
         };
-    }
-
-    private static MarkdownPipeline CreatePipeline()
-    {
-        var builder = new MarkdownPipelineBuilder().UsePipeTables().DisableHtml();
-        builder.BlockParsers.TryRemove<IndentedCodeBlockParser>();
-        return builder.Build();
     }
 
     private Dictionary<string, string> Fields(string text)
@@ -87,7 +82,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
             {
                 var kind = HeadingKind()
                     .Match((heading.Inline?.LastChild as Syntax.Inlines.LiteralInline)?.Content.ToString() ?? "");
-                var text = Span.TextOf(Inlines(heading))[..^kind.Length].Trim();
+                var text = Span.TextOf(Text.Prose([heading]))[..^kind.Length].Trim();
                 headings[block] = outline.Heading(Math.Min(heading.Level, 3), text, kind.Groups[1].Value);
             }
             else if (template.FigureAt(block) is { Draft: { } draft } call
@@ -104,12 +99,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         _ when figures.TryGetValue(block, out var figure) =>
             [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines)],
         _ when template.FigureAt(block) is { Draft: { } empty } => [new Paragraph(Inlines(empty.Empty))],
-        Syntax.CodeBlock code => [new Listing(InertText.Decode(code.Lines.ToString()))],
-        Syntax.QuoteBlock quote => [new Note(Prose(quote))],
-        Syntax.ListBlock list => [List(list)],
-        Table table => [Table(table)],
-        Syntax.LeafBlock { Inline: not null } paragraph => [new Paragraph(Inlines(paragraph))],
-        _ => [],
+        _ => Text.Read(block),
     };
 
     private Heading Enter(Heading heading)
@@ -126,42 +116,9 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         }
     }
 
-    private ItemList List(Syntax.ListBlock list) =>
-        new(list.IsOrdered, [.. list.Cast<Syntax.ListItemBlock>().Select(Item)]);
-
-    private ListItem Item(Syntax.ListItemBlock item) => item.LastChild is Syntax.ListBlock sublist
-        ? new ListItem(Prose(item.SkipLast(1)), List(sublist))
-        : new ListItem(Prose(item), null);
-
-    private TextTable Table(Table table)
-    {
-        var rows = table.Cast<TableRow>()
-            .Select(row => row.Cast<Syntax.ContainerBlock>().Select(cell => new TableCell(Prose(cell))).ToList())
-            .ToList();
-        var columns = rows[0].Select((title, index) => new Documents.TableColumn(
-            Span.TextOf(title.Text),
-            table.ColumnDefinitions.ElementAtOrDefault(index)?.Alignment switch
-            {
-                TableColumnAlign.Right => Align.Right,
-                TableColumnAlign.Center => Align.Center,
-                _ => Align.Left,
-            }));
-        return new TextTable([.. columns], rows[1..]);
-    }
-
-    /// <summary>All the text within some blocks, as one paragraph.</summary>
-    private List<Span> Prose(IEnumerable<Syntax.Block> blocks) => [.. blocks
-        .Select(block => block is Syntax.ContainerBlock container ? Prose(container) : Inlines((Syntax.LeafBlock)block))
-        .SelectMany(spans => spans.Prepend(new Span(" ")))
-        .Skip(1)];
-
-    private List<Span> Inlines(Syntax.LeafBlock block) => block is Syntax.CodeBlock
-        ? [new Span(InertText.Decode(block.Lines.ToString()).ReplaceLineEndings(" "), Code: true)]
-        : new InlineReader(Reference, Record).Read(block.Inline);
-
     // As a heading's text, it cannot start a list or a quote.
     private List<Span> Inlines(string markdown) =>
-        Prose(Markdig.Markdown.Parse($"# {markdown.ReplaceLineEndings(" ")}", Markdown));
+        Text.Prose(Markdig.Markdown.Parse($"# {markdown.ReplaceLineEndings(" ")}", Markdown));
 
     private Span Reference(int number)
     {
@@ -174,6 +131,20 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IRunLog 
         log.Warn(
             $"{template.Name} refers to the figure '{reference.Name}', but does not show it with those arguments.");
         return new Span("(figure left out)");
+    }
+
+    /// <summary>Null for a section that is left out, to which nothing can link.</summary>
+    private string? SectionAnchor(string name)
+    {
+        var names = new SectionNames([.. headings.Values], possible);
+        var found = names.Named(name).FirstOrDefault();
+        if (found is null && section is not null && !names.IsLeftOut(name))
+        {
+            log.Warn($"{template.Name} links to '#{name}', but has no such section."
+                + (names.Nearest(name) is { } nearest ? $" Did you mean '{nearest}'?" : ""));
+        }
+
+        return found?.Anchor;
     }
 
     private static string Anchor(string label) => label.ToLowerInvariant().Replace(' ', '-').Replace('.', '-');

@@ -1,5 +1,12 @@
+using RseReports.Pipeline.Reports.Documents;
+
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <param name="FileStem">The name of the PDF, HTML and workbook files, without the extension.</param>
 /// <param name="Date">The date that the report bears.</param>
-internal sealed record ReportRequest(string TemplateFile, string FileStem, DateOnly Date, bool Synthetic);
+internal sealed record ReportRequest(string TemplateFile, string FileStem, DateOnly Date, bool Synthetic)
+{
+    public string? Publisher { get; init; }
+
+    public Logo? Logo { get; init; }
+}

@@ -16,6 +16,12 @@ internal sealed partial class TemplateQueries(
     /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>
     public (ResultTable Table, FluidValue Rows) Run(string sql, string description)
     {
+        // DuckDB's driver gives no cause when it finds no statement.
+        if (SqlText.Names(sql).All(name => name == ""))
+        {
+            throw new InputException($"The {description} holds no SQL statement. It must start with select or from.");
+        }
+
         var names = Parameter()
             .Matches(sql)
             .Select(match => match.Groups["name"].Value)

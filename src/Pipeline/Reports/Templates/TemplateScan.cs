@@ -13,12 +13,16 @@ internal sealed partial class TemplateScan
     private readonly List<SectionNeeds> blocks = [];
     private readonly HashSet<string> tables = [];
     private readonly HashSet<string> open = [];
+    private readonly List<string> headings = [];
     private string heading = "";
 
     private TemplateScan(TemplateLibrary library) => this.library = library;
 
     /// <summary>Every block whose needs are written out, in reading order.</summary>
     public IReadOnlyList<SectionNeeds> Blocks => [.. blocks.Distinct()];
+
+    /// <summary>The sections that a report could have, with … for the words that the data decides.</summary>
+    public IReadOnlyList<string> Headings => [.. headings.Where(text => text != "").Distinct()];
 
     /// <summary>The names in its queries, figures and needs. Those that are tables, it may read.</summary>
     public IReadOnlySet<string> Tables => tables;
@@ -46,6 +50,7 @@ internal sealed partial class TemplateScan
                 // A heading with no words of its own, such as a date, is part of the section before it.
                 var written = Markup().Replace(groups["heading"].Value, "…").Trim();
                 heading = written.Any(char.IsLetterOrDigit) ? written : heading;
+                headings.Add(heading);
             }
             else if (tag == "needs")
             {

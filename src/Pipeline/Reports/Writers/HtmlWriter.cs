@@ -23,9 +23,9 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
             <body{(document.IsBrief ? " class=\"brief\"" : "")}>
             {(document.Synthetic ? $"<p class=\"synthetic\">{ReportDocument.SyntheticNotice}</p>" : "")}
             <header>
-            <h1>{Text(document.Title)}</h1>
+            {Picture(document.Logo)}<h1>{Text(document.Title)}</h1>
             <p class="subtitle">{Text(document.Subtitle)}</p>
-            <p>{ValueFormat.Default.Write(document.Date)}</p>
+            <p>{Text(document.Byline)}</p>
             </header>
             <div class="page">
             {(document.IsBrief ? $"<p class=\"small\">{ReportDocument.Imprint}</p>" : Contents(document))}
@@ -58,6 +58,10 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
             """;
     }
 
+    private static string Picture(Logo? logo) => logo is null ? ""
+        : $"<img class=\"logo{(logo.IsLight ? "" : " card")}\" alt=\"Logo\" width=\"{logo.Within(200, 64).Width:0}\" "
+            + $"src=\"data:{logo.MediaType};base64,{Convert.ToBase64String(logo.ForBrowser)}\">\n";
+
     private static string Contents(ReportDocument document)
     {
         var entries = document.Contents.Select(heading =>
@@ -71,6 +75,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
             $"<h{heading.Level + 1} id=\"{heading.Anchor}\">{Text(heading.FullText)}</h{heading.Level + 1}>",
         Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>",
         Note note => $"<p class=\"note\">{Text(note.Text)}</p>",
+        AuthorsNote note => $"<aside class=\"author\">\n<p class=\"label\">{Text(note.Label)}</p>\n"
+            + $"{string.Join('\n', note.Blocks.Select(Write))}\n</aside>",
         Listing listing => $"<pre>{Text(listing.Code)}</pre>",
         ItemList list => List(list),
         TextTable table => Table(table),
@@ -93,7 +99,8 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
         var tag = list.Numbered ? "ol" : "ul";
         var items = list.Items
             .Select(item => $"<li>{Text(item.Text)}{(item.Sublist is null ? "" : List(item.Sublist))}</li>\n");
-        return $"<{tag}>\n{string.Concat(items)}</{tag}>";
+        return $"<{tag}{(list.FirstNumber == 1 ? "" : $" start=\"{list.FirstNumber}\"")}>\n"
+            + $"{string.Concat(items)}</{tag}>";
     }
 
     private static string Table(TextTable table)
@@ -125,12 +132,17 @@ internal sealed class HtmlWriter(IReadOnlyDictionary<string, byte[]> files)
 
     private static string Fill(TableCell cell) => cell.Fill is { } fill ? $" style=\"background:{fill}\"" : "";
 
-    private static string Text(IEnumerable<Span> spans) => string.Concat(spans.Select(span =>
+    private static string Text(IEnumerable<Span> spans) => string.Concat(Span.ByLink(spans).Select(run =>
+    {
+        var text = string.Concat(run.Spans.Select(Text));
+        return run.Link is null ? text : $"<a href=\"#{run.Link}\">{text}</a>";
+    }));
+
+    private static string Text(Span span)
     {
         var text = span.Code ? $"<code>{Text(span.Text)}</code>" : Text(span.Text);
-        text = span.Bold ? $"<strong>{text}</strong>" : text;
-        return span.Link is null ? text : $"<a href=\"#{span.Link}\">{text}</a>";
-    }));
+        return span.Bold ? $"<strong>{text}</strong>" : text;
+    }
 
     private static string Text(string text) => WebUtility.HtmlEncode(text);
 }

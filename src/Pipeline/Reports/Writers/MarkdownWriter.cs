@@ -4,45 +4,66 @@ using RseReports.Pipeline.Reports.Documents;
 namespace RseReports.Pipeline.Reports.Writers;
 
 /// <summary>report.md: all text and tables, unpadded so that a changed number changes one line.</summary>
-internal static partial class MarkdownWriter
+internal sealed partial class MarkdownWriter
 {
-    public static string Write(ReportDocument document)
+    /// <summary>For each heading's anchor, the name that GitHub and most viewers give it.</summary>
+    private readonly Dictionary<string, string> slugs = [];
+
+    private MarkdownWriter(ReportDocument document)
+    {
+        var uses = new Dictionary<string, int> { [Slug(document.Title)] = 1 };
+        foreach (var heading in document.Blocks.OfType<Heading>())
+        {
+            var slug = Slug(heading.FullText);
+            var earlier = (uses[slug] = uses.GetValueOrDefault(slug) + 1) - 1;
+            slugs[heading.Anchor] = earlier == 0 ? slug : $"{slug}-{earlier}";
+        }
+    }
+
+    public static string Write(ReportDocument document) => new MarkdownWriter(document).Page(document);
+
+    private string Page(ReportDocument document)
     {
         string[] parts =
         [
             $"# {Escape(document.Title)}",
+            document.Logo is null ? "" : $"![Logo]({document.Logo.CopyPath})",
             Line([new Span(document.Subtitle)]),
-            $"{ValueFormat.Default.Write(document.Date)}. {ReportDocument.Imprint}",
+            Line([new Span($"{document.Byline}. {ReportDocument.Imprint}")]),
             document.Synthetic ? $"> **{ReportDocument.SyntheticNotice}**" : "",
             .. document.Blocks.Select(Write),
         ];
         return Join(parts) + "\n";
     }
 
-    private static string Write(Block block) => block switch
+    private string Write(Block block) => block switch
     {
         Heading heading => $"{new string('#', heading.Level + 1)} {Escape(heading.FullText)}",
         Paragraph paragraph => Line(paragraph.Text),
         Note note => $"> {Line(note.Text)}",
+        AuthorsNote note => Quoted(Join([Line([new Span(note.Label, Bold: true)]), .. note.Blocks.Select(Write)])),
         Listing listing => $"{Fence(listing.Code, 3)}\n{listing.Code}\n{Fence(listing.Code, 3)}",
         ItemList list => List(list, ""),
         TextTable table => Table(table),
         _ => Figure((Figure)block),
     };
 
-    private static string Figure(Figure figure) => Join(
+    private static string Quoted(string text) =>
+        string.Join('\n', text.Split('\n').Select(line => line == "" ? ">" : $"> {line}"));
+
+    private string Figure(Figure figure) => Join(
         $"**{Escape($"{figure.Label}. {figure.Caption}".Trim())}** ([data]({figure.CsvPath}))",
         figure.Content is Charts.Chart ? $"![{Escape(figure.Caption)}]({figure.SvgPath})" : Write(figure.Content),
         Line(figure.Footnote));
 
-    private static string List(ItemList list, string indent) => string.Join('\n', list.Items.Select((item, index) =>
+    private string List(ItemList list, string indent) => string.Join('\n', list.Items.Select((item, index) =>
     {
-        var marker = list.Numbered ? $"{index + 1}. " : "- ";
+        var marker = list.Numbered ? $"{list.FirstNumber + index}. " : "- ";
         var sublist = item.Sublist is null ? "" : $"\n{List(item.Sublist, indent + new string(' ', marker.Length))}";
         return indent + marker + Line(item.Text) + sublist;
     }));
 
-    private static string Table(TextTable table)
+    private string Table(TextTable table)
     {
         IEnumerable<IEnumerable<string>> rows =
         [
@@ -63,13 +84,19 @@ internal static partial class MarkdownWriter
         : $"{column.Group}: {column.Title}";
 
     // A bar would end the cell even within code.
-    private static string Cell(TableCell cell) =>
+    private string Cell(TableCell cell) =>
         Inline(cell.Text.Select(span => span.Code ? span with { Text = span.Text.Replace("|", "\\|") } : span));
 
     /// <summary>Text at the start of a line, where a dash or a number could begin a list.</summary>
-    private static string Line(IEnumerable<Span> spans) => BlockStart().Replace(Inline(spans).TrimStart(), @"\$0");
+    private string Line(IEnumerable<Span> spans) => BlockStart().Replace(Inline(spans).TrimStart(), @"\$0");
 
-    private static string Inline(IEnumerable<Span> spans) => string.Concat(spans.Select(Inline));
+    private string Inline(IEnumerable<Span> spans) => string.Concat(Span.ByLink(spans).Select(run =>
+    {
+        var text = string.Concat(run.Spans.Select(Inline));
+        return slugs.TryGetValue(run.Link ?? "", out var slug) ? $"[{text}](#{slug})" : text;
+    }));
+
+    private static string Slug(string heading) => NotInSlug().Replace(heading.ToLowerInvariant(), "").Replace(' ', '-');
 
     private static string Inline(Span span)
     {
@@ -98,6 +125,9 @@ internal static partial class MarkdownWriter
 
     [GeneratedRegex(@"\S(.*\S)?")]
     private static partial Regex Words();
+
+    [GeneratedRegex(@"[^\w -]")]
+    private static partial Regex NotInSlug();
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();

@@ -81,6 +81,7 @@ internal sealed partial class WorkbookWriter
         string[] notices =
         [
             .. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
+            .. document.Publisher is null ? Array.Empty<string>() : [$"Published by {document.Publisher}"],
             ReportDocument.Imprint,
             "An empty cell is unknown, not zero.",
             "",

@@ -2,6 +2,7 @@ using System.Text;
 using RseReports.Metrics;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Notes;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
@@ -27,13 +28,15 @@ internal sealed class TestReport : IDisposable
         return this;
     }
 
-    public RenderedReport Render(string template) => ReportRenderer.Render(Request(template), Session, Market.Log);
+    public RenderedReport Render(string template, NotesFile notes = null) =>
+        ReportRenderer.Render(Request(template), Session, Market.Log, notes);
 
     public ReportDocument Read(string template)
     {
         var request = Request(template);
-        var run = new TemplateRun(new TemplateLibrary(request.TemplateFile), Session, request);
-        return new DocumentReader(run.Render(), Market.Log).Read("Q1 2025", request);
+        var library = new TemplateLibrary(request.TemplateFile);
+        var rendered = new TemplateRun(library, Session, request).Render();
+        return new DocumentReader(rendered, TemplateScan.Of(library).Headings, Market.Log).Read("Q1 2025", request);
     }
 
     /// <summary>The text of a template that makes one paragraph, with ordinary spaces.</summary>
