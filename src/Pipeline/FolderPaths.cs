@@ -9,6 +9,10 @@ internal static class FolderPaths
         return !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != "..";
     }
 
+    /// <summary>Where a folder is, after any link. Windows refuses to resolve a drive's or a share's root.</summary>
+    public static string Target(DirectoryInfo folder) => Path.TrimEndingDirectorySeparator(
+        (folder.Parent is null ? folder : folder.ResolveLinkTarget(returnFinalTarget: true) ?? folder).FullName);
+
     /// <summary>
     /// Every file below a folder, as sorted relative paths with forward slashes. None if it is missing.
     /// </summary>

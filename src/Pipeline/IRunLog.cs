@@ -5,6 +5,9 @@ internal interface IRunLog
 {
     void Info(string message);
 
+    /// <summary>What only <c>--verbosity=verbose</c> shows.</summary>
+    void Detail(string message) => Info(message);
+
     void Warn(string message);
 
     /// <summary>A stage starts, for this reason.</summary>

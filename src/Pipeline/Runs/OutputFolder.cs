@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Runs;
@@ -12,12 +11,20 @@ internal static class OutputFolder
     private const string StagingName = ".rse-staging";
     private const string LockName = ".rse-lock";
 
-    public static void Publish(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest)
+    public static void Publish(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest) =>
+        Interruption.Await(() =>
+        {
+            Replace(folder, files, manifest);
+            Interruption.CountReport();
+        });
+
+    private static void Replace(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest)
     {
         Directory.CreateDirectory(folder);
         using var folderLock = Lock(folder);
         var staging = Path.Combine(folder, StagingName);
         FinishInterruptedSwap(folder, staging);
+        RefuseFilesInUse(folder, manifest);
         RefuseToOverwriteOthers(folder, manifest);
         try
         {
@@ -26,10 +33,13 @@ internal static class OutputFolder
                 WriteThrough(Path.Combine(staging, relative), bytes);
             }
 
+            // Again, since writing to a network drive takes long enough for somebody to open one.
+            RefuseFilesInUse(folder, manifest);
+
             // Last, because a readable manifest is what marks the staging folder as complete.
             WriteThrough(Path.Combine(staging, Manifest.FileName), manifest.ToBytes());
         }
-        catch (IOException) when (Directory.Exists(staging))
+        catch (Exception fault) when (fault is IOException or InputException && Directory.Exists(staging))
         {
             Directory.Delete(staging, recursive: true);
             throw;
@@ -56,12 +66,21 @@ internal static class OutputFolder
     {
         if (Manifest.Find(staging) is { } staged)
         {
+            RefuseFilesInUse(folder, staged);
             Swap(folder, staging, staged);
         }
         else if (Directory.Exists(staging))
         {
             Directory.Delete(staging, recursive: true);
         }
+    }
+
+    private static void RefuseFilesInUse(string folder, Manifest manifest)
+    {
+        // The manifest comes first, as it cannot be read while it is held.
+        FilesInUse.Refuse(Path.Combine(folder, Manifest.FileName));
+        FilesInUse.Refuse(manifest.Outputs.Keys.Union(Manifest.Find(folder)?.Outputs.Keys ?? [])
+            .Select(file => Path.GetFullPath(file, folder)));
     }
 
     private static void RefuseToOverwriteOthers(string folder, Manifest manifest)
@@ -93,14 +112,20 @@ internal static class OutputFolder
             .ToList();
         var staged = manifest.Outputs.Keys.Where(file => File.Exists(Path.Combine(staging, file))).ToList();
         staged.ForEach(file => Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!));
-
-        // The renames take milliseconds and end the run, so an interruption is ignored until they are done.
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal => signal.Cancel = true);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, signal => signal.Cancel = true);
         outdated.ForEach(File.Delete);
         foreach (var file in staged.Append(Manifest.FileName))
         {
-            File.Move(Path.Combine(staging, file), Path.Combine(folder, file), overwrite: true);
+            try
+            {
+                File.Move(Path.Combine(staging, file), Path.Combine(folder, file), overwrite: true);
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+            {
+                throw new InputException(
+                    $"{Path.GetFullPath(file, folder)} cannot be replaced, so the folder holds files of two runs. "
+                    + $"Close any program that has it open, and run again. ({fault.Message})",
+                    fault);
+            }
         }
 
         Directory.Delete(staging, recursive: true);

@@ -83,6 +83,26 @@ public sealed class OutputFolderTests : IDisposable
         Assert.Contains("Another run", Assert.Throws<InputException>(() => Publish(("report.md", "1"))).Message);
     }
 
+    [Theory]
+    [InlineData("report.xlsx")]
+    [InlineData("gone.csv")]
+    public void A_file_that_is_open_elsewhere_is_named_and_nothing_is_replaced(string file)
+    {
+        Publish(("a.md", "1"), ("report.xlsx", "1"), ("gone.csv", "1"));
+        var before = place.Contents("out");
+        var path = Path.GetFullPath(place.Files[$"out/{file}"]);
+
+        using (File.Open(path, FileMode.Open, FileAccess.Read, FileShare.Read))
+        {
+            var fault = Assert.Throws<InputException>(() => Publish(("a.md", "2"), ("report.xlsx", "2")));
+            Assert.Contains($"has this file open:\n  {path}\n", fault.Message);
+        }
+
+        Assert.Equal(before, place.Contents("out"));
+        Publish(("a.md", "2"), ("report.xlsx", "2"));
+        Assert.Equal("2", place.Read("out/report.xlsx"));
+    }
+
     public void Dispose() => place.Dispose();
 
     private static Manifest ManifestOf(params (string Path, string Text)[] files) => new()
