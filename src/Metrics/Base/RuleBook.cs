@@ -1,5 +1,6 @@
 namespace RseReports.Metrics.Base;
 
+/// <summary>A change with no <paramref name="Rule"/> is only listed, and moves no number.</summary>
 internal sealed record RuleChange(DateOnly From, string Rule, string Value, string Description);
 
 /// <summary>The dated rules of <c>rule-changes.csv</c>, optionally frozen at one date for all data.</summary>
@@ -19,5 +20,6 @@ internal sealed class RuleBook(MethodSettings method, DateOnly? frozenAt = null)
 
     public MarketRules On(DateOnly tradeDate) => Changes
         .TakeWhile(change => change.From <= (frozenAt ?? tradeDate))
+        .Where(change => change.Rule != "")
         .Aggregate(new MarketRules(), (rules, change) => rules.With(change.Rule, change.Value));
 }

@@ -75,6 +75,16 @@ public sealed class ChartLayoutTests
                 ruler.Ticks, tick => Assert.Equal(tick.Position, double.Parse(tick.Lines[0].Replace('−', '-')), 9));
         });
 
+    [Theory]
+    [InlineData(-300, -600, 0)]
+    [InlineData(300, 0, 600)]
+    public void An_axis_of_one_value_reaches_zero(double value, double min, double max)
+    {
+        var ruler = NumberTicks.Choices(new Axis(AxisType.Number, value, value, []), 6).First();
+
+        Assert.Equal((min, max), (ruler.Min, ruler.Max));
+    }
+
     // ScottPlot draws the shapes and the layout places the text, so the two must agree.
     [Theory]
     [InlineData(false)]

@@ -41,6 +41,17 @@ public sealed class WholeReportTests : IDisposable
     }
 
     [Fact]
+    public void A_mapping_is_not_listed_as_a_file_that_gave_no_data()
+    {
+        place.WithOneFailure().Files.Write("data/raw/zone.yaml", "time_zone: UTC\n");
+
+        place.Run("--target=MonthlyReport --out=out").Succeeded();
+
+        Assert.Contains("zone.yaml", place.Read("out/manifest.json"));
+        Assert.DoesNotContain("Files that gave no data", place.Read("out/report.md"));
+    }
+
+    [Fact]
     public void Inspect_says_which_sections_the_data_can_fill()
     {
         var text = place.WithOneFailure().Run("--target=Inspect").Succeeded().Output;

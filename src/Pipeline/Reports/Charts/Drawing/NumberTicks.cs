@@ -15,9 +15,10 @@ internal static class NumberTicks
     /// <summary>Ever coarser rulers, starting with about so many ticks.</summary>
     public static IEnumerable<Ruler> Choices(Axis axis, double ticks)
     {
+        // A single value has no scale of its own, so it is drawn half way from zero to the axis's end.
         var (min, max) = axis.Max - axis.Min > Epsilon
             ? (axis.Min, axis.Max)
-            : Math.Abs(axis.Min) < Epsilon ? (0, 1) : (axis.Min - 1, axis.Max + 1);
+            : Math.Abs(axis.Min) < Epsilon ? (0, 1) : (Math.Min(0, 2 * axis.Min), Math.Max(0, 2 * axis.Max));
         var finest = Math.Max((max - min) / Math.Max(ticks, 2.5), axis.IsWhole ? 1 : 0);
         return Enumerable.Range(-ValueFormat.MostDecimals, 28)
             .SelectMany(power => Multiples, (power, multiple) => multiple * (decimal)Math.Pow(10, power))
