@@ -2,8 +2,9 @@
 -- base schedules, bid range and ramp come from the resources, and the intertie adder from intertie_schedules;
 -- the diversity benefit is the area's uncertainty x (1 - the footprint's / the sum over areas), where that sum has
 -- every area whose first and last trade dates in rse_inputs enclose the day;
--- undersupply is that of the last FMM interval before the hour, less its conformance.
--- works without: reported_runs, intertie_uncertainty
+-- undersupply is that of the last FMM interval before the hour, less its conformance;
+-- credit and transfer capability come from transfers and ties, if the setting missing_transfer_terms says so.
+-- works without: reported_runs, intertie_uncertainty, derived_transfer_terms
 -- stored: no
 with spans as (
   select pacific_clock(min(interval_start))::date as first_day, pacific_clock(max(interval_start))::date as last_day
@@ -44,6 +45,10 @@ select
     coalesce(given.intertie_up_mw, adder.intertie_up_mw) as intertie_up_mw,
     coalesce(given.intertie_down_mw, adder.intertie_down_mw) as intertie_down_mw,
     coalesce(given.undersupply_mw, earlier.undersupply_mw) as undersupply_mw,
+    coalesce(given.credit_up_mw, derived.credit_up_mw) as credit_up_mw,
+    coalesce(given.credit_down_mw, derived.credit_down_mw) as credit_down_mw,
+    coalesce(given.import_capability_mw, derived.import_capability_mw) as import_capability_mw,
+    coalesce(given.export_capability_mw, derived.export_capability_mw) as export_capability_mw,
     coalesce(diversity_up_mw, diversity_benefit(uncertainty_up_mw, footprint_uncertainty_up_mw, summed.up_mw))
       as diversity_up_mw,
     coalesce(diversity_down_mw, diversity_benefit(uncertainty_down_mw, footprint_uncertainty_down_mw, summed.down_mw))
@@ -57,5 +62,6 @@ join calendar using (interval_start)
 left join reported_runs using (area, run, trade_date)
 left join summed_uncertainty as summed using (interval_start, run)
 left join intertie_uncertainty as adder using (area, hour_start)
+left join derived_transfer_terms as derived using (area, hour_start)
 left join earlier_undersupply as earlier using (area, hour_start)
 where is_wanted_run(run, interval_start)
