@@ -92,7 +92,10 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     public void Every_result_can_be_explained_down_to_raw_rows()
     {
         var options = new RunOptions(
-            sample.Place.Files["data/raw"], sample.Place.Files["artifacts/warehouse.duckdb"], sample.Place.Files.Root);
+            sample.Place.Files["data/raw"], sample.Place.Files["artifacts/warehouse.duckdb"], sample.Place.Files.Root)
+        {
+            Period = RseReports.Metrics.Base.Period.Parse($"{Day}..{Day}"),
+        };
         var explained = LoadedMarket.Use(options, new TestLog(), market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
