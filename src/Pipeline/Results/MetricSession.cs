@@ -34,12 +34,10 @@ internal sealed class MetricSession
         graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
         ledger = new StageLedger(database);
         Needs = new NeedChecker(database, catalog, HasRows, OfArea);
-        var createSettings = settingTables
-            .Select(table => $"create or replace temp table {table.Key} as {table.Value};\n");
         database.Execute($"""
             create schema if not exists metrics;
             set search_path = 'main,metrics';
-            {string.Concat(createSettings)}
+            {SettingTables.Create(settingTables)}
             {SqlMacros.All}
             set variable period_start = (select start_at from report_period);
             set variable period_end = (select end_at from report_period);
@@ -138,11 +136,14 @@ internal sealed class MetricSession
         {
             Prepare([.. graph.Inputs(metric)]);
             log.Stage($"Metric {metric.Name}", reason);
+            var sql = metric is SqlMetric { ComparesReadings: true } headlines
+                ? CompareReadings(headlines)
+                : (metric as SqlMetric)?.Sql;
             database.InTransaction(() =>
             {
-                if (metric is SqlMetric query)
+                if (sql is not null)
                 {
-                    database.Execute($"create or replace table metrics.{query.Name} as\n{query.Sql}");
+                    database.Execute($"create or replace table metrics.{metric.Name} as\n{sql}");
                 }
                 else
                 {
@@ -152,5 +153,12 @@ internal sealed class MetricSession
                 ledger.Record(metric.Name, madeFrom);
             });
         }
+    }
+
+    private string CompareReadings(SqlMetric headlines)
+    {
+        // A stored metric that is up to date has not had its views and temporary tables made in this run.
+        Prepare([.. Upstream(headlines).SkipLast(1).Select(step => step.Outputs[0])]);
+        return new ReadingComparison(database, Settings, graph, log).Compare(headlines);
     }
 }

@@ -30,6 +30,9 @@ internal static class SettingTables
             + $"{Date(area.EarliestEntry)}, {Date(area.EdamEntry)}")),
     };
 
+    public static string Create(Dictionary<string, string> queries) =>
+        string.Concat(queries.Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"));
+
     private static string ReportPeriod(Period period)
     {
         var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);

@@ -121,6 +121,14 @@ internal sealed class Database : IDisposable
         transaction.Commit();
     }
 
+    /// <summary>Does some work and takes back every change that it made to a table.</summary>
+    public void ThenUndo(Action work)
+    {
+        using var transaction = connection.BeginTransaction();
+        work();
+        transaction.Rollback();
+    }
+
     public void Dispose() => connection.Dispose();
 
     private DuckDBCommand Command(string sql, IEnumerable<(string Name, object? Value)> parameters)

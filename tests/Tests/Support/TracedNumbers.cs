@@ -27,12 +27,11 @@ internal static class TracedNumbers
 
     public static void AssertComplete(string folder)
     {
-        // A table in the Summary is part of its text.
-        var lines = File.ReadAllLines(Path.Combine(folder, "report.md"));
-        var summaryEnd = Array.FindIndex(lines, line => line.StartsWith("**Table") || line.StartsWith("## 2 "));
-        var prose = string.Join('\n', lines.Where((line, index) => line is not ['#' or '!', ..]
-            && (line is not ['|', ..] || index < summaryEnd)))
-            .Replace("\\", "");
+        // A table without a caption is part of the text.
+        var report = File.ReadAllText(Path.Combine(folder, "report.md"));
+        var lines = Regex.Replace(report, @"(?<=^\*\*(Table|Figure).*\n\n)(\|.*\n)+", "", RegexOptions.Multiline)
+            .Split('\n');
+        var prose = string.Join('\n', lines.Where(line => line is not ['#' or '!', ..])).Replace("\\", "");
         prose = Regex.Replace(prose, @"\[([^\[\]]*)\]\(#[^)]*\)", "$1");
         var numbers = Rows(Path.Combine(folder, "numbers.csv"));
         Assert.Equal(["id", "section", "text", "result", "key", "column"], numbers[0]);

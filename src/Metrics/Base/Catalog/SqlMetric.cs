@@ -5,8 +5,8 @@ namespace RseReports.Metrics.Base.Catalog;
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
 /// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>),
-/// <c>works without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>) and <c>twin:</c> (see
-/// <see cref="LoadAloneTwins"/>).
+/// <c>works without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>), <c>twin:</c> (see
+/// <see cref="LoadAloneTwins"/>) and <c>readings:</c> (see <see cref="OtherReading"/>).
 /// </summary>
 internal sealed partial class SqlMetric : Metric
 {
@@ -35,6 +35,7 @@ internal sealed partial class SqlMetric : Metric
         };
         IsOptional = fields["optional"].Any();
         HasTwin = fields["twin"].Any();
+        ComparesReadings = fields["readings"].Any();
         Mentions = SqlText.Names(sql);
     }
 
@@ -58,11 +59,14 @@ internal sealed partial class SqlMetric : Metric
 
     public bool HasTwin { get; }
 
+    /// <summary>Whether its column <c>value</c> is stored beside that under each other reading of a setting.</summary>
+    public bool ComparesReadings { get; }
+
     public bool IsResult => Keys.Count > 0;
 
     /// <summary>Its name in <c>results/</c>, without the extension.</summary>
     public string ResultName => Name.Replace('_', '-');
 
-    [GeneratedRegex("^(keys|needs|works without|optional|stored|twin): *(.+)$")]
+    [GeneratedRegex("^(keys|needs|works without|optional|stored|twin|readings): *(.+)$")]
     private static partial Regex Field();
 }

@@ -12,7 +12,7 @@ internal sealed class LoessCurves : ComputedMetric
         "A LOESS curve with its 95% confidence band through each set of transfer_points: "
         + "local quadratic fits with tricube weights.";
 
-    public override IReadOnlyCollection<string> Mentions => ["transfer_points", "method_settings"];
+    public override IReadOnlyCollection<string> Mentions => ["transfer_points", "method_settings", "loess_span"];
 
     public override void Compute(IMetricStore store, MetricSettings settings)
     {

@@ -34,7 +34,10 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
         """;
 
     public override IReadOnlyCollection<string> Mentions =>
-        ["forecasts", "report_period", "method_settings", "market_rules"];
+    [
+        "forecasts", "report_period", "method_settings", "market_rules",
+        "percentile_sample", "uncertainty_floor_mw", "minimum_sample_days", "minimum_day_type_percent",
+    ];
 
     public override IReadOnlyList<Need> Needs => [Need.Parse("forecasts[ADVISORY](load_mw, solar_mw, wind_mw)")];
 

@@ -10,7 +10,8 @@ namespace RseReports.Metrics.Steps.Dispatch.Reruns;
 /// </summary>
 internal abstract class RerunMetric : ComputedMetric
 {
-    public override IReadOnlyCollection<string> Mentions => [.. CaseReader.Tables, "method_settings"];
+    public override IReadOnlyCollection<string> Mentions =>
+        [.. CaseReader.Tables, "method_settings", "oversupply_price", "transfer_cost"];
 
     public override IReadOnlyList<string> Outputs => RunTables.Names(Name, KeepsLevels);
 

@@ -1,0 +1,24 @@
+-- The printed name of each figure that is compared under other readings, in the order of the table.
+-- needs: nothing
+select *, if(unit = '%', 1, 0) as decimals
+from (values
+  (1, 'episodes', 'Episodes', ''),
+  (2, 'failed_intervals', 'Failed intervals', ''),
+  (3, 'failing_areas', 'Areas that failed', ''),
+  (4, 'shortfall_mwh', 'Energy short (MWh)', 'MWh'),
+  (5, 'added_mwh', 'Imports added by assistance (MWh)', 'MWh'),
+  (6, 'assistance_cost', 'Estimated cost of assistance ($)', '$'),
+  (7, 'surcharge_low', 'Surcharge had it opted in, low ($)', '$'),
+  (8, 'surcharge_high', 'Surcharge had it opted in, high ($)', '$'),
+  (9, 'limited_intervals', 'Intervals with an import limit', ''),
+  (10, 'constrained_intervals', 'Intervals at the import limit', ''),
+  (11, 'coverage_percent', 'Recomputed coverage (%)', '%'),
+  (12, 'first_coverage_percent', 'Recomputed coverage, first interval (%)', '%'),
+  (13, 'last_coverage_percent', 'Recomputed coverage, fourth interval (%)', '%'),
+  (14, 'areas_below_target', 'Areas below 95% recomputed coverage', ''),
+  (15, 'added_by_conformance', 'Upward failures added by counting conformance', ''),
+  (16, 'added_by_pump_load', 'Upward failures added by counting pump load', ''),
+  (17, 'added_by_demand_response', 'Upward failures added by counting demand response', ''),
+  (18, 'hasp_transfer_change_mw', 'Imports that conformance induced in HASP (MW)', 'MW'),
+  (19, 'fmm_transfer_change_mw', 'Imports that conformance induced in FMM (MW)', 'MW')
+) as labels (headline_position, headline, headline_name, unit)
