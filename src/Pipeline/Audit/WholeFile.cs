@@ -7,6 +7,7 @@ internal static class WholeFile
     /// <summary>Writes a file whole or not at all. One that is already there must start as ours do.</summary>
     public static void Replace(string path, byte[] bytes, string ownStart)
     {
+        FilesInUse.Refuse(path);
         if (File.Exists(path) && File.ReadLines(path).FirstOrDefault()?.StartsWith(ownStart.TrimEnd('\n')) != true)
         {
             throw new InputException(

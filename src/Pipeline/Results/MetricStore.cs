@@ -34,7 +34,7 @@ internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
         return database.Append("metrics", table);
     }
 
-    public void Note(string message) => log.Info(message);
+    public void Note(string message) => log.Detail(message);
 
     public void Progress(int done, int total) => log.Progress(done, total);
 }

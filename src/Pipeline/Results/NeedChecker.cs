@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Metrics.Steps.Dispatch.Reruns;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Results;
@@ -25,14 +26,15 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
 
     private List<string> Unmet(NeedOption option)
     {
-        if (option.RowsOf is { } name && catalog.Maker(name) is not null)
+        if (option.RowsOf is { } name && catalog.Maker(name) is { } maker)
         {
-            return hasRows(name) ? [] : [$"a row in `{name}`"];
+            return LacksSolver(maker) ? [LinearSolver.Need] : hasRows(name) ? [] : [$"a row in `{name}`"];
         }
 
         if (catalog.Maker(option.Table) is { } metric)
         {
-            return [.. catalog.NeedsOf(metric).SelectMany(Unmet)];
+            List<string> missing = [.. catalog.NeedsOf(metric).SelectMany(Unmet)];
+            return missing.Count == 0 && LacksSolver(metric) ? [LinearSolver.Need] : missing;
         }
 
         var table = InputTables.Find(option.Table) ?? throw new InputException(
@@ -43,6 +45,8 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
         var isMet = option.Columns.DefaultIfEmpty([]).All(columns => HasValue(table, option.Market, columns));
         return isMet ? [] : [option.Describe()];
     }
+
+    private bool LacksSolver(Metric metric) => catalog.RestsOn<RerunMetric>(metric) && !LinearSolver.IsAvailable;
 
     private bool HasValue(TableDeclaration table, string? market, string[] columns)
     {

@@ -33,6 +33,8 @@ internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
     /// <summary>Whether data can be complete without supporting a metric.</summary>
     public bool IsOptional(Metric metric) => Essential(metric).Any(step => step.IsOptional);
 
+    public bool RestsOn<TStep>(Metric metric) => Essential(metric).OfType<TStep>().Any();
+
     /// <summary>The metrics that a metric cannot do without, each after its own, and then itself.</summary>
     private List<Metric> Essential(Metric metric) => essential.GetOrAdd(metric, _ =>
     {
