@@ -1,6 +1,7 @@
 using System.Data.Common;
 using RseReports.Build.Options;
 using RseReports.Metrics;
+using RseReports.Pipeline;
 
 namespace RseReports.Build;
 
@@ -10,6 +11,8 @@ internal sealed class Invocation(ConsoleLog log)
     public const int Succeeded = 0;
     public const int Different = 1;
     public const int Failed = 2;
+
+    private bool isInterrupted;
 
     public ConsoleLog Log => log;
 
@@ -30,11 +33,22 @@ internal sealed class Invocation(ConsoleLog log)
             var isExpected = fault
                 is InputException or IOException or InvalidDataException or UnauthorizedAccessException or DbException;
             log.Error(
-                Line?.ShowsStackTraces == true ? thrown.ToString()
+                log.Verbosity == Verbosity.Diagnostic ? thrown.ToString()
+                : LinearSolver.FailedToLoad(fault) ? $"This run needs {LinearSolver.Need}."
                 : isExpected ? fault.Message
                 : $"{fault.Message} This is a fault in RseReports ({fault.GetType().Name}); "
                     + "--verbosity=diagnostic shows where.");
             ExitCode = Failed;
+        }
+    }
+
+    /// <summary>Waits until no file is half replaced, and says what is left. The program must end after this.</summary>
+    public void Interrupt()
+    {
+        if (!Interlocked.Exchange(ref isInterrupted, true))
+        {
+            var reportsWritten = Interruption.Begin();
+            log.Stop(Line?.Target.WhenStopped(reportsWritten) ?? "Nothing was changed.");
         }
     }
 }

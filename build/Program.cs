@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Runtime.InteropServices;
 using Cake.Core;
 using Cake.Core.Configuration;
 using Cake.Frosting;
@@ -14,17 +15,32 @@ internal static class Program
         // Some of the pool's threads only wait for others, and the pool would count each of them as a busy core.
         ThreadPool.GetMinThreads(out var workers, out var ports);
         ThreadPool.SetMinThreads(workers + 4, ports);
-        var log = new ConsoleLog(Console.Out, Console.Error, ConsoleLog.IsTerminal);
-        return Run(arguments, Environment.CurrentDirectory, log);
+        var invocation = new Invocation(
+            new ConsoleLog(Console.Out, Console.Error, ConsoleLog.IsTerminal) { Verbosity = Verbosity.Normal });
+
+        // The signal goes on to end the program, with the exit code that shells expect of it.
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, _ => invocation.Interrupt());
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => invocation.Interrupt());
+        return Run(arguments, Environment.CurrentDirectory, invocation);
     }
 
-    public static int Run(string[] arguments, string workingFolder, ConsoleLog log)
+    public static int Run(string[] arguments, string workingFolder, ConsoleLog log) =>
+        Run(arguments, workingFolder, new Invocation(log));
+
+    private static int Run(string[] arguments, string workingFolder, Invocation invocation)
     {
-        var invocation = new Invocation(log);
         invocation.Guard(() =>
         {
-            invocation.Line = CommandLine.Parse(arguments, workingFolder);
-            return Host(invocation).Run(invocation.Line.HostArguments) == 0 ? invocation.ExitCode : Invocation.Failed;
+            var (line, log) = (invocation.Line = CommandLine.Parse(arguments, workingFolder), invocation.Log);
+            log.Verbosity = line.Verbosity ?? log.Verbosity;
+            if (line.Answer is { } answer)
+            {
+                log.Info(answer);
+                return Invocation.Succeeded;
+            }
+
+            line.Complain(log);
+            return Host(invocation).Run(line.HostArguments) == 0 ? invocation.ExitCode : Invocation.Failed;
         });
         return invocation.ExitCode;
     }

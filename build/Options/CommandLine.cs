@@ -7,90 +7,71 @@ namespace RseReports.Build.Options;
 /// <summary>The options of one run: the command line, over cake.config, over the defaults.</summary>
 internal sealed class CommandLine
 {
-    private const string MethodPrefix = "Method_";
+    private readonly Dictionary<string, string> given;
+    private readonly Dictionary<string, string> configured = [];
 
-    private static readonly string[] HostSwitches = ["description", "tree", "dryrun"];
-    private static readonly string[] MethodKeys = [.. MethodChoice.All.Select(choice => MethodPrefix + choice.Name)];
-
-    private readonly Dictionary<string, string> given = new(StringComparer.OrdinalIgnoreCase);
-    private readonly Dictionary<string, string> configured;
-
-    private CommandLine(string workingFolder)
+    private CommandLine(string[] arguments, string workingFolder)
     {
         WorkingFolder = workingFolder;
-        var optionKeys = Option.All.Select(option => option.ConfigKey).OfType<string>();
-        configured = ConfigFile.Read(workingFolder, [.. optionKeys, .. MethodKeys]);
+        var words = new Arguments(arguments);
+        given = words.Values;
+        Target = TaskList.Resolve(Text(Option.Target)!);
+        Answer = words.AsksForHelp ? HelpTask.For(Target) : words.AsksForVersion ? HelpTask.Version : null;
+        if (Answer is null)
+        {
+            // A misspelt name goes first, as it may be the cause of the other faults.
+            OptionNames.RefuseUnknown(given.Keys, Target);
+            words.RefuseFaults();
+            var optionKeys = TaskList.Options.Select(option => option.ConfigKey).OfType<string>();
+            configured = ConfigFile.Read(workingFolder, [.. optionKeys, .. OptionNames.MethodKeys]);
+        }
     }
 
     public string WorkingFolder { get; }
 
-    public bool ShowsStackTraces => "diagnostic".Equals(Text(Option.Verbosity), StringComparison.OrdinalIgnoreCase);
+    public RseTask Target { get; }
+
+    /// <summary>What to print in place of a run, for <c>--help</c> or <c>--version</c>.</summary>
+    public string? Answer { get; }
+
+    /// <summary>Null unless a level is named, as Cake names them: in full or by its first letter.</summary>
+    public Verbosity? Verbosity => Text(Option.Verbosity)?.ToLowerInvariant() switch
+    {
+        "quiet" or "q" or "minimal" or "m" => Build.Verbosity.Quiet,
+        "normal" or "n" => Build.Verbosity.Normal,
+        "verbose" or "v" => Build.Verbosity.Verbose,
+        "diagnostic" or "d" => Build.Verbosity.Diagnostic,
+        _ => null,
+    };
 
     public IEnumerable<string> HostArguments =>
-    [
-        $"--target={TaskList.Resolve(Text(Option.Target)!)}",
-        .. HostSwitches.Where(given.ContainsKey).Select(name => $"--{name}"),
-    ];
+        [$"--target={Target.Name}", .. OptionNames.HostSwitches.Where(given.ContainsKey).Select(name => $"--{name}")];
 
-    public MethodSettings Method => new(MethodKeys
+    public MethodSettings Method => new(OptionNames.MethodKeys
         .Where(key => given.ContainsKey(key) || configured.ContainsKey(key))
         .Select(key =>
-            KeyValuePair.Create(key[MethodPrefix.Length..], given.GetValueOrDefault(key) ?? configured[key])));
+            KeyValuePair.Create(key[Option.MethodPrefix.Length..], given.GetValueOrDefault(key) ?? configured[key])));
 
-    public static CommandLine Parse(string[] arguments, string workingFolder)
+    public static CommandLine Parse(string[] arguments, string workingFolder) => new(arguments, workingFolder);
+
+    /// <summary>Warns of what was given to no effect. A strict run stops at it.</summary>
+    public void Complain(ConsoleLog log)
     {
-        var line = new CommandLine(workingFolder);
-        var wantsHelp = arguments.Any(argument => argument is "--help" or "-h" or "-?");
-        var remaining = new Queue<string>(wantsHelp ? [] : arguments.Where(argument => argument != "--"));
-        while (remaining.TryDequeue(out var argument))
+        var idle = OptionNames.OfOtherTargets(given.Keys, Target).ToList();
+        if (idle.Count > 0 && this.Switch(Option.Strict))
         {
-            var parts = argument.TrimStart('-').Split('=', 2);
-            var name = argument == "-t" ? Option.Target.Name : parts[0].ToLowerInvariant();
-            if (!argument.StartsWith('-'))
-            {
-                throw new InputException(
-                    $"'{argument}' is not an option. "
-                    + "Options look like --target=QuarterlyReport; quote a value that has spaces.");
-            }
-
-            RefuseUnknown(name);
-            var isSwitch = HostSwitches.Contains(name)
-                || Option.All.Any(option => option.Name == name && option.Value is null);
-            var value = parts.Length == 2 ? parts[1]
-                : isSwitch ? "true"
-                : remaining.TryPeek(out var next) && !next.StartsWith("--") ? remaining.Dequeue()
-                : "";
-            if (value.Trim() is "")
-            {
-                throw new InputException($"--{name} needs a value.");
-            }
-
-            if (!line.given.TryAdd(name, value))
-            {
-                throw new InputException($"--{name} is given twice.");
-            }
+            throw new InputException(string.Join('\n', idle));
         }
 
-        return line;
+        idle.ForEach(log.Warn);
+        if (IsGiven(Option.Verbosity) && Verbosity is null)
+        {
+            log.Warn($"--verbosity has '{Text(Option.Verbosity)}', but takes quiet, normal, verbose or diagnostic.");
+        }
     }
 
     public bool IsGiven(Option option) => given.ContainsKey(option.Name);
 
     public string? Text(Option option) =>
         given.GetValueOrDefault(option.Name) ?? configured.GetValueOrDefault(option.ConfigKey ?? "") ?? option.Default;
-
-    private static void RefuseUnknown(string name)
-    {
-        List<string> known =
-        [
-            .. Option.All.Select(option => option.Name),
-            .. HostSwitches,
-            .. MethodKeys.Select(key => key.ToLowerInvariant()),
-        ];
-        if (!known.Contains(name))
-        {
-            throw new InputException(
-                $"There is no option --{name}.{Spelling.Suggest(name, known, "--")} --target=Help lists them.");
-        }
-    }
 }

@@ -67,7 +67,13 @@ internal static class OptionValues
     /// <summary>Shells do not expand ~ after an equals sign.</summary>
     private static string Resolve(this CommandLine line, string path)
     {
-        var expanded = path is "~" or ['~', '/', ..]
+        // Windows reads the end of "D:\my data\" as a quote that belongs to the value.
+        if (OperatingSystem.IsWindows() && (path = path.TrimEnd('"')).Contains('"'))
+        {
+            throw new InputException($"{path} is no path. Leave out the backslash before its closing quote.");
+        }
+
+        var expanded = path is "~" or ['~', '/' or '\\', ..]
             ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + path[1..]
             : path;
         return Path.TrimEndingDirectorySeparator(Path.GetFullPath(expanded, line.WorkingFolder));

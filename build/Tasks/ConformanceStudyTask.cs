@@ -7,5 +7,7 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("The study of transfers, interties and load conformance")]
 public sealed class ConformanceStudyTask : ReportTask
 {
+    internal override string Example => "--period=2025-Q1 --area=CISO";
+
     internal override ReportKind Kind => ReportKind.Study;
 }

@@ -7,9 +7,16 @@ using RseReports.Pipeline.Runs;
 namespace RseReports.Build.Tasks;
 
 [TaskName("CopyTemplates")]
-[TaskDescription("Copies the built-in templates into --out (default: templates) for editing, and overwrites no file")]
+[TaskDescription("Copies the built-in templates into --out for editing, and overwrites no file")]
 public sealed class CopyTemplatesTask : RseTask
 {
+    internal override string Example => "--out=my-templates";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Out.Meaning("Where the copies go (default: templates)"),
+    ];
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.WorkingFolder, "templates");

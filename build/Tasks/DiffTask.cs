@@ -8,6 +8,12 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Compares the output folders --old and --new")]
 public sealed class DiffTask : RseTask
 {
+    internal override string Example => "--old=first --new=second";
+
+    internal override IReadOnlyList<Option> Options => [Option.Old, Option.New, Option.Tolerance, Option.Out];
+
+    internal override string WhenStopped(int reportsWritten) => "Both reports are as they were.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var comparison = FolderComparison.Of(

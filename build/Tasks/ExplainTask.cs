@@ -11,6 +11,14 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Shows the rule and the input rows behind a --number, a --figure, or the row --key of a --result")]
 public sealed class ExplainTask : RseTask
 {
+    internal override string Example => "--report=report --number=5";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Report, Option.Number, Option.Figure, Option.Result, Option.Key, Option.Data, Option.Out,
+        Option.Warehouse, .. Option.OfMetrics,
+    ];
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var options = line.RunOptions();

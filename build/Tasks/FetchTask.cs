@@ -10,6 +10,18 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Downloads --period from OASIS into the data folder")]
 public sealed class FetchTask : RseTask
 {
+    internal override string Example => "--period=2026-09";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Period.Meaning("2026-Q3, 2026-09 or 2026-09-08..2026-09-10"),
+        Option.Data.Meaning("Where the downloads go"), .. Option.OfDownloads, Option.Probe,
+        Option.Out.Meaning("The folder for the findings of --probe (default: artifacts)"), Option.Rules, Option.Method,
+    ];
+
+    internal override string WhenStopped(int reportsWritten) =>
+        "Whole downloads are kept, and the same command asks only for the rest.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         if (line.Switch(Option.Probe))

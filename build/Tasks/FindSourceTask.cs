@@ -9,6 +9,10 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Names the commit that made the output folder --report (in a git clone)")]
 public sealed class FindSourceTask : RseTask
 {
+    internal override string Example => "--report=report";
+
+    internal override IReadOnlyList<Option> Options => [Option.Report];
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         using var report = ReportFolder.Open(line.RequiredPath(Option.Report));

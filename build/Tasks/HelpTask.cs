@@ -5,29 +5,51 @@ using RseReports.Pipeline;
 namespace RseReports.Build.Tasks;
 
 [TaskName("Help")]
-[TaskDescription("Lists the targets and options")]
+[TaskDescription("Lists the targets and the reports' options")]
 public sealed class HelpTask : RseTask
 {
+    internal static string Version => $"RseReports {ProgramVersion.Number}";
+
+    internal override string Example => "";
+
+    internal override IReadOnlyList<Option> Options => [];
+
+    internal static string For(RseTask target) => target is HelpTask ? Overview() : $"""
+        {target.Name}: {target.Description}
+
+        Example
+          dotnet cake {$"--target={target.Name} {target.Example}".TrimEnd()}
+          rse-reports {$"--target={target.Name} {target.Example}".TrimEnd()}
+
+        Options
+        {Describe(target)}
+        """;
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
-        log.Info($"""
-            RseReports {ProgramVersion.Number}: reports on the resource sufficiency evaluation
-
-            Usage: dotnet cake --target=NAME [options]     in a checkout
-                   rse-reports --target=NAME [options]     as an installed tool
-
-            Targets
-            {string.Join('\n', TaskList.All.Select(task => $"  {task.Name,-18}{task.Description}"))}
-
-            Options
-            {string.Join('\n', Option.All.Skip(1).Select(Describe))}
-              {"--method_NAME=VALUE",-22}Overrides a [Method] setting of cake.config
-
-            Exit code 0 is success, 1 a difference found by Diff or Reproduce, and 2 an error.
-            """);
+        log.Info(Overview());
         return Invocation.Succeeded;
     }
 
-    private static string Describe(Option option) =>
-        $"  {option,-22}{option.Help}{(option.Default is null ? "" : $" (default: {option.Default})")}";
+    private static string Overview() => $"""
+        {Version}: reports on the resource sufficiency evaluation
+
+                            In a checkout                         Installed
+          Run a target      dotnet cake --target=NAME [options]   rse-reports --target=NAME [options]
+          Its own options   dotnet cake --target=NAME -- --help   rse-reports --target=NAME --help
+          The version       dotnet cake -- --version              rse-reports --version
+
+        Targets
+        {string.Join('\n', TaskList.All.Select(task => $"  {task.Name,-18}{task.Description}"))}
+
+        Options of the reports
+        {Describe(new QuarterlyReportTask())}
+
+        Exit code 0 is success, 1 a difference found by Diff or Reproduce, and 2 an error.
+        """;
+
+    private static string Describe(RseTask target) => string.Join(
+        '\n',
+        target.Options.Concat([Option.Strict, Option.Verbosity]).Select(option =>
+            $"  {option,-22}{option.Help}{(option.Default is null ? "" : $" (default: {option.Default})")}"));
 }

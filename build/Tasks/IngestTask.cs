@@ -8,6 +8,16 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Loads the data folder into the warehouse")]
 public sealed class IngestTask : RseTask
 {
+    internal override string Example => "--data=my-data";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Data, Option.Warehouse, Option.Fetch, Option.Period.Meaning("The period for --fetch"),
+        .. Option.OfDownloads, Option.Rules, Option.Method,
+    ];
+
+    internal override string WhenStopped(int reportsWritten) => "The next run loads what the warehouse still lacks.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var options = Fetching.First(line, ReportKind.Metrics, log);

@@ -9,6 +9,15 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Says what each raw file is, where the gaps are, and which report sections the data can fill")]
 public sealed class InspectTask : RseTask
 {
+    internal override string Example => "--data=my-data --save-drafts";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Data, Option.SaveDrafts, Option.Warehouse, .. Option.OfMetrics, Option.Fetch, .. Option.OfDownloads,
+    ];
+
+    internal override string WhenStopped(int reportsWritten) => "The next run loads what the warehouse still lacks.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var options = Fetching.First(line, ReportKind.Metrics, log);

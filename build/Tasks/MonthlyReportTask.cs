@@ -7,5 +7,7 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("The monthly report")]
 public sealed class MonthlyReportTask : ReportTask
 {
+    internal override string Example => "--period=2025-03";
+
     internal override ReportKind Kind => ReportKind.Monthly;
 }

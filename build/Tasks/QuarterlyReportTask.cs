@@ -7,5 +7,7 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("The quarterly report")]
 public sealed class QuarterlyReportTask : ReportTask
 {
+    internal override string Example => "--period=2025-Q1";
+
     internal override ReportKind Kind => ReportKind.Quarterly;
 }

@@ -12,6 +12,19 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Builds a month's reports, compares them with an earlier issue and stages the files to publish")]
 public sealed class ReleaseTask : RseTask
 {
+    internal override string Example => "--period=2025-03 --fetch";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Period.Meaning("The month, such as 2025-03"), Option.Old.Meaning("The files of an earlier issue"),
+        Option.Out.Meaning("An empty or new folder (default: artifacts/release)"), Option.AreaReports, Option.Data,
+        Option.Warehouse, Option.Area, Option.Days, Option.ExcludeDays, Option.Rules, Option.Method, .. Option.OfPages,
+        Option.Fetch, .. Option.OfDownloads,
+    ];
+
+    internal override string WhenStopped(int reportsWritten) =>
+        "Downloads are kept. The release is not whole: delete any files in --out before you run again.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.ArtifactsFolder(), "release");

@@ -10,6 +10,16 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Rebuilds the output folder --report from its manifest and compares bytes, or with --numbers values")]
 public sealed class ReproduceTask : RseTask
 {
+    internal override string Example => "--report=report --data=my-data";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Report, Option.Data.Meaning("The report's raw files, as a folder or a zip"), Option.Numbers,
+        Option.Out.Meaning("The folder for differences.csv (default: artifacts/reproduce)"),
+    ];
+
+    internal override string WhenStopped(int reportsWritten) => "The report is as it was, and has not been checked.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var options = line.RunOptions();

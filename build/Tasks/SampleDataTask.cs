@@ -8,6 +8,16 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Writes the synthetic market into --data")]
 public sealed class SampleDataTask : RseTask
 {
+    internal override string Example => "--data=artifacts/sample --areas=23";
+
+    internal override IReadOnlyList<Option> Options =>
+    [
+        Option.Data.Meaning("Where the files go"), Option.Areas, Option.Months, Option.Seed,
+    ];
+
+    internal override string WhenStopped(int reportsWritten) =>
+        "Run again before you use --data: it may not hold the whole market.";
+
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var defaults = new SampleOptions();

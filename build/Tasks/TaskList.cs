@@ -1,23 +1,27 @@
-using System.Reflection;
-using Cake.Frosting;
+using RseReports.Build.Options;
 using RseReports.Metrics;
 
 namespace RseReports.Build.Tasks;
 
 internal static class TaskList
 {
-    public static IReadOnlyList<(string Name, string Description)> All { get; } =
+    public static IReadOnlyList<RseTask> All { get; } =
     [
         .. typeof(TaskList).Assembly.GetExportedTypes()
             .Where(type => type.IsSubclassOf(typeof(RseTask)) && !type.IsAbstract)
-            .Select(type => (
-                type.GetCustomAttribute<TaskNameAttribute>()!.Name,
-                type.GetCustomAttribute<TaskDescriptionAttribute>()!.Description))
+            .Select(type => (RseTask)Activator.CreateInstance(type)!)
             .OrderBy(task => task.Name, StringComparer.Ordinal),
     ];
 
-    public static string Resolve(string written) =>
-        All.Select(task => task.Name).FirstOrDefault(name => name.Equals(written, StringComparison.OrdinalIgnoreCase))
+    /// <summary>Every option of any target, in the words of the reports where they have it.</summary>
+    public static IReadOnlyList<Option> Options { get; } =
+    [
+        .. Option.OfEveryTarget.Concat(new QuarterlyReportTask().Options).Concat(All.SelectMany(task => task.Options))
+            .DistinctBy(option => option.Name),
+    ];
+
+    public static RseTask Resolve(string written) =>
+        All.FirstOrDefault(task => task.Name.Equals(written, StringComparison.OrdinalIgnoreCase))
         ?? throw new InputException(
             $"There is no target {written}.{Spelling.Suggest(written, All.Select(task => task.Name))} "
             + "--target=Help lists them.");

@@ -1,4 +1,5 @@
 using RseReports.Build.Options;
+using RseReports.Build.Tasks;
 using RseReports.Metrics.Base;
 using RseReports.Tests.Support;
 
@@ -79,7 +80,7 @@ public sealed class CommandLineTests : IDisposable
         var text = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "cake.config"));
 
         Assert.All(MethodChoice.All, choice => Assert.Contains($"\n{choice.Name}={choice.Default}\n", text));
-        Assert.All(Option.All, option => Assert.Equal(option.Default, shipped.Text(option)));
+        Assert.All(TaskList.Options, option => Assert.Equal(option.Default, shipped.Text(option)));
     }
 
     public void Dispose() => place.Dispose();

@@ -1,0 +1,29 @@
+using RseReports.Metrics;
+
+namespace RseReports.Build;
+
+/// <summary>A run's warnings in a few lines.</summary>
+internal static class BriefWarnings
+{
+    private const string Missing = "Missing data: ";
+    private const string HowToSee = "--verbosity=verbose shows every warning.";
+    private const int MostWarnings = 8, MostMissing = 3;
+
+    public static IEnumerable<string> Of(IEnumerable<string> warnings)
+    {
+        // The lack of the solver says what to install, so it is never cut.
+        var all = warnings.Distinct().ToList();
+        var solver = all.FindAll(warning => LinearSolver.IsAmong([warning]));
+        var missing = all.Except(solver).Where(warning => warning.StartsWith(Missing)).ToList();
+        var others = all.Except(solver).Except(missing).ToList();
+        var named = missing.Take(MostMissing).Select(warning => warning[Missing.Length..]).ToList();
+        var unsaid = Math.Max(0, others.Count - MostWarnings) + missing.Count - named.Count;
+        return
+        [
+            .. others.Take(MostWarnings),
+            .. named.Count == 0 ? [] : new[] { Missing + string.Join("; ", named) },
+            .. solver.Take(1).Select(_ => $"The reruns of the market are left out. They need {LinearSolver.Need}."),
+            .. unsaid == 0 ? [] : new[] { $"There {(unsaid == 1 ? "is" : "are")} {unsaid} more. {HowToSee}" },
+        ];
+    }
+}
