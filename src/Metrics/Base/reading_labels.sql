@@ -4,6 +4,8 @@ from (values
   ('invalid_failures', 'fail', 'if failures marked invalid counted'),
   ('invalid_failures', 'pass', 'if failures marked invalid did not count'),
   ('intertie_lag_months', '0', 'if an intertie sample applied in the month that it ends'),
+  ('missing_transfer_terms', 'derived', 'if a missing credit or transfer capability were derived from transfers'),
+  ('missing_transfer_terms', 'unknown', 'if a missing credit or transfer capability stayed unknown'),
   ('last_transfer', 'before_hour', 'if limits followed the last transfer before the hour'),
   ('last_transfer', 'previous_interval', 'if limits followed the transfer of the interval before'),
   ('opted_in_last_transfer', 'actual', 'if limits followed the observed transfer, assistance included'),

@@ -60,18 +60,24 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
 
     [Theory]
     [MemberData(nameof(Reports))]
-    public void Every_page_says_that_it_is_synthetic_and_every_result_but_the_faults_has_data(string target)
+    public void Every_page_says_that_it_is_synthetic(string target)
     {
         using var pdf = PdfDocument.Open(sample.Pdf(target));
 
         Assert.EndsWith("-synthetic.pdf", sample.Pdf(target));
         Assert.All(pdf.GetPages(), page => Assert.Contains("synthetic", page.Text, StringComparison.OrdinalIgnoreCase));
         Assert.True(pdf.TryGetBookmarks(out var bookmarks) && bookmarks.Roots.Count > 8);
-        Assert.All(
-            Directory.GetFiles(Path.Combine(sample.Folder(target), "results"))
-                .Where(file => !file.EndsWith("-gaps.csv") && !file.EndsWith("unsolved-reruns.csv")),
-            file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
     }
+
+    /// <summary>Not an area's: the ISO has no balancing test, and one area need not have opted in.</summary>
+    [Theory]
+    [InlineData("QuarterlyReport")]
+    [InlineData("MonthlyReport")]
+    [InlineData("ConformanceStudy")]
+    public void Every_result_but_the_faults_has_data(string target) => Assert.All(
+        Directory.GetFiles(Path.Combine(sample.Folder(target), "results"))
+            .Where(file => !file.EndsWith("-gaps.csv") && !file.EndsWith("unsolved-reruns.csv")),
+        file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
 
     [Theory]
     [MemberData(nameof(Reports))]

@@ -2,7 +2,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Snapshots;
 
-/// <summary>The three reports of a small synthetic market, each made once through the command line.</summary>
+/// <summary>The four reports of a small synthetic market, each made once through the command line.</summary>
 public sealed class SampleReports : IDisposable
 {
     private readonly Dictionary<string, string> pdfs = [];

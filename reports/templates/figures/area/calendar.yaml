@@ -2,7 +2,8 @@ caption: "{{ direction | capitalize }}ward tests by day and hour, {{ period.labe
 note: Each hour shows its closest result, in either test. A near miss had under a tenth of the capability to spare.
 empty: "The data holds no {{ direction }}ward test."
 query: |
-  select trade_date, from_hour, to_hour, state from margin_calendar semi join requested_area using (area)
+  select trade_date, from_hour, to_hour, if(state_rank < 4, state, 'Passed') as state
+  from margin_calendar semi join requested_area using (area)
   where direction = $direction
   qualify min(state_rank) over () < 4
   order by state_rank, trade_date, from_hour
@@ -15,4 +16,4 @@ chart:
       low: from_hour
       high: to_hour
       series: state
-      color: {Failed: red, Near miss: orange, Under half to spare: sky, Passed: silver, Half or more to spare: silver}
+      color: {Failed: red, Near miss: orange, Under half to spare: sky, Passed: silver}

@@ -13,7 +13,7 @@ table:
   columns:
     - {column: began, title: Episode}
     - {column: resource, title: Resource}
-    - {column: fuel, title: Fuel}
+    - {column: fuel, title: Fuel, unknown: "–"}
     - {column: capability_mw, title: Then, unit: MW, group: Capability}
     - {column: usual_mw, title: Usual, unit: MW, group: Capability}
     - {column: effect_mw, title: Change, unit: MW, format: signed, group: Capability}
