@@ -1,4 +1,5 @@
 caption: Failures removed against extra capability, {{ period.label }}
+note: Each point is a shortfall that occurred. An amount between two points removes no more than the smaller does.
 empty: Its failures have too few different sizes for a curve.
 query: |
   select capitalised(test) || ', ' || direction as test_name, extra_mw, removed, removed_percent
@@ -10,7 +11,7 @@ chart:
   x: {column: extra_mw, type: number, title: Extra capability (MW), min: 0}
   y: {title: Percent of failures removed, max: 100}
   layers:
-    - mark: line
+    - mark: point
       y: removed_percent
       series: test_name
       color: {"Flexibility, up": orange, "Capacity, up": blue, "Flexibility, down": sand, "Capacity, down": sky}

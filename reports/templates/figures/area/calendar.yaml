@@ -1,5 +1,8 @@
 caption: "{{ direction | capitalize }}ward tests by day and hour, {{ period.label }}"
-note: Each hour shows its closest result, in either test. A near miss had under a tenth of the capability to spare.
+note: >-
+  Each hour shows its closest result, in either test.
+  {%- assign near = rows | where: 'state', 'Near miss' %}
+  {%- if near.size > 0 %} A near miss had under a tenth of the capability to spare.{% endif %}
 empty: "The data holds no {{ direction }}ward test."
 query: |
   select trade_date, from_hour, to_hour, if(state_rank < 4, state, 'Passed') as state

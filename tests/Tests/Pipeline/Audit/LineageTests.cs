@@ -67,8 +67,8 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
     // The carry reaches back over 01:05 and 01:00 to the feasible 00:55.
     [InlineData("limiter", "KEWI,RTD,2025-03-27T01:10:00Z", "markets 4")]
 
-    // Both tests at 01:15 and 01:30; FMM from 01:00 to 01:30, and the one RTD interval.
-    [InlineData("assistance_intervals", "KEWI,2025-03-27T01:35:00Z", "assistance_optins 1, markets 4, rse_tests 4")]
+    // The failed test at 01:15 and 01:30; FMM from 01:00 to 01:30, and the one RTD interval.
+    [InlineData("assistance_intervals", "KEWI,2025-03-27T01:35:00Z", "assistance_optins 1, markets 4, rse_tests 2")]
     [InlineData("event_tests", "SOMA,2025-03-26T20:00:00Z", "rse_inputs 1")]
     public void A_row_lists_no_more_than_it_rests_on(string result, string key, string expected)
     {
