@@ -19,10 +19,12 @@ internal static class Program
         }
 
         // Each is run even if one before it missed a target.
-        var met = (arguments.Length == 0 ? ["solvers", "scale"] : arguments).Select(suite => suite switch
+        var met = (arguments.Length == 0 ? ["solvers", "scale", "mapped"] : arguments).Select(suite => suite switch
         {
             "solvers" => Solvers(),
             "scale" => FullMarket.Measure(),
+            "mapped" => MappedFiles.Measure(days: 5),
+            "mapped-quarter" => MappedFiles.Measure(days: 91),
             "ten-times" => TenTimes.Measure(),
             _ => Unknown(suite),
         }).ToList();
@@ -40,7 +42,8 @@ internal static class Program
 
     private static bool Unknown(string suite)
     {
-        Console.Error.WriteLine($"There is no suite {suite}. Choose solvers, scale or ten-times.");
+        Console.Error.WriteLine(
+            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter or ten-times.");
         return false;
     }
 }

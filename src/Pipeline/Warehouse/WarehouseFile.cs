@@ -155,6 +155,9 @@ internal sealed class WarehouseFile : IDisposable
     private void Connect()
     {
         database = Database.OpenFile(FullPath, Path.Combine(ScratchFolder, "spill"));
+
+        // Text columns hold few distinct names, so trying FSST on each only costs time.
+        database.Execute("set disabled_compression_methods = 'fsst'");
         FitMemory();
     }
 

@@ -56,6 +56,12 @@ internal sealed class CellReader
     public object? Value(RawRow row, BoundRule rule, ColumnDeclaration column)
     {
         var text = rule.Text(row);
+        if (column.Kind == ColumnKind.Number && unknownCodes.Count == 0 && rule.Rule.Scale is 1 or -1
+            && Numbers.TryPlain(text) is { } plain && Mark(row, rule, text) == '.')
+        {
+            return decimal.IsNegative(rule.Rule.Scale) ? 0 - plain : plain;
+        }
+
         var isMissing = column.IsKey ? Words.IsMissing(text) && text is not "NA" : IsUnknown(row, rule, text);
         return isMissing ? null : column.Kind switch
         {

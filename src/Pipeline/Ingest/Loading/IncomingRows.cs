@@ -1,4 +1,3 @@
-using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
@@ -8,40 +7,33 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>
-/// Converted rows on their way to the store, in the temporary table <c>incoming</c>. Under a mapping that sums, each
-/// value becomes a row of its own that names its part; the merge adds them up.
+/// Converted rows on their way to the store, in the temporary view <c>incoming</c>. Text is slow to hand over, so a
+/// series' keys go once and its rows carry its number. Under a mapping that sums, each value becomes a row of its own
+/// that names its part; the merge adds them up.
 /// </summary>
 internal sealed class IncomingRows(Database database, Layout layout, RowConverter converter)
 {
     private readonly SumRule? sum = layout.Mapping.Sum;
     private readonly bool hasVintages = layout.Mapping.Vintage is not null;
     private readonly int storedColumns = converter.Columns.Count(layout.Table.Columns.Contains);
+    private readonly int[] ofSeries = Where(converter, IsOfSeries);
+    private readonly int[] ofRow = Where(converter, column => !IsOfSeries(column));
+    private readonly int[] summed =
+        Where(converter, column => !column.IsKey && layout.Table.Columns.Contains(column));
     private bool hasLongRows;
+    private int nextSeries;
 
     /// <param name="rows">Each is read just after the converter has converted it.</param>
     public void Fill(IEnumerable<RawRow> rows)
     {
-        var columns = converter.Columns.Select(column =>
-            $"{column.SqlName} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}");
-        database.Execute($"""
-            create or replace temp table incoming ({string.Join(", ", columns)}, intervals integer, source_row integer
-              {(hasVintages ? ", published timestamp" : "")}
-              {(sum is null ? "" : ", trade_date date, part varchar, part_column varchar, part_rule integer")})
-            """);
-        using var writer = database.AppendTemporary("incoming");
-        foreach (var row in rows)
+        Create();
+        Append(rows);
+        if (sum is not null)
         {
-            hasLongRows |= converter.Intervals > 1;
-            if (sum is null)
-            {
-                var appended = Append(writer, row, only: null);
-                (hasVintages ? appended.Add(converter.Published) : appended).End();
-            }
-            else
-            {
-                AppendParts(writer, row, sum.Parts);
-            }
+            CountParts(sum);
         }
+
+        database.Execute("create temp view incoming as from incoming_values join incoming_series using (series)");
     }
 
     public StoredRows MoveToStore(int sourceId)
@@ -49,47 +41,103 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
         var composed = converter.Columns[..storedColumns]
             .Where(column => column.Kind is ColumnKind.Area or ColumnKind.Text)
             .Select(column => $"nfc_normalize({column.Name}) as {column.Name}");
-        var unstored = converter.Columns[storedColumns..].Select(clue => clue.Name)
-            .Concat(hasVintages ? ["published"] : []).ToList();
+        var unstored = converter.Columns[storedColumns..].Select(clue => clue.Name).Append("series")
+            .Concat(hasVintages ? ["published"] : []);
         var rows = $"""
-            select * {(unstored.Count > 0 ? $"exclude ({string.Join(", ", unstored)})" : "")}
-              replace ({string.Join(", ", composed)}) {(hasVintages ? $", {Vintages.Rank} as vintage" : "")}
+            select * exclude ({string.Join(", ", unstored)}) replace ({string.Join(", ", composed)})
+              {(hasVintages ? $", {Vintages.Rank} as vintage" : "")} {(sum is null ? "" : ", true as is_merged")}
             from incoming
             """;
-        if (sum is not null)
-        {
-            var day = string.Join(
-                ", ", layout.Table.Keys.Select(key => key.Kind == ColumnKind.Instant ? "trade_date" : key.Name));
-            var needed = sum.Parts.Count > 0 ? $"{sum.Parts.Count}" : "count(distinct part)";
-            rows = $"""
-                with parts as not materialized ({rows}),
-                  days as (select {day}, part_column, {needed} as parts_needed from parts group by {day}, part_column)
-                select * exclude (trade_date), true as is_merged from parts join days using ({day}, part_column)
-                """;
-        }
-
         return Store.Insert(database, layout.Table, sourceId, rows, hasLongRows);
     }
 
-    private void AppendParts(ITableWriter writer, RawRow row, IReadOnlyList<string> named)
+    private static bool IsOfSeries(ColumnDeclaration column) => column is { IsKey: true, Name: not "interval_start" };
+
+    private static int[] Where(RowConverter converter, Func<ColumnDeclaration, bool> holds) =>
+        [.. converter.Columns.Index().Where(column => holds(column.Item)).Select(column => column.Index)];
+
+    private void Create()
     {
-        var written = string.Join('/', Array.ConvertAll(layout.PartCells, cell => row[cell])).ToUpperInvariant();
-        var part = named.Count > 0 ? (named.Contains(written, StringComparer.OrdinalIgnoreCase) ? written : "")
-            : written is "" ? "(unnamed)" : written;
-        for (var index = 0; index < storedColumns; index++)
+        string Declare(int[] indexes) => string.Concat(indexes.Select(index => converter.Columns[index])
+            .Select(column => $"{column.SqlName} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}, "));
+        database.Execute($"""
+            create or replace temp table incoming_series ({Declare(ofSeries)} series integer
+              {(sum is null ? "" : ", part varchar, part_column varchar, part_rule integer, trade_date date")});
+            create or replace temp table incoming_values ({Declare(ofRow)} series integer, intervals integer,
+              source_row integer {(hasVintages ? ", published timestamp" : "")})
+            """);
+    }
+
+    // A sum needs the parts that the mapping names, or else all that the file gives it on that day.
+    private void CountParts(SumRule rule)
+    {
+        var keys = ofSeries.Select(index => $"nfc_normalize({converter.Columns[index].SqlName}::varchar)");
+        database.Execute($"""
+            create or replace temp table incoming_series as
+            with parts as (
+              select *, [{string.Join(", ", keys)}, part_column, trade_date::varchar] as whole from incoming_series),
+            wholes as (
+              select whole, {(rule.Parts.Count > 0 ? $"{rule.Parts.Count}" : "count(distinct part)")} as parts_needed
+              from parts group by whole)
+            select * exclude (whole, trade_date) from parts join wholes using (whole)
+            """);
+    }
+
+    private void Append(IEnumerable<RawRow> rows)
+    {
+        using var series = database.AppendTemporary("incoming_series");
+        using var values = database.AppendTemporary("incoming_values");
+        foreach (var row in rows)
         {
-            if (!converter.Columns[index].IsKey && converter.Applied[index] >= 0)
+            hasLongRows |= converter.Intervals > 1;
+            var number = converter.Series.Written is var (known, day) && day == converter.TradeDate
+                ? known
+                : AppendSeries(series);
+            if (sum is null)
             {
-                Append(writer, row, index).Add(PacificTime.TradeDate(converter.Start!.Value))
-                    .Add(part).Add(converter.Columns[index].Name).Add(converter.Applied[index]).End();
+                var appended = AppendValues(values, row, number, only: null);
+                (hasVintages ? appended.Add(converter.Published) : appended).End();
+                continue;
+            }
+
+            foreach (var index in summed)
+            {
+                if (converter.Series.Applied[index] >= 0)
+                {
+                    AppendValues(values, row, number++, index).End();
+                }
             }
         }
     }
 
-    private ITableWriter Append(ITableWriter writer, RawRow row, int? only)
+    // Under a sum, a series is written for each trade date, and its columns take consecutive numbers.
+    private int AppendSeries(ITableWriter writer)
+    {
+        var (first, series) = (nextSeries, converter.Series);
+        series.Written = (first, converter.TradeDate);
+        if (sum is null)
+        {
+            Start(writer, ofSeries, only: null).Add(nextSeries++).End();
+            return first;
+        }
+
+        foreach (var index in summed.Where(index => series.Applied[index] >= 0))
+        {
+            Start(writer, ofSeries, index).Add(nextSeries++).Add(series.Part)
+                .Add(converter.Columns[index].Name).Add(series.Applied[index]).Add(converter.TradeDate).End();
+        }
+
+        return first;
+    }
+
+    /// <param name="only">The one value that a part gives.</param>
+    private ITableWriter AppendValues(ITableWriter writer, RawRow row, int series, int? only) =>
+        Start(writer, ofRow, only).Add(series).Add(converter.Intervals).Add(row.Number);
+
+    private ITableWriter Start(ITableWriter writer, int[] indexes, int? only)
     {
         writer = writer.Row();
-        for (var index = 0; index < converter.Columns.Length; index++)
+        foreach (var index in indexes)
         {
             var column = converter.Columns[index];
             var value = column.IsKey || (only ?? index) == index ? converter.Values[index] : null;
@@ -104,6 +152,6 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
             };
         }
 
-        return writer.Add(converter.Intervals).Add(row.Number);
+        return writer;
     }
 }

@@ -1,3 +1,4 @@
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
@@ -5,9 +6,14 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Applies a layout to one row at a time. The properties describe the row last converted.</summary>
+/// <summary>
+/// Applies a layout to one row at a time. The properties describe the row last converted. A large file has few series
+/// and few times, so each is worked out once. A fault is never remembered, so each bad row gets its own message.
+/// </summary>
 internal sealed class RowConverter
 {
+    public const int MostRemembered = 50_000;
+
     private readonly Layout layout;
     private readonly CellReader cells;
     private readonly IntervalReader intervals;
@@ -16,9 +22,13 @@ internal sealed class RowConverter
     private readonly int startAt, marketAt;
     private readonly bool usesDerived;
     private readonly Dictionary<string, TestName?> testNames = [];
+    private readonly RowMemory<RowSeries> knownSeries;
+    private readonly RowMemory<RowTime> knownTimes;
+    private readonly RowMemory<string[]> knownDerived;
     private AddedCell[] copy = [];
 
-    public RowConverter(Layout layout, CellReader cells)
+    /// <param name="remembered">How many series, and how many times, to keep in mind.</param>
+    public RowConverter(Layout layout, CellReader cells, int remembered = MostRemembered)
     {
         (this.layout, this.cells, usesDerived) = (layout, cells, layout.UsesDerived);
         Hours = new HourReader(layout, cells);
@@ -29,9 +39,12 @@ internal sealed class RowConverter
         valueRules = [.. Columns.Where(column => column is { IsKey: false, Name: not "reason" })
             .SelectMany(column => layout.Rules[column.Name])];
         Areas = new AreaScreen(layout);
-        (Values, Applied) = (new object?[Columns.Length], new int[Columns.Length]);
+        Values = new object?[Columns.Length];
         startAt = Array.FindIndex(Columns, column => column.Name == "interval_start");
         marketAt = Array.FindIndex(Columns, column => column.Name == layout.Table.MarketColumn);
+        knownSeries = new(DecidingCells.OfSeries(layout, Columns), remembered);
+        knownTimes = new(DecidingCells.OfInterval(layout), remembered);
+        knownDerived = new(DecidingCells.OfDerived(layout), remembered);
     }
 
     /// <summary>The table's keys, and the values and clues that the file gives.</summary>
@@ -39,8 +52,10 @@ internal sealed class RowConverter
 
     public object?[] Values { get; }
 
-    /// <summary>Which of each column's rules applied; -1 for none.</summary>
-    public int[] Applied { get; }
+    public RowSeries Series { get; private set; } = RowSeries.None;
+
+    /// <summary>Worked out only under a mapping that sums.</summary>
+    public DateOnly? TradeDate { get; private set; }
 
     public DateTime? Start => Values[startAt] as DateTime?;
 
@@ -72,19 +87,15 @@ internal sealed class RowConverter
         try
         {
             row = usesDerived ? WithDerived(row) : row;
-            if ((WhyFiltered(row) ?? Areas.WhyNoArea(row)) is { } reason)
+            if ((knownSeries.Recalls(row, out var series) ? ReadLike(series, row) : ReadAfresh(row)) is { } reason)
             {
                 return reason;
             }
 
-            for (var index = 0; index < Columns.Length; index++)
-            {
-                Values[index] = index == startAt ? null : Value(row, index);
-            }
-
             if (startAt >= 0 && (marketAt < 0 || Values[marketAt] is not null))
             {
-                (Values[startAt], Intervals) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
+                (Values[startAt], Intervals, TradeDate) =
+                    knownTimes.Recalls(row, out var time) ? time : knownTimes.Keep(row, ReadTime(row));
             }
 
             if (Faults.Count == 0 && layout.Mapping.Vintage is { } vintage && WhyTooLate(row, vintage) is { } late)
@@ -122,6 +133,64 @@ internal sealed class RowConverter
         return null;
     }
 
+    // Reads all but the interval, or tells why the row is passed over.
+    private string? ReadAfresh(RawRow row)
+    {
+        var filtered = WhyFiltered(row);
+        if ((filtered ?? Areas.WhyNoArea(row)) is { } reason)
+        {
+            knownSeries.Keep(row, RowSeries.None with { WhyFiltered = filtered, IsNoArea = filtered is null });
+            return reason;
+        }
+
+        var applied = new int[Columns.Length];
+        for (var index = 0; index < Columns.Length; index++)
+        {
+            applied[index] = index != startAt && rules[index] is { } options
+                ? BoundRule.FirstApplying(options, row)
+                : -1;
+            Values[index] = index == startAt ? null : Value(row, index, applied[index]);
+        }
+
+        Series = new RowSeries([.. Values], applied, layout.Mapping.Sum is { } sum ? PartOf(row, sum.Parts) : "");
+        if (Faults.Count == 0)
+        {
+            knownSeries.Keep(row, Series);
+        }
+
+        return null;
+    }
+
+    // The screen counts the rows that it keeps out, so it sees each of them.
+    private string? ReadLike(RowSeries series, RawRow row)
+    {
+        if ((series.IsNoArea ? Areas.WhyNoArea(row) : series.WhyFiltered) is { } reason)
+        {
+            return reason;
+        }
+
+        for (var index = 0; index < Columns.Length; index++)
+        {
+            Values[index] = Columns[index].IsKey ? series.Values[index] : Value(row, index, series.Applied[index]);
+        }
+
+        Series = series;
+        return null;
+    }
+
+    private RowTime ReadTime(RawRow row)
+    {
+        var (start, count) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
+        return new RowTime(start, count, layout.Mapping.Sum is null ? null : PacificTime.TradeDate(start!.Value));
+    }
+
+    private string PartOf(RawRow row, IReadOnlyList<string> named)
+    {
+        var written = string.Join('/', Array.ConvertAll(layout.PartCells, cell => row[cell])).ToUpperInvariant();
+        return named.Count > 0 ? (named.Contains(written, StringComparer.OrdinalIgnoreCase) ? written : "")
+            : written is "" ? "(unnamed)" : written;
+    }
+
     private TestName? NameOfTest(string text) =>
         testNames.TryGetValue(text, out var name) ? name : testNames[text] = TestName.Read(text);
 
@@ -138,8 +207,17 @@ internal sealed class RowConverter
             : null;
     }
 
-    private RawRow WithDerived(RawRow row) =>
-        row with { Cells = [.. Enumerable.Range(0, layout.Width).Select(cell => row[cell]), .. intervals.Derive(row)] };
+    private RawRow WithDerived(RawRow row)
+    {
+        var derived = knownDerived.Recalls(row, out var known) ? known : knownDerived.Keep(row, intervals.Derive(row));
+        var all = new string[layout.Width + derived.Length];
+        for (var cell = 0; cell < all.Length; cell++)
+        {
+            all[cell] = cell < layout.Width ? row[cell] : derived[cell - layout.Width];
+        }
+
+        return row with { Cells = all };
+    }
 
     private string? WhyFiltered(RawRow row)
     {
@@ -169,13 +247,12 @@ internal sealed class RowConverter
         return $"{layout.NameOf(cell)} is {Wording.Quote(row[cell])}, which the mapping does not read";
     }
 
-    private object? Value(RawRow row, int index)
+    private object? Value(RawRow row, int index, int applied)
     {
         var column = Columns[index];
-        Applied[index] = rules[index] is { } options ? BoundRule.FirstApplying(options, row) : -1;
         try
         {
-            var value = Applied[index] < 0 ? null : cells.Value(row, rules[index]![Applied[index]], column);
+            var value = applied < 0 ? null : cells.Value(row, rules[index]![applied], column);
             return value is not null || !column.IsKey ? value
                 : column.Default ?? throw new FormatException($"is missing, and every row needs its {column.Name}.");
         }
@@ -196,4 +273,6 @@ internal sealed class RowConverter
         var subject = rule?.Text(row) is { Length: > 0 } text ? Wording.Quote(text) : "It";
         Faults.Add($"column {Wording.OneLine(column)}: {subject} {cause}");
     }
+
+    private readonly record struct RowTime(object? Start, int Intervals, DateOnly? TradeDate);
 }

@@ -9,7 +9,8 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// <summary>
 /// The careful path: reads a sheet cell by cell, and accounts for every row as loaded, passed over or bad.
 /// </summary>
-internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
+internal sealed class RowLoader(
+    Database database, Sheet sheet, Layout layout, int remembered = RowConverter.MostRemembered)
 {
     private const int MostReasons = 12;
 
@@ -22,7 +23,7 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
     public Source Load(Source source, List<string> problems)
     {
         var cells = new CellReader(sheet, layout);
-        var converter = new RowConverter(layout, cells);
+        var converter = new RowConverter(layout, cells, remembered);
         var incoming = new IncomingRows(database, layout, converter);
         incoming.Fill(GoodRows(converter));
         var file = new IncomingFile(database, layout);
@@ -60,6 +61,7 @@ internal sealed class RowLoader(Database database, Sheet sheet, Layout layout)
 
         problems.AddRange(faults);
         var stored = faults.Count == 0 ? incoming.MoveToStore(source.Id) : source.Stored;
+        file.Drop();
         return source with
         {
             Stored = list?.Spanning(stored) ?? stored,

@@ -47,7 +47,8 @@ internal sealed partial class RowScreen(Layout layout, bool isDelimited)
                 : "units";
         }
 
-        if (!hasOneKey && Total().IsMatch(Array.Find(row.Cells, cell => cell is not "")!) && !HasDate(row))
+        if (!hasOneKey && Array.Find(row.Cells, cell => cell is not "") is [> '9', ..] first
+            && Total().IsMatch(first) && !HasDate(row))
         {
             return "totals";
         }

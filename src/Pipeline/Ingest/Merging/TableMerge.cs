@@ -32,6 +32,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
 
         database.Execute("""
             drop table if exists repeated;
+            drop table if exists repeated_parts;
             drop table if exists winners;
             drop table if exists sums;
             drop table precedence
@@ -77,21 +78,34 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
     private void AddUpParts(string slice, List<ColumnDeclaration> columns)
     {
         var chooser = new ValueChooser(database, table, columns);
+        var (isPart, partHash) = ($"{slice} and part is not null", $"hash({table.KeyList}, part, part_column)");
+
+        // Nearly every part is given once, and choosing among one is most of the cost.
+        database.Execute($"""
+            create or replace temp table repeated_parts as
+            select {partHash} as part_hash from store.{table.Name} where {isPart} group by all having count(*) > 1
+            """);
         chooser.Decide(
-            Ranked($"{slice} and part is not null"),
+            Ranked($"{isPart} and {partHash} in (from repeated_parts)"),
             $"{table.KeyList}, sum_name, part, part_column, part_rule",
             ", min(rank) as rank, max(parts_needed) as parts_needed");
         var values = columns.ConvertAll(column => column.Name);
+        var (keys, amount) = ($"{table.KeyList}, sum_name, part_column", $"coalesce({string.Join(", ", values)})");
         database.Execute($"""
             create or replace temp table sums as
-            with totals as (
-              select {table.KeyList}, part_column, min(rank) as rank, max(part) <> '' as has_parts,
+            with parts as (
+              select {keys}, part = '' as is_whole, rank, parts_needed, {amount} as amount
+              from ({Ranked($"{isPart} and {partHash} not in (from repeated_parts)")})
+              union all
+              select {keys}, part = '', min(rank), max(parts_needed),
+                if(part = '' or count({amount}) = count(*), sum({amount}), null)::decimal(18, 6)
+              from winners group by {keys}, part),
+            totals as (
+              select {table.KeyList}, part_column, min(rank) as rank, not bool_and(is_whole) as has_parts,
                 case when not has_parts then sum(amount)
-                  when count(distinct nullif(part, '')) >= max(parts_needed)
-                    and bool_and(amount is not null or part = '')
-                  then sum(amount) filter (part <> '') end::decimal(18, 6) as total
-              from (select *, coalesce({string.Join(", ", values)}) as amount from winners)
-              group by {table.KeyList}, sum_name, part_column)
+                  when count(nullif(is_whole, true)) >= max(parts_needed) and bool_and(amount is not null or is_whole)
+                  then sum(if(is_whole, null, amount)) end::decimal(18, 6) as total
+              from parts group by {keys})
             select *, (rank & 4294967295)::integer as source_row,
               {string.Join(", ", values.Select(name => $"if(part_column = '{name}', total, null) as {name}"))}
             from totals;

@@ -39,6 +39,11 @@ internal sealed class DelimitedText(TextReader reader, char separator)
         cells.Clear();
         var (number, isOpen) = (lineNumber, false);
         ReadOnlySpan<char> rest = line.AsSpan(0, lineLength);
+        if (!rest.ContainsAny('"', '\u00A0'))
+        {
+            return new RawRow(number, SplitUnquoted(rest)) { IsUnended = !isEnded };
+        }
+
         while (true)
         {
             var isQuoted = rest.TrimStart(' ') is ['"', ..];
@@ -58,6 +63,21 @@ internal sealed class DelimitedText(TextReader reader, char separator)
 
             rest = rest[(end + 1)..];
         }
+    }
+
+    // Nearly every line of a large file is of this kind.
+    private string[] SplitUnquoted(ReadOnlySpan<char> rest)
+    {
+        var split = new string[rest.Count(separator) + 1];
+        for (var index = 0; index < split.Length; index++)
+        {
+            var end = rest.IndexOf(separator);
+            var cell = end < 0 ? rest : rest[..end];
+            split[index] = cell is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~'] ? new string(cell) : Trim(cell);
+            rest = rest[(end + 1)..];
+        }
+
+        return split;
     }
 
     // Reads to the closing quote, which may be lines later. False if there is none.

@@ -31,7 +31,7 @@ internal static class Adjustments
         if (file.Any("several where is_varied"))
         {
             file.Notes.Add("The adjustments of one interval are added up over their reasons.");
-            file.Database.Execute("""
+            file.Change("""
                 update incoming set conformance_mw = total from several
                 where (incoming.area, incoming.market, incoming.interval_start)
                   = (several.area, several.market, several.interval_start)

@@ -28,7 +28,7 @@ internal static class Magnitudes
             var sign = file.Database.Scalar<int>($"select coalesce({UsualSign(column)}, 1) from incoming");
             if (sign != 1)
             {
-                file.Database.Execute($"update incoming set {column} = {(sign == 0 ? "null" : $"-{column}")}");
+                file.Change($"update incoming set {column} = {(sign == 0 ? "null" : $"-{column}")}");
                 var name = layout.NameFor(column);
                 (sign == 0 ? file.Warnings : file.Notes).Add(sign == 0
                     ? $"{name} has no usual sign, so {column} is left unknown. A mapping can state its scale."

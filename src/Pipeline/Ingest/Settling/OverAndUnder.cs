@@ -44,7 +44,7 @@ internal static class OverAndUnder
 
         var up = isOverUp ? "over" : "under";
         file.Notes.Add($"The file's numbers show that {(isOverUp ? "Over" : "Under")} is the upward test.");
-        file.Database.Execute($"""
+        file.Change($"""
             update incoming set direction = if(direction = '{up}', 'up', 'down') where {Unnamed};
             update tested set direction = if(direction = '{up}', 'up', 'down') where {Unnamed}
             """);

@@ -171,7 +171,7 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
 
         if (changes.Count > 0)
         {
-            file.Database.Execute($"""
+            file.Change($"""
                 update incoming set {string.Join(", ", changes)}
                 where test = '{reading.Test}' and direction = '{reading.Direction}'
                 """);

@@ -12,7 +12,7 @@ internal static class TestVerdicts
             " and ", file.Layout.Table.Keys.Select(key => $"incoming.{key.Name} = judged.{key.Name}"));
 
         // A flexibility row of zeros that says Fail does not tell whose failure it was.
-        file.Database.Execute($"""
+        file.Change($"""
             create or replace temp table judged as
             select {file.Layout.Table.KeyList}, outcome, said, greatest({shortfall}, {excess}, 0) as floored,
               outcome <> coalesce(said, coalesce({shortfall}, {excess}) > 0, not outcome) as is_restated,

@@ -18,7 +18,7 @@ internal static class Vintages
         var values = table.Values.Select(column => column.Name).Where(file.Layout.Gives).DefaultIfEmpty("null");
         long Count() => file.Database.Scalar<long>("select count(*) from incoming");
         var before = Count();
-        file.Database.Execute($"""
+        file.Change($"""
             create or replace temp table incoming as
             from incoming where published is null or coalesce({string.Join(", ", values)}) is not null
             qualify published is null or published = max(published) over (partition by {table.KeyList}, intervals)

@@ -37,6 +37,32 @@ internal static partial class Numbers
         return Bounded(number);
     }
 
+    /// <summary>A short number with a decimal point, such as -12.5, read far faster. Null for any other text.</summary>
+    public static double? TryPlain(string text)
+    {
+        var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
+        var (value, divisor) = (0L, 0L);
+        foreach (var letter in digits)
+        {
+            if (char.IsAsciiDigit(letter))
+            {
+                (value, divisor) = ((10 * value) + (letter - '0'), 10 * divisor);
+            }
+            else if (letter == '.' && divisor == 0)
+            {
+                divisor = 1;
+            }
+            else
+            {
+                return null;
+            }
+        }
+
+        return digits is { Length: <= 11 } and [not '.', ..] && divisor <= 1_000_000
+            ? (digits.Length < text.Length ? -value : value) / (double)Math.Max(divisor, 1)
+            : null;
+    }
+
     public static decimal Bounded(decimal number) => Math.Abs(number) < TooLarge - 1
         ? Math.Round(number, 6, MidpointRounding.AwayFromZero)
         : throw new FormatException("is too large.");

@@ -81,4 +81,17 @@ public class ValueTests
 
     private static Gen<string> OneOf(params string[] choices) =>
         Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+
+    [Fact]
+    public void The_quick_reading_of_a_number_gives_up_or_agrees_with_the_full_one()
+    {
+        const string letters = "00123456789..-,e";
+        var random = new Random(1);
+        var taken = Enumerable.Range(0, 20_000)
+            .Select(_ => new string(random.GetItems<char>(letters, random.Next(15))))
+            .Where(text => Numbers.TryPlain(text) is not null).ToList();
+
+        Assert.InRange(taken.Count, 2_000, 10_000);
+        Assert.All(taken, text => Assert.Equal((double)Numbers.Read(text, '.'), Numbers.TryPlain(text)));
+    }
 }
