@@ -58,5 +58,9 @@ create or replace temp macro whole_sum(x) as case when count(x) = count(*) then 
 create or replace temp macro covers_too_little(intervals, from_day, through_day) as
   15 * intervals < 0.99 * date_diff('minute', day_start(from_day), day_start(through_day + 1));
 
+-- The same for the calendar month that holds a day.
+create or replace temp macro covers_too_little_of_month(intervals, any_day) as
+  covers_too_little(intervals, date_trunc('month', any_day)::date, last_day(any_day));
+
 -- The length of an interval in a market, or in a series of data_completeness.
 create or replace temp macro series_minutes(series) as case series when 'RTD' then 5 when 'hourly' then 60 else 15 end;

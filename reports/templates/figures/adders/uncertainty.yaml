@@ -23,5 +23,5 @@ heat:
   state: state
   color: "{{ direction }}"
   flag: in_edam
-  labels: {flag: In EDAM}
+  labels: {none: None decided by the adder, flag: In EDAM}
   hide_empty: true

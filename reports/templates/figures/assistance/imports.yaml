@@ -1,9 +1,9 @@
 caption: "Imports added by opting in, {{ period.label }}"
-note: Share, average and maximum are over every five minutes of the failures, those with no added imports included.
+note: All but the total are over every five minutes of the failures, those with no added imports included.
 empty: No area was opted in.
 query: |
-  select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw, max_added_mw,
-    added_mwh
+  select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw,
+    median_added_mw, max_added_mw, added_mwh
   from assistance join area_labels using (area)
   order by lower(area_name), area
 table:
@@ -13,5 +13,6 @@ table:
     - {column: failure_intervals, title: Failed intervals}
     - {column: percent_with_added_imports, title: Share, unit: "%", group: Added imports}
     - {column: average_added_mw, title: Average, unit: MW, group: Added imports}
+    - {column: median_added_mw, title: Median, unit: MW, group: Added imports}
     - {column: max_added_mw, title: Maximum, unit: MW, group: Added imports}
     - {column: added_mwh, title: Total, unit: MWh, group: Added imports}

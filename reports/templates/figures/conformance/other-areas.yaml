@@ -1,5 +1,7 @@
 caption: "Average load conformance by hour, other areas, {{ period.label }}"
-note: Areas whose conformance averaged under 1 MW in size in every market are left out. Each panel has its own scale.
+note: >-
+  Each average is over all of the period's intervals in that hour, zeros included. Areas whose conformance averaged
+  under 1 MW in size in every market are left out. Each panel has its own scale.
 empty: No other area's conformance averaged 1 MW or more in size.
 empty_is_finding: true
 query: |

@@ -1,4 +1,5 @@
 caption: "Average load conformance by hour, {{ rows.first.area_name }}, {{ period.label }}"
+note: Each average is over all of the period's intervals in that hour, zeros included.
 empty: The data holds no conformance for these three markets.
 query: |
   select area, area_name, market, hour_ending, average_mw

@@ -1,5 +1,5 @@
 caption: "Frequency and size of load conformance, {{ period.label }}"
-note: Averages and shares of load are over the intervals with that sign. The last column is over all intervals.
+note: Averages and shares of load are over the intervals with that sign. The last two columns are over all of them.
 empty: The data holds no conformance for these three markets.
 query: |
   select area, area_name, conformance.* exclude (area)
@@ -17,4 +17,5 @@ table:
     - {column: negative_percent, title: Intervals, unit: "%", decimals: 1, group: Negative}
     - {column: negative_average_mw, title: Average, unit: MW, unknown: –, group: Negative}
     - {column: negative_load_percent, title: Of load, unit: "%", decimals: 1, unknown: –, group: Negative}
-    - {column: average_mw, title: Overall, unit: MW, format: signed, decimals: 1}
+    - {column: average_mw, title: Average, unit: MW, format: signed, decimals: 1, group: All}
+    - {column: median_mw, title: Median, unit: MW, format: signed, group: All}

@@ -1,5 +1,5 @@
 caption: "Average shortfall by hour, all areas, {{ period.label }}"
-note: Averages are over failures only. An hour without a bar had none with a known shortfall.
+note: Each average is over that hour's failures with a known shortfall, which may be a single one.
 empty: No failure has a known shortfall.
 query: |
   select capitalised(direction) || 'ward' as direction, hour_ending, capitalised(test) as test, average_shortfall_mw

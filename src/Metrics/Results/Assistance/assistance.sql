@@ -1,7 +1,7 @@
 -- Imports added by assistance energy transfers, and their estimated cost in dollars, for each area that opted in.
--- Share, average and maximum are over every five minutes of its upward failures, zeros included; MWh = sum / 12.
--- If any five minutes is unknown, the figures that need it are empty rather than partial.
--- So are all of them for an area with no upward test on its opted-in days.
+-- Share, average, median and maximum are over every five minutes of its upward failures, zeros included. MWh = sum /
+-- 12. If any five minutes is unknown, the figures that need it are empty rather than partial. So are all of them for an
+-- area with no upward test on its opted-in days.
 -- keys: area
 with opted as (
   select area, count(*) as days_opted_in, bool_or(tested.area is not null) as was_tested
@@ -19,6 +19,7 @@ totals as (
     how_many(added_mw > 0) as with_added,
     whole_sum(added_mw) as summed_mw,
     max(added_mw) as highest_mw,
+    exact(median(added_mw::double)) as middle_mw,
     whole_sum(quantity_mw::decimal(38, 6) * bid_cap) as hourly_cost
   from assistance_intervals
   group by area
@@ -32,6 +33,7 @@ select
   case when summed_mw is not null then highest_mw end as max_added_mw,
   if(failure_intervals = 0, 0, summed_mw / 12) as added_mwh,
   if(failure_intervals = 0, 0, hourly_cost / 12) as cost,
-  ratio(hourly_cost, summed_mw) as cost_per_added_mwh
+  ratio(hourly_cost, summed_mw) as cost_per_added_mwh,
+  case when summed_mw is not null then middle_mw end as median_added_mw
 from opted
 left join totals using (area)

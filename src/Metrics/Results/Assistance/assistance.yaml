@@ -8,6 +8,7 @@ totals: [cost]
 columns:
   percent_with_added_imports: The share of the failures' five-minute intervals with added imports. [%]
   average_added_mw: The mean of imports above the lifted limit, zeros included.
+  median_added_mw: The median of imports above the lifted limit, zeros included.
   max_added_mw: The most imported above the lifted limit in any five minutes.
   added_mwh: The energy imported above the lifted limit.
   cost_per_added_mwh: The estimated cost over the added energy. [$/MWh]

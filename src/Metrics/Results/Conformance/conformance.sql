@@ -17,7 +17,8 @@ select
   percent_of(
     sum(-conformance_mw) filter (conformance_mw < 0 and load_mw is not null),
     sum(load_mw) filter (conformance_mw < 0)) as negative_load_percent,
-  avg(conformance_mw) as average_mw
+  avg(conformance_mw) as average_mw,
+  exact(median(conformance_mw::double)) as median_mw
 from market_demand
 where conformance_mw is not null
 group by all

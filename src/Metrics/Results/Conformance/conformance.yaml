@@ -8,5 +8,6 @@ columns:
   negative_average_mw: The mean of downward conformance, where there was any.
   negative_load_percent: The size of downward conformance as a share of the load forecast in those intervals.
   average_mw: The mean conformance, zeros included.
+  median_mw: The median conformance, zeros included.
 counts:
   intervals: Intervals with a known conformance.

@@ -8,11 +8,7 @@ with present as (
   from rse_tests where is_final(run)
   union all select 'rse_inputs', run, area, interval_start from rse_inputs where is_final(run)
   union all select 'forecasts', source, area, interval_start from forecasts
-  union all select 'markets', market, area, interval_start from markets
-  where coalesce(import_limit_mw, export_limit_mw) is null
-    or coalesce(
-      conformance_mw, pump_load_mw, loss_adjustment_mw, transfer_mw, base_transfer_mw, import_capacity_mw,
-      infeasibility_mw, assistance_credit_mw, bid_cap, price) is not null
+  union all select 'markets', market, area, interval_start from markets where is_market_outcome(markets)
   union all select 'intertie_schedules', 'hourly', area, interval_start from intertie_schedules
 ),
 counted as (

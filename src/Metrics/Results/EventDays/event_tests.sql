@@ -17,7 +17,8 @@ select
   any_value(discount_mw) as discount_mw,
   any_value(if(flexibility_undersupply, undersupply_mw, 0)) as undersupply_mw,
   any_value(requirement_mw) filter (test = 'flexibility') as flexibility_requirement_mw,
-  any_value(ramp_mw) as ramp_mw
+  any_value(ramp_mw) as ramp_mw,
+  any_value(diversity_mw + credit_mw - discount_mw) as forfeited_mw
 from recomputed_tests
 join shown_intervals using (area, interval_start)
 where is_final(run) and direction = 'up' and in_period(interval_start)

@@ -14,3 +14,4 @@ columns:
   undersupply_mw: Undersupply before the hour, while the rules count it.
   flexibility_requirement_mw: The flexibility requirement under the day's rules.
   ramp_mw: The upward ramp capability.
+  forfeited_mw: The part of diversity benefit plus credit that exceeds the import capability, and so does not count.

@@ -24,7 +24,12 @@ select
   fmm_transfer_mw,
   rtd.transfer_mw as rtd_transfer_mw,
   case when is_imposed then limit_mw end as limit_mw,
-  fmm_conformance_mw
+  fmm_conformance_mw,
+  case
+    when capacity_failed and flexibility_failed then 'both'
+    when capacity_failed then 'capacity'
+    when flexibility_failed then 'flexibility'
+  end as failed_test
 from shown
 left join quarters using (quarter_start)
 left join (from market_demand where market = 'RTD') as rtd using (area, interval_start)

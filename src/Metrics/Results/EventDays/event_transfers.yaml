@@ -9,3 +9,4 @@ columns:
   rtd_transfer_mw: The RTD net transfer into the area.
   limit_mw: The import limit after a failure.
   fmm_conformance_mw: The FMM load conformance.
+  failed_test: Which final upward test failed, which is capacity, flexibility or both.

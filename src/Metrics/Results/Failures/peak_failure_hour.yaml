@@ -3,3 +3,4 @@ columns:
 counts:
   failures: Failed tests in that hour of the day.
   all_day_failures: Failed tests in all hours.
+  tied_hours: Other hours of the day with as many failures.

@@ -14,7 +14,7 @@ with failures as (
 fmm as materialized (
   select
     area, interval_start, transfer_mw, base_transfer_mw, import_capacity_mw, assistance_credit_mw, bid_cap,
-    import_limit_mw, export_limit_mw
+    import_limit_mw, export_limit_mw, conformance_mw
   from markets
   semi join (select area, unnest([interval_start, last_start]) as interval_start from failures) as wanted
     using (area, interval_start)
@@ -29,7 +29,8 @@ select
   fmm.bid_cap,
   earlier.transfer_mw as last_transfer_mw,
   fmm.import_limit_mw,
-  fmm.export_limit_mw
+  fmm.export_limit_mw,
+  earlier.conformance_mw as last_conformance_mw
 from failures
 left join fmm using (area, interval_start)
 left join fmm as earlier on earlier.area = failures.area and earlier.interval_start = last_start

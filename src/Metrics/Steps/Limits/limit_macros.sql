@@ -2,6 +2,8 @@
 create or replace temp macro is_constrained(transfer_mw, limit_mw, choices) as
   transfer_mw >= limit_mw - choices.constrained_tolerance_mw;
 
+create or replace temp macro is_imposed_limit(limit_source) as limit_source not in ('unknown', 'above_capacity');
+
 -- What the assistance surcharge is due on.
 create or replace temp macro assistance_quantity(shortfall_mw, dynamic_mw, credit_mw) as case
   when dynamic_mw >= shortfall_mw then larger(0, shortfall_mw)

@@ -1,3 +1,4 @@
+using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Specs;
@@ -136,8 +137,9 @@ internal sealed class HeatReader
         const double LeastBrightness = 134;
         var hue = number > 0 ? positive : negative;
         var deepest = Math.Min(1, (255 - LeastBrightness) / (255 - hue.Brightness));
+        var share = Math.Clamp(Math.Abs(number) / darkest, 0, 1);
         return number == 0
             ? null
-            : hue.Tint(deepest * (0.1 + (0.9 * Math.Pow(Math.Clamp(Math.Abs(number) / darkest, 0, 1), 0.6))));
+            : hue.Tint(deepest * (0.1 + (0.9 * PortableMath.Pow(share, 0.6))));
     }
 }

@@ -23,7 +23,7 @@ public class ConformanceTests
                 A,FMM,2025-01-05 08:45:00,1000
                 """);
 
-        Assert.Equal(["A,FMM,4,50,200,5,25,-40,4,90"], market.Rows("from conformance"));
+        Assert.Equal(["A,FMM,4,50,200,5,25,-40,4,90,50"], market.Rows("from conformance"));
         Assert.Equal(["A,FMM,1,4,90,110"], market.Rows("from conformance_profile"));
     }
 }

@@ -42,4 +42,22 @@ public class IntertieTests
 
         Assert.Equal(["A,0,5"], market.Rows("select area, average_up_mw, average_down_mw from intertie_adder"));
     }
+
+    [Fact]
+    public void The_given_adder_and_the_formulas_are_kept_apart()
+    {
+        using var market = new TestMarket("2025-03")
+            .With("intertie_schedules", """
+                area,interval_start,scheduled_mw,actual_mw
+                A,2025-01-05 08:00:00,1000,970
+                A,2025-03-10 08:00:00,500,
+                """)
+            .With("rse_inputs", "area,interval_start,intertie_up_mw\nA,2025-03-10 08:00:00,55");
+
+        // The formula gives 3% of 500 MW in all four intervals, and the given 55 MW replaces it in one.
+        Assert.Equal(["25,1,55,4,15"], market.Rows("""
+            select average_up_mw, given_intervals, given_average_up_mw, formula_intervals, formula_average_up_mw
+            from intertie_adder
+            """));
+    }
 }

@@ -1,3 +1,5 @@
+using RseReports.Metrics;
+
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>Counts in evenly spaced bins, of which the empty ones may be absent.</summary>
@@ -44,7 +46,7 @@ internal sealed class Histogram
 
         // Silverman's rule on the quartiles, but never so narrow that the bins or the levels show.
         var (low, span) = (bins[0].Centre, bins[^1].Centre - bins[0].Centre);
-        var silverman = 0.9 * (Quantile(0.75) - Quantile(0.25)) / 1.34 * Math.Pow(total, -0.2);
+        var silverman = 0.9 * (Quantile(0.75) - Quantile(0.25)) / 1.34 * PortableMath.Pow(total, -0.2);
         var bandwidth = Math.Max(silverman, Math.Max(Math.Min(0.7 * width, span / 8), span / Levels));
         var curve = Enumerable.Range(0, Levels + 1).Select(level => low + (span * level / Levels))
             .Select(value =>
@@ -53,6 +55,6 @@ internal sealed class Histogram
         var peak = curve.Max(level => level.Density);
         return [.. curve.Select(level => (level.Value, Math.Round(level.Density / peak, 3)))];
 
-        static double Kernel(double distance) => Math.Exp(-0.5 * distance * distance);
+        static double Kernel(double distance) => PortableMath.Exp(-0.5 * distance * distance);
     }
 }

@@ -1,0 +1,24 @@
+caption: Estimated cost of assistance, by month
+note: >-
+  These are estimates from market data, not settlements.
+empty: No month has a known cost.
+query: |
+  with shown as (from assistance_by_month)
+  select area, area_name, month, failure_intervals, cost_thousands, is_partial, in_edam,
+    case when failure_intervals = 0 then 'none' when days_opted_in > 0 then 'value' else 'not_member' end as state
+  from trend_months
+  semi join shown using (area)
+  left join shown using (area, month)
+  order by lower(area_name), area, month
+heat:
+  row: area_name
+  column: month
+  value: cost_thousands
+  decimals: 0
+  unit: $ thousand
+  state: state
+  partial: is_partial
+  color: red
+  flag: in_edam
+  labels: {none: No upward failure, not_member: Not opted in, no_data: Unknown, flag: In EDAM}
+  hide_empty: true

@@ -1,0 +1,25 @@
+caption: "Tight {{ direction }}ward {{ test }} tests"
+note: >-
+  A tight test needed more than nine tenths of the area's capability. Failures are included.
+empty: "The data holds no margin of the {{ direction }}ward {{ test }} test."
+query: |
+  with shown as (from margins_by_month where test = $test and direction = $direction)
+  select area, area_name, month, tests, tight_percent, is_partial, in_edam,
+    case when tight_tests = 0 then 'none' when tests is not null then 'value'
+    when is_member then 'no_data' else 'not_member' end as state
+  from trend_months
+  semi join shown using (area)
+  left join shown using (area, month)
+  order by lower(area_name), area, month
+heat:
+  row: area_name
+  column: month
+  value: tight_percent
+  decimals: 1
+  unit: Percent of tests
+  state: state
+  partial: is_partial
+  color: "{{ direction }}"
+  flag: in_edam
+  labels: {none: No tight test, flag: In EDAM}
+  hide_empty: true

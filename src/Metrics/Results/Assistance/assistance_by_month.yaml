@@ -1,0 +1,8 @@
+columns:
+  added_mwh: The energy imported above the lifted limit.
+  cost: The estimated charge for assistance.
+  cost_thousands: The same, in thousands. [$ thousand]
+  is_partial: Whether less than 99% of the opted-in intervals have a result of an upward test.
+counts:
+  days_opted_in: Trade dates on which the area had opted in.
+  failure_intervals: Fifteen-minute intervals with an upward failure on an opted-in day.

@@ -1,0 +1,1 @@
+like: conformance_limit_raises

@@ -1,0 +1,10 @@
+reads:
+  offers: where this.table_name = 'offers' and in_period(interval_start)
+  resource_states: where this.table_name = 'resource_states' and in_period(interval_start)
+  resources: where this.table_name in ('offers', 'resource_states')
+  data_completeness_totals: same
+  blank_values: same
+counts:
+  area_count: Areas that have the series.
+  intervals: Intervals of the period that have a row, summed over areas.
+  blank_cells: Blank cells in those rows, in the columns that the area fills elsewhere in the period.

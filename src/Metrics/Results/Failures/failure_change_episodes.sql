@@ -1,0 +1,35 @@
+-- How few episodes each change of a failure rate from a year before rests on. An episode is here an unbroken run of
+-- failures of one test. deciding_episodes is the least number of them, longest first, that the year with the higher
+-- rate would have had to pass for that rate to be no higher than the other. A handful is five or fewer.
+-- keys: area, test, direction
+with numbered as (
+  select
+    area, test, direction, is_now,
+    unbroken_run(
+      interval_start, row_number() over (partition by area, test, direction, is_now order by interval_start)) as run_id
+  from final_failures
+  join calendar using (interval_start)
+  join compared_years on trade_date between from_day and through_day
+),
+runs as (
+  select
+    area, test, direction, is_now,
+    -- The failures that are left with this episode and all shorter ones.
+    sum(count(*)) over (partition by area, test, direction, is_now order by count(*), run_id) as left_over
+  from numbered
+  group by area, test, direction, is_now, run_id
+)
+select
+  area,
+  test,
+  direction,
+  how_many(is_now) as episodes,
+  how_many(not is_now) as year_before_episodes,
+  how_many(if(is_now,
+    left_over * year_before_intervals > year_before_failures * intervals,
+    left_over * intervals > failures * year_before_intervals)) as deciding_episodes,
+  is_a_handful(deciding_episodes) as is_handful
+from failure_changes
+join runs using (area, test, direction)
+where failures * year_before_intervals <> year_before_failures * intervals
+group by area, test, direction

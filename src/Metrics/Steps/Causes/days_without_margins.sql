@@ -1,0 +1,6 @@
+-- The trade dates on which a test has outcomes but no reported margin. Most data has none, and knowing so spares
+-- recomputing 15 months of tests.
+-- works without: reported_margins
+select area, trade_date, test, direction
+from daily_outcomes
+anti join reported_margins using (area, trade_date, test, direction)

@@ -1,0 +1,2 @@
+reads:
+  rse_tests: where is_final(run)

@@ -1,0 +1,5 @@
+-- A change rests on a handful of episodes if leaving out so few would undo it.
+create or replace temp macro is_a_handful(episodes) as episodes <= 5;
+
+-- The same number for fifteen-minute intervals that follow each other, given their places in order of time.
+create or replace temp macro unbroken_run(instant, place) as epoch(instant) - 900 * place;

@@ -1,0 +1,3 @@
+reads:
+  assisted_five_minutes: same
+  daily_outcomes: where direction = 'up'

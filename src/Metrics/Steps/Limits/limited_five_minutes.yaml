@@ -1,0 +1,3 @@
+reads:
+  transfer_limits: by area where direction = 'up' and interval_start = quarter_hour(this.interval_start)
+  markets: where market = 'RTD'
