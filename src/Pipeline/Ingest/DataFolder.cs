@@ -6,7 +6,10 @@ namespace RseReports.Pipeline.Ingest;
 internal static class DataFolder
 {
     private static readonly string[] SystemFiles =
-        ["__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "cake.config"];
+    [
+        "__MACOSX", "Thumbs.db", "desktop.ini", "$RECYCLE.BIN", "System Volume Information", "lost+found",
+        "cake.config",
+    ];
 
     // What Spark and Hadoop leave beside their part files.
     private static readonly string[] JobFiles = ["_SUCCESS", "_metadata", "_common_metadata", "_temporary"];
@@ -53,8 +56,7 @@ internal static class DataFolder
 
     private static IEnumerable<string> Walk(DirectoryInfo folder, string[] parents, Func<string, bool> isExcluded)
     {
-        var target =
-            Path.TrimEndingDirectorySeparator((folder.ResolveLinkTarget(returnFinalTarget: true) ?? folder).FullName);
+        var target = FolderPaths.Target(folder);
         if (parents.Contains(target) || (parents.Length > 0 && IsReportOutput(target)))
         {
             return [];

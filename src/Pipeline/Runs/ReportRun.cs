@@ -102,7 +102,13 @@ internal sealed class ReportRun
         var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
-        ledger.Record(stage, MadeFrom(planned, manifest));
+
+        // A report made without the solver is out of date as soon as the solver loads.
+        if (!LinearSolver.IsAmong(manifest.MissingData))
+        {
+            ledger.Record(stage, MadeFrom(planned, manifest));
+        }
+
         return Finished(manifest);
     }
 

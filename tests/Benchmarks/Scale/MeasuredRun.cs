@@ -13,7 +13,8 @@ internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOn
 
     public static MeasuredRun Of(string workingFolder, params string[] options)
     {
-        var start = new ProcessStartInfo("dotnet", [typeof(MeasuredRun).Assembly.Location, ChildMode, .. options])
+        var start = new ProcessStartInfo(
+            "dotnet", [typeof(MeasuredRun).Assembly.Location, ChildMode, .. options, "--verbosity=verbose"])
         {
             WorkingDirectory = workingFolder,
             RedirectStandardOutput = true,
