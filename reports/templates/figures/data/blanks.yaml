@@ -1,5 +1,5 @@
 caption: "Columns with blank cells, {{ period.label }}"
-note: Only the areas that fill a column in some row count for it. A number that needs a blank cell is left empty.
+note: Only the areas that fill a column in some row count for it.
 empty: No cell is blank.
 query: |
   from blank_values where blank_cells > 0 order by table_name, series, column_name

@@ -1,6 +1,6 @@
 caption: Raw files
 note: >-
-  Rows of every date count. Rows passed over belong to other markets or areas, such as day-ahead forecasts.
+  Rows of every date count. Rows passed over are totals, or belong to other markets or areas.
   {% assign unconfirmed = metrics.loaded_layouts | where: 'is_unconfirmed', true %}
   {% if unconfirmed.size > 0 %}An unconfirmed layout has not been checked against a real file.{% endif %}
 empty: No file was loaded.

@@ -2,16 +2,17 @@
 -- In each interval the reasons add up to the excess. The market counts conformance, pump load and a loss adjustment,
 -- which the test does not. It ramps intertie schedules, taken here as over twenty minutes, and has later forecasts of
 -- load and of wind and solar. The test's uncertainty adders and its capacity to spare work the other way. The rest
--- holds any reason that is unknown, base transfers, and imports that took the place of the area's own supply.
+-- holds any reason that is unknown, base transfers, unmet demand, and the market's dispatch of the area's own supply
+-- away from its base schedules. all_passes_mw sizes each reason over every passed interval, with an excess or without.
 -- keys: area, reason
 with parts as (
   select
     area,
+    excess_mw > 0 as exceeds,
     [conformance_mw, pump_load_mw, intertie_ramp_mw, loss_adjustment_mw, load_timing_mw, renewable_timing_mw,
       adders_mw, spare_mw] as known,
     list_append(known, exact(excess_mw - list_sum(known))) as all_mw
   from excess_imports
-  where excess_mw > 0
 ),
 reasons (position, reason, label) as (
   values
@@ -30,9 +31,10 @@ select
   reason,
   position,
   label,
-  count(all_mw[position]) as intervals,
-  avg(all_mw[position]) as mean_mw,
-  exact(median(all_mw[position]::double)) as median_mw,
-  max(all_mw[position]) as max_mw
+  count(all_mw[position]) filter (exceeds) as intervals,
+  avg(all_mw[position]) filter (exceeds) as mean_mw,
+  exact(median(all_mw[position]::double) filter (exceeds)) as median_mw,
+  count(all_mw[position]) as known_passes,
+  avg(all_mw[position]) as all_passes_mw
 from parts, reasons
 group by all

@@ -43,6 +43,14 @@ public class UnloadedCapacityTests
                 "renewable_timing,7", "uncertainty,-12", "spare,-8", "rest,28",
             ],
             market.Rows("select reason, mean_mw from import_excess_reasons order by position"));
+
+        // With 08:45, which has no conformance and ramps early towards the higher import.
+        Assert.Equal(
+            ["2,150", "2,0"],
+            market.Rows("""
+                select known_passes, all_passes_mw from import_excess_reasons
+                where reason in ('conformance', 'intertie_ramp') order by position
+                """));
     }
 
     [Fact]
