@@ -21,7 +21,7 @@ internal static class BriefWarnings
         return
         [
             .. others.Take(MostWarnings),
-            .. named.Count == 0 ? [] : new[] { Missing + string.Join("; ", named) },
+            .. named.Count == 0 ? [] : new[] { Missing + string.Join("\n  and ", named) },
             .. solver.Take(1).Select(_ => $"The reruns of the market are left out. They need {LinearSolver.Need}."),
             .. unsaid == 0 ? [] : new[] { $"There {(unsaid == 1 ? "is" : "are")} {unsaid} more. {HowToSee}" },
         ];

@@ -23,7 +23,7 @@ public sealed class ConsoleLogTests : IDisposable
             new ConsoleLog(screen, screen, showsProgress: false));
 
         var lines = screen.ToString().TrimEnd().Split('\n');
-        var kinds = lines[..^1].Select(line => line.Split(':')[0]).ToList();
+        var kinds = lines[..^1].Where(line => !line.StartsWith(' ')).Select(line => line.Split(':')[0]).ToList();
         Assert.Equal(openings.Split(' '), kinds.Distinct().Order());
         Assert.All(kinds.SkipWhile(kind => kind != "Warning"), kind => Assert.Equal("Warning", kind));
         Assert.InRange(lines.Length, 2, 10);
@@ -41,7 +41,7 @@ public sealed class ConsoleLogTests : IDisposable
         Assert.Equal(
             [
                 .. files[..8],
-                "Missing data: a; b; c",
+                "Missing data: a\n  and b\n  and c",
                 $"The reruns of the market are left out. They need {LinearSolver.Need}.",
                 "There are 3 more. --verbosity=verbose shows every warning.",
             ],

@@ -29,7 +29,7 @@ internal sealed class Workplace : IDisposable
     /// <param name="line">Options separated by spaces.</param>
     public Outcome Run(string line, params string[] more)
     {
-        var (output, errors) = (new StringWriter(), new StringWriter());
+        var (output, errors) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
         var exitCode = Program.Run(
             [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
             Files.Root,

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.RegularExpressions;
 using MigraDocCore.DocumentObjectModel;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
@@ -11,7 +9,7 @@ using RseReports.Pipeline.Reports.Documents;
 namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>The report as a PDF. Nothing outside this folder knows the PDF library.</summary>
-internal static partial class PdfWriter
+internal static class PdfWriter
 {
     /// <summary>Room below the planned text, so that rounding never makes MigraDoc end a page early.</summary>
     private const double SafetyMargin = 14;
@@ -53,7 +51,7 @@ internal static partial class PdfWriter
 
         pdf.Info.Title = report.FullTitle;
         pdf.Info.Creator = $"RseReports {ProgramVersion.Number}";
-        return SaveReproducibly(pdf, report);
+        return PdfBytes.Of(pdf, report);
     }
 
     private static Document Compose(ReportDocument report, PdfTitleBlock? titleBlock, ChartDrawings drawings)
@@ -116,35 +114,6 @@ internal static partial class PdfWriter
         page.LeftMargin = page.RightMargin = PageStyle.SideMargin;
         return section;
     }
-
-    // The library puts the clock or a random name in the file's id, in each link and in each font's name.
-    private static byte[] SaveReproducibly(PdfDocument pdf, ReportDocument report)
-    {
-        pdf.Info.CreationDate = report.Date.ToDateTime(TimeOnly.MinValue, DateTimeKind.Utc);
-        var id = Hashes.Of($"{report.FullTitle} {report.Date:O}")[..16];
-        pdf.Internals.FirstDocumentID = pdf.Internals.SecondDocumentID = id;
-        foreach (var page in pdf.Pages.Cast<PdfPage>().Where(page => page.Elements.ContainsKey("/Annots")))
-        {
-            for (var link = 0; link < page.Annotations.Count; link++)
-            {
-                page.Annotations[link].Elements.Remove("/NM");
-                page.Annotations[link].Elements.Remove("/M");
-            }
-        }
-
-        using var stream = new MemoryStream();
-        pdf.Options.CompressContentStreams = true;
-        pdf.Save(stream, closeStream: false);
-        var tags = new Dictionary<string, string>();
-        return Encoding.Latin1.GetBytes(FontTag().Replace(Encoding.Latin1.GetString(stream.ToArray()), font =>
-        {
-            tags.TryAdd(font.Groups["tag"].Value, $"AAAAA{(char)('A' + tags.Count)}");
-            return font.Groups["key"].Value + tags[font.Groups["tag"].Value];
-        }));
-    }
-
-    [GeneratedRegex(@"(?<key>/(?:BaseFont|FontName)\s*/)(?<tag>[A-Z]{6})(?=\+)")]
-    private static partial Regex FontTag();
 
     private sealed class Fonts : IFontResolver
     {
