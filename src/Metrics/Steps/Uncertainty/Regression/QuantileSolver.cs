@@ -60,7 +60,8 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
 
         var nearestEdge = Curve.Constant(2 * points.PerMille > Points.Mille ? greatest : least);
         vertex.CompleteNear(points, start.Count > 0 ? start.Curve : nearestEdge);
-        if (!Descend(points, patience))
+        // Where GLOP does not load, the descent goes on alone. The answer is the same.
+        if (!Descend(points, patience) && (LinearSolver.IsAvailable || !Descend(points, 100 * PivotLimit)))
         {
             Effort += new SolverEffort(0, 0, Fallbacks: 1);
             var optimum = GlopRegression.Fit(points);
