@@ -3,7 +3,7 @@ caption: >-
 note: >-
   {% assign bridge = metrics.demand_bridge | where: 'area', focus.area | first %}
   The test's load was {{ bridge.test_load_mw | mw }} and the market's demand {{ bridge.market_demand_mw | mw }}.
-  An adder that the data lacks is left out.
+  Each number is rounded by itself, and an adder that the data lacks is left out.
 empty: No interval has both loads.
 query: |
   select interval_start, test_load_mw, market_demand_mw, part, change_mw, from_mw, to_mw,

@@ -2,7 +2,7 @@ caption: "Change in {{ quantity }} between markets by hour, {{ focus.area_name }
 note: The later market less the earlier one.
 empty: "The data shows no change in {{ quantity }} between markets for {{ focus.area_name }}."
 query: |
-  select replace(step, '-', ' to ') as change, hour_ending, intervals, mean_mw, low_mw, high_mw
+  select replace(step, '-', ' to ') as change, hour_ending, intervals, mean_mw, low_mw, high_mw, median_mw
   from market_delta_profile
   where quantity = $quantity
   qualify max(abs(mean_mw) + high_mw - low_mw) over () > 0 and min(hour_ending) over () < max(hour_ending) over ()

@@ -7,11 +7,14 @@ query: |
   select interval_of_hour, if(method = 'calibrated', 'Calibrated (ours)', capitalised(method)) as method_name,
     coverage_percent
   from on_basis($basis, uncertainty_hour_coverage, load_uncertainty_hour_coverage)
-  order by interval_of_hour, method = 'calibrated', method
+  union all
+  select interval_of_hour, 'Used by the tests', coverage_percent
+  from used_uncertainty_hour_coverage where $basis = 'net load'
+  order by interval_of_hour, method_name
 chart:
   height: compact
   x: {column: interval_of_hour, title: Fifteen-minute interval of the hour}
   y: {title: Percent of errors covered, zero: false, min: 90, max: 96}
   layers:
     - {mark: rule, y: 95, name: Target}
-    - {mark: line, y: coverage_percent, series: method_name, markers: true}
+    - {mark: line, y: coverage_percent, series: method_name, markers: true, color: {Used by the tests: black}}

@@ -1,7 +1,8 @@
 defaults: {basis: net load}
 caption: "Average requirements and coverage{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 note: >-
-  Change is mosaic less histogram. Each method is averaged over the five-minute intervals in which it has a requirement.
+  Change is mosaic less histogram, before rounding. Each method is averaged over the five-minute intervals in which it
+  has a requirement.
 empty: No interval has both a requirement and a five-minute forecast.
 query: |
   select area_name, changes.* exclude (area)
@@ -18,6 +19,6 @@ table:
     - {column: histogram_down_mw, title: Hist., group: Downward (MW), decimals: 1}
     - {column: mosaic_down_mw, title: Mosaic, group: Downward (MW), decimals: 1}
     - {column: down_change_mw, title: Change, group: Downward (MW), format: signed, decimals: 1}
-    - {column: histogram_percent, title: Hist., group: Coverage (%), decimals: 1}
-    - {column: mosaic_percent, title: Mosaic, group: Coverage (%), decimals: 1}
+    - {column: histogram_percent, title: Hist., group: Coverage (%), decimals: 1, beside: 95}
+    - {column: mosaic_percent, title: Mosaic, group: Coverage (%), decimals: 1, beside: 95}
     - {column: change_points, title: Change, group: Coverage (%), format: signed, decimals: 1}

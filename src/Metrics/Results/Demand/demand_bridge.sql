@@ -40,6 +40,9 @@ comparable as (
 select
   unnest(arg_max(comparable, (additional_mw, -epoch_us(interval_start)))),
   avg(additional_mw) as period_average_additional_mw,
-  count(*) as period_intervals
+  count(*) as period_intervals,
+  median(additional_mw::double) as period_median_additional_mw,
+  how_many(additional_mw = highest_mw) as highest_intervals
 from comparable
+join (select area, max(additional_mw) as highest_mw from comparable group by area) using (area)
 group by comparable.area

@@ -8,5 +8,7 @@ columns:
   market_demand_mw: The demand that the FMM cleared.
   additional_mw: The FMM's demand less the test's load.
   period_average_additional_mw: The period's mean of the FMM's demand less the test's load.
+  period_median_additional_mw: The period's median of the FMM's demand less the test's load.
 counts:
+  highest_intervals: Intervals that tie for the most demand beyond the test's.
   period_intervals: Intervals in that mean.

@@ -14,7 +14,8 @@ select
   sum(loss_adjustment_mw) / count(*) as loss_change_mw,
   how_many(conformance_mw is null) as without_conformance,
   how_many(pump_load_mw is null) as without_pump_load,
-  how_many(loss_adjustment_mw is null) as without_loss_adjustment
+  how_many(loss_adjustment_mw is null) as without_loss_adjustment,
+  median(demand_mw::double) as median_mw
 from market_steps
 where demand_mw is not null
 group by all

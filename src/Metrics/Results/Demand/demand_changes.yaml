@@ -7,6 +7,7 @@ columns:
   conformance_change_mw: The part of the mean change that is conformance.
   pump_load_change_mw: The part of the mean change that is pump load.
   loss_change_mw: The part of the mean change that is loss adjustment.
+  median_mw: The median change in demand.
 counts:
   without_conformance: Comparisons in which a market lacked conformance.
   without_pump_load: Comparisons in which a market lacked pump load.

@@ -8,7 +8,8 @@ select
   count(*) as intervals,
   avg(change_mw) as mean_mw,
   quantile_cont(change_mw::double, 0.05) as low_mw,
-  quantile_cont(change_mw::double, 0.95) as high_mw
+  quantile_cont(change_mw::double, 0.95) as high_mw,
+  median(change_mw::double) as median_mw
 from market_changes
 join calendar using (interval_start)
 where area = (select area from focus_area)

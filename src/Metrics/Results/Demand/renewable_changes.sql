@@ -1,5 +1,6 @@
 -- The focus area's change of solar and wind forecasts over the period, and the hours of the day with the lowest and
--- the highest mean. step is HASP-RTD, else FMM-RTD, else HASP-FMM. A forecast whose change never varies is left out.
+-- the highest mean (the earliest of equals). step is HASP-RTD, else FMM-RTD, else HASP-FMM. A forecast whose change
+-- never varies is left out.
 -- keys: area, quantity
 -- needs: forecasts(solar_mw|wind_mw)
 with whole_period as (
@@ -23,5 +24,12 @@ hourly as (
     arg_max(hour_ending, (mean_mw, -hour_ending)) as highest_hour_ending
   from market_delta_profile
   group by all
+),
+middle as (
+  select quantity, step, median(change_mw::double) as median_mw
+  from market_changes
+  where area = (select area from focus_area) and quantity in ('solar', 'wind')
+  group by all
 )
-from whole_period join hourly using (quantity, step)
+select *, greatest(-lowest_hour_mw, highest_hour_mw) as largest_hour_mw
+from whole_period join hourly using (quantity, step) join middle using (quantity, step)

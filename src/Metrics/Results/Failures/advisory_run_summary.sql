@@ -5,6 +5,7 @@ select
   sum(failed_both + failed_t55_only + failed_t40_only)::bigint as failures,
   sum(failed_both)::bigint as failed_both,
   sum(failed_t55_only)::bigint as failed_t55_only,
-  sum(failed_t40_only)::bigint as failed_t40_only
+  sum(failed_t40_only)::bigint as failed_t40_only,
+  sum(failed_t55_only + failed_t40_only)::bigint as disagreements
 from advisory_runs
 having count(*) > 0

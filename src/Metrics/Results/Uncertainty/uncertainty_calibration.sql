@@ -5,6 +5,7 @@
 with pooled as (
   select
     method,
+    sum(observations)::bigint as scored,
     sum(total_up_mw + total_down_mw) as width_mw,
     interval_score(width_mw, sum(total_miss_mw)) as score_mw,
     percent_of(sum(covered), sum(observations)) as coverage_percent
@@ -31,6 +32,7 @@ select
   percent_of(abs(ours.width_mw - theirs.width_mw), theirs.width_mw) as width_percent,
   sign(ours.score_mw - theirs.score_mw) as score_sign,
   percent_of(abs(ours.score_mw - theirs.score_mw), theirs.score_mw) as score_percent,
-  by_area.*
+  by_area.*,
+  ours.scored as observations
 from pooled as ours, pooled as theirs, by_area
 where ours.method = 'calibrated' and theirs.method = (select market_method from uncertainty_summary)

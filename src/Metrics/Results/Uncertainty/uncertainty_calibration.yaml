@@ -10,3 +10,4 @@ columns:
 counts:
   compared_areas: Areas in which both methods are scored.
   better_areas: Areas in which the calibrated method scores better.
+  observations: Five-minute intervals with an RTD forecast and a requirement by all three methods.

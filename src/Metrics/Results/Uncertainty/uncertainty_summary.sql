@@ -6,18 +6,16 @@
 with pooled as (
   select
     percent_of(sum(covered), sum(observations)) as overall_percent,
-    percent_of(sum(covered) filter (interval_of_hour = 1), sum(observations) filter (interval_of_hour = 1))
-      as first_percent,
-    percent_of(sum(covered) filter (interval_of_hour = 4), sum(observations) filter (interval_of_hour = 4))
-      as last_percent,
+    coverage_in(1, interval_of_hour, covered, observations) as first_percent,
+    coverage_in(4, interval_of_hour, covered, observations) as last_percent,
     last_percent - first_percent as change_points,
     change_points is not null as has_both_ends,
-    coalesce(change_points <= -1, false) as falls_through_hour
+    is_falling(change_points) as falls_through_hour
   from uncertainty_tallies, uncertainty_rules
   where method = market_method
 ),
 by_area as (
-  select count(*) as scored_areas, how_many(coverage_percent < 95) as areas_below_target
+  select count(*) as scored_areas, how_many(is_below_target(coverage_percent)) as areas_below_target
   from uncertainty_coverage, uncertainty_rules
   where method = market_method
 ),
@@ -35,5 +33,16 @@ stand_ins as (
 ),
 gaps as (
   select count(distinct area) as areas_with_gaps from uncertainty_gaps where intervals < expected_intervals
+),
+extent as (
+  select sum(observations)::bigint as observations from uncertainty_coverage, uncertainty_rules
+  where method = market_method
+),
+sides as (
+  select
+    count(up_change_mw) as areas_with_both,
+    how_many(up_change_mw < 0) as lower_up_areas,
+    how_many(down_change_mw < 0) as lower_down_areas
+  from uncertainty_method_changes
 )
-select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, widths, stand_ins, gaps
+select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, widths, stand_ins, gaps, extent, sides

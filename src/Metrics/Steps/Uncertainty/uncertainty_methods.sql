@@ -1,5 +1,4 @@
 -- uncertainty_bands with a row for each method that has a requirement. is_shared tells whether all three do.
--- Requirements are rounded as published, so that coverage can be checked from the result files.
 -- stored: no
 -- twin: load alone
 select
@@ -7,8 +6,8 @@ select
   interval_start,
   method,
   is_shared,
-  exact(round(up_mw, 4)) as up_mw,
-  exact(round(down_mw, 4)) as down_mw,
+  as_published(up_mw) as up_mw,
+  as_published(down_mw) as down_mw,
   exact(error_1_mw) as error_1_mw,
   exact(error_2_mw) as error_2_mw,
   exact(error_3_mw) as error_3_mw

@@ -8,7 +8,7 @@ select
   (minute(interval_start) // 15 + 1)::integer as interval_of_hour,
   is_shared,
   count(*) as observations,
-  how_many(error_mw between -down_mw and up_mw) as covered,
+  how_many(is_covered(error_mw, up_mw, down_mw)) as covered,
   sum(up_mw) as total_up_mw,
   sum(down_mw) as total_down_mw,
   sum(greatest(exact(0), error_mw - up_mw, -down_mw - error_mw)) as total_miss_mw

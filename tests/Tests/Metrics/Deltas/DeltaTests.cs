@@ -36,7 +36,7 @@ public class DeltaTests
             ],
             market.Rows("from market_deltas order by all"));
         Assert.Equal(
-            ["A,HASP-RTD,2,-80,155.5635,20,-100,,,1,2,2"],
+            ["A,HASP-RTD,2,-80,155.5635,20,-100,,,1,2,2,-80"],
             market.Rows("from demand_changes where step = 'HASP-RTD'"));
     }
 
@@ -45,7 +45,30 @@ public class DeltaTests
     {
         using var market = Market();
 
-        Assert.Equal(["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1"], market.Rows("from demand_bridge"));
+        Assert.Equal(["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1,250,1"], market.Rows("from demand_bridge"));
+    }
+
+    [Fact]
+    public void A_mean_comes_with_its_median_and_a_peak_with_its_equals()
+    {
+        using var market = new TestMarket("2025-01").With("forecasts", """
+            area,source,interval_start,load_mw,solar_mw
+            A,RSE,2025-01-05 20:00,100,
+            A,RSE,2025-01-05 20:15,100,
+            A,RSE,2025-01-05 21:00,1000,
+            A,HASP,2025-01-05 20:00,110,50
+            A,HASP,2025-01-05 20:15,100,50
+            A,HASP,2025-01-05 21:00,20,500
+            A,FMM,2025-01-05 20:00,110,60
+            A,FMM,2025-01-05 20:15,110,80
+            A,FMM,2025-01-05 21:00,110,400
+            """);
+
+        // FMM less the test is 10, 10 and -890. Less HASP it is 0, 10 and 90, and for solar 10, 30 and -100.
+        Assert.Equal(["-290,10,2"], market.Rows(
+            "select period_average_additional_mw, period_median_additional_mw, highest_intervals from demand_bridge"));
+        Assert.Equal(["33.3333,10"], market.Rows("select demand_change_mw, median_mw from demand_changes"));
+        Assert.Equal(["A,solar,HASP-FMM,3,-20,-100,14,20,13,10,100"], market.Rows("from renewable_changes"));
     }
 
     [Fact]

@@ -52,9 +52,9 @@ public sealed class CoverageTests
         Assert.Equal(
             ["A,histogram,11,7,0.1,81.8182"],
             market.Rows("from uncertainty_coverage where method = 'histogram'"));
+        Assert.Equal(["A,calibrated,96,0,92,4"], market.Rows("from uncertainty_gaps where method = 'calibrated'"));
         Assert.Equal(
-            ["A,calibrated,96,0,92,4", "B'; --,calibrated,96,0,96,0"],
-            market.Rows("from uncertainty_gaps where method = 'calibrated' order by area"));
+            ["B'; --,calibrated,96,0,92,4"], market.Rows("from load_uncertainty_gaps where method = 'calibrated'"));
     }
 
     [Fact]
@@ -76,7 +76,8 @@ public sealed class CoverageTests
     {
         using var market = new TestMarket("2025-Q1");
         var session = market.Session();
-        var results = MetricCatalog.BuiltIn.Results.Where(result => result.Name.StartsWith("uncertainty_")).ToList();
+        var results = MetricCatalog.BuiltIn.Results
+            .Where(result => result.Name.Contains("uncertainty_") && result.Keys is not ["scope"]).ToList();
 
         Assert.NotEmpty(results);
         Assert.All(results, result => Assert.Empty(session.Read(result).Rows));

@@ -45,7 +45,24 @@ public sealed class SectionTests
 
         Assert.Contains("covered 66.7% overall, from 33.3% for B to 100.0% for A. 1 of the 2 areas fell short", text);
         Assert.Contains("with about the same MW as the mosaic requirement.", text);
-        Assert.Contains("Neither capped any requirement.", text);
+        Assert.Contains("No mosaic requirement was capped.", text);
+    }
+
+    [Fact]
+    public void Directions_are_compared_apart_and_hours_that_tie_are_all_named()
+    {
+        // Errors are 10 MW each way, but 30 MW in the hours ending 8 and 18, for both areas.
+        const string errors = $"if(clock_hour in (7, 17), 3, 1) * {Errors}";
+        using var market = new TestMarket("2023-05-31").WithMethod("minimum_sample_days", "2")
+            .WithHistory("2023-05-28..2023-05-31", errors)
+            .WithHistory("2023-05-28..2023-05-31", errors, area: "B")
+            .WithHistory("2023-05-28..2023-05-31", errors, where: Noon, area: "C");
+        var text = Render(market).Replace('\u00A0', ' ');
+
+        Assert.Contains("covered 100.0% in every area. Every area met the target. Of 3 areas, the regression asked on "
+            + "average for less than the histogram in none upward and in none downward", text);
+        Assert.Contains("Summed over 2 areas, the mean upward mosaic requirement was highest in hours ending 8 and 18, "
+            + "at 60 MW, and lowest in several hours alike, at 20 MW.", text);
     }
 
     [Fact]
@@ -86,7 +103,7 @@ public sealed class SectionTests
         Assert.Equal(atZero, Requirements("300 * noise(2), null", "load_uncertainty_requirements"));
     }
 
-    private static string Render(TestMarket market)
+    internal static string Render(TestMarket market)
     {
         using var folder = new TempFolder();
         var template = folder.Write("section.md", """

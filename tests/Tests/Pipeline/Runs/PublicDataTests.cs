@@ -45,14 +45,14 @@ public sealed class PublicDataTests : IDisposable
 
             // From the 11th every area with load has a requirement of 10 MW each way. Of 20 days x 288 errors, only
             // IPCO's 192 of 20 MW on the 30th lie beyond it: 96.7% for IPCO, and 1 - 192 / (24 x 5,760) overall.
-            "Uncertainty of load alone. The mosaic requirement covered 99.9% of load errors",
-            "Coverage was lowest for Idaho Power, at 96.7%.",
+            "The mosaic requirement covered 99.9% of load errors in 24 areas",
+            "from 96.7% for Idaho Power to 100.0% for",
 
             // RTD's load is 60 MW above FMM's, and lacks its 40 MW of conformance.
-            "five-minute demand was on average 20 MW above fifteen-minute demand",
+            "The largest mean change was +20 MW, for California ISO",
 
             // In the last week, FMM's demand less the test's load is -60 + 40.
-            "less the load in the test averaged −20 MW over the 672 intervals");
+            "20 MW below the load in the test, over 672 intervals (median −60 MW)");
         Assert.Contains("\nIPCO,4,0,0,0,0,100,100,4\n", place.Read("month/results/import-limits.csv"));
         Assert.Contains("\nNWMT,8,0,0,0,4,0,0,4\n", place.Read("month/results/import-limits.csv"));
         Assert.Contains("\nIPCO,RTD,8640,0,,,4.1667,-20,", place.Read("month/results/conformance.csv"));

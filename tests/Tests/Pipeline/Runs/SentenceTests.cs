@@ -21,7 +21,11 @@ public sealed class SentenceTests : IDisposable
         Assert.Contains("For 1 of them, one of the two years has results for less than 99%", text);
         Assert.Contains("A rate of this area rests on less than 99% of the intervals.", text);
         Assert.Contains("A failure there counts as one of that test alone.", text);
-        Assert.Contains("or without an opt-in would have set, an import limit in 1 interval", text);
+
+        place.Files.Write("own.md", "{% include 'limit-highlights' %}\n");
+        Assert.Contains(
+            "or without an opt-in would have set, an import limit in 1 interval",
+            Report("QuarterlyReport --template=own.md"));
     }
 
     [Fact]

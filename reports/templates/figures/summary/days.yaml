@@ -1,0 +1,12 @@
+caption: "Failed tests by day, all areas together, {{ period.label }}"
+query: |
+  select trade_date, capitalised(direction) || 'ward ' || test as kind, failures
+  from market_failures_by_day
+  order by direction desc, test desc, trade_date
+chart:
+  height: compact
+  x: {column: trade_date, type: date}
+  y: {title: Failed tests}
+  layers:
+    - {mark: bar, y: failures, series: kind,
+      color: {Upward flexibility: orange, Upward capacity: blue, Downward flexibility: sand, Downward capacity: sky}}

@@ -1,0 +1,12 @@
+-- The share of five-minute intervals in which RTD net load less the tested net load lay within the uncertainty that
+-- the final (T-40) test used, before the diversity benefit. The tested forecast is RSE, or ADVISORY on a trade date
+-- without one. Averages are over the same intervals.
+-- keys: area
+select
+  area,
+  sum(observations)::bigint as observations,
+  ratio(sum(total_up_mw), sum(observations)) as average_up_mw,
+  ratio(sum(total_down_mw), sum(observations)) as average_down_mw,
+  percent_of(sum(covered), sum(observations)) as coverage_percent
+from used_uncertainty_tallies
+group by area

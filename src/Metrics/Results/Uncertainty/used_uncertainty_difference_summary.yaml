@@ -1,0 +1,1 @@
+like: used_uncertainty_differences

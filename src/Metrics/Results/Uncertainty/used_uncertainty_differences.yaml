@@ -1,0 +1,10 @@
+columns:
+  up_change_mw: The mean upward requirement, recomputed less used.
+  down_change_mw: The mean downward requirement, recomputed less used.
+  mean_gap_mw: The mean size of the difference between the two requirements.
+  median_gap_mw: The median of the intervals' gaps.
+  gap_percent: The mean gap as a share of the mean requirement that the test used.
+  used_percent: The share of those intervals' five-minute errors that the requirement in the test covered.
+  recomputed_percent: The share of the same errors that our recomputation covered.
+counts:
+  intervals: Fifteen-minute intervals with both requirements.

@@ -1,0 +1,2 @@
+reads:
+  recomputed_tests: where is_final(run) and test = 'flexibility'

@@ -1,0 +1,7 @@
+-- The uncertainty that the period's final (T-40) tests used, where the data gives it in both directions.
+-- needs: rse_inputs(uncertainty_up_mw, uncertainty_down_mw)
+-- optional: yes
+-- stored: no
+select area, interval_start, uncertainty_up_mw as up_mw, uncertainty_down_mw as down_mw
+from rse_inputs
+where is_final(run) and in_period(interval_start) and uncertainty_up_mw + uncertainty_down_mw is not null

@@ -1,0 +1,2 @@
+reads:
+  rse_inputs: where is_final(run)

@@ -1,0 +1,134 @@
+using RseReports.Tests.Pipeline.Reports;
+using RseReports.Tests.Support;
+
+namespace RseReports.Tests.Metrics.Summary;
+
+public sealed class SummaryTests : IDisposable
+{
+    private const string Ranking = "select finding, size, weight, rank, is_shown from quarterly_findings order by rank";
+
+    private readonly TestReport report = new();
+
+    private TestMarket Market => report.Market;
+
+    public void Dispose() => report.Dispose();
+
+    [Fact]
+    public void Findings_are_ranked_by_weight_and_a_trivial_one_is_left_out()
+    {
+        Market
+            .With("rse_tests", """
+                area, interval_start, run, test, direction, failed
+                A, 2025-01-05 20:00, T-40, capacity, up, true
+                A, 2025-01-05 20:00, T-55, capacity, up, false
+                B, 2025-01-05 20:00, T-40, capacity, up, true
+                """)
+            .With("markets", "area, market, interval_start, conformance_mw\nA, FMM, 2025-01-05 20:00, -25")
+            .With("forecasts", """
+                area, source, interval_start, load_mw, solar_mw
+                A, HASP, 2025-01-05 20:00, 1000, 300
+                A, HASP, 2025-01-05 21:00, 1000, 300
+                A, FMM, 2025-01-05 20:00, 1020, 525
+                A, FMM, 2025-01-05 21:00, 1020, 77
+                """);
+
+        // 40 x 225 / (225 + 25) and 65 x 25 / (25 + 25), but 20 MW and 1 interval are below their thresholds.
+        Assert.Equal(
+            [
+                "failures,2,100,1,true", "renewables,225,36,2,true", "conformance,25,32.5,3,true",
+                "demand,20,20,4,false", "advisory,1,7,5,false",
+            ],
+            Market.Rows(Ranking));
+
+        var findings = Findings("quarterly");
+        Assert.Equal(3, findings.Length);
+        Assert.Contains(
+            "100.00% of tested intervals, for A in the upward capacity test and B in the upward capacity test.",
+            findings[0]);
+        Assert.Contains(
+            "had hourly means from −223 MW in hour ending 14 to +225 MW in hour ending 13. It averaged +1 MW",
+            findings[1]);
+        Assert.Contains("lowered demand in FMM by 25 MW", findings[2]);
+    }
+
+    [Fact]
+    public void With_only_trivial_findings_the_heaviest_is_shown()
+    {
+        Market.With("markets", "area, market, interval_start, conformance_mw\nA, FMM, 2025-01-05 20:00, 1")
+            .With("forecasts", """
+                area, source, interval_start, load_mw
+                A, HASP, 2025-01-05 20:00, 1000
+                A, FMM, 2025-01-05 20:00, 1005
+                """);
+
+        Assert.Equal(["demand,5,7.5,1,true", "conformance,1,2.5,2,false"], Market.Rows(Ranking));
+    }
+
+    [Fact]
+    public void Passes_in_an_emergency_lead_and_a_change_says_how_few_episodes_it_rests_on()
+    {
+        // Every interval of the quarter is tested in both years. This year one run of 24 fails: 0.28%.
+        Market.With("emergencies", "area, start, end, level\nA, 2025-02-01 00:00, 2025-02-01 01:00, EEA 1")
+            .Database.Execute("""
+                insert into rse_tests (area, interval_start, test, direction, failed)
+                select 'A', start, 'capacity', 'up', start >= '2025-02-01 00:45' and start < '2025-02-01 06:45'
+                from range(timestamp '2024-01-01', timestamp '2025-04-02', interval 15 minute) as each_one (start)
+                """);
+
+        // 85 x 3 / (3 + 1), and 80 x 0.2779 / (0.2779 + 0.25).
+        Assert.Equal(
+            ["failures,24,100,1,true", "alerts,3,63.75,2,true", "change,0.2779,42.1146,3,true"], Market.Rows(Ranking));
+        var findings = Findings("monthly");
+        Assert.Contains("passed in 3 of the 4 tested intervals during 1 alert in 1 area.", findings[1]);
+        Assert.Contains("rose from 0.00% to 0.28% of intervals. That rests on only 1 episode,", findings[2]);
+    }
+
+    [Fact]
+    public void No_more_than_seven_are_shown() => Assert.Equal(["8,7"], Market.Rows("""
+        with sizes as (
+          select 1000 as size, unnest(['coverage', 'assistance', 'change', 'calibrated', 'conformance', 'limits',
+            'demand', 'advisory']) as finding
+        )
+        select count(*), how_many(is_shown) from ranked_findings(sizes)
+        """));
+
+    [Theory]
+    [InlineData(false, 1)]
+    [InlineData(true, 2)]
+    public void Recomputed_results_are_a_finding_only_where_they_differ(bool failed, int findings)
+    {
+        Market
+            .With("rse_tests",
+                $"area, interval_start, test, direction, failed\nA, 2025-01-05 20:00, capacity, up, {failed}")
+            .With("rse_inputs", """
+                area, interval_start, load_mw, base_generation_mw, base_import_mw, base_export_mw, bid_range_up_mw
+                A, 2025-01-05 20:00, 1000, 900, 0, 0, 150
+                """);
+
+        Assert.Equal(findings, Findings("monthly").Length);
+        Assert.DoesNotContain("uncertainty_bands", Market.Rows("select table_name from duckdb_tables()"));
+    }
+
+    [Fact]
+    public void The_trend_pools_only_the_areas_that_cover_a_month()
+    {
+        // February has 2,688 intervals. A fails 4 of them and B 8, and C has a list of failures alone.
+        Market.Database.Execute("""
+            insert into rse_tests (area, interval_start, test, direction, failed)
+            select area, timestamp '2025-02-01 08:00' + to_minutes(15 * nth), 'capacity', 'up', nth < failures
+            from (values ('A', 4, 2688), ('B', 8, 2688), ('C', 9, 9)) as areas (area, failures, tested),
+              range(2688) as each_interval (nth)
+            where nth < tested
+            """);
+
+        Assert.Equal(["2025-02,capacity,up,2,5376,12,0.2232"], Market.Rows("from pooled_failure_rates"));
+    }
+
+    /// <summary>The items of the Summary, without those on the limits of the data.</summary>
+    private string[] Findings(string kind)
+    {
+        var text = TestReport.Text(report.Render($"{{% include 'summary', report: '{kind}' %}}"), "report.md");
+        var lines = text.Split("Limits of the data")[0].Replace('\u00A0', ' ').Split('\n');
+        return [.. lines.Where(line => line is ['-', ..])];
+    }
+}
