@@ -1,11 +1,11 @@
 caption: "What met the load conformance of {{ focus.area_name }}, on average"
 note: >-
-  Each change is the benchmark run less the run without conformance, and the five sum to the conformance. Intervals
-  without conformance are left out.
+  Each change is the benchmark run less the run without conformance, and before rounding the five sum to the
+  conformance. Imports are over interties, hourly or not. Only solved intervals with conformance count.
 empty: No solved case had any conformance.
 query: |
   select market || ', ' || direction || 'ward' || if(days = 'all', '', ', no outliers') as label, * exclude (area,
-    export_change_mw, is_leading)
+    export_change_mw, is_leading, cases, median_transfer_percent)
   from conformance_effects order by market_order(market), direction desc, days
 table:
   columns:

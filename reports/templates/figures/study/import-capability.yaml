@@ -3,7 +3,7 @@ note: A box spans the quartiles, and its whiskers reach the month's extremes.
 empty: The data holds no import capability for this area.
 query: |
   select * exclude (area, quantity, market, stdev_below_mw, stdev_above_mw)
-  from monthly_distributions where quantity = 'import capability' order by month
+  from trend_distributions where quantity = 'import capability' order by month
 chart:
   height: compact
   x: {column: month, type: month}

@@ -9,10 +9,11 @@ empty: "No {{ market }} case was solved on these days."
 query: |
   with changes (market, interval_start, what, series, mw) as (
     select market, interval_start, 'transfers', 'Induced transfer', transfer_change_mw from conformance_counterfactual
-    union all select market, interval_start, 'interties', 'Change in imports', import_change_mw
-      from conformance_counterfactual
-    union all select market, interval_start, 'interties', 'Change in exports', -export_reduction_mw
-      from conformance_counterfactual
+    union all select 'HASP', interval_start, 'interties', series, mw
+      from induced_interties unpivot (mw for series in (
+        hourly_import_change_mw as 'Hourly imports', hourly_export_change_mw as 'Hourly exports',
+        other_import_change_mw as 'Other imports', other_export_change_mw as 'Other exports'))
+      qualify bool_or(mw <> 0) over (partition by series)
     union all select market, interval_start, 'generation', capitalised(fuel), generation_change_mw
       from conformance_by_fuel
       qualify bool_or(generation_change_mw <> 0) over (partition by market, fuel)
@@ -28,5 +29,7 @@ chart:
   y: {title: MW}
   panels: {column: trade_date}
   layers:
-    - {mark: bar, y: mw, series: series, where: {layer: effect}, color: {Induced transfer: sky}}
+    - {mark: bar, y: mw, series: series, where: {layer: effect},
+      color: {Induced transfer: sky, Hourly imports: blue, Hourly exports: orange, Other imports: sky,
+        Other exports: sand}}
     - {mark: step, y: mw, series: series, where: {layer: cause}}

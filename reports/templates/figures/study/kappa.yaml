@@ -9,5 +9,6 @@ table:
     - {column: hours, title: Hours}
     - {column: average_conformance_mw, title: Mean conformance, unit: MW}
     - {column: average_lost_mw, title: Mean, unit: MW, group: Capability lost}
+    - {column: median_lost_mw, title: Median, unit: MW, group: Capability lost}
     - {column: most_lost_mw, title: Most, unit: MW, group: Capability lost}
     - {column: kappa, title: κ, decimals: 2}

@@ -1,5 +1,5 @@
 # Argument: quantity, as monthly_distributions names it.
-caption: "Monthly {{ quantity }} statistics, {{ focus.area_name }}"
+caption: "Monthly {{ quantity }} statistics, {{ focus.area_name }}, {{ period.label }}"
 empty: The data holds no such values for this area.
 query: |
   select * exclude (area, quantity, stdev_below_mw, stdev_above_mw)

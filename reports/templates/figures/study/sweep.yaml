@@ -1,10 +1,11 @@
 # Argument: market.
 caption: "Net transfer as {{ market }} conformance is applied in steps of 10%, {{ focus.area_name }}"
-note: The cases have the most conformance of their day, on the days shown with the highest and the lowest load.
+note: Each case has the most conformance of its day.
 empty: "No solved {{ market }} case had any conformance."
 query: |
   select
-    hour_title(trade_date, hour_ending) as panel, 'Interval ' || interval_of_hour as series,
+    hour_title(trade_date, hour_ending) || if(is_light, ' (light load)', '') as panel,
+    'Interval ' || interval_of_hour as series,
     conformance_percent, conformance_mw, transfer_mw, price_per_mwh
   from conformance_sweep join swept_intervals using (market, interval_start) join calendar using (interval_start)
   where market = $market

@@ -2,13 +2,18 @@
 caption: >-
   Net transfers in {% if by == 'year' %}FMM and RTD{% else %}RTD{% endif %} against HASP, by {{ by }},
   {{ focus.area_name }}
-note: Below the diagonal, the later market imported less or exported more than HASP had planned.
+note: >-
+  Below the diagonal, the later market imported less or exported more than HASP had planned.
+  {% if by == 'year' %}A year has only its months of the trend.{% else %}The figure covers the period.{% endif %}
 empty: No interval has a transfer in both markets.
 query: |
   select
     if($by = 'year', market || ', ' || part, 'Hours ending ' || part || ' to ' || last_hour_ending) as panel,
     hasp_bin_mw, later_bin_mw, intervals
-  from transfer_scatter
+  from (
+    from transfer_scatter where grouped_by = 'hour'
+    union all by name select * rename (year as part), 'year' as grouped_by from trend_transfer_scatter
+  )
   where grouped_by = $by
   order by part, market, hasp_bin_mw, later_bin_mw
 chart:

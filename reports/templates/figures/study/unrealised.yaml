@@ -5,8 +5,9 @@ caption: >-
   {{ focus.area_name }}
 note: >-
   {% if show == 'hours' %}The hour with the largest transfer reduction and, if it is another, the hour with the largest
-  cut in exports. {% endif %}The bars sum to the transfer reduction.
-empty: "{% if show == 'hours' %}The cap reduced no transfer.{% else %}No hour of these days could be rerun.{% endif %}"
+  cut in exports; of equals, the earliest.{% else %}Only hours in which imports fell are drawn.{% endif %}
+  The bars sum to the transfer reduction.
+empty: The cap reduced no transfer in these hours.
 query: |
   select
     if($show = 'hours', hour_title(trade_date, hour_ending), strftime(trade_date, '%b %-d, %Y')) as panel,
@@ -15,7 +16,8 @@ query: |
   from unrealised_transfers join calendar using (interval_start)
   where if($show = 'hours',
     hour_start in (select interval_start from unrealised_hours where is_example),
-    trade_date in (select trade_date from study_days where has_offers))
+    trade_date in (select trade_date from study_days where has_offers)
+      and hour_start in (select interval_start from unrealised_hours where imports_fell))
   order by interval_start
 chart:
   x: {column: interval_start, type: time}

@@ -19,6 +19,8 @@ select
   min(percent_of(transfer_change_mw, conformance_mw)) as lowest_transfer_percent,
   max(percent_of(transfer_change_mw, conformance_mw)) as highest_transfer_percent,
   -avg(export_reduction_mw) as export_change_mw,
-  direction = max(direction) over (partition by market, days) as is_leading
+  direction = max(direction) over (partition by market, days) as is_leading,
+  count(distinct if(market = 'HASP', hour_of(interval_start), interval_start)) as cases,
+  exact(median(percent_of(transfer_change_mw, conformance_mw))) as median_transfer_percent
 from conformed_intervals
 group by area, market, direction, days

@@ -1,7 +1,3 @@
-reads:
-  conformance_counterfactual: &start >
-    by nothing where market = 'FMM' and interval_start = before_hour(this.interval_start)
-  rerun_levels: *start
 columns:
   horizon_minutes: The middle of the interval, from the start of the hour.
   conformance_mw: The FMM conformance in the last interval before the hour.

@@ -7,5 +7,6 @@ columns:
   average_with_conformance_mw: The mean upward ramp capability with conformance.
   average_lost_mw: The mean ramp capability lost.
   most_lost_mw: The most ramp capability lost in any hour.
+  median_lost_mw: The median ramp capability lost.
 counts:
   hours: Hours that start from upward conformance and have a known loss.

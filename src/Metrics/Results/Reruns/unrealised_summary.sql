@@ -1,4 +1,5 @@
--- The hours of unrealised_hours, those in which the cap reduced the transfer, and the means over the latter.
+-- The hours of unrealised_hours, those in which imports fell from HASP to RTD, those of them in which the cap reduced
+-- the transfer, and the means over the last.
 -- keys: area
 with reduced_hours as (
   select
@@ -7,8 +8,15 @@ with reduced_hours as (
     exact_avg(export_reduction_mw) as export_mw,
     exact_avg(generation_change_mw) as generation_mw,
     exact_avg(import_change_mw) as import_mw,
-    exact_avg(relaxation_change_mw) as relaxation_mw
+    exact_avg(relaxation_change_mw) as relaxation_mw,
+    exact(median(transfer_reduction_mw)) as median_reduction_mw,
+    how_many(export_reduction_mw > 0) as export_hours,
+    max(export_reduction_mw) as most_export_mw,
+    how_many(relaxation_change_mw > 0) as relaxation_hours
   from unrealised_hours
-  where transfer_reduction_mw > 0
+  where is_reduced
+),
+all_hours as (
+  select count(*) as solved, how_many(imports_fell) as fell from unrealised_hours
 )
-select area, (select count(*) from unrealised_hours) as solved, reduced_hours.* from focus_area, reduced_hours
+select area, all_hours.*, reduced_hours.* from focus_area, all_hours, reduced_hours

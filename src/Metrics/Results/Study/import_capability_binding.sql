@@ -18,7 +18,8 @@ select
   count(*) as intervals,
   how_many(margin_mw < 0) as binding_intervals,
   min(capability_mw) as least_capability_mw,
-  min(margin_mw) as least_margin_mw
+  min(margin_mw) as least_margin_mw,
+  sum(greatest(0, -margin_mw)) as summed_raise_mw
 from margins
 where margin_mw is not null
 group by all

@@ -3,5 +3,6 @@ reads:
 columns:
   least_capability_mw: The least import capability.
   least_margin_mw: The least of import capability less diversity benefit and credit.
+  summed_raise_mw: What import capability added to the requirement, summed over the intervals.
 counts:
   binding_intervals: Intervals in which import capability was less than diversity benefit plus credit.

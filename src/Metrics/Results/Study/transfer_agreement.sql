@@ -14,6 +14,8 @@ select
     exact_stdev(hasp_mw) ** 2 + exact_stdev(later_mw) ** 2 - exact_stdev(later_mw - hasp_mw) ** 2,
     2 * exact_stdev(hasp_mw) * exact_stdev(later_mw)) as correlation,
   percent_of(how_many(hasp_mw > 0 and later_mw < hasp_mw), how_many(hasp_mw > 0)) as bought_back_percent,
-  percent_of(how_many(hasp_mw > 0 and later_mw < 0), how_many(hasp_mw > 0)) as reversed_percent
+  percent_of(how_many(hasp_mw > 0 and later_mw < 0), how_many(hasp_mw > 0)) as reversed_percent,
+  exact(median((later_mw - hasp_mw)::double)) as median_change_mw,
+  how_many(hasp_mw > 0) as importing_intervals
 from transfer_pairs
 group by all

@@ -5,3 +5,6 @@ columns:
   correlation: The correlation of the two transfers. [ratio]
   bought_back_percent: Of the intervals in which HASP imported, the share in which this market imported less.
   reversed_percent: Of the intervals in which HASP imported, the share in which this market exported.
+  median_change_mw: The median of this market's transfer less HASP's.
+counts:
+  importing_intervals: Intervals in which HASP imported.

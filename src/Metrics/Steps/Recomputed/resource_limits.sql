@@ -12,7 +12,7 @@ with offered as (
     true as is_offered,
     whole_sum(mw) as offered_mw,
     whole_sum(case when priority <> 'economic' then mw else 0 end) as self_scheduled_mw,
-    whole_sum(case when priority in ('tor_etc', 'day_ahead_self', 'high_priority') then mw else 0 end) as firm_mw,
+    whole_sum(case when is_firm(priority) then mw else 0 end) as firm_mw,
     whole_sum(cleared_mw) as cleared_mw
   from offers, range(0, 60, 15) as each_step (minutes)
   where in_reach(interval_start + interval 1 hour) or in_reach(interval_start)

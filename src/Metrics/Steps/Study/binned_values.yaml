@@ -1,5 +1,7 @@
-# All of a quantity's values, and which of them are missing, set the width of its bins.
+# All of a quantity's values set the width of its bins.
 reads:
   study_values: by quantity
-  market_demand: by area where this.quantity <> 'import capability' and market in ('HASP', 'FMM', 'RTD')
+  # So does a value that goes missing.
+  markets: by area where this.quantity <> 'import capability' and in_period(interval_start)
+  forecasts: by area where this.quantity = 'demand change' and source in ('HASP', 'RTD') and in_period(interval_start)
   rse_inputs: by area where this.quantity = 'import capability' and is_final(run) and in_period(interval_start)

@@ -30,6 +30,43 @@ internal static class RerunMarket
             .Each("markets", "area, market, conformance_mw", $"A, {market}, 100");
     }
 
+    /// <summary>
+    /// Two hours of <see cref="TwoGenerators"/> in both markets, with the inputs of the second hour's tests, as in
+    /// docs/reruns.md. An hourly import at $40 clears only with conformance: 10 MW and then 30. So FMM ends the first
+    /// hour with a transfer of 150 and GA at 40, and without conformance or that import with 100 and 0. GA ramps 90 MW
+    /// an interval, up to 300. The capacity requirement is 70, and the flexibility one 80 with a tolerance of 1.
+    /// A has opted in to assistance, so that its failures limit no transfer.
+    /// </summary>
+    public static TestMarket TestedHour() => TwoGenerators("HASP")
+        .Each("forecasts", "area, source, load_mw", "A, FMM, 100", "B, FMM, 100")
+        .Each("markets", "area, market, conformance_mw", "A, FMM, 100")
+        .Edit("update resources set ramp_mw_per_min = 6 where area = 'A'")
+        .With("resources", "resource, area, kind, hourly \n I, A, import, true")
+        .With("offers", $"resource, interval_start, segment, mw, price \n I, {Hour}, 1, 10, 40")
+        .Each("resource_states", "resource, schedule_mw", "I, 10")
+        .With("assistance_optins", "area, start_date \n A, 2025-07-01")
+        .Repeat("1 hour", "offers", "forecasts", "markets", "resource_states")
+        .With("rse_inputs", $"""
+            area, interval_start, bid_range_up_mw, ramp_up_mw
+            A, {At(60)}, 80, 89
+            A, {At(75)}, 100, 89
+            A, {At(90)}, 60, 69
+            A, {At(105)}, 200, 69
+            """)
+        .Edit($"""
+            update offers set mw = 30 where resource = 'I' and interval_start = '{At(60)}';
+            update resource_states set schedule_mw = 30 where interval_start >= '{At(60)}';
+            update rse_inputs set load_mw = 100, base_generation_mw = 0, base_import_mw = 30, base_export_mw = 0,
+              load_change_mw = 0, undersupply_mw = 0, bid_range_down_mw = 500, ramp_down_mw = 500,
+              uncertainty_up_mw = 100, diversity_up_mw = 20, credit_up_mw = 0, import_capability_mw = 500,
+              uncertainty_down_mw = 100, diversity_down_mw = 20, credit_down_mw = 45, export_capability_mw = 500
+            """);
+
+    /// <summary>Adds a copy of these tables' rows, so much later.</summary>
+    public static TestMarket Repeat(this TestMarket data, string later, params string[] tables) =>
+        data.Edit(string.Concat(tables.Select(table => $"insert into {table} "
+            + $"select * replace (interval_start + interval '{later}' as interval_start) from {table};")));
+
     /// <summary>Adds the rows for each fifteen minutes of the hour.</summary>
     public static TestMarket Each(this TestMarket data, string table, string columns, params string[] rows) =>
         data.With(table, $"interval_start, {columns}\n" + string.Concat(

@@ -20,7 +20,12 @@ public class RerunTests
                 "select distinct transfer_mw, generation_mw, price_per_mwh, price_without_conformance_per_mwh "
                 + "from rerun_benchmark"));
         Assert.Equal(["gas,50"], session.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
-        Assert.Equal(["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50,0,true"], session.Rows("from conformance_effects"));
+        Assert.Equal(
+            ["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50,0,true,1,50"], session.Rows("from conformance_effects"));
+        Assert.Equal(
+            ["100,50,50,0"],
+            session.Rows(
+                "select conformance_mw, transfer_change_mw, first_half_mw, second_half_mw from sweep_summary"));
         Assert.Equal(
             ["0,0", "10,10", "20,20", "30,30", "40,40", "50,50", "60,50", "70,50", "80,50", "90,50", "100,50"],
             session.Rows("select distinct conformance_mw, transfer_change_mw from conformance_sweep order by all"));
@@ -132,6 +137,35 @@ public class RerunTests
         Assert.Empty(data.Rows("from unrealised_transfers"));
         Assert.Equal(["false,A lacks some of the hour's twelve RTD transfers."],
             data.Rows("select solved, reason from unrealised_cases"));
+    }
+
+    [Theory]
+    [InlineData("100", 90, "1,1,1,60,60")]
+    [InlineData("null", 90, "1,1,1,60,60")]
+    [InlineData("90", 90, "1,0,0,,")]
+    [InlineData("-10", -30, "1,0,0,,")]
+    [InlineData("200", 160, "1,1,0,,")]
+    public void Only_hours_in_which_imports_fell_count_as_unrealised(string hasp, int rtd, string counted)
+    {
+        // The model's own HASP imports 150 MW, whatever was reported.
+        using var data = TwoGenerators("HASP").Edit($"update markets set transfer_mw = {hasp}")
+            .With("markets", "area, market, interval_start, transfer_mw\n" + string.Concat(
+                Enumerable.Range(0, 12).Select(step => $"A, RTD, {At(5 * step)}, {rtd}\n")));
+
+        Assert.Equal(
+            [counted],
+            data.Rows("select solved, fell, reduced, reduction_mw, median_reduction_mw from unrealised_summary"));
+    }
+
+    [Fact]
+    public void One_price_at_the_cap_moves_the_mean_and_not_the_median()
+    {
+        // In the last interval A needs 500 MW and can find 450. Its prices are 50, 50, 50 and 1,000 with conformance,
+        // and 20, 20, 20 and 50 without.
+        using var data = TwoGenerators("HASP")
+            .Edit($"update forecasts set load_mw = 400 where area = 'A' and interval_start = '{At(45)}'");
+
+        Assert.Equal(["287.5,27.5,50,20,1,0"], data.Rows("select columns('price|near_cap') from rerun_summary"));
     }
 
     [Fact]

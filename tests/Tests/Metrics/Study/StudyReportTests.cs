@@ -13,12 +13,11 @@ public class StudyReportTests
     [Theory]
     [InlineData(
         "select 1",
-        "In HASP, upward conformance averaging 100 MW changed net imports by +50 MW, or 50% of the conformance. "
-        + "This rests on 1 solved case.")]
+        "Over 1 hour of HASP, upward conformance averaging 100 MW changed the net transfer by +50 MW, or 50% of the "
+        + "conformance. The reruns cover 1 of the period's 24 hours, on 1 day.")]
     [InlineData("update markets set conformance_mw = -40",
-        "downward conformance averaging 40 MW changed net imports by −40 MW, or 100% of the conformance.")]
-    [InlineData(
-        "update markets set conformance_mw = 0", "No solved case had any conformance. This rests on 1 solved case.")]
+        "downward conformance averaging 40 MW changed the net transfer by −40 MW, or 100% of the conformance.")]
+    [InlineData("update markets set conformance_mw = 0", "No solved case had any conformance. The reruns cover 1 of")]
     [InlineData("delete from ties", "gives the area no tie, so the model cannot change its transfer.")]
     [InlineData("update offers set price = null", "The only case could not be solved.")]
     [InlineData("update offers set interval_start = interval_start + interval 1 hour",
@@ -31,7 +30,33 @@ public class StudyReportTests
         var template = folder.Write(
             "headline.md", "---\ntitle: Headline\n---\n# Reruns\n\n{% include 'rerun-headline' %}");
         Assert.Contains(sentence, Render(data, template));
-        Assert.DoesNotContain(data.Log.Stages, stage => stage.Name is "Metric sweep_runs" or "Metric unrealised_runs");
+        Assert.DoesNotContain(data.Log.Stages, stage => stage.Name.EndsWith("_runs") && stage.Name is not
+            ("Metric conformance_runs" or "Metric reported_runs"));
+    }
+
+    [Theory]
+    [InlineData("select 1", "helped A to pass more often than it made it fail.", "2 to a pass and 1 to a failure.")]
+    [InlineData("update rse_inputs set ramp_up_mw = 500", "helped A to pass.", "1 to a pass and none to a failure.")]
+    [InlineData("update rse_inputs set ramp_up_mw = 69", "made A fail, and never helped it to pass.", "none to a pass")]
+    [InlineData(
+        "update rse_inputs set ramp_up_mw = 500 where minute(interval_start) = 15",
+        "helped A to pass as often as it made it fail.", "1 to a pass and 1 to a failure.")]
+    [InlineData(
+        "update rse_inputs set credit_up_mw = 10, ramp_up_mw = if(minute(interval_start) = 0, 500, 60), "
+            + "bid_range_up_mw = if(minute(interval_start) = 0, 80, 500)",
+        "made A fail more often than it helped it to pass.", "1 to a pass and 3 to a failure.")]
+    [InlineData("update markets set conformance_mw = 0", "neither helped A to pass nor made it fail.", "of none.")]
+    [InlineData("update rse_inputs set load_change_mw = null", "helped A to pass.", "upward capacity test on 1 day")]
+    public void The_answer_follows_the_counts(string edit, string answer, string counts)
+    {
+        using var data = TestedHour().Edit(edit);
+        using var folder = new TempFolder();
+
+        var text = Render(data, folder.Write(
+            "answer.md", "---\ntitle: A\n---\n# Does conformance help the area pass?\n\n{% include 'study-answer' %}"));
+
+        Assert.Contains($"**In the hours that could be rerun, load conformance {answer}**", text);
+        Assert.Contains(counts, text);
     }
 
     [Fact]
@@ -50,10 +75,11 @@ public class StudyReportTests
         var text = Render(
             data, folder.Write("study.md", study[..study.IndexOf("{% if has[", StringComparison.Ordinal)]));
 
-        Assert.Contains("This rests on 4 solved cases; 1 more could not be solved and is left out.", text);
+        Assert.Contains("24 hours, on 1 day; 1 case could not be solved and is left out.", text);
+        Assert.Contains("**This data cannot show whether load conformance helps A to pass.**", text);
         Assert.Contains("| HASP | B has no HASP load forecast. | 1 |", text);
         Assert.Contains("No hour could be rerun with HASP held to what RTD delivered.", text);
-        Assert.Contains("RTD's demand less HASP's averaged −10 MW. ", text);
+        Assert.Contains("From HASP to RTD, demand changed by −10 MW on average over 1 interval.", text);
         Assert.DoesNotMatch("(?<! is) unknown", text);
     }
 

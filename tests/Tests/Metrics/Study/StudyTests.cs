@@ -41,7 +41,7 @@ public class StudyTests
 
         // The correlation is 13,500 / sqrt(16,875 x 22,200).
         Assert.Equal(
-            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333"],
+            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333,-20,3"],
             session.Rows("from transfer_agreement where market = 'RTD'"));
         Assert.Equal(
             ["FMM-RTD,-110", "HASP-FMM,-10", "HASP-RTD,-120"],
@@ -100,7 +100,8 @@ public class StudyTests
             A, {At(45)}, 10, 80,
             """);
 
-        Assert.Equal(["A,2025-07,3,1,90,-10"], data.Rows("from import_capability_binding"));
+        Assert.Equal(["A,2025-07,3,1,90,-10,10"], data.Rows("from import_capability_binding"));
+        Assert.Equal(["A,3,1,-10,3.3333"], data.Rows("from import_capability_summary"));
     }
 
     [Fact]
@@ -117,20 +118,14 @@ public class StudyTests
             data.Rows(
                 "select * exclude (area, interval_start) from capacity_breakdown "
                 + "semi join breakdown_interval using (interval_start)"));
+        Assert.Equal(["100,200,170"], data.Rows("select * exclude (area, interval_start) from capacity_totals"));
     }
 
     [Fact]
     public void An_outlier_day_stays_in_the_results_and_gets_a_second_average_without_it()
     {
         // The second day's load of 150 already fills the tie, so its conformance induces no transfer.
-        using var data = TwoGenerators("HASP");
-        foreach (var table in new[] { "offers", "forecasts", "markets" })
-        {
-            data.Edit(
-                $"insert into {table} "
-                + $"select * replace (interval_start + interval 1 day as interval_start) from {table}");
-        }
-
+        using var data = TwoGenerators("HASP").Repeat("1 day", "offers", "forecasts", "markets");
         data.Edit("update forecasts set load_mw = 150 where area = 'A' and day(interval_start) = 3");
         data.Settings = data.Settings with { Period = Period.Parse("2025-07"), ExcludedDays = [new(2025, 7, 2)] };
         var session = data.Session();

@@ -42,7 +42,7 @@ internal sealed class DispatchModel : IDisposable
             foreach (var (area, rows) in rowsByArea.Index())
             {
                 var reported = market.Areas[area].Intervals[interval];
-                var applied = area == market.Focus ? scenario.Apply(reported) : reported;
+                var applied = area == market.Focus ? scenario.Apply(reported, interval) : reported;
                 if (applied.LeastTransferMw > applied.MostTransferMw)
                 {
                     throw new UnsolvedCaseException(

@@ -9,9 +9,13 @@ internal sealed record Scenario(int ConformancePercent, double ImportCapMw = dou
 
     public static Scenario WithoutConformance { get; } = new(0);
 
+    /// <summary>Fixed supply that the area loses in each interval, which acts like so much more demand.</summary>
+    public IReadOnlyList<double> LostSupplyMw { get; init; } = [];
+
     /// <summary>The area's interval as this scenario has it.</summary>
-    public AreaInterval Apply(AreaInterval reported) => reported with
+    public AreaInterval Apply(AreaInterval reported, int interval) => reported with
     {
+        DemandMw = reported.DemandMw + LostSupplyMw.ElementAtOrDefault(interval),
         ConformanceMw = reported.ConformanceMw * ConformancePercent / 100,
         MostTransferMw = Math.Min(reported.MostTransferMw, ImportCapMw),
     };

@@ -61,7 +61,7 @@ internal sealed class RunTables(IMetricStore store, string name, bool keepsLevel
 
         Start(totals, market, run, interval)
             .Add(double.IsFinite(run.Scenario.ImportCapMw) ? run.Scenario.ImportCapMw : null)
-            .Add(run.Scenario.Apply(run.Dispatch.Areas[focus].Intervals[interval]).ConformanceMw)
+            .Add(run.Scenario.Apply(run.Dispatch.Areas[focus].Intervals[interval], interval).ConformanceMw)
             .Add(outcome.TransferMw)
             .Add(Total(ResourceKind.Generator))
             .Add(Total(ResourceKind.Import))

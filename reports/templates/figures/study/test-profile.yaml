@@ -1,0 +1,13 @@
+# Argument: direction.
+caption: "Mean effect of conformance on the {{ direction }}ward margins, by hour, {{ focus.area_name }}"
+note: Above zero, conformance helps the area to pass. Only the hours that were rerun are drawn.
+empty: Conformance moved no margin in the hours that were rerun.
+query: |
+  select hour_ending, capitalised(test) as test, intervals, average_effect_mw
+  from conformance_test_profile where direction = $direction order by hour_ending, test
+chart:
+  height: compact
+  x: {column: hour_ending, type: hour, title: Hour ending}
+  y: {title: MW}
+  layers:
+    - {mark: bar, y: average_effect_mw, series: test, position: group}

@@ -1,0 +1,2 @@
+columns:
+  bid_range_mw: The generators' upward bid range.

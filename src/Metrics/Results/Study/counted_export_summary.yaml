@@ -1,0 +1,9 @@
+columns:
+  counted_export_mw: The mean of the exports of all priorities that the capacity test counts.
+  average_matched_mw: The mean of the matched exports, over the intervals that have any.
+  average_counted_mw: The same, over the intervals in which the test counted them.
+counts:
+  matched_intervals: Intervals with both low-priority exports and a planned net import.
+  counted_intervals: Those of them in which the test counted such exports.
+  failures: Upward capacity failures with a known shortfall in the counted intervals.
+  failures_within: Those whose shortfall was no more than the matched exports.

@@ -1,0 +1,2 @@
+columns:
+  average_raised_mw: What import capability added to the requirement, on average over all the intervals.

@@ -1,0 +1,1 @@
+like: monthly_distributions

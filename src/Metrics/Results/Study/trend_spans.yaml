@@ -1,0 +1,8 @@
+columns:
+  first_month: The first month with data.
+  last_month: The last month with data.
+  lowest_mean_mw: The lowest mean of any month.
+  highest_mean_mw: The highest mean of any month.
+counts:
+  months: Months with data.
+  partial_months: Those of them with data for less than 99% of their intervals.
