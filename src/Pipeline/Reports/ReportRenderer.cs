@@ -6,6 +6,7 @@ using RseReports.Pipeline.Reports.Notes;
 using RseReports.Pipeline.Reports.Pdf;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Reports.Writers;
+using RseReports.Pipeline.Reports.Writers.Html;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports;
@@ -27,10 +28,13 @@ internal static class ReportRenderer
             document = document with { Blocks = NotePlacement.Insert(notes, document.Blocks, scan.Headings, log) };
         }
 
+        var areas = session.Query("select area, area_name from area_directory").Rows;
+        document = document with { AreaNames = areas.ToDictionary(row => (string)row[0]!, row => (string)row[1]!) };
+
         // The session has one thread, so the pages are made while it reads the results.
         var pages = Task.Run(() => WritePages(document, drawings, request.FileStem));
         var results = session.ResultsBehind(scan.Tables)
-            .Select(result => new PublishedResult(result, session.Read(result)))
+            .Select(result => new PublishedResult(result, session.Read(result)) { RestsOn = session.Upstream(result) })
             .ToList();
         log.Stage("Report", "writing every format");
         var workbook = Task.Run(() => WorkbookWriter.WriteAsync(document, results));
@@ -41,6 +45,12 @@ internal static class ReportRenderer
             files.Add(result.CsvPath, ResultCsv.Write(result.Table));
         }
 
+        foreach (var figure in document.Blocks.OfType<Figure>())
+        {
+            files.TryAdd(figure.CsvPath, ResultCsv.Write(figure.Rows));
+        }
+
+        files.Add($"{request.FileStem}.html", Encoding.UTF8.GetBytes(new HtmlWriter(document, results, files).Write()));
         foreach (var (path, content) in pages.GetAwaiter().GetResult())
         {
             files.Add(path, content);
@@ -55,7 +65,6 @@ internal static class ReportRenderer
         var files = new Dictionary<string, byte[]>();
         foreach (var figure in document.Blocks.OfType<Figure>().DistinctBy(figure => figure.FileStem))
         {
-            files[figure.CsvPath] = ResultCsv.Write(figure.Rows);
             if (figure.Content is Chart chart)
             {
                 files[figure.SvgPath] = Encoding.UTF8.GetBytes(
@@ -65,7 +74,6 @@ internal static class ReportRenderer
 
         files[NumbersWriter.FileName] = NumbersWriter.Write(document);
         files["report.md"] = Encoding.UTF8.GetBytes(MarkdownWriter.Write(document));
-        files[$"{stem}.html"] = Encoding.UTF8.GetBytes(new HtmlWriter(files).Write(document));
         files[$"{stem}.pdf"] = PdfWriter.Write(document, drawings);
         return files;
     }

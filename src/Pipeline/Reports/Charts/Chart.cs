@@ -17,7 +17,11 @@ internal sealed record Chart(
     public int Lanes { get; init; } = 1;
 }
 
-internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Shape> Shapes);
+internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Shape> Shapes)
+{
+    /// <summary>Worked out each time that they are read, and only the HTML page reads them.</summary>
+    public IEnumerable<Readout> Readouts { get; init; } = [];
+}
 
 /// <param name="Categories">The names at 0, 1, 2 and so on.</param>
 /// <param name="IsWhole">Whether a tick between whole numbers would mean nothing.</param>

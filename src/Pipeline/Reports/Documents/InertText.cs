@@ -15,13 +15,15 @@ internal static partial class InertText
 
     public const string PlaceholderEnd = "\uFDD1";
 
+    public const string NumberMarkerStart = "\uFDD2";
+
     public static HtmlEncoder Encoder { get; } = CreateEncoder();
 
     public static string Placeholder(int number) => $"{PlaceholderStart}{number}{PlaceholderEnd}";
 
     public static string PartPlaceholder(int number) => $"{PlaceholderStart}part {number}{PlaceholderEnd}";
 
-    public static string NumberMarker(int number) => $"\uFDD2{number}\uFDD3";
+    public static string NumberMarker(int number) => $"{NumberMarkerStart}{number}\uFDD3";
 
     [GeneratedRegex(@"\uFDD2(\d+)\uFDD3")]
     public static partial Regex NumberMarkers();

@@ -18,6 +18,9 @@ internal sealed record ReportDocument(
 
     public IReadOnlyList<NumberInText> Numbers { get; init; } = [];
 
+    /// <summary>The name of each area in the data, by its code.</summary>
+    public IReadOnlyDictionary<string, string> AreaNames { get; init; } = new Dictionary<string, string>();
+
     /// <summary>Whether a title block above the text takes the place of the cover and the contents.</summary>
     public bool IsBrief { get; init; }
 
@@ -41,6 +44,9 @@ internal sealed record NumberInText(string Section, string Text, ResultAddress? 
 /// <param name="Link">The anchor of the figure or section that the text refers to.</param>
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
 {
+    /// <summary>Where in the text each recorded number stands, with its id in numbers.csv; null if none does.</summary>
+    public IReadOnlyList<(int Id, int Start, int Length)>? Numbers { get; init; }
+
     public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));
 
     /// <summary>Joins neighbours that have the same style.</summary>
@@ -119,6 +125,9 @@ internal sealed record Figure(
     string FileStem,
     ResultTable Rows) : Block
 {
+    /// <summary>The names in its query, among which are the tables that it reads.</summary>
+    public IReadOnlyCollection<string> Reads { get; init; } = [];
+
     public string CsvPath => CsvPathOf(FileStem);
 
     public string SvgPath => $"figures/{FileStem}.svg";

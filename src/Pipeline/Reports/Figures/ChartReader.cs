@@ -22,6 +22,7 @@ internal sealed class ChartReader
     private readonly AxisType type;
     private readonly Column? panelColumn;
     private readonly List<Layer> layers;
+    private readonly List<(Layer Layer, LayerView View)> drawnViews = [];
 
     public ChartReader(Spec spec, ResultTable table, Palette palette)
     {
@@ -59,7 +60,11 @@ internal sealed class ChartReader
             draft.Title,
             freeX ? XAxis(draft.Scale, [draft]) : sharedX,
             freeY ? YAxis([draft]) : sharedY,
-            draft.Shapes));
+            draft.Shapes)
+        {
+            Readouts = drawnViews.Where(drawn => drawn.View.Draft == draft)
+                .SelectMany(drawn => ChartReadouts.Of(drawn.Layer, drawn.View, layers)),
+        });
         var chart = new Chart(
             [.. panels],
             [.. legend.GroupBy(
@@ -112,6 +117,7 @@ internal sealed class ChartReader
             : 1;
         var views = drafts.Select((draft, index) =>
             new LayerView(draft, [.. traces.Select(series => series[index] with { WidestLane = widest })])).ToList();
+        drawnViews.AddRange(views.Select(view => (layer, view)));
         if (!layer.Mark.IsGuide)
         {
             views.ForEach(view => view.Draft.Positions.AddRange(

@@ -97,7 +97,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IReadOnl
     {
         Syntax.HeadingBlock when headings.TryGetValue(block, out var heading) => [Enter(heading)],
         _ when figures.TryGetValue(block, out var figure) =>
-            [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines)],
+            [figure.Call.Draft!.Finish(figure.Label, Anchor(figure.Label), Inlines) with { Reads = figure.Call.Reads }],
         _ when template.FigureAt(block) is { Draft: { } empty } => [new Paragraph(Inlines(empty.Empty))],
         _ => Text.Read(block),
     };
@@ -108,12 +108,15 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IReadOnl
         return heading;
     }
 
-    private void Record(int marker)
+    private (int Id, string Text)? Record(int marker)
     {
-        if (section is not null)
+        if (section is null)
         {
-            numbers.Add(new NumberInText(section, template.Numbers[marker].Text, template.Numbers[marker].Source));
+            return null;
         }
+
+        numbers.Add(new NumberInText(section, template.Numbers[marker].Text, template.Numbers[marker].Source));
+        return (numbers.Count, numbers[^1].Text);
     }
 
     // As a heading's text, it cannot start a list or a quote.

@@ -6,31 +6,33 @@ namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>Turns the Markdown within a paragraph into spans.</summary>
 /// <param name="reference">The text for the placeholder of a <c>ref</c> tag.</param>
-/// <param name="onNumber">Told of the marker of each number that was printed.</param>
+/// <param name="onNumber">Told of the marker of each number that was printed. It gives its id and text.</param>
 /// <param name="decode">Restores the values in code, where Markdown reads no character references.</param>
 /// <param name="anchor">The anchor of the section that a link names, if the report has it.</param>
 internal sealed partial class InlineReader(
-    Func<int, Span> reference, Action<int> onNumber, Func<string, string> decode, Func<string, string?>? anchor = null)
+    Func<int, Span> reference,
+    Func<int, (int Id, string Text)?> onNumber,
+    Func<string, string> decode,
+    Func<string, string?>? anchor = null)
 {
     /// <summary>For Markdown that no template made, in which nothing stands for anything else.</summary>
-    public static InlineReader Plain { get; } = new(_ => new Span(""), _ => { }, text => text);
+    public static InlineReader Plain { get; } = new(_ => new Span(""), _ => null, text => text);
 
     public string Code(string written) => decode(written);
 
-    public List<Span> Read(ContainerInline? inlines) => [.. Span.Merge(Spans(inlines, bold: false))
-        .Select(span => span with { Text = Gap().Replace(span.Text, " ") })
-        .Where(span => span.Text != "")];
+    public List<Span> Read(ContainerInline? inlines) =>
+        [.. Span.Merge(Spans(inlines, bold: false)).Select(Finish).Where(span => span.Text != "")];
 
     [GeneratedRegex($@"{InertText.PlaceholderStart}(\d+){InertText.PlaceholderEnd}")]
     public static partial Regex Placeholder();
 
     private IEnumerable<Span> Spans(Inline? inline, bool bold) => inline switch
     {
-        LiteralInline literal => Placeholder().Split(WithoutMarkers(literal.Content.ToString()))
+        LiteralInline literal => Placeholder().Split(literal.Content.ToString())
             .Select((piece, index) =>
                 (index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))) with { Bold = bold }),
-        HtmlEntityInline entity => [new Span(entity.Transcoded.ToString(), bold)],
-        CodeInline code => [new Span(decode(code.Content), bold, Code: true)],
+        HtmlEntityInline entity => [new Span(Unmarked(entity.Transcoded.ToString()), bold)],
+        CodeInline code => [new Span(Unmarked(decode(code.Content)), bold, Code: true)],
         AutolinkInline address => [new Span(address.Url, bold)],
         LineBreakInline => [new Span(" ", bold)],
         LinkInline { IsImage: false, Url: ['#', .. var name] } link when anchor is not null =>
@@ -54,11 +56,28 @@ internal sealed partial class InlineReader(
     private IEnumerable<Span> Linked(LinkInline link, string? target, bool bold) =>
         link.SelectMany(child => Spans(child, bold)).Select(span => span with { Link = span.Link ?? target });
 
-    private string WithoutMarkers(string text) => InertText.NumberMarkers().Replace(text, marker =>
+    /// <summary>Keeps a value that holds the character of a marker from passing for one.</summary>
+    private static string Unmarked(string text) => text.Replace(InertText.NumberMarkerStart, "\uFFFD");
+
+    /// <summary>Closes up the spaces, and turns each marker into the place of the number that follows it.</summary>
+    private Span Finish(Span span)
     {
-        onNumber(int.Parse(marker.Groups[1].Value));
-        return "";
-    });
+        var pieces = InertText.NumberMarkers().Split(span.Text);
+        var text = Gap().Replace(pieces[0], " ");
+        List<(int, int, int)> numbers = [];
+        for (var next = 1; next < pieces.Length; next += 2)
+        {
+            if (onNumber(int.Parse(pieces[next])) is var (id, number)
+                && Gap().Replace(pieces[next + 1], " ").StartsWith(number, StringComparison.Ordinal))
+            {
+                numbers.Add((id, text.Length, number.Length));
+            }
+
+            text = Gap().Replace(text + pieces[next + 1], " ");
+        }
+
+        return span with { Text = text, Numbers = numbers.Count == 0 ? null : numbers };
+    }
 
     [GeneratedRegex(@"[ \p{Cc}]+")]
     private static partial Regex Gap();

@@ -55,22 +55,33 @@ internal sealed class PrintedNumbers
         }
 
         printed.Add(new PrintedNumber(text, source));
-        return Marked(InertText.NumberMarker(printed.Count - 1), text);
+        return new MarkedText([(InertText.NumberMarker(printed.Count - 1), text)]);
     }
 
-    /// <summary>A text that is printed after some markers.</summary>
-    public static FluidValue Marked(string markers, string text) =>
-        markers is "" ? StringValue.Create(text) : new MarkedText(markers, StringValue.Create(text));
+    /// <summary>Rendered text as a value, which prints each of its markers again in the same place.</summary>
+    public static FluidValue Captured(string rendered) =>
+        InertText.NumberMarkers().Split(rendered) is [var first, _, ..] pieces
+            ? new MarkedText(
+            [
+                ("", InertText.Decode(first)),
+                .. pieces[1..].Chunk(2)
+                    .Select(piece => (InertText.NumberMarker(int.Parse(piece[0])), InertText.Decode(piece[1]))),
+            ])
+            : StringValue.Create(InertText.Decode(rendered));
 
     [UnsafeAccessor(UnsafeAccessorKind.Method)]
     private static extern object MemberwiseClone(object value);
 
-    private sealed class MarkedText(string markers, FluidValue text) : WrappedValue(text)
+    private sealed class MarkedText(List<(string Marker, string Text)> pieces)
+        : WrappedValue(StringValue.Create(string.Concat(pieces.Select(piece => piece.Text))))
     {
-        public override ValueTask WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context)
+        public override async ValueTask WriteToAsync(IFluidOutput output, TextEncoder encoder, TemplateContext context)
         {
-            output.Write(markers);
-            return base.WriteToAsync(output, encoder, context);
+            foreach (var (marker, text) in pieces)
+            {
+                output.Write(marker);
+                await StringValue.Create(text).WriteToAsync(output, encoder, context);
+            }
         }
     }
 }

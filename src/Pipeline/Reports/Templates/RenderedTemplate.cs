@@ -26,6 +26,8 @@ internal sealed record RenderedTemplate(
 internal sealed record FigureCall(
     string Name, IReadOnlyDictionary<string, object?> Arguments, FigureDraft? Draft = null)
 {
+    public IReadOnlyCollection<string> Reads { get; init; } = [];
+
     public bool Answers(FigureCall reference) => Name == reference.Name
         && reference.Arguments
             .All(argument => Arguments.TryGetValue(argument.Key, out var value) && Equals(value, argument.Value));

@@ -1,5 +1,6 @@
 using Fluid;
 using Fluid.Values;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Figures;
@@ -40,7 +41,8 @@ internal sealed class TemplateFigures(
             run.OnChart?.Invoke(chart);
         }
 
-        return $"\n\n{Record(call with { Draft = draft })}\n\n";
+        var reads = SqlText.Names(FigureDraft.QueryOf(spec));
+        return $"\n\n{Record(call with { Draft = draft, Reads = reads })}\n\n";
     }
 
     public string Refer(string name, IReadOnlyDictionary<string, FluidValue> arguments)

@@ -69,5 +69,5 @@ internal static class TemplateVariables
     // Captured text becomes a value like any other, so that filters see its real characters.
     private static FluidValue Captured(string text) => text.Contains(InertText.PlaceholderStart)
         ? throw new InputException("A capture holds plain text, so it cannot hold a figure or a ref.")
-        : PrintedNumbers.Marked(string.Concat(InertText.NumberMarkers().Matches(text)), InertText.Decode(text));
+        : PrintedNumbers.Captured(text);
 }

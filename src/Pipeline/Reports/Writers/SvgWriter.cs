@@ -7,12 +7,10 @@ using SkiaSharp;
 
 namespace RseReports.Pipeline.Reports.Writers;
 
-/// <summary>
-/// A chart as SVG with real text, its typeface and no ids, so that any number of them can stand in one page.
-/// </summary>
+/// <summary>A chart as an SVG file, with real text and its typeface.</summary>
 internal static partial class SvgWriter
 {
-    private const double MarkHeight = 10;
+    public const double MarkHeight = 10;
     private const double PixelsPerPoint = 1.6;
 
     private static readonly XNamespace Svg = "http://www.w3.org/2000/svg";
@@ -20,11 +18,8 @@ internal static partial class SvgWriter
     public static string Write(Figure figure, ChartDrawing drawing, bool synthetic)
     {
         var height = drawing.Height + (synthetic ? MarkHeight : 0);
-        ChartText[] mark = synthetic
-            ? [new(ReportDocument.SyntheticMark, ChartDrawing.Width, height - 3,
-                Align.Right, new TextStyle(6.5, Bold: true), Rgb.Warning)]
-            : [];
-        List<ChartText> texts = [.. drawing.Texts, .. mark];
+        List<ChartText> texts =
+            synthetic ? [.. drawing.Texts, SyntheticMark(ChartDrawing.Width, height)] : [.. drawing.Texts];
         var root = new XElement(
             Svg + "svg",
             new XAttribute("viewBox", $"0 0 {ChartDrawing.Width} {height}"),
@@ -43,20 +38,20 @@ internal static partial class SvgWriter
         return root.ToString(SaveOptions.DisableFormatting).Replace("><", ">\n<") + "\n";
     }
 
-    /// <summary>For a page that carries the typeface itself.</summary>
-    public static string WithoutTypeface(string svg) => StyleLine().Replace(svg, "", 1);
+    public static ChartText SyntheticMark(double width, double height) => new(
+        ReportDocument.SyntheticMark, width, height - 3, Align.Right, new TextStyle(6.5, Bold: true), Rgb.Warning);
+
+    public static string Describe(Chart chart) => string.Concat(
+        $"A chart of {chart.YTitle}",
+        chart.XTitle == "" ? "." : $" by {chart.XTitle}.",
+        chart.Legend.Count == 0 ? "" : $" Series: {string.Join("; ", chart.Legend.Select(entry => entry.Name))}.",
+        chart.Panels.Count == 1 ? "" : $" Panels: {string.Join("; ", chart.Panels.Select(panel => panel.Title))}.");
 
     private static XElement Typeface(List<ChartText> texts) => new(
         Svg + "style",
         $"/* {ReportFont.Notice} */",
         texts.GroupBy(text => ReportFont.Of(text.Style.Bold), text => XmlText(text.Text))
             .Select(face => $" {face.Key.FaceRule(string.Concat(face))}"));
-
-    private static string Describe(Chart chart) => string.Concat(
-        $"A chart of {chart.YTitle}",
-        chart.XTitle == "" ? "." : $" by {chart.XTitle}.",
-        chart.Legend.Count == 0 ? "" : $" Series: {string.Join("; ", chart.Legend.Select(entry => entry.Name))}.",
-        chart.Panels.Count == 1 ? "" : $" Panels: {string.Join("; ", chart.Panels.Select(panel => panel.Title))}.");
 
     private static IEnumerable<XElement> Shapes(ChartDrawing drawing)
     {
@@ -92,9 +87,6 @@ internal static partial class SvgWriter
         XmlText(text.Text));
 
     private static string XmlText(string text) => NotXml().Replace(text, " ");
-
-    [GeneratedRegex("<style>[^<]*</style>\n")]
-    private static partial Regex StyleLine();
 
     [GeneratedRegex(@"(?<=\.\d\d)\d+")]
     private static partial Regex SpareDigits();

@@ -1,6 +1,4 @@
-using System.Text.RegularExpressions;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
@@ -8,31 +6,36 @@ using SpreadCheetah.Worksheets;
 namespace RseReports.Pipeline.Reports.Writers;
 
 /// <summary>
-/// A sheet that lists the results, then a sheet for each, with its title, units and column names frozen on top,
-/// and last a sheet of what the columns mean.
+/// A sheet of contents, then a sheet for each result, with its title, units and column names frozen on top, and last a
+/// sheet of what the columns mean. Scripts read it, so only the contents follow the report's order.
 /// </summary>
-internal sealed partial class WorkbookWriter
+internal sealed class WorkbookWriter
 {
     private const int HeaderRows = 3;
     private const int MostExcelRows = 1_048_576;
     private const int LongestSheetName = 31;
-    private const int FirstExcelYear = 1900;
     private const string AboutSheet = "About";
     private const string ColumnsSheet = "Columns";
 
     private readonly Spreadsheet book;
     private readonly StyleId heading;
     private readonly StyleId muted;
-    private readonly StyleId day;
-    private readonly StyleId instant;
+    private readonly StyleId link;
+    private readonly StyleId wrapped;
+    private readonly StyleId count;
+    private readonly SheetCells cells;
 
     private WorkbookWriter(Spreadsheet book)
     {
         this.book = book;
         heading = book.AddStyle(new Style { Font = { Bold = true } });
         muted = book.AddStyle(new Style { Font = { Italic = true } });
-        day = book.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd") });
-        instant = book.AddStyle(new Style { Format = NumberFormat.Custom("yyyy-mm-dd hh:mm") });
+        var top = new Alignment { Vertical = VerticalAlignment.Top };
+        var blue = System.Drawing.Color.FromArgb(Rgb.Link.Red, Rgb.Link.Green, Rgb.Link.Blue);
+        link = book.AddStyle(new Style { Font = { Color = blue, Underline = Underline.Single }, Alignment = top });
+        wrapped = book.AddStyle(new Style { Alignment = top with { WrapText = true } });
+        count = book.AddStyle(new Style { Format = NumberFormat.Custom("#,##0"), Alignment = top });
+        cells = new SheetCells(book);
     }
 
     /// <param name="rowsPerSheet">A longer result continues on further sheets.</param>
@@ -46,6 +49,8 @@ internal sealed partial class WorkbookWriter
                 FreeName(result.Metric.ResultName, names), result, part * rowsPerSheet,
                 Math.Min(rowsPerSheet, result.Table.Rows.Count - (part * rowsPerSheet)))).ToList();
 
+        var columns = results.ToDictionary(result => result, result => SheetColumn.AllOf(result, document.AreaNames));
+
         // Document properties would hold the clock's time.
         using var stream = new MemoryStream();
         var options = new SpreadCheetahOptions
@@ -56,13 +61,13 @@ internal sealed partial class WorkbookWriter
         await using (var book = await Spreadsheet.CreateNewAsync(stream, options))
         {
             var writer = new WorkbookWriter(book);
-            await writer.AddAboutAsync(document, sheets);
+            await writer.AddAboutAsync(document, results, sheets);
             foreach (var sheet in sheets)
             {
-                await writer.AddAsync(document, sheet);
+                await writer.AddAsync(document, sheet, columns[sheet.Result]);
             }
 
-            await writer.AddColumnsAsync(results);
+            await writer.AddColumnsAsync(results, columns);
             await book.FinishAsync();
         }
 
@@ -74,16 +79,16 @@ internal sealed partial class WorkbookWriter
         .Select(suffix => name[..Math.Min(name.Length, LongestSheetName - suffix.Length)] + suffix)
         .First(taken.Add);
 
-    private async Task AddAboutAsync(ReportDocument document, List<Sheet> sheets)
+    private async Task AddAboutAsync(ReportDocument document, IReadOnlyList<PublishedResult> results, List<Sheet> sheets)
     {
-        await book.StartWorksheetAsync(AboutSheet, Widths([34, 44, 10, 120]));
+        await book.StartWorksheetAsync(AboutSheet, Widths([32, 38, 9, 72, 30, 22]));
         await book.AddHeaderRowAsync(new[] { document.FullTitle }, heading);
         string[] notices =
         [
             .. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
             .. document.Publisher is null ? Array.Empty<string>() : [$"Published by {document.Publisher}"],
             ReportDocument.Imprint,
-            "An empty cell is unknown, not zero.",
+            $"An empty cell is unknown, not zero. The last sheet, {ColumnsSheet}, says what each column means.",
             "",
         ];
         foreach (var notice in notices)
@@ -91,73 +96,65 @@ internal sealed partial class WorkbookWriter
             await book.AddHeaderRowAsync(new[] { notice });
         }
 
-        await book.AddHeaderRowAsync(new List<string> { "Sheet", "File", "Rows", "Definition" }, heading);
-        foreach (var (name, result, _, rowCount) in sheets)
+        string[] titles = ["Sheet", "File", "Rows", "Definition", "Section", "Shown in"];
+        await book.AddHeaderRowAsync(titles, heading);
+        foreach (var (result, section, figures) in ResultPlace.InOrder(document, results))
         {
-            var definition = result.Metric.Definition.Replace('\n', ' ');
-            DataCell[] cells = [new(name), new(result.CsvPath), new(rowCount), new(definition)];
-            await book.AddRowAsync(cells);
+            foreach (var sheet in sheets.Where(sheet => sheet.Result == result))
+            {
+                Cell[] row =
+                [
+                    new(new Formula($"HYPERLINK(\"#'{sheet.Name}'!A1\",\"{sheet.Name}\")"), sheet.Name, link),
+                    new(result.CsvPath, wrapped),
+                    new(sheet.RowCount, count),
+                    new(result.Metric.Definition.Replace('\n', ' '), wrapped),
+                    new(SheetCells.Inert(section), wrapped),
+                    new(string.Join(", ", figures), wrapped),
+                ];
+                await book.AddRowAsync(row);
+            }
         }
     }
 
-    private async Task AddAsync(ReportDocument document, Sheet sheet)
+    private async Task AddAsync(ReportDocument document, Sheet sheet, List<SheetColumn> columns)
     {
-        const int SampledRows = 200;
-        var (table, columns) = (sheet.Result.Table, sheet.Result.Table.Columns);
-        var options = Widths(columns.Select((name, index) => Math.Min(
-            50,
-            sheet.Column(index).Take(SampledRows).Select(ResultCsv.Format).Append(name).Max(text => text.Length) + 4)));
+        var options = Widths(columns.Select(column => column.Width(sheet.FirstRow, sheet.RowCount)));
         options.FrozenRows = HeaderRows;
         options.AutoFilter = new AutoFilterOptions(
             $"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.RowCount}");
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);
-        await book.AddHeaderRowAsync(columns.Select((_, index) => Unit(sheet.Result, index)).ToList(), muted);
-        await book.AddHeaderRowAsync(columns.ToList(), heading);
-        var cells = new Cell[columns.Count];
+        await book.AddHeaderRowAsync(columns.ConvertAll(column => column.Unit), muted);
+        await book.AddHeaderRowAsync(columns.ConvertAll(column => column.Name), heading);
+        var formats = columns.Select(cells.NumberStyle).ToArray();
+        var written = new StyledCell[columns.Count];
         for (var row = sheet.FirstRow; row < sheet.FirstRow + sheet.RowCount; row++)
         {
-            for (var column = 0; column < cells.Length; column++)
+            for (var column = 0; column < written.Length; column++)
             {
-                cells[column] = ToCell(table.Cell(row, column));
+                written[column] = cells.Of(columns[column].Cell(row), formats[column]);
             }
 
-            await book.AddRowAsync(cells);
+            await book.AddRowAsync(written);
         }
     }
 
-    private async Task AddColumnsAsync(IEnumerable<PublishedResult> results)
+    private async Task AddColumnsAsync(
+        IEnumerable<PublishedResult> results, Dictionary<PublishedResult, List<SheetColumn>> columns)
     {
-        await book.StartWorksheetAsync(ColumnsSheet, Widths([34, 34, 18, 120]));
+        var options = Widths([34, 34, 18, 120]);
+        options.FrozenRows = 1;
+        await book.StartWorksheetAsync(ColumnsSheet, options);
         await book.AddHeaderRowAsync(new List<string> { "Result", "Column", "Unit", "Meaning" }, heading);
         foreach (var result in results)
         {
-            foreach (var (index, column) in result.Table.Columns.Index())
+            foreach (var (name, unit, meaning, _, _) in columns[result])
             {
-                var meaning = ColumnMeaning.Of(result.Metric, column).Text;
-                await book.AddHeaderRowAsync(new[] { result.Metric.ResultName, column, Unit(result, index), meaning });
+                await book.AddHeaderRowAsync(new[] { result.Metric.ResultName, name, unit, meaning });
             }
         }
     }
-
-    private static string Unit(PublishedResult result, int column) => Enumerable.Range(0, result.Table.Rows.Count)
-        .Select(row => result.Table.Cell(row, column).Value)
-        .FirstOrDefault(cell => cell is not null) is DateTime
-            ? "UTC"
-            : ColumnMeaning.Of(result.Metric, result.Table.Columns[column]).Unit;
-
-    private Cell ToCell(ResultCell cell) => cell switch
-    {
-        { Kind: CellKind.Unknown } => default,
-        { Kind: CellKind.Number } => new Cell((double)cell.Number),
-        { Kind: CellKind.Instant, Instant.Year: >= FirstExcelYear } => new Cell(cell.Instant, instant),
-        { Boxed: decimal huge } => new Cell((double)huge),
-        { Boxed: bool flag } => new Cell(flag),
-        { Boxed: DateOnly { Year: >= FirstExcelYear } date } => new Cell(date.ToDateTime(TimeOnly.MinValue), day),
-        { Boxed: string text } when !text.Contains('_') => new Cell(text),
-        _ => new Cell(CharacterCode().Replace(ResultCsv.Format(cell.Value), "_x005F$0")),
-    };
 
     private static WorksheetOptions Widths(IEnumerable<int> widths)
     {
@@ -170,13 +167,5 @@ internal sealed partial class WorkbookWriter
         return options;
     }
 
-    // Excel would read such text as the code of one character.
-    [GeneratedRegex("_x[0-9A-Fa-f]{4}_")]
-    private static partial Regex CharacterCode();
-
-    private sealed record Sheet(string Name, PublishedResult Result, int FirstRow, int RowCount)
-    {
-        public IEnumerable<object?> Column(int index) =>
-            Enumerable.Range(FirstRow, RowCount).Select(row => Result.Table.Cell(row, index).Value);
-    }
+    private sealed record Sheet(string Name, PublishedResult Result, int FirstRow, int RowCount);
 }

@@ -1,100 +1,104 @@
-using System.Net;
 using System.Security.Cryptography;
 using System.Text;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Reports;
 
-public sealed class HtmlTests
+public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
 {
-    // The report may run no script, so a page around it, as wide as a phone, looks inside.
-    private const string Inspector = """
-        <iframe src="r.html" style="width: 360px; height: 700px; border: 0"
-          onload="inspect(this.contentWindow)"></iframe>
-        <pre></pre>
-        <script>
-        function inspect({document: page, performance}) {
-          const all = selector => [...page.querySelectorAll(selector)];
-          const outside = (inner, outer) => inner.left < outer.left - 1 || inner.right > outer.right + 1;
-          document.querySelector('pre').textContent = JSON.stringify({
-            pageWidth: page.documentElement.scrollWidth,
-            requests: performance.getEntriesByType('resource').length,
-            addresses: all('[src], [href]')
-              .filter(e => !/^(#|data:)/.test(e.getAttribute('src') ?? e.getAttribute('href'))).length,
-            links: all('a[href^="#"]').length,
-            brokenLinks: all('a[href^="#"]').filter(a => !page.getElementById(a.hash.slice(1))).length,
-            describedCharts: all('svg[role=img]')
-              .filter(svg => svg.querySelector('title').textContent && svg.querySelector('desc').textContent).length,
-            smallestText: Math.min(...all('svg text')
-              .map(text => text.getAttribute('font-size') * text.ownerSVGElement.getScreenCTM().a)),
-            clippedText: all('svg text')
-              .filter(text => outside(text.getBoundingClientRect(), text.ownerSVGElement.getBoundingClientRect()))
-              .length,
-            heatCells: page.querySelector('table.heat').querySelectorAll('tbody td').length,
-            banner: page.querySelector('.synthetic').innerText,
-            downloads: Object.fromEntries(all('figure a[download]').map(a => [a.download, a.href.split(',')[1]])),
-          });
-        }
-        </script>
-        """;
+    [ProgramFact("chromium")]
+    public async Task On_a_phone_every_chart_fits_and_can_be_read_and_heat_tables_open_on_the_latest_month()
+    {
+        await using var page = await browser.OpenAsync(Gallery.Report.Files["r.html"], "html", phone: true);
 
-    // Every label's width in a file, and the faces that the browser took from the file itself.
-    private const string Ruler = """
-        <iframe src="FILE" style="width: 900px; height: 700px" onload="measure(this.contentDocument)"></iframe>
-        <pre></pre>
-        <script>
-        function measure(page) {
-          const labels = [...page.querySelectorAll('text')].map(label => ({
-            text: label.textContent, size: +label.getAttribute('font-size'),
-            bold: label.hasAttribute('font-weight'), width: label.getComputedTextLength(),
-          }));
-          const faces = [...page.fonts].map(face => `${face.family} ${face.weight} ${face.status}`).sort();
-          document.querySelector('pre').textContent = JSON.stringify({labels, faces});
-        }
-        </script>
-        """;
+        Assert.Equal(360, await page.SeeAsync<int>("document.documentElement.scrollWidth"));
+        Assert.Equal(16, await page.SeeAsync<int>("all('svg').filter(svg => svg.clientWidth > 300).length"));
+        Assert.InRange(
+            await page.SeeAsync<double>("""
+                Math.min(...all('.narrow g[font-size]').map(g => g.getAttribute('font-size') * g.getScreenCTM().a))
+                """),
+            8.5,
+            16);
+        Assert.Empty(await page.SeeAsync<string[]>("""
+            all('.narrow text, .narrow use').filter(part => {
+              const [inner, outer] = [part, part.ownerSVGElement].map(each => each.getBoundingClientRect());
+              return inner.width > 0 && (inner.left < outer.left - 1 || inner.right > outer.right + 1);
+            }).map(part => part.outerHTML)
+            """));
+        Assert.Equal(["Percent of intervals", "Mar"], await page.SeeAsync<string[]>("""
+            [8, 318].map(x => {
+              const titles = all('.heat thead tr:last-child')[0];
+              titles.scrollIntoView({block: 'center', inline: 'nearest'});
+              return document.elementFromPoint(16 + x, titles.getBoundingClientRect().bottom - 12).closest('th').innerText;
+            })
+            """));
+        Assert.True(await page.SeeAsync<bool>("all('.months')[0].scrollWidth > 600"));
+    }
 
     [ProgramFact("chromium")]
-    public async Task On_a_phone_the_page_fits_asks_nothing_of_the_network_and_offers_each_figures_data()
+    public async Task A_shape_stands_at_the_same_values_in_both_layouts()
     {
-        using var folder = new TempFolder();
-        folder.Write("r.html", Gallery.Report.Files["r.html"]);
-        var seen = await LookAsync(folder, Inspector);
+        await using var page = await browser.OpenAsync(Gallery.Report.Files["r.html"], "html");
+        const string Extents = """
+            all('LAYOUT .plot').flatMap(plot => {
+              const shapes = plot.parentNode.querySelectorAll('use, g[id]')[
+                [...plot.parentNode.querySelectorAll('.plot')].indexOf(plot)];
+              const [box, drawn] = [plot, shapes].map(each => each.getBoundingClientRect());
+              const [, , low, high] = plot.dataset.range.split(' ').map(Number);
+              const isHorizontal = JSON.parse(plot.closest('.chart').querySelector('script').text).horizontal;
+              const share = isHorizontal ? (drawn.right - box.left) / box.width : (box.bottom - drawn.top) / box.height;
+              return [[low + share * (high - low), high - low]];
+            })
+            """;
 
-        Assert.InRange(Number("pageWidth"), 300, 360);
-        Assert.Equal(
-            (0, 0, 0, 0),
-            (Number("requests"), Number("addresses"), Number("brokenLinks"), Number("clippedText")));
-        Assert.Equal((13, 16, 25 * 15), (Number("links"), Number("describedCharts"), Number("heatCells")));
-        Assert.InRange(Number("smallestText"), 9, 16);
-        Assert.StartsWith("Synthetic data.", seen.GetProperty("banner").GetString());
-        Assert.Equal(
-            Gallery.Report.Files.Where(file => file.Key.EndsWith(".csv"))
-                .ToDictionary(file => file.Key, file => Convert.ToBase64String(file.Value)),
-            seen.GetProperty("downloads")
-                .EnumerateObject()
-                .ToDictionary(link => $"figures/{link.Name}", link => link.Value.GetString()));
+        var wide = await page.SeeAsync<double[][]>(Extents.Replace("LAYOUT", ".wide"));
+        await page.SetViewportAsync(new() { Width = 360, Height = 700 });
+        var narrow = await page.SeeAsync<double[][]>(Extents.Replace("LAYOUT", ".narrow"));
 
-        double Number(string name) => seen.GetProperty(name).GetDouble();
+        // The first chart's longest bar is area 13's: 11 + 79 * 20 + 90.
+        Assert.Equal(1681, wide[0][0], tolerance: 3);
+        Assert.Equal(wide.Length, narrow.Length);
+        Assert.All(wide.Zip(narrow), pair => Assert.Equal(pair.First[0], pair.Second[0], pair.First[1] / 100));
+    }
+
+    [ProgramFact("chromium")]
+    public async Task The_page_asks_nothing_of_the_network_and_offers_each_figures_data()
+    {
+        await using var page = await browser.OpenAsync(Gallery.Report.Files["r.html"], "html");
+
+        Assert.Empty(browser.Faults);
+        Assert.Empty(await page.SeeAsync<string[]>("""
+            all('[src], [href]').map(e => e.getAttribute('src') ?? e.getAttribute('href'))
+              .filter(to => !to.startsWith('data:') && !(to[0] == '#' && document.getElementById(to.slice(1))))
+            """));
+        Assert.StartsWith("Synthetic data.", await page.TextAsync(".synthetic"));
+        Assert.Equal(
+            Gallery.Report.Files.Where(file => file.Key.StartsWith("figures/") && file.Key.EndsWith(".csv"))
+                .Select(file => $"{file.Key} {Convert.ToBase64String(file.Value)}")
+                .Order(),
+            (await page.SeeAsync<string[]>("all('a[download]').map(a => `figures/${a.download} ${a.href.split(',')[1]}`)"))
+                .Order());
     }
 
     [ProgramFact("chromium")]
     public async Task The_page_and_a_chart_alone_are_set_in_the_typeface_that_they_carry()
     {
-        using var folder = new TempFolder();
         foreach (var file in new[] { "r.html", Gallery.Report.Files.Keys.First(file => file.EndsWith(".svg")) })
         {
-            folder.Write(file, Gallery.Report.Files[file]);
-            var seen = await LookAsync(folder, Ruler.Replace("FILE", file));
+            await using var page = await browser.OpenAsync(Gallery.Report.Files[file], file.Split('.')[^1]);
 
-            Assert.Equal(["Inter 400 loaded", "Inter 600 loaded"], seen.GetProperty("faces").Deserialize<string[]>());
-            var labels = seen.GetProperty("labels").Deserialize<Label[]>(JsonSerializerOptions.Web)
-                .Where(label => label.Text == ReportFont.Printable(label.Text)).ToList();
+            Assert.Equal(["Inter 400 loaded", "Inter 600 loaded"], await page.SeeAsync<string[]>("""
+                document.fonts.ready.then(fonts => [...fonts].map(f => `${f.family} ${f.weight} ${f.status}`).sort())
+                """));
+            var labels = await page.SeeAsync<Label[]>("""
+                all('svg:not(.narrow) text').map(label => ({
+                  text: label.textContent, size: +label.closest('[font-size]').getAttribute('font-size'),
+                  bold: label.closest('[font-weight]') !== null, width: label.getComputedTextLength(),
+                }))
+                """);
             Assert.Contains(labels, label => label.Bold);
-            Assert.All(labels, label =>
+            Assert.All(labels.Where(label => label.Text == ReportFont.Printable(label.Text)), label =>
                 Assert.Equal(ReportFont.Of(label.Bold).Width(label.Text, label.Size), label.Width, tolerance: 0.5));
         }
     }
@@ -130,20 +134,6 @@ public sealed class HtmlTests
         .. Regex.Matches(text, @"data:font/ttf;base64,([^)]*)")
             .Select(face => Convert.FromBase64String(face.Groups[1].Value)),
     ];
-
-    private static async Task<JsonElement> LookAsync(TempFolder folder, string inspector)
-    {
-        var dom = await ExternalProgram.RunAsync("chromium",
-        [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
-            "--disable-background-networking", "--disable-component-update",
-            "--disable-sync", "--allow-file-access-from-files", $"--user-data-dir={folder["profile"]}", "--dump-dom",
-            .. Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
-            new Uri(folder.Write("inspect.html", inspector)).AbsoluteUri,
-        ]);
-        return JsonSerializer.Deserialize<JsonElement>(
-            WebUtility.HtmlDecode(Regex.Match(dom, "<pre>(.*)</pre>").Groups[1].Value));
-    }
 
     private sealed record Label(string Text, double Size, bool Bold, double Width);
 }

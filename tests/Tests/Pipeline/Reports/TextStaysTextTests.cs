@@ -83,7 +83,7 @@ public sealed class TextStaysTextTests : IDisposable
             rendered.Files.Keys);
         Assert.Equal(2, XElement.Parse(TestReport.Text(rendered, "figures/f-script-x.svg"))
             .Elements().Count(element => element.Value == Name));
-        Assert.DoesNotContain("<script", TestReport.Text(rendered, "r.html"));
+        Assert.DoesNotContain("<script>", TestReport.Text(rendered, "r.html"));
         Assert.Contains($"</b> {WebUtility.HtmlEncode(Name)}</figcaption>", TestReport.Text(rendered, "r.html"));
         using var pdf = PdfDocument.Open(rendered.Files["r.pdf"]);
         Assert.Equal(3, PdfTests.Lines(pdf.GetPage(2)).Count(line => line.EndsWith("../<script>{{ x }}**&[U+4E1C]")));

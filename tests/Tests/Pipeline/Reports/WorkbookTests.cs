@@ -1,10 +1,14 @@
 using System.IO.Compression;
 using System.Text;
+using DocumentFormat.OpenXml.Packaging;
+using DocumentFormat.OpenXml.Validation;
 using ExcelDataReader;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Writers;
 using RseReports.Pipeline.Results;
+using RseReports.Tests.Support;
+using Formula = DocumentFormat.OpenXml.Spreadsheet.CellFormula;
 
 namespace RseReports.Tests.Pipeline.Reports;
 
@@ -23,9 +27,9 @@ public sealed class WorkbookTests
 
         var sheet = Read(book)["some-result"];
         Assert.Equal("some-result. Title: Subtitle (synthetic data)", sheet[0][0]);
-        Assert.Equal(["", "UTC", "", "", "MW", "%"], sheet[1].Select(unit => unit ?? ""));
+        Assert.Equal(["", "UTC", "", "", "MW", "%", "", "Pacific", "Pacific"], sheet[1].Select(unit => unit ?? ""));
         Assert.Equal("gap_mw", sheet[2][4]);
-        Assert.Equal(["=1+1 _x0041_", instant, new DateTime(2025, 3, 9), true, -1.2345, null], sheet[3]);
+        Assert.Equal(["=1+1 _x0041_", instant, new DateTime(2025, 3, 9), true, -1.2345, null], sheet[3][..6]);
 
         using var zip = new ZipArchive(new MemoryStream(book));
         using var xml = new StreamReader(zip.GetEntry("xl/worksheets/sheet2.xml").Open());
@@ -47,7 +51,7 @@ public sealed class WorkbookTests
             sheets.Keys);
         Assert.Equal(["n 1 2", "n 3", "n"],
             sheets.Values.Skip(1).SkipLast(1).Select(rows => string.Join(' ', rows.Skip(2).Select(row => row[0]))));
-        Assert.Equal(["empty", "results/empty.csv", 0.0, "What it means."], sheets["About"][^1]);
+        Assert.Equal(["empty", "results/empty.csv", 0.0, "What it means."], sheets["About"][^1][..4]);
     }
 
     [Fact]
@@ -59,10 +63,10 @@ public sealed class WorkbookTests
 
         var sheets = Read(await WorkbookWriter.WriteAsync(Document, [result]));
 
-        Assert.Equal(["", "count", "MWh", "$", "$/MWh"], sheets["assistance"][1].Select(unit => unit ?? ""));
+        Assert.Equal(["", "count", "MWh", "$", "$/MWh", ""], sheets["assistance"][1].Select(unit => unit ?? ""));
         Assert.Equal(
             ["assistance", "cost_per_added_mwh", "$/MWh", "The estimated cost over the added energy."],
-            sheets["Columns"][^1]);
+            sheets["Columns"][^2]);
     }
 
     [Fact]
@@ -79,13 +83,91 @@ public sealed class WorkbookTests
             Read(rendered.Files["r.xlsx"])["failure-concurrence"], row => row is ["A", "up", 1.0, 0.0, 0.0, ..]);
     }
 
+    [Fact]
+    public async Task Names_trade_dates_and_hours_follow_the_results_own_columns()
+    {
+        static DateTime Utc(string time) => DateTime.SpecifyKind(DateTime.Parse(time), DateTimeKind.Utc);
+        var result = Result(
+            "r",
+            ["area", "interval_start", "alert_end"],
+            ["A", Utc("2025-01-02 07:45"), Utc("2025-01-02 08:00")],
+            ["B", Utc("2025-03-09 10:00"), null],
+            ["A", Utc("2025-11-02 08:15"), null],
+            ["A", Utc("2025-11-02 09:15"), null],
+            [null, null, null]);
+        var named = Document with { AreaNames = new Dictionary<string, string> { ["A"] = "Alder" } };
+
+        var sheet = Read(await WorkbookWriter.WriteAsync(named, [result]))["r"];
+
+        Assert.Equal(["area", "interval_start", "alert_end", "area_name", "trade_date", "hour_ending"], sheet[2]);
+        Assert.Equal(
+            ["Alder Jan 1 24", " Mar 9 4", "Alder Nov 2 2", "Alder Nov 2 25"],
+            sheet[3..7].Select(row => $"{row[3]} {row[4]:MMM d} {row[5]}"));
+    }
+
+    [Fact]
+    public async Task A_number_is_formatted_by_its_unit_and_none_looks_like_zero()
+    {
+        var result = new PublishedResult(
+            (SqlMetric)MetricCatalog.BuiltIn.Maker("assistance"),
+            new ResultTable(
+                ["days_opted_in", "added_mwh", "max_added_mw", "cost", "hour_ending"],
+                [[1200m, 1.2345m, 0.0049m, 15000m, 7m]]));
+
+        using var reader = Open(await WorkbookWriter.WriteAsync(Document, [result]));
+        reader.NextResult();
+        Assert.True(reader.Read() && reader.Read() && reader.Read() && reader.Read());
+
+        Assert.Equal(
+            ["#,##0", "#,##0.00", "General", @"\$#,##0.00", "General"],
+            Enumerable.Range(0, 5).Select(reader.GetNumberFormatString));
+        Assert.Equal(1.2345, reader.GetDouble(1));
+    }
+
+    [Fact]
+    public void The_contents_link_to_each_sheet_in_the_reports_order_and_the_file_is_valid()
+    {
+        using var place = new Workplace().WithOneFailure();
+        place.Files.Write("mine/t.md", """
+            # Summary
+            {{ metrics.assistance.first.cost | money }} and {{ metrics.failure_totals.first.failures | number }}.
+            # Which test
+            {{ metrics.failure_concurrence.first.capacity_only | number }}
+            # Cost
+            {% figure 'assistance/cost' %}
+            """);
+        place.Run("--target=MonthlyReport --period=2025-03 --template=mine/t.md --out=out").Succeeded();
+        var file = place.Files["out/monthly-2025-03.xlsx"];
+
+        var sheets = Read(File.ReadAllBytes(file));
+        var contents = sheets["About"].SkipWhile(row => row[0] is not "Sheet").Skip(1).ToList();
+        Assert.Equal(
+            ["failure-totals 1 Summary ", "failure-concurrence 2 Which test ", "assistance 3 Cost Table 3.1"],
+            contents.Where(row => row[0] is "failure-totals" or "failure-concurrence" or "assistance")
+                .Select(row => $"{row[0]} {row[4]} {row[5]}"));
+        Assert.Contains(contents, row => row is ["assistance-intervals", _, _, _, "3 Cost", _]);
+        Assert.Equal(sheets.Keys.Skip(1).SkipLast(1).Order(), contents.Select(row => (string)row[0]).Order());
+        using var book = SpreadsheetDocument.Open(file, isEditable: false);
+        Assert.Equal(
+            contents.Select(row => $"HYPERLINK(\"#'{row[0]}'!A1\",\"{row[0]}\")"),
+            book.WorkbookPart.WorksheetParts.SelectMany(part => part.Worksheet.Descendants<Formula>())
+                .Select(link => link.Text));
+        Assert.Empty(new OpenXmlValidator(DocumentFormat.OpenXml.FileFormatVersions.Microsoft365).Validate(book)
+            .Select(fault => $"{fault.Part.Uri}: {fault.Description}"));
+    }
+
     private static PublishedResult Result(string name, string[] columns, params object[][] rows) =>
         new(new SqlMetric(name, "-- What it means.\n"), new ResultTable(columns, rows));
 
-    private static Dictionary<string, List<object[]>> Read(byte[] book)
+    private static IExcelDataReader Open(byte[] book)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using var reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(book));
+        return ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(book));
+    }
+
+    private static Dictionary<string, List<object[]>> Read(byte[] book)
+    {
+        using var reader = Open(book);
         var sheets = new Dictionary<string, List<object[]>>();
         do
         {

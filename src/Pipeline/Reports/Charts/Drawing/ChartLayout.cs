@@ -34,18 +34,20 @@ internal sealed class ChartLayout
         rightMargin = Math.Max(
             RightInset, chart.Horizontal ? chart.Panels.Max(PanelLayout.WidestEndLabel) + PanelLayout.LabelGap : 0);
         gutter = rightMargin + (grid.SharesSide ? PanelGap + 4 : leftMargin + 2);
-        plotWidth = (ChartDrawing.Width - leftMargin - rightMargin - ((grid.Across - 1) * gutter)) / grid.Across;
+        plotWidth = (Width - leftMargin - rightMargin - ((grid.Across - 1) * gutter)) / grid.Across;
 
         // Down the page come the legend, the side's title, the rows of panels and the bottom's title.
-        Legend = new LegendLayout(chart.Legend);
+        Legend = new LegendLayout(chart.Legend, Width);
         Texts.AddRange(Legend.Texts);
         var (sideTitle, bottomTitle) = chart.Horizontal ? (chart.XTitle, chart.YTitle) : (chart.YTitle, chart.XTitle);
         var top = AddTitle(sideTitle, 0, Legend.Height, Align.Left) + 4;
         var bottom = chart.Panels.Index().Chunk(grid.Across).Aggregate(top, AddRow);
-        var middle = (leftMargin + ChartDrawing.Width - rightMargin) / 2;
+        var middle = (leftMargin + Width - rightMargin) / 2;
         Height = Math.Ceiling(AddTitle(bottomTitle, middle, bottom - 5, Align.Center));
         AddEndLabels();
     }
+
+    public double Width => grid.Width;
 
     public double Height { get; }
 
@@ -64,6 +66,13 @@ internal sealed class ChartLayout
         var layout = new ChartLayout(grid, height);
         var excess = (layout.Height - Tallest) / grid.Rows;
         return excess <= 0 ? layout : new ChartLayout(grid, Math.Max(LowestPlot, Math.Floor(height - excess)));
+    }
+
+    /// <summary>For a phone, which has little width and any height.</summary>
+    public static ChartLayout Narrow(Chart chart, double width)
+    {
+        var grid = new PanelGrid(chart, width);
+        return new ChartLayout(grid, Math.Round(grid.PlotHeight(squeeze: 1)));
     }
 
     /// <summary>Returns where the next row starts.</summary>
@@ -119,7 +128,7 @@ internal sealed class ChartLayout
     private double AddTitle(string title, double x, double top, Align anchor)
     {
         var lines = AxisTitle.Fit(
-            title, anchor == Align.Left ? ChartDrawing.Width : 2 * Math.Min(x, ChartDrawing.Width - x), 2);
+            title, anchor == Align.Left ? Width : 2 * Math.Min(x, Width - x), 2);
         Texts.AddRange(lines.Select((line, index) =>
             new ChartText(
                 line, x, top + AxisTitle.Size + 1 + (index * AxisTitle.LineHeight), anchor, AxisTitle, Rgb.Muted)));
@@ -133,7 +142,7 @@ internal sealed class ChartLayout
         {
             var bounds = label.Bounds;
             if (bounds.Left >= 0
-                && bounds.Right <= ChartDrawing.Width
+                && bounds.Right <= Width
                 && !Texts.Any(text => text.Bounds.Overlaps(bounds)))
             {
                 Texts.Add(label);

@@ -13,7 +13,7 @@ internal static class ChartPainter
     private const float TickLength = 2.5f;
 
     /// <summary>A colour that suits an area may be too pale for a thin line.</summary>
-    private const double PalestStroke = 170;
+    public const double PalestStroke = 170;
 
     private static readonly LinePattern Dashes = new([3.5f, 2], 0, "Dashes");
 
@@ -30,23 +30,36 @@ internal static class ChartPainter
         return new ChartDrawing(layout.Height, recorder.EndRecording(), layout.Texts);
     }
 
+    public static Shape SwatchShape((Swatch Swatch, Box Box) entry)
+    {
+        var ((style, color, opacity), box) = entry;
+        var (middle, centre) = (box.Top + (box.Height / 2), box.Left + (box.Width / 2));
+        return style switch
+        {
+            SwatchStyle.Fill => Polygon.Rectangle(box.Left, box.Right, box.Top, box.Bottom, color, opacity),
+            SwatchStyle.Dot => new Dots([new(centre, middle)], color, 4.5),
+            _ => new Polyline(
+                [new(box.Left, middle), new(box.Right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
+        };
+    }
+
+    /// <summary>A panel's shapes, after its zero line if it needs one, and with each guide as a line.</summary>
+    public static IEnumerable<Shape> ShapesOf(PanelLayout layout)
+    {
+        var (x, y) = layout.Horizontal ? (layout.Side, layout.Bottom) : (layout.Bottom, layout.Side);
+        Shape[] zero = y.Max >= 0 && (y.Min < 0 || (layout.Horizontal && y.Min == 0))
+            ? [new Guide(null, 0, Rgb.Muted, Dashed: false)]
+            : [];
+        return zero.Concat(layout.Panel.Shapes).Select(shape => shape is Guide guide ? Span(guide, x, y) : shape);
+    }
+
     private static void PaintLegend(SKCanvas canvas, LegendLayout legend)
     {
         using var plot = NewPlot(0, ChartDrawing.Width, legend.Height + 1, 0);
         plot.HideAxesAndGrid();
-        foreach (var ((style, color, opacity), box) in legend.Swatches)
+        foreach (var shape in legend.Swatches.Select(SwatchShape))
         {
-            var (middle, centre) = (box.Top + (box.Height / 2), box.Left + (box.Width / 2));
-            Add(plot, point => new Coordinates(point.X, point.Y), style switch
-            {
-                SwatchStyle.Fill => Polygon.Rectangle(box.Left, box.Right, box.Top, box.Bottom, color, opacity),
-                SwatchStyle.Dot => new Dots([new(centre, middle)], color, 4.5),
-                _ => new Polyline(
-                    [new(box.Left, middle), new(box.Right, middle)],
-                    color,
-                    Polyline.Normal,
-                    style == SwatchStyle.Dashes),
-            });
+            Add(plot, point => new Coordinates(point.X, point.Y), shape);
         }
 
         Render(plot, canvas, new Box(0, 0, ChartDrawing.Width, legend.Height + 1), []);
@@ -70,14 +83,9 @@ internal static class ChartPainter
         plot.Grid.XAxisStyle.IsVisible = horizontal || layout.Panel.X.Type == AxisType.Number;
         plot.Grid.YAxisStyle.IsVisible = !horizontal;
 
-        var (x, y) = horizontal ? (side, bottom) : (bottom, side);
-        Shape[] zero = y.Max >= 0 && (y.Min < 0 || (horizontal && y.Min == 0))
-            ? [new Guide(null, 0, Rgb.Muted, Dashed: false)]
-            : [];
-        foreach (var shape in zero.Concat(layout.Panel.Shapes))
+        foreach (var shape in ShapesOf(layout))
         {
-            Add(plot, point => horizontal ? new Coordinates(point.Y, point.X) : new Coordinates(point.X, point.Y),
-                shape is Guide guide ? Span(guide, x, y) : shape);
+            Add(plot, point => horizontal ? new(point.Y, point.X) : new(point.X, point.Y), shape);
         }
 
         Render(plot, canvas, layout.Plot, layout.GridGaps);

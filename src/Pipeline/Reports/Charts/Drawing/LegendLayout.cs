@@ -14,14 +14,14 @@ internal sealed class LegendLayout
 
     private static readonly TextStyle Style = new(7.5);
 
-    public LegendLayout(IReadOnlyList<LegendEntry> entries)
+    public LegendLayout(IReadOnlyList<LegendEntry> entries, double room)
     {
         var (x, row) = (0.0, 0);
         foreach (var (index, entry) in entries.Index())
         {
-            var name = Style.Fit(entry.Name, (ChartDrawing.Width / 1.5) - SwatchWidth - Inset, 1).FirstOrDefault("");
+            var name = Style.Fit(entry.Name, Math.Min(room, ChartDrawing.Width / 1.5) - SwatchWidth - Inset, 1).FirstOrDefault("");
             var width = SwatchWidth + Inset + Style.Width(name);
-            (x, row) = x + width > ChartDrawing.Width ? (0, row + 1) : (x, row);
+            (x, row) = x + width > room ? (0, row + 1) : (x, row);
             var middle = (row + 0.5) * RowHeight;
             Height = ((row + 1) * RowHeight) + 2;
             if (row == MostRows)

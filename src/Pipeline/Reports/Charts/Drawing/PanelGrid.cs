@@ -1,13 +1,15 @@
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
 /// <summary>How a chart's panels fall into rows and columns, and how tall each would like to be.</summary>
-internal sealed class PanelGrid(Chart chart)
+internal sealed class PanelGrid(Chart chart, double width = ChartDrawing.Width)
 {
     private const int MostRows = 7;
 
     public Chart Chart => chart;
 
-    public int Across { get; } = Math.Min(
+    public double Width { get; } = width;
+
+    public int Across { get; } = width < ChartDrawing.Width ? NarrowAcross(chart) : Math.Min(
         chart.Panels.Count,
         Math.Max(chart.Across ?? DefaultAcross(chart), (chart.Panels.Count + MostRows - 1) / MostRows));
 
@@ -20,7 +22,8 @@ internal sealed class PanelGrid(Chart chart)
         chart.Panels.DistinctBy(panel => chart.Horizontal ? panel.Y : panel.X).Count() == 1;
 
     /// <summary>The room for the names of categories beside a plot.</summary>
-    public double WidestCategory => Across == 1 ? 170 : SharesSide ? 130 : 190 / Across;
+    public double WidestCategory =>
+        (Across == 1 ? 170 : SharesSide ? 130 : 190 / Across) * (Width / ChartDrawing.Width);
 
     /// <summary>The room for them below it.</summary>
     public double DeepestLabels => SharesBottom || Rows <= 2 ? 90 : 180 / Rows;
@@ -33,6 +36,8 @@ internal sealed class PanelGrid(Chart chart)
             ? chart.Panels.Max(panel => HorizontalHeight(panel, squeeze))
             : Math.Max(48, natural * share) * squeeze;
     }
+
+    private static int NarrowAcross(Chart chart) => chart.Horizontal || chart.Panels.Count <= 6 ? 1 : 2;
 
     private static int DefaultAcross(Chart chart) => chart.Panels.Count switch
     {

@@ -1,0 +1,139 @@
+using System.Net;
+using System.Security.Cryptography;
+using System.Text;
+using RseReports.Pipeline.Reports.Charts;
+using RseReports.Pipeline.Reports.Documents;
+using static RseReports.Pipeline.Reports.Writers.Html.Markup;
+
+namespace RseReports.Pipeline.Reports.Writers.Html;
+
+/// <summary>
+/// The report as one page that holds its own style, typeface, charts and data. It may fetch nothing, and run only its
+/// own script, which adds ways to explore the page and none of its content.
+/// </summary>
+/// <param name="files">The figures' CSV files, by path.</param>
+internal sealed class HtmlWriter(
+    ReportDocument document, IReadOnlyList<PublishedResult> results, IReadOnlyDictionary<string, byte[]> files)
+{
+    private static readonly string Script =
+        string.Join('\n', new[] { "dom.js", "tables.js", "charts.js", "areas.js", "numbers.js" }.Select(Resource));
+
+    private static readonly string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; "
+        + $"font-src data:; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
+
+    // Kerning, and digits of one width for tables.
+    private static readonly string[] Features = ["kern", "tnum"];
+
+    public string Write()
+    {
+        var text = string.Join('\n', document.Blocks.Select(Write));
+        var body = $"""
+            <body{(document.IsBrief ? " class=\"brief\"" : "")}>
+            <aside class="bar" aria-label="Notice and tools">
+            {(document.Synthetic ? $"<p class=\"synthetic\">{ReportDocument.SyntheticNotice}</p>" : "")}
+            </aside>
+            <header>
+            {Picture(document.Logo)}<h1>{Text(document.Title)}</h1>
+            <p class="subtitle">{Text(document.Subtitle)}</p>
+            <p>{Text(document.Byline)}</p>
+            </header>
+            <div class="page">
+            {(document.IsBrief ? $"<p class=\"small\">{ReportDocument.Imprint}</p>" : Contents())}
+            <main>
+            {text}
+            <footer>{ReportDocument.Imprint}</footer>
+            </main>
+            </div>
+            {Data("areas", Items(AreasIn(text).Select(Quoted)))}
+            {Data("sources", NumberSources.Of(document, results))}
+            <script type="module">{Script}</script>
+            </body>
+            """;
+        var characters = CharactersOf(WebUtility.HtmlDecode(body));
+        return $"""
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{Policy}">
+            <link rel="icon" href="data:,">
+            <title>{Text(document.FullTitle)}</title>
+            <style>
+            /* {ReportFont.Notice} */
+            {ReportFont.Regular.FaceRule(characters, Features)}
+            {ReportFont.Bold.FaceRule(characters, Features)}
+            {Resource("report.css")}</style>
+            </head>
+            {body}
+            </html>
+
+            """;
+    }
+
+    private static string Resource(string name)
+    {
+        using var reader = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    private static HashSet<char> CharactersOf(ReadOnlySpan<char> text)
+    {
+        // Nearly all of a page is plain ASCII, which is skipped in bulk.
+        var found = Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).ToHashSet();
+        for (int at; (at = text.IndexOfAnyExceptInRange('\0', '~')) >= 0; text = text[(at + 1)..])
+        {
+            found.Add(text[at]);
+        }
+
+        return found;
+    }
+
+    private static string Picture(Logo? logo) => logo is null ? ""
+        : $"<img class=\"logo{(logo.IsLight ? "" : " card")}\" alt=\"Logo\" width=\"{logo.Within(200, 64).Width:0}\" "
+            + $"src=\"data:{logo.MediaType};base64,{Convert.ToBase64String(logo.ForBrowser)}\">\n";
+
+    private static string List(ItemList list)
+    {
+        var tag = list.Numbered ? "ol" : "ul";
+        var items = list.Items
+            .Select(item => $"<li>{Text(item.Text)}{(item.Sublist is null ? "" : List(item.Sublist))}</li>\n");
+        return $"<{tag}{(list.FirstNumber == 1 ? "" : $" start=\"{list.FirstNumber}\"")}>\n"
+            + $"{string.Concat(items)}</{tag}>";
+    }
+
+    private IEnumerable<string> AreasIn(string text) => document.AreaNames.Values
+        .Where(name => text.Contains(Text(name), StringComparison.Ordinal)
+            || text.Contains(Quoted(name), StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal);
+
+    private string Contents()
+    {
+        var entries = document.Contents.Select(heading =>
+            $"<li class=\"level-{heading.Level}\"><a href=\"#{heading.Anchor}\">{Text(heading.FullText)}</a></li>\n");
+        return $"<nav aria-label=\"Contents\">\n<h2>Contents</h2>\n<ol>\n{string.Concat(entries)}</ol>\n</nav>";
+    }
+
+    private string Write(Block block) => block switch
+    {
+        Heading heading =>
+            $"<h{heading.Level + 1} id=\"{heading.Anchor}\">{Text(heading.FullText)}</h{heading.Level + 1}>",
+        Paragraph paragraph => $"<p>{Text(paragraph.Text)}</p>",
+        Note note => $"<p class=\"note\">{Text(note.Text)}</p>",
+        AuthorsNote note => $"<div class=\"author\" role=\"note\">\n<p class=\"label\">{Text(note.Label)}</p>\n"
+            + $"{string.Join('\n', note.Blocks.Select(Write))}\n</div>",
+        Listing listing => $"<pre tabindex=\"0\">{Text(listing.Code)}</pre>",
+        ItemList list => List(list),
+        TextTable table => HtmlTable.Write(table),
+        _ => Figure((Figure)block),
+    };
+
+    private string Figure(Figure figure) => $"""
+        <figure id="{figure.Anchor}">
+        <figcaption><b>{figure.Label}.</b> {Text(figure.Caption)}</figcaption>
+        {(figure.Content is Chart chart ? new HtmlChart(figure, chart, document.Synthetic).Write() : Write(figure.Content))}
+        <p class="small">{Text(figure.Footnote)} <a download="{figure.FileStem}.csv"
+        href="data:text/csv;base64,{Convert.ToBase64String(files[figure.CsvPath])}">Download CSV</a></p>
+        </figure>
+        """;
+}

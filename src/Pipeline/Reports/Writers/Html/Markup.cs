@@ -1,0 +1,43 @@
+using System.Net;
+using System.Text;
+using System.Web;
+using RseReports.Pipeline.Reports.Documents;
+
+namespace RseReports.Pipeline.Reports.Writers.Html;
+
+/// <summary>Text as HTML, and as the JSON that the page's script reads.</summary>
+internal static class Markup
+{
+    public static string Text(string text) => WebUtility.HtmlEncode(text);
+
+    public static string Text(IEnumerable<Span> spans) => string.Concat(Span.ByLink(spans).Select(run =>
+    {
+        var text = string.Concat(run.Spans.Select(Text));
+        return run.Link is null ? text : $"<a href=\"#{run.Link}\">{text}</a>";
+    }));
+
+    /// <summary>A JSON string with no angle bracket in it, so that it cannot end its element.</summary>
+    public static string Quoted(string text) => HttpUtility.JavaScriptStringEncode(text, addDoubleQuotes: true);
+
+    public static string Items(params IEnumerable<string> values) => $"[{string.Join(',', values)}]";
+
+    public static string Data(string name, string json) =>
+        $"<script type=\"application/json\" class=\"{name}\">{json}</script>";
+
+    private static string Text(Span span)
+    {
+        var (text, done) = (new StringBuilder(), 0);
+
+        // A link has its own use for a click.
+        foreach (var (id, start, length) in span.Link is null ? span.Numbers ?? [] : [])
+        {
+            text.Append(Text(span.Text[done..start]))
+                .Append($"<span data-number=\"{id}\">{Text(span.Text.Substring(start, length))}</span>");
+            done = start + length;
+        }
+
+        var whole = text + Text(span.Text[done..]);
+        whole = span.Code ? $"<code>{whole}</code>" : whole;
+        return span.Bold ? $"<strong>{whole}</strong>" : whole;
+    }
+}
