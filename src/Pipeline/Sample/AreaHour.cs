@@ -16,6 +16,7 @@ internal sealed class AreaHour
     public AreaHour(SampleArea area, SampleHour hour, Fleet fleet, Episode? episode)
     {
         (Area, Hour, Fleet) = (area, hour, fleet);
+        Delivery = new Interties(area, hour).Delivery();
         Episode = episode is not null && episode.Covers(hour) ? episode : null;
         Undersupply = episode is { Cause: Cause.Undersupply } && episode.FirstHour == hour.Clock + 1
             ? episode.Size * area.SizeMw
@@ -23,6 +24,7 @@ internal sealed class AreaHour
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
             Outlooks[quarter] = Forecaster.Of(area, hour, quarter, episode);
+            Uncertainties[quarter] = UsedUncertainty.Of(area, hour, quarter, Outlooks[quarter]);
             for (var run = Run.Hasp; run <= Run.Rtd10; run++)
             {
                 adders[quarter, (int)run] = DemandAdders.Of(area, hour, quarter, run, Episode is not null);
@@ -38,6 +40,8 @@ internal sealed class AreaHour
 
     public Episode? Episode { get; }
 
+    public Delivery Delivery { get; }
+
     /// <summary>How far short a trip is to leave it in the last interval, in MW; mostly 0.</summary>
     public double Undersupply { get; }
 
@@ -51,6 +55,8 @@ internal sealed class AreaHour
     public required bool HasOptedIn { get; init; }
 
     public Outlook[] Outlooks { get; } = new Outlook[SampleHour.Quarters];
+
+    public (double Up, double Down)[] Uncertainties { get; } = new (double, double)[SampleHour.Quarters];
 
     public TestInputs[] Tests { get; } = new TestInputs[SampleHour.Quarters];
 

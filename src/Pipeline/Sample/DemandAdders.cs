@@ -1,3 +1,5 @@
+using RseReports.Metrics;
+
 namespace RseReports.Pipeline.Sample;
 
 /// <summary>What a market run adds to the load forecast.</summary>
@@ -41,7 +43,8 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
 
         // Some days' adjustments are broad and others narrow, and now and then a quiet hour is lowered.
         var ramp = IsoHourlyShape[hour.Clock];
-        var planned = ramp > 0 ? peak * Math.Pow(ramp, 1.2 + (0.75 * noise[Topic.Length].Drift(hour.Number / 5.0)))
+        var narrowness = 1.2 + (0.75 * noise[Topic.Length].Drift(hour.Number / 5.0));
+        var planned = ramp > 0 ? peak * PortableMath.Pow(ramp, narrowness)
             : noise[Topic.Habit].Chance(0.15, hour.Number / 2) ? -0.12 * peak : 0;
         if (run.IsRtd())
         {

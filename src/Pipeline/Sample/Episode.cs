@@ -22,8 +22,9 @@ internal sealed record Episode(Cause Cause, int FirstHour, int Hours = 1)
 
     public bool Covers(SampleHour hour) => hour.Clock >= FirstHour && hour.Clock < FirstHour + Hours;
 
+    /// <summary>The ISO loses the same capacity all evening, so this is its margin at the peak.</summary>
     public double MarginMw(SampleHour hour, SampleArea area) =>
-        area.SizeMw * Margin * area.Noise[Topic.Depth].Between(0.5, 1.3, hour.Number);
+        area.SizeMw * Margin * (area.IsIso ? 1 : area.Noise[Topic.Depth].Between(0.5, 1.3, hour.Number));
 
     /// <summary>How far the weather has raised net load by a time of day, as a share of the area's size.</summary>
     public double NetLoadChange(double clock) =>

@@ -41,6 +41,10 @@ internal static class Episodes
         return episode.Cause switch
         {
             _ when area.NeverFails => episode with { Margin = depth.Between(0.001, 0.004), IsReplaced = true },
+
+            // Only around the peak of its net load can an outage fail the ISO.
+            Cause.Outage when area.IsIso =>
+                new(Cause.Outage, 18, 2) { Margin = margin, IsReplaced = today[Topic.Cost].Chance(0.5) },
             Cause.Outage or Cause.MustRun =>
                 episode with { Hours = hours, Margin = margin, IsReplaced = today[Topic.Cost].Chance(0.5) },
             Cause.Undersupply => episode with { Margin = margin, Size = depth.Between(0.07, 0.09, at: 1) },

@@ -1,26 +1,14 @@
 namespace RseReports.Pipeline.Sample;
 
 /// <summary>Gathers the terms of an hour's tests from the forecasts and the resources.</summary>
-internal sealed class Evaluation
+internal sealed class Evaluation(AreaHour[] areas, IntertieAdder[] adders)
 {
-    private const double UpwardSpreads = 2.3;
-    private const double DownwardSpreads = 2.15;
-
-    private readonly double[] summedSpreads = new double[SampleHour.Quarters];
-    private readonly double[] footprintSpreads = new double[SampleHour.Quarters];
-
-    public Evaluation(AreaHour[] areas)
-    {
-        for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
-        {
-            var spreads = Array.ConvertAll(areas, area => area.Outlooks[quarter].SpreadMw);
-            summedSpreads[quarter] = spreads.Sum();
-
-            // Errors are mostly independent between areas.
-            footprintSpreads[quarter] =
-                Mw.Blend(Math.Sqrt(spreads.Sum(spread => spread * spread)), summedSpreads[quarter], 0.15);
-        }
-    }
+    private readonly (Footprint Up, Footprint Down)[] footprints =
+    [
+        .. Enumerable.Range(0, SampleHour.Quarters).Select(quarter => (
+            Footprint.Of(areas.Select(area => area.Uncertainties[quarter].Up)),
+            Footprint.Of(areas.Select(area => area.Uncertainties[quarter].Down)))),
+    ];
 
     /// <summary>
     /// The T-55 run. Areas mend their offers before T-40 more often than they spoil them, and some outages come later.
@@ -51,24 +39,10 @@ internal sealed class Evaluation
 
     private TestInputs Inputs(AreaHour area, int quarter)
     {
-        var fleet = FleetTotals.Of(area, quarter);
-        var (outlook, before) = (area.Outlooks[quarter], area.Before);
-
-        TestSide Side(double spreads, double transfer, double range, double ramp, double intertieShare)
-        {
-            var uncertainty = Mw.Round(spreads * outlook.SpreadMw);
-            return new(
-                TransferCapability: Mw.Round(Math.Max(0, area.TransferCapacity - transfer)),
-                BidRange: Mw.Round(range),
-                Ramp: Mw.Round(ramp),
-                Uncertainty: uncertainty,
-                FootprintUncertainty: Mw.Round(spreads * footprintSpreads[quarter]),
-                Diversity: Mw.Round(uncertainty * (1 - (footprintSpreads[quarter] / summedSpreads[quarter]))),
-                Credit: Math.Max(0, -transfer),
-                Intertie: Mw.Round(intertieShare * Math.Abs(fleet.Imports - fleet.Exports)));
-        }
-
-        var load = outlook[Run.Rse].Load;
+        var (fleet, before) = (FleetTotals.Of(area, quarter), area.Before);
+        var (uncertainty, footprint) = (area.Uncertainties[quarter], footprints[quarter]);
+        var intertie = adders[area.Area.Number].At(area.Delivery.Scheduled);
+        var load = area.Outlooks[quarter][Run.Rse].Load;
         var hasResponse = area.Area.Number % 4 != 3 && area.Hour.Clock is >= 16 and <= 20;
         return new(
             Load: load,
@@ -78,7 +52,41 @@ internal sealed class Evaluation
             BaseImport: Mw.Round(fleet.Imports),
             BaseExport: Mw.Round(fleet.Exports),
             Undersupply: Mw.Round(before.Undersupply),
-            Up: Side(UpwardSpreads, before.Transfer, fleet.RangeUp, fleet.RampUp, intertieShare: 0.05),
-            Down: Side(DownwardSpreads, -before.Transfer, fleet.RangeDown, fleet.RampDown, intertieShare: 0.02));
+            Up: new(
+                TransferCapability: Mw.Round(Math.Max(0, area.TransferCapacity - before.Transfer)),
+                BidRange: Mw.Round(fleet.RangeUp),
+                Ramp: Mw.Round(fleet.RampUp),
+                Uncertainty: uncertainty.Up,
+                FootprintUncertainty: footprint.Up.Uncertainty,
+                Diversity: footprint.Up.Benefit(uncertainty.Up),
+                Credit: Math.Max(0, -before.Transfer),
+                Intertie: intertie.Up),
+            Down: new(
+                TransferCapability: Mw.Round(Math.Max(0, area.TransferCapacity + before.Transfer)),
+                BidRange: Mw.Round(fleet.RangeDown),
+                Ramp: Mw.Round(fleet.RampDown),
+                Uncertainty: uncertainty.Down,
+                FootprintUncertainty: footprint.Down.Uncertainty,
+                Diversity: footprint.Down.Benefit(uncertainty.Down),
+                Credit: Math.Max(0, before.Transfer),
+                Intertie: intertie.Down));
+    }
+
+    /// <summary>The whole market's uncertainty in one direction, and the sum of its areas'.</summary>
+    private readonly record struct Footprint(double Uncertainty, double Summed)
+    {
+        public static Footprint Of(IEnumerable<double> uncertainties)
+        {
+            var (sum, squares) = (0.0, 0.0);
+            foreach (var mw in uncertainties)
+            {
+                (sum, squares) = (sum + mw, squares + (mw * mw));
+            }
+
+            // Errors are mostly independent between areas.
+            return new(Mw.Round(Mw.Blend(Math.Sqrt(squares), sum, 0.15)), sum);
+        }
+
+        public double Benefit(double ownMw) => Mw.Round(ownMw * (1 - (Uncertainty / Summed)));
     }
 }

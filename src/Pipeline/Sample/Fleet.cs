@@ -3,13 +3,33 @@ namespace RseReports.Pipeline.Sample;
 /// <summary>An area's resources, and what it offers from them each hour.</summary>
 internal sealed class Fleet(SampleArea area)
 {
+    // On the day of an outage the ISO already counts on half of its peaker.
+    private const double ThinRoom = -0.035;
+
     // Base schedules load the cheapest resources first.
     private static readonly Role[][] LoadingOrder = [[Role.Hydro], [Role.Fast, Role.Slow], [Role.Peaker]];
 
     private readonly double[] expectedNeeds = new double[SampleHour.Quarters];
     private Commitment planned;
+    private (double Need, bool IsThin) evening = (double.MinValue, false);
 
-    public Unit[] Units { get; } = [.. Plant.Of(area).Select(plant => new Unit(plant, area))];
+    public Unit[] Units { get; } = [.. area.Plants.Select(plant => new Unit(plant, area))];
+
+    /// <summary>The ISO offers all day what its evening will need, so its bid range follows its net load.</summary>
+    public static Fleet For(SampleArea area, SampleDay day, Episode? episode)
+    {
+        var fleet = new Fleet(area);
+        foreach (var hour in day.Hours.Where(hour => area.IsIso && hour.Clock is >= 17 and <= 20))
+        {
+            Outlook[] outlooks =
+                [.. Enumerable.Range(0, SampleHour.Quarters).Select(at => Forecaster.Of(area, hour, at, episode))];
+            fleet.PlanFixedSchedules(hour, outlooks);
+            var need = Enumerable.Range(0, SampleHour.Quarters).Max(quarter => fleet.Need(hour, outlooks, quarter));
+            fleet.evening = (Math.Max(fleet.evening.Need, need), episode is { Cause: Cause.Outage });
+        }
+
+        return fleet;
+    }
 
     /// <summary>
     /// Offers enough to cover the hour's forecast with room to spare, unless an episode takes that room.
@@ -25,17 +45,18 @@ internal sealed class Fleet(SampleArea area)
         {
             unit.Start = unit.Schedules[^1];
             unit.GoingPrice = goingPrice;
-            PlanFixedSchedule(unit, hour, outlooks, tightness);
         }
 
+        PlanFixedSchedules(hour, outlooks);
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
             var surprise = episode?.NetLoadChange(hour.Clock + ((quarter + 0.5) / SampleHour.Quarters)) ?? 0;
             expectedNeeds[quarter] = Need(hour, outlooks, quarter) - (area.SizeMw * surprise);
         }
 
-        var (low, high) = (expectedNeeds.Min(), expectedNeeds.Max());
-        Commit(Commitment.Spanning(low - Room(Topic.RoomDown, hour), high + RoomUp(hour, tightness), area.SizeMw));
+        var (low, high) = (expectedNeeds.Min(), Math.Max(expectedNeeds.Max(), evening.Need));
+        Commit(Commitment.Spanning(
+            low - Room(Topic.RoomDown, hour), high + RoomUp(hour, tightness, evening.IsThin), area.SizeMw));
         if (episode is { LosesCapacity: true })
         {
             var room = episode.IsUpward ? planned.Highest - high : low - planned.Lowest;
@@ -62,8 +83,8 @@ internal sealed class Fleet(SampleArea area)
         {
             for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
             {
-                var miss = -0.045 + (0.012 * noise.Drift((hour.Number + (quarter / 4.0)) / 3));
-                Schedule(expectedNeeds[quarter] + (area.SizeMw * miss), quarter..(quarter + 1));
+                var left = 0.09 + (0.015 * noise.Drift((hour.Number + (quarter / 4.0)) / 3));
+                Schedule(expectedNeeds[quarter] * (1 - left), quarter..(quarter + 1));
             }
 
             return;
@@ -78,12 +99,10 @@ internal sealed class Fleet(SampleArea area)
     public bool IsTested(Unit unit, SampleHour hour) =>
         !area.IsIso || hour.Day.Rules.IsoLowPriorityExports || !unit.Plant.IsLowPriorityExport;
 
-    /// <summary>Spare capacity shrinks towards the peak, and the ISO's does so for hours around a shortage.</summary>
-    private double RoomUp(SampleHour hour, double tightness)
-    {
-        var evening = area.IsIso && hour.Day.IsTight ? Math.Max(0, 1 - (Math.Abs(hour.Clock - 18) / 6.0)) : 0;
-        return Room(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness))) * (1 - (0.9 * evening));
-    }
+    /// <summary>An area's spare capacity shrinks towards the peak. The ISO's is the same all day.</summary>
+    private double RoomUp(SampleHour hour, double tightness, bool isThin) =>
+        !area.IsIso ? Room(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness)))
+        : area.SizeMw * (isThin ? ThinRoom : 0.055 + (0.02 * area.Noise[Topic.RoomUp].Drift(hour.Day.Number / 3.0)));
 
     private double Room(Topic direction, SampleHour hour) =>
         area.SizeMw * ((area.IsIso ? 0.07 : 0.04) + (0.012 * area.Noise[direction].Drift(hour.Number / 11.0)));
@@ -100,34 +119,27 @@ internal sealed class Fleet(SampleArea area)
         return need;
     }
 
-    private void PlanFixedSchedule(Unit unit, SampleHour hour, Outlook[] outlooks, double tightness)
+    private void PlanFixedSchedules(SampleHour hour, Outlook[] outlooks)
     {
-        var plant = unit.Plant;
-        if (plant.Role is Role.Solar or Role.Wind)
+        var interties = new Interties(area, hour);
+        foreach (var (index, unit) in Units.Index())
         {
-            for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
+            var role = unit.Plant.Role;
+            if (role is Role.Solar or Role.Wind)
             {
-                var (test, market) = (outlooks[quarter][Run.Rse], outlooks[quarter][Run.Fmm]);
-                unit.BaseSchedules[quarter] = plant.Role == Role.Solar ? test.Solar : test.Wind;
-                unit.Schedules[quarter] = plant.Role == Role.Solar ? market.Solar : market.Wind;
+                for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
+                {
+                    var (test, market) = (outlooks[quarter][Run.Rse], outlooks[quarter][Run.Fmm]);
+                    unit.BaseSchedules[quarter] = role == Role.Solar ? test.Solar : test.Wind;
+                    unit.Schedules[quarter] = role == Role.Solar ? market.Solar : market.Wind;
+                }
             }
-        }
-        else if (plant.Role == Role.Hourly)
-        {
-            // Wheels and firm exports are sold in blocks of a day. Both legs of a wheel draw the same number.
-            var isWheel = plant.IntertieType == "wheel";
-            var isBlock = isWheel || (plant.IsExport && !plant.IsLowPriorityExport);
-            var drift = area.Noise[Topic.Volume].Branch(isWheel ? -1 : Array.IndexOf(Units, unit))
-                .Drift(isBlock ? hour.Day.Number / 4.0 : hour.Number / 9.0);
-            var shape = isBlock ? 1 : plant.IsExport ? 1.5 - (0.7 * tightness) : 0.2 + (0.85 * tightness);
-            var isEconomic = plant.Priority == Plant.Economic;
-            var scarcity = hour.Day.IsTight && isEconomic && !plant.IsExport ? 0.5 : 1;
-            unit.Max =
-                Math.Max(plant.Steps, Math.Round(area.SizeMw * plant.Share * shape * scarcity * (1 + (0.25 * drift))));
-            var belowGoingPrice = Math.Clamp((1 - plant.Cheapest) / (plant.Dearest - plant.Cheapest), 0, 1);
-            var expected = !isEconomic ? 1 : plant.IsExport ? 1 - belowGoingPrice : belowGoingPrice;
-            Array.Fill(unit.BaseSchedules, Math.Round(unit.Max * expected));
-            Array.Fill(unit.Schedules, unit.Max);
+            else if (role == Role.Hourly)
+            {
+                (unit.Max, var expected) = interties.Volumes(index);
+                Array.Fill(unit.BaseSchedules, expected);
+                Array.Fill(unit.Schedules, unit.Max);
+            }
         }
     }
 

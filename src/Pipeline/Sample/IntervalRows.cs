@@ -7,10 +7,16 @@ internal static class IntervalRows
 {
     public static void Write(SampleFiles files, AreaHour area)
     {
+        // Now and then the record of the final run's inputs misses the offers that changed after T-55.
+        var isStale = area.Episode is not null && area.Hour.Day.Study is null && !area.Area.NeverFails
+            && area.Area.Noise[Topic.Stale].Chance(0.03, area.Hour.Number);
         for (var quarter = 0; quarter < SampleHour.Quarters; quarter++)
         {
-            WriteTests(files, area, quarter, TestRuns.Second, Evaluation.EarlierRun(area, quarter));
-            WriteTests(files, area, quarter, TestRuns.Final, area.Tests[quarter]);
+            var (earlier, final) = (Evaluation.EarlierRun(area, quarter), area.Tests[quarter]);
+            WriteInputs(files["rse_inputs"], area, quarter, TestRuns.Second, earlier);
+            WriteInputs(files["rse_inputs"], area, quarter, TestRuns.Final, isStale ? earlier : final);
+            WriteTests(files["rse_tests"], area, quarter, TestRuns.Second, earlier);
+            WriteTests(files["rse_tests"], area, quarter, TestRuns.Final, final);
             WriteMarkets(files["markets"], area, quarter);
             for (var run = Run.Rse; run <= Run.Rtd10; run++)
             {
@@ -18,19 +24,24 @@ internal static class IntervalRows
             }
         }
 
-        WriteInterties(files["intertie_schedules"], area);
+        WriteDelivery(files["intertie_schedules"], area.Area, area.Hour, area.Delivery);
     }
+
+    public static void WriteDelivery(CsvFile file, SampleArea area, SampleHour hour, Delivery delivery) =>
+        file.Text(area.Code).Instant(hour).Number(delivery.Scheduled).Number(delivery.Actual).End();
 
     public static void WriteForecast(
         CsvFile file, SampleArea area, SampleHour hour, int quarter, Run run, Outlook outlook) =>
         file.Text(area.Code).Text(run.Name()).Instant(hour, run.Minute(quarter))
             .Number(outlook[run].Load).Number(outlook[run].Solar).Number(outlook[run].Wind).End();
 
-    private static void WriteTests(SampleFiles files, AreaHour area, int quarter, string run, in TestInputs inputs)
+    private static CsvFile Keys(CsvFile file, AreaHour area, int quarter, string run) =>
+        file.Text(area.Area.Code).Instant(area.Hour, 15 * quarter).Text(run);
+
+    private static void WriteInputs(CsvFile file, AreaHour area, int quarter, string run, in TestInputs inputs)
     {
-        CsvFile Row(CsvFile file) => file.Text(area.Area.Code).Instant(area.Hour, 15 * quarter).Text(run);
         var (up, down) = (inputs.Up, inputs.Down);
-        Row(files["rse_inputs"]).Number(inputs.Load).Number(inputs.DemandResponse).Number(inputs.LoadChange)
+        Keys(file, area, quarter, run).Number(inputs.Load).Number(inputs.DemandResponse).Number(inputs.LoadChange)
             .Number(inputs.BaseGeneration).Number(inputs.BaseImport).Number(inputs.BaseExport)
             .Number(inputs.Undersupply)
             .Number(up.TransferCapability).Number(down.TransferCapability).Number(up.BidRange).Number(down.BidRange)
@@ -38,10 +49,13 @@ internal static class IntervalRows
             .Number(up.FootprintUncertainty).Number(down.FootprintUncertainty)
             .Number(up.Diversity).Number(down.Diversity)
             .Number(up.Credit).Number(down.Credit).Number(up.Intertie).Number(down.Intertie).End();
+    }
 
-        var tests = files["rse_tests"];
+    private static void WriteTests(CsvFile file, AreaHour area, int quarter, string run, in TestInputs inputs)
+    {
         void Write(string test, string direction, TestResult result, bool isInvalid = false) =>
-            Row(tests).Text(test).Text(direction).Flag(result.Failed).Number(result.Failed ? result.Shortfall : 0)
+            Keys(file, area, quarter, run).Text(test).Text(direction)
+                .Flag(result.Failed).Number(result.Failed ? result.Shortfall : 0)
                 .Number(result.Requirement).Number(result.Available).Flag(isInvalid).End();
 
         // Now and then the test loses sight of a resource, and fails an area that had enough.
@@ -49,7 +63,7 @@ internal static class IntervalRows
         var ramp = inputs.Flexibility(up: true, rules);
         var isMisjudged = run == TestRuns.Final && quarter >= 2 && !ramp.Failed && !area.Area.NeverFails
             && area.Area.Noise[Topic.Invalid].Chance(0.0006, area.Hour.Number);
-        var reported = isMisjudged ? ramp with { Available = ramp.Requirement - up.Uncertainty } : ramp;
+        var reported = isMisjudged ? ramp with { Available = ramp.Requirement - inputs.Up.Uncertainty } : ramp;
         Write("capacity", "up", inputs.Capacity(up: true, rules));
         Write("capacity", "down", inputs.Capacity(up: false, rules));
         Write("flexibility", "up", reported, isMisjudged);
@@ -70,17 +84,5 @@ internal static class IntervalRows
                 .Number(clearing.Infeasibility).Number(area.HasOptedIn ? Math.Round(0.003 * area.Area.SizeMw) : null)
                 .Number(MeritOrder.BidCap).Number(run >= Run.Fmm ? clearing.Price : null).End();
         }
-    }
-
-    /// <summary>Most hours are delivered as scheduled, and more fall short than run over.</summary>
-    private static void WriteInterties(CsvFile file, AreaHour area)
-    {
-        var scheduled = area.Fleet.Units
-            .Sum(unit => unit.Plant.Role == Role.Hourly ? unit.Sign * unit.Schedules[0] : 0);
-        var noise = area.Area.Noise[Topic.Delivery];
-        var deviation =
-            noise.Chance(0.3, area.Hour.Number) ? (0.025 * noise[Topic.Depth].Normal(area.Hour.Number)) - 0.015 : 0;
-        file.Text(area.Area.Code).Instant(area.Hour).Number(scheduled)
-            .Number(scheduled + (deviation * Math.Abs(scheduled))).End();
     }
 }

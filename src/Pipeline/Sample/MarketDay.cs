@@ -3,11 +3,11 @@ namespace RseReports.Pipeline.Sample;
 /// <summary>
 /// Plays one trade date hour by hour: offers, hourly interties, the tests, then the markets under their limits.
 /// </summary>
-internal sealed class MarketDay(SampleDay day, SampleArea[] members)
+internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdder[] adders)
 {
     private static readonly Run[] AfterFmm = [Run.Hasp, Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
 
-    private readonly Fleet[] fleets = Array.ConvertAll(members, area => new Fleet(area));
+    private readonly Fleet[] fleets = Array.ConvertAll(members, area => Fleet.For(area, day, Episodes.On(day, area)));
     private readonly Episode?[] episodes = Array.ConvertAll(members, area => Episodes.On(day, area));
     private readonly bool[] optedIn = Array.ConvertAll(members, area => area.HasOptedIn(day.Date));
     private readonly double[] ties = Array.ConvertAll(members, area => area.TieOn(day, Episodes.On(day, area)));
@@ -23,7 +23,7 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members)
         foreach (var hour in day.Hours)
         {
             var areas = Open(hour);
-            var evaluation = new Evaluation(areas);
+            var evaluation = new Evaluation(areas, adders);
             var offers = new MeritOrder(areas);
             Array.ForEach(Array.FindAll(areas, area => area.Episode is not null), evaluation.Test);
             ScheduleHour(areas, offers, isFirst: false);

@@ -6,7 +6,7 @@ internal enum Topic
     Size, Climate, Solar, Wind, Load, Cost, Tie, EpisodeChance, Habit, Pumps,
     Temperature, Volatility, Flicker, Advisory, Binding, TestRun, HourAhead,
     Conformance, RealTimeConformance, Losses, Episode, Kind, Onset, Length, Depth,
-    RoomUp, RoomDown, Volume, BaseSchedule, BaseTransfer, Gap, EarlyRun, Invalid, Delivery, Alert,
+    RoomUp, RoomDown, Volume, BaseSchedule, BaseTransfer, Gap, EarlyRun, Invalid, Delivery, Alert, Fit, Stale,
 }
 
 /// <summary>

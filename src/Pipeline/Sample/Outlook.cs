@@ -32,8 +32,7 @@ internal readonly record struct Forecast(double Load, double Solar, double Wind)
 }
 
 /// <summary>An area's forecasts of one fifteen-minute interval.</summary>
-/// <param name="SpreadMw">The usual size of the advisory forecast's net load error at these levels.</param>
-internal readonly record struct Outlook(Forecast[] Forecasts, double SpreadMw)
+internal readonly record struct Outlook(Forecast[] Forecasts)
 {
     public Forecast this[Run run] => Forecasts[(int)run];
 }

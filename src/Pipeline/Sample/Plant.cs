@@ -31,6 +31,7 @@ internal sealed record Plant(
     public const string Economic = "economic";
     private const string Contract = "tor_etc";
     private const string DayAhead = "day_ahead_self";
+    private const string HighPriority = "high_priority";
     private const string RealTime = "real_time_self";
 
     private static readonly Plant[] IsoFleet =
@@ -38,15 +39,17 @@ internal sealed record Plant(
         new("HYDRO", Role.Hydro, 0, 8, -0.3, 0.6) { Fuel = "hydro" },
         new("COMBINED_CYCLE", Role.Fast, 0.55, 14, 0.6, 1.35) { Fuel = "gas", MustRun = 0.92 },
         new("PEAKER", Role.Peaker, 0, 8, 1.3, 3.5) { Fuel = "gas" },
-        new("BATTERY", Role.Fast, 0.25, 8, 0.8, 2.4) { Fuel = "battery" },
-        new("DYNAMIC", Role.Fast, 0.12, 5, 0.6, 1.6) { IntertieType = "dynamic" },
+        new("BATTERY", Role.Fast, 0.24, 8, 0.8, 2.4) { Fuel = "battery" },
+        new("DYNAMIC", Role.Fast, 0.09, 5, 0.6, 1.6) { IntertieType = "dynamic" },
         new("PSEUDO_TIE", Role.Fast, 0.08, 4, 0.5, 1.3) { IntertieType = "pseudo_tie", MustRun = 0.08 },
+        new("IMPORT_FIFTEEN_MINUTE", Role.Fast, 0.04, 4, 0.9, 1.8) { IntertieType = "static" },
         new("STEAM", Role.Slow, 0, 4, 0.8, 1.4) { Fuel = "gas" },
         Import("CONTRACT", 0.025, Contract), Import("DAY_AHEAD", 0.07, DayAhead), Import("REAL_TIME", 0.012, RealTime),
         Import("NORTH", 0.03) with { Steps = 7, Cheapest = -0.4, Dearest = 1.3 },
         Import("EAST", 0.03) with { Steps = 7, Cheapest = 0.8, Dearest = 2.2 },
         Import("SOUTH", 0.02) with { Steps = 6, Cheapest = 1.5, Dearest = 11 },
-        Export("CONTRACT", 0.008, Contract), Export("DAY_AHEAD", 0.022, DayAhead), Export("REAL_TIME", 0.012, RealTime),
+        Export("CONTRACT", 0.008, Contract), Export("DAY_AHEAD", 0.016, DayAhead),
+        Export("HIGH_PRIORITY", 0.006, HighPriority), Export("REAL_TIME", 0.012, RealTime),
         Export("NORTH", 0.025) with { Steps = 7, Cheapest = -0.2, Dearest = 1.5 },
         Export("SOUTH", 0.02) with { Steps = 6, Cheapest = 0.9, Dearest = 7 },
         Import("WHEEL", 0.012, Contract) with { IntertieType = "wheel" },
@@ -72,6 +75,9 @@ internal sealed record Plant(
 
     public bool IsExport { get; init; }
 
+    /// <summary>1 if it supplies the area, -1 if it withdraws.</summary>
+    public int Sign => IsExport ? -1 : 1;
+
     public string Priority { get; init; } = Economic;
 
     public string Kind => IsExport ? "export" : IntertieType is null ? "generator" : "import";
@@ -83,7 +89,7 @@ internal sealed record Plant(
 
     public bool IsLowPriorityExport => IsExport && Priority is (Economic or RealTime);
 
-    public static IEnumerable<Plant> Of(SampleArea area) =>
+    public static Plant[] Of(SampleArea area) =>
     [
         .. area.IsIso ? IsoFleet : AreaFleet,
         .. area.SolarShare > 0 ? [new Plant("SOLAR", Role.Solar) { Fuel = "solar" }] : Array.Empty<Plant>(),

@@ -27,9 +27,10 @@ internal sealed class SampleArea
         ConformanceShare = number % 4 == 3 ? 0 : traits[Topic.Habit].Between(0.012, 0.028);
         CostFactor = IsIso ? 1.06 : traits[Topic.Cost].Between(0.82, 1.15);
         TieMw = IsIso ? 0 : Mw.InSteps(SizeMw * (number == 2 ? 0.08 : traits[Topic.Tie].Between(0.09, 0.2)), 5);
-        RampShare = IsIso || NeverFails ? 0.01 : 0.0045 + (0.006 * SolarShare);
+        RampShare = IsIso ? 0.007 : NeverFails ? 0.015 : 0.008 + (0.01 * SolarShare);
         SchedulingError = traits[Topic.BaseSchedule].Between(0.0044, 0.0058);
         SchedulingBias = traits[Topic.BaseSchedule].Between(-0.0015, 0.0015, at: 1);
+        Plants = Plant.Of(this);
     }
 
     public int Number { get; }
@@ -65,6 +66,8 @@ internal sealed class SampleArea
 
     /// <summary>Their mean excess over the forecast, likewise.</summary>
     public double SchedulingBias { get; }
+
+    public IReadOnlyList<Plant> Plants { get; }
 
     public bool PeaksInWinter { get; }
 

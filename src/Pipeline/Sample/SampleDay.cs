@@ -1,3 +1,4 @@
+using RseReports.Metrics;
 using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Sample;
@@ -12,7 +13,8 @@ internal sealed class SampleDay
         Date = date;
         Rules = RuleBook.On(date);
         Study = StudyDay.All.FirstOrDefault(study => study.Date == date);
-        Summer = Math.Pow(Math.Max(0, SeasonalCosine(dayOfYear: 212)), 2);
+        var warmth = Math.Max(0, SeasonalCosine(dayOfYear: 212));
+        Summer = warmth * warmth;
         Winter = Math.Max(0, SeasonalCosine(dayOfYear: 10));
         Sun = SeasonalCosine(dayOfYear: 172);
         var start = PacificTime.StartOf(date);
@@ -30,7 +32,7 @@ internal sealed class SampleDay
 
     public StudyDay? Study { get; }
 
-    public bool IsTight => Study?.Outage is not null;
+    public bool IsTight => Study?.Outage is { Margin: < 0 };
 
     /// <summary>From 0 to 1 at the end of July.</summary>
     public double Summer { get; }
@@ -43,7 +45,7 @@ internal sealed class SampleDay
 
     public IReadOnlyList<SampleHour> Hours { get; }
 
-    private double SeasonalCosine(int dayOfYear) => Math.Cos(Math.Tau * (Date.DayOfYear - dayOfYear) / 365);
+    private double SeasonalCosine(int dayOfYear) => PortableMath.Cos(Math.Tau * (Date.DayOfYear - dayOfYear) / 365);
 }
 
 internal sealed class SampleHour(SampleDay day, DateTime start)

@@ -20,7 +20,8 @@ internal static class SampleMarket
         var areas = Enumerable.Range(0, options.Areas).Select(number => new SampleArea(number, options)).ToArray();
         var firstFullMonth = LastMonth.AddMonths(1 - options.Months);
         var months = Enumerable.Range(0, int.MaxValue).Select(back => LastMonth.AddMonths(-back))
-            .TakeWhile(month => month >= firstFullMonth || month >= FirstForecast).ToArray();
+            .TakeWhile(month => month >= firstFullMonth.AddMonths(-IntertieAdder.MonthsBack) || month >= FirstForecast)
+            .ToArray();
         long rows = 0, monthsDone = 0;
         SampleFolder.Replace(folder, staging =>
         {
@@ -33,7 +34,7 @@ internal static class SampleMarket
 
             rows += Workers.Map(months, month =>
             {
-                var written = WriteMonth(staging, month, areas, month >= firstFullMonth ? WriteDay : WriteHistory);
+                var written = WriteMonth(staging, month, areas, firstFullMonth);
                 log.Progress(Interlocked.Increment(ref monthsDone), months.Length);
                 return written;
             }).Sum();
@@ -41,21 +42,36 @@ internal static class SampleMarket
         log.Info($"Wrote {rows:N0} synthetic rows to {folder}.");
     }
 
-    private static long WriteMonth(
-        string folder, DateOnly month, SampleArea[] areas, Action<SampleFiles, SampleDay, SampleArea[]> writeDay)
+    private static long WriteMonth(string folder, DateOnly month, SampleArea[] areas, DateOnly firstFullMonth)
     {
         using var files = new SampleFiles(folder, month);
+        var adders = month >= firstFullMonth ? IntertieAdder.Of(areas, month) : null;
         foreach (var date in Period.MonthOf(month).Days)
         {
-            writeDay(files, new SampleDay(date), Array.FindAll(areas, area => area.Joined <= date));
+            var (day, members) = (new SampleDay(date), Array.FindAll(areas, area => area.Joined <= date));
+            if (adders is not null)
+            {
+                WriteDay(files, day, members, adders);
+                continue;
+            }
+
+            if (month >= FirstForecast)
+            {
+                WriteEarlierForecasts(files["forecasts"], day, members);
+            }
+
+            if (month >= firstFullMonth.AddMonths(-IntertieAdder.MonthsBack))
+            {
+                WriteEarlierDeliveries(files["intertie_schedules"], day, members);
+            }
         }
 
         return files.Rows;
     }
 
-    private static void WriteDay(SampleFiles files, SampleDay day, SampleArea[] members)
+    private static void WriteDay(SampleFiles files, SampleDay day, SampleArea[] members, IntertieAdder[] adders)
     {
-        foreach (var area in new MarketDay(day, members).Play().SelectMany(hour => hour))
+        foreach (var area in new MarketDay(day, members, adders).Play().SelectMany(hour => hour))
         {
             IntervalRows.Write(files, area);
             ResourceRows.Write(files, area);
@@ -64,12 +80,19 @@ internal static class SampleMarket
         Array.ForEach(members, area => AlertRows.Write(files, day, area));
     }
 
+    private static void WriteEarlierDeliveries(CsvFile file, SampleDay day, SampleArea[] members)
+    {
+        foreach (var (hour, area) in day.Hours.SelectMany(_ => members, (hour, area) => (hour, area)))
+        {
+            IntervalRows.WriteDelivery(file, area, hour, new Interties(area, hour).Delivery());
+        }
+    }
+
     /// <summary>Only the forecasts that the uncertainty methods need.</summary>
-    private static void WriteHistory(SampleFiles files, SampleDay day, SampleArea[] members)
+    private static void WriteEarlierForecasts(CsvFile file, SampleDay day, SampleArea[] members)
     {
         Run[] sample = [Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
         var runs = day.Date >= FirstTestForecast ? [Run.Rse, .. sample] : sample;
-        var file = files["forecasts"];
         var planted = Array.ConvertAll(members, area => (area, Episodes.On(day, area)));
         foreach (var (hour, (area, episode)) in day.Hours.SelectMany(_ => planted, (hour, member) => (hour, member)))
         {

@@ -12,14 +12,13 @@ internal sealed class Unit(Plant plant, SampleArea area)
     {
         Role.Slow => 0.0003,
         Role.Fast => area.RampShare * plant.Share,
-        _ => 0.0018,
+        _ => 0.0012,
     });
 
     /// <summary>Held on top of <see cref="Max"/>.</summary>
     public double Reserve { get; } = plant.Fuel is "hydro" or "battery" ? Mw.Round(0.02 * area.SizeMw) : 0;
 
-    /// <summary>1 if it supplies the area, -1 if it withdraws.</summary>
-    public int Sign { get; } = plant.IsExport ? -1 : 1;
+    public int Sign { get; } = plant.Sign;
 
     public double Min { get; set; }
 

@@ -20,11 +20,12 @@ internal static class Weather
     /// <param name="episode">The day's, which may be a turn of the weather.</param>
     public static Forecast At(SampleArea area, SampleHour hour, double part, Episode? episode)
     {
-        var (load, wind) = (Load(area, hour, part), area.WindShare * Wind(area, hour.Number + part));
-        var clock = hour.Clock + part;
+        var (usual, clock) = (Usual(area, hour, part), hour.Clock + part);
+        var load = usual.Load * (1 + Departure(area, hour, part));
+        var wind = area.WindShare * Wind(area, hour.Number + part);
         if (episode is { IsOfLoad: true })
         {
-            load += episode.Presence(clock) * episode.NetLoadChange(clock);
+            load += area.SizeMw * episode.Presence(clock) * episode.NetLoadChange(clock);
         }
         else if (episode is { IsOfWind: true })
         {
@@ -34,12 +35,13 @@ internal static class Weather
             wind = Mw.Blend(wind, front, episode.Presence(clock));
         }
 
-        return new(area.SizeMw * load, area.SizeMw * area.SolarShare * Solar(area, hour, part), area.SizeMw * wind);
+        return new(load, usual.Solar == 0 ? 0 : usual.Solar * (1 - Cover(area, hour, part)), area.SizeMw * wind);
     }
 
-    private static double Load(SampleArea area, SampleHour hour, double part)
+    /// <summary>The load of a weekday in ordinary weather, and solar output without clouds, in MW.</summary>
+    public static (double Load, double Solar) Usual(SampleArea area, SampleHour hour, double part)
     {
-        var (day, time, clock) = (hour.Day, hour.Number + part, hour.Clock + part);
+        var day = hour.Day;
         var shape = Mw.Blend(
             Mw.Blend(CoolDay[hour.Clock], CoolDay[hour.Clock + 1], part),
             Mw.Blend(HotDay[hour.Clock], HotDay[hour.Clock + 1], part),
@@ -47,6 +49,16 @@ internal static class Weather
         var season = area.PeaksInWinter
             ? 0.9 + (0.2 * day.Winter) + (0.1 * day.Summer)
             : 0.97 + (0.03 * day.Winter) + (0.42 * day.Summer);
+        var fromNoon = (hour.SunClock + part - 12) / (6.1 + (1.2 * day.Sun));
+        var height = Math.Max(0, 1 - (fromNoon * fromNoon * fromNoon * fromNoon));
+        var sun = height * height * (0.87 + (0.13 * day.Sun));
+        return (area.SizeMw * shape * season, area.SizeMw * area.SolarShare * sun);
+    }
+
+    /// <summary>The share by which temperature and the day of the week move load from the usual.</summary>
+    private static double Departure(SampleArea area, SampleHour hour, double part)
+    {
+        var (day, time, clock) = (hour.Day, hour.Number + part, hour.Clock + part);
         var (regional, local) = (area.SharedNoise[Topic.Temperature], area.Noise[Topic.Temperature]);
         var temperature = (area.IsIso ? 0.033 : 0.06) * (1 + (2 * day.Summer))
             * Mw.Blend(regional.Drift(time / 70), local.Drift(time / 40), 0.4);
@@ -56,28 +68,20 @@ internal static class Weather
         var departure = day.Study is { } study
             ? Mw.Blend(temperature, study.ExtraLoad * (area.IsIso ? 1 : 0.6), daytime)
             : temperature - (day.IsWeekend ? 0.07 * daytime : 0);
-        return shape * season * (1 + departure + (0.002 * area.Noise[Topic.Flicker].Drift(time * 5)));
+        return departure + (0.002 * area.Noise[Topic.Flicker].Drift(time * 5));
     }
 
-    private static double Solar(SampleArea area, SampleHour hour, double part)
+    private static double Cover(SampleArea area, SampleHour hour, double part)
     {
-        var fromNoon = (hour.SunClock + part - 12) / (6.1 + (1.2 * hour.Day.Sun));
-        if (Math.Abs(fromNoon) >= 1)
-        {
-            return 0;
-        }
-
         var (time, clouds) = (hour.Number + part, area.Noise[Topic.Solar]);
         var cover = Math.Max(0, clouds.Drift(time / 20) + 0.15 - (0.3 * hour.Day.Sun)) * (area.IsIso ? 0.25 : 0.45);
-        var height = 1 - (fromNoon * fromNoon * fromNoon * fromNoon);
-        return height * height * (0.87 + (0.13 * hour.Day.Sun))
-            * (1 - (cover * (1 + (0.2 * clouds[Topic.Flicker].Drift(time * 1.5)))));
+        return cover * (1 + (0.2 * clouds[Topic.Flicker].Drift(time * 1.5)));
     }
 
     private static double Wind(SampleArea area, double time)
     {
         var noise = area.Noise[Topic.Wind];
-        var speed = 0.55 + (0.3 * noise.Drift(time / 30)) + (0.13 * noise[Topic.Climate].Drift(time / 5))
+        var speed = 0.5 + (0.38 * noise.Drift(time / 30)) + (0.1 * noise[Topic.Climate].Drift(time / 5))
             + (0.015 * noise[Topic.Flicker].Drift(time * 2));
         return speed * speed;
     }

@@ -8,6 +8,10 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Sample;
 
+/// <summary>The classes that read the small market, which is then made only once.</summary>
+[CollectionDefinition(nameof(SmallSample))]
+public sealed class SmallSample : ICollectionFixture<IngestedSample>;
+
 /// <summary>A synthetic market, by default three areas in the last quarter, loaded by the real ingest.</summary>
 public sealed class IngestedSample : IDisposable
 {

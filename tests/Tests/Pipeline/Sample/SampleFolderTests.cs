@@ -36,6 +36,15 @@ public sealed class SampleFolderTests : IDisposable
             one.Where(file => two[file.Key] != file.Value).Select(file => file.Key));
     }
 
+    /// <summary>If the generator has not changed, a new hash means that it depends on the system.</summary>
+    [Fact]
+    public void Every_system_writes_the_same_bytes()
+    {
+        var hashes = Write("pinned", new(Areas: 2, Months: 1)).OrderBy(file => file.Key, StringComparer.Ordinal);
+
+        Assert.Equal("HASH", Hashes.Of(string.Concat(hashes.Select(file => file.Value)))[..16]);
+    }
+
     [Theory]
     [InlineData("markets.csv")]
     [InlineData("synthetic-notes.csv")]

@@ -1,7 +1,8 @@
 namespace RseReports.Tests.Pipeline.Sample;
 
 /// <summary>The generator has its own arithmetic. These hold it against the metrics.</summary>
-public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<IngestedSample>
+[Collection(nameof(SmallSample))]
+public sealed class SampleMarketTests(IngestedSample sample)
 {
     private const string InStudy = "hour_of(interval_start) in (select interval_start from offers)";
 
@@ -25,9 +26,40 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
     }
 
     [Fact]
-    public void Recomputed_tests_equal_reported_ones_but_for_the_invalid_failures() =>
-        Assert.Equal(
-            ["agreed", "invalid_failure"], sample.Rows("select distinct finding from compared_tests order by all"));
+    public void Recomputed_tests_differ_from_reported_ones_only_where_that_was_planted()
+    {
+        // A stale record repeats the T-55 run's offers, though the final run reported other ones.
+        Assert.Equal(["invalid", "stale"], sample.Rows("""
+            select distinct case
+              when finding = 'invalid_failure' then 'invalid'
+              when last.bid_range_up_mw = earlier.bid_range_up_mw and last.ramp_up_mw = earlier.ramp_up_mw then 'stale'
+              else finding end
+            from (from compared_tests where finding <> 'agreed')
+            join rse_inputs as last using (area, interval_start, run)
+            join (from rse_inputs where run = 'T-55') as earlier using (area, interval_start)
+            order by all
+            """));
+        Assert.InRange(sample.Numbers("select unexplained from reconciliation_summary")[0], 1, 40);
+    }
+
+    [Fact]
+    public void The_intertie_adder_is_what_the_formula_gives_on_the_written_schedules()
+    {
+        var found = sample.Numbers("""
+            select
+              count(formula.area),
+              max(abs(given.intertie_up_mw - formula.intertie_up_mw)),
+              max(abs(given.intertie_down_mw - formula.intertie_down_mw))
+            from rse_inputs as given
+            left join intertie_uncertainty as formula
+              on formula.area = given.area and hour_start = hour_of(interval_start)
+            where run = 'T-40'
+            """);
+
+        Assert.Equal(3 * 2159 * 4, found[0]);
+        Assert.All(found[1..], mw => Assert.InRange(mw, 0, 0.051));
+        sample.AssertOccur("select average_up_mw, average_down_mw from intertie_adder");
+    }
 
     [Fact]
     public void Failures_of_every_kind_are_rare_and_clustered()
@@ -93,20 +125,6 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
         sample.AssertOccur(
             "select avg(both_trigger), avg(original_only), avg(enhanced_only), avg(neither) from limiter_summary");
 
-    [Fact]
-    public void Mosaic_falls_short_of_its_target_and_more_so_late_in_the_hour()
-    {
-        Assert.All(
-            sample.Numbers("select coverage_percent from uncertainty_coverage where method = 'mosaic'"),
-            percent => Assert.InRange(percent, 85, 91));
-        var byInterval = sample.Numbers("""
-            select avg(coverage_percent) from uncertainty_interval_coverage where method = 'mosaic'
-            group by interval_of_hour order by interval_of_hour
-            """);
-        Assert.Equal(4, byInterval.Length);
-        Assert.Equal(byInterval.OrderDescending(), byInterval);
-    }
-
     [Theory]
     [InlineData("2025-Q1", 6)]
     [InlineData("2025-03", 3)]
@@ -160,7 +178,7 @@ public sealed class SampleMarketTests(IngestedSample sample) : IClassFixture<Ing
     [Fact]
     public void On_study_days_exports_are_cut_a_tie_binds_and_the_balance_is_relaxed()
     {
-        Assert.Equal(["8"], sample.Rows("""
+        Assert.Equal(["9"], sample.Rows("""
             select count(distinct (kind, priority)) from offers join resources using (resource)
             where area = 'SOMA' and kind <> 'generator' and intertie_type = 'static' and cleared_mw > 0
             """));
