@@ -84,6 +84,21 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     public void Every_number_from_the_data_is_tied_to_the_cell_that_holds_it(string target) =>
         TracedNumbers.AssertComplete(sample.Folder(target));
 
+    /// <summary>One without a name would be missing from the table of what rests on our choices.</summary>
+    [Theory]
+    [MemberData(nameof(Reports))]
+    public void Every_headline_that_is_compared_has_a_printed_name(string target)
+    {
+        using var market = new TestMarket("2025-01");
+        var compared = Directory.GetFiles(Path.Combine(sample.Folder(target), "results"), "*-sensitivity.csv")
+            .Select(file => File.ReadLines(file).Select(line => line.Split(',')).ToList())
+            .SelectMany(rows => rows.Skip(1).Select(cells => cells[Array.IndexOf(rows[0], "headline")]))
+            .ToList();
+
+        Assert.NotEmpty(compared);
+        Assert.Empty(compared.Except(market.Rows("select headline from headline_labels")));
+    }
+
     [ProgramFact("qpdf")]
     public async Task Every_PDF_is_sound()
     {

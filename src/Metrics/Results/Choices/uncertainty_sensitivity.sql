@@ -1,8 +1,8 @@
--- The coverage of net load errors by the market's method, under the other reading of each setting that can move it.
+-- The coverage of net load errors, and the failures that better coverage would bring, under the other reading of each
+-- setting that can move them.
 -- keys: headline, setting, other_reading
 -- readings: each
--- twin: load alone
-select 'coverage_percent' as headline, overall_percent as value from uncertainty_summary
-union all select 'first_coverage_percent', first_percent from uncertainty_summary
-union all select 'last_coverage_percent', last_percent from uncertainty_summary
-union all select 'areas_below_target', areas_below_target from uncertainty_summary where scored_areas > 0
+-- works without: used_uncertainty_summary, calibrated_failure_summary
+from uncertainty_headlines
+union all select 'used_coverage_percent', overall_percent from used_uncertainty_summary
+union all select 'calibrated_failures', failures_after from calibrated_failure_summary

@@ -1,3 +1,1 @@
 like: failure_sensitivity
-reads:
-  forecasts: by nothing

@@ -1,0 +1,3 @@
+like: failure_sensitivity
+reads:
+  forecasts: by nothing
