@@ -10,7 +10,7 @@ internal static class SourceFingerprint
 
     // Not .json, because packing the tool rewrites the lock files.
     private static readonly string[] Extensions =
-        [".cs", ".csproj", ".props", ".targets", ".sql", ".csv", ".yaml", ".css", ".js", ".ttf"];
+        [".cs", ".csproj", ".props", ".targets", ".sql", ".csv", ".yaml", ".css", ".js", ".ttf", ".txt"];
 
     /// <param name="path">From the top of a checkout, with forward slashes.</param>
     public static bool Covers(string path) =>

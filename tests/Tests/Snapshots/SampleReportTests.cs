@@ -11,6 +11,9 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
 {
     private const string Day = "2025-03-26";
 
+    /// <summary>The lists of faults, and what takes a year before, which three months do not have.</summary>
+    private static readonly string[] MayBeEmpty = ["-gaps.csv", "unsolved-reruns.csv", "failure-change-episodes.csv"];
+
     /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
     private static readonly Dictionary<string, string> WorkingRows = new()
     {
@@ -76,7 +79,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     [InlineData("ConformanceStudy")]
     public void Every_result_but_the_faults_has_data(string target) => Assert.All(
         Directory.GetFiles(Path.Combine(sample.Folder(target), "results"))
-            .Where(file => !file.EndsWith("-gaps.csv") && !file.EndsWith("unsolved-reruns.csv")),
+            .Where(file => !MayBeEmpty.Any(file.EndsWith)),
         file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
 
     [Theory]

@@ -2,6 +2,7 @@
 reads:
   resource_ramps: by area
 columns:
+  resource: The generator that is shown.
   horizon_minutes: The middle of the interval, from the start of the hour.
   economic_max_mw: The highest level that the generator offers.
   start_without_mw: Its level before the hour, without conformance.

@@ -14,6 +14,9 @@ internal sealed class PdfTable(TableLayout layout, Table table)
         (table.LeftPadding, table.RightPadding) = (layout.SidePadding, layout.SidePadding);
         (table.TopPadding, table.BottomPadding) = (padding, padding);
         table.Rows.LeftIndent = 0;
+
+        // An empty cell is a line high in the table's font, and must not make its row taller than planned.
+        table.Format.Font.Size = layout.Cell.Text.Size;
         foreach (var width in layout.Widths)
         {
             table.AddColumn(width);

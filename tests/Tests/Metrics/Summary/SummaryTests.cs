@@ -75,9 +75,9 @@ public sealed class SummaryTests : IDisposable
                 from range(timestamp '2024-01-01', timestamp '2025-04-02', interval 15 minute) as each_one (start)
                 """);
 
-        // 85 x 3 / (3 + 1), and 80 x 0.2779 / (0.2779 + 0.25).
+        // 85 x 3 / (3 + 1), and 80 x 0.277906 / (0.277906 + 0.25).
         Assert.Equal(
-            ["failures,24,100,1,true", "alerts,3,63.75,2,true", "change,0.2779,42.1146,3,true"], Market.Rows(Ranking));
+            ["failures,24,100,1,true", "alerts,3,63.75,2,true", "change,0.2779,42.1145,3,true"], Market.Rows(Ranking));
         var findings = Findings("monthly");
         Assert.Contains("passed in 3 of the 4 tested intervals during 1 alert in 1 area.", findings[1]);
         Assert.Contains("rose from 0.00% to 0.28% of intervals. That rests on only 1 episode,", findings[2]);

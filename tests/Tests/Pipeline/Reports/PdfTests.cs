@@ -88,6 +88,22 @@ public sealed class PdfTests
     }
 
     [Fact]
+    public void Tables_with_grouped_columns_never_run_over_the_page_that_was_planned_for_them()
+    {
+        using var report = new TestReport();
+        report.WithFigure(
+            "select 'Row ' || i as name, i from range($n) as rows (i) order by i",
+            "note: The end.\ntable: {columns: [{column: name, title: Name}, {column: i, title: Value, group: Both}]}");
+        using var pdf = PdfDocument.Open(report.Render("""
+            {% for turn in (1..9) %}{% for n in (1..7) %}
+            {% figure 'f', n: n %}
+            {% endfor %}{% endfor %}
+            """).Files["r.pdf"]);
+
+        Assert.All(pdf.GetPages().Skip(1), page => Assert.Contains("Caption", Lines(page)[0]));
+    }
+
+    [Fact]
     public void Lines_break_only_at_spaces_and_a_long_heading_is_whole_in_its_bookmark()
     {
         using var report = new TestReport();

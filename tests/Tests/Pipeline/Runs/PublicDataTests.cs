@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using RseReports.Tests.Pipeline.Oasis;
+using RseReports.Tests.Pipeline.Reports;
 using RseReports.Tests.Support;
 using UglyToad.PdfPig;
 
@@ -30,11 +31,11 @@ public sealed class PublicDataTests : IDisposable
             "Idaho Power 0 0.00 – 4 0.14 40",
             "NorthWestern Energy 8 0.28 25 0 0.00 –",
             "Of 12 intervals with an upward failure, 8 had a published limit.",
-            "The fifteen-minute market's transfer reached it in 4.",
+            "The fifteen-minute transfer reached the limit in 4 of the 8 limited intervals",
 
             // 480 MW in 8 of each day's 96 intervals.
             "who raised demand in FMM by 40 MW",
-            "The highest share of adjusted intervals was 8%, for California ISO (EDAM) in FMM.",
+            "The operators of California ISO (EDAM) adjusted the load most often, in 8% of intervals in FMM.",
             "Some of what was downloaded could not be read",
             "PRC_RTPD_LMP",
             "EDAM_POOL",
@@ -70,11 +71,7 @@ public sealed class PublicDataTests : IDisposable
     private static string Text(Outcome run)
     {
         using var pdf = PdfDocument.Open(run.LastLine);
-        var lines = pdf.GetPages().SelectMany(page => page.GetWords()
-            .GroupBy(word => Math.Round(word.Letters[0].StartBaseLine.Y))
-            .OrderByDescending(line => line.Key)
-            .SkipLast(1)
-            .SelectMany(line => line.OrderBy(word => word.BoundingBox.Left)));
+        var lines = pdf.GetPages().SelectMany(page => PdfTests.Lines(page).SkipLast(1));
         return Regex.Replace(string.Join(' ', lines), @"\s+", " ").Replace("- ", "-");
     }
 }

@@ -172,7 +172,11 @@ public sealed class SampleMarketTests(IngestedSample sample)
         Assert.Equal(
             [6 * 12 * 4],
             sample.Numbers("select distinct observations from rerun_fit where quantity = 'net transfer'"));
-        Assert.All(sample.Numbers("select error_percent from rerun_fit"), percent => Assert.InRange(percent, 0, 15));
+
+        // The rerun of HASP clears a whole hour at once, which the merit order does not, and the transfers are small.
+        const string Loose = "market = 'HASP' and quantity = 'net transfer'";
+        Assert.InRange(sample.Numbers($"select max(error_percent) from rerun_fit where not ({Loose})")[0], 0, 15);
+        Assert.InRange(sample.Numbers($"select error_percent from rerun_fit where {Loose}").Single(), 0, 30);
     }
 
     [Fact]

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using RseReports.Metrics.Base.Catalog;
 
-namespace RseReports.Metrics.Base;
+namespace RseReports.Metrics.Base.Catalog;
 
 /// <summary>
 /// A value that a setting could as well have: each other word, or for a number or a date the one in
