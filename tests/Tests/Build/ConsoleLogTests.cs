@@ -33,7 +33,7 @@ public sealed class ConsoleLogTests : IDisposable
     [Fact]
     public void Brief_warnings_count_what_they_leave_out_and_never_cut_what_to_install()
     {
-        var files = Enumerable.Range(1, 10).Select(file => $"file {file}").ToList();
+        var files = Enumerable.Range(1, 10).Select(file => $"Missing data: file {file} has gaps.").ToList();
         string[] tables = ["a", "b", "a", "c", "d", LinearSolver.Need];
 
         var brief = BriefWarnings.Of([.. tables.Select(table => $"Missing data: {table}"), .. files]);

@@ -3,6 +3,6 @@
 -- keys: headline, setting, other_reading
 -- readings: each
 -- works without: used_uncertainty_summary, calibrated_failure_summary
-from uncertainty_headlines
+from coverage_headlines(uncertainty_summary)
 union all select 'used_coverage_percent', overall_percent from used_uncertainty_summary
 union all select 'calibrated_failures', failures_after from calibrated_failure_summary

@@ -39,7 +39,7 @@ public sealed class TemplateManualTests : IDisposable
             .ToHashSet();
 
         Assert.Contains("capitalised", used);
-        Assert.Empty(used.Except(Table("Macro").Select(row => row[0].Trim('`').Split('(')[0])));
+        Assert.All(used, name => Assert.Contains($"`{name}(", Page));
     }
 
     [Fact]

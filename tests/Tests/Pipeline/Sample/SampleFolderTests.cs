@@ -42,7 +42,7 @@ public sealed class SampleFolderTests : IDisposable
     {
         var hashes = Write("pinned", new(Areas: 2, Months: 1)).OrderBy(file => file.Key, StringComparer.Ordinal);
 
-        Assert.Equal("HASH", Hashes.Of(string.Concat(hashes.Select(file => file.Value)))[..16]);
+        Assert.Equal("1370d439ebe2eb84", Hashes.Of(string.Concat(hashes.Select(file => file.Value)))[..16]);
     }
 
     [Theory]
