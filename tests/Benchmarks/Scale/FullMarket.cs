@@ -24,11 +24,13 @@ internal static class FullMarket
         board.Add("Start-up of the runtime and Cake, left out below", startUp, "s");
         MeasuredRun Run(string[] options) => MeasuredRun.Of(folder, options).Less(startUp);
 
-        var baseline = MeasuredRun.Time(() => BareLoad(files));
-        var ingest = Run(Ingest);
+        var baseline = Median(Enumerable.Range(0, Repeats).Select(_ => MeasuredRun.Time(() => BareLoad(files))));
         board.Add("Baseline: DuckDB's `read_csv` into tables", baseline, "s");
-        board.Add("First ingest", ingest.Seconds, "s");
-        board.Add("First ingest, over the baseline", ingest.Seconds / baseline, "times", atMost: 3);
+        void AddMultiple(string measure, double seconds, double atMost) =>
+            board.Add($"{measure} ({seconds:0.0} s)", seconds / baseline, "times the baseline", atMost);
+
+        var ingest = Run(Ingest);
+        AddMultiple("First ingest", ingest.Seconds, atMost: 3);
         var (warehouse, loaded) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["loaded.duckdb"]);
         CopyToDisk(warehouse, loaded);
 
@@ -36,28 +38,33 @@ internal static class FullMarket
         {
             CopyToDisk(loaded, warehouse);
             return Run(Report);
-        }).OrderBy(run => run.Seconds).ToList();
-        board.Add(
-            "QuarterlyReport from the loaded warehouse "
-            + $"(median; {reports[0].Seconds:0.0} to {reports[^1].Seconds:0.0} s)",
-            reports[Repeats / 2].Seconds, "s", atMost: 20);
+        }).ToList();
+        AddMultiple("QuarterlyReport from the loaded warehouse", Median(reports.Select(run => run.Seconds)), 1.3);
         board.Add("Its PDF", new FileInfo(reports[0].Lines[^1]).Length / 1e6, "MB", atMost: 8);
-        board.Add("Again, with nothing changed", Run(Report).Seconds, "s", atMost: 2);
+        AddMultiple("Again, with nothing changed", Run(Report).Seconds, atMost: 0.15);
 
-        var template = File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md"));
-        File.WriteAllText(files.Scratch["edited.md"], $"{template}\nOne more sentence.\n");
-        var edited = Run([.. Report, "--template=edited.md"]);
-        board.Add("After editing the template", edited.Seconds, "s");
-        board.Add("Metrics recomputed for that", edited.MetricsComputed, "metrics", atMost: 0);
+        List<MeasuredRun> Edit(string option, string text) => [.. Enumerable.Range(1, Repeats).Select(edit =>
+        {
+            File.WriteAllText(files.Scratch[$"{option}.md"], $"{text}\nThis is edit {edit}.\n");
+            return Run([.. Report, $"--{option}={option}.md"]);
+        })];
+        var noted = Edit("notes", "# Failures\n");
+        var edited = Edit("template", File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md")));
+        AddMultiple("After editing the notes", Median(noted.Select(run => run.Seconds)), atMost: 0.25);
+        AddMultiple("After editing the template", Median(edited.Select(run => run.Seconds)), atMost: 0.25);
+        board.Add(
+            "Metrics recomputed for those", noted.Concat(edited).Sum(run => run.MetricsComputed), "metrics", atMost: 0);
         var areaRuns = AreaReports(files, board, Run);
         board.Add("The uncertainty stage alone", UncertaintyStage(files), "s", atMost: 5);
 
         AddOneDay(files);
         board.Add("Ingest after adding one day's files", Run(Ingest).Seconds, "s", atMost: 3);
-        var peak = reports.Concat(areaRuns).Append(ingest).Append(edited).Max(run => run.PeakGibibytes);
+        var peak = reports.Concat(areaRuns).Concat(edited).Append(ingest).Max(run => run.PeakGibibytes);
         board.Add("Peak memory of any of these", peak, "GiB", atMost: 2);
         return board.AllMet;
     }
+
+    private static double Median(IEnumerable<double> seconds) => seconds.Order().ElementAt(Repeats / 2);
 
     /// <summary>Each starts from the warehouse as the quarterly report left it.</summary>
     private static MeasuredRun[] AreaReports(SyntheticFiles files, Scoreboard board, Func<string[], MeasuredRun> run)
@@ -83,6 +90,7 @@ internal static class FullMarket
 
     private static void BareLoad(SyntheticFiles files)
     {
+        File.Delete(files.Scratch["baseline.duckdb"]);
         using var database = Database.OpenFile(files.Scratch["baseline.duckdb"], files.Scratch["spill"]);
         foreach (var table in InputTables.All)
         {
@@ -98,7 +106,8 @@ internal static class FullMarket
         {
             var session = market.OpenSession(ReportKind.Quarterly);
             var results = session.Catalog.Results
-                .Where(result => result.Name.StartsWith("uncertainty_") && result.Name != "uncertainty_adder");
+                .Where(result => result.Name.StartsWith("uncertainty_") && result.Name != "uncertainty_adder")
+                .Where(result => !result.ComparesReadings);
             return MeasuredRun.Time(() =>
                 results.ToList().ForEach(result => session.Query($"select count(*) from {result.Name}")));
         });
