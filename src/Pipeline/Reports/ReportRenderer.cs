@@ -15,7 +15,7 @@ namespace RseReports.Pipeline.Reports;
 internal static class ReportRenderer
 {
     public static RenderedReport Render(
-        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null)
+        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null, EarlierFiles? earlier = null)
     {
         var library = new TemplateLibrary(request.TemplateFile);
         using var drawings = new ChartDrawings();
@@ -31,50 +31,53 @@ internal static class ReportRenderer
         var areas = session.Query("select area, area_name from area_directory").Rows;
         document = document with { AreaNames = areas.ToDictionary(row => (string)row[0]!, row => (string)row[1]!) };
 
-        // The session has one thread, so the pages are made while it reads the results.
-        var pages = Task.Run(() => WritePages(document, drawings, request.FileStem));
+        // The session has one thread, so the PDF is made while it reads the results.
+        var pdf = Task.Run(() => PdfWriter.Write(document, drawings));
         var results = session.ResultsBehind(scan.Tables)
-            .Select(result => new PublishedResult(result, session.Read(result)) { RestsOn = session.Upstream(result) })
+            .Select(result =>
+                new PublishedResult(result, () => session.Read(result)) { RestsOn = session.Upstream(result) })
             .ToList();
+        var madeFrom = results.ConvertAll(result => session.Fingerprint(result.Metric));
+        earlier ??= new EarlierFiles("", new Dictionary<string, string>());
+
+        var book = (
+            Path: $"{request.FileStem}.xlsx",
+            MadeFrom: string.Concat(madeFrom) + WorkbookWriter.TakenFrom(document, results));
+        var workbook = earlier.Find(book.Path, book.MadeFrom) is { } unchanged
+            ? Task.FromResult(unchanged)
+            : StartWorkbook(document, results);
         log.Stage("Report", "writing every format");
-        var workbook = Task.Run(() => WorkbookWriter.WriteAsync(document, results));
 
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
-        foreach (var result in results)
+        foreach (var (result, source) in results.Zip(madeFrom))
         {
-            files.Add(result.CsvPath, ResultCsv.Write(result.Table));
+            var content = earlier.Find(result.CsvPath, source) ?? ResultCsv.Write(result.Table);
+            files.Add(result.CsvPath, earlier.Keep(result.CsvPath, source, content));
         }
 
-        foreach (var figure in document.Blocks.OfType<Figure>())
-        {
-            files.TryAdd(figure.CsvPath, ResultCsv.Write(figure.Rows));
-        }
-
-        files.Add($"{request.FileStem}.html", Encoding.UTF8.GetBytes(new HtmlWriter(document, results, files).Write()));
-        foreach (var (path, content) in pages.GetAwaiter().GetResult())
-        {
-            files.Add(path, content);
-        }
-
-        files.Add($"{request.FileStem}.xlsx", workbook.GetAwaiter().GetResult());
-        return new RenderedReport(files, run.Missing.Data, library.FilesRead);
-    }
-
-    private static Dictionary<string, byte[]> WritePages(ReportDocument document, ChartDrawings drawings, string stem)
-    {
-        var files = new Dictionary<string, byte[]>();
         foreach (var figure in document.Blocks.OfType<Figure>().DistinctBy(figure => figure.FileStem))
         {
+            files.Add(figure.CsvPath, ResultCsv.Write(figure.Rows));
             if (figure.Content is Chart chart)
             {
-                files[figure.SvgPath] = Encoding.UTF8.GetBytes(
-                    SvgWriter.Write(figure, drawings.Of(chart), document.Synthetic));
+                AddText(figure.SvgPath, SvgWriter.Write(figure, drawings.Of(chart), document.Synthetic));
             }
         }
 
-        files[NumbersWriter.FileName] = NumbersWriter.Write(document);
-        files["report.md"] = Encoding.UTF8.GetBytes(MarkdownWriter.Write(document));
-        files[$"{stem}.pdf"] = PdfWriter.Write(document, drawings);
-        return files;
+        AddText($"{request.FileStem}.html", new HtmlWriter(document, results, files).Write());
+        AddText("report.md", MarkdownWriter.Write(document));
+        files.Add(NumbersWriter.FileName, NumbersWriter.Write(document));
+        files.Add($"{request.FileStem}.pdf", pdf.GetAwaiter().GetResult());
+        files.Add(book.Path, earlier.Keep(book.Path, book.MadeFrom, workbook.GetAwaiter().GetResult()));
+        return new RenderedReport(files, run.Missing.Data, library.FilesRead);
+
+        void AddText(string path, string text) => files.Add(path, Encoding.UTF8.GetBytes(text));
+    }
+
+    private static Task<byte[]> StartWorkbook(ReportDocument document, List<PublishedResult> results)
+    {
+        // Read here, on the session's thread.
+        results.ForEach(result => _ = result.Table);
+        return Task.Run(() => WorkbookWriter.WriteAsync(document, results));
     }
 }

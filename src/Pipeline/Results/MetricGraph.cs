@@ -9,6 +9,7 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
     private static readonly string Program = Hashes.Of(ProgramVersion.SourceHash + SqlMacros.All);
 
     private readonly Dictionary<Metric, List<Metric>> upstream = [];
+    private readonly Dictionary<Metric, string> hashes = [];
     private readonly List<Metric> path = [];
 
     public IEnumerable<string> Inputs(Metric metric) => metric.Mentions
@@ -41,7 +42,10 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
     [
         new("the program", Program),
         .. Upstream(metric).OfType<SqlMetric>()
-            .Select(query => KeyValuePair.Create($"{query.Name}.sql", Hashes.Of(query.Sql))),
+            .Select(query => KeyValuePair.Create($"{query.Name}.sql", HashOf(query))),
         .. given.IntersectBy(Upstream(metric).SelectMany(step => step.Mentions), table => table.Key),
     ]);
+
+    private string HashOf(SqlMetric query) =>
+        hashes.TryGetValue(query, out var known) ? known : hashes[query] = Hashes.Of(query.Sql);
 }

@@ -18,7 +18,9 @@ internal sealed class MetricSession
     private readonly IRunLog log;
     private readonly StageLedger ledger;
     private readonly MetricGraph graph;
+    private readonly MetricStore store;
     private readonly HashSet<Metric> ready = [];
+    private readonly HashSet<string> selects = [];
 
     /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
     public MetricSession(
@@ -32,7 +34,7 @@ internal sealed class MetricSession
         var settingTables = SettingTables.Queries(settings);
         var settingHashes = settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
         graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
-        ledger = new StageLedger(database);
+        (ledger, store) = (new StageLedger(database), new MetricStore(database, log));
         Needs = new NeedChecker(database, catalog, HasRows, OfArea);
         database.Execute($"""
             create schema if not exists metrics;
@@ -68,13 +70,20 @@ internal sealed class MetricSession
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
         // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
-        var isOtherStatement = database.Scalar<bool>(
-            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'", ("sql", sql));
-        if (isOtherStatement)
+        const string IsOtherStatement =
+            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'";
+        if (!selects.Contains(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
         {
             throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
         }
 
+        selects.Add(sql);
+        return Select(sql, parameters);
+    }
+
+    /// <summary>The same without the check, for a query that the program wrote.</summary>
+    public ResultTable Select(string sql, params IEnumerable<(string Name, object? Value)> parameters)
+    {
         Prepare(SqlText.Names(sql));
         return database.WithReader(sql, ResultTable.Read, parameters);
     }
@@ -99,12 +108,16 @@ internal sealed class MetricSession
             ResultTable.ReadPacked);
     }
 
+    /// <summary>Equal for two results only if <see cref="Read"/> gives the same rows.</summary>
+    public string Fingerprint(SqlMetric result) =>
+        Hashes.Of($"{result.Name} {OfArea} {string.Join(' ', graph.MadeFrom(result))}");
+
     public bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
 
     private bool HasRows(string name)
     {
-        var hasArea = Query($"from {name} limit 0").Columns.Contains("area");
-        return Query($"from {name} where {(hasArea ? OfArea : "true")} limit 1").Rows.Count > 0;
+        var hasArea = Select($"from {name} limit 0").Columns.Contains("area");
+        return Select($"from {name} where {(hasArea ? OfArea : "true")} limit 1").Rows.Count > 0;
     }
 
     private void Prepare(IReadOnlyCollection<string> names)
@@ -136,9 +149,12 @@ internal sealed class MetricSession
         {
             Prepare([.. graph.Inputs(metric)]);
             log.Stage($"Metric {metric.Name}", reason);
-            var sql = metric is SqlMetric { ComparesReadings: true } headlines
-                ? CompareReadings(headlines)
-                : (metric as SqlMetric)?.Sql;
+            var sql = metric switch
+            {
+                SqlMetric { ComparesReadings: true } headlines => CompareReadings(headlines),
+                SqlMetric query => store.QueryOf(query),
+                _ => null,
+            };
             database.InTransaction(() =>
             {
                 if (sql is not null)
@@ -147,7 +163,7 @@ internal sealed class MetricSession
                 }
                 else
                 {
-                    ((ComputedMetric)metric).Compute(new MetricStore(database, log), Settings);
+                    ((ComputedMetric)metric).Compute(store, Settings);
                 }
 
                 ledger.Record(metric.Name, madeFrom);
@@ -159,6 +175,6 @@ internal sealed class MetricSession
     {
         // A stored metric that is up to date has not had its views and temporary tables made in this run.
         Prepare([.. Upstream(headlines).SkipLast(1).Select(step => step.Outputs[0])]);
-        return new ReadingComparison(database, Settings, graph, log).Compare(headlines);
+        return new ReadingComparison(database, Settings, graph, store).Compare(headlines);
     }
 }

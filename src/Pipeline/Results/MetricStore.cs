@@ -34,6 +34,14 @@ internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
         return database.Append("metrics", table);
     }
 
+    public object? Leftover { get; set; }
+
+    /// <summary>The query that fills a metric's table, whose inputs must exist.</summary>
+    public string QueryOf(SqlMetric metric) =>
+        metric.EmptyWithout is { } table && !database.Scalar<bool>($"select exists (from {table})")
+            ? $"from (\n{metric.Sql}\n) limit 0"
+            : metric.Sql;
+
     public void Note(string message) => log.Detail(message);
 
     public void Progress(int done, int total) => log.Progress(done, total);

@@ -28,7 +28,7 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
     {
         if (option.RowsOf is { } name && catalog.Maker(name) is { } maker)
         {
-            return LacksSolver(maker) ? [LinearSolver.Need] : hasRows(name) ? [] : [$"a row in `{name}`"];
+            return LacksSolver(maker) ? [LinearSolver.Need] : HasRows(name) ? [] : [$"a row in `{name}`"];
         }
 
         if (catalog.Maker(option.Table) is { } metric)
@@ -45,6 +45,9 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
         var isMet = option.Columns.DefaultIfEmpty([]).All(columns => HasValue(table, option.Market, columns));
         return isMet ? [] : [option.Describe()];
     }
+
+    private bool HasRows(string metric) =>
+        answers.TryGetValue(metric, out var known) ? known : answers[metric] = hasRows(metric);
 
     private bool LacksSolver(Metric metric) => catalog.RestsOn<RerunMetric>(metric) && !LinearSolver.IsAvailable;
 

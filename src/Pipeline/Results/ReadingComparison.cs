@@ -8,7 +8,7 @@ namespace RseReports.Pipeline.Results;
 /// Runs a query of headlines again under each <see cref="OtherReading"/>. The metrics that a reading reaches are
 /// really recomputed, in a transaction that is then undone, so there is no second statement of any rule.
 /// </summary>
-internal sealed class ReadingComparison(Database database, MetricSettings settings, MetricGraph graph, IRunLog log)
+internal sealed class ReadingComparison(Database database, MetricSettings settings, MetricGraph graph, MetricStore store)
 {
     private const string Other = "other_headlines";
 
@@ -68,12 +68,12 @@ internal sealed class ReadingComparison(Database database, MetricSettings settin
             {
                 if (metric is ComputedMetric computed)
                 {
-                    computed.Compute(new MetricStore(database, log), other);
+                    computed.Compute(store, other);
                 }
                 else if (metric is SqlMetric { Storage: not Storage.View } step)
                 {
                     // A temporary table hides the stored one, from views too.
-                    database.Execute($"create or replace temp table {step.Name} as\n{step.Sql}");
+                    database.Execute($"create or replace temp table {step.Name} as\n{store.QueryOf(step)}");
                 }
             }
 

@@ -28,7 +28,7 @@ internal static class OutputFolder
         RefuseToOverwriteOthers(folder, manifest);
         try
         {
-            foreach (var (relative, bytes) in files)
+            foreach (var (relative, bytes) in files.Where(file => !IsInPlace(file.Key)))
             {
                 WriteThrough(Path.Combine(staging, relative), bytes);
             }
@@ -46,6 +46,8 @@ internal static class OutputFolder
         }
 
         Swap(folder, staging, manifest);
+
+        bool IsInPlace(string file) => FileCheck.Hash(folder, file) == manifest.Outputs[file];
     }
 
     private static FileStream Lock(string folder)

@@ -97,11 +97,13 @@ internal sealed class ReportRun
         }
 
         log.Stage(kind.Template is null ? "Results" : "Report", reason);
-        var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned);
+        var earlier = new EarlierFiles(folder, ledger.MadeFrom($"{name} files") ?? new Dictionary<string, string>());
+        var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned, earlier);
         Complain(manifest.MissingData);
         var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
+        ledger.Record($"{name} files", earlier.Record);
 
         // A report made without the solver is out of date as soon as the solver loads.
         if (!LinearSolver.IsAmong(manifest.MissingData))
@@ -126,13 +128,13 @@ internal sealed class ReportRun
         }
     );
 
-    private (Dictionary<string, byte[]> Files, Manifest Manifest) Report(Manifest planned)
+    private (Dictionary<string, byte[]> Files, Manifest Manifest) Report(Manifest planned, EarlierFiles earlier)
     {
         // A template holds SQL, and an auditor may be rebuilding somebody else's.
         market.Database.Execute("set enable_external_access = false");
         var template = ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!);
         var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic);
-        var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes);
+        var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes, earlier);
         return (
             new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles)).Concat(publisher.Copies)),
             planned with

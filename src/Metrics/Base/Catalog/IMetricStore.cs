@@ -5,6 +5,9 @@ namespace RseReports.Metrics.Base.Catalog;
 /// <summary>The tables that a <see cref="ComputedMetric"/> reads and writes. Use it from one thread.</summary>
 internal interface IMetricStore
 {
+    /// <summary>Work that one computation leaves for a later one on the same inputs, which may find none.</summary>
+    object? Leftover { get; set; }
+
     /// <summary>Runs a query and calls back for each row.</summary>
     void Read(string sql, Action<DbDataReader> onRow);
 

@@ -5,8 +5,8 @@ namespace RseReports.Metrics.Base.Catalog;
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
 /// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>),
-/// <c>works without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>), <c>twin:</c> (see
-/// <see cref="LoadAloneTwins"/>) and <c>readings:</c> (see <see cref="OtherReading"/>).
+/// <c>works without:</c>, <c>empty without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>),
+/// <c>twin:</c> (see <see cref="LoadAloneTwins"/>) and <c>readings:</c> (see <see cref="OtherReading"/>).
 /// </summary>
 internal sealed partial class SqlMetric : Metric
 {
@@ -25,6 +25,7 @@ internal sealed partial class SqlMetric : Metric
         Keys = List("keys");
         Needs = [.. fields["needs"].Where(need => need != "nothing").Select(Need.Parse)];
         WorksWithout = List("works without");
+        EmptyWithout = fields["empty without"].SingleOrDefault();
         Storage = fields["stored"].SingleOrDefault() switch
         {
             null => Storage.Warehouse,
@@ -53,6 +54,9 @@ internal sealed partial class SqlMetric : Metric
 
     public override IReadOnlyList<string> WorksWithout { get; }
 
+    /// <summary>A table that it reads, and without a row of which it has none, so that the query need not run.</summary>
+    public string? EmptyWithout { get; }
+
     public Storage Storage { get; }
 
     public override bool IsOptional { get; }
@@ -67,6 +71,6 @@ internal sealed partial class SqlMetric : Metric
     /// <summary>Its name in <c>results/</c>, without the extension.</summary>
     public string ResultName => Name.Replace('_', '-');
 
-    [GeneratedRegex("^(keys|needs|works without|optional|stored|twin|readings): *(.+)$")]
+    [GeneratedRegex("^(keys|needs|works without|empty without|optional|stored|twin|readings): *(.+)$")]
     private static partial Regex Field();
 }

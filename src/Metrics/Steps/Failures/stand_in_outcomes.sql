@@ -1,7 +1,7 @@
 -- Recomputed outcomes of the tests that have no reported one.
--- works without: reported_outcomes, partly_reported
+-- works without: judged_tests, partly_reported
 with reported as (
-  from reported_outcomes semi join partly_reported using (area, run, interval_start)
+  from judged_tests semi join partly_reported using (area, run, interval_start)
 )
 select area, interval_start, run, test, direction, failed, shortfall_mw
 from recomputed_tests

@@ -1,14 +1,14 @@
 -- Reported outcomes counted by trade date.
+with tallies as (select *, not invalid or invalid_failures = 'fail' as counts from reported_tallies, method_settings)
 select
   area,
   run,
   trade_date,
   test,
   direction,
-  count(*) as intervals,
-  how_many(failed) as failures,
-  how_many(failed and shortfall_mw is not null) as sized_failures,
-  sum(if(failed, shortfall_mw, null)) as total_shortfall_mw
-from reported_outcomes
-join calendar using (interval_start)
+  sum(intervals)::bigint as intervals,
+  sum(if(counts, failures, 0))::bigint as failures,
+  sum(if(counts, sized_failures, 0))::bigint as sized_failures,
+  sum(if(counts, total_shortfall_mw, null)) as total_shortfall_mw
+from tallies
 group by all

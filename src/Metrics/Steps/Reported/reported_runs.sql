@@ -1,6 +1,6 @@
 -- The trade dates on which a run reported anything, and whether that was all four outcomes in every interval.
 -- Nothing needs to stand in on such a day, and knowing so spares recomputing 15 months of tests.
 select area, run, trade_date, sum(intervals) = 4 * day_intervals as is_fully_reported
-from reported_days
+from reported_tallies
 join (select trade_date, 4 * count(*) as day_intervals from calendar_hours group by all) using (trade_date)
 group by area, run, trade_date, day_intervals

@@ -17,7 +17,9 @@ internal sealed class AreaRequirements
     private readonly int firstInterval;
     private readonly Band[] seasonal;
 
-    public AreaRequirements(AreaForecasts forecasts, UncertaintyPlan plan, ParallelOptions threads)
+    /// <param name="fitted">The same under the other sample of percentiles, whose regression need not be redone.</param>
+    public AreaRequirements(
+        AreaForecasts forecasts, UncertaintyPlan plan, ParallelOptions threads, AreaRequirements? fitted = null)
     {
         (Forecasts, this.plan) = (forecasts, plan);
         firstInterval = plan.Timeline.FirstOf(plan.Days[0].Day);
@@ -25,7 +27,7 @@ internal sealed class AreaRequirements
         Array.Fill(bands, new IntervalBands(Band.Unknown, Band.Unknown, Band.Unknown));
         var tested = plan.Days.Select(day => forecasts.TestedOn(day.Day)).ToArray();
         var hours = new (Band[] Seasonal, SolverEffort Effort)[Timeline.ClockHours];
-        Parallel.For(0, hours.Length, threads, hour => hours[hour] = ComputeHour(hour, tested));
+        Parallel.For(0, hours.Length, threads, hour => hours[hour] = ComputeHour(hour, tested, fitted));
 
         Effort = hours.Aggregate(default(SolverEffort), (sum, hour) => sum + hour.Effort);
         seasonal = [.. plan.Days.Select((_, index) => hours.Aggregate(Band.Unknown, (widest, hour) => new Band(
@@ -53,7 +55,8 @@ internal sealed class AreaRequirements
             Math.Min(regression.Down, double.MinNumber(daily.Down, season.Down))).AtLeast(plan.Floor);
     }
 
-    private (Band[] Seasonal, SolverEffort Effort) ComputeHour(int clockHour, Forecast[][] tested)
+    private (Band[] Seasonal, SolverEffort Effort) ComputeHour(
+        int clockHour, Forecast[][] tested, AreaRequirements? fitted)
     {
         var errors = new HourErrors(Forecasts, clockHour);
         var regression = new MosaicRegression(errors);
@@ -68,14 +71,15 @@ internal sealed class AreaRequirements
                 : byDayType[day.IsWeekend ? 1 : 0] ??= new(errors, plan.Pooled);
             var histogram = window.Tails(day.Histogram, RequirementTail);
             var threshold = recent.Tails(day.Mosaic, ThresholdTail);
-            var (up, down) = threshold.IsKnown ? regression.Fit(day.Mosaic) : default;
+            var (up, down) = threshold.IsKnown && fitted is null ? regression.Fit(day.Mosaic) : default;
             var (first, count) = plan.Timeline.Hour(day.Day, clockHour);
             for (var interval = first; interval < first + count; interval++)
             {
                 if (tested[index][interval] is { IsKnown: true } forecast)
                 {
-                    var fitted = threshold.IsKnown ? new Band(up.At(forecast), -down.At(forecast)) : Band.Unknown;
-                    bands[interval - firstInterval] = new IntervalBands(histogram, fitted, threshold);
+                    var band = fitted?[interval].Regression
+                        ?? (threshold.IsKnown ? new Band(up.At(forecast), -down.At(forecast)) : Band.Unknown);
+                    bands[interval - firstInterval] = new IntervalBands(histogram, band, threshold);
                 }
             }
         }

@@ -53,19 +53,29 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
             store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
 
         SolverEffort effort = default;
-        var computed = codes.Chunk(areasInMemory)
-            .SelectMany(batch => ComputeAhead(AreaForecasts.Read(store, plan.Timeline, batch, Basis), plan));
+        var fits = new Fits(Basis, settings);
+        var earlier = store.Leftover is Fits kept && kept.Serves(fits) ? kept.Areas : null;
+        store.Leftover = earlier is null ? store.Leftover : null;
+        var computed = earlier is not null
+            ? ComputeAhead([.. earlier.Keys], plan, earlier)
+            : codes.Chunk(areasInMemory)
+                .SelectMany(batch => ComputeAhead(AreaForecasts.Read(store, plan.Timeline, batch, Basis), plan, []));
         foreach (var (done, (market, calibrated)) in computed.Index())
         {
             Write(table, plan, market, calibrated);
             effort += market.Effort;
             store.Progress(done + 1, codes.Count);
+            if (earlier is null && codes.Count <= areasInMemory)
+            {
+                fits.Areas.Add(market.Forecasts, market);
+                store.Leftover = fits;
+            }
         }
 
         if (effort.Fits > 0)
         {
-            var (fits, pivots, fallbacks) = effort;
-            store.Note($"{fits:N0} quantile regressions took {pivots:N0} pivots; {fallbacks:N0} fell back to GLOP.");
+            var (count, pivots, fallbacks) = effort;
+            store.Note($"{count:N0} quantile regressions took {pivots:N0} pivots; {fallbacks:N0} fell back to GLOP.");
         }
     }
 
@@ -108,10 +118,11 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
 
     /// <summary>Yields the areas in order, while the next ones are computed on other threads.</summary>
     private ParallelQuery<(AreaRequirements Market, Calibration Calibrated)> ComputeAhead(
-        List<AreaForecasts> areas, UncertaintyPlan plan) =>
+        List<AreaForecasts> areas, UncertaintyPlan plan, OrderedDictionary<AreaForecasts, AreaRequirements> fitted) =>
         Partitioner.Create(areas, loadBalance: true).AsParallel().AsOrdered()
             .WithDegreeOfParallelism(Math.Clamp(areas.Count, 1, threads))
             .WithMergeOptions(ParallelMergeOptions.NotBuffered)
-            .Select(area => new AreaRequirements(area, plan, new ParallelOptions { MaxDegreeOfParallelism = threads }))
+            .Select(area => new AreaRequirements(
+                area, plan, new ParallelOptions { MaxDegreeOfParallelism = threads }, fitted.GetValueOrDefault(area)))
             .Select(market => (market, new Calibration(market, plan)));
 }

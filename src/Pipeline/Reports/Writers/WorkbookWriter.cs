@@ -1,3 +1,4 @@
+using System.Text.Json;
 using RseReports.Pipeline.Reports.Documents;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
@@ -74,6 +75,26 @@ internal sealed class WorkbookWriter
         return ZipStamps.Pin(stream.ToArray());
     }
 
+    /// <summary>All that the workbook takes from the report, apart from its results' rows.</summary>
+    public static string TakenFrom(ReportDocument document, IReadOnlyList<PublishedResult> results) =>
+        JsonSerializer.Serialize<object>(new
+        {
+            document.FullTitle,
+            Notices = Notices(document),
+            Areas = document.AreaNames.OrderBy(area => area.Key, StringComparer.Ordinal),
+            Contents = ResultPlace.InOrder(document, results)
+                .Select(place => new { place.Result.CsvPath, place.Section, place.Figures }),
+        });
+
+    private static string[] Notices(ReportDocument document) =>
+    [
+        .. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
+        .. document.Publisher is null ? Array.Empty<string>() : [$"Published by {document.Publisher}"],
+        ReportDocument.Imprint,
+        $"An empty cell is unknown, not zero. The last sheet, {ColumnsSheet}, says what each column means.",
+        "",
+    ];
+
     private static string FreeName(string name, HashSet<string> taken) => Enumerable.Range(1, taken.Count + 1)
         .Select(copy => copy == 1 ? "" : $" ({copy})")
         .Select(suffix => name[..Math.Min(name.Length, LongestSheetName - suffix.Length)] + suffix)
@@ -83,15 +104,7 @@ internal sealed class WorkbookWriter
     {
         await book.StartWorksheetAsync(AboutSheet, Widths([32, 38, 9, 72, 30, 22]));
         await book.AddHeaderRowAsync(new[] { document.FullTitle }, heading);
-        string[] notices =
-        [
-            .. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
-            .. document.Publisher is null ? Array.Empty<string>() : [$"Published by {document.Publisher}"],
-            ReportDocument.Imprint,
-            $"An empty cell is unknown, not zero. The last sheet, {ColumnsSheet}, says what each column means.",
-            "",
-        ];
-        foreach (var notice in notices)
+        foreach (var notice in Notices(document))
         {
             await book.AddHeaderRowAsync(new[] { notice });
         }

@@ -54,6 +54,29 @@ public sealed class IndependenceTests : IDisposable
         Assert.NotEqual(before, Bands("2024-11", TradeDate));
     }
 
+    [Theory]
+    [InlineData("percentile_sample", "separate", 1)]
+    [InlineData("uncertainty_floor_mw", "30", 2)]
+    public void Regressions_are_kept_only_for_the_other_sample_and_change_nothing(string setting, string value, int fits)
+    {
+        var log = new TestLog();
+        var (store, stage) = (new MetricStore(market.Database, log), new UncertaintyBands());
+        var settings = market.Session().Settings;
+        List<string> Rows(MetricStore used, MetricSettings chosen)
+        {
+            stage.Compute(used, chosen);
+            return market.Database.Query(
+                "select bands::varchar from uncertainty_bands as bands order by 1", row => row.GetString(0));
+        }
+
+        var other = settings with { Method = new MethodSettings([new(setting, value)]) };
+        var (own, again) = (Rows(store, settings), Rows(store, other));
+
+        Assert.Equal(Rows(new MetricStore(market.Database, market.Log), other), again);
+        Assert.NotEqual(own, again);
+        Assert.Equal(fits, log.Lines.Count(line => line.Contains("quantile regressions")));
+    }
+
     public void Dispose() => market.Dispose();
 
     /// <summary>Every requirement and threshold of a trade date, to the last digit stored.</summary>

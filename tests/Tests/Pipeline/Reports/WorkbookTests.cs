@@ -59,7 +59,7 @@ public sealed class WorkbookTests
     {
         var result = new PublishedResult(
             (SqlMetric)MetricCatalog.BuiltIn.Maker("assistance"),
-            new ResultTable(["area", "days_opted_in", "added_mwh", "cost", "cost_per_added_mwh"], []));
+            () => new ResultTable(["area", "days_opted_in", "added_mwh", "cost", "cost_per_added_mwh"], []));
 
         var sheets = Read(await WorkbookWriter.WriteAsync(Document, [result]));
 
@@ -110,7 +110,7 @@ public sealed class WorkbookTests
     {
         var result = new PublishedResult(
             (SqlMetric)MetricCatalog.BuiltIn.Maker("assistance"),
-            new ResultTable(
+            () => new ResultTable(
                 ["days_opted_in", "added_mwh", "max_added_mw", "cost", "hour_ending"],
                 [[1200m, 1.2345m, 0.0049m, 15000m, 7m]]));
 
@@ -157,7 +157,7 @@ public sealed class WorkbookTests
     }
 
     private static PublishedResult Result(string name, string[] columns, params object[][] rows) =>
-        new(new SqlMetric(name, "-- What it means.\n"), new ResultTable(columns, rows));
+        new(new SqlMetric(name, "-- What it means.\n"), () => new ResultTable(columns, rows));
 
     private static IExcelDataReader Open(byte[] book)
     {

@@ -22,12 +22,15 @@ internal sealed class ChartDrawings : IDisposable
 
     private Task<ChartDrawing> Start(Chart chart, double squeeze)
     {
-        if (!drawn.TryGetValue((chart, squeeze), out var drawing))
+        lock (drawn)
         {
-            drawing = last.ContinueWith(_ => ChartPainter.Paint(ChartLayout.Of(chart, squeeze)), TaskScheduler.Default);
-            last = drawn[(chart, squeeze)] = drawing;
-        }
+            if (!drawn.TryGetValue((chart, squeeze), out var drawing))
+            {
+                last = drawn[(chart, squeeze)] = drawing =
+                    last.ContinueWith(_ => ChartPainter.Paint(ChartLayout.Of(chart, squeeze)), TaskScheduler.Default);
+            }
 
-        return drawing;
+            return drawing;
+        }
     }
 }

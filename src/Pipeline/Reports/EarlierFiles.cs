@@ -1,0 +1,37 @@
+namespace RseReports.Pipeline.Reports;
+
+/// <summary>
+/// The files that the last run left in the output folder. Editing notes or a template changes no result, and writing
+/// the results and the workbook again would be half of the work. A file is taken only if its hash is the recorded one.
+/// </summary>
+/// <param name="recorded">The <see cref="Record"/> of that run.</param>
+internal sealed class EarlierFiles(string folder, IReadOnlyDictionary<string, string> recorded)
+{
+    /// <summary>For each file, hashes of what it was made from and of its content.</summary>
+    public Dictionary<string, string> Record { get; } = [];
+
+    /// <summary>A file's content, if it was made from the same and is unaltered.</summary>
+    public byte[]? Find(string path, string madeFrom)
+    {
+        if (recorded.GetValueOrDefault(path) is not { } entry || !entry.StartsWith(Hashes.Of(madeFrom)))
+        {
+            return null;
+        }
+
+        try
+        {
+            var content = File.ReadAllBytes(Path.Combine(folder, path));
+            return entry.EndsWith(Hashes.Of(content)) ? content : null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    public byte[] Keep(string path, string madeFrom, byte[] content)
+    {
+        Record[path] = $"{Hashes.Of(madeFrom)} {Hashes.Of(content)}";
+        return content;
+    }
+}
