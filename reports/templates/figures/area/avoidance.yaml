@@ -1,11 +1,12 @@
 caption: Extra capability that would have removed a share of the failures
-note: Bid range for the capacity test, and ramp capability for flexibility. Only failures of known size count.
+note: >-
+  Bid range for the capacity test, and ramp capability for flexibility, rounded up. Only failures of known size count.
 empty: No failure has a known shortfall.
 query: |
   select capitalised(test) || ', ' || direction as test_name, * exclude (area, test, direction)
   from (
-    pivot (from failure_avoidance semi join requested_area using (area))
-    on "percent" in (50, 75, 90, 100) using first(extra_mw) as mw
+    pivot (select * exclude (extra_mw) from failure_avoidance semi join requested_area using (area))
+    on "percent" in (50, 75, 90, 100) using first(whole_extra_mw) as mw
   )
   order by direction desc, test desc
 table:

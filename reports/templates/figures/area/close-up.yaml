@@ -3,7 +3,8 @@ caption: >-
   {% if show == 'test' %}Requirement and capability{% else %}Net imports and their limit{% endif %}, from an hour before
   to an hour after
 note: >-
-  {% if show == 'test' %}The test fails where the requirement is above the capability.
+  {% if show == 'test' %}The test fails where the requirement is above the capability: for flexibility, by more
+  than the tolerance.
   {% else %}Imports are those of the fifteen-minute market. After a downward failure the limit is a floor.{% endif %}
 empty: The data holds no such values for these episodes.
 query: |

@@ -5,11 +5,12 @@
 with by_part as (
   select
     area, part_of_day(clock_hour) as day_part,
-    count(*) as intervals, count(was_warned) as known, how_many(was_warned) as warned
+    count(*) as intervals, count(was_warned) as known, how_many(was_warned) as warned,
+    count(*) = max(count(*)) over (partition by area) as is_most
   from episode_intervals
   join episode_warnings using (area, interval_start, direction)
   where span = 'period'
-  group by all
+  group by area, part_of_day(clock_hour)
 )
 select
   area,
@@ -17,6 +18,7 @@ select
   first(day_part order by by_part.intervals desc, day_part) as day_part,
   max(by_part.intervals) as day_part_intervals,
   sum(known)::bigint as advisory_intervals,
-  sum(warned)::bigint as warned_intervals
+  sum(warned)::bigint as warned_intervals,
+  string_agg(by_part.day_part, ', ' order by by_part.day_part) filter (is_most) as day_parts
 from by_part
 group by area

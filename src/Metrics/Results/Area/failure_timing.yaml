@@ -3,6 +3,7 @@ reads:
   episode_intervals: where span = 'period'
 columns:
   day_part: The part of the day with most failed intervals.
+  day_parts: Every part of the day that had as many.
 counts:
   intervals: Failed intervals, with the two directions counted apart.
   day_part_intervals: Those in that part of the day.

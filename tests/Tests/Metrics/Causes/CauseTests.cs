@@ -29,7 +29,7 @@ public sealed class CauseTests : IDisposable
                 "uncertainty,-60,-50,-10,false", "undersupply,-5,0,-5,false",
             ],
             market.Rows("select term, margin_mw, usual_mw, effect_mw, main from failure_causes order by effect_mw"));
-        Assert.Equal(["A,ramp,1,100,-130,evening,1"], market.Rows("from area_causes"));
+        Assert.Equal(["A,ramp,1,100,-130,evening,1,evening"], market.Rows("from area_causes"));
         Assert.Equal(["ramp,1,100,1"], market.Rows("from market_causes"));
         Assert.Equal(["all areas,2,1,1,2"], market.Rows("from cause_summary"));
         Assert.Equal(["ramp", ""], market.Rows("select term from episode_details order by episode_start"));
@@ -63,7 +63,7 @@ public sealed class CauseTests : IDisposable
                 G2, 2025-03-04 20:00, 80, 50
                 """);
 
-        Assert.Equal(["A,up,2025-03-04T20:00:00Z,G1,gas,50,190,-140"], market.Rows("from episode_resources"));
+        Assert.Equal(["A,up,2025-03-04T20:00:00Z,G1,gas,50,190,-140,2,2"], market.Rows("from episode_resources"));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public sealed class EpisodeTests : IDisposable
         Assert.Equal(
             ["45,capacity,,1", "15,flexibility,,2", "15,flexibility,,3"],
             market.Rows("select minutes, worst_test, term, severity_rank from episode_details order by severity_rank"));
-        Assert.Equal(["A,5,evening,4,3,2"], market.Rows("from failure_timing"));
+        Assert.Equal(["A,5,evening,4,3,2,evening"], market.Rows("from failure_timing"));
     }
 
     [Fact]
@@ -55,6 +55,17 @@ public sealed class EpisodeTests : IDisposable
             ["10,1,25", "20,2,50", "30,3,75", "40,4,100"],
             market.Rows("select extra_mw, removed, removed_percent from avoidance_curve "
                 + "where test = 'flexibility' order by 1"));
+    }
+
+    [Fact]
+    public void What_would_have_removed_a_failure_is_rounded_up()
+    {
+        market.With("rse_tests", $"{Tests}\nB, 2025-03-07 01:00, T-40, capacity, up, true, 6.3,");
+
+        Assert.Equal(
+            ["A,50,50", "B,6.3,7"],
+            market.Rows("select distinct area, extra_mw, whole_extra_mw from failure_avoidance "
+                + "where test = 'capacity' order by area"));
     }
 
     [Fact]
@@ -141,6 +152,7 @@ public sealed class EpisodeTests : IDisposable
             """);
 
         Assert.Equal(["A,6,3,1,19,2"], close.Rows("from near_miss_totals"));
+        Assert.Equal(["A,19,2"], close.Rows("from near_miss_peaks"));
         Assert.Equal(
             ["17,19,Near miss", "19,20,Failed", "20,21,Under half to spare", "21,22,Half or more to spare"],
             close.Rows("select from_hour, to_hour, state from margin_calendar order by 1"));

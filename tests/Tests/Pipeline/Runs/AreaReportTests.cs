@@ -56,6 +56,35 @@ public sealed class AreaReportTests : IDisposable
     }
 
     [Fact]
+    public void Ties_are_named_and_an_area_that_never_failed_has_no_episodes()
+    {
+        // 15:00 UTC is in the Pacific hour ending 8, and 02:00 in the hour ending 19.
+        place.Files.Write("data/raw/rse_tests.csv", """
+            area,interval_start,test,direction,failed,requirement_mw,available_mw,invalid
+            EAST,2025-03-05T15:00:00Z,capacity,up,true,106.3,100,
+            EAST,2025-03-06T02:00:00Z,capacity,up,true,106.1,100,
+            WEST,2025-03-05T15:00:00Z,capacity,up,false,95,100,
+            WEST,2025-03-05T15:00:00Z,flexibility,up,false,95,100,
+            WEST,2025-03-06T02:00:00Z,capacity,up,false,95,100,
+            WEST,2025-03-06T02:15:00Z,capacity,up,false,95,100,
+            WEST,2025-03-06T02:30:00Z,capacity,up,true,150,100,true
+
+            """);
+
+        place.Run("--target=AreaReport --area=all --period=2025-03 --out=out").Succeeded();
+
+        var east = place.Read("out/area-EAST-2025-03/report.md");
+        Assert.Contains("Of those failed, 1 came in the evening, and as many in the morning.", east);
+        Assert.Contains("About 7 MW more upward bid range would have removed all of its 2 upward capacity", east);
+        var west = place.Read("out/area-WEST-2025-03/report.md");
+        Assert.Contains("It failed no final test in March 2025. Each interval has up to four final tests", west);
+        Assert.Contains("Of the 4 tests that it passed with a known margin, 4 were near misses", west);
+        Assert.Contains("The hours ending 8 and 19 had most, with 2 each. Any failure that is marked invalid", west);
+        Assert.DoesNotMatch("(?m)^#.* Episodes", west);
+        TracedNumbers.AssertComplete(place.Files["out/area-WEST-2025-03"]);
+    }
+
+    [Fact]
     public void A_release_can_include_them()
     {
         place.WithOneFailure().Files.Write(
