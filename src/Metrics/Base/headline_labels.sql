@@ -24,5 +24,8 @@ from (values
   (20, 'turned_to_pass', 'Intervals that conformance turned to a pass', ''),
   (21, 'turned_to_failure', 'Intervals that conformance turned to a failure', ''),
   (22, 'hasp_transfer_change_mw', 'Imports that conformance induced in HASP (MW)', 'MW'),
-  (23, 'fmm_transfer_change_mw', 'Imports that conformance induced in FMM (MW)', 'MW')
+  (23, 'fmm_transfer_change_mw', 'Imports that conformance induced in FMM (MW)', 'MW'),
+  (24, 'capacity_effect_mw', 'Mean effect of conformance on the upward capacity margin (MW)', 'MW'),
+  (25, 'flexibility_effect_mw', 'Mean effect of conformance on the upward flexibility margin (MW)', 'MW'),
+  (26, 'unrealised_mw', 'Mean cut in the transfer with HASP held to RTD (MW)', 'MW')
 ) as labels (headline_position, headline, headline_name, unit)

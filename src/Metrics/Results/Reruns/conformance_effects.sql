@@ -21,6 +21,7 @@ select
   -avg(export_reduction_mw) as export_change_mw,
   direction = max(direction) over (partition by market, days) as is_leading,
   count(distinct if(market = 'HASP', hour_of(interval_start), interval_start)) as cases,
-  exact(median(percent_of(transfer_change_mw, conformance_mw))) as median_transfer_percent
+  exact(median(percent_of(transfer_change_mw, conformance_mw))) as median_transfer_percent,
+  exact(median(conformed_intervals.transfer_change_mw::double)) as median_transfer_change_mw
 from conformed_intervals
 group by area, market, direction, days

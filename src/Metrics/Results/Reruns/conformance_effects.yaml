@@ -16,6 +16,7 @@ columns:
   export_change_mw: The mean rise in intertie exports that conformance caused.
   is_leading: Whether this direction speaks for its market.
   median_transfer_percent: The median share of single intervals.
+  median_transfer_change_mw: The median rise in net transfer of single intervals.
 counts:
   cases: Solved cases with conformance in this direction, each an hour of HASP or an interval of FMM.
   intervals: Solved intervals with conformance in this direction.

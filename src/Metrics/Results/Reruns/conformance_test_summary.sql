@@ -37,7 +37,9 @@ select
   avg(discount_effect_mw) as discount_effect_mw,
   avg(undersupply_effect_mw) as undersupply_effect_mw,
   how_many(is_unlike_reported) as unlike_reported,
-  row_number() over (partition by direction, days order by test <> 'either', test) = 1 as is_leading
+  row_number() over (partition by direction, days order by test <> 'either', test) = 1 as is_leading,
+  min(hourly_effect_mw) as lowest_hourly_effect_mw,
+  max(hourly_effect_mw) as highest_hourly_effect_mw
 from dated, unnest(['all', 'without outliers']) as each_way (days)
 where days = 'all' or not is_outlier and exists (from dated where is_outlier)
 group by area, direction, test, days

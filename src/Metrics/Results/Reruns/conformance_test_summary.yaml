@@ -11,6 +11,8 @@ columns:
   discount_effect_mw: The part of the mean that came through transfer capability and credit.
   undersupply_effect_mw: The part of the mean that came through the undersupply before the hour.
   is_leading: Whether this row gives the answer for its direction.
+  lowest_hourly_effect_mw: The lowest effect through the hourly schedules in any interval.
+  highest_hourly_effect_mw: The highest effect through the hourly schedules in any interval.
 counts:
   intervals: Intervals that were tested with and without conformance.
   trade_dates: Days that have such intervals.

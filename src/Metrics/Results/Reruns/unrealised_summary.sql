@@ -17,6 +17,7 @@ with reduced_hours as (
   where is_reduced
 ),
 all_hours as (
-  select count(*) as solved, how_many(imports_fell) as fell from unrealised_hours
+  select count(*) as solved, how_many(imports_fell) as fell, how_many(exact(planned_transfer_mw) > 0) as importing
+  from unrealised_hours
 )
-select area, all_hours.*, reduced_hours.* from focus_area, all_hours, reduced_hours
+select area, solved, fell, reduced_hours.*, importing from focus_area, all_hours, reduced_hours

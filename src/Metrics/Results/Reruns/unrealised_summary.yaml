@@ -12,3 +12,4 @@ counts:
   reduced: Those of them in which the cap reduced the model's transfer.
   export_hours: Reduced hours in which exports were cut.
   relaxation_hours: Reduced hours in which more demand went unserved.
+  importing: Solved hours in which HASP planned a net import.

@@ -1,5 +1,6 @@
 -- What the capacity of the focus area's generators was made of, by fuel, on sample days: base schedules, the bid range
 -- above them (within ramping reach or not), upward reserves, and the rest of their maximum after derates.
+-- Their ramp capability is no part of that sum: it runs from FMM's schedules before the hour.
 -- keys: area, interval_start, fuel
 -- needs: resource_states(schedule_mw)
 select
@@ -11,7 +12,8 @@ select
   whole_sum(out_of_reach_mw) as out_of_reach_mw,
   sum(coalesce(reserve_up_mw, 0)) as reserve_mw,
   whole_sum(larger(0, max_mw - coalesce(reserve_up_mw, 0) - capability.base_schedule_mw - bid_range_up_mw))
-    as not_offered_mw
+    as not_offered_mw,
+  whole_sum(ramp_up_mw) as ramp_mw
 from resource_capability as capability
 join shown_intervals using (area, interval_start)
 left join resource_states using (resource, interval_start)

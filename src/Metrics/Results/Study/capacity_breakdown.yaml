@@ -7,3 +7,4 @@ columns:
   out_of_reach_mw: The upward bid range that cannot be reached in time.
   reserve_mw: Capacity held for upward reserves.
   not_offered_mw: The rest of the maximum after derates.
+  ramp_mw: The generators' upward ramp capability, from FMM's last schedules before the hour.

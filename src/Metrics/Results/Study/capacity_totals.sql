@@ -5,7 +5,8 @@ select
   interval_start,
   whole_sum(base_schedule_mw) as base_schedule_mw,
   whole_sum(reachable_mw + out_of_reach_mw) as bid_range_mw,
-  whole_sum(out_of_reach_mw) as out_of_reach_mw
+  whole_sum(out_of_reach_mw) as out_of_reach_mw,
+  whole_sum(ramp_mw) as ramp_mw
 from capacity_breakdown
 semi join breakdown_interval using (interval_start)
 group by all

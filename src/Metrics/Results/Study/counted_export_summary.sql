@@ -10,6 +10,7 @@ select
   how_many(is_counted) as counted_intervals,
   avg(matched_mw) filter (is_counted) as average_counted_mw,
   how_many(is_counted and shortfall_mw > 0) as failures,
-  how_many(is_counted and shortfall_mw > 0 and shortfall_mw <= matched_mw) as failures_within
+  how_many(is_counted and shortfall_mw > 0 and shortfall_mw <= matched_mw) as failures_within,
+  avg(cleared_export_mw) as cleared_export_mw
 from (select *, matched_mw > 0 and counts_low_priority as is_counted from counted_exports)
 group by area

@@ -1,7 +1,8 @@
 columns:
-  counted_export_mw: The mean of the exports of all priorities that the capacity test counts.
+  counted_export_mw: The mean of the exports that the capacity test counts.
   average_matched_mw: The mean of the matched exports, over the intervals that have any.
   average_counted_mw: The same, over the intervals in which the test counted them.
+  cleared_export_mw: The mean of all cleared exports, whether or not the test counts them.
 counts:
   matched_intervals: Intervals with both low-priority exports and a planned net import.
   counted_intervals: Those of them in which the test counted such exports.

@@ -26,7 +26,8 @@ select
   low_priority_mw,
   transfer_mw as hasp_transfer_mw,
   least(low_priority_mw, greatest(0, transfer_mw)) as matched_mw,
-  shortfall_mw
+  shortfall_mw,
+  export_mw as cleared_export_mw
 from (select *, hour_of(interval_start) as hour_start from markets where market = 'HASP' and in_period(interval_start))
 join exported using (area, hour_start)
 left join (

@@ -21,7 +21,7 @@ public class RerunTests
                 + "from rerun_benchmark"));
         Assert.Equal(["gas,50"], session.Rows("select distinct fuel, generation_change_mw from conformance_by_fuel"));
         Assert.Equal(
-            ["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50,0,true,1,50"], session.Rows("from conformance_effects"));
+            ["A,HASP,up,all,4,100,50,50,0,0,0,50,50,50,0,true,1,50,50"], session.Rows("from conformance_effects"));
         Assert.Equal(
             ["100,50,50,0"],
             session.Rows(
@@ -155,6 +155,7 @@ public class RerunTests
         Assert.Equal(
             [counted],
             data.Rows("select solved, fell, reduced, reduction_mw, median_reduction_mw from unrealised_summary"));
+        Assert.Equal([hasp == "-10" ? "0" : "1"], data.Rows("select importing from unrealised_summary"));
     }
 
     [Fact]

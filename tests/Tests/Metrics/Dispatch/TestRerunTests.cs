@@ -23,9 +23,9 @@ public class TestRerunTests
             Margins("flexibility"));
         Assert.Equal(
             [
-                "capacity,4,1,1,2,1,0,1,30,30,30,0,0,0,0,false",
-                "either,4,1,2,3,2,1,1,,,,,,,0,true",
-                "flexibility,4,1,2,3,2,1,1,2.5,10,20,-12.5,-5,0,0,false",
+                "capacity,4,1,1,2,1,0,1,30,30,30,0,0,0,0,false,30,30",
+                "either,4,1,2,3,2,1,1,,,,,,,0,true,,",
+                "flexibility,4,1,2,3,2,1,1,2.5,10,20,-12.5,-5,0,0,false,20,20",
             ],
             session.Rows(
                 "select * exclude (area, direction, days) from conformance_test_summary "
@@ -97,6 +97,18 @@ public class TestRerunTests
             [induced],
             session.Rows(
                 $"select columns('^(hourly|other)_') from induced_interties where interval_start = '{At(60)}'"));
+    }
+
+    [Fact]
+    public void The_mean_effects_on_the_margins_are_compared_under_other_readings()
+    {
+        using var data = TestedHour();
+
+        Assert.Equal(
+            ["capacity_effect_mw,30", "flexibility_effect_mw,2.5"],
+            data.Rows(
+                "select distinct headline, value from rerun_sensitivity semi join headline_labels using (headline) "
+                + "where headline like '%effect_mw' order by headline"));
     }
 
     [Fact]

@@ -13,10 +13,11 @@ public class StudyReportTests
     [Theory]
     [InlineData(
         "select 1",
-        "Over 1 hour of HASP, upward conformance averaging 100 MW changed the net transfer by +50 MW, or 50% of the "
-        + "conformance. The reruns cover 1 of the period's 24 hours, on 1 day.")]
+        "Over 1 hour of HASP, upward conformance averaging 100 MW changed the model's net transfer by +50 MW on "
+        + "average, or 50% of the conformance (median change +50 MW). "
+        + "The reruns cover 1 of the period's 24 hours, on 1 day.")]
     [InlineData("update markets set conformance_mw = -40",
-        "downward conformance averaging 40 MW changed the net transfer by −40 MW, or 100% of the conformance.")]
+        "downward conformance averaging 40 MW changed the model's net transfer by −40 MW on average, or 100% of")]
     [InlineData("update markets set conformance_mw = 0", "No solved case had any conformance. The reruns cover 1 of")]
     [InlineData("delete from ties", "gives the area no tie, so the model cannot change its transfer.")]
     [InlineData("update offers set price = null", "The only case could not be solved.")]
@@ -37,7 +38,9 @@ public class StudyReportTests
     [Theory]
     [InlineData("select 1", "helped A to pass more often than it made it fail.", "2 to a pass and 1 to a failure.")]
     [InlineData("update rse_inputs set ramp_up_mw = 500", "helped A to pass.", "1 to a pass and none to a failure.")]
-    [InlineData("update rse_inputs set ramp_up_mw = 69", "made A fail, and never helped it to pass.", "none to a pass")]
+    [InlineData(
+        "update rse_inputs set ramp_up_mw = 69",
+        "made A fail, and never helped it to pass both tests.", "none to a pass")]
     [InlineData(
         "update rse_inputs set ramp_up_mw = 500 where minute(interval_start) = 15",
         "helped A to pass as often as it made it fail.", "1 to a pass and 1 to a failure.")]
@@ -57,6 +60,37 @@ public class StudyReportTests
 
         Assert.Contains($"**In the hours that could be rerun, load conformance {answer}**", text);
         Assert.Contains(counts, text);
+    }
+
+    [Theory]
+    [InlineData("100", "100", "HASP planned a net import in 1 of 1 hour rerun, and RTD delivered less in none.")]
+    [InlineData("-10", "-30", "HASP planned a net import in none of the 1 hour that could be rerun.")]
+    [InlineData("150", "90", "cut the transfer by 60 MW on average (median 60 MW). No export rested on those imports.")]
+    public void Unrealised_transfers_are_set_against_the_hours_that_planned_an_import(
+        string hasp, string rtd, string sentence)
+    {
+        using var data = TwoGenerators("HASP").Edit($"update markets set transfer_mw = {hasp}")
+            .With("markets", "area, market, interval_start, transfer_mw\n" + string.Concat(
+                Enumerable.Range(0, 12).Select(step => $"A, RTD, {At(5 * step)}, {rtd}\n")));
+        using var folder = new TempFolder();
+
+        Assert.Contains(sentence, Render(
+            data, folder.Write("cut.md", "---\ntitle: A\n---\n# Cut\n\n{% include 'study-unrealised-finding' %}")));
+    }
+
+    [Theory]
+    [InlineData(50, "hours ending 18 and 19, at +50 MW.")]
+    [InlineData(-50, "hours ending 18 (+50 MW) and 19 (−50 MW).")]
+    [InlineData(49, "hour ending 18, at +50 MW.")]
+    public void Hours_that_share_the_peak_are_named(int second, string hours)
+    {
+        using var data = new TestMarket("2025-07").With(
+            "markets",
+            $"area, market, interval_start, conformance_mw \n A, FMM, {At(0)}, 50 \n A, FMM, {At(60)}, {second}");
+        using var folder = new TempFolder();
+
+        Assert.Contains(hours, Render(data, folder.Write(
+            "peak.md", "---\ntitle: A\n---\n{% include 'study-peak-hour', peak: metrics.hourly_peaks.first %}")));
     }
 
     [Fact]

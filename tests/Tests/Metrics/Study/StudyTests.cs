@@ -87,6 +87,9 @@ public class StudyTests
                 "select price_band, offered_mw, cleared_mw from intertie_bids "
                 + "where kind = 'import' order by band_order"));
         Assert.Equal(["A,2025-07-02T00:00:00Z,45,15,6.5,-53.5"], session.Rows("from exports_against_transfers"));
+        Assert.Equal(["A,1,1,53.5,0"], session.Rows("from export_summary"));
+        Assert.Equal(
+            ["A,1,1,66.5,1"], data.Edit("update markets set transfer_mw = -transfer_mw").Rows("from export_summary"));
     }
 
     [Fact]
@@ -114,11 +117,11 @@ public class StudyTests
             + $" GA, {At(-15)}, 400, 20, 100 \n GA, {Hour}, 400, 20, 100");
 
         Assert.Equal(
-            ["gas,100,30,170,20,80"],
+            ["gas,100,30,170,20,80,30"],
             data.Rows(
                 "select * exclude (area, interval_start) from capacity_breakdown "
                 + "semi join breakdown_interval using (interval_start)"));
-        Assert.Equal(["100,200,170"], data.Rows("select * exclude (area, interval_start) from capacity_totals"));
+        Assert.Equal(["100,200,170,30"], data.Rows("select * exclude (area, interval_start) from capacity_totals"));
     }
 
     [Fact]
