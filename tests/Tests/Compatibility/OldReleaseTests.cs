@@ -118,6 +118,34 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
         Assert.Equal(Lines(was, @"^- \*\*.*"), Lines(now, @"^- \*\*.*"));
     }
 
+    [Theory]
+    [MemberData(nameof(Reports))]
+    public void Its_figure_files_that_are_still_written_have_their_columns_first(string target, string name)
+    {
+        old.Unpack("templates.zip", "templates");
+        var (stored, redrawn) = Render(target, name, "templates");
+        old.Place.Run($"--target={target} --out=built-in/{name} {OldRelease.Options}").Succeeded();
+        var now = old.Place.Files[$"built-in/{name}"];
+
+        var kept = Files(stored, "figures/").Intersect(Files(now, "figures/")).Where(file => file.EndsWith(".csv"));
+
+        // Where only the manifest was stored, the old figure gives the columns. One that selects * gains those added
+        // since, so only names that 1.0.1 knew count.
+        var known = Directory.GetFiles(old.Place.Files["templates/figures"], "*.yaml", SearchOption.AllDirectories)
+            .Append(OldRelease.Stored("tables.txt"))
+            .SelectMany(file => Regex.Split(File.ReadAllText(file), @"\W+"))
+            .ToHashSet();
+        Assert.NotEmpty(kept);
+        Assert.All(kept, file => Assert.StartsWith(
+            File.Exists(Path.Combine(stored, file))
+                ? Header(stored, file)
+                : $"{string.Join(',', Header(redrawn, file).Split(',').SkipLast(1).Where(known.Contains))},",
+            Header(now, file)));
+    }
+
+    private static string Header(string folder, string file) =>
+        $"{File.ReadLines(Path.Combine(folder, file)).First()},";
+
     private static IEnumerable<string> Files(string folder, string start) =>
         Manifest.Read(folder).Outputs.Keys.Where(file => file.StartsWith(start));
 

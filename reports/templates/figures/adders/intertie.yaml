@@ -4,7 +4,7 @@ note: >-
   earlier months of intertie schedules. Means are over the intervals that have a value.
 empty: The data holds no intertie schedules from the earlier months that the adder is drawn from.
 query: |
-  select area, area_name, columns('^(given|formula)_')
+  select area, area_name, average_up_mw, max_up_mw, average_down_mw, max_down_mw, columns('^(given|formula)_')
   from intertie_adder join area_labels using (area)
   order by lower(area_name), area
 table:

@@ -2,7 +2,7 @@ caption: >-
   {{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where
   flexibility passed{% endif %}
 empty: >-
-  In these 15 months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval
+  In these months the adder decides no {{ direction }}ward capacity test{% if counted == 'alone' %} in an interval
   known to have passed flexibility{% endif %}.
 empty_is_finding: true
 query: |

@@ -3,7 +3,7 @@ note: All but the total are over every five minutes of the failures, those with 
 empty: No area was opted in.
 query: |
   select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw,
-    median_added_mw, max_added_mw, added_mwh
+    max_added_mw, added_mwh, median_added_mw
   from assistance join area_labels using (area)
   order by lower(area_name), area
 table:

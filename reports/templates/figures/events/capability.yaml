@@ -1,9 +1,11 @@
 # Arguments: day; test, capacity or flexibility; by, type or fuel. Without resources, the area's total is shown.
 caption: >-
-  {% if test == 'capacity' %}Bid range{% else %}Ramp capability{% endif %} by {{ by }} against the upward {{ test }}
+  {% assign totals = rows | where: 'series', 'All resources' %}{% if test == 'capacity' %}Bid range{% else %}Ramp
+  capability{% endif %}{% if totals.size == 0 %} by {{ by }}{% endif %} against the upward {{ test }}
   requirement, {{ focus.area_name }}, {{ day | day }}
 note: >-
-  {% if test == 'capacity' and by == 'type' %}Generation out of reach counts in the capacity test, but could not start
+  {% assign unreachable = rows | where: 'series', 'Generation out of reach' %}{% if unreachable.size > 0 %}Generation
+  out of reach counts in the capacity test, but could not start
   or ramp in time.{% elsif test == 'flexibility' %}A negative bar is a fall in a fixed schedule or in forecast
   output.{% endif %}
 empty: "The data holds no {% if by == 'fuel' %}resources{% else %}test inputs{% endif %} for this day."

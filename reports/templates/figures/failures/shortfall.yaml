@@ -1,6 +1,6 @@
 caption: "Average shortfall in {{ direction }}ward {{ test }} test failures"
 note: Each average is over that month's failures with a known shortfall, which may be a single one.
-empty: "These 15 months have no {{ direction }}ward {{ test }} failure with a known shortfall."
+empty: "These months have no {{ direction }}ward {{ test }} failure with a known shortfall."
 query: |
   select area, area_name, month, average_shortfall_mw,
     if(state = 'value' and average_shortfall_mw is null, 'no_data', state) as state, is_partial, in_edam

@@ -1,5 +1,7 @@
 caption: "Import limits by position, {{ period.label }}"
-note: The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
+note: >-
+  The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
+  {% if has.assistance %}Those that an opt-in lifted count.{% endif %}
 empty: "No import limit was imposed."
 query: |
   select area, area_name, intervals, export_percent, zero_percent, import_percent

@@ -7,7 +7,9 @@ with leading_step as (
     step,
     count(*) as compared_areas,
     how_many(demand_change_mw > 0) as rising_areas,
-    how_many(demand_change_mw < 0) as falling_areas
+    how_many(demand_change_mw < 0) as falling_areas,
+    how_many(demand_change_mw >= 1) as risen_areas,
+    how_many(demand_change_mw <= -1) as fallen_areas
   from demand_changes
   group by step
   order by step_preference(step)
@@ -23,6 +25,8 @@ adders as (
 )
 select
   'all areas' as scope,
-  *,
-  least(without_conformance, without_pump_load, without_loss_adjustment) = comparisons as is_load_alone
+  * exclude (risen_areas, fallen_areas),
+  least(without_conformance, without_pump_load, without_loss_adjustment) = comparisons as is_load_alone,
+  risen_areas,
+  fallen_areas
 from leading_step, adders

@@ -5,3 +5,5 @@ counts:
   rising_areas: Areas whose mean demand rose in that step.
   falling_areas: Areas whose mean demand fell in that step.
   comparisons: Intervals compared, over all areas and steps.
+  risen_areas: Areas whose mean demand rose by 1 MW or more in that step.
+  fallen_areas: Areas whose mean demand fell by 1 MW or more in that step.

@@ -1,6 +1,7 @@
 -- How few episodes each change of a failure rate from a year before rests on. An episode is here an unbroken run of
 -- failures of one test. deciding_episodes is the least number of them, longest first, that the year with the higher
 -- rate would have had to pass for that rate to be no higher than the other. A handful is five or fewer.
+-- A change of under 0.005 points is none.
 -- keys: area, test, direction
 with numbered as (
   select
@@ -31,5 +32,5 @@ select
   is_a_handful(deciding_episodes) as is_handful
 from failure_changes
 join runs using (area, test, direction)
-where failures * year_before_intervals <> year_before_failures * intervals
+where is_a_change(change_points)
 group by area, test, direction

@@ -10,7 +10,9 @@ with by_area as (
     count(change_points) as compared_rates,
     how_many(change_points > 0) as higher_rates,
     how_many(change_points < 0) as lower_rates,
-    how_many(change_points is not null and (is_partial or year_before_is_partial)) as partial_rates
+    how_many(change_points is not null and (is_partial or year_before_is_partial)) as partial_rates,
+    how_many(change_points > 0 and is_a_change(change_points)) as risen_rates,
+    how_many(change_points < 0 and is_a_change(change_points)) as fallen_rates
   from failure_changes
 ),
 by_test as (
@@ -25,4 +27,7 @@ uneven as (
   select area from failure_changes group by area, direction
   having sum(failures) > 0 and (count(*) = 1 or min(intervals) < max(intervals))
 )
-select 'all areas' as scope, *, exists (from uneven) as is_uneven from by_area, by_test
+select
+  'all areas' as scope, * exclude (risen_rates, fallen_rates), exists (from uneven) as is_uneven,
+  risen_rates, fallen_rates
+from by_area, by_test

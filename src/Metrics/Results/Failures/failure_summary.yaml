@@ -9,3 +9,5 @@ counts:
   lower_rates: Failure rates that are lower than a year before.
   partial_rates: Compared rates of which either year rests on less than 99% of its intervals.
   intervals: Intervals that failed either test, by area and direction.
+  risen_rates: Failure rates that rose from a year before by 0.005 points or more.
+  fallen_rates: Failure rates that fell from a year before by 0.005 points or more.

@@ -12,5 +12,7 @@ select
   how_many(is_imposed) as imposed,
   how_many(is_imposed and transfer_mw is not null) as limited,
   how_many(is_imposed and is_constrained(transfer_mw, limit_mw, choices)) as constrained,
-  how_many(is_imposed and transfer_mw is not null and opted_in) as lifted
+  how_many(is_imposed and transfer_mw is not null and opted_in) as lifted,
+  how_many(is_imposed and is_constrained(transfer_mw, limit_mw, choices) and opted_in) as constrained_lifted,
+  constrained - constrained_lifted as constrained_in_force
 from upward_limits, method_settings as choices

@@ -8,5 +8,6 @@ select
   sum(invalid_failure)::bigint as invalid_failure,
   sum(not_recomputed)::bigint as not_recomputed,
   sum(reported_tests - not_recomputed)::bigint as compared,
-  sum(reported_only + recomputed_only + other_shortfall)::bigint as unexplained
+  sum(reported_only + recomputed_only + other_shortfall)::bigint as unexplained,
+  sum(invalid_failure + reported_only + recomputed_only + other_shortfall)::bigint as differing
 from reconciliation

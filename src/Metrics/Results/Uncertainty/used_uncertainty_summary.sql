@@ -11,6 +11,7 @@ select
   is_falling(change_points) as falls_through_hour,
   count(distinct area) as scored_areas,
   (select how_many(is_below_target(coverage_percent)) from used_uncertainty_coverage) as areas_below_target,
-  count(distinct area) filter (on_advisory > 0) as areas_on_advisory
+  count(distinct area) filter (on_advisory > 0) as areas_on_advisory,
+  percent_of(whole_sum(covered_after_diversity), sum(tallies.observations)) as after_diversity_percent
 from used_uncertainty_tallies as tallies
 having count(*) > 0

@@ -3,3 +3,6 @@ create or replace temp macro is_a_handful(episodes) as episodes <= 5;
 
 -- The same number for fifteen-minute intervals that follow each other, given their places in order of time.
 create or replace temp macro unbroken_run(instant, place) as epoch(instant) - 900 * place;
+
+-- Rates are printed with two decimals, so less than this would be shown as a change of 0.00.
+create or replace temp macro is_a_change(points) as abs(points) >= 0.005;

@@ -2,7 +2,7 @@
 -- used, for each interval of the hour. It takes no history.
 -- needs: forecasts[RTD](load_mw, solar_mw, wind_mw)
 with scored as (
-  select area, interval_start, source, net_load_mw, up_mw, down_mw
+  select area, interval_start, source, net_load_mw, up_mw, down_mw, net_up_mw, net_down_mw
   from used_requirements
   join tested_net_loads using (area, interval_start)
 ),
@@ -18,7 +18,10 @@ select
   how_many(is_covered(actual_mw - net_load_mw, up_mw, down_mw)) as covered,
   how_many(source = 'ADVISORY') as on_advisory,
   sum(up_mw) as total_up_mw,
-  sum(down_mw) as total_down_mw
+  sum(down_mw) as total_down_mw,
+  sum(greatest(exact(0), actual_mw - net_load_mw - up_mw, net_load_mw - actual_mw - down_mw)) as total_miss_mw,
+  case when count(net_up_mw + net_down_mw) = count(*)
+    then how_many(is_covered(actual_mw - net_load_mw, net_up_mw, net_down_mw)) end as covered_after_diversity
 from actual
 join scored using (area, interval_start)
 group by all

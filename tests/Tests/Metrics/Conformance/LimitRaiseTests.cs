@@ -41,6 +41,6 @@ public class LimitRaiseTests
         Assert.Equal(["all areas,5,3,150,200"], market.Rows("from conformance_limit_totals"));
 
         // The limits are -60, 150, 300, 300, 400 and 400, and the rooms 0, 50, 200, 200, 300 and 300.
-        Assert.Equal(["all areas,6,1,300,6,1,200"], market.Rows("from import_limit_sizes"));
+        Assert.Equal(["all areas,6,1,300,6,1,200,0"], market.Rows("from import_limit_sizes"));
     }
 }

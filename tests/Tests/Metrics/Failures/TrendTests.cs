@@ -33,6 +33,26 @@ public class TrendTests
             market.Rows("from failure_change_totals"));
     }
 
+    [Theory]
+    [InlineData(2, "1,0,0")]
+    [InlineData(3, "1,1,1")]
+    public void A_leap_day_alone_changes_no_rate(int failures, string expected)
+    {
+        // 2 of 2,688 is 0.0744%, and 2 of 2,784 is 0.0718%.
+        using var market = new TestMarket("2025-02");
+        market.Database.Execute($"""
+            insert into rse_tests (area, interval_start, test, direction, failed)
+            select 'A', start + to_minutes(15 * nth), 'capacity', 'up', nth < failures
+            from (values (timestamp '2025-02-01 08:00', {failures}, 2688), (timestamp '2024-02-01 08:00', 2, 2784))
+              as years (start, failures, tested), range(2784) as each_interval (nth)
+            where nth < tested
+            """);
+
+        Assert.Equal(
+            [expected],
+            market.Rows("select higher_rates, risen_rates, changed_rates from failure_summary, failure_change_totals"));
+    }
+
     [Fact]
     public void Margins_are_reported_ones_or_else_recomputed()
     {

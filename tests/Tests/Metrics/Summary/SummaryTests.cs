@@ -79,8 +79,8 @@ public sealed class SummaryTests : IDisposable
         Assert.Equal(
             ["failures,24,100,1,true", "alerts,3,63.75,2,true", "change,0.2779,42.1145,3,true"], Market.Rows(Ranking));
         var findings = Findings("monthly");
-        Assert.Contains("passed in 3 of the 4 tested intervals during 1 alert in 1 area.", findings[1]);
-        Assert.Contains("rose from 0.00% to 0.28% of intervals. That rests on only 1 episode,", findings[2]);
+        Assert.Contains("passed in 3 of the 4 tested intervals during 1 alert in A.", findings[1]);
+        Assert.Contains("rose from 0.00% to 0.28% of intervals. Leaving out its longest episode would", findings[2]);
     }
 
     [Fact]

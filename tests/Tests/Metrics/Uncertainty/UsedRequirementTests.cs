@@ -42,15 +42,26 @@ public sealed class UsedRequirementTests
                 """);
 
         // Up is (3 x 20 + 2 x 50) / 5, and down (3 x 10 + 2 x 40) / 5.
-        Assert.Equal(["A,5,32,22,40", "B,1,5,5,100"], market.Rows("from used_uncertainty_coverage order by area"));
+        // Three of A's errors miss by 1 MW, so its score is 54 + 40 x 3 / 5.
+        Assert.Equal(
+            ["A,5,32,22,40,78,", "B,1,5,5,100,10,"], market.Rows("from used_uncertainty_coverage order by area"));
         Assert.Equal(["1,4,75", "4,2,0"], market.Rows("from used_uncertainty_hour_coverage order by all"));
         Assert.Equal(["all areas,used,6,50,75,0,-75,true,2,1,1"], market.Rows("from headline_coverage"));
+
+        // A benefit of 1 MW upward uncovers A's +20. B gives none, so the total is unknown until it does.
+        const string after = "select after_diversity_percent from used_uncertainty_";
+        market.Database.Execute("update rse_inputs set diversity_up_mw = 1, diversity_down_mw = 0 where area = 'A'");
+        Assert.Equal(["20", ""], market.Rows($"{after}coverage order by area"));
+        Assert.Equal([""], market.Rows($"{after}summary"));
+        market.Database.Execute("update rse_inputs set diversity_up_mw = 0, diversity_down_mw = 2 where area = 'B'");
+        Assert.Equal(["33.3333"], market.Rows($"{after}summary"));
 
         market.Database.Execute("delete from forecasts where source = 'ADVISORY'");
         var text = SectionTests.Render(market);
         Assert.Empty(market.Session().Needs.Unmet("used_uncertainty_coverage"));
         Assert.Contains("The uncertainty that the tests used covered 40.0% of 5 five-minute errors in 1 area,", text);
         Assert.Contains("fell from 66.7% in the first interval of the hour to 0.0% in the fourth.", text);
+        Assert.Contains("With the whole benefit taken off, the requirement covered 20.0%.", text);
     }
 
     [Fact]

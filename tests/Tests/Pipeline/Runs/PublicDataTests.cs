@@ -50,7 +50,7 @@ public sealed class PublicDataTests : IDisposable
             "from 96.7% for Idaho Power to 100.0% for",
 
             // RTD's load is 60 MW above FMM's, and lacks its 40 MW of conformance.
-            "The largest mean change was +20 MW, for California ISO",
+            "the largest mean change in demand was +20 MW, for California ISO",
 
             // In the last week, FMM's demand less the test's load is -60 + 40.
             "20 MW below the load in the test, over 672 intervals (median −60 MW)");

@@ -64,6 +64,62 @@ public sealed class SentenceTests : IDisposable
         Assert.Contains("for 1 test of a first interval with no reported result", Report("QuarterlyReport"));
     }
 
+    [Fact]
+    public void A_lifted_limit_is_told_apart_and_what_is_dropped_is_listed()
+    {
+        // On February 5, before the opt-in, the transfer stops at a limit of -40. On March 5 it passes a lifted one.
+        place.WithOneFailure().Files.Write("data/raw/more/rse_tests.csv", """
+            area,interval_start,test,direction,failed,shortfall_mw
+            NORTH,2025-02-05T08:00:00Z,capacity,up,true,10
+
+            """);
+        place.Files.Write("data/raw/more/markets.csv", """
+            area,market,interval_start,transfer_mw,base_transfer_mw
+            NORTH,FMM,2025-02-05T07:45:00Z,-40,-50
+            NORTH,FMM,2025-02-05T08:00:00Z,-40,-50
+
+            """);
+
+        var text = Report("QuarterlyReport");
+
+        Assert.Contains("Of those, 1 had a limit in force and 1 had none", text);
+        Assert.Contains("the last transfer is held to the limit that would have applied.", text);
+        Assert.Contains("Of that cost, 100% fell on NORTH on one day, March 5, 2025.", text);
+        Assert.Contains("No month since February 2025 had higher", text);
+        Assert.Contains("| The change in transfers from a year before |", text);
+
+        text = Report("MonthlyReport --method_opted_in_last_transfer=actual");
+
+        Assert.Contains("No limit was in force there", text);
+        Assert.Contains("Under an opt-in it is the transfer that actually flowed", text);
+        Assert.Contains("| Capacity below base schedule |", text);
+    }
+
+    [Fact]
+    public void The_change_in_demand_names_its_main_part_and_counts_no_trivial_one()
+    {
+        place.Files.Write("data/raw/forecasts.csv", """
+            area,source,interval_start,load_mw
+            A,HASP,2025-03-05T08:00:00Z,1000
+            A,FMM,2025-03-05T08:00:00Z,1020
+            B,HASP,2025-03-05T08:00:00Z,500
+            B,FMM,2025-03-05T08:00:00Z,500.5
+
+            """);
+        place.Files.Write("data/raw/markets.csv", """
+            area,market,interval_start,conformance_mw
+            A,HASP,2025-03-05T08:00:00Z,300
+            A,FMM,2025-03-05T08:00:00Z,200
+
+            """);
+
+        var text = Report("QuarterlyReport").Replace('\u00A0', ' ');
+
+        Assert.Contains("the largest mean change in demand was −80 MW, for A,", text);
+        Assert.Contains("Its main part was conformance, at −100 MW.", text);
+        Assert.Contains("rose by a megawatt or more in none and fell by as much in 1.", text);
+    }
+
     public void Dispose() => place.Dispose();
 
     private string Report(string target)
