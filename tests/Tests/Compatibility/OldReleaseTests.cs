@@ -129,17 +129,14 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
 
         var kept = Files(stored, "figures/").Intersect(Files(now, "figures/")).Where(file => file.EndsWith(".csv"));
 
-        // Where only the manifest was stored, the old figure gives the columns. One that selects * gains those added
-        // since, so only names that 1.0.1 knew count.
-        var known = Directory.GetFiles(old.Place.Files["templates/figures"], "*.yaml", SearchOption.AllDirectories)
-            .Append(OldRelease.Stored("tables.txt"))
-            .SelectMany(file => Regex.Split(File.ReadAllText(file), @"\W+"))
-            .ToHashSet();
+        // Only the quarterly report's files were stored. For others the old figure gives the columns, less the two
+        // that its select * has gained since.
+        var quarterly = old.Unpack("quarterly.zip", "stored-quarterly");
         Assert.NotEmpty(kept);
         Assert.All(kept, file => Assert.StartsWith(
-            File.Exists(Path.Combine(stored, file))
-                ? Header(stored, file)
-                : $"{string.Join(',', Header(redrawn, file).Split(',').SkipLast(1).Where(known.Contains))},",
+            File.Exists(Path.Combine(quarterly, file))
+                ? Header(quarterly, file)
+                : Header(redrawn, file).Replace("stdev_below_mw,stdev_above_mw,", ""),
             Header(now, file)));
     }
 

@@ -22,7 +22,7 @@ public sealed class ShortReportTests : IDisposable
     }
 
     [ReferenceTheory]
-    [InlineData("2024-Q1", "averaged −80 MW for solar and −179 MW for wind")]
+    [InlineData("2024-Q1", "It averaged −179 MW over 4,602 intervals")]
     [InlineData("2025-Q1", "on average 81 MW above fifteen-minute demand, over 6 intervals")]
     public void Real_downloads_give_a_finding_and_every_result_of_their_sections(string period, string finding)
     {
