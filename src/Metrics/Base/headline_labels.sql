@@ -11,7 +11,7 @@ from (values
   (7, 'surcharge_low', 'Surcharge had it opted in, low ($)', '$'),
   (8, 'surcharge_high', 'Surcharge had it opted in, high ($)', '$'),
   (9, 'limited_intervals', 'Intervals with an import limit', ''),
-  (10, 'constrained_intervals', 'Intervals at the import limit', ''),
+  (10, 'constrained_intervals', 'Intervals at or beyond the import limit', ''),
   (11, 'used_coverage_percent', 'Coverage by what the tests used (%)', '%'),
   (12, 'coverage_percent', 'Recomputed coverage (%)', '%'),
   (13, 'first_coverage_percent', 'Recomputed coverage, first interval (%)', '%'),

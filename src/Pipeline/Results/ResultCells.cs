@@ -8,6 +8,12 @@ internal sealed record ResultAddress(string Result, string Key, string Column);
 /// <summary>Finds the cell of a result that a query's value came from.</summary>
 internal sealed class ResultCells(MetricSession session)
 {
+    /// <summary>The address of a cell in a row of a result as it is.</summary>
+    public static ResultAddress Of(SqlMetric result, ResultTable table, object?[] row, int column) => new(
+        result.ResultName,
+        string.Join(',', result.Keys.Select(key => ResultCsv.Format(row[table.IndexOf(key)]))),
+        table.Columns[column]);
+
     /// <summary>
     /// The cell that has the value, in a column of the same name and the row with the same keys, among the supported
     /// results that the query names. Null if the query worked the value out, or dropped a key.
@@ -26,8 +32,7 @@ internal sealed class ResultCells(MetricSession session)
             var home = session.Select($"from {result.Name} where {string.Join(" and ", sameKeys)}");
             if (home.Rows is [var only] && home.IndexOf(name) is >= 0 and var at && Equals(only[at], row[column]))
             {
-                return new ResultAddress(
-                    result.ResultName, string.Join(',', keys.Select(key => ResultCsv.Format(key.Value))), name);
+                return Of(result, table, row, column);
             }
         }
 

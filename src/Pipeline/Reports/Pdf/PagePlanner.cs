@@ -10,7 +10,8 @@ namespace RseReports.Pipeline.Reports.Pdf;
 /// </summary>
 internal sealed class PagePlanner
 {
-    private const double Limit = PageStyle.TextHeight;
+    // The lines that only hold a space or a tag are not counted, and take a little room.
+    private const double Limit = PageStyle.TextHeight - 0.5;
     private const double TolerableGap = 0.14 * Limit;
     private const double NoticeableGap = 0.22 * Limit;
     private const double GapThatSplitsHeat = 0.4 * Limit;

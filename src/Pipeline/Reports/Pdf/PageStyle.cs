@@ -49,6 +49,10 @@ internal sealed record PageStyle(
 
     public static Color ToColor(Rgb color) => new(color.Red, color.Green, color.Blue);
 
+    public TextStyle TextOf(Span span) => span.Bold ? Text with { Bold = true } : Text;
+
+    public Rgb ColorOf(Span span) => span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color;
+
     /// <summary>The height of the lines, without the space around them.</summary>
     public double Height(IReadOnlyList<Span> spans, double? width = null) =>
         LineBreaker.Lines(spans, Text, width ?? Width).Count * Leading;
@@ -83,6 +87,6 @@ internal sealed record PageStyle(
             ? paragraph.AddFormattedText(span.Text)
             : paragraph.AddHyperlink(span.Link).AddFormattedText(span.Text);
         run.Bold = span.Bold || Text.Bold;
-        run.Color = ToColor(span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color);
+        run.Color = ToColor(ColorOf(span));
     }
 }

@@ -7,7 +7,7 @@ using PdfParagraph = MigraDocCore.DocumentObjectModel.Paragraph;
 namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>
-/// Sets the report's blocks. A chart is an empty line of its height, tagged with its <see cref="ChartDrawing"/>.
+/// Sets the report's blocks. A chart or a table is an empty line of its height, tagged with what is drawn there.
 /// </summary>
 internal sealed class PdfBody(Section section, ChartDrawings drawings)
 {
@@ -17,11 +17,6 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     public void AddPage(IReadOnlyList<PlacedBlock> blocks)
     {
         var first = section.Elements.Count;
-        if (blocks[0] is { Content: TablePiece, Figure: null })
-        {
-            AddSpace(SpacerHeight);
-        }
-
         foreach (var block in blocks)
         {
             Add(block);
@@ -40,6 +35,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
             if (!placed.Continues)
             {
                 caption.AddBookmark(placed.Figure.Anchor);
+                caption.Tag = placed.Figure;
             }
         }
 
@@ -83,7 +79,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         section.LastParagraph.Format.SpaceAfter = placed.After;
         for (var index = first; placed.Within is not null && index < section.Elements.Count; index++)
         {
-            section.Elements[index].Tag = placed.Within;
+            section.Elements[index].Tag = section.Elements[index].Tag as PdfTable ?? (object)placed.Within;
         }
     }
 
@@ -125,7 +121,10 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
 
     private void AddTable(TablePiece piece, double squeeze)
     {
-        new PdfTable(piece.Layout, section.AddTable()).Write(piece.Rows, piece.Layout.RowPadding(squeeze));
+        // Between two lines of no height, which carry the spaces around it and the mark of an author's note.
+        var table = new PdfTable(piece, squeeze);
+        AddSpace(SpacerHeight);
+        AddSpace(table.Height).Tag = table;
         var key = piece.Key.Count == 0 ? AddSpace(SpacerHeight) : Add(PageStyle.Footnote, piece.Key);
         foreach (var (sample, entry) in key.Elements.OfType<FormattedText>().Zip(piece.Layout.Table.Key))
         {

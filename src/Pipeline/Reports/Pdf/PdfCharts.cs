@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
 using PdfSharpCore.Pdf;
@@ -11,6 +12,7 @@ namespace RseReports.Pipeline.Reports.Pdf;
 internal static class PdfCharts
 {
     private static readonly XPdfFontOptions Unicode = new(PdfFontEncoding.Unicode);
+    private static readonly ConcurrentDictionary<TextStyle, XFont> Fonts = [];
 
     public static void Draw(PdfDocumentRenderer renderer)
     {
@@ -73,7 +75,8 @@ internal static class PdfCharts
     /// <param name="start">The left end of the baseline.</param>
     public static void Write(XGraphics graphics, string text, TextStyle style, Rgb color, XPoint start)
     {
-        var font = new XFont(ReportFont.Family, style.Size, style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode);
+        var font = Fonts.GetOrAdd(style, _ =>
+            new XFont(ReportFont.Family, style.Size, style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode));
         graphics.DrawString(ReportFont.Printable(text), font, Brush(color), start.X, start.Y);
     }
 

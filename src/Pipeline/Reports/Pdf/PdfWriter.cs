@@ -28,6 +28,7 @@ internal static class PdfWriter
             Language = "en-US",
         };
         renderer.RenderDocument();
+        PdfTable.DrawAll(renderer);
         PdfCharts.Draw(renderer);
         MarkAuthorsNotes(renderer);
         AddBookmarks(renderer);

@@ -9,7 +9,7 @@ internal sealed class TableLayout
     private const double LongestUnbrokenWord = 150;
     private const double WidestHeatColumn = 54;
 
-    // A little slack, because the PDF library measures text by itself.
+    // So that rounding never wraps a word that the column was made for.
     private const double Slack = 0.6;
 
     private readonly double[] least;
@@ -60,11 +60,12 @@ internal sealed class TableLayout
     public int HeaderRows => Table.HasGroups ? 2 : 1;
 
     /// <summary>Like the rows' heights, this leaves out the padding.</summary>
-    public double HeaderHeight =>
-        (Table.HasGroups
-            ? RowHeight(Table.Groups().Select(group => TitleHeight(group.Title, group.First, group.Count)))
-            : 0)
-        + RowHeight(Table.Columns.Select((column, index) => TitleHeight(column.Title, index, 1)));
+    public double HeaderHeight => GroupsHeight + TitlesHeight;
+
+    public double GroupsHeight =>
+        Table.HasGroups ? RowHeight(Table.Groups().Select(run => TitleHeight(run.Title, run.First, run.Count))) : 0;
+
+    public double TitlesHeight => RowHeight(Table.Columns.Select((column, index) => TitleHeight(column.Title, index, 1)));
 
     public IReadOnlyList<double> RowHeights => field ??=
     [

@@ -54,7 +54,10 @@ internal static class TemplateVariables
     private static FluidValue Rows(MetricSession session, string name)
     {
         var table = Read(session, name);
-        return LiquidValues.Rows(table, (row, column) => new ResultCells(session).Find([name], table, row, column));
+        return LiquidValues.Rows(table, (row, column) =>
+            session.Catalog.Maker(name) is SqlMetric { IsResult: true } result && session.IsSupported(result)
+                ? ResultCells.Of(result, table, row, column)
+                : null);
     }
 
     private static ResultTable Read(MetricSession session, string name) => session.Catalog.Maker(name) switch
