@@ -14,3 +14,5 @@ create or replace temp macro flexibility_tolerance(choices, uncertainty_mw) as
   greatest(
     choices.flexibility_tolerance_mw,
     exact(uncertainty_mw::double * choices.flexibility_tolerance_percent / 100));
+
+create or replace temp macro failure_counts(choices, is_invalid) as not is_invalid or choices.invalid_failures = 'fail';

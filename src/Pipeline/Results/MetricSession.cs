@@ -36,7 +36,10 @@ internal sealed class MetricSession
         graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
         (ledger, store) = (new StageLedger(database), new MetricStore(database, log));
         Needs = new NeedChecker(database, catalog, HasRows, OfArea);
+
+        // Metrics come by the hundred, and one checkpoint at the end costs less than several on the way.
         database.Execute($"""
+            set checkpoint_threshold = '256MiB';
             create schema if not exists metrics;
             set search_path = 'main,metrics';
             {SettingTables.Create(settingTables)}

@@ -12,7 +12,8 @@ namespace RseReports.Pipeline.Results;
 internal readonly record struct ResultCell(CellKind Kind, long Plain, object? Boxed = null)
 {
     private const int Decimals = 4;
-    private const long UnitsInOne = 10_000;
+    public const long UnitsInOne = 10_000;
+
     private const decimal LargestPlain = long.MaxValue / UnitsInOne;
 
     public decimal Number => Plain * 0.0001m;

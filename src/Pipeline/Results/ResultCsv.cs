@@ -42,7 +42,7 @@ internal static class ResultCsv
                 var cell = table.Cell(row, column);
                 var text = cell.Kind switch
                 {
-                    CellKind.Number => Spell(cell.Number, scratch),
+                    CellKind.Number => SpellPlain(cell.Plain, scratch),
                     CellKind.Instant => Spell(cell.Instant, scratch),
                     CellKind.Other => Encoded(cell.Boxed!),
                     _ => [],
@@ -71,6 +71,21 @@ internal static class ResultCsv
         return number == 0 ? "0"u8
             : number.Scale == 0 ? scratch[..length]
             : scratch[..length].TrimEnd((byte)'0').TrimEnd((byte)'.');
+    }
+
+    /// <summary>The same from ten-thousandths, which is several times quicker again.</summary>
+    private static ReadOnlySpan<byte> SpellPlain(long units, Span<byte> scratch)
+    {
+        var (whole, fraction) = Math.DivRem(Math.Abs(units), ResultCell.UnitsInOne);
+        var sign = units < 0 ? 1 : 0;
+        scratch[0] = (byte)'-';
+        whole.TryFormat(scratch[sign..], out var digits);
+
+        // The point takes the place of the leading 1 that keeps the fraction's zeros.
+        var point = sign + digits;
+        (ResultCell.UnitsInOne + fraction).TryFormat(scratch[point..], out var decimals);
+        scratch[point] = (byte)'.';
+        return fraction == 0 ? scratch[..point] : scratch[..(point + decimals)].TrimEnd((byte)'0');
     }
 
     private static ReadOnlySpan<byte> Spell(DateTime instant, Span<byte> scratch)

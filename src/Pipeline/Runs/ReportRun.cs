@@ -59,6 +59,11 @@ internal sealed class ReportRun
         }
 
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
+        if (kind.Template is not null)
+        {
+            Rehearsal.Start();
+        }
+
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
         return LoadedMarket.Use(options, log, market => work(market, publisher));
     }

@@ -24,47 +24,49 @@ internal static class FullMarket
         board.Add("Start-up of the runtime and Cake, left out below", startUp, "s");
         MeasuredRun Run(string[] options) => MeasuredRun.Of(folder, options).Less(startUp);
 
-        var baseline = Median(Enumerable.Range(0, Repeats).Select(_ => MeasuredRun.Time(() => BareLoad(files))));
-        board.Add("Baseline: DuckDB's `read_csv` into tables", baseline, "s");
-        void AddMultiple(string measure, double seconds, double atMost) =>
-            board.Add($"{measure} ({seconds:0.0} s)", seconds / baseline, "times the baseline", atMost);
-
-        var ingest = Run(Ingest);
-        AddMultiple("First ingest", ingest.Seconds, atMost: 3);
         var (warehouse, loaded) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["loaded.duckdb"]);
+        var ingest = Run(Ingest);
         CopyToDisk(warehouse, loaded);
-
-        var reports = Enumerable.Range(0, Repeats).Select(_ =>
+        var template = File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md"));
+        MeasuredRun Edit(string option, string text)
         {
-            CopyToDisk(loaded, warehouse);
-            return Run(Report);
-        }).ToList();
-        AddMultiple("QuarterlyReport from the loaded warehouse", Median(reports.Select(run => run.Seconds)), 1.3);
-        board.Add("Its PDF", new FileInfo(reports[0].Lines[^1]).Length / 1e6, "MB", atMost: 8);
-        AddMultiple("Again, with nothing changed", Run(Report).Seconds, atMost: 0.15);
-
-        List<MeasuredRun> Edit(string option, string text) => [.. Enumerable.Range(1, Repeats).Select(edit =>
-        {
-            File.WriteAllText(files.Scratch[$"{option}.md"], $"{text}\nThis is edit {edit}.\n");
+            File.WriteAllText(files.Scratch[$"{option}.md"], $"{text}\nOne more sentence.\n");
             return Run([.. Report, $"--{option}={option}.md"]);
-        })];
-        var noted = Edit("notes", "# Failures\n");
-        var edited = Edit("template", File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "quarterly.md")));
-        AddMultiple("After editing the notes", Median(noted.Select(run => run.Seconds)), atMost: 0.25);
-        AddMultiple("After editing the template", Median(edited.Select(run => run.Seconds)), atMost: 0.25);
-        board.Add(
-            "Metrics recomputed for those", noted.Concat(edited).Sum(run => run.MetricsComputed), "metrics", atMost: 0);
+        }
+
+        // In turns, so that a busy spell of the host slows the baseline too.
+        var turns = Enumerable.Range(0, Repeats).Select(_ =>
+        {
+            var bare = MeasuredRun.Time(() => BareLoad(files));
+            CopyToDisk(loaded, warehouse);
+            return (Baseline: bare, First: Run(Report), Again: Run(Report),
+                Notes: Edit("notes", "# Failures\n"), Template: Edit("template", template));
+        }).ToList();
+        var baseline = MeasuredRun.Median(turns.Select(turn => turn.Baseline));
+        board.Add("Baseline: DuckDB's `read_csv` into tables", baseline, "s");
+        void AddMultiple(string measure, IEnumerable<MeasuredRun> runs, double atMost)
+        {
+            var seconds = MeasuredRun.Median(runs.Select(run => run.Seconds));
+            board.Add($"{measure} ({seconds:0.0} s)", seconds / baseline, "times the baseline", atMost);
+        }
+
+        AddMultiple("First ingest", [ingest], atMost: 3);
+        AddMultiple("QuarterlyReport from the loaded warehouse", turns.Select(turn => turn.First), atMost: 1.3);
+        board.Add("Its PDF", new FileInfo(turns[0].First.Lines[^1]).Length / 1e6, "MB", atMost: 8);
+        AddMultiple("Again, with nothing changed", turns.Select(turn => turn.Again), atMost: 0.15);
+        AddMultiple("After editing the notes", turns.Select(turn => turn.Notes), atMost: 0.25);
+        AddMultiple("After editing the template", turns.Select(turn => turn.Template), atMost: 0.25);
+        var recomputed = turns.Sum(turn => turn.Notes.MetricsComputed + turn.Template.MetricsComputed);
+        board.Add("Metrics recomputed for those", recomputed, "metrics", atMost: 0);
         var areaRuns = AreaReports(files, board, Run);
-        board.Add("The uncertainty stage alone", UncertaintyStage(files), "s", atMost: 5);
+        AddMultiple("The uncertainty stage alone", [new MeasuredRun(UncertaintyStage(files), 0, [])], atMost: 0.38);
 
         AddOneDay(files);
-        board.Add("Ingest after adding one day's files", Run(Ingest).Seconds, "s", atMost: 3);
-        var peak = reports.Concat(areaRuns).Concat(edited).Append(ingest).Max(run => run.PeakGibibytes);
+        AddMultiple("Ingest after adding one day's files", [Run(Ingest)], atMost: 0.23);
+        var peak = turns.Select(turn => turn.First).Concat(areaRuns).Append(ingest).Max(run => run.PeakGibibytes);
         board.Add("Peak memory of any of these", peak, "GiB", atMost: 2);
         return board.AllMet;
     }
-
-    private static double Median(IEnumerable<double> seconds) => seconds.Order().ElementAt(Repeats / 2);
 
     /// <summary>Each starts from the warehouse as the quarterly report left it.</summary>
     private static MeasuredRun[] AreaReports(SyntheticFiles files, Scoreboard board, Func<string[], MeasuredRun> run)
@@ -72,12 +74,18 @@ internal static class FullMarket
         var (warehouse, reported) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["reported.duckdb"]);
         string[] target = ["--target=AreaReport", "--data=data", "--period=2025-Q1"];
         CopyToDisk(warehouse, reported);
-        var one = run([.. target, "--out=area"]);
-        board.Add("One AreaReport, after the quarterly report", one.Seconds, "s", atMost: 5);
-        CopyToDisk(reported, warehouse);
-        var all = run([.. target, "--area=all", "--out=areas"]);
+        MeasuredRun Fresh(params string[] options)
+        {
+            CopyToDisk(reported, warehouse);
+            return run([.. target, .. options]);
+        }
+
+        var one = Enumerable.Range(0, Repeats).Select(turn => Fresh($"--out=area-{turn}")).ToList();
+        var seconds = MeasuredRun.Median(one.Select(each => each.Seconds));
+        board.Add("One AreaReport, after the quarterly report", seconds, "s", atMost: 5);
+        var all = Fresh("--area=all", "--out=areas");
         board.Add("All 23 area reports, likewise", all.Seconds, "s", atMost: 40);
-        return [one, all];
+        return [.. one, all];
     }
 
     /// <summary>Left in the cache, the copy would be written out during the run that is timed.</summary>

@@ -33,9 +33,9 @@ internal static class MappedFiles
         // In turns, so that a busy spell of the host slows all three alike.
         var turns = Enumerable.Range(0, Repeats)
             .Select(_ => (Baseline: BareLoad(scratch), Plain: Ingest("plain"), Zipped: Ingest("zipped"))).ToList();
-        var baseline = Median(turns.Select(turn => turn.Baseline));
-        var plain = Median(turns.Select(turn => turn.Plain.Seconds));
-        var zipped = Median(turns.Select(turn => turn.Zipped.Seconds));
+        var baseline = MeasuredRun.Median(turns.Select(turn => turn.Baseline));
+        var plain = MeasuredRun.Median(turns.Select(turn => turn.Plain.Seconds));
+        var zipped = MeasuredRun.Median(turns.Select(turn => turn.Zipped.Seconds));
         board.Add("Baseline: DuckDB's `read_csv` of the plain files into a table", baseline, "s");
         board.Add("First ingest of the plain files", plain, "s");
         board.Add("Plain, over the baseline", plain / baseline, "times", atMost: 2.5);
@@ -45,8 +45,6 @@ internal static class MappedFiles
         board.Add("Peak memory", peak, "GiB", atMost: 2);
         return board.AllMet;
     }
-
-    private static double Median(IEnumerable<double> seconds) => seconds.Order().ElementAt(Repeats / 2);
 
     private static double BareLoad(ScratchFolder scratch)
     {

@@ -30,6 +30,8 @@ internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOn
                 $"{string.Join(' ', options)} failed with exit code {process.ExitCode}.");
     }
 
+    public static double Median(IEnumerable<double> seconds) => seconds.Order().ElementAt(seconds.Count() / 2);
+
     public static double Time(Action work)
     {
         var clock = Stopwatch.StartNew();

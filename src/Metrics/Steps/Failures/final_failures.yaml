@@ -1,2 +1,3 @@
 reads:
   test_outcomes: where is_final(run)
+  others: none

@@ -11,15 +11,7 @@ with failures as (
   left join opted_in_days using (area, trade_date)
   cross join method_settings
 ),
-fmm as materialized (
-  select
-    area, interval_start, transfer_mw, base_transfer_mw, import_capacity_mw, assistance_credit_mw, bid_cap,
-    import_limit_mw, export_limit_mw, conformance_mw
-  from markets
-  semi join (select area, unnest([interval_start, last_start]) as interval_start from failures) as wanted
-    using (area, interval_start)
-  where market = 'FMM'
-)
+fmm as (from failure_markets where market = 'FMM')
 select
   failures.*,
   fmm.transfer_mw,

@@ -5,3 +5,4 @@ reads:
   # An opt-in that does not cover the day counts too, since it might have.
   assistance_optins: by area where this.direction = 'up'
   opted_in_days: none
+  failure_markets: none

@@ -7,14 +7,7 @@ with failure as (
   from transfer_limits, range(0, 15, 5) as each_step (minutes)
   where direction = 'up' and in_history(interval_start)
 ),
-rtd as materialized (
-  select
-    area, interval_start, transfer_mw, base_transfer_mw, import_limit_mw, assistance_credit_mw, bid_cap,
-    infeasibility_mw
-  from markets
-  semi join (select area, five_minute_start as interval_start from failure) as wanted using (area, interval_start)
-  where market = 'RTD'
-)
+rtd as (from failure_markets where market = 'RTD')
 select
   failure.area,
   five_minute_start as interval_start,

@@ -1,5 +1,7 @@
 -- Reported outcomes counted by trade date.
-with tallies as (select *, not invalid or invalid_failures = 'fail' as counts from reported_tallies, method_settings)
+with tallies as (
+  select *, failure_counts(choices, invalid) as counts from reported_tallies, method_settings as choices
+)
 select
   area,
   run,

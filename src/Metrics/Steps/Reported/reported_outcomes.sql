@@ -2,6 +2,6 @@
 -- stored: no
 select
   area, interval_start, run, test, direction, reported_failed, invalid,
-  reported_failed and (not invalid or (select invalid_failures = 'fail' from method_settings)) as failed,
+  reported_failed and failure_counts(choices, invalid) as failed,
   shortfall_mw, had_room
-from judged_tests
+from judged_tests, method_settings as choices

@@ -9,7 +9,7 @@ namespace RseReports.Pipeline.Reports.Writers;
 internal sealed partial class SheetCells(Spreadsheet book)
 {
     private const int FirstExcelYear = 1900;
-    private const long UnitsInOne = 10_000;
+    private const long UnitsInOne = ResultCell.UnitsInOne;
     private const long HalfAHundredth = 50;
 
     private static readonly string[] Measures =

@@ -1,0 +1,7 @@
+-- Each final (T-40) test that failed under either reading of an invalid one, so that one search serves both.
+-- needs: judged_tests or stand_in_outcomes
+select area, interval_start, test, direction, shortfall_mw, had_room, invalid
+from judged_tests where is_final(run) and reported_failed
+union all
+select area, interval_start, test, direction, shortfall_mw, false, false
+from stand_in_outcomes where is_final(run) and failed

@@ -1,0 +1,33 @@
+using Fluid;
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Reports.Charts.Drawing;
+using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Reports.Pdf;
+using RseReports.Pipeline.Results;
+
+namespace RseReports.Pipeline.Reports;
+
+/// <summary>
+/// Loads the catalogue and the fonts, and has the libraries compiled, on a second core. Opening the warehouse and
+/// running the template keep only one busy. Nothing waits for this, and any fault comes again in the real work.
+/// </summary>
+internal static class Rehearsal
+{
+    private static readonly Lazy<Task> Once = new(() => Task.Run(Run));
+
+    public static void Start() => _ = Once.Value;
+
+    private static void Run()
+    {
+        foreach (var metric in MetricCatalog.BuiltIn.All)
+        {
+            MetricNotes.Of(metric.Name);
+        }
+
+        new FluidParser().Parse("{% if text %}{{ text | size }}{% endif %}").Render();
+        var table = new TextTable([new("Title", Align.Left, "Group")], [[new TableCell("Text", Rgb.Wash)]]);
+        using var drawings = new ChartDrawings();
+        Block[] blocks = [new Paragraph([new Span("Text")]), table];
+        PdfWriter.Write(new ReportDocument("Title", "Subtitle", "", new(2025, 1, 1), false, blocks), drawings);
+    }
+}
