@@ -13,6 +13,7 @@ internal static class DataDictionary
             <!-- Generated from src/Pipeline/Warehouse/InputTables.cs and Checks/. Edit those, not this file. -->
 
             These are the input tables. [Your data](your-data.md) tells how files reach them, and how values may be written.
+            The [glossary](glossary.md) has the market's abbreviations.
 
             Keys are in bold. Any other column may be absent or empty, which means unknown unless it has a default.
             In place of `interval_start` a file may give `trade_date`, `hour_ending` and `interval`, and beside it

@@ -100,6 +100,7 @@ public class CatalogTests
             # Results
 
             Each file of `results/`, generated from the queries in `src/Metrics` and the `.yaml` files beside them. Keys are in bold.
+            The [glossary](glossary.md) has the market's abbreviations.
 
             Files are UTF-8 with LF, sorted by their keys. Numbers have at most four decimals, percentages run from 0 to 100, and
             instants are UTC. An undefined value is empty, never 0. `area` is the area's code. Text that a spreadsheet would take for

@@ -1,4 +1,3 @@
-using RseReports.Tests.Support;
 using static RseReports.Tests.Metrics.Dispatch.RerunMarket;
 
 namespace RseReports.Tests.Metrics.Dispatch;
@@ -63,7 +62,7 @@ public class TestRerunTests
 
     // Without HASP, what the import would have cleared is unknown.
     [InlineData("delete from forecasts where source = 'HASP'", null)]
-    public void Each_way_in_which_conformance_acts_reaches_the_flexibility_test(string edit, string effects)
+    public void Each_way_in_which_conformance_acts_reaches_the_flexibility_test(string edit, string? effects)
     {
         using var data = TestedHour().Edit(edit);
 

@@ -19,7 +19,7 @@ public class TrendTests
     [InlineData("x.x.x.x.x.", "..........", "5,0,5,true")]
     [InlineData("x.x.x.x.x.x.", "..........", "6,0,6,false")]
     [InlineData("x...", "xx......", null)]
-    public void A_change_rests_on_the_fewest_episodes_that_would_undo_it(string now, string before, string expected)
+    public void A_change_rests_on_the_fewest_episodes_that_would_undo_it(string now, string before, string? expected)
     {
         using var market = new TestMarket("2025-03")
             .With("rse_tests", Tests("2025-03-05", now))

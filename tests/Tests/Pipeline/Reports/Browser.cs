@@ -4,7 +4,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Reports;
 
 /// <summary>One Chromium for a class of tests. It starts when the first page is opened.</summary>
-public sealed class Browser : IAsyncLifetime
+public sealed class Browser : IAsyncLifetime, IDisposable
 {
     private const int PatienceMilliseconds = 180_000;
 
@@ -22,9 +22,9 @@ public sealed class Browser : IAsyncLifetime
         {
             await chromium.DisposeAsync();
         }
-
-        folder.Dispose();
     }
+
+    public void Dispose() => folder.Dispose();
 
     internal Task<IPage> OpenAsync(byte[] content, string extension, bool phone = false, bool script = true) =>
         OpenAsync(folder.Write($"{Guid.NewGuid()}.{extension}", content), phone, script);

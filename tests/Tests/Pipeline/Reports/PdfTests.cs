@@ -6,6 +6,7 @@ using RseReports.Tests.Support;
 using UglyToad.PdfPig;
 using UglyToad.PdfPig.Actions;
 using UglyToad.PdfPig.Content;
+using UglyToad.PdfPig.Geometry;
 using UglyToad.PdfPig.Outline;
 
 namespace RseReports.Tests.Pipeline.Reports;
@@ -101,6 +102,25 @@ public sealed class PdfTests
             """).Files["r.pdf"]);
 
         Assert.All(pdf.GetPages().Skip(1), page => Assert.Contains("Caption", Lines(page)[0]));
+    }
+
+    [Fact]
+    public void A_link_in_a_table_leads_to_its_page_and_a_row_taller_than_a_page_stops_nothing()
+    {
+        using var report = new TestReport();
+        using var pdf = PdfDocument.Open(report.Render("""
+            | Name | Link |
+            |---|---|
+            | **First** | See [the end](#end) |
+            | Second | {% for word in (1..2000) %}word {% endfor %}|
+
+            # End
+            """).Files["r.pdf"]);
+
+        var link = pdf.GetPage(2).GetAnnotations().Single();
+        var words = pdf.GetPage(2).Letters.Where(letter => link.Rectangle.Contains(letter.BoundingBox.Centroid));
+        Assert.Equal("theend", string.Concat(words.Select(letter => letter.Value.Trim())));
+        Assert.Contains("1 End", Lines(pdf.GetPage(((GoToAction)link.Action).Destination.PageNumber)));
     }
 
     [Fact]

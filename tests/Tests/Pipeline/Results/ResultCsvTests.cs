@@ -1,6 +1,8 @@
 using System.Text;
+using CsCheck;
 using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Results;
 
@@ -30,4 +32,15 @@ public class ResultCsvTests
         Assert.All(tables, table =>
             Assert.Equal($"n,\"a,é\"\n0,{spelled}\n1,{spelled}\n", Encoding.UTF8.GetString(ResultCsv.Write(table))));
     }
+
+    [Fact]
+    public void Any_number_is_written_with_its_own_digits_and_no_more() =>
+        Gen.Select(Gen.Int[-99_999, 99_999], Gen.Int[0, 9]).Check(300, drawn =>
+        {
+            var number = drawn.Item1 * 0.0001m * (decimal)Math.Pow(10, drawn.Item2);
+
+            var written = Encoding.UTF8.GetString(ResultCsv.Write(new ResultTable(["x"], [[number]])));
+
+            Assert.Equal($"x\n{number:0.####}\n", written);
+        });
 }
