@@ -25,7 +25,7 @@ internal static class DataFolder
         Walk(new DirectoryInfo(folder), [], isExcluded)
             .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'));
 
-    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded)
+    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded, int spareCores = 0)
     {
         if (!Directory.Exists(request.DataFolder))
         {
@@ -37,7 +37,8 @@ internal static class DataFolder
         try
         {
             var paths = Paths(request.DataFolder, isExcluded).Where(path => request.OnlyFiles?.Contains(path) ?? true);
-            return Workers.Map([.. paths.Order(StringComparer.Ordinal)], path => Hash(request.DataFolder, path));
+            return Workers.Map(
+                [.. paths.Order(StringComparer.Ordinal)], path => Hash(request.DataFolder, path), spareCores);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -19,9 +19,15 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
 
     public IReadOnlyList<LoadedFile> Run()
     {
-        var files = DataFolder.Scan(request, path => warehouse.Owns(path) || path == request.IgnoredFolder);
-        var mappings = new MappingLibrary(request.DataFolder, files);
         var before = SourceCatalog.Read(database);
+        if (GuessUnchanged([.. before.Values.OrderBy(file => file.File.Path, StringComparer.Ordinal)]) is { } unchanged)
+        {
+            StopAtContradictions();
+            return unchanged;
+        }
+
+        var files = DataFolder.Scan(request, IsExcluded);
+        var mappings = new MappingLibrary(request.DataFolder, files);
         var reasons = files.ToDictionary(
             file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
         if (reasons.Values.Any(reason => reason is not null) || before.Keys.Except(reasons.Keys).Any())
@@ -71,6 +77,27 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var touched = removed.Concat(added.Values).SelectMany(file => file.Sources);
         database.InTransaction(() => after = Publish([.. before.Values], after, [.. touched]));
         return after;
+    }
+
+    private bool IsExcluded(string path) => warehouse.Owns(path) || path == request.IgnoredFolder;
+
+    private List<LoadedFile>? GuessUnchanged(List<LoadedFile> loaded)
+    {
+        var (folder, files) = (request.DataFolder, loaded.ConvertAll(file => file.File));
+        if (request.Guess is null || request.OnlyFiles is not null || !Directory.Exists(folder)
+            || !UnchangedGuess.IsLikely(folder, DataFolder.Paths(folder, IsExcluded), files, warehouse.LastWritten))
+        {
+            return null;
+        }
+
+        var mappings = new MappingLibrary(folder, files);
+        if (loaded.Exists(file => ReasonToLoad(file.File, file, mappings) is not null))
+        {
+            return null;
+        }
+
+        request.Guess.Check(files, () => DataFolder.Scan(request, IsExcluded, spareCores: 1));
+        return loaded;
     }
 
     private static string? ReasonToLoad(RawFile file, LoadedFile? before, MappingLibrary mappings) =>

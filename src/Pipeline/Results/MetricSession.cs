@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
@@ -9,7 +10,7 @@ namespace RseReports.Pipeline.Results;
 /// The metrics of one warehouse under one set of settings. A metric is computed when a query first names it, unless
 /// the warehouse holds it from the same inputs, SQL, settings and program. Use it from one thread.
 /// </summary>
-internal sealed class MetricSession
+internal sealed partial class MetricSession
 {
     /// <summary>For templates: the name of each result that the data supports.</summary>
     private const string SupportedTable = "supported_results";
@@ -20,7 +21,6 @@ internal sealed class MetricSession
     private readonly MetricGraph graph;
     private readonly MetricStore store;
     private readonly HashSet<Metric> ready = [];
-    private readonly HashSet<string> selects = [];
 
     /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
     public MetricSession(
@@ -75,18 +75,11 @@ internal sealed class MetricSession
         // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
         const string IsOtherStatement =
             "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'";
-        if (!selects.Contains(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
+        if (!PlainSelect().IsMatch(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
         {
             throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
         }
 
-        selects.Add(sql);
-        return Select(sql, parameters);
-    }
-
-    /// <summary>The same without the check, for a query that the program wrote.</summary>
-    public ResultTable Select(string sql, params IEnumerable<(string Name, object? Value)> parameters)
-    {
         Prepare(SqlText.Names(sql));
         return database.WithReader(sql, ResultTable.Read, parameters);
     }
@@ -119,8 +112,8 @@ internal sealed class MetricSession
 
     private bool HasRows(string name)
     {
-        var hasArea = Select($"from {name} limit 0").Columns.Contains("area");
-        return Select($"from {name} where {(hasArea ? OfArea : "true")} limit 1").Rows.Count > 0;
+        var hasArea = Query($"from {name} limit 0").Columns.Contains("area");
+        return Query($"from {name} where {(hasArea ? OfArea : "true")} limit 1").Rows.Count > 0;
     }
 
     private void Prepare(IReadOnlyCollection<string> names)
@@ -180,4 +173,8 @@ internal sealed class MetricSession
         Prepare([.. Upstream(headlines).SkipLast(1).Select(step => step.Outputs[0])]);
         return new ReadingComparison(database, Settings, graph, store).Compare(headlines);
     }
+
+    /// <summary>What needs no parser to tell. A PIVOT can turn into a statement that makes a type.</summary>
+    [GeneratedRegex(@"\A(?!.*(;|\bpivot))\s*(select|from)\s", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex PlainSelect();
 }

@@ -29,7 +29,7 @@ internal sealed class ResultCells(MetricSession session)
             var sameKeys = keys.Select(key => $"{SqlText.Identifier(key.Name)} is not distinct from try(cast_to_type("
                 + $"{SqlText.Literal(key.Value is null ? null : ResultCsv.Format(key.Value))}, "
                 + $"{SqlText.Identifier(key.Name)}))");
-            var home = session.Select($"from {result.Name} where {string.Join(" and ", sameKeys)}");
+            var home = session.Query($"from {result.Name} where {string.Join(" and ", sameKeys)}");
             if (home.Rows is [var only] && home.IndexOf(name) is >= 0 and var at && Equals(only[at], row[column]))
             {
                 return Of(result, table, row, column);

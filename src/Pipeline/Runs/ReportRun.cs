@@ -65,7 +65,7 @@ internal sealed class ReportRun
         }
 
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
-        return LoadedMarket.Use(options, log, market => work(market, publisher));
+        return LoadedMarket.UseEarly(options, log, market => work(market, publisher));
     }
 
     private FinishedRun Run()
@@ -96,6 +96,7 @@ internal sealed class ReportRun
                 ?? (FileCheck.Faults(folder, existing.Outputs) is [var fault, ..] ? fault : null);
         if (reason is null)
         {
+            market.ConfirmData();
             Complain(existing!.MissingData);
             log.Info("The output is up to date.");
             return Finished(existing);
@@ -104,6 +105,7 @@ internal sealed class ReportRun
         log.Stage(kind.Template is null ? "Results" : "Report", reason);
         var earlier = new EarlierFiles(folder, ledger.MadeFrom($"{name} files") ?? new Dictionary<string, string>());
         var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned, earlier);
+        market.ConfirmData();
         Complain(manifest.MissingData);
         var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };

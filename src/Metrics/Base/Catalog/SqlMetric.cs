@@ -37,7 +37,7 @@ internal sealed partial class SqlMetric : Metric
         IsOptional = fields["optional"].Any();
         HasTwin = fields["twin"].Any();
         ComparesReadings = fields["readings"].Any();
-        Mentions = SqlText.Names(sql);
+        Mentions = SqlText.Names($"{sql}\n{EmptyWithout}");
     }
 
     public override string Name { get; }
@@ -54,7 +54,7 @@ internal sealed partial class SqlMetric : Metric
 
     public override IReadOnlyList<string> WorksWithout { get; }
 
-    /// <summary>A table that it reads, and without a row of which it has none, so that the query need not run.</summary>
+    /// <summary>A table without a row of which it has none, so that the query need not run.</summary>
     public string? EmptyWithout { get; }
 
     public Storage Storage { get; }

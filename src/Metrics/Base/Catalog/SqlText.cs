@@ -1,9 +1,12 @@
+using System.Collections.Concurrent;
 using System.Text.RegularExpressions;
 
 namespace RseReports.Metrics.Base.Catalog;
 
 internal static partial class SqlText
 {
+    private static readonly ConcurrentDictionary<string, IReadOnlyCollection<string>> NamesInMacros = [];
+
     /// <summary>A string literal that holds any text as text.</summary>
     public static string Literal(string? text) => text is null ? "null" : $"'{text.Replace("'", "''")}'";
 
@@ -15,7 +18,8 @@ internal static partial class SqlText
     public static IReadOnlyCollection<string> Names(string sql)
     {
         var names = Token().Matches(sql).Select(match => match.Groups["name"].Value.ToLowerInvariant()).ToHashSet();
-        names.UnionWith([.. names.Select(SqlMacros.Of).Where(macro => macro.Length > 0).SelectMany(Names)]);
+        var macros = names.Select(SqlMacros.Of).Where(macro => macro.Length > 0);
+        names.UnionWith([.. macros.SelectMany(macro => NamesInMacros.GetOrAdd(macro, Names))]);
 
         // The only variables are the ends of the period.
         return names.Contains("getvariable") ? [.. names.Append("report_period").Distinct()] : names;

@@ -3,6 +3,7 @@
 -- and the tolerance follows the new uncertainty. failed_at_same_benefit leaves the benefit's MW as they were.
 -- needs: rse_inputs(load_change_mw)
 -- optional: yes
+-- stored: for the run
 with swapped as (
   select
     tests.*,
