@@ -114,7 +114,7 @@ internal static class FullMarket
         {
             var session = market.OpenSession(ReportKind.Quarterly);
             var results = session.Catalog.Results
-                .Where(result => result.Name.StartsWith("uncertainty_") && result.Name != "uncertainty_adder")
+                .Where(result => result.Name.StartsWith("uncertainty_") && !result.Name.Contains("_adder"))
                 .Where(result => !result.ComparesReadings);
             return MeasuredRun.Time(() =>
                 results.ToList().ForEach(result => session.Query($"select count(*) from {result.Name}")));
