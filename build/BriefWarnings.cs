@@ -16,7 +16,8 @@ internal static class BriefWarnings
         var solver = all.FindAll(warning => LinearSolver.IsAmong([warning]));
 
         // Tables that are lacking make one list. A whole sentence, such as one about gaps, stands alone.
-        var missing = all.Except(solver).Where(warning => warning.StartsWith(Missing) && !warning.EndsWith('.')).ToList();
+        var missing = all.Except(solver).Where(warning => warning.StartsWith(Missing) && !warning.EndsWith('.'))
+            .ToList();
         var others = all.Except(solver).Except(missing).ToList();
         var named = missing.Take(MostMissing).Select(warning => warning[Missing.Length..]).ToList();
         var unsaid = Math.Max(0, others.Count - MostWarnings) + missing.Count - named.Count;

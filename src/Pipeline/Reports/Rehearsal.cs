@@ -9,21 +9,29 @@ namespace RseReports.Pipeline.Reports;
 
 /// <summary>
 /// Loads the catalogue and the fonts, and has the libraries compiled, on a second core. Opening the warehouse and
-/// running the template keep only one busy. Nothing waits for this, and any fault comes again in the real work.
+/// running the template keep only one busy. Any fault comes again in the real work.
 /// </summary>
 internal static class Rehearsal
 {
     private static readonly Lazy<Task> Once = new(() => Task.Run(Run));
 
-    public static void Start() => _ = Once.Value;
+    /// <summary>Waits for its end too, so that the program never exits with a thread inside a native library.</summary>
+    public static T During<T>(Func<T> work)
+    {
+        var rehearsal = Once.Value;
+        try
+        {
+            return work();
+        }
+        finally
+        {
+            Task.WaitAny(rehearsal);
+        }
+    }
 
     private static void Run()
     {
-        foreach (var metric in MetricCatalog.BuiltIn.All)
-        {
-            MetricNotes.Of(metric.Name);
-        }
-
+        MetricNotes.Of(MetricCatalog.BuiltIn.Results.First().Name);
         new FluidParser().Parse("{% if text %}{{ text | size }}{% endif %}").Render();
         var table = new TextTable([new("Title", Align.Left, "Group")], [[new TableCell("Text", Rgb.Wash)]]);
         using var drawings = new ChartDrawings();

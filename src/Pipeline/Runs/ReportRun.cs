@@ -59,13 +59,9 @@ internal sealed class ReportRun
         }
 
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
-        if (kind.Template is not null)
-        {
-            Rehearsal.Start();
-        }
-
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
-        return LoadedMarket.UseEarly(options, log, market => work(market, publisher));
+        T Work() => LoadedMarket.UseEarly(options, log, market => work(market, publisher));
+        return kind.Template is null ? Work() : Rehearsal.During(Work);
     }
 
     private FinishedRun Run()

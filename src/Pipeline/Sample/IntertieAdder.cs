@@ -22,8 +22,8 @@ internal sealed class IntertieAdder
         var (first, end) = (month.AddMonths(-MonthsBack).AddDays(14), month.AddMonths(-1).AddDays(14));
         var hours = Enumerable.Range(0, end.DayNumber - first.DayNumber)
             .SelectMany(day => new SampleDay(first.AddDays(day)).Hours).ToArray();
-        return Array.ConvertAll(areas, area => new IntertieAdder(
-            [.. hours.Where(hour => hour.Day.Date >= area.Joined).Select(hour => new Interties(area, hour).Delivery())]));
+        return Array.ConvertAll(areas, area => new IntertieAdder([.. hours
+            .Where(hour => hour.Day.Date >= area.Joined).Select(hour => new Interties(area, hour).Delivery())]));
     }
 
     public (double Up, double Down) At(double scheduled) =>

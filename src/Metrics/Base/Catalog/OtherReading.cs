@@ -24,7 +24,7 @@ internal sealed record OtherReading(MethodChoice Choice, string Value, string Ma
     public MetricSettings Apply(MetricSettings settings) =>
         settings with { Method = new MethodSettings([.. settings.Method.Values, new(Choice.Name, Value)]) };
 
-    /// <summary>Whether a metric reads this setting itself, or the dated rules that it moves within the period.</summary>
+    /// <summary>Whether a metric reads this setting, or the dated rules that it moves within the period.</summary>
     public bool Reaches(Metric metric, MetricSettings settings)
     {
         if (Choice.Type == SettingType.Date)

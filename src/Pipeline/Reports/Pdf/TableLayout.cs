@@ -65,7 +65,8 @@ internal sealed class TableLayout
     public double GroupsHeight =>
         Table.HasGroups ? RowHeight(Table.Groups().Select(run => TitleHeight(run.Title, run.First, run.Count))) : 0;
 
-    public double TitlesHeight => RowHeight(Table.Columns.Select((column, index) => TitleHeight(column.Title, index, 1)));
+    public double TitlesHeight =>
+        RowHeight(Table.Columns.Select((column, index) => TitleHeight(column.Title, index, 1)));
 
     public IReadOnlyList<double> RowHeights => field ??=
     [

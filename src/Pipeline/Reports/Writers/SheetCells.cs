@@ -21,7 +21,7 @@ internal sealed partial class SheetCells(Spreadsheet book)
     /// <summary>Keeps Excel from reading text such as _x0041_ as the code of one character.</summary>
     public static string Inert(string text) => text.Contains('_') ? CharacterCode().Replace(text, "_x005F$0") : text;
 
-    /// <summary>Null for a number that measures nothing, such as an hour or a rank, which Excel shows as it is.</summary>
+    /// <summary>Null for a number that measures nothing, such as an hour, which Excel shows as it is.</summary>
     public StyleId? NumberStyle(SheetColumn column)
     {
         if (!Measures.Contains(column.Unit))

@@ -19,7 +19,8 @@ internal sealed class LegendLayout
         var (x, row) = (0.0, 0);
         foreach (var (index, entry) in entries.Index())
         {
-            var name = Style.Fit(entry.Name, Math.Min(room, ChartDrawing.Width / 1.5) - SwatchWidth - Inset, 1).FirstOrDefault("");
+            var name = Style.Fit(entry.Name, Math.Min(room, ChartDrawing.Width / 1.5) - SwatchWidth - Inset, 1)
+                .FirstOrDefault("");
             var width = SwatchWidth + Inset + Style.Width(name);
             (x, row) = x + width > room ? (0, row + 1) : (x, row);
             var middle = (row + 0.5) * RowHeight;
