@@ -1,5 +1,5 @@
-using RseReports.Metrics.Base.Catalog;
 using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Checks;
