@@ -55,7 +55,6 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
         SolverEffort effort = default;
         var fits = new Fits(Basis, settings);
         var earlier = store.Leftover is Fits kept && kept.Serves(fits) ? kept.Areas : null;
-        store.Leftover = earlier is null ? store.Leftover : null;
         var computed = earlier is not null
             ? ComputeAhead([.. earlier.Keys], plan, earlier)
             : codes.Chunk(areasInMemory)
@@ -68,8 +67,13 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
             if (earlier is null && codes.Count <= areasInMemory)
             {
                 fits.Areas.Add(market.Forecasts, market);
-                store.Leftover = fits;
             }
+        }
+
+        // Fits are left only once they are whole, and let go once they have been used.
+        if (earlier is not null || fits.Areas.Count > 0)
+        {
+            store.Leftover = earlier is null ? fits : null;
         }
 
         if (effort.Fits > 0)

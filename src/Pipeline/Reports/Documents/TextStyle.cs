@@ -7,6 +7,8 @@ internal sealed record TextStyle(double Size, bool Bold = false)
 {
     public double LineHeight => Size * 1.2;
 
+    public TextStyle For(Span span) => span.Bold ? this with { Bold = true } : this;
+
     public double Width(string text) => ReportFont.Of(Bold).Width(text, Size);
 
     public double WidestWord(string text) => Words(text).Select(Width).DefaultIfEmpty().Max();

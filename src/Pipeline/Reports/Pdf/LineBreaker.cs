@@ -17,7 +17,7 @@ internal static class LineBreaker
         var (room, space, left) = (width - Slack, style.Width(" "), 0.0);
         foreach (var word in Words(spans, style, room))
         {
-            var length = word.Sum(span => StyleOf(span, style).Width(span.Text));
+            var length = word.Sum(span => style.For(span).Width(span.Text));
             if (lines.Count > 0 && space + length <= left)
             {
                 // The space takes the style of the words around it, so that a run of them stays one span.
@@ -42,7 +42,7 @@ internal static class LineBreaker
         var length = 0.0;
         foreach (var span in spans)
         {
-            var own = StyleOf(span, style);
+            var own = style.For(span);
             var pieces = ReportFont.Printable(span.Text).Split(' ').SelectMany(word => own.Pieces(word, room));
             foreach (var (index, piece) in pieces.Index())
             {
@@ -59,6 +59,4 @@ internal static class LineBreaker
 
         return words.Where(word => word.Count > 0);
     }
-
-    private static TextStyle StyleOf(Span span, TextStyle style) => span.Bold ? style with { Bold = true } : style;
 }

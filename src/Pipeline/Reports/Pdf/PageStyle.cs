@@ -49,8 +49,6 @@ internal sealed record PageStyle(
 
     public static Color ToColor(Rgb color) => new(color.Red, color.Green, color.Blue);
 
-    public TextStyle TextOf(Span span) => span.Bold ? Text with { Bold = true } : Text;
-
     public Rgb ColorOf(Span span) => span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color;
 
     /// <summary>The height of the lines, without the space around them.</summary>

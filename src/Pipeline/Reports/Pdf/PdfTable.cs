@@ -98,7 +98,7 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
         var (start, end) = (cell.Left + layout.SidePadding + layout.Inset(column), cell.Right - layout.SidePadding);
         foreach (var (index, line) in lines.Index())
         {
-            var widths = line.ConvertAll(span => style.TextOf(span).Width(span.Text));
+            var widths = line.ConvertAll(span => style.Text.For(span).Width(span.Text));
             var spare = end - start - widths.Sum();
             var left = start + (spare * align switch { Align.Left => 0, Align.Center => 0.5, _ => 1 });
             foreach (var (span, width) in line.Zip(widths))
@@ -116,7 +116,7 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
         foreach (var (line, span, style) in texts)
         {
             var start = new XPoint(line.Left, line.Top + (BaselineInLine * line.Height));
-            PdfCharts.Write(graphics, span.Text, style.TextOf(span), style.ColorOf(span), start);
+            PdfCharts.Write(graphics, span.Text, style.Text.For(span), style.ColorOf(span), start);
             foreach (var page in anchors[span.Link ?? ""].Take(1))
             {
                 graphics.PdfPage.AddDocumentLink(new PdfRectangle(graphics.Transformer.WorldToDefaultPage(line)), page);
