@@ -20,7 +20,8 @@ internal static class ReportRenderer
         var library = new TemplateLibrary(request.TemplateFile);
         using var drawings = new ChartDrawings();
         var run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
-        var (rendered, scan) = (run.Render(), TemplateScan.Of(library));
+        var scan = TemplateScan.Of(library);
+        var rendered = session.LookingAhead(scan.Tables, run.Render);
         var document = new DocumentReader(rendered, scan.Headings, log).Read(session.Settings.Period.Label, request);
         run.Missing.Warnings.ToList().ForEach(log.Warn);
         if (notes is not null)
@@ -67,6 +68,7 @@ internal static class ReportRenderer
         AddText($"{request.FileStem}.html", new HtmlWriter(document, results, files).Write());
         AddText("report.md", MarkdownWriter.Write(document));
         files.Add(NumbersWriter.FileName, NumbersWriter.Write(document));
+        session.SaveWork();
         files.Add($"{request.FileStem}.pdf", pdf.GetAwaiter().GetResult());
         files.Add(book.Path, earlier.Keep(book.Path, book.MadeFrom, workbook.GetAwaiter().GetResult()));
         return new RenderedReport(files, run.Missing.Data, library.FilesRead);

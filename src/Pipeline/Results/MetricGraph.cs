@@ -10,11 +10,18 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
 
     private readonly Dictionary<Metric, List<Metric>> upstream = [];
     private readonly Dictionary<Metric, string> hashes = [];
+    private readonly Dictionary<Metric, Dictionary<string, string>> causes = [];
     private readonly List<Metric> path = [];
+
+    /// <summary>Changes with any input or setting.</summary>
+    public string GivenHash => Hashes.Of(given);
 
     public IEnumerable<string> Inputs(Metric metric) => metric.Mentions
         .Where(name => given.ContainsKey(name) || (catalog.Maker(name) is { } maker && maker != metric))
         .Order(StringComparer.Ordinal);
+
+    /// <summary>The metrics among its inputs.</summary>
+    public IEnumerable<Metric> Sources(Metric metric) => Inputs(metric).Select(catalog.Maker).OfType<Metric>();
 
     /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
     public IReadOnlyList<Metric> Upstream(Metric metric)
@@ -31,14 +38,16 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
         }
 
         path.Add(metric);
-        List<Metric> steps =
-            [.. Inputs(metric).Select(catalog.Maker).OfType<Metric>().SelectMany(Upstream).Distinct(), metric];
+        List<Metric> steps = [.. Sources(metric).SelectMany(Upstream).Distinct(), metric];
         path.Remove(metric);
         return upstream[metric] = steps;
     }
 
     /// <summary>The root causes of a metric's content, so that a rerun can name the one that changed.</summary>
-    public Dictionary<string, string> MadeFrom(Metric metric) => new(
+    public IReadOnlyDictionary<string, string> MadeFrom(Metric metric) =>
+        causes.TryGetValue(metric, out var known) ? known : causes[metric] = CausesOf(metric);
+
+    private Dictionary<string, string> CausesOf(Metric metric) => new(
     [
         new("the program", Program),
         .. Upstream(metric).OfType<SqlMetric>()

@@ -7,8 +7,8 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Results;
 
 /// <summary>
-/// The metrics of one warehouse under one set of settings. A metric is computed when a query first names it, unless
-/// the warehouse holds it from the same inputs, SQL, settings and program. Use it from one thread.
+/// The metrics of one warehouse under one set of settings. A metric is made when a query first names it. Use it from
+/// one thread.
 /// </summary>
 internal sealed partial class MetricSession
 {
@@ -16,11 +16,10 @@ internal sealed partial class MetricSession
     private const string SupportedTable = "supported_results";
 
     private readonly Database database;
-    private readonly IRunLog log;
-    private readonly StageLedger ledger;
     private readonly MetricGraph graph;
-    private readonly MetricStore store;
-    private readonly HashSet<Metric> ready = [];
+    private readonly MetricMaker maker;
+    private readonly HashSet<Metric> named = [];
+    private EarlierAnswers? answers;
 
     /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
     public MetricSession(
@@ -30,25 +29,12 @@ internal sealed partial class MetricSession
         IReadOnlyDictionary<string, string> inputFingerprints,
         IRunLog log)
     {
-        (this.database, this.log, Catalog, Settings) = (database, log, catalog, settings);
-        var settingTables = SettingTables.Queries(settings);
-        var settingHashes = settingTables.Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
+        (this.database, Catalog, Settings) = (database, catalog, settings);
+        var settingHashes = SettingTables.Queries(settings)
+            .Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
         graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
-        (ledger, store) = (new StageLedger(database), new MetricStore(database, log));
-        Needs = new NeedChecker(database, catalog, HasRows, OfArea);
-
-        // Metrics come by the hundred, and one checkpoint at the end costs less than several on the way.
-        database.Execute($"""
-            set checkpoint_threshold = '256MiB';
-            create schema if not exists metrics;
-            set search_path = 'main,metrics';
-            {SettingTables.Create(settingTables)}
-            {SqlMacros.All}
-            set variable period_start = (select start_at from report_period);
-            set variable period_end = (select end_at from report_period);
-            set variable history_start =
-              (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
-            """);
+        maker = new MetricMaker(database, settings, graph, log);
+        Needs = new NeedChecker(catalog, sql => Query(sql).Rows.Count > 0, HasRows, OfArea);
     }
 
     public MetricCatalog Catalog { get; }
@@ -65,23 +51,41 @@ internal sealed partial class MetricSession
     /// <summary>The supported results that these tables, or the queries so far, are or draw on.</summary>
     public List<SqlMetric> ResultsBehind(IEnumerable<string> names)
     {
-        var drawnOn = names.Select(Catalog.Maker).OfType<Metric>().Concat(ready).SelectMany(Upstream).ToHashSet();
+        var drawnOn = Makers(names).Concat(named).SelectMany(Upstream).ToHashSet();
         return [.. Catalog.Results.Where(drawnOn.Contains).Where(IsSupported)];
+    }
+
+    /// <summary>Does work that reads these tables in about this order, and makes their results ahead of it.</summary>
+    public T LookingAhead<T>(IEnumerable<string> names, Func<T> work)
+    {
+        var results = Makers(names).SelectMany(Upstream).Distinct().OfType<SqlMetric>().Where(step => step.IsResult);
+        return Lookahead.During(maker, graph, results.Where(IsSupported), work);
+    }
+
+    /// <summary>From now on, a query that this report's last run asked is not run again.</summary>
+    public void RecallAnswers(string report) =>
+        answers = new EarlierAnswers(database, report, Hashes.Of(ProgramVersion.Fingerprint + graph.GivenHash));
+
+    /// <summary>Keeps the answers, and writes out now what closing the warehouse would have to.</summary>
+    public void SaveWork()
+    {
+        answers?.Save();
+        if (maker.HasStoredAny)
+        {
+            database.Execute("checkpoint");
+        }
     }
 
     /// <summary>Runs a query over any input, setting or metric tables. It may come from a user's template.</summary>
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
-        // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
-        const string IsOtherStatement =
-            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'";
-        if (!PlainSelect().IsMatch(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
+        var names = SqlText.Names(sql);
+        return Answer(sql, parameters, names, () =>
         {
-            throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
-        }
-
-        Prepare(SqlText.Names(sql));
-        return database.WithReader(sql, ResultTable.Read, parameters);
+            RefuseOtherStatement(sql);
+            Prepare(names);
+            return database.WithReader(sql, ResultTable.Read, parameters);
+        });
     }
 
     /// <summary>Stores a query's rows under a name that later queries of this run can use.</summary>
@@ -97,11 +101,15 @@ internal sealed partial class MetricSession
     /// <summary>A result, sorted by its keys. In an area's own report, it has that area's rows alone.</summary>
     public ResultTable Read(SqlMetric result)
     {
-        Prepare([result.Name]);
-        return database.WithReader(
-            $"from {result.Name} where {(result.Keys.Contains("area") ? OfArea : "true")} "
-                + $"order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}",
-            ResultTable.ReadPacked);
+        var sql = $"from {result.Name} where {(result.Keys.Contains("area") ? OfArea : "true")} "
+            + $"order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}";
+
+        // Marked, so that it never shares its rows with a template's query of the same text.
+        return Answer($"-- packed\n{sql}", [], [result.Name], () =>
+        {
+            Prepare([result.Name]);
+            return database.WithReader(sql, ResultTable.ReadPacked);
+        });
     }
 
     /// <summary>Equal for two results only if <see cref="Read"/> gives the same rows.</summary>
@@ -109,6 +117,17 @@ internal sealed partial class MetricSession
         Hashes.Of($"{result.Name} {OfArea} {string.Join(' ', graph.MadeFrom(result))}");
 
     public bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
+
+    private IEnumerable<Metric> Makers(IEnumerable<string> names) => names.Select(Catalog.Maker).OfType<Metric>();
+
+    private ResultTable Answer(
+        string sql, IEnumerable<(string, object?)> parameters, IReadOnlyCollection<string> names, Func<ResultTable> ask)
+    {
+        named.UnionWith(Makers(names));
+
+        // Which results are supported also depends on whether the solver loads.
+        return answers is null || names.Contains(SupportedTable) ? ask() : answers.To(sql, parameters, ask);
+    }
 
     private bool HasRows(string name)
     {
@@ -124,54 +143,18 @@ internal sealed partial class MetricSession
             database.Execute($"create or replace temp table {SupportedTable} as select unnest([{supported}]) as name");
         }
 
-        var makers = names.Order(StringComparer.Ordinal).Select(Catalog.Maker).OfType<Metric>();
-        foreach (var metric in makers.Where(metric => !ready.Contains(metric)))
-        {
-            Make(metric);
-            ready.Add(metric);
-        }
+        maker.Prepare(Makers(names.Order(StringComparer.Ordinal)));
     }
 
-    private void Make(Metric metric)
+    private void RefuseOtherStatement(string sql)
     {
-        var madeFrom = graph.MadeFrom(metric);
-        if (metric is SqlMetric { Storage: not Storage.Warehouse } step)
+        // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
+        const string IsOtherStatement =
+            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'";
+        if (!PlainSelect().IsMatch(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
         {
-            Prepare([.. graph.Inputs(metric)]);
-            var form = step.Storage == Storage.View ? "view" : "table";
-            database.Execute($"create or replace temp {form} {step.Name} as\n{step.Sql}");
+            throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
         }
-        else if (ledger.ReasonToRun(metric.Name, madeFrom) is { } reason)
-        {
-            Prepare([.. graph.Inputs(metric)]);
-            log.Stage($"Metric {metric.Name}", reason);
-            var sql = metric switch
-            {
-                SqlMetric { ComparesReadings: true } headlines => CompareReadings(headlines),
-                SqlMetric query => store.QueryOf(query),
-                _ => null,
-            };
-            database.InTransaction(() =>
-            {
-                if (sql is not null)
-                {
-                    database.Execute($"create or replace table metrics.{metric.Name} as\n{sql}");
-                }
-                else
-                {
-                    ((ComputedMetric)metric).Compute(store, Settings);
-                }
-
-                ledger.Record(metric.Name, madeFrom);
-            });
-        }
-    }
-
-    private string CompareReadings(SqlMetric headlines)
-    {
-        // A stored metric that is up to date has not had its views and temporary tables made in this run.
-        Prepare([.. Upstream(headlines).SkipLast(1).Select(step => step.Outputs[0])]);
-        return new ReadingComparison(database, Settings, graph, store).Compare(headlines);
     }
 
     /// <summary>What needs no parser to tell. A PIVOT can turn into a statement that makes a type.</summary>

@@ -4,29 +4,16 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Results;
 
-internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
+internal sealed class MetricStore(Database database, Action<string> note, Action<long, long> progress) : IMetricStore
 {
-    public void Read(string sql, Action<DbDataReader> onRow) => database.WithReader(sql, reader =>
-    {
-        while (reader.Read())
-        {
-            onRow(reader);
-        }
+    public void Read(string sql, Action<DbDataReader> onRow) => Read(database, sql, onRow);
 
-        return true;
-    });
-
-    public void Stream(IEnumerable<string> queries, Action<DbDataReader> onRow) =>
-        database.WithoutOwnThreads(() => Workers.Map([.. queries], sql =>
+    public void ReadSideBySide(IEnumerable<string> queries, Action<DbDataReader> onRow) =>
+        Workers.Map([.. queries], sql =>
         {
             using var connection = database.Connect();
-            foreach (var row in connection.Stream(sql, row => row))
-            {
-                onRow(row);
-            }
-
-            return true;
-        }));
+            return Read(connection, sql, onRow);
+        });
 
     public ITableWriter Create(string table, string columns)
     {
@@ -42,7 +29,18 @@ internal sealed class MetricStore(Database database, IRunLog log) : IMetricStore
             ? $"from (\n{metric.Sql}\n) limit 0"
             : metric.Sql;
 
-    public void Note(string message) => log.Detail(message);
+    public void Note(string message) => note(message);
 
-    public void Progress(int done, int total) => log.Progress(done, total);
+    public void Progress(int done, int total) => progress(done, total);
+
+    private static bool Read(Database connection, string sql, Action<DbDataReader> onRow) =>
+        connection.WithReader(sql, reader =>
+        {
+            while (reader.Read())
+            {
+                onRow(reader);
+            }
+
+            return true;
+        });
 }

@@ -6,9 +6,11 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Results;
 
 /// <summary>Tells whether the period has the data that a <see cref="Need"/> names.</summary>
+/// <param name="findsRow">Whether a query gives a row.</param>
 /// <param name="hasRows">Whether a metric has a row.</param>
 /// <param name="ofArea">A condition that the rows of a table with an area must meet to count.</param>
-internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func<string, bool> hasRows, string ofArea)
+internal sealed class NeedChecker(
+    MetricCatalog catalog, Func<string, bool> findsRow, Func<string, bool> hasRows, string ofArea)
 {
     private readonly Dictionary<string, bool> answers = [];
 
@@ -69,8 +71,8 @@ internal sealed class NeedChecker(Database database, MetricCatalog catalog, Func
                 : $"({string.Join(" or ", columns.Select(column => $"{table.Column(column)!.SqlName} is not null"))})",
         ];
         var filter = string.Join(" and ", conditions.OfType<string>());
-        var sql = $"select count(*) > 0 from (select 1 from {table.Name} where {filter} limit 1)";
-        return answers.TryGetValue(sql, out var known) ? known : answers[sql] = database.Scalar<bool>(sql);
+        var sql = $"select 1 from {table.Name} where {filter} limit 1";
+        return answers.TryGetValue(sql, out var known) ? known : answers[sql] = findsRow(sql);
     }
 
     private static string KeyWith(TableDeclaration table, string code) =>

@@ -63,7 +63,7 @@ internal sealed class ReadingComparison(Database database, MetricSettings settin
         var other = reading.Apply(settings);
         database.ThenUndo(() =>
         {
-            database.Execute(SettingTables.Create(SettingTables.Queries(other)));
+            database.Execute(SettingTables.Create(other));
             foreach (var metric in reached)
             {
                 if (metric is ComputedMetric computed)

@@ -1,5 +1,6 @@
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Results;
 
@@ -30,8 +31,19 @@ internal static class SettingTables
             + $"{Date(area.EarliestEntry)}, {Date(area.EdamEntry)}")),
     };
 
-    public static string Create(Dictionary<string, string> queries) =>
-        string.Concat(queries.Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"));
+    /// <summary>Gives a connection the settings, the macros and the ends of the period.</summary>
+    public static void Install(Database database, MetricSettings settings) => database.Execute($"""
+        set search_path = 'main,metrics';
+        {Create(settings)}
+        {SqlMacros.All}
+        set variable period_start = (select start_at from report_period);
+        set variable period_end = (select end_at from report_period);
+        set variable history_start =
+          (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
+        """);
+
+    public static string Create(MetricSettings settings) => string.Concat(
+        Queries(settings).Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"));
 
     private static string ReportPeriod(Period period)
     {

@@ -135,6 +135,7 @@ internal sealed class ReportRun
     {
         // A template holds SQL, and an auditor may be rebuilding somebody else's.
         market.Database.Execute("set enable_external_access = false");
+        session.RecallAnswers(name);
         var template = ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!);
         var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic);
         var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes, earlier);

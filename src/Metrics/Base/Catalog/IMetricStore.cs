@@ -12,10 +12,10 @@ internal interface IMetricStore
     void Read(string sql, Action<DbDataReader> onRow);
 
     /// <summary>
-    /// Runs queries over the input tables side by side, without holding their rows in memory. The callback is called
-    /// from several threads, and must not use the store.
+    /// The same for several queries over the input tables. The callback is called from several threads, and must not
+    /// use the store.
     /// </summary>
-    void Stream(IEnumerable<string> queries, Action<DbDataReader> onRow);
+    void ReadSideBySide(IEnumerable<string> queries, Action<DbDataReader> onRow);
 
     /// <summary>Creates an output table from SQL column definitions. Its rows are stored on disposal.</summary>
     ITableWriter Create(string table, string columns);
@@ -23,6 +23,6 @@ internal interface IMetricStore
     /// <summary>Tells the user something about this run that is no part of its results.</summary>
     void Note(string message);
 
-    /// <summary>Shows how far the work is. Any thread may call this.</summary>
+    /// <summary>Shows how far the work is. It throws if the work is no longer wanted.</summary>
     void Progress(int done, int total);
 }

@@ -41,6 +41,8 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
 
     public override IReadOnlyList<Need> Needs => [Need.Parse("forecasts[ADVISORY](load_mw, solar_mw, wind_mw)")];
 
+    public override bool IsLong => true;
+
     protected virtual ForecastBasis Basis => ForecastBasis.NetLoad;
 
     public override void Compute(IMetricStore store, MetricSettings settings)

@@ -11,7 +11,7 @@ internal sealed partial class TemplateScan
 {
     private readonly TemplateLibrary library;
     private readonly List<SectionNeeds> blocks = [];
-    private readonly HashSet<string> tables = [];
+    private readonly List<string> tables = [];
     private readonly HashSet<string> open = [];
     private readonly List<string> headings = [];
     private string heading = "";
@@ -24,8 +24,8 @@ internal sealed partial class TemplateScan
     /// <summary>The sections that a report could have, with … for the words that the data decides.</summary>
     public IReadOnlyList<string> Headings => [.. headings.Where(text => text != "").Distinct()];
 
-    /// <summary>The names in its queries, figures and needs. Those that are tables, it may read.</summary>
-    public IReadOnlySet<string> Tables => tables;
+    /// <summary>The names in its queries, figures and needs, in reading order. Any that is a table, it may read.</summary>
+    public IReadOnlyList<string> Tables => [.. tables.Distinct()];
 
     public static TemplateScan Of(TemplateLibrary library)
     {
@@ -44,7 +44,7 @@ internal sealed partial class TemplateScan
         foreach (var groups in Landmark().Matches(file.Text).Select(match => match.Groups))
         {
             var (tag, text) = (groups["tag"].Value, groups["text"].Value);
-            tables.UnionWith(SqlText.Names(groups["sql"].Value));
+            tables.AddRange(SqlText.Names(groups["sql"].Value));
             if (groups["heading"].Success)
             {
                 // A heading with no words of its own, such as a date, is part of the section before it.
@@ -55,11 +55,11 @@ internal sealed partial class TemplateScan
             else if (tag == "needs")
             {
                 blocks.Add(new SectionNeeds(heading, text));
-                tables.UnionWith(SqlText.Names(text));
+                tables.AddRange(SqlText.Names(text));
             }
             else if (tag == "figure" && library.FindFigure(text) is { } figure)
             {
-                tables.UnionWith(SqlText.Names(FigureQuery().Match(figure.Text).Value));
+                tables.AddRange(SqlText.Names(FigureQuery().Match(figure.Text).Value));
             }
             else if (tag.StartsWith("include") && library.FindPart(text) is { } part)
             {
