@@ -24,7 +24,7 @@ internal sealed partial class TemplateScan
     /// <summary>The sections that a report could have, with … for the words that the data decides.</summary>
     public IReadOnlyList<string> Headings => [.. headings.Where(text => text != "").Distinct()];
 
-    /// <summary>The names in its queries, figures and needs, in reading order. Any that is a table, it may read.</summary>
+    /// <summary>The names in its queries, figures and needs, in reading order. It may read any of them.</summary>
     public IReadOnlyList<string> Tables => [.. tables.Distinct()];
 
     public static TemplateScan Of(TemplateLibrary library)
