@@ -8,25 +8,26 @@ internal static class Workers
     // Each worker may hold buffers in DuckDB, whose memory is limited.
     private const int MostWorkers = 4;
 
-    /// <summary>
-    /// Works on several items at once. Results keep the items' order, and a fault is thrown as it is.
-    /// </summary>
+    /// <summary>As <see cref="Each"/>, with results in the items' order.</summary>
     public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work, int spareCores = 0)
+    {
+        var results = new TResult[items.Count];
+        Each(Enumerable.Range(0, items.Count), index => results[index] = work(items[index]), spareCores);
+        return [.. results];
+    }
+
+    /// <summary>Works on several items at once. A fault is thrown as it is, once all work has stopped.</summary>
+    public static void Each<T>(IEnumerable<T> items, Action<T> work, int spareCores = 0)
     {
         var workers = Math.Clamp(Environment.ProcessorCount - spareCores, 1, MostWorkers);
         var options = new ParallelOptions { MaxDegreeOfParallelism = workers };
-        var results = new TResult[items.Count];
         try
         {
-            var oneAtATime =
-                Partitioner.Create(Enumerable.Range(0, items.Count), EnumerablePartitionerOptions.NoBuffering);
-            Parallel.ForEach(oneAtATime, options, index => results[index] = work(items[index]));
+            Parallel.ForEach(Partitioner.Create(items, EnumerablePartitionerOptions.NoBuffering), options, work);
         }
         catch (AggregateException faults)
         {
             ExceptionDispatchInfo.Throw(faults.InnerExceptions[0]);
         }
-
-        return [.. results];
     }
 }

@@ -10,7 +10,7 @@ internal sealed class EarlierFiles(string folder, IReadOnlyDictionary<string, st
     /// <summary>For each file, hashes of what it was made from and of its content.</summary>
     public Dictionary<string, string> Record { get; } = [];
 
-    /// <summary>A file's content, if it was made from the same and is unaltered.</summary>
+    /// <summary>A file's content, if it was made from the same and is unaltered. It then stays on record.</summary>
     public byte[]? Find(string path, string madeFrom)
     {
         if (recorded.GetValueOrDefault(path) is not { } entry || !entry.StartsWith(Hashes.Of(madeFrom)))
@@ -21,7 +21,13 @@ internal sealed class EarlierFiles(string folder, IReadOnlyDictionary<string, st
         try
         {
             var content = File.ReadAllBytes(Path.Combine(folder, path));
-            return entry.EndsWith(Hashes.Of(content)) ? content : null;
+            if (!entry.EndsWith(Hashes.Of(content)))
+            {
+                return null;
+            }
+
+            Record[path] = entry;
+            return content;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

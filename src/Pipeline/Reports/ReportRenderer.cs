@@ -44,16 +44,15 @@ internal static class ReportRenderer
         var book = (
             Path: $"{request.FileStem}.xlsx",
             MadeFrom: string.Concat(madeFrom) + WorkbookWriter.TakenFrom(document, results));
-        var workbook = earlier.Find(book.Path, book.MadeFrom) is { } unchanged
-            ? Task.FromResult(unchanged)
-            : StartWorkbook(document, results);
+        var keptBook = earlier.Find(book.Path, book.MadeFrom);
+        var newBook = keptBook is null ? StartWorkbook(document, results) : null;
         log.Stage("Report", "writing every format");
 
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
         foreach (var (result, source) in results.Zip(madeFrom))
         {
-            var content = earlier.Find(result.CsvPath, source) ?? ResultCsv.Write(result.Table);
-            files.Add(result.CsvPath, earlier.Keep(result.CsvPath, source, content));
+            var path = result.CsvPath;
+            files.Add(path, earlier.Find(path, source) ?? earlier.Keep(path, source, ResultCsv.Write(result.Table)));
         }
 
         foreach (var figure in document.Blocks.OfType<Figure>().DistinctBy(figure => figure.FileStem))
@@ -70,7 +69,7 @@ internal static class ReportRenderer
         files.Add(NumbersWriter.FileName, NumbersWriter.Write(document));
         session.SaveWork();
         files.Add($"{request.FileStem}.pdf", pdf.GetAwaiter().GetResult());
-        files.Add(book.Path, earlier.Keep(book.Path, book.MadeFrom, workbook.GetAwaiter().GetResult()));
+        files.Add(book.Path, keptBook ?? earlier.Keep(book.Path, book.MadeFrom, newBook!.GetAwaiter().GetResult()));
         return new RenderedReport(files, run.Missing.Data, library.FilesRead);
 
         void AddText(string path, string text) => files.Add(path, Encoding.UTF8.GetBytes(text));

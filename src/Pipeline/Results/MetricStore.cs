@@ -9,10 +9,10 @@ internal sealed class MetricStore(Database database, Action<string> note, Action
     public void Read(string sql, Action<DbDataReader> onRow) => Read(database, sql, onRow);
 
     public void ReadSideBySide(IEnumerable<string> queries, Action<DbDataReader> onRow) =>
-        Workers.Map([.. queries], sql =>
+        Workers.Each(queries, sql =>
         {
             using var connection = database.Connect();
-            return Read(connection, sql, onRow);
+            Read(connection, sql, onRow);
         });
 
     public ITableWriter Create(string table, string columns)
@@ -33,7 +33,7 @@ internal sealed class MetricStore(Database database, Action<string> note, Action
 
     public void Progress(int done, int total) => progress(done, total);
 
-    private static bool Read(Database connection, string sql, Action<DbDataReader> onRow) =>
+    private static void Read(Database connection, string sql, Action<DbDataReader> onRow) =>
         connection.WithReader(sql, reader =>
         {
             while (reader.Read())

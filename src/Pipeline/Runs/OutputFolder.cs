@@ -28,10 +28,7 @@ internal static class OutputFolder
         RefuseToOverwriteOthers(folder, manifest);
         try
         {
-            foreach (var (relative, bytes) in files.Where(file => !IsInPlace(file.Key)))
-            {
-                WriteThrough(Path.Combine(staging, relative), bytes);
-            }
+            Workers.Each(files.Keys, Stage);
 
             // Again, since writing to a network drive takes long enough for somebody to open one.
             RefuseFilesInUse(folder, manifest);
@@ -47,7 +44,13 @@ internal static class OutputFolder
 
         Swap(folder, staging, manifest);
 
-        bool IsInPlace(string file) => FileCheck.Hash(folder, file) == manifest.Outputs[file];
+        void Stage(string file)
+        {
+            if (FileCheck.Hash(folder, file) != manifest.Outputs[file])
+            {
+                WriteThrough(Path.Combine(staging, file), files[file]);
+            }
+        }
     }
 
     private static FileStream Lock(string folder)

@@ -4,7 +4,7 @@
 -- every area whose first and last trade dates in rse_inputs enclose the day;
 -- undersupply is that of the last FMM interval before the hour, less its conformance;
 -- credit and transfer capability come from transfers and ties, if the setting missing_transfer_terms says so.
--- works without: reported_runs, intertie_uncertainty, derived_transfer_terms
+-- works without: reported_runs, intertie_uncertainty, derived_transfer_terms, derived_undersupply
 -- stored: no
 with spans as (
   select pacific_clock(min(interval_start))::date as first_day, pacific_clock(max(interval_start))::date as last_day
@@ -31,14 +31,6 @@ summed_uncertainty as (
     group by all
   )
   semi join expected on expected.hour_start = hour_of(interval_start) and expected_areas = summed_areas
-),
-earlier_undersupply as (
-  select
-    area,
-    interval_start + interval 15 minute as hour_start,
-    case when infeasibility_mw <= 0 then 0 else larger(0, infeasibility_mw - conformance_mw) end as undersupply_mw
-  from markets
-  where market = 'FMM' and minute(interval_start) = 45 and in_reach(interval_start + interval 15 minute)
 )
 select
   given.* replace (
@@ -63,5 +55,5 @@ left join reported_runs using (area, run, trade_date)
 left join summed_uncertainty as summed using (interval_start, run)
 left join intertie_uncertainty as adder using (area, hour_start)
 left join derived_transfer_terms as derived using (area, hour_start)
-left join earlier_undersupply as earlier using (area, hour_start)
+left join derived_undersupply as earlier using (area, hour_start)
 where is_wanted_run(run, interval_start)

@@ -7,8 +7,7 @@ reads:
   intertie_uncertainty: >
     where (this.area, this.interval_start, this.run) in (
     select area, interval_start, run from rse_inputs where intertie_up_mw + intertie_down_mw is null)
-  markets: >
-    by area where market = 'FMM' and interval_start = before_hour(this.interval_start)
-    and (this.area, this.interval_start, this.run) in (
+  derived_undersupply: >
+    where (this.area, this.interval_start, this.run) in (
     select area, interval_start, run from rse_inputs where undersupply_mw is null)
   reported_runs: none

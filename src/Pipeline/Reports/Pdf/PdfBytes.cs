@@ -25,6 +25,7 @@ internal static partial class PdfBytes
 
         using var stream = new WatchedStream(() => PinLineEnds(pdf));
         pdf.Options.CompressContentStreams = true;
+        pdf.Options.FlateEncodeMode = PdfFlateEncodeMode.BestSpeed;
         pdf.Save(stream, closeStream: false);
         var tags = new Dictionary<string, string>();
         return Encoding.Latin1.GetBytes(FontTag().Replace(Encoding.Latin1.GetString(stream.ToArray()), font =>

@@ -46,6 +46,7 @@ public sealed class EarlierFilesTests : IDisposable
         var second = new EarlierFiles(place.Files.Root, first.Record);
 
         Assert.Equal([1, 2], second.Find("a.csv", "inputs"));
+        Assert.Equal(first.Record, second.Record);
         Assert.Null(second.Find("a.csv", "other inputs"));
         place.Files.Write("a.csv", new byte[] { 1, 3 });
         Assert.Null(second.Find("a.csv", "inputs"));
