@@ -44,17 +44,25 @@ public sealed partial class DocumentedCommandTests : IDisposable
     [ProgramFact("zsh")]
     public async Task Sh_and_zsh_pass_on_the_words_as_they_are_written()
     {
-        var commands = Commands().Select(command => command.Text).Where(text => Portable().IsMatch(text)).ToList();
-        var script = string.Concat(commands.Select(command => $"printf '%s\\n' {command}\n"));
-
-        foreach (var shell in new[] { "sh", "zsh" })
-        {
-            var printed = await ExternalProgram.RunAsync(shell, "-c", script);
-            Assert.Equal(commands.SelectMany(Words), printed.TrimEnd().Split('\n'));
-        }
+        await AssertWordsArrive("sh");
+        await AssertWordsArrive("zsh");
     }
 
+    [ProgramFact("pwsh")]
+    public Task So_does_PowerShell_when_it_passes_arguments_as_version_5_did() =>
+        AssertWordsArrive("pwsh", "$PSNativeCommandArgumentPassing = 'Legacy'\n");
+
     public void Dispose() => place.Dispose();
+
+    private static async Task AssertWordsArrive(string shell, string opening = "")
+    {
+        var commands = Commands().Select(command => command.Text).Where(text => Portable().IsMatch(text)).ToList();
+        var script = opening + string.Concat(commands.Select(command => $"printf '%s\\n' {command}\n"));
+
+        var printed = await ExternalProgram.RunAsync(shell, "-c", script);
+
+        Assert.Equal(commands.SelectMany(Words), printed.TrimEnd().Split('\n'));
+    }
 
     /// <summary>The lines of shell code blocks, whole commands in running text, and the help's examples.</summary>
     private static List<(string Page, string Text)> Commands() =>
