@@ -79,7 +79,7 @@ internal sealed partial class MetricSession
     /// <summary>Runs a query over any input, setting or metric tables. It may come from a user's template.</summary>
     public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
-        var names = SqlText.Names(sql);
+        var names = SqlText.Names(sql, parameters);
         return Answer(sql, parameters, names, () =>
         {
             RefuseOtherStatement(sql);
