@@ -13,7 +13,7 @@ internal static class BriefWarnings
     {
         // The lack of the solver says what to install, so it is never cut.
         var all = warnings.Distinct().ToList();
-        var solver = all.FindAll(warning => LinearSolver.IsAmong([warning]));
+        var solver = all.FindAll(warning => warning.Contains(LinearSolver.Need));
 
         // Tables that are lacking make one list. A whole sentence, such as one about gaps, stands alone.
         var missing = all.Except(solver).Where(warning => warning.StartsWith(Missing) && !warning.EndsWith('.'))

@@ -34,7 +34,6 @@ internal sealed class Invocation(ConsoleLog log)
                 is InputException or IOException or InvalidDataException or UnauthorizedAccessException or DbException;
             log.Error(
                 log.Verbosity == Verbosity.Diagnostic ? thrown.ToString()
-                : LinearSolver.FailedToLoad(fault) ? $"This run needs {LinearSolver.Need}."
                 : isExpected ? fault.Message
                 : $"{fault.Message} This is a fault in RseReports ({fault.GetType().Name}); "
                     + "--verbosity=diagnostic shows where.");

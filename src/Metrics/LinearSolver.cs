@@ -1,34 +1,29 @@
+using System.Runtime.InteropServices;
 using Google.OrTools.LinearSolver;
 
 namespace RseReports.Metrics;
 
-/// <summary>Whether OR-Tools works here. On Windows it needs a C++ runtime that a bare system lacks.</summary>
+/// <summary>The way to OR-Tools. On Windows it needs a C++ runtime that a bare system lacks.</summary>
 internal static class LinearSolver
 {
     /// <summary>What a report says that it lacks. It is the same on every system, as it goes into the output.</summary>
     public const string Need = "the OR-Tools solver, which did not load (on Windows, install the Microsoft Visual C++ "
         + "Redistributable for x64)";
 
-    private static readonly Lazy<bool> Loads = new(Try);
+    public const string CauseName = "the solver";
+
+    // Not by calling the solver: a failure inside its type initialiser can end the process, and cannot then be caught.
+    private static readonly Lazy<bool> Loads =
+        new(() => NativeLibrary.TryLoad("google-ortools-native", typeof(Solver).Assembly, null, out _));
 
     public static bool IsAvailable => Loads.Value;
 
-    /// <summary>Whether a report that lacks these things would gain from the solver.</summary>
-    public static bool IsAmong(IEnumerable<string> missing) => missing.Any(need => need.Contains(Need));
+    /// <summary>Among what a stage is made from, so that work done without the solver is redone when it loads.</summary>
+    public static KeyValuePair<string, string> Cause => new(CauseName, $"{IsAvailable}");
 
-    public static bool FailedToLoad(Exception fault) =>
-        fault is TypeInitializationException { TypeName: var type } && type.StartsWith("Google.OrTools.");
+    public static Solver CreateGlop() =>
+        IsAvailable ? Solver.CreateSolver("GLOP") : throw new InputException($"This run needs {Need}.");
 
-    private static bool Try()
-    {
-        try
-        {
-            using var solver = Solver.CreateSolver("GLOP");
-            return true;
-        }
-        catch (TypeInitializationException)
-        {
-            return false;
-        }
-    }
+    /// <summary>Whether the solver is all that is missing, so that the data is not to blame.</summary>
+    public static bool IsAllOf(IEnumerable<string> missing) => missing.Distinct().SequenceEqual([Need]);
 }

@@ -3,7 +3,7 @@ using RseReports.Metrics.Base.Catalog;
 namespace RseReports.Pipeline.Results;
 
 /// <summary>What each metric reads, and a hash of everything that it is made from.</summary>
-/// <param name="given">Fingerprints of the tables that no metric makes: inputs and settings.</param>
+/// <param name="given">Fingerprints of what no metric makes: inputs, settings and the solver.</param>
 internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<string, string> given)
 {
     private static readonly string Program = Hashes.Of(ProgramVersion.SourceHash + SqlMacros.All);
@@ -13,7 +13,7 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
     private readonly Dictionary<Metric, Dictionary<string, string>> causes = [];
     private readonly List<Metric> path = [];
 
-    /// <summary>Changes with any input or setting.</summary>
+    /// <summary>Changes with anything that is given.</summary>
     public string GivenHash => Hashes.Of(given);
 
     public IEnumerable<string> Inputs(Metric metric) => metric.Mentions

@@ -32,7 +32,8 @@ internal sealed partial class MetricSession
         (this.database, Catalog, Settings) = (database, catalog, settings);
         var settingHashes = SettingTables.Queries(settings)
             .Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
-        graph = new MetricGraph(catalog, new Dictionary<string, string>(inputFingerprints.Concat(settingHashes)));
+        graph = new MetricGraph(
+            catalog, new Dictionary<string, string>([.. inputFingerprints, .. settingHashes, LinearSolver.Cause]));
         maker = new MetricMaker(database, settings, graph, log);
         Needs = new NeedChecker(catalog, sql => Query(sql).Rows.Count > 0, HasRows, OfArea);
     }
@@ -124,9 +125,7 @@ internal sealed partial class MetricSession
         string sql, IEnumerable<(string, object?)> parameters, IReadOnlyCollection<string> names, Func<ResultTable> ask)
     {
         named.UnionWith(Makers(names));
-
-        // Which results are supported also depends on whether the solver loads.
-        return answers is null || names.Contains(SupportedTable) ? ask() : answers.To(sql, parameters, ask);
+        return answers is null ? ask() : answers.To(sql, parameters, ask);
     }
 
     private bool HasRows(string name)

@@ -107,13 +107,7 @@ internal sealed class ReportRun
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
         ledger.Record($"{name} files", earlier.Record);
-
-        // A report made without the solver is out of date as soon as the solver loads.
-        if (!LinearSolver.IsAmong(manifest.MissingData))
-        {
-            ledger.Record(stage, MadeFrom(planned, manifest));
-        }
-
+        ledger.Record(stage, MadeFrom(planned, manifest));
         return Finished(manifest);
     }
 
@@ -153,6 +147,7 @@ internal sealed class ReportRun
         var templates = OwnTemplate.CurrentHashes(ownTemplate, inFolder.Templates.Keys);
         var parts = (planned with { Templates = templates }).Causes();
         parts["the output folder"] = Hashes.Of(inFolder.ToBytes());
+        parts[LinearSolver.CauseName] = LinearSolver.Cause.Value;
         return parts;
     }
 

@@ -1,4 +1,5 @@
 using Fluid;
+using RseReports.Metrics;
 using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
@@ -30,9 +31,10 @@ internal sealed class MissingParts
     {
         var missing = checker.Unmet(needs);
         data.AddRange(missing);
+        var why = LinearSolver.IsAllOf(missing) ? "" : " for lack of data";
         return missing.Count == 0 ? null
             : LeaveOut(topic, missing) ? "\n\n"
-            : $"\n\n> Left out for lack of data. This needs {string.Join("; ", missing)}.\n\n";
+            : $"\n\n> Left out{why}. This needs {string.Join("; ", missing)}.\n\n";
     }
 
     /// <summary>Notes the metrics that a file reads although the data does not support them.</summary>
@@ -55,9 +57,11 @@ internal sealed class MissingParts
 
     /// <summary>Sets the variable with the topics that have vanished so far, and the data that each takes.</summary>
     private void ListTopics() => context.SetValue("left_out", LiquidValues.Rows(new ResultTable(
-        ["topic", "needs"],
+        ["topic", "needs", "cause"],
         [
             .. topics.GroupBy(each => each.Topic, each => each.Need.Replace("`", ""))
-                .Select(topic => new object?[] { topic.Key, string.Join("; ", topic.Distinct()) }),
+                .Select(topic => new object?[] { topic.Key, string.Join("; ", topic.Distinct()), Cause(topic) }),
         ])));
+
+    private static string Cause(IEnumerable<string> missing) => LinearSolver.IsAllOf(missing) ? "solver" : "data";
 }

@@ -44,6 +44,8 @@ internal static class TemplateVariables
                 ? LiquidValues.Member("column", focus.Value.Columns, area, name)
                 : NilValue.Instance))
             .SetValue("has", LiquidValues.Lookup(needs => LiquidValues.Of(session.Needs.Unmet(needs).Count == 0)))
+            .SetValue("lacks_solver", LiquidValues.Lookup(needs =>
+                LiquidValues.Of(LinearSolver.IsAllOf(session.Needs.Unmet(needs)))))
             .SetValue("metrics", LiquidValues.Lookup(name =>
             {
                 onRead([name]);

@@ -21,7 +21,7 @@ internal sealed class DispatchModel : IDisposable
         (this.market, this.settings) = (market, settings);
         tieBreaker = new TieBreaker(market, settings);
         var ranges = market.Resources.Select(LevelRange.Reachable).ToList();
-        solver = Solver.CreateSolver("GLOP");
+        solver = LinearSolver.CreateGlop();
         if (!solver.SetSolverSpecificParametersAsString(settings.SolverParameters))
         {
             throw new ArgumentException(

@@ -11,7 +11,7 @@ namespace RseReports.Metrics.Steps.Dispatch.Reruns;
 internal abstract class RerunMetric : ComputedMetric
 {
     public override IReadOnlyCollection<string> Mentions =>
-        [.. CaseReader.Tables, "method_settings", "oversupply_price", "transfer_cost"];
+        [.. CaseReader.Tables, "method_settings", "oversupply_price", "transfer_cost", LinearSolver.CauseName];
 
     public override IReadOnlyList<string> Outputs => RunTables.Names(Name, KeepsLevels);
 
@@ -24,7 +24,9 @@ internal abstract class RerunMetric : ComputedMetric
     {
         var scenariosOf = Plan(store);
         var model = new DispatchSettings(settings.Method);
-        var days = CaseReader.Days(store);
+
+        // Without the solver the tables stay empty, as without offers, for the results that can do without them.
+        var days = LinearSolver.IsAvailable ? CaseReader.Days(store) : [];
         using var tables = new RunTables(store, Name, KeepsLevels);
 
         // The store has one thread, which reads each day and writes the one before while the others solve.

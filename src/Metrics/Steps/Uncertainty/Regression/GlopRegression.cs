@@ -12,7 +12,7 @@ internal static class GlopRegression
         var (level, height) = Frame(points.Y);
         var quantile = (double)points.PerMille / Points.Mille;
 
-        using var solver = Solver.CreateSolver("GLOP");
+        using var solver = LinearSolver.CreateGlop();
         solver.SetSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true");
         var rows = Enumerable.Range(0, points.Terms).Select(_ => solver.MakeConstraint(0, 0)).ToArray();
         var objective = solver.Objective();
