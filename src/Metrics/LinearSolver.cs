@@ -18,7 +18,7 @@ internal static class LinearSolver
 
     public static bool IsAvailable => Loads.Value;
 
-    /// <summary>Among what a stage is made from, so that work done without the solver is redone when it loads.</summary>
+    /// <summary>Part of what a stage is made from, so that work done without the solver is redone with it.</summary>
     public static KeyValuePair<string, string> Cause => new(CauseName, $"{IsAvailable}");
 
     public static Solver CreateGlop() =>

@@ -10,7 +10,7 @@ internal static partial class TableTexts
 {
     public static readonly string[] Functions = ["query_table", "query", "on_basis"];
 
-    /// <summary>Each string and parameter that is given to one of the functions, with all that is joined to it.</summary>
+    /// <summary>Each string and parameter given to one of the functions, with all that is joined to it.</summary>
     public static IEnumerable<string> In(string sql, IEnumerable<(string Name, object? Value)> parameters)
     {
         var (depth, previous, joined) = (0, "", "");

@@ -4,7 +4,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
-/// <summary>A Windows without the C++ runtime cannot load OR-Tools. Here a damaged library comes before the real one.</summary>
+/// <summary>Windows without its C++ runtime cannot load OR-Tools. Here a damaged library hides the real one.</summary>
 public sealed class MissingSolverTests : IDisposable
 {
     private readonly Workplace place = new();
