@@ -5,7 +5,7 @@ namespace RseReports.Tests.Pipeline.Results;
 
 public sealed class TableTextTests : IDisposable
 {
-    private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
+    private readonly Workplace place = new Workplace().WithOneFailure();
 
     [Theory]
     [InlineData("query_table('assistance_summary')")]
