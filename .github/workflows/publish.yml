@@ -79,7 +79,8 @@ jobs:
           [[ -d data/raw/oasis ]] || { echo "Nothing was downloaded."; exit 0; }
           rm -rf artifacts/release
           mkdir -p artifacts/release
-          (cd data/raw && zip -q -r -1 ../../artifacts/release/raw-data.zip . -x '.fetch/partial/*')
+          (cd data/raw && zip -q -r -1 ../../artifacts/release/raw-data.zip . \
+            -y -i 'oasis/*/*.zip' .fetch/complete.csv)
           echo "No report for $MONTH could be built. The next run resumes from these downloads." \
             > artifacts/release/release-notes.md
           echo "kept=true" >> "$GITHUB_OUTPUT"

@@ -54,16 +54,14 @@ internal sealed class CommandLine
 
     public static CommandLine Parse(string[] arguments, string workingFolder) => new(arguments, workingFolder);
 
-    /// <summary>Warns of what was given to no effect. A strict run stops at it.</summary>
+    /// <summary>Stops at another target's option, without which the run would answer another question.</summary>
     public void Complain(ConsoleLog log)
     {
-        var idle = OptionNames.OfOtherTargets(given.Keys, Target).ToList();
-        if (idle.Count > 0 && this.Switch(Option.Strict))
+        if (OptionNames.OfOtherTargets(given.Keys, Target).ToList() is [_, ..] idle)
         {
             throw new InputException(string.Join('\n', idle));
         }
 
-        idle.ForEach(log.Warn);
         if (IsGiven(Option.Verbosity) && Verbosity is null)
         {
             log.Warn($"--verbosity has '{Text(Option.Verbosity)}', but takes quiet, normal, verbose or diagnostic.");

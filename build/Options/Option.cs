@@ -35,11 +35,18 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("notes", "FILE", "Your own Markdown, placed in the sections that its headings name", "Report_Notes");
     public static readonly Option Rules =
         new("rules", "DATE", "Apply that date's market rules to all data", "Report_Rules");
+    public static readonly Option TimeZone = new(
+        "time-zone", "ZONE", "The zone of clock times in files that state none, such as America/Los_Angeles",
+        "Report_TimeZone");
     public static readonly Option Method = new("method_NAME", "VALUE", "Overrides a [Method] setting of cake.config");
     public static readonly Option Strict = new(
-        "strict", null, "Missing data, unrecognised files and another target's options are errors", "Report_Strict");
+        "strict", null, "Missing data, gaps and unrecognised files are errors", "Report_Strict");
     public static readonly Option SaveDrafts =
-        new("save-drafts", null, "Write each drafted mapping beside its file, unless the name is taken");
+        new("save-drafts", null, "Write open questions into answers.yaml, and each drafted mapping beside its file");
+    public static readonly Option RawData = new(
+        "raw-data", "WHICH", "What raw-data.zip holds: downloads, all (your files too) or none", Default: "downloads");
+    public static readonly Option Partial =
+        new("partial", null, "Publish although whole days have no tests, and say so on the cover");
     public static readonly Option Old = new("old", "DIR", "The earlier output folder, or its zip");
     public static readonly Option New = new("new", "DIR", "The later output folder, or its zip");
     public static readonly Option Tolerance =
@@ -74,10 +81,10 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("verbosity", "LEVEL", "quiet, normal, verbose (every step and warning) or diagnostic (stack traces too)");
 
     /// <summary>Every target takes these, so that a script can name its folders once.</summary>
-    public static IReadOnlyList<Option> OfEveryTarget { get; } = [Target, Data, Warehouse, Strict, Verbosity];
+    public static IReadOnlyList<Option> OfEveryTarget { get; } = [Target, Data, Warehouse, TimeZone, Strict, Verbosity];
 
     /// <summary>What decides the numbers.</summary>
-    public static IReadOnlyList<Option> OfMetrics { get; } = [Period, Area, Days, ExcludeDays, Rules, Method];
+    public static IReadOnlyList<Option> OfMetrics { get; } = [TimeZone, Period, Area, Days, ExcludeDays, Rules, Method];
 
     public static IReadOnlyList<Option> OfPages { get; } = [Date, Template, Publisher, Logo, Notes];
 
@@ -85,6 +92,9 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
 
     /// <summary>Names that a user may try for this option.</summary>
     public IReadOnlyList<string> Guesses { get; private init; } = [];
+
+    /// <summary>The same option for one report of a release, such as <c>--monthly-notes</c>.</summary>
+    public Option Of(string report) => new($"{report}-{Name}", Value, $"--{Name} for the {report} report alone");
 
     /// <summary>The same option, in the words of one target.</summary>
     public Option Meaning(string help) => this with { Help = help };

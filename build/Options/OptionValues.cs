@@ -25,6 +25,9 @@ internal static class OptionValues
             LogoFile = line.FullPath(Option.Logo),
             NotesFile = line.FullPath(Option.Notes),
             RulesDate = line.Day(Option.Rules),
+            TimeZone = line.Text(Option.TimeZone) is not { } zone ? null
+                : NodaTime.DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone)
+                    ?? throw Refused(Option.TimeZone, zone, "a zone such as UTC, UTC-08 or America/Denver"),
             Method = line.Method,
             Strict = line.Switch(Option.Strict),
         };
@@ -52,6 +55,12 @@ internal static class OptionValues
         : decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number)
             && number is >= 0 and <= int.MaxValue ? number
         : throw Refused(option, text, "a number of 0 or more, such as 0.5");
+
+    public static T Choice<T>(this CommandLine line, Option option)
+        where T : struct, Enum => line.Required(option) is var text && text.All(char.IsLetter)
+            && Enum.TryParse<T>(text, ignoreCase: true, out var choice)
+                ? choice
+                : throw Refused(option, text, string.Join(" or ", Enum.GetNames<T>()).ToLowerInvariant());
 
     public static Uri WebAddress(this CommandLine line, Option option) =>
         Uri.TryCreate(line.Required(option), UriKind.Absolute, out var address) && address.Scheme is "http" or "https"

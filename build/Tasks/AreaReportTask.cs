@@ -9,7 +9,7 @@ namespace RseReports.Build.Tasks;
 public sealed class AreaReportTask : ReportTask
 {
     private static readonly Option Area =
-        Option.Area.Meaning("A code, a name or all (default: the ISO, else the largest)");
+        Option.Area.Meaning("A code, a name or all (default: the only area, or the ISO)");
 
     internal override ReportKind Kind => ReportKind.Area;
 

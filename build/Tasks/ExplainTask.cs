@@ -22,11 +22,11 @@ public sealed class ExplainTask : RseTask
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var options = line.RunOptions();
-        var question = new Question(
+        var request = new ExplainRequest(
             line.Text(Option.Number), line.Text(Option.Figure), line.Text(Option.Result), line.Text(Option.Key));
         var folder = options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "explain");
         DataSource.RefuseWritingInside(options, folder, "--out");
-        var reply = ExplainRun.Run(question, options, line.FullPath(Option.Report), log);
+        var reply = ExplainRun.Run(request, options, line.FullPath(Option.Report), log);
 
         var file = Path.Combine(folder, $"explain-{reply.Name}.txt");
         WholeFile.Replace(file, Encoding.UTF8.GetBytes(reply.Whole), ExplanationText.Opening);

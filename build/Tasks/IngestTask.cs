@@ -12,7 +12,7 @@ public sealed class IngestTask : RseTask
 
     internal override IReadOnlyList<Option> Options =>
     [
-        Option.Data, Option.Warehouse, Option.Fetch, Option.Period.Meaning("The period for --fetch"),
+        Option.Data, Option.Warehouse, Option.TimeZone, Option.Fetch, Option.Period.Meaning("The period for --fetch"),
         .. Option.OfDownloads, Option.Rules, Option.Method,
     ];
 

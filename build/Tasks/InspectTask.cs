@@ -1,6 +1,7 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
@@ -23,13 +24,23 @@ public sealed class InspectTask : RseTask
         var options = Fetching.First(line, ReportKind.Metrics, log);
         var inspection = DataInspection.Run(options, log);
         log.Info($"\n{inspection.Text.TrimEnd()}");
-        foreach (var draft in line.Switch(Option.SaveDrafts) ? inspection.Drafts : [])
+        var savesDrafts = line.Switch(Option.SaveDrafts);
+        foreach (var draft in savesDrafts ? inspection.Drafts : [])
         {
             log.Info(draft.Save(options.DataFolder));
         }
 
-        return inspection.HasFaults
-            ? throw new InputException("The faults listed above would stop a report.")
+        // Finishing a file's draft answers whether to skip it.
+        var undrafted = inspection.Questions.Where(question => question.Key != "skip"
+            || inspection.Drafts.All(draft => draft.Place != Wording.Place(question.Path, question.Member)));
+        if (savesDrafts && undrafted.Count > 0)
+        {
+            log.Info(undrafted.Save(options.DataFolder));
+        }
+
+        return inspection.HasFaults ? throw new InputException("The faults listed above would stop a report.")
+            : inspection.Questions.Count > 0 && !savesDrafts
+                ? throw new InputException("The questions listed above would stop a report.")
             : Invocation.Succeeded;
     }
 }

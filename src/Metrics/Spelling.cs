@@ -4,6 +4,9 @@ namespace RseReports.Metrics;
 
 internal static class Spelling
 {
+    /// <summary>How many letters must be added, removed or changed to make one text of the other.</summary>
+    public static int Distance(string one, string other) => Levenshtein.Distance(one, other);
+
     /// <summary>
     /// A sentence that offers the closest known name, with a leading space; empty when none is close.
     /// </summary>

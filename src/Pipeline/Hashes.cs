@@ -17,13 +17,20 @@ internal static class Hashes
 
     public static string OfFile(string path)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         using var file = new FileStream(
             path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0, FileOptions.SequentialScan);
+        return Copy(file, Stream.Null);
+    }
+
+    /// <summary>Copies a stream, and gives the hash of the very bytes that were copied.</summary>
+    public static string Copy(Stream file, Stream target)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         var buffer = new byte[1 << 16];
         for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
         {
             hash.AppendData(buffer, 0, read);
+            target.Write(buffer, 0, read);
         }
 
         return Convert.ToHexStringLower(hash.GetHashAndReset());

@@ -13,9 +13,13 @@ internal static class ProgramVersion
     /// <summary>The <see cref="SourceFingerprint"/> of the source that this program was built from.</summary>
     public static string Fingerprint { get; } = SourceFingerprint.Of(SourceFiles.Keys, path => SourceFiles[path]);
 
-    /// <summary>For caches. It leaves out queries and mappings, whose edits rerun only what they touch.</summary>
+    /// <summary>
+    /// For caches. It leaves out metrics' files and mappings, whose edits rerun only what they touch.
+    /// </summary>
     public static string SourceHash { get; } = SourceFingerprint.Of(
-        SourceFiles.Keys.Where(path => Path.GetExtension(path) is not (".sql" or ".yaml")), path => SourceFiles[path]);
+        SourceFiles.Keys.Where(path => path.StartsWith("src/Pipeline/", StringComparison.Ordinal)
+            || Path.GetExtension(path) is not (".sql" or ".yaml")),
+        path => SourceFiles[path]);
 
     /// <summary>Each source file's path and hash, as Directory.Build.targets lists them.</summary>
     private static IEnumerable<(string Path, string Hash)> Stamped(Assembly assembly)

@@ -33,11 +33,13 @@ internal abstract record YamlElement<T>(YamlNode Node)
     public abstract InputException Unknown(string kind, IReadOnlyCollection<string> known);
 
     /// <summary>Null unless the text holds exactly one document.</summary>
-    protected static YamlNode? Root(string text)
+    protected static YamlNode? Root(string text) => Roots(text) is [var root] ? root : null;
+
+    protected static List<YamlNode> Roots(string text)
     {
         var stream = new YamlStream();
         stream.Load(new StringReader(text));
-        return stream.Documents is [var document] ? document.RootNode : null;
+        return [.. stream.Documents.Select(document => document.RootNode)];
     }
 
     /// <summary>The choice that a text names. Of choices that differ only in case, it is the exact one.</summary>

@@ -18,5 +18,14 @@ internal sealed record MetricSettings(Period Period)
 
     public IReadOnlyList<DateOnly> ExcludedDays { get; init; } = [];
 
+    /// <summary>The raw files and mappings that a report may name.</summary>
+    public IReadOnlyList<string> NamedFiles { get; init; } = [];
+
+    /// <summary>How many files of the data folder gave no rows.</summary>
+    public int UnreadFiles { get; init; }
+
+    /// <summary>Computes as releases before 2.0 did, for a report that one of them made.</summary>
+    public bool IsRelease1 { get; init; }
+
     public RuleBook CreateRuleBook() => new(Method, RulesDate);
 }

@@ -51,6 +51,13 @@ internal sealed partial record Period
 
     public static Period QuarterOf(DateOnly day) => Months(day.Year, day.Month - ((day.Month - 1) % 3), 3);
 
+    /// <summary>The unbroken runs of some days, in order.</summary>
+    public static List<Period> Ranges(IEnumerable<DateOnly> days) =>
+    [
+        .. days.Distinct().Order().Select((day, index) => (Day: day, Run: day.DayNumber - index))
+            .GroupBy(entry => entry.Run, entry => entry.Day).Select(run => new Period(run.First(), run.Last())),
+    ];
+
     public static Period Parse(string text)
     {
         var trimmed = text.Trim();

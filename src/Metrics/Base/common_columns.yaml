@@ -29,6 +29,8 @@ columns:
   failure_percent: Failures as a share of the tests with an outcome.
   average_shortfall_mw: The mean shortfall of the failures that have a known one.
 counts:
+  untested_intervals: Intervals that lack a final result which the area has elsewhere.
+  untested_upward_intervals: Intervals that lack a final upward result which the area has elsewhere.
   intervals: Intervals that the row rests on.
   area_count: Areas that the row rests on.
   failures: Failed tests, each of one area, interval, test and direction.

@@ -8,4 +8,6 @@ select
     {file: concat_ws(': ', path, member), first_row: source_row, value: value, why: why}
     order by path, member, source_row))
 from doubts
+semi join named_files using (path)
+where is_reported(doubts.area)
 group by check_name, table_name, column_name, area

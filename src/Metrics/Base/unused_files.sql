@@ -1,6 +1,8 @@
--- The raw files that gave no rows, other than mappings and downloads that were set aside.
+-- How many raw files gave no rows, other than mappings and downloads that were set aside. They may be private, so
+-- nothing more is said of them.
 -- stored: no
-select distinct concat_ws(': ', path, nullif(member, '')) as file, note
-from source_files
-where coalesce(rows_loaded, 0) = 0 and note is not null and set_aside is null
-  and not contains(note, 'It is a mapping.')
+select
+  files || if(files = 1, ' file', ' files') as file,
+  'In the data folder, but in no figure. The target Inspect says why.' as note
+from unread_count
+where files > 0

@@ -25,6 +25,8 @@ internal sealed class RawFiles : IDisposable
 
     private string Folder { get; set; } = "";
 
+    private HashSet<string> Paths { get; set; } = [];
+
     /// <param name="options">Their data folder, which may be a zip file, is searched.</param>
     public static RawFiles Find(ReportFolder report, RunOptions options, IRunLog log)
     {
@@ -43,7 +45,7 @@ internal sealed class RawFiles : IDisposable
 
     /// <summary>The options that repeat the report's run on these files.</summary>
     public RunOptions Repeat(RunOptions options) =>
-        report.Manifest.Repeat(options with { DataFolder = Folder, AllowsSample = false }, report.Root);
+        report.Manifest.Repeat(options with { DataFolder = Folder, AllowsSample = false }, report.Root, Paths);
 
     public void Dispose()
     {
@@ -73,16 +75,24 @@ internal sealed class RawFiles : IDisposable
 
         var byHash = present.ToLookup(file => file.Sha256, file => file.Path);
         var lost = inputs.Where(input => !byHash.Contains(input.Sha256)).ToList();
-        if (lost.Count > 0)
+        var unnamed = (report.Manifest.UnnamedInputs ?? []).ToLookup(byHash.Contains);
+        if (lost.Count > 0 || unnamed[false].Any())
         {
             var paths = present.Select(file => file.Path).ToHashSet();
             string Fault(RawFile file) =>
                 $"Raw file {file.Path} {(paths.Contains(file.Path) ? "was altered" : "is missing")}.";
-            faults.AddRange(needsSample ? [OtherSample()] : lost.Select(Fault));
+            faults.AddRange(needsSample ? [OtherSample()] : lost.Select(Fault).Concat(
+                unnamed[false]
+                    .Select(hash => $"Another area's raw file, with the hash {hash}, is missing or altered.")));
             return;
         }
 
         var places = inputs.Select(input => (Was: input.Path, Now: Nearest(input.Path, byHash[input.Sha256]))).ToList();
+
+        // The manifest keeps no path for these, so they are read where they lie.
+        places.AddRange(unnamed[true].SelectMany(hash => byHash[hash]).Except(places.Select(place => place.Was))
+            .Select(path => (path, path)).ToList());
+        Paths = [.. places.Select(place => place.Was)];
         Moved = places.FindAll(place => place.Was != place.Now);
         if (Moved.Count > 0)
         {
@@ -104,7 +114,9 @@ internal sealed class RawFiles : IDisposable
             path => path == options.ArtifactsFolder || path == options.WarehouseFile);
 
         var inPlace = Hashed(report.Manifest.Inputs.Select(input => input.Path).ToHashSet());
-        return report.Manifest.Inputs.Except(inPlace).Any() ? Hashed(null) : inPlace;
+        return report.Manifest.Inputs.Except(inPlace).Any() || report.Manifest.UnnamedInputs is not null
+            ? Hashed(null)
+            : inPlace;
     }
 
     private static string Nearest(string recorded, IEnumerable<string> copies) =>

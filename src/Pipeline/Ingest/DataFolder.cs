@@ -1,3 +1,4 @@
+using System.Text.Json;
 using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Ingest;
@@ -14,10 +15,14 @@ internal static class DataFolder
     // What Spark and Hadoop leave beside their part files.
     private static readonly string[] JobFiles = ["_SUCCESS", "_metadata", "_common_metadata", "_temporary"];
 
+    private static readonly string[] TextExtensions = ["", ".md", ".txt", ".rst", ".pdf", ".html", ".docx"];
+
+    public static bool IsReadme(string name) => name.StartsWith("README", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Whether a file or folder of this name is never data.</summary>
     public static bool IsNeverData(string name) =>
         name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal)
-        || name.StartsWith("README", StringComparison.OrdinalIgnoreCase)
+        || (IsReadme(name) && TextExtensions.Contains(Path.GetExtension(name), StringComparer.OrdinalIgnoreCase))
         || JobFiles.Contains(name) || (name.Split('_') is ["", "started" or "committed", [>= '0' and <= '9', ..]])
         || SystemFiles.Contains(name, StringComparer.OrdinalIgnoreCase);
 
@@ -46,7 +51,10 @@ internal static class DataFolder
         }
     }
 
-    private static RawFile Hash(string folder, string path)
+    public static string Changed(RawFile file) =>
+        $"{file.Path} changed while it was being read. Run again when nothing is writing to it.";
+
+    public static RawFile Hash(string folder, string path)
     {
         var file = new FileInfo(Path.Combine(folder, path));
         var bytes = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length;
@@ -74,6 +82,19 @@ internal static class DataFolder
     }
 
     // Some result files have an input table's columns, and must not come back as data.
-    private static bool IsReportOutput(string folder) =>
-        File.Exists(Path.Combine(folder, "manifest.json")) && Directory.Exists(Path.Combine(folder, "results"));
+    private static bool IsReportOutput(string folder)
+    {
+        var file = Path.Combine(folder, "manifest.json");
+        try
+        {
+            using var manifest = File.Exists(file) ? JsonDocument.Parse(File.ReadAllText(file)) : null;
+            return manifest is { RootElement: { ValueKind: JsonValueKind.Object } root }
+                && root.TryGetProperty("outputs", out _) && root.TryGetProperty("program", out var program)
+                && program.ValueKind == JsonValueKind.Object && program.TryGetProperty("source_sha256", out _);
+        }
+        catch (JsonException)
+        {
+            return false;
+        }
+    }
 }

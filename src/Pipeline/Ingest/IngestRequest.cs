@@ -1,9 +1,17 @@
+using NodaTime;
+
 namespace RseReports.Pipeline.Ingest;
 
 internal sealed record IngestRequest(string DataFolder)
 {
     /// <summary>Whether unrecognised files and gaps are errors.</summary>
     public bool Strict { get; init; }
+
+    /// <summary>The zone of clock times for which no file names one.</summary>
+    public DateTimeZone? TimeZone { get; init; }
+
+    /// <summary>Reads as releases before 2.0 did, and asks nothing, for a report that one of them made.</summary>
+    public bool IsRelease1 { get; init; }
 
     /// <summary>The relative paths to read, as if the folder held no others. Null reads all.</summary>
     public IReadOnlySet<string>? OnlyFiles { get; init; }
@@ -15,14 +23,8 @@ internal sealed record IngestRequest(string DataFolder)
     public UnchangedGuess? Guess { get; init; }
 }
 
-/// <param name="Fingerprints">
-/// A content hash for each input table, <c>source_files</c>, <c>revisions</c>, <c>doubts</c> and <c>group_rows</c>.
-/// </param>
-/// <param name="Mappings">The hash of each mapping that was used, by name.</param>
-internal sealed record IngestResult(
-    IReadOnlyList<RawFile> Files,
-    IReadOnlyDictionary<string, string> Fingerprints,
-    IReadOnlyDictionary<string, string> Mappings);
+/// <param name="Fingerprints">A content hash for each table that ingest fills.</param>
+internal sealed record IngestResult(IReadOnlyList<LoadedFile> Files, IReadOnlyDictionary<string, string> Fingerprints);
 
 /// <param name="Path">Relative to the data folder, with forward slashes.</param>
 internal sealed record RawFile(string Path, string Sha256, long Bytes);

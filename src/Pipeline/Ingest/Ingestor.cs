@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Mappings;
@@ -7,7 +8,7 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest;
 
 /// <summary>Makes the input tables hold the data folder, or fails and leaves them as they were.</summary>
-internal static class Ingestor
+internal static partial class Ingestor
 {
     /// <summary>False for a folder that is missing, or holds only a README and system litter.</summary>
     public static bool HasData(string folder) => Directory.Exists(folder) && DataFolder.Paths(folder, _ => false).Any();
@@ -28,19 +29,18 @@ internal static class Ingestor
                 faults));
         }
 
+        // One warning, and the first, so that no list of lesser ones can push a doubt off the screen.
+        if (Finding.Summarise(Finding.Doubts(warehouse.Database)) is [_, ..] doubts)
+        {
+            log.Warn(Wording.Listing("Some values look wrong, and are used as given:", doubts));
+        }
+
         var warnings = Warnings(sources.OrderBy(source => source.SetAside is null));
         warnings.InsertRange(0, IdleRules.UnusedKeys(files).Select(mapping => $"{mapping.Path}: {mapping.Warning}"));
         warnings.Take(Limits.ProblemsListed).Concat(gaps).ToList().ForEach(log.Warn);
         if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
         {
             log.Warn($"--target=Inspect shows {Wording.Count(more, "more warning")} about files.");
-        }
-
-        var doubts = Finding.Summarise(Finding.Doubts(warehouse.Database));
-        doubts.Take(Limits.ProblemsListed).ToList().ForEach(log.Warn);
-        if (doubts.Count > Limits.ProblemsListed)
-        {
-            log.Warn("--target=Inspect shows more doubtful values.");
         }
 
         foreach (var table in sources.Where(source => source.GroupRows.Count > 0).GroupBy(source => source.Table))
@@ -64,11 +64,14 @@ internal static class Ingestor
             .GroupBy(warning => warning.Source switch
             {
                 { SetAside: { } why } => warning.Source.Report + string.Concat(why.Where(char.IsLetter)),
-                { IsDownload: true } => warning.Text,
-                _ => $"{warning.Source.Id} {warning.Text}",
+                _ => Particulars().Replace(warning.Text, ""),
             })
             .Select(alike => $"{alike.First().Source.Place()}"
                 + (alike.Count() > 1 ? $" and {Wording.Count(alike.Count() - 1, "other file")}" : "")
                 + $": {alike.First().Text}"),
     ];
+
+    // The row in which a file has its totals, say, makes no other warning.
+    [GeneratedRegex(@"(?<=\b([Rr]ow|Line) )\d+")]
+    private static partial Regex Particulars();
 }

@@ -4,13 +4,14 @@ using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest;
 
 /// <param name="Loaded">The files that could be loaded, which the warehouse now holds.</param>
 /// <param name="HasFaults">Whether a bad file or a conflict would stop any other target.</param>
-internal sealed record Inspection(string Text, IngestResult Loaded, bool HasFaults)
+internal sealed record Inspection(string Text, IngestResult Loaded, bool HasFaults, QuestionList Questions)
 {
     public IReadOnlyList<Draft> Drafts { get; init; } = [];
 }
@@ -20,7 +21,8 @@ internal static class Inspector
 {
     public static Inspection Run(WarehouseFile warehouse, IngestRequest request, IRunLog log)
     {
-        var files = new WarehouseUpdate(warehouse, request, log, stopAtFaults: false).Run();
+        var update = new WarehouseUpdate(warehouse, request, log, stopAtFaults: false);
+        var files = update.Run();
         var database = warehouse.Database;
         var text = new StringBuilder();
         void Add(string heading, IEnumerable<string> lines) =>
@@ -39,7 +41,7 @@ internal static class Inspector
             {
                 Add(source.Place(),
                 [
-                    .. Contents(database, source), .. source.Remarks(), .. idle[source.Path],
+                    .. Contents(database, source), .. source.Remarks(), .. idle[source.Place()],
                     .. Indented("Its first rows load as:", source.FirstRows), .. Drafted(source.Draft),
                 ]);
             }
@@ -60,6 +62,8 @@ internal static class Inspector
             text.Append(Wording.Listing(Conflicts.Heading, conflicts)).Append("\n\n");
         }
 
+        var questions = update.Questions(files);
+        text.Append(questions.Count > 0 ? $"{questions}\n\n" : "");
         var read = files.Count(file => file.Sources.Any(source => source.RowsLoaded > 0));
         var bad = files.Count(file => file.Problems.Count > 0);
         var setAside = files.SelectMany(file => file.Sources).Count(source => source.SetAside is not null);
@@ -69,9 +73,13 @@ internal static class Inspector
             .Append($"{bad:N0} with faults. {Wording.Count(revised, "value")} revised.")
             .Append(setAside > 0 ? $" {Wording.Count(setAside, "download")} set aside.\n" : "\n");
         var hasFaults = bad + conflicts.Count + contradictions.Count > 0;
-        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), hasFaults)
+        return new Inspection(text.ToString(), SourceCatalog.Summarise(files), hasFaults, questions)
         {
-            Drafts = [.. files.SelectMany(file => file.Sources).Select(source => source.Draft).OfType<Draft>()],
+            Drafts =
+            [
+                .. files.SelectMany(file => file.Sources).Where(source => source.Draft is not null)
+                    .Select(source => source.Draft! with { Place = source.Place() }),
+            ],
         };
     }
 

@@ -1,5 +1,6 @@
 using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Ingest.Questions;
 
 namespace RseReports.Pipeline.Ingest;
 
@@ -11,6 +12,9 @@ internal sealed record LoadedFile(
 {
     /// <summary>Whether a conflict set some of it aside, which a change to any other file may undo.</summary>
     public bool WasInConflict { get; init; }
+
+    /// <summary>What it left open when it was loaded. Like files may since have settled its dates.</summary>
+    public IReadOnlyList<Question> Questions { get; init; } = [];
 }
 
 /// <summary>What one file, archive member or sheet gave to one table, or why it gave nothing.</summary>
@@ -36,6 +40,29 @@ internal sealed record Source(int Id, string Path, string? Member)
     public string? SumName { get; init; }
 
     public bool IsUnrecognised { get; init; }
+
+    /// <summary>Whether it is a mapping, or one of several in a file.</summary>
+    public bool IsMapping { get; init; }
+
+    /// <summary>Whether a mapping gives rules for its columns.</summary>
+    public bool HasRules { get; init; }
+
+    /// <summary>The user's .yaml files that bear on how it is read.</summary>
+    public IReadOnlyList<string> MappingPaths { get; init; } = [];
+
+    /// <summary>The answers that bear on it, as lines of YAML.</summary>
+    public IReadOnlyList<string> Answers { get; init; } = [];
+
+    /// <summary>The checks that are not to ask about its rows.</summary>
+    public IReadOnlyList<string> Accepted { get; init; } = [];
+
+    public DateEvidence? Dates { get; init; }
+
+    /// <summary>How many codes for no value were made unknown, if it is a download.</summary>
+    public int UnknownValues { get; init; }
+
+    /// <summary>The codes of the areas that its rows name.</summary>
+    public IReadOnlyList<string> Areas { get; init; } = [];
 
     /// <summary>The OASIS report that it holds, where that is known.</summary>
     public string? Report { get; init; }
@@ -80,6 +107,9 @@ internal sealed record Source(int Id, string Path, string? Member)
     public StoredRows Stored { get; init; } = new(0, null, null);
 
     public string Place() => Wording.Place(Path, Member);
+
+    /// <summary>Whether a report rests on it. A download that was set aside tells that data is missing.</summary>
+    public bool IsUsed() => RowsLoaded > 0 || ExceptionList is not null || GroupRows.Count > 0 || SetAside is not null;
 
     public IEnumerable<string> Remarks() =>
     [

@@ -14,7 +14,10 @@ internal static partial class SourceCatalog
 
     public static void Write(Database database, IReadOnlyList<LoadedFile> files)
     {
-        database.Execute("delete from store.files; delete from main.source_files; delete from main.group_rows");
+        database.Execute("""
+            delete from store.files; delete from main.source_files; delete from main.group_rows;
+            delete from main.answers
+            """);
         using (var writer = database.Append("store", "files"))
         {
             foreach (var loaded in files)
@@ -25,12 +28,18 @@ internal static partial class SourceCatalog
 
         using var listing = database.Append("main", "source_files");
         using var groups = database.Append("main", "group_rows");
+        using var answers = database.Append("main", "answers");
         foreach (var source in files.SelectMany(loaded => loaded.Sources))
         {
             var note = string.Join(' ', source.Remarks());
             listing.Row().Add(source.Id).Add(source.Path).Add(source.Member).Add(source.Table).Add(source.Mapping)
                 .Add(source.IsConfirmed).Add((int)source.RowsLoaded).Add((int)source.PassedOver.Values.Sum())
-                .Add(note is "" ? null : note).Add(source.Report).Add(source.SetAside).End();
+                .Add(note is "" ? null : note).Add(source.Report).Add(source.SetAside).Add(source.UnknownValues).End();
+            foreach (var answer in source.Answers)
+            {
+                answers.Row().Add(source.Path).Add(answer).End();
+            }
+
             foreach (var (group, rows) in source.GroupRows.OrderBy(group => group.Key, StringComparer.Ordinal))
             {
                 groups.Row().Add(group).Add(source.Table).Add(source.Path).Add(source.Member).Add((int)rows).End();
@@ -47,22 +56,17 @@ internal static partial class SourceCatalog
             .Where(pair => counts(pair.Source))
             .Select(pair =>
                 $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}"
-                + $"\0{pair.Source.StatementsHash}\0{string.Join('\0', pair.Source.AreaCodes.Values)}")));
+                + $"\0{pair.Source.StatementsHash}\0{pair.Source.Dates?.Assumed}"
+                + $"\0{string.Join('\0', pair.Source.AreaCodes.Values)}")));
 
         var fingerprints = InputTables.All
             .ToDictionary(table => table.Name, table => Fingerprint(source => source.Table == table.Name));
         fingerprints["revisions"] = Fingerprint(source => source.Table is not null);
-        fingerprints["doubts"] = fingerprints["revisions"];
+        fingerprints["doubts"] = fingerprints["doubted_days"] = fingerprints["revisions"];
         fingerprints["group_rows"] = Fingerprint(source => source.GroupRows.Count > 0);
-        fingerprints["source_files"] =
+        fingerprints["source_files"] = fingerprints["answers"] =
             Hashes.Of(Fingerprint(_ => true) + string.Concat(sources.SelectMany(pair => pair.Source.Remarks())));
-        var mappings = new SortedDictionary<string, string>(StringComparer.Ordinal);
-        foreach (var (_, source) in sources.Where(pair => pair.Source.Mapping is not null))
-        {
-            mappings[source.Mapping!] = source.MappingHash!;
-        }
-
-        return new IngestResult([.. files.Select(loaded => loaded.File)], fingerprints, mappings);
+        return new IngestResult(files, fingerprints);
     }
 
     [JsonSerializable(typeof(LoadedFile))]

@@ -3,6 +3,7 @@ using RseReports.Pipeline.Ingest.Checks;
 using RseReports.Pipeline.Ingest.Loading;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest;
@@ -11,7 +12,7 @@ namespace RseReports.Pipeline.Ingest;
 /// Loads the files that changed, out of sight and several at once, and then publishes them in one transaction.
 /// </summary>
 /// <param name="stopAtFaults">
-/// False leaves bad files out and records conflicts and contradictions, which a later run still stops at.
+/// False leaves bad files out and records conflicts, contradictions and questions, which a later run still stops at.
 /// </param>
 internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest request, IRunLog log, bool stopAtFaults)
 {
@@ -22,12 +23,12 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         var before = SourceCatalog.Read(database);
         if (GuessUnchanged([.. before.Values.OrderBy(file => file.File.Path, StringComparer.Ordinal)]) is { } unchanged)
         {
-            StopAtContradictions();
+            StopAtFaults(unchanged);
             return unchanged;
         }
 
         var files = DataFolder.Scan(request, IsExcluded);
-        var mappings = new MappingLibrary(request.DataFolder, files);
+        var mappings = new MappingLibrary(request, files);
         var reasons = files.ToDictionary(
             file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
         if (reasons.Values.Any(reason => reason is not null) || before.Keys.Except(reasons.Keys).Any())
@@ -46,8 +47,9 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             .ToList();
         if (changes.Count == 0)
         {
-            StopAtContradictions();
-            return [.. files.Select(file => before[file.Path])];
+            var loaded = files.ConvertAll(file => before[file.Path]);
+            StopAtFaults(loaded);
+            return loaded;
         }
 
         var because = changes.GroupBy(change => change.Reason, change => change.Path)
@@ -56,21 +58,24 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             "Ingest",
             before.Count == 0 ? $"first run, {Wording.Count(files.Count, "file")}" : string.Join("; ", because));
         var lastPublished = LastSource(before.Values);
-        var added = Load(
-            [.. files.Where(file => reasons[file.Path] is not null)], mappings, new(before.Values), lastPublished);
-        StopAt("The data cannot be loaded:", [.. added.Values.SelectMany(file => file.Problems)]);
-
+        var added = Load(files.FindAll(file => reasons[file.Path] is not null), mappings, before.Values, lastPublished);
         List<LoadedFile> after = [.. files.Select(file => added.GetValueOrDefault(file.Path) ?? before[file.Path])];
         var removed = changes.Select(change => before.GetValueOrDefault(change.Path)).OfType<LoadedFile>();
 
-        // The areas table may have given a name to another code.
-        var names = new AreaNames(after);
-        if (after.FindAll(names.Outdate) is [_, ..] outdated)
+        // The areas table may have given a name to another code, and a file may have shown the order of others' dates.
+        var (names, orders) = (new AreaNames(after), Orders(after));
+        if (after.FindAll(file => names.Outdate(file) || orders.Outdate(file)) is [_, ..] outdated)
         {
             var again = Load(
-                outdated.ConvertAll(file => file.File), mappings, names, Math.Max(lastPublished, LastSource(after)));
+                outdated.ConvertAll(file => file.File), mappings, after, Math.Max(lastPublished, LastSource(after)));
             after = after.ConvertAll(file => again.GetValueOrDefault(file.File.Path, file));
             removed = [.. removed, .. outdated, .. again.Values];
+        }
+
+        if (stopAtFaults && after.SelectMany(file => file.Problems).ToList() is [_, ..] problems)
+        {
+            DeleteRows($"source_id > {lastPublished}");
+            Stop([Wording.Listing("The data cannot be loaded:", problems)], Questions(after, []));
         }
 
         warehouse.FitMemory();
@@ -78,6 +83,20 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         database.InTransaction(() => after = Publish([.. before.Values], after, [.. touched]));
         return after;
     }
+
+    /// <summary>All that the published files leave open.</summary>
+    public QuestionList Questions(IReadOnlyList<LoadedFile> files) => Questions(files, Finding.Questions(database));
+
+    private QuestionList Questions(IReadOnlyList<LoadedFile> files, List<Finding> findings)
+    {
+        var orders = Orders(files);
+        var sources = files.SelectMany(file => file.Sources).ToLookup(source => (source.Path, source.Member));
+        var open = files.SelectMany(file => file.Questions).Where(question => !orders.Answers(question))
+            .Concat(findings.Select(found => found.Ask(sources[(found.Path, found.Member)].Any(one => one.HasRules))));
+        return new QuestionList(request.IsRelease1 ? [] : open, [.. files.Select(file => file.File.Path)]);
+    }
+
+    private DateOrders Orders(IEnumerable<LoadedFile> files) => new(request.IsRelease1 ? [] : files);
 
     private bool IsExcluded(string path) => warehouse.Owns(path) || path == request.IgnoredFolder;
 
@@ -90,7 +109,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             return null;
         }
 
-        var mappings = new MappingLibrary(folder, files);
+        var mappings = new MappingLibrary(request, files);
         if (loaded.Exists(file => ReasonToLoad(file.File, file, mappings) is not null))
         {
             return null;
@@ -110,26 +129,29 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     private static int LastSource(IEnumerable<LoadedFile> files) =>
         files.SelectMany(file => file.Sources).Select(source => source.Id).DefaultIfEmpty().Max();
 
+    /// <param name="known">The files that are loaded, which may tell how these are to be read.</param>
     private SortedDictionary<string, LoadedFile> Load(
-        List<RawFile> files, MappingLibrary mappings, AreaNames areas, int lastPublished)
+        List<RawFile> files, MappingLibrary mappings, IReadOnlyCollection<LoadedFile> known, int lastPublished)
     {
         DeleteRows($"source_id > {lastPublished}");
         var (lastSource, done, total) = (lastPublished, 0L, files.Sum(file => file.Bytes));
-        var loader = new FileLoader(
-            warehouse, request.DataFolder, mappings, areas, () => Interlocked.Increment(ref lastSource));
+        var (areas, orders) = (new AreaNames(known), Orders(known));
         var largestFirst = files.OrderByDescending(file => file.Bytes).ToList();
         var loaded = database.WithoutOwnThreads(() => Workers.Map(largestFirst, file =>
         {
-            var result = loader.Load(file);
+            var result = new FileLoader(
+                warehouse, request, mappings, areas, orders, () => Interlocked.Increment(ref lastSource)).Load(file);
             log.Progress(Interlocked.Add(ref done, file.Bytes), total);
-            return result;
+
+            // Rows of other bytes must never be stored under this hash. A copy of every file would cost far more.
+            return DataFolder.Hash(request.DataFolder, file.Path) == file ? result
+                : new LoadedFile(file, result.MappingsHash, [], [DataFolder.Changed(file)]);
         }));
         var hasProblems = loaded.Any(file => file.Problems.Count > 0);
         var sources = loaded.SelectMany(file => file.Sources).ToList();
         if (hasProblems || sources.Exists(source => source.SetAside is not null))
         {
-            var kept = hasProblems && stopAtFaults ? [] : sources;
-            DeleteRows($"source_id > {lastPublished} and source_id not in ({Ids(kept)})");
+            DeleteRows($"source_id > {lastPublished} and source_id not in ({Ids(sources)})");
         }
 
         return new(loaded.ToDictionary(file => file.File.Path), StringComparer.Ordinal);
@@ -138,7 +160,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     // Setting downloads aside can uncover conflicts among those that they had outranked.
     private List<LoadedFile> Publish(List<LoadedFile> before, List<LoadedFile> files, List<Source> changed)
     {
-        var checker = new Checker(database);
+        var checker = new Checker(database, request.IsRelease1);
         do
         {
             checker.Prepare(files.SelectMany(file => file.Sources));
@@ -153,7 +175,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         }
         while (changed.Count > 0);
 
-        StopAtContradictions();
+        StopAtFaults(files);
         SourceCatalog.Write(database, files);
         return files;
     }
@@ -191,17 +213,27 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     private static string Ids(IEnumerable<Source> sources) =>
         string.Join(", ", sources.Select(source => source.Id).Prepend(0));
 
-    private void StopAtContradictions()
+    private void StopAtFaults(List<LoadedFile> files)
     {
-        StopAt(Conflicts.Heading, Conflicts.First(database));
-        StopAt(Finding.ContradictionHeading, Finding.Contradictions(database).ConvertAll(found => found.Describe()));
+        if (stopAtFaults)
+        {
+            (string Heading, List<string> Faults)[] kinds =
+            [
+                (Conflicts.Heading, Conflicts.First(database)),
+                (Finding.ContradictionHeading, Finding.Contradictions(database).ConvertAll(found => found.Describe())),
+            ];
+            Stop(
+                kinds.Where(kind => kind.Faults.Count > 0).Select(kind => Wording.Listing(kind.Heading, kind.Faults)),
+                Questions(files));
+        }
     }
 
-    private void StopAt(string heading, List<string> faults)
+    // A wrong guess can be the cause of a fault, so the questions come with it.
+    private static void Stop(IEnumerable<string> faults, QuestionList questions)
     {
-        if (stopAtFaults && faults.Count > 0)
+        if (faults.Concat(questions.Count > 0 ? [$"{questions}"] : []).ToList() is [_, ..] paragraphs)
         {
-            throw new InputException(Wording.Listing(heading, faults));
+            throw new InputException(string.Join('\n', paragraphs));
         }
     }
 }

@@ -5,6 +5,9 @@ namespace RseReports.Pipeline.Oasis;
 /// <summary>The data folder as one Fetch run holds it. A file appears in it whole, and none is ever replaced.</summary>
 internal sealed class DownloadFolder : IDisposable
 {
+    /// <summary>The <see cref="DayLedger"/>'s place in the data folder.</summary>
+    public const string Ledger = ".fetch/complete.csv";
+
     private readonly string root;
     private readonly string state;
     private readonly FileStream held;
@@ -24,7 +27,7 @@ internal sealed class DownloadFolder : IDisposable
         }
     }
 
-    public string LedgerPath => Path.Combine(state, "complete.csv");
+    public string LedgerPath => Path.Combine(root, Ledger);
 
     public string LastRequestPath => Path.Combine(state, "last-request");
 
@@ -42,11 +45,11 @@ internal sealed class DownloadFolder : IDisposable
 
     /// <summary>Moves the reply into place. Of its name, only the stamp's digits come from the server.</summary>
     /// <returns>The path within the data folder.</returns>
-    public string Keep(Chunk chunk, string stamp)
+    public string Keep(Chunk chunk, string stamp, string mark = "")
     {
         var (query, period) = chunk;
         var days = $"{period.FirstDay:yyyyMMdd}_{period.LastDay:yyyyMMdd}";
-        var stem = $"oasis/{query.Report}/{days}_{query.Name}_{stamp}_v{query.Version}";
+        var stem = $"oasis/{query.Report}/{days}_{query.Name}_{stamp}_v{query.Version}{mark}";
         Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(root, stem))!);
         for (var copy = 1; ; copy++)
         {

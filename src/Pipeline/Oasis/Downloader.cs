@@ -1,5 +1,6 @@
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Oasis;
 
@@ -41,8 +42,11 @@ internal sealed class Downloader(
             case Reply.Data data:
                 Keep(chunk, data);
                 break;
+            case Reply.NoData when !chunk.IsOneDay && chunk.Period.LastDay >= request.OldestKept:
+                FetchSingly(chunk, days, "OASIS has no data, as it may also say of too wide a request");
+                break;
             case Reply.NoData none when chunk.Query.IsSparse:
-                ledger.RecordEmpty(chunk.Query, days.Where(day => IsFinal(day, hasGap: true)));
+                days.ForEach(day => RecordLacking(chunk.Query, day, DayRows.None, name: null));
                 Settle(chunk.Query, days, none);
                 break;
             case Reply.Failed { IsTooWide: true } failed when !chunk.IsOneDay:
@@ -77,66 +81,128 @@ internal sealed class Downloader(
     private void Keep(Chunk chunk, Reply.Data data)
     {
         var (query, days) = (chunk.Query, chunk.Period.Days.ToList());
-        string Store() => folder.Keep(chunk, data.Stamp ?? $"{PacificTime.WallClock(request.Now):yyyyMMdd_HH_mm_ss}");
-        if (data.Hours is not { } hours)
+        var (rows, judged) = (data.Rows!, data with { Rows = null });
+        var stamp = data.Stamp ?? $"{PacificTime.WallClock(request.Now):yyyyMMdd_HH_mm_ss}";
+        if (rows.Untimed > 0)
         {
-            KeepUntimed(chunk, Store());
-            Settle(query, days, data);
-            return;
+            KeepUntimed(chunk, folder.Keep(chunk, stamp), rows.Untimed);
+            Settle(query, days, judged);
         }
-
-        var daysWithRows = hours.Select(PacificTime.TradeDate).Where(chunk.Period.Contains).Distinct().Order().ToList();
-        if (daysWithRows.Count == 0)
+        else if (!rows.Hours.Select(PacificTime.TradeDate).Any(chunk.Period.Contains))
         {
             var failed = new Reply.Failed("the reply holds only rows of other days");
             Settle(query, days, failed);
             FetchSingly(chunk, chunk.IsOneDay ? [] : days, failed.Cause);
-            return;
         }
-
-        // A wide reply that lacks hours may have been cut. What a request for one day lacks, OASIS lacks.
-        var lacking = days.ToDictionary(day => day, day => PublishedHours(day).Count(hour => !hours.Contains(hour)));
-        var kept = query.IsSparse
-            ? Uncut(chunk, daysWithRows)
-            : days.FindAll(day => chunk.IsOneDay || lacking[day] == 0);
-        ledger.Record(query, kept.Where(day => IsFinal(day, hasGap: lacking[day] > 0)), Store());
-        Settle(query, kept, data with { Hours = null });
-        if (query.IsSparse)
+        else if (query.IsSparse)
         {
+            var kept = KeepSparse(chunk, rows, stamp);
+            Settle(query, kept, judged);
             query.Split(days.Except(kept)).ToList().ForEach(Fetch);
         }
-        else if (kept.Count < days.Count)
+        else
         {
+            var kept = KeepDense(chunk, rows, stamp);
+            Settle(query, kept, judged);
             FetchSingly(chunk, [.. days.Except(kept)],
                 $"the reply lacks all or part of {Wording.Count(days.Count - kept.Count, "day")}");
         }
-        else if (lacking.Values.Sum() is > 0 and var gaps)
-        {
-            log.Warn($"{chunk}: OASIS has no rows for {Wording.Count(gaps, "hour")}.");
-        }
     }
 
-    private void KeepUntimed(Chunk chunk, string name)
+    /// <summary>
+    /// Returns the days that this run need not ask for again. A wide reply that lacks hours may be cut.
+    /// </summary>
+    private List<DateOnly> KeepDense(Chunk chunk, ReplyRows rows, string stamp)
+    {
+        var name = folder.Keep(chunk, stamp);
+        var kept = chunk.Period.Days.Where(day => chunk.IsOneDay || PublishedHours(day).All(rows.Hours.Contains))
+            .ToDictionary(day => day, rows.Of);
+        var lacking = 0;
+        foreach (var (day, found) in kept.Where(day => IsFinal(day.Key, hasGap: false)))
+        {
+            if (found.HasGaps)
+            {
+                lacking += RecordLacking(chunk.Query, day, found, name) ? 0 : 1;
+            }
+            else if (ledger.Confirms(chunk.Query, day, found) && IsFinal(day, hasGap: true))
+            {
+                ledger.RecordComplete(chunk.Query, day, name);
+            }
+            else
+            {
+                ledger.RecordWhole(chunk.Query, day, name, found);
+            }
+        }
+
+        if (lacking > 0)
+        {
+            log.Warn($"{chunk}: OASIS lacks hours, areas or intervals of {Wording.Count(lacking, "day")}. "
+                + "The next run asks again.");
+        }
+
+        return [.. kept.Keys];
+    }
+
+    /// <summary>
+    /// The same where gaps are normal. Only rows on both sides show that a day was not cut off, and an empty end counts
+    /// only when a later run gets it too. The file's name tells ingest, which would take that end for zeros.
+    /// </summary>
+    private List<DateOnly> KeepSparse(Chunk chunk, ReplyRows rows, string stamp)
+    {
+        var (query, found) = (chunk.Query, chunk.Period.Days.ToDictionary(day => day, rows.Of));
+        var filled = found.Where(day => day.Value != DayRows.None).Select(day => day.Key).ToList();
+        var (first, last) = (filled[0], filled[^1]);
+        var isEndFilled = last == chunk.Period.LastDay && found[last].ReachesEnd;
+        var isConfirmed = found.Where(day => day.Key >= last)
+            .All(day => ledger.Confirms(query, day.Key, day.Value) && IsFinal(day.Key, hasGap: true));
+        var name = folder.Keep(chunk, stamp, isEndFilled ? "" : ReportNames.EndMark(isConfirmed));
+
+        // A reply that was cut to one day has all that it will have of that day.
+        var kept = new Period(first, isConfirmed ? chunk.Period.LastDay
+            : last == first || last == chunk.Period.LastDay ? last
+            : last.AddDays(-1)).Days.ToList();
+        foreach (var day in kept)
+        {
+            if (day == last && !isConfirmed && !found[day].ReachesEnd)
+            {
+                ledger.RecordUnconfirmed(query, day, found[day]);
+            }
+            else if (IsFinal(day, hasGap: !PublishedHours(day).All(rows.Hours.Contains)))
+            {
+                ledger.RecordComplete(query, day, name);
+            }
+        }
+
+        return kept;
+    }
+
+    /// <summary>Records a day that lacks rows. True if that is now confirmed.</summary>
+    private bool RecordLacking(OasisQuery query, DateOnly day, DayRows rows, string? name)
+    {
+        var isConfirmed = ledger.Confirms(query, day, rows) && IsFinal(day, hasGap: true);
+        if (isConfirmed)
+        {
+            ledger.RecordComplete(query, day, name);
+        }
+        else
+        {
+            ledger.RecordUnconfirmed(query, day, rows);
+        }
+
+        return isConfirmed;
+    }
+
+    private void KeepUntimed(Chunk chunk, string name, long rows)
     {
         // A group is one trade date, so it cannot have been cut to fewer.
         if (chunk.Query.IsGroup)
         {
-            ledger.Record(chunk.Query, chunk.Period.Days.Where(day => IsFinal(day, hasGap: true)), name);
+            RecordLacking(chunk.Query, chunk.Period.FirstDay, DayRows.None with { Digest = $"{rows} rows" }, name);
             return;
         }
 
         log.Warn($"{chunk}: {name} has no column of GMT interval times, so it may be cut short. "
             + "The next run asks again.");
-    }
-
-    /// <summary>
-    /// Where gaps are normal, only rows on both sides show that a day was not cut off. A reply that was cut to one day
-    /// has all of that day.
-    /// </summary>
-    private static List<DateOnly> Uncut(Chunk chunk, List<DateOnly> daysWithRows)
-    {
-        var (first, last) = (daysWithRows[0], daysWithRows[^1]);
-        return [.. new Period(first, last == first || last == chunk.Period.LastDay ? last : last.AddDays(-1)).Days];
     }
 
     private void FetchSingly(Chunk chunk, List<DateOnly> days, string cause)

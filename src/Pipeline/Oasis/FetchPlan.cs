@@ -14,7 +14,7 @@ internal sealed record Want(
 /// <summary>What a run has to ask for: the period first, so that a run cut short has what matters most.</summary>
 internal sealed class FetchPlan
 {
-    private const int MonthsKept = 39;
+    private const int MonthsKept = FetchRequest.MonthsKept;
     private const int Week = 7;
 
     private readonly FetchRequest request;
@@ -48,8 +48,7 @@ internal sealed class FetchPlan
 
     public int Requests => Wants.Sum(want => want.Query.Split(want.Days).Count());
 
-    /// <summary>The first day that OASIS is thought to have.</summary>
-    public DateOnly OldestKept => request.Today.AddMonths(-MonthsKept);
+    private DateOnly OldestKept => request.OldestKept;
 
     public void Announce(IRunLog log)
     {

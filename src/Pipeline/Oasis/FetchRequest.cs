@@ -9,6 +9,8 @@ namespace RseReports.Pipeline.Oasis;
 /// </param>
 internal sealed record FetchRequest(Period Period, string DataFolder, Uri BaseAddress)
 {
+    public const int MonthsKept = 39;
+
     /// <summary>Whether to download the period's complete days again, for values that OASIS has revised.</summary>
     public bool Revisions { get; init; }
 
@@ -47,6 +49,9 @@ internal sealed record FetchRequest(Period Period, string DataFolder, Uri BaseAd
     public DateTime Now => Clock.GetUtcNow().UtcDateTime;
 
     public DateOnly Today => PacificTime.TradeDate(Now);
+
+    /// <summary>The first day that OASIS is thought to have.</summary>
+    public DateOnly OldestKept => Today.AddMonths(-MonthsKept);
 
     public void Check()
     {

@@ -55,7 +55,7 @@ internal sealed class OasisFetcher(
             var runs = query.Runs(days.Order());
             if (reply is Reply.Failed failed)
             {
-                missing.AddRange(runs.Select(run => new Shortfall(run.ToString(), failed)));
+                missing.AddRange(runs.Select(run => new Shortfall(run.ToString(), failed) { Chunk = run }));
                 continue;
             }
 
@@ -105,7 +105,7 @@ internal sealed class OasisFetcher(
     private void FetchMore(OasisQuery query, OasisQuery insteadOf, IEnumerable<DateOnly> days)
     {
         // A request for each day is too dear for days that OASIS has probably dropped.
-        var chunks = query.Split(days.Where(day => query.Days > 1 || day >= plan.OldestKept)).ToList();
+        var chunks = query.Split(days.Where(day => query.Days > 1 || day >= request.OldestKept)).ToList();
         if (chunks.Count == 0 || downloader.Stop is not null)
         {
             return;

@@ -41,10 +41,8 @@ internal sealed record OasisQuery(string Report, int Version, int Days, string P
     /// <summary>Unbroken runs of the days, none longer than <see cref="Days"/>.</summary>
     public IEnumerable<Chunk> Split(IEnumerable<DateOnly> days) => Runs(days, Days);
 
-    public IEnumerable<Chunk> Runs(IEnumerable<DateOnly> days, int longest = int.MaxValue) => days
-        .Select((day, index) => (Day: day, Run: day.DayNumber - index))
-        .GroupBy(entry => entry.Run, entry => entry.Day)
-        .SelectMany(run => run.Chunk(longest))
+    public IEnumerable<Chunk> Runs(IEnumerable<DateOnly> days, int longest = int.MaxValue) => Period.Ranges(days)
+        .SelectMany(run => run.Days.Chunk(longest))
         .Select(run => new Chunk(this, new Period(run[0], run[^1])));
 
     // Ingest finds a report's name before its market, and OASIS writes N where there is none.

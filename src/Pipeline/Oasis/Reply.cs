@@ -13,9 +13,9 @@ internal abstract record Reply
         EndsRun = true,
     };
 
-    /// <param name="Hours">The UTC hours that have a row. Null if no column tells a row's time.</param>
+    /// <param name="Rows">Null once the reply has been judged, since it is large.</param>
     /// <param name="Stamp">OASIS's download stamp, such as <c>20240405_16_14_51</c>.</param>
-    public sealed record Data(IReadOnlySet<DateTime>? Hours, string? Stamp) : Reply;
+    public sealed record Data(ReplyRows? Rows, string? Stamp) : Reply;
 
     public sealed record NoData : Reply;
 

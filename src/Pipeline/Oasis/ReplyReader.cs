@@ -40,21 +40,19 @@ internal static partial class ReplyReader
         using var zip = ZipFile.OpenRead(path);
         var unpacker = new Unpacker(Path.GetDirectoryName(path)!, new FileInfo(path).Length);
         unpacker.Admit(zip, Limits.UnpackedBytes);
-        var members =
-            zip.Entries.Where(entry => entry.Name != "").Select(entry => ReadMember(unpacker.Extract(entry))).ToList();
-        var tables = members.OfType<Reply.Data>().ToList();
+        var rows = new ReplyRows();
+        var members = zip.Entries.Where(entry => entry.Name != "")
+            .Select(entry => ReadMember(unpacker.Extract(entry), rows)).ToList();
         return members.Find(member => member is Reply.Failed)
             ?? (members.Count == 0 ? Damaged("the zip file is empty")
-            : tables.Count == 0 ? new Reply.NoData()
-            : new Reply.Data(
-                tables.Exists(table => table.Hours is null)
-                    ? null
-                    : tables.SelectMany(table => table.Hours!).ToHashSet(),
+                : !members.Exists(member => member is Reply.Data) ? new Reply.NoData()
+                : new Reply.Data(
+                    rows,
                 zip.Entries.Select(entry => Stamp().Match(entry.Name)).Where(stamp => stamp.Success)
                     .Select(stamp => stamp.Value).Max(StringComparer.Ordinal)));
     }
 
-    private static Reply ReadMember(string path)
+    private static Reply ReadMember(string path, ReplyRows found)
     {
         var head = Head(path);
         var sheet = TextSheet.Read(path, head);
@@ -67,26 +65,36 @@ internal static partial class ReplyReader
         // Some reports give only each interval's end.
         var header = rows.Current.Cells;
         var start = Array.FindIndex(header, StartColumn().IsMatch);
-        var (column, shift) = start >= 0 ? (start, 0) : (Array.FindIndex(header, EndColumn().IsMatch), -1);
-        var (hours, hasRows) = (new HashSet<DateTime>(), false);
+        var end = Array.FindIndex(header, EndColumn().IsMatch);
+        var area = Array.FindIndex(header, AreaColumn().IsMatch);
+        int[] kinds = [.. header.Index().Where(name => KindColumn().IsMatch(name.Item))
+            .OrderBy(name => name.Item, StringComparer.Ordinal).Select(name => name.Index)];
+        var (count, isTimed) = (0, false);
         while (rows.MoveNext())
         {
-            hasRows = true;
+            count++;
             if (rows.Current.IsUnended && rows.Current.Cells.Length < header.Length)
             {
                 return Damaged("its last row stops short");
             }
 
-            if (column >= 0 && DateTime.TryParse(rows.Current[column], CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time) && time.Year > 1)
+            var (row, ended) = (rows.Current, Time(rows.Current, end));
+            if ((Time(row, start) ?? ended?.AddMinutes(-1)) is { } within)
             {
-                var within = time.AddMinutes(shift);
-                hours.Add(within.Date.AddHours(within.Hour));
+                isTimed = true;
+                found.Add(
+                    area < 0 ? "" : row[area], string.Join(' ', kinds.Select(cell => row[cell])), within,
+                    ended ?? within.AddMinutes(5));
             }
         }
 
-        return hasRows ? new Reply.Data(hours.Count > 0 ? hours : null, Stamp: null) : new Reply.NoData();
+        found.Untimed += isTimed ? 0 : count;
+        return count > 0 ? new Reply.Data(found, Stamp: null) : new Reply.NoData();
     }
+
+    private static DateTime? Time(RawRow row, int column) => column >= 0 && DateTime.TryParse(
+        row[column], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal,
+        out var time) && time.Year is >= Limits.FirstYear and <= Limits.LastYear ? time : null;
 
     /// <summary>What OASIS sends in place of data, often with status 200.</summary>
     private static Reply? Notice(byte[] head)
@@ -131,6 +139,13 @@ internal static partial class ReplyReader
 
     [GeneratedRegex("^INTERVAL_?END.*GMT$", RegexOptions.IgnoreCase)]
     private static partial Regex EndColumn();
+
+    [GeneratedRegex("^(BAA.*|TAC_AREA_NAME|TRADING_HUB|NODE|RESOURCE_NAME)$", RegexOptions.IgnoreCase)]
+    private static partial Regex AreaColumn();
+
+    // The columns that tell an area's series apart.
+    [GeneratedRegex("(_TYPE|DATA_ITEM|DIRECTION|_RUN_ID|SNAPSHOT_INDICATOR|TIE_NAME)$", RegexOptions.IgnoreCase)]
+    private static partial Regex KindColumn();
 
     [GeneratedRegex(@"ERR_CODE>\s*([0-9]{1,9})\s*<")]
     private static partial Regex ErrorCode();

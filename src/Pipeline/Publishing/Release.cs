@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using RseReports.Metrics;
-using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Runs;
 
@@ -13,7 +13,6 @@ namespace RseReports.Pipeline.Publishing;
 internal static class Release
 {
     public const string NotesFile = "release-notes.md";
-    public const string RawDataFile = "raw-data.zip";
 
     private const string SetAside = """
         select min(path || ': ' || set_aside)
@@ -21,58 +20,33 @@ internal static class Release
         from source_files where set_aside is not null group by report order by report
         """;
 
-    /// <summary>The monthly report, and the quarterly one when the month ends a quarter.</summary>
-    public static IReadOnlyList<(ReportKind Kind, Period Period)> ReportsDue(Period month)
-    {
-        var quarter = Period.QuarterOf(month.LastDay);
-        return month != Period.MonthOf(month.LastDay)
-                ? throw new InputException($"A release is for one month, such as 2025-03, and not for {month}.")
-            : quarter.LastDay == month.LastDay ? [(ReportKind.Monthly, month), (ReportKind.Quarterly, quarter)]
-            : [(ReportKind.Monthly, month)];
-    }
-
-    public static void CheckFolders(RunOptions options, string releaseFolder)
-    {
-        if (FolderPaths.Contains(options.DataFolder, releaseFolder)
-            || FolderPaths.Contains(options.DataFolder, options.WarehouseFile))
-        {
-            throw new InputException(
-                "A release publishes all of the data folder, so --out and --warehouse must lie outside it.");
-        }
-
-        if (FolderPaths.FilesBelow(releaseFolder).Any())
-        {
-            throw new InputException(
-                $"{releaseFolder} is not empty, and all that it holds would be published. Give an empty or new --out.");
-        }
-    }
-
     /// <summary>Stages every report that can be built. It fails if none can, or a strict run lacks one.</summary>
-    /// <param name="earlierFolder">The files of an earlier release of this month, if there was one.</param>
-    /// <param name="areas">The areas that get their own report of the month: all, or codes with commas.</param>
-    public static void Build(
-        Period month,
-        RunOptions options,
-        string? earlierFolder,
-        string releaseFolder,
-        IReadOnlyList<Shortfall> notDownloaded,
-        IRunLog log,
-        string? areas = null)
+    public static void Build(ReleaseRequest release, IReadOnlyList<Shortfall> notDownloaded, IRunLog log)
     {
-        CheckFolders(options, releaseFolder);
-        var realOnly = options with { AllowsSample = false };
-        var setAside = LoadedMarket.Use(realOnly, log, market => market.IsSynthetic
+        var (widest, span) = release.ReportsDue[^1];
+        var options = release.OptionsFor(widest, span);
+        var (setAside, partial, raw) = LoadedMarket.Use(options, log, market => market.IsSynthetic
             ? throw new InputException($"{options.DataFolder} holds synthetic data, which is never published.")
-            : market.Database.Query(SetAside, row => row.GetString(0)));
+            : (market.Database.Query(SetAside, row => row.GetString(0)),
+                MissingTests.In(market, widest, notDownloaded),
+                new RawArchive(
+                    options.DataFolder, release.RawData, market.Ingested.Files.Select(file => file.File),
+                    market.Inputs(area: null).Named)));
+        if (partial.Count > 0 && !release.AllowsPartial)
+        {
+            throw new InputException(Wording.Listing("Nothing was published, because tests are missing:", partial)
+                + "\nDownloads are kept, so run it again when the rest can be had. --partial publishes what there is.");
+        }
 
         using var scratch = new ScratchFolder();
-        var (runs, faults) = BuildReports(month, areas, realOnly, scratch, log);
+        var (runs, faults) = BuildReports(release, scratch, log);
         var notes =
             new ReleaseNotes([options.DataFolder, Path.GetDirectoryName(options.ArtifactsFolder)!, scratch.Root]);
-        Directory.CreateDirectory(releaseFolder);
+        notes.Add("**This release is partial.** Its counts and costs are lower bounds:", partial);
+        Directory.CreateDirectory(release.Folder);
         foreach (var run in runs.DistinctBy(run => Path.GetFileName(run.MainFile)))
         {
-            notes.Add(Stage(run, earlierFolder, releaseFolder, scratch));
+            notes.Add(Stage(run, release.EarlierFolder, release.Folder, scratch));
             notes.Add("It leaves out what needs this data, which is missing:", run.Manifest.MissingData);
         }
 
@@ -84,27 +58,43 @@ internal static class Release
 
         notes.Add("Not downloaded from OASIS:", [.. notDownloaded.Select(shortfall => shortfall.Summary)]);
         notes.Add("Downloaded, but set aside as unreadable:", setAside);
-        Zip(options.DataFolder, Path.Combine(releaseFolder, RawDataFile), CompressionLevel.Fastest);
-        notes.Add(
-            $"To check a report, unpack its zip and {RawDataFile}, "
-            + $"and run the target Reproduce of RseReports {ProgramVersion.Number}.");
+        if (!raw.IsEmpty)
+        {
+            raw.Write(Path.Combine(release.Folder, RawArchive.FileName));
+        }
+
+        log.Info(raw.Describe());
+        notes.Add($"To check a report, unpack its zip{(raw.IsEmpty ? "" : $" and {RawArchive.FileName}")}, "
+            + $"and run the target Reproduce of RseReports {ProgramVersion.Number}."
+            + (raw.Withheld.Count == 0 ? "" : $" That takes {Wording.Count(raw.Withheld.Count, "raw file")} which this "
+                + "release does not hold. Ask the publisher; each report's manifest has the hashes."));
+
         // Last, because the workflow cannot publish without it.
-        File.WriteAllText(Path.Combine(releaseFolder, NotesFile), notes.ToString());
+        File.WriteAllText(Path.Combine(release.Folder, NotesFile), notes.ToString());
+    }
+
+    /// <summary>With a fixed time, so that the same files give the same archive.</summary>
+    public static Stream NewEntry(ZipArchive zip, string name, CompressionLevel level)
+    {
+        var entry = zip.CreateEntry(name, level);
+        entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+        return entry.Open();
     }
 
     private static (List<FinishedRun> Runs, List<(string Stem, Exception Fault)> Faults) BuildReports(
-        Period month, string? areas, RunOptions options, ScratchFolder scratch, IRunLog log)
+        ReleaseRequest release, ScratchFolder scratch, IRunLog log)
     {
         List<FinishedRun> runs = [];
         List<(string, Exception)> faults = [];
-        var due = ReportsDue(month);
+        var (due, areas, isStrict) = (release.ReportsDue, release.Areas, release.Options.Strict);
         foreach (var (kind, period) in due)
         {
             try
             {
-                runs.Add(ReportRun.Run(kind, options with { Period = period, OutFolder = scratch[kind.Name] }, log));
+                var options = release.OptionsFor(kind, period) with { OutFolder = scratch[kind.Name] };
+                runs.Add(ReportRun.Run(kind, options, log));
             }
-            catch (Exception fault) when (!options.Strict && faults.Count + 1 < due.Count)
+            catch (Exception fault) when (!isStrict && faults.Count + 1 < due.Count)
             {
                 faults.Add(($"{kind.Name}-{period}", fault));
             }
@@ -112,15 +102,16 @@ internal static class Release
 
         try
         {
-            var areaOptions = options with { Period = month, Area = areas, OutFolder = scratch["areas"] };
+            var areaOptions =
+                release.OptionsFor(ReportKind.Area, release.Month) with { Area = areas, OutFolder = scratch["areas"] };
             runs.AddRange(areas is null ? []
                 : AreaReports.AreAskedFor(areaOptions) ? AreaReports.Run(areaOptions, log).Runs
                 : areas.Split(',', StringSplitOptions.TrimEntries).Select((area, index) => ReportRun.Run(
                     ReportKind.Area, areaOptions with { Area = area, OutFolder = scratch[$"area-{index}"] }, log)));
         }
-        catch (InputException fault) when (!options.Strict)
+        catch (InputException fault) when (!isStrict)
         {
-            faults.Add(($"area-{month}", fault));
+            faults.Add(($"area-{release.Month}", fault));
         }
 
         return (runs, faults);
@@ -134,7 +125,7 @@ internal static class Release
             File.Copy(Path.Combine(run.Folder, file), Path.Combine(releaseFolder, file));
         }
 
-        Zip(run.Folder, Path.Combine(releaseFolder, $"{stem}.zip"), CompressionLevel.Optimal);
+        Zip(run.Folder, Path.Combine(releaseFolder, $"{stem}.zip"));
         if (earlierFolder is null
             || Path.Combine(earlierFolder, $"{stem}.zip") is var earlierZip && !File.Exists(earlierZip))
         {
@@ -153,16 +144,13 @@ internal static class Release
             + $"See {stem}-{DiffReport.MarkdownFile}.";
     }
 
-    /// <summary>In name order and with a fixed time, so that the same files give the same archive.</summary>
-    private static void Zip(string folder, string zipFile, CompressionLevel level)
+    private static void Zip(string folder, string zipFile)
     {
         using var zip = ZipFile.Open(zipFile, ZipArchiveMode.Create);
         foreach (var file in FolderPaths.FilesBelow(folder))
         {
-            var entry = zip.CreateEntry(file, level);
-            entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
             using var source = File.OpenRead(Path.Combine(folder, file));
-            using var target = entry.Open();
+            using var target = NewEntry(zip, file, CompressionLevel.Optimal);
             source.CopyTo(target);
         }
     }

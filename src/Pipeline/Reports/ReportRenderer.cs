@@ -15,7 +15,8 @@ namespace RseReports.Pipeline.Reports;
 internal static class ReportRenderer
 {
     public static RenderedReport Render(
-        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null, EarlierFiles? earlier = null)
+        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null,
+        EarlierFiles? earlier = null)
     {
         var library = new TemplateLibrary(request.TemplateFile);
         using var drawings = new ChartDrawings();
@@ -33,7 +34,8 @@ internal static class ReportRenderer
         document = document with { AreaNames = areas.ToDictionary(row => (string)row[0]!, row => (string)row[1]!) };
 
         // The session has one thread, so the PDF is made while it reads the results.
-        var pdf = Task.Run(() => PdfWriter.Write(document, drawings));
+        using var background = new BackgroundTasks();
+        var pdf = background.Add(Task.Run(() => PdfWriter.Write(document, drawings)));
         var results = session.ResultsBehind(scan.Tables)
             .Select(result =>
                 new PublishedResult(result, () => session.Read(result)) { RestsOn = session.Upstream(result) })
@@ -43,9 +45,10 @@ internal static class ReportRenderer
 
         var book = (
             Path: $"{request.FileStem}.xlsx",
-            MadeFrom: string.Concat(madeFrom) + WorkbookWriter.TakenFrom(document, results));
+            MadeFrom: ProgramVersion.Fingerprint + string.Concat(madeFrom)
+                + WorkbookWriter.TakenFrom(document, results));
         var keptBook = earlier.Find(book.Path, book.MadeFrom);
-        var newBook = keptBook is null ? StartWorkbook(document, results) : null;
+        var newBook = keptBook is null ? background.Add(StartWorkbook(document, results)) : null;
         log.Stage("Report", "writing every format");
 
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);

@@ -24,7 +24,8 @@ internal sealed class MetricMaker
         (ledger, store) = (new StageLedger(database), new MetricStore(database, log.Detail, log.Progress));
 
         // Metrics come by the hundred, and one checkpoint at the end costs less than several on the way.
-        database.Execute("set checkpoint_threshold = '256MiB'; create schema if not exists metrics");
+        database.Execute($"set checkpoint_threshold = '256MiB'; create schema if not exists {MetricStore.Schema}");
+        database.DropTemporary();
         SettingTables.Install(database, settings);
     }
 
@@ -41,7 +42,7 @@ internal sealed class MetricMaker
             else
             {
                 Make(metric);
-                ready.Add(metric);
+                Reveal(metric);
             }
         }
     }
@@ -85,7 +86,7 @@ internal sealed class MetricMaker
             aside = null;
             Announce(running.Metric);
             store.Leftover = running.Finish(log) ?? store.Leftover;
-            ready.Add(running.Metric);
+            Reveal(running.Metric);
         }
     }
 
@@ -97,6 +98,16 @@ internal sealed class MetricMaker
     }
 
     private static bool IsStored(Metric metric) => metric is not SqlMetric { Storage: not Storage.Warehouse };
+
+    /// <summary>Lets queries see a metric that is now known to be fresh.</summary>
+    private void Reveal(Metric metric)
+    {
+        ready.Add(metric);
+        foreach (var table in IsStored(metric) ? metric.Outputs : [])
+        {
+            database.Execute($"create or replace temp view {table} as from {MetricStore.Schema}.{table}");
+        }
+    }
 
     private string? ReasonToRun(Metric metric) => ledger.ReasonToRun(metric.Name, graph.MadeFrom(metric));
 
@@ -128,7 +139,7 @@ internal sealed class MetricMaker
             {
                 if (sql is not null)
                 {
-                    database.Execute($"create or replace table metrics.{metric.Name} as\n{sql}");
+                    database.Execute($"create or replace table {MetricStore.Schema}.{metric.Name} as\n{sql}");
                 }
                 else
                 {

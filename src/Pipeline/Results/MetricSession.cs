@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using DuckDB.NET.Data;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
@@ -77,15 +78,20 @@ internal sealed partial class MetricSession
         }
     }
 
-    /// <summary>Runs a query over any input, setting or metric tables. It may come from a user's template.</summary>
-    public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters)
+    /// <summary>Runs a query over any input, setting or metric tables.</summary>
+    public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters) =>
+        Query(sql, budget: null, parameters);
+
+    /// <param name="budget">Given for a query that a user wrote.</param>
+    public ResultTable Query(string sql, QueryBudget? budget, IEnumerable<(string Name, object? Value)> parameters)
     {
         var names = SqlText.Names(sql, parameters);
         return Answer(sql, parameters, names, () =>
         {
             RefuseOtherStatement(sql);
             Prepare(names);
-            return database.WithReader(sql, ResultTable.Read, parameters);
+            return Reading(() =>
+                budget?.Read(database, sql, parameters) ?? database.WithReader(sql, ResultTable.Read, parameters));
         });
     }
 
@@ -128,6 +134,21 @@ internal sealed partial class MetricSession
         return answers is null ? ask() : answers.To(sql, parameters, ask);
     }
 
+    // A query can work a table's name out. It then finds no table, since only fresh ones are visible.
+    private ResultTable Reading(Func<ResultTable> read, string? lastMissing = null)
+    {
+        try
+        {
+            return read();
+        }
+        catch (DuckDBException fault) when (MissingTable().Match(fault.Message).Groups[1].Value.ToLowerInvariant()
+            is var name && name != lastMissing && Catalog.Maker(name) is not null)
+        {
+            Prepare([name]);
+            return Reading(read, name);
+        }
+    }
+
     private bool HasRows(string name)
     {
         var hasArea = Query($"from {name} limit 0").Columns.Contains("area");
@@ -159,4 +180,7 @@ internal sealed partial class MetricSession
     /// <summary>What needs no parser to tell. A PIVOT can turn into a statement that makes a type.</summary>
     [GeneratedRegex(@"\A(?!.*(;|\bpivot))\s*(select|from)\s", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
     private static partial Regex PlainSelect();
+
+    [GeneratedRegex(@"Table with name (\w+) does not exist")]
+    private static partial Regex MissingTable();
 }

@@ -6,6 +6,9 @@ namespace RseReports.Pipeline.Results;
 
 internal sealed class MetricStore(Database database, Action<string> note, Action<long, long> progress) : IMetricStore
 {
+    /// <summary>Holds the tables of every earlier run, so no query reads it but through a view of this run's.</summary>
+    public const string Schema = "metric_cache";
+
     public void Read(string sql, Action<DbDataReader> onRow) => Read(database, sql, onRow);
 
     public void ReadSideBySide(IEnumerable<string> queries, Action<DbDataReader> onRow) =>
@@ -17,8 +20,8 @@ internal sealed class MetricStore(Database database, Action<string> note, Action
 
     public ITableWriter Create(string table, string columns)
     {
-        database.Execute($"create or replace table metrics.{table} ({columns})");
-        return database.Append("metrics", table);
+        database.Execute($"create or replace table {Schema}.{table} ({columns})");
+        return database.Append(Schema, table);
     }
 
     public object? Leftover { get; set; }

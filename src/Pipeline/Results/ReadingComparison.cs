@@ -8,7 +8,8 @@ namespace RseReports.Pipeline.Results;
 /// Runs a query of headlines again under each <see cref="OtherReading"/>. The metrics that a reading reaches are
 /// really recomputed, in a transaction that is then undone, so there is no second statement of any rule.
 /// </summary>
-internal sealed class ReadingComparison(Database database, MetricSettings settings, MetricGraph graph, MetricStore store)
+internal sealed class ReadingComparison(
+    Database database, MetricSettings settings, MetricGraph graph, MetricStore store)
 {
     private const string Other = "other_headlines";
 
@@ -42,7 +43,9 @@ internal sealed class ReadingComparison(Database database, MetricSettings settin
             """;
     }
 
-    /// <summary>Leaves the query's rows in a variable, which outlives the transaction. False if none can move.</summary>
+    /// <summary>
+    /// Leaves the query's rows in a variable, which outlives the transaction. False if none can move.
+    /// </summary>
     private bool Rerun(OtherReading reading, SqlMetric headlines, string query)
     {
         List<Metric> reached = [];
@@ -72,8 +75,9 @@ internal sealed class ReadingComparison(Database database, MetricSettings settin
                 }
                 else if (metric is SqlMetric { Storage: not Storage.View } step)
                 {
-                    // A temporary table hides the stored one, from views too.
-                    database.Execute($"create or replace temp table {step.Name} as\n{store.QueryOf(step)}");
+                    // A temporary table takes the place of the stored one, in views too.
+                    var hide = step.Storage == Storage.Warehouse ? $"drop view {step.Name};" : "";
+                    database.Execute($"{hide} create or replace temp table {step.Name} as\n{store.QueryOf(step)}");
                 }
             }
 

@@ -8,10 +8,12 @@ namespace RseReports.Pipeline.Results;
 /// </summary>
 internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<object?[]> Rows)
 {
-    public static ResultTable Read(DbDataReader reader)
+    public static ResultTable Read(DbDataReader reader) => Read(reader, int.MaxValue);
+
+    public static ResultTable Read(DbDataReader reader, int mostRows)
     {
         List<object?[]> rows = [];
-        while (reader.Read())
+        while (rows.Count < mostRows && reader.Read())
         {
             rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue).Select(ResultCell.Normalise)]);
         }

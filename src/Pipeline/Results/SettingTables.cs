@@ -12,7 +12,7 @@ internal static class SettingTables
     /// <summary>The query behind each table, by name.</summary>
     public static Dictionary<string, string> Queries(MetricSettings settings) => new()
     {
-        ["report_period"] = ReportPeriod(settings.Period),
+        ["report_period"] = ReportPeriod(settings.Period, settings.IsRelease1),
         ["method_settings"] = "select " + string.Join(", ", MethodChoice.All.Select(choice =>
             $"{SqlText.Literal(settings.Method.Values[choice.Name])}::{SqlType(choice)} as {choice.Name}")),
         ["market_rules"] = RulesByDate(settings.CreateRuleBook()),
@@ -24,6 +24,9 @@ internal static class SettingTables
         ["rule_changes"] = Values("from_day, description", settings.CreateRuleBook().Changes.Select(change =>
             $"date '{change.From:O}', {Literals(change.Description)}")),
         ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),
+        ["sole_area"] = List("area", "varchar", settings.IsAreaAlone ? [settings.Area!] : []),
+        ["named_files"] = List("path", "varchar", settings.NamedFiles),
+        ["unread_count"] = $"select {settings.UnreadFiles} as files",
         ["requested_days"] = List("trade_date", "date", settings.Days.Select(day => $"{day:O}")),
         ["excluded_days"] = List("trade_date", "date", settings.ExcludedDays.Select(day => $"{day:O}")),
         ["weim_areas"] = Values("area, name, joined, is_iso, earliest_entry, edam_entry", WeimArea.All.Select(area =>
@@ -33,7 +36,6 @@ internal static class SettingTables
 
     /// <summary>Gives a connection the settings, the macros and the ends of the period.</summary>
     public static void Install(Database database, MetricSettings settings) => database.Execute($"""
-        set search_path = 'main,metrics';
         {Create(settings)}
         {SqlMacros.All}
         set variable period_start = (select start_at from report_period);
@@ -45,7 +47,7 @@ internal static class SettingTables
     public static string Create(MetricSettings settings) => string.Concat(
         Queries(settings).Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"));
 
-    private static string ReportPeriod(Period period)
+    private static string ReportPeriod(Period period, bool comparesLeapDay)
     {
         var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);
 
@@ -58,7 +60,8 @@ internal static class SettingTables
               date '{period.FirstDay.AddYears(-1):O}' as year_before_first_day,
               date '{yearBeforeLastDay:O}' as year_before_last_day,
               date '{trendStart:O}' as trend_first_day,
-              timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at
+              timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at,
+              {comparesLeapDay} as compares_leap_day
             """;
     }
 

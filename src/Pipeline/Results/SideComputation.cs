@@ -22,6 +22,9 @@ internal sealed class SideComputation
         work = Task.Run(() =>
         {
             using var connection = database.Connect();
+
+            // Its inputs are fresh, and the views of them belong to the other connection.
+            connection.Execute($"set search_path = 'main,{MetricStore.Schema}'");
             SettingTables.Install(connection, settings);
             var (store, ledger) = (new MetricStore(connection, notes.Add, Progress), new StageLedger(connection));
             connection.InTransaction(() =>

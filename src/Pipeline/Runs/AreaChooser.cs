@@ -24,6 +24,17 @@ internal static class AreaChooser
     public static string Focus(MetricSession lookups) =>
         (string)lookups.Query("select area from focus_area").Rows[0][0]!;
 
+    /// <summary>Which area is largest can change with any new file, so it never decides whose report this is.</summary>
+    public static void RefuseToGuess(MetricSession lookups)
+    {
+        if (WithData(lookups) is [_, _, ..] areas && lookups.Query("from focus_area where is_iso").Rows.Count == 0)
+        {
+            throw new InputException(
+                $"The data has several areas in {lookups.Settings.Period}, and none is the ISO's. Say whose report "
+                + $"this is with --area, or give --area=all. It has: {string.Join(", ", areas)}.");
+        }
+    }
+
     public static List<string> WithData(MetricSession lookups) =>
     [
         .. lookups.Query("select distinct area from data_completeness order by area").Rows

@@ -11,7 +11,10 @@ namespace RseReports.Pipeline.Runs;
 /// <summary>A warehouse that matches the data folder: the start of every target that reads numbers.</summary>
 internal sealed class LoadedMarket(Database database, IngestResult ingested, RunOptions options, IRunLog log)
 {
+    private readonly Dictionary<string, ReportInputs> inputs = [];
     private IReadOnlySet<DateOnly>? tradeDates;
+
+    public IReadOnlySet<DateOnly> TradeDates => tradeDates ??= Gaps.TradeDates(database);
 
     public Database Database => database;
 
@@ -19,11 +22,9 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
 
     private UnchangedGuess? Guess { get; init; }
 
-    public bool IsSynthetic { get; } = database
-        .Query(
-            "select path from source_files union select member from source_files where member is not null",
-            row => row.GetString(0))
-        .Exists(DataSource.IsSynthetic);
+    public bool IsSynthetic { get; } = ingested.Files.SelectMany(file => file.Sources)
+        .Where(source => source.IsUsed())
+        .Any(source => DataSource.IsSynthetic(source.Path) || DataSource.IsSynthetic(source.Member ?? ""));
 
     public static T Use<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work) => WithWarehouse(options, log,
         (warehouse, request) =>
@@ -66,6 +67,8 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
             {
                 Strict = options.Strict,
                 OnlyFiles = options.OnlyFiles,
+                TimeZone = options.TimeZone,
+                IsRelease1 = options.IsRelease1,
                 IgnoredFolder = options.ArtifactsFolder,
             }));
     }
@@ -81,10 +84,11 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
         area ??= options.Area is not null ? AreaChooser.Known(options.Area, Lookups(kind))
             : isAreaAlone ? AreaChooser.Focus(Lookups(kind))
             : null;
-        return Session(new MetricSettings(period)
+        var files = Inputs(isAreaAlone ? area : null);
+        return Session(Settings(kind) with
         {
-            Method = options.Method,
-            RulesDate = options.RulesDate,
+            NamedFiles = [.. files.Named.Select(file => file.Path)],
+            UnreadFiles = options.UnreadFiles ?? files.Unread,
             Area = area,
             IsAreaAlone = isAreaAlone,
             Days = [.. options.Days.Distinct().Order()],
@@ -93,11 +97,16 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     }
 
     /// <summary>A session for finding areas. It has the run's settings, so that it spoils no cached metric.</summary>
-    public MetricSession Lookups(ReportKind kind) =>
-        Session(new MetricSettings(PeriodOf(kind)) { Method = options.Method, RulesDate = options.RulesDate });
+    public MetricSession Lookups(ReportKind kind) => Session(Settings(kind));
 
-    private Period PeriodOf(ReportKind kind) =>
-        PeriodChooser.Choose(options.Period, kind, tradeDates ??= Gaps.TradeDates(database));
+    /// <param name="area">Set for an area's own report.</param>
+    public ReportInputs Inputs(string? area) => inputs.TryGetValue(area ?? "", out var known) ? known
+        : inputs[area ?? ""] = ReportInputs.Of(ingested.Files, database, area);
+
+    private Period PeriodOf(ReportKind kind) => PeriodChooser.Choose(options.Period, kind, TradeDates).Period;
+
+    private MetricSettings Settings(ReportKind kind) =>
+        new(PeriodOf(kind)) { Method = options.Method, RulesDate = options.RulesDate, IsRelease1 = options.IsRelease1 };
 
     private MetricSession Session(MetricSettings settings) =>
         new(database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, log);

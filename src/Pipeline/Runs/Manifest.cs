@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using System.Text.Json.Serialization;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
 
@@ -32,7 +33,16 @@ internal sealed record Manifest
 
     public required RecordedProgram Program { get; init; }
 
+    /// <summary>The files that gave rows, and the mappings.</summary>
     public required IReadOnlyList<RawFile> Inputs { get; init; }
+
+    /// <summary>In an area's report, the hashes of the files that hold only other areas' rows.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<string>? UnnamedInputs { get; init; }
+
+    /// <summary>How many other files the data folder held.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public int UnreadFiles { get; init; }
 
     public required IReadOnlyDictionary<string, string> Mappings { get; init; }
 
@@ -85,9 +95,15 @@ internal sealed record Manifest
         }
     }
 
-    /// <summary>The options that repeat the run of an output folder, on the same raw files.</summary>
-    public RunOptions Repeat(RunOptions options, string reportFolder) =>
-        Settings.ApplyTo(options, reportFolder) with { OnlyFiles = Inputs.Select(file => file.Path).ToHashSet() };
+    /// <summary>The options that repeat the run of an output folder, under the defaults that made it.</summary>
+    /// <param name="files">The paths of its raw files.</param>
+    public RunOptions Repeat(RunOptions options, string reportFolder, IReadOnlySet<string> files) =>
+        Settings.ApplyTo(options, reportFolder) with
+        {
+            OnlyFiles = files,
+            UnreadFiles = UnreadFiles,
+            IsRelease1 = Program.Version.StartsWith("1.", StringComparison.Ordinal),
+        };
 
     public byte[] ToBytes() => [.. JsonSerializer.SerializeToUtf8Bytes(this, Json), (byte)'\n'];
 
@@ -96,6 +112,8 @@ internal sealed record Manifest
     [
         new("report", Report),
         .. Inputs.Select(file => KeyValuePair.Create($"input file {file.Path}", file.Sha256)),
+        new("other areas' files", Hashes.Of(string.Concat(UnnamedInputs ?? []))),
+        new("the number of files without rows", $"{UnreadFiles}"),
         .. Mappings.Select(mapping => KeyValuePair.Create($"mapping {mapping.Key}", mapping.Value)),
         .. Templates.Select(template => KeyValuePair.Create($"template {template.Key}", template.Value)),
         .. Settings.Describe().Select(setting => KeyValuePair.Create($"setting {setting.Key}", setting.Value)),

@@ -1,10 +1,12 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Runs;
 
 /// <summary>
 /// Replaces a folder's report. Every file is first written in full to a staging folder, so a failure or a full disk
-/// leaves the last report whole; only renames follow. A file is ours only if a manifest in the folder lists it.
+/// leaves the last report whole; only renames follow. A file is ours only while it has the hash that a manifest in the
+/// folder lists for it.
 /// </summary>
 internal static class OutputFolder
 {
@@ -32,6 +34,7 @@ internal static class OutputFolder
 
             // Again, since writing to a network drive takes long enough for somebody to open one.
             RefuseFilesInUse(folder, manifest);
+            RefuseToOverwriteOthers(folder, manifest);
 
             // Last, because a readable manifest is what marks the staging folder as complete.
             WriteThrough(Path.Combine(staging, Manifest.FileName), manifest.ToBytes());
@@ -72,6 +75,7 @@ internal static class OutputFolder
         if (Manifest.Find(staging) is { } staged)
         {
             RefuseFilesInUse(folder, staged);
+            RefuseToOverwriteOthers(folder, staged);
             Swap(folder, staging, staged);
         }
         else if (Directory.Exists(staging))
@@ -93,18 +97,20 @@ internal static class OutputFolder
         var earlier = Manifest.Find(folder);
         var inTheWay = manifest.Outputs
             .Where(file => Directory.Exists(Path.Combine(folder, file.Key))
-                || (earlier?.Outputs.ContainsKey(file.Key) != true
-                    && FileCheck.Hash(folder, file.Key) is { } hash
-                    && hash != file.Value))
+                || (FileCheck.Hash(folder, file.Key) is { } hash
+                    && hash != file.Value && hash != earlier?.Outputs.GetValueOrDefault(file.Key)))
             .Select(file => file.Key)
             .Concat(earlier is null && Path.Exists(Path.Combine(folder, Manifest.FileName)) ? [Manifest.FileName] : [])
-            .ToList();
+            .ToLookup(file => earlier?.Outputs.ContainsKey(file) == true);
         if (inTheWay.Count > 0)
         {
+            var kinds = inTheWay.Select(files =>
+                (files.Key ? "were edited after their run" : "no earlier run is known to have written")
+                + $": {Wording.Some([.. files], 5)}");
             throw new InputException(
-                $"{folder} holds files that this run would overwrite and that no earlier run is known to have written: "
-                + $"{string.Join(", ", inTheWay.Take(5))}{(inTheWay.Count > 5 ? " and more" : "")}. "
-                + "Move them, or give another --out.");
+                $"{folder} holds files that this run would overwrite and that "
+                + $"{string.Join("; and files that ", kinds)}. "
+                + "Nothing was replaced. Move or delete them, or give another --out.");
         }
     }
 

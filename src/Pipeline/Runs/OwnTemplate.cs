@@ -9,12 +9,11 @@ internal static class OwnTemplate
 {
     public const string CopyFolder = "template";
 
-    /// <summary>The copies to write, out of the files that a report read, by relative name and full path.</summary>
-    public static Dictionary<string, byte[]> Copies(
-        string? templateFile, IReadOnlyDictionary<string, string> filesRead) => filesRead
-        .Where(file => templateFile is not null
-            && file.Value == Path.GetFullPath(file.Key, Path.GetDirectoryName(templateFile)!))
-        .ToDictionary(file => $"{CopyFolder}/{file.Key}", file => File.ReadAllBytes(file.Value));
+    /// <summary>The copies to write, out of the files that a report read.</summary>
+    public static Dictionary<string, byte[]> Copies(string? templateFile, IEnumerable<TemplateFile> filesRead) =>
+        filesRead.Where(file => templateFile is not null
+                && (!file.IsBuiltIn || FolderPaths.Contains(BuiltInTemplates.Folder, templateFile)))
+            .ToDictionary(file => $"{CopyFolder}/{file.Name}", file => file.Bytes);
 
     /// <summary>
     /// Today's hash of each template file that an earlier run read. It changes too when a file of the user's has

@@ -6,10 +6,12 @@ namespace RseReports.Pipeline.Runs;
 internal static class PeriodChooser
 {
     /// <summary>
-    /// The period asked for, if it has any data. By default the latest quarter or month with data on every day, or
-    /// failing that the latest with any.
+    /// The period asked for, if it has any data. By default the latest quarter or month with data on nine tenths of its
+    /// days, or failing that the dates that have data.
     /// </summary>
-    public static Period Choose(Period? asked, ReportKind kind, IReadOnlySet<DateOnly> daysWithData)
+    /// <returns>The period, and unless it was asked for, a sentence that says which and why.</returns>
+    public static (Period Period, string? Why) Choose(
+        Period? asked, ReportKind kind, IReadOnlySet<DateOnly> daysWithData)
     {
         if (daysWithData.Count == 0)
         {
@@ -19,29 +21,42 @@ internal static class PeriodChooser
 
         if (asked is not null)
         {
-            return daysWithData.Any(asked.Contains) ? asked : throw new InputException(
+            return daysWithData.Any(asked.Contains) ? (asked, null) : throw new InputException(
                 $"There is no data for {asked}. "
                 + $"Quarters with data: {string.Join(", ", Newest(daysWithData, Period.QuarterOf).Reverse())}. "
-                + $"Trade dates with data: {Describe(Runs(daysWithData))}.");
+                + $"Trade dates with data: {Describe(daysWithData)}.");
         }
 
-        var candidates = Newest(daysWithData, kind.PeriodAround).ToList();
-        return candidates.Find(period => period.Days.All(daysWithData.Contains)) ?? candidates[0];
+        var unit = kind == ReportKind.Monthly ? "month" : "quarter";
+        var full = Newest(daysWithData, kind.PeriodAround)
+            .FirstOrDefault(period => 10 * period.Days.Count(daysWithData.Contains) >= 9 * period.Days.Count());
+        var chosen = full ?? MainStretch(daysWithData);
+        var left = daysWithData.Where(day => day > chosen.LastDay || (full is null && day < chosen.FirstDay)).ToList();
+        return (chosen, $"With no --period, this is {chosen}: "
+            + (full is null
+                ? $"the dates that have data, since no {unit} has data on nine tenths of its days."
+                : $"the latest {unit} with data on nine tenths of its days.")
+            + (left.Count > 0 ? $" It leaves out the data of {Describe(left)}." : ""));
     }
 
     private static IEnumerable<Period> Newest(IEnumerable<DateOnly> days, Func<DateOnly, Period> around) =>
         days.OrderDescending().Select(around).Distinct();
 
-    private static List<string> Runs(IReadOnlySet<DateOnly> days) =>
-    [
-        .. days.Where(day => !days.Contains(day.AddDays(-1))).Order()
-            .Zip(days.Where(day => !days.Contains(day.AddDays(1))).Order())
-            .Select(run => run.First == run.Second ? $"{run.First:O}" : $"{run.First:O}..{run.Second:O}"),
-    ];
+    // One stray row from another year must not stretch the period to reach it.
+    private static Period MainStretch(IReadOnlySet<DateOnly> days)
+    {
+        const int longestGap = 31;
+        var bridged = days.SelectMany(day => Enumerable.Range(0, longestGap + 1).Select(day.AddDays));
+        return Period.Ranges(bridged).Select(range => new Period(range.FirstDay, range.LastDay.AddDays(-longestGap)))
+            .MaxBy(stretch => (days.Count(stretch.Contains), stretch.FirstDay))!;
+    }
 
-    private static string Describe(List<string> runs)
+    private static string Describe(IEnumerable<DateOnly> days)
     {
         const int shown = 8;
+        var runs = Period.Ranges(days)
+            .ConvertAll(
+                run => run.FirstDay == run.LastDay ? $"{run.FirstDay:O}" : $"{run.FirstDay:O}..{run.LastDay:O}");
         return (runs.Count > shown ? $"{runs.Count - shown} earlier ranges, " : "")
             + string.Join(", ", runs.TakeLast(shown));
     }

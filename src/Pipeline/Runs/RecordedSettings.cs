@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using NodaTime;
 using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Runs;
@@ -24,6 +25,10 @@ internal sealed record RecordedSettings(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public CopiedFile? Notes { get; init; }
 
+    /// <summary>That of <c>--time-zone</c>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? TimeZone { get; init; }
+
     public static RecordedSettings Of(MetricSettings settings, DateOnly date, string? templateFile) => new(
         settings.Period.Name, date, settings.Area, settings.Days, settings.ExcludedDays, settings.RulesDate,
         Path.GetFileName(templateFile), settings.Method.Values);
@@ -36,6 +41,7 @@ internal sealed record RecordedSettings(
         Days = Days,
         ExcludedDays = ExcludeDays,
         RulesDate = Rules,
+        TimeZone = TimeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZone),
         TemplateFile = Template is null ? null : Path.Combine(reportFolder, OwnTemplate.CopyFolder, Template),
         Publisher = Publisher,
         LogoFile = Logo is null ? null : Path.Combine(reportFolder, Logo.Path),
@@ -71,5 +77,6 @@ internal sealed record RecordedSettings(
         ["exclude-days"] = ExcludeDays.Count == 0 ? "none" : string.Join(',', ExcludeDays.Select(day => $"{day:O}")),
         ["rules"] = Rules?.ToString("O") ?? "each date's own",
         ["template"] = Template ?? "built-in",
+        ["time-zone"] = TimeZone ?? "each file's own",
     };
 }

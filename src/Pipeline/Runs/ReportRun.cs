@@ -29,6 +29,11 @@ internal sealed class ReportRun
         string? area = null, string? parent = null)
     {
         (this.kind, this.options, this.market, this.publisher, this.log) = (kind, options, market, publisher, log);
+        if (kind == ReportKind.Area && (area ?? options.Area) is null)
+        {
+            AreaChooser.RefuseToGuess(market.Lookups(kind));
+        }
+
         session = market.OpenSession(kind, area);
         ownTemplate = kind.Template is null ? null : options.TemplateFile;
         name = session.Settings.IsAreaAlone
@@ -60,21 +65,34 @@ internal sealed class ReportRun
 
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
-        T Work() => LoadedMarket.UseEarly(options, log, market => work(market, publisher));
+        T Work() => LoadedMarket.UseEarly(options, log, market =>
+        {
+            if (PeriodChooser.Choose(options.Period, kind, market.TradeDates).Why is { } why)
+            {
+                log.Info(why);
+            }
+
+            return work(market, publisher);
+        });
         return kind.Template is null ? Work() : Rehearsal.During(Work);
     }
 
     private FinishedRun Run()
     {
+        var inputs = market.Inputs(session.Settings.IsAreaAlone ? session.Settings.Area : null);
+        var settings = RecordedSettings.Of(
+            session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate);
         var planned = new Manifest
         {
             Report = kind.Name,
             Synthetic = market.IsSynthetic,
-            Settings = publisher.AddTo(RecordedSettings.Of(
-                session.Settings, options.Date ?? session.Settings.Period.LastDay.AddDays(1), ownTemplate)),
+            Settings = publisher.AddTo(settings with { TimeZone = options.TimeZone?.Id }),
             Program = RecordedProgram.Current,
-            Inputs = market.Ingested.Files,
-            Mappings = Manifest.Sorted(market.Ingested.Mappings),
+            Inputs = inputs.Named,
+            UnnamedInputs = inputs.Unnamed.Count == 0 ? null
+                : [.. inputs.Unnamed.Select(file => file.Sha256).Distinct().Order(StringComparer.Ordinal)],
+            UnreadFiles = session.Settings.UnreadFiles,
+            Mappings = inputs.Mappings,
         };
         if (session.Settings.IsAreaAlone && session.Needs.Unmet("rows(data_completeness)").Count > 0)
         {
@@ -88,7 +106,7 @@ internal sealed class ReportRun
         var stage = $"{name} output";
         var existing = Manifest.Find(folder);
         var reason = existing is null ? "no earlier output"
-            : ledger.ReasonToRun(stage, MadeFrom(planned, existing))
+            : ledger.ReasonToRun(stage, MadeFrom(planned, existing, Templates(existing)))
                 ?? (FileCheck.Faults(folder, existing.Outputs) is [var fault, ..] ? fault : null);
         if (reason is null)
         {
@@ -107,7 +125,7 @@ internal sealed class ReportRun
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
         ledger.Record($"{name} files", earlier.Record);
-        ledger.Record(stage, MadeFrom(planned, manifest));
+        ledger.Record(stage, MadeFrom(planned, manifest, manifest.Templates));
         return Finished(manifest);
     }
 
@@ -131,20 +149,28 @@ internal sealed class ReportRun
         market.Database.Execute("set enable_external_access = false");
         session.RecallAnswers(name);
         var template = ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!);
-        var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic);
+        var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic)
+        {
+            PartialDates = PartialDates.OfTests(session)
+                ?? PartialDates.OfData(market.TradeDates, session.Settings.Period),
+        };
         var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes, earlier);
         return (
             new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles)).Concat(publisher.Copies)),
             planned with
             {
-                Templates = OwnTemplate.CurrentHashes(ownTemplate, report.TemplateFiles.Keys),
+                Templates = Manifest.Sorted(
+                    report.TemplateFiles.ToDictionary(file => file.Name, file => Hashes.Of(file.Bytes))),
                 MissingData = report.MissingData,
             });
     }
 
-    private Dictionary<string, string> MadeFrom(Manifest planned, Manifest inFolder)
+    private SortedDictionary<string, string> Templates(Manifest earlier) =>
+        OwnTemplate.CurrentHashes(ownTemplate, earlier.Templates.Keys);
+
+    private static Dictionary<string, string> MadeFrom(
+        Manifest planned, Manifest inFolder, IReadOnlyDictionary<string, string> templates)
     {
-        var templates = OwnTemplate.CurrentHashes(ownTemplate, inFolder.Templates.Keys);
         var parts = (planned with { Templates = templates }).Causes();
         parts["the output folder"] = Hashes.Of(inFolder.ToBytes());
         parts[LinearSolver.CauseName] = LinearSolver.Cause.Value;

@@ -11,6 +11,15 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
     /// <summary>Limits the run to these raw files.</summary>
     public IReadOnlySet<string>? OnlyFiles { get; init; }
 
+    /// <summary>With <see cref="OnlyFiles"/>: how many files gave no rows in the run that is being repeated.</summary>
+    public int? UnreadFiles { get; init; }
+
+    /// <summary>Reads and computes as releases before 2.0 did, for a report that one of them made.</summary>
+    public bool IsRelease1 { get; init; }
+
+    /// <summary>The zone of clock times for which no file names one.</summary>
+    public NodaTime.DateTimeZone? TimeZone { get; init; }
+
     public string? OutFolder { get; init; }
 
     public Period? Period { get; init; }

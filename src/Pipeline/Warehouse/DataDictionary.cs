@@ -12,8 +12,8 @@ internal static class DataDictionary
 
             <!-- Generated from src/Pipeline/Warehouse/InputTables.cs and Checks/. Edit those, not this file. -->
 
-            These are the input tables. [Your data](your-data.md) tells how files reach them, and how values may be written.
-            The [glossary](glossary.md) has the market's abbreviations.
+            These are the input tables. [Your data](your-data.md) tells how files reach them, and how values may be
+            written. The [glossary](glossary.md) has the market's abbreviations.
 
             Keys are in bold. Any other column may be absent or empty, which means unknown unless it has a default.
             In place of `interval_start` a file may give `trade_date`, `hour_ending` and `interval`, and beside it
@@ -36,9 +36,9 @@ internal static class DataDictionary
 
             ## Checks
 
-            These are put to the tables once all files are merged. [Your data](your-data.md#doubtful-values) tells
-            what follows from an error or a doubt. A series is one column of the rows that differ only in time, and a
-            day is a UTC day.
+            These are put to the tables once all files are merged. [Your data](your-data.md#checks) tells
+            what follows from an error, a question or a doubt. A series is one column of the rows that differ only
+            in time, and a day is a UTC day.
 
             | Check | Is | When |
             |---|---|---|
@@ -46,7 +46,7 @@ internal static class DataDictionary
             """.ReplaceLineEndings("\n"));
         foreach (var check in InputChecks.All)
         {
-            page.Append($"| `{check.Name}` | {(check.IsError ? "An error" : "A doubt")} | {check.Meaning} |\n");
+            page.Append($"| `{check.Name}` | {check.Severity} | {check.Meaning} |\n");
         }
 
         return page.ToString();

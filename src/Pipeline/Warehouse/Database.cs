@@ -79,6 +79,17 @@ internal sealed class Database : IDisposable
         return use(reader);
     }
 
+    /// <summary>The same for a query that is stopped after some time, with an OperationCanceledException.</summary>
+    public T WithReader<T>(
+        string sql, Func<DbDataReader, T> use, TimeSpan timeout, IEnumerable<(string Name, object? Value)> parameters)
+    {
+        using var command = Command(sql, parameters);
+        using var deadline = new CancellationTokenSource(timeout);
+        using var stop = deadline.Token.Register(command.Cancel);
+        using var reader = command.ExecuteReader();
+        return use(reader);
+    }
+
     public List<T> Query<T>(
         string sql, Func<DbDataReader, T> readRow, params IEnumerable<(string Name, object? Value)> parameters) =>
         WithReader(sql, reader =>
@@ -112,6 +123,12 @@ internal sealed class Database : IDisposable
 
     public ITableWriter AppendTemporary(string table) =>
         new TableAppender(connection.CreateAppender("temp", "main", table));
+
+    /// <summary>Drops this connection's temporary tables and views.</summary>
+    public void DropTemporary() => Query("""
+        select 'view', view_name from duckdb_views() where temporary and not internal
+        union all select 'table', table_name from duckdb_tables() where temporary
+        """, row => $"drop {row[0]} temp.{SqlText.Identifier(row.GetString(1))}").ForEach(drop => Execute(drop));
 
     /// <summary>Keeps all of the work or none of it.</summary>
     public void InTransaction(Action work)

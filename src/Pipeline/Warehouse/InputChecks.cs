@@ -2,13 +2,31 @@ using System.Text.RegularExpressions;
 
 namespace RseReports.Pipeline.Warehouse;
 
-/// <summary>A question that is put to the input tables, as a query for the values that fail it.</summary>
+internal enum Severity
+{
+    /// <summary>True data can fail it, so the run goes on and the report says so.</summary>
+    Doubt,
+
+    /// <summary>The run stops until the data is mended or accepted.</summary>
+    Question,
+    Error,
+}
+
+/// <summary>A check of the input tables, as a query for the values that fail it.</summary>
 /// <param name="Suspects">
 /// Narrows the search to some <c>table_name, series, day, column_name</c>, whose values <paramref name="Failing"/>
 /// then finds in the table <c>suspected</c>.
 /// </param>
 /// <param name="Failing">Gives <c>table_name, series, interval_start, column_name, value, why</c>.</param>
-internal sealed record CheckDeclaration(string Name, string Meaning, bool IsError, string? Suspects, string Failing);
+internal sealed record CheckDeclaration(
+    string Name, string Meaning, Severity Severity, string? Suspects, string Failing)
+{
+    /// <summary>Lines of YAML that may mend it, in which COLUMN and VALUE stand for those at fault.</summary>
+    public IReadOnlyList<string> Remedies { get; init; } = [];
+
+    /// <summary>Whether it is an error that releases before 2.0 lacked.</summary>
+    public bool IsNew { get; init; }
+}
 
 /// <summary>A summary of a table by UTC day. Checks read it, so that only the days that change are scanned.</summary>
 /// <param name="Query">Reads the view <c>changed</c>, and gives a column <c>day</c>.</param>
@@ -22,9 +40,11 @@ internal static partial class InputChecks
     [
         .. ((string[])
         [
-            "no_value_code", "negative_shortfall", "failure_with_room", "never_positive", "too_large", "unusual_load",
-            "far_from_series", "solar_at_night", "stuck_series", "opposed_sources", "opposed_markets",
-            "unbalanced_transfers", "near_area_code", "opt_in_without_data",
+            "no_value_code", "negative_shortfall", "bid_cap_not_positive", "never_positive", "too_large",
+            "only_failures", "solar_at_night", "opposed_sources", "opposed_markets", "repeated_day",
+            "forecast_is_outcome", "near_area_code", "unknown_area", "failure_with_room", "unusual_load",
+            "far_from_series", "dropout", "stuck_series", "hour_late", "fixed_profile", "unbalanced_transfers",
+            "opt_in_without_data",
         ]).Select(Check),
     ];
 
@@ -33,8 +53,8 @@ internal static partial class InputChecks
         .. ((string[])
         [
             "roomy_failures", "shortfall_signs", "flat_forecasts", "flat_test_loads", "night_solar", "transfer_sums",
-            "opposed_stand_ins",
-        ]).Select(name => new TallyDeclaration(name, Setting(Text(name), "table"), Text(name))),
+            "opposed_stand_ins", "failing_days", "day_shapes", "forecast_errors", "dips",
+        ]).Select(name => new TallyDeclaration(name, Settings(Text(name), "table")[0], Text(name))),
     ];
 
     public static string Macros { get; } = Text("macros");
@@ -46,12 +66,21 @@ internal static partial class InputChecks
             .Where(line => !SettingLine().IsMatch(line)).Select(line => line[3..]);
         var queries = text.Split(";\n");
         return new CheckDeclaration(
-            name, string.Join(' ', meaning), Setting(text, "severity") == "error",
-            queries.Length > 1 ? queries[0] : null, queries[^1]);
+            name,
+            string.Join(' ', meaning),
+            Settings(text, "severity") is [var severity] ? Enum.Parse<Severity>(severity, true) : Severity.Doubt,
+            queries.Length > 1 ? queries[0] : null,
+            queries[^1])
+        {
+            Remedies = Settings(text, "remedy"),
+            IsNew = Settings(text, "since") is ["2.0"],
+        };
     }
 
-    private static string Setting(string text, string name) =>
-        SettingLine().Matches(text).FirstOrDefault(line => line.Groups[1].Value == name)?.Groups[2].Value ?? "";
+    private static List<string> Settings(string text, string name) =>
+    [
+        .. SettingLine().Matches(text).Where(line => line.Groups[1].Value == name).Select(line => line.Groups[2].Value),
+    ];
 
     private static string Text(string name)
     {
@@ -59,6 +88,6 @@ internal static partial class InputChecks
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 
-    [GeneratedRegex(@"^-- (severity|table): (\w+)$", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^-- (severity|table|remedy|since): (.+)$", RegexOptions.Multiline)]
     private static partial Regex SettingLine();
 }

@@ -73,4 +73,8 @@ internal sealed record TableDeclaration(
     public string? MarketColumn => Keys.FirstOrDefault(column => column.Codes.Contains("RTD"))?.Name;
 
     public ColumnDeclaration? Column(string name) => Columns.FirstOrDefault(column => column.Name == name);
+
+    /// <summary>A column's place in a set of the table's values; 0 if it is none of them.</summary>
+    public int Bit(ColumnDeclaration column) =>
+        Values.Index().Where(value => value.Item.Name == column.Name).Sum(value => 1 << value.Index);
 }

@@ -35,13 +35,20 @@ internal static class WarehouseSchema
               new_value varchar, new_path varchar, new_member varchar, new_row integer);
             create table main.source_files (
               source_id integer, path varchar, member varchar, table_name varchar, mapping varchar, confirmed boolean,
-              rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar);
+              rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar,
+              unknown_values integer);
+            create table main.answers (path varchar, answer varchar);
             create table main.group_rows (
               group_id varchar, table_name varchar, path varchar, member varchar, rows integer);
             create table store.findings (
-              check_name varchar, is_error boolean, table_name varchar, column_name varchar, area varchar,
-              path varchar, member varchar, source_row integer, row_count integer, value varchar, why varchar);
-            create view main.doubts as select * exclude (is_error) from store.findings where not is_error order by all;
+              check_name varchar, severity varchar, table_name varchar, column_name varchar, area varchar,
+              path varchar, member varchar, source_row integer, row_count integer, value varchar, why varchar,
+              trade_dates date[]);
+            create view main.doubts as
+              select * exclude (severity, trade_dates) from store.findings where severity = 'Doubt' order by all;
+            create view main.doubted_days as
+              select distinct table_name, column_name, area, unnest(trade_dates) as trade_date
+              from store.findings where severity = 'Doubt';
             create view main.revisions as
               select distinct table_name, row_key, column_name, old_value, new_value, old_path, new_path
               from store.disagreements where not is_conflict order by all;
@@ -53,7 +60,7 @@ internal static class WarehouseSchema
                 create table store.{table.Name} (
                   {columns}, source_id integer, source_row integer,
                   part varchar, part_column varchar, part_rule integer, parts_needed integer, vintage bigint,
-                  is_merged boolean default false);
+                  blanked integer, is_merged boolean default false);
                 create table merged.{table.Name} ({columns});
                 {Views(table, lastSource: 0, hasMerged: false)}
                 """);
@@ -72,7 +79,7 @@ internal static class WarehouseSchema
         var published = $"from store.{table.Name} where source_id <= {lastSource}";
         return $"""
             create or replace view raw.{table.Name} as
-              select * exclude (part_column, part_rule, parts_needed, vintage, is_merged) {published};
+              select * exclude (part_column, part_rule, parts_needed, vintage, blanked, is_merged) {published};
             create or replace view main.{table.Name} as select {filled} {published}
             {(hasMerged ? $"and not is_merged union all select {filled} from merged.{table.Name}" : "")};
             """;

@@ -18,7 +18,7 @@ public sealed class ConsoleLogTests : IDisposable
         var screen = new StringWriter { NewLine = "\n" };
 
         Program.Run(
-            ["--target=MonthlyReport", "--template=mine/short.md", $"--verbosity={level}"],
+            ["--target=MonthlyReport", "--period=2025-03", "--template=mine/short.md", $"--verbosity={level}"],
             place.Files.Root,
             new ConsoleLog(screen, screen, showsProgress: false));
 

@@ -21,14 +21,13 @@ public sealed class TargetOptionTests : IDisposable
         place.Run(line).Refused(message);
 
     [Fact]
-    public void Another_targets_option_is_a_warning_but_the_config_files_are_not()
+    public void Another_targets_option_is_an_error_but_the_config_files_are_not()
     {
         place.WithOneFailure().Files.Write("cake.config", "[Report]\nPublisher=Desk\n");
 
-        var errors = place.Run("--target=Ingest --seed=3").Succeeded().Errors;
+        place.Run("--target=Ingest --seed=3").Refused("--seed is an option of SampleData, and does nothing for Ingest");
 
-        Assert.Contains("Warning: --seed is an option of SampleData, and does nothing for Ingest.", errors);
-        Assert.DoesNotContain("publisher", errors);
+        Assert.DoesNotContain("publisher", place.Run("--target=Ingest").Succeeded().Errors);
     }
 
     [Fact]
@@ -47,7 +46,8 @@ public sealed class TargetOptionTests : IDisposable
     public void Every_option_has_a_target() => Assert.Equal(
         typeof(Option).GetFields(BindingFlags.Public | BindingFlags.Static)
             .Select(field => field.GetValue(null)).OfType<Option>().Select(option => option.Name).Order(),
-        TaskList.Options.Select(option => option.Name).Order());
+        TaskList.Options.Select(option => option.Name).Where(name => name.Split('-') is not [_, "notes" or "template"])
+            .Order());
 
     [Fact]
     public void The_version_is_one_line_whatever_the_config_file_holds()

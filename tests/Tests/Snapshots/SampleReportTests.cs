@@ -12,7 +12,8 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     private const string Day = "2025-03-26";
 
     /// <summary>The lists of faults, and what takes a year before, which three months do not have.</summary>
-    private static readonly string[] MayBeEmpty = ["-gaps.csv", "unsolved-reruns.csv", "failure-change-episodes.csv"];
+    private static readonly string[] MayBeEmpty =
+        ["-gaps.csv", "absent-tests.csv", "unsolved-reruns.csv", "failure-change-episodes.csv"];
 
     /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
     private static readonly Dictionary<string, string> WorkingRows = new()

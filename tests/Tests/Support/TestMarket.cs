@@ -22,7 +22,13 @@ internal sealed class TestMarket : IDisposable
         Database.Execute("""
             create table source_files (
               source_id integer, path varchar, member varchar, table_name varchar, mapping varchar, confirmed boolean,
-              rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar);
+              rows_loaded integer, rows_passed_over integer, note varchar, report varchar, set_aside varchar,
+              unknown_values integer);
+            create table answers (path varchar, answer varchar);
+            create table doubted_days (table_name varchar, column_name varchar, area varchar, trade_date date);
+            create table revisions (
+              table_name varchar, row_key varchar, column_name varchar, old_value varchar, new_value varchar,
+              old_path varchar, new_path varchar);
             create table doubts (
               check_name varchar, table_name varchar, column_name varchar, area varchar, path varchar, member varchar,
               source_row integer, row_count integer, value varchar, why varchar);

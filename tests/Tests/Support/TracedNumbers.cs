@@ -13,7 +13,7 @@ internal static class TracedNumbers
 
     private const string NoData = @"\(figures/[^)]*\)|(Figure|Table)\s[A-Z\d]+\.\d+|RseReports [\d.]+\d|Q\d \d{4}"
         + @"|(January|February|March|April|May|June|July|August|September|October|November|December)"
-        + @"( \d+,)? \d{4}( \d\d:\d\d)?|\d{4}-\d\d-\d\d|[\d,]+ more (row|panel)s? (is|are) in";
+        + @"( \d+ to \w+)?( \d+,)? \d{4}( \d\d:\d\d)?|\d{4}-\d\d-\d\d|[\d,]+ more (row|panel)s? (is|are) in";
 
     private const string Code = @"(?s)\{% query.*?endquery %\}|\{%.*?%\}|\{\{.*?\}\}|\nquery:.*";
 
@@ -55,7 +55,8 @@ internal static class TracedNumbers
             .Select(number => string.Join(" / ", number.Pairs)));
     }
 
-    private static bool IsSetting(string text) => MethodChoice.All.Any(choice => choice.Default == text && text != "1");
+    private static bool IsSetting(string text) =>
+        MethodChoice.All.Any(choice => choice.Default == text.Replace(",", "") && text != "1");
 
     private static bool IsFixed(string prose, Match number) => Regex.IsMatch(number.Value, $"^{Number}$")
         && (Regex.Matches(prose, NoData)

@@ -1,4 +1,8 @@
+using System.Text;
 using RseReports.Build;
+using RseReports.Metrics.Base;
+using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Runs;
 
 namespace RseReports.Tests.Support;
 
@@ -27,17 +31,42 @@ internal sealed class Workplace : IDisposable
     public TempFolder Files { get; } = new();
 
     /// <param name="line">Options separated by spaces.</param>
-    public Outcome Run(string line, params string[] more)
+    public Outcome Run(string line, params string[] more) => Run(new StringWriter { NewLine = "\n" }, line, more);
+
+    /// <summary>Acts once during the run, as it prints the text <paramref name="moment"/>.</summary>
+    public Outcome RunAnd(string line, string moment, Action act)
     {
-        var (output, errors) = (new StringWriter { NewLine = "\n" }, new StringWriter { NewLine = "\n" });
-        var exitCode = Program.Run(
-            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
-            Files.Root,
-            new ConsoleLog(output, errors, showsProgress: false));
-        return new Outcome(exitCode, output.ToString(), errors.ToString());
+        using var output = new WatchedWriter(moment, act) { NewLine = "\n" };
+        var outcome = Run(output, line, []);
+        Assert.Contains(moment, outcome.Output);
+        return outcome;
     }
 
     public string Read(string relative) => File.ReadAllText(Files[relative]);
+
+    /// <summary>Copies a folder of made-up files, given by its path below the tests, into data/raw.</summary>
+    public Workplace WithData(string folder)
+    {
+        var source = Path.Combine(ReferenceData.Checkout, "tests", "Tests", folder);
+        foreach (var file in RseReports.Pipeline.FolderPaths.FilesBelow(source))
+        {
+            Files.Write($"data/raw/{file}", File.ReadAllBytes(Path.Combine(source, file)));
+        }
+
+        return this;
+    }
+
+    /// <summary>The rows of a query on data/raw, as results spell them.</summary>
+    public string[] Query(string period, string sql)
+    {
+        var options = new RunOptions(Files["data/raw"], Files["artifacts/warehouse.duckdb"], Files["artifacts"])
+        {
+            Period = Period.Parse(period),
+        };
+        return LoadedMarket.Use(options, new TestLog(), market =>
+            Encoding.UTF8.GetString(ResultCsv.Write(market.OpenSession(ReportKind.Metrics).Query(sql))))
+            .Split('\n')[1..^1];
+    }
 
     public void Edit(string relative, string was, string now)
     {
@@ -77,6 +106,19 @@ internal sealed class Workplace : IDisposable
         return this;
     }
 
+    /// <summary>States that the one failure had no credit, so that its $15,000 is the least that it cost.</summary>
+    public Workplace WithNoCredit()
+    {
+        Files.Write("data/raw/credit.csv", """
+            area,market,interval_start,assistance_credit_mw
+            NORTH,RTD,2025-03-05T08:00:00Z,0
+            NORTH,RTD,2025-03-05T08:05:00Z,0
+            NORTH,RTD,2025-03-05T08:10:00Z,0
+
+            """);
+        return this;
+    }
+
     /// <summary>A template of one table, for tests that are not about the built-in reports.</summary>
     public Workplace WithShortTemplate()
     {
@@ -87,4 +129,28 @@ internal sealed class Workplace : IDisposable
     }
 
     public void Dispose() => Files.Dispose();
+
+    private Outcome Run(StringWriter output, string line, string[] more)
+    {
+        var errors = new StringWriter { NewLine = "\n" };
+        var exitCode = Program.Run(
+            [.. line.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more],
+            Files.Root,
+            new ConsoleLog(output, errors, showsProgress: false));
+        return new Outcome(exitCode, output.ToString(), errors.ToString());
+    }
+
+    private sealed class WatchedWriter(string moment, Action act) : StringWriter
+    {
+        private Action pending = act;
+
+        public override void Write(string value)
+        {
+            base.Write(value);
+            if (value?.Contains(moment) == true)
+            {
+                Interlocked.Exchange(ref pending, null)?.Invoke();
+            }
+        }
+    }
 }

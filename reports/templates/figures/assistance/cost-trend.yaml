@@ -4,7 +4,7 @@ note: >-
 empty: No month has a known cost.
 query: |
   with shown as (from assistance_by_month)
-  select area, area_name, month, failure_intervals, cost_thousands, is_partial, in_edam,
+  select area, area_name, month, failure_intervals, cost_thousands, is_inexact as is_partial, in_edam,
     case when failure_intervals = 0 then 'none' when days_opted_in > 0 then 'value' else 'not_member' end as state
   from trend_months
   semi join shown using (area)
@@ -20,5 +20,6 @@ heat:
   partial: is_partial
   color: red
   flag: in_edam
-  labels: {none: No upward failure, not_member: Not opted in, no_data: Unknown, flag: In EDAM}
+  labels: {none: No upward failure, not_member: Not opted in, no_data: Unknown, flag: In EDAM,
+    partial: "Not exact: a test result, a credit or a bid cap is missing"}
   hide_empty: true

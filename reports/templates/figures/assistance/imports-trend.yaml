@@ -4,7 +4,7 @@ note: >-
 empty: No month has a known total.
 query: |
   with shown as (from assistance_by_month)
-  select area, area_name, month, failure_intervals, added_mwh, is_partial, in_edam,
+  select area, area_name, month, failure_intervals, added_mwh, untested_intervals > 0 as is_partial, in_edam,
     case when failure_intervals = 0 then 'none' when days_opted_in > 0 then 'value' else 'not_member' end as state
   from trend_months
   semi join shown using (area)

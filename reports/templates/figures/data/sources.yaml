@@ -5,11 +5,14 @@ note: >-
   {% if unconfirmed.size > 0 %}An unconfirmed layout has not been checked against a real file.{% endif %}
 empty: No file was loaded.
 query: |
-  select * exclude (is_unconfirmed) from loaded_layouts order by table_name, layout
+  select * exclude (is_unconfirmed) replace (nullif(unknown_values, 0) as unknown_values)
+  from loaded_layouts order by table_name, layout
 table:
+  hide_empty: true
   columns:
     - {column: table_name, title: Table}
     - {column: layout, title: Layout}
     - {column: files, title: Files}
     - {column: rows_loaded, title: Rows loaded}
     - {column: rows_passed_over, title: Rows passed over}
+    - {column: unknown_values, title: Codes for no value, unknown: "0"}

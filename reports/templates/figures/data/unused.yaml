@@ -3,7 +3,6 @@ empty: Every file gave data.
 query: |
   from unused_files order by file, note
 table:
-  limit: 15
   columns:
-    - {column: file, title: File}
-    - {column: note, title: Reason}
+    - {column: file, title: Files}
+    - {column: note, title: Use}

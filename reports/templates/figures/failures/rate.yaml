@@ -1,7 +1,7 @@
 caption: "Frequency of {{ direction }}ward {{ test }} test failures"
 empty: "The data holds no result of the {{ direction }}ward {{ test }} test."
 query: |
-  select area, area_name, month, failure_percent, state, is_partial, in_edam
+  select area, area_name, month, failure_percent, state, has_gaps as is_partial, in_edam
   from failure_grid
   where test = $test and direction = $direction
   order by lower(area_name), area, month

@@ -3,7 +3,8 @@ note: Each average is over that month's failures with a known shortfall, which m
 empty: "These months have no {{ direction }}ward {{ test }} failure with a known shortfall."
 query: |
   select area, area_name, month, average_shortfall_mw,
-    if(state = 'value' and average_shortfall_mw is null, 'no_data', state) as state, is_partial, in_edam
+    if(state = 'value' and average_shortfall_mw is null, 'no_data', state) as state,
+    has_gaps as is_partial, in_edam
   from failure_grid
   where test = $test and direction = $direction
   qualify count(average_shortfall_mw) over () > 0

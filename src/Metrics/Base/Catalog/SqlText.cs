@@ -36,7 +36,7 @@ internal static partial class SqlText
         --[^\n]* | /\*.*?\*/
         | '(?<=\b(join|(?<!distinct\s+)from)\s*')(?<name>[^']*)' | '[^']*'
         | "(?<name>[^"]*)"
-        | ((?<![\w.$])|(?<=\bmetrics"?\.))(?<name>[A-Za-z_]\w*)
+        | (?<![\w.$])(?<name>[A-Za-z_]\w*)
         """, RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Token();
 }

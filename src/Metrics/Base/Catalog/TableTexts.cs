@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace RseReports.Metrics.Base.Catalog;
 
 /// <summary>
-/// The texts by which a query may name a table, as in <c>query_table('failure_' || $kind)</c>. A metric that went
-/// unnoticed would be read as some earlier run left it.
+/// The texts by which a query may name a table, as in <c>query_table('failure_' || $kind)</c>. A report publishes the
+/// results that it is known to read, and ties its numbers to them.
 /// </summary>
 internal static partial class TableTexts
 {

@@ -9,6 +9,11 @@ with tested as (
   join compared_spans on trade_date between first_day and last_day
   group by all
 ),
+untested as (
+  select area, span, sum(untested_intervals)::bigint as untested_count
+  from untested_days join compared_spans on trade_date between first_day and last_day
+  group by all
+),
 failed as (
   select
     area,
@@ -29,6 +34,8 @@ select
   case when is_sized then highest_mw end as worst_shortfall_mw,
   case when is_sized then summed_mw / 4 when failure_intervals = 0 then 0 end as shortfall_mwh,
   covers_too_little(tested_intervals, first_day, last_day) as is_partial,
-  coalesce(failed.episodes, 0) < 10 as is_few
+  coalesce(failed.episodes, 0) < 10 as is_few,
+  coalesce(untested_count, 0) as untested_intervals
 from tested
+left join untested using (area, span)
 left join failed using (area, span)

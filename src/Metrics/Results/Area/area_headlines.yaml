@@ -1,6 +1,7 @@
 reads:
   episode_intervals: by area, span
   daily_outcomes: by area where trade_date between this.first_day and this.last_day
+  untested_days: by area where trade_date between this.first_day and this.last_day
 columns:
   span: The period, or the one before it.
   first_day: The span's first trade date.

@@ -1,13 +1,14 @@
 -- Imports added by assistance energy transfers, and their estimated cost in dollars, for each area that opted in.
 -- Share, average, median and maximum are over every five minutes of its upward failures, zeros included. MWh = sum /
 -- 12. If any five minutes is unknown, the figures that need it are empty rather than partial. So are all of them for an
--- area with no upward test on its opted-in days.
+-- area with no upward test on its opted-in days. With an untested interval the count and the totals are lower bounds;
+-- assistance_bounds says what can be claimed of the cost.
 -- keys: area
 with opted as (
-  select area, count(*) as days_opted_in, bool_or(tested.area is not null) as was_tested
-  from opted_in_days
-  left join (select distinct area, trade_date from daily_outcomes where direction = 'up') as tested
-    using (area, trade_date)
+  select
+    area, count(*) as days_opted_in, bool_or(tested_intervals > 0) as was_tested,
+    sum(untested_intervals)::bigint as untested
+  from assisted_days
   cross join report_period
   where trade_date between first_day and last_day
   group by area
@@ -34,6 +35,7 @@ select
   if(failure_intervals = 0, 0, summed_mw / 12) as added_mwh,
   if(failure_intervals = 0, 0, hourly_cost / 12) as cost,
   ratio(hourly_cost, summed_mw) as cost_per_added_mwh,
-  case when summed_mw is not null then middle_mw end as median_added_mw
+  case when summed_mw is not null then middle_mw end as median_added_mw,
+  untested as untested_intervals
 from opted
 left join totals using (area)

@@ -1,9 +1,6 @@
 reads:
   assistance_intervals: same
-  opted_in_days: where trade_date between first_day and last_day
-  daily_outcomes: >
-    where direction = 'up' and trade_date >= first_day
-    and (area, trade_date) in (select area, trade_date from opted_in_days)
+  assisted_days: where trade_date between first_day and last_day
 totals: [cost]
 columns:
   percent_with_added_imports: The share of the failures' five-minute intervals with added imports. [%]
@@ -15,3 +12,4 @@ columns:
 counts:
   days_opted_in: Trade dates of the period on which the area had opted in.
   failure_intervals: Fifteen-minute intervals with an upward failure on an opted-in day.
+  untested_intervals: Intervals of those days that lack a final upward result which the area has elsewhere.

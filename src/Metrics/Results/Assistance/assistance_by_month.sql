@@ -10,7 +10,9 @@ select
   case when sum(tested_intervals) > 0 then whole_sum(summed_mw) / 12 end as added_mwh,
   case when sum(tested_intervals) > 0 then whole_sum(hourly_cost) / 12 end as cost,
   cost / 1000 as cost_thousands,
-  sum(tested_intervals) < 0.99 * sum(day_intervals) as is_partial
+  sum(tested_intervals) < 0.99 * sum(day_intervals) as is_partial,
+  not bool_and(is_exact) as is_inexact,
+  sum(untested_intervals)::bigint as untested_intervals
 from assisted_days, report_period
 where trade_date >= trend_first_day
 group by all

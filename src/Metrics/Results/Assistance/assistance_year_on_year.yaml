@@ -8,6 +8,7 @@ columns:
   year_before_cost: The estimated charge on the same dates a year before.
   is_handful: Whether leaving out five episodes or fewer would undo the change in cost.
   is_partial: Whether less than 99% of either year's opted-in intervals have a result of an upward test.
+  omits_leap_day: Whether one of the two years had a February 29, which is left out.
 counts:
   days_opted_in: Opted-in trade dates, summed over areas.
   year_before_days: Opted-in trade dates a year before, summed over areas.

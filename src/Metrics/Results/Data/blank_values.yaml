@@ -1,4 +1,6 @@
 like: data_completeness
+reads:
+  filled_cells: same
 columns:
   column_name: The column.
   blank_percent: The share of rows in which it is blank.

@@ -21,6 +21,10 @@ counted as (
     sum(failures) filter (is_before)::bigint as year_before_failures
   from dated
   group by all
+),
+gaps as (
+  select area, test, direction, sum(missing_intervals)::bigint as missing
+  from short_test_days, report_period where trade_date >= first_day group by all
 )
 select
   counted.*,
@@ -29,6 +33,9 @@ select
   failure_percent - year_before_percent as change_points,
   covers_too_little(intervals, first_day, last_day) as is_partial,
   covers_too_little(year_before_intervals, year_before_first_day, year_before_last_day) as year_before_is_partial,
-  coalesce(abs(change_points) >= 0.01 and not is_partial and not year_before_is_partial, false) as is_notable
-from counted, report_period
+  coalesce(abs(change_points) >= 0.01 and not is_partial and not year_before_is_partial, false) as is_notable,
+  coalesce(missing, 0) as missing_results
+from counted
+left join gaps using (area, test, direction)
+cross join report_period
 where intervals is not null

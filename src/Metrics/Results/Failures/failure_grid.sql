@@ -17,7 +17,9 @@ select
   end as state,
   (month || '-01')::date as month_start,
   coalesce(covers_too_little(intervals, month_start, last_day(month_start)), false) as is_partial,
-  in_edam
+  in_edam,
+  coalesce(15 * intervals < date_diff('minute', day_start(month_start), day_start(last_day(month_start) + 1)), false)
+    as has_gaps
 from trend_months
 semi join failure_rates using (area)
 cross join (select distinct test, direction from failure_rates) as tests

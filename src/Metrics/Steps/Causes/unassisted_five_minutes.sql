@@ -11,7 +11,9 @@ select
   assistance_quantity(shortfall_mw, larger(0, transfer_mw - base_transfer_mw), credit_mw) as quantity_mw,
   quantity_mw::decimal(38, 6) * bid_cap as low_per_hour,
   case when is_limited then larger(0, shortfall_mw) when not is_limited then quantity_mw end::decimal(38, 6) * bid_cap
-    as high_per_hour
+    as high_per_hour,
+  least_quantity(shortfall_mw, larger(0, transfer_mw - base_transfer_mw), credit_mw, has_credit) < quantity_mw
+    as lacks_credit
 from failure_five_minutes as five_minutes
 join calendar using (interval_start)
 cross join method_settings as choices

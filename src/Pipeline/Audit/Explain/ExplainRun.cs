@@ -5,7 +5,7 @@ using RseReports.Pipeline.Runs;
 namespace RseReports.Pipeline.Audit.Explain;
 
 /// <summary>What to explain: a number of the text, a figure, or a row of a result, which may be a figure's.</summary>
-internal sealed record Question(string? Number, string? Figure, string? Result, string? Key);
+internal sealed record ExplainRequest(string? Number, string? Figure, string? Result, string? Key);
 
 /// <param name="Name">What its file is named for.</param>
 /// <param name="Short">The text for the console.</param>
@@ -16,12 +16,12 @@ internal static class ExplainRun
     /// <param name="reportPath">
     /// An output folder, or its zip, whose settings and raw files replace those of the options.
     /// </param>
-    public static Reply Run(Question question, RunOptions options, string? reportPath, IRunLog log)
+    public static Reply Run(ExplainRequest request, RunOptions options, string? reportPath, IRunLog log)
     {
-        Check(question, reportPath);
+        Check(request, reportPath);
         using var report = reportPath is null ? null : ReportFolder.Open(reportPath);
-        var number = question.Number is null ? null : PrintedNumber.Find(report!, question.Number);
-        var figure = question.Figure is null ? null : PrintedFigure.Find(report!, question.Figure);
+        var number = request.Number is null ? null : PrintedNumber.Find(report!, request.Number);
+        var figure = request.Figure is null ? null : PrintedFigure.Find(report!, request.Figure);
         List<string> preface = [];
         if (report is not null && ProgramCheck.Difference(report.Manifest) is { } otherProgram)
         {
@@ -45,7 +45,7 @@ internal static class ExplainRun
         return WithMarket(options, report, log, market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
-            if (figure is not null && question is { Result: null, Key: null })
+            if (figure is not null && request is { Result: null, Key: null })
             {
                 preface.AddRange(FigureAnswer.Opening(session, report!, figure));
                 var opening = Opening(session, figure.Label, preface);
@@ -55,16 +55,16 @@ internal static class ExplainRun
                     opening + FigureAnswer.Detail(report!, figure, whole: true));
             }
 
-            var name = number?.Result ?? question.Result ?? figure!.Results().FirstOrDefault()?.Name
+            var name = number?.Result ?? request.Result ?? figure!.Results().FirstOrDefault()?.Name
                 ?? throw new InputException($"{figure!.Label} is drawn from no result, so --key names no row.");
-            var row = ResultRow.Find(session, ResultRow.ResultNamed(session, name), number?.Key ?? question.Key);
+            var row = ResultRow.Find(session, ResultRow.ResultNamed(session, name), number?.Key ?? request.Key);
             return OfRow(session, row, report, number, preface);
         });
     }
 
-    private static void Check(Question question, string? reportPath)
+    private static void Check(ExplainRequest request, string? reportPath)
     {
-        var fault = question switch
+        var fault = request switch
         {
             { Number: null, Figure: null, Result: null } =>
                 "Give --result and --key, or --report with --number or --figure.",

@@ -8,8 +8,12 @@ namespace RseReports.Pipeline.Ingest.Checks;
 /// Puts the declared checks to the merged tables, so that a correction answers a doubt, and traces each failing value
 /// back to its file and row.
 /// </summary>
-internal sealed class Checker(Database database)
+/// <param name="isRelease1">Leaves out the errors that releases before 2.0 did not stop at.</param>
+internal sealed class Checker(Database database, bool isRelease1)
 {
+    private static readonly int LastError =
+        InputChecks.All.Index().Last(each => each.Item.Severity == Severity.Error).Index;
+
     /// <summary>Gives checks and tallies what they name besides the input tables.</summary>
     public void Prepare(IEnumerable<Source> sources)
     {
@@ -20,14 +24,15 @@ internal sealed class Checker(Database database)
             create or replace temp table weim_members as
               from (values {string.Join(", ", members)}) as members (area, alias, joined);
             create or replace temp table checked_sources (
-              source_id integer, path varchar, member varchar, source_place varchar, is_fallback boolean)
+              source_id integer, path varchar, member varchar, source_place varchar, is_fallback boolean,
+              accepted varchar)
             """);
         using (var writer = database.AppendTemporary("checked_sources"))
         {
             foreach (var source in sources)
             {
                 writer.Row().Add(source.Id).Add(source.Path).Add(source.Member).Add(source.Place())
-                    .Add(source.IsFallback).End();
+                    .Add(source.IsFallback).Add(string.Join(' ', source.Accepted)).End();
             }
         }
 
@@ -43,16 +48,16 @@ internal sealed class Checker(Database database)
         database.Execute("""
             delete from store.findings;
             create or replace temp table failing (
-              place integer, check_name varchar, is_error boolean, table_name varchar, series varchar,
+              place integer, check_name varchar, severity varchar, table_name varchar, series varchar,
               interval_start timestamp, column_name varchar, value varchar, why varchar)
             """);
-        foreach (var (place, check) in InputChecks.All.Index())
+        foreach (var (place, check) in InputChecks.All.Index().Where(each => !(isRelease1 && each.Item.IsNew)))
         {
             if (check.Suspects is null || GatherSuspected(check.Suspects))
             {
                 database.Execute($"""
                     insert into failing
-                    select {place}, '{check.Name}', {check.IsError},
+                    select {place}, '{check.Name}', '{check.Severity}',
                       table_name, series, interval_start, column_name, value::varchar, why
                     from ({'\n'}{check.Failing})
                     """);
@@ -86,24 +91,32 @@ internal sealed class Checker(Database database)
     }
 
     // Of the rows that went into a value, one that holds it is the likeliest cause; of a sum's parts, the largest.
+    // A value that was accepted is asked about no more, but may still be an error.
     private void Trace(CheckedColumn column) => database.Execute($"""
         insert into store.findings
-        with traced as (
-          select failing.*, path, member, source_row, {column.AreaSql} as area
+        with blamed as (
+          select failing.*, path, member, source_row, {column.AreaSql} as area,
+            list_contains(string_split(accepted, ' '), check_name) as is_accepted
           from {RowsOnDays(column, "raw", "failing", "interval_start")} as given
           join failing
             on failing.series = given.series and failing.interval_start is not distinct from given.interval_start
           join checked_sources using (source_id)
           where {column.Matches("failing")}
           qualify 1 = row_number() over (
-            partition by failing.series, failing.interval_start
-            order by place, why, given.{column.Name}::varchar <> value, is_fallback,
-              abs(try_cast(given.{column.Name} as double)) desc, path, member, source_row))
-        select check_name, is_error, table_name, column_name, area, path, member,
+            partition by failing.series, failing.interval_start, place
+            order by why, given.{column.Name}::varchar <> value, is_fallback,
+              abs(try_cast(given.{column.Name} as double)) desc, path, member, source_row)),
+        traced as (
+          from blamed qualify 1 = row_number() over (
+            partition by series, interval_start order by if(is_accepted, greatest(place, {LastError}.5), place)))
+        select check_name, severity, table_name, column_name, area, path, member,
           min(source_row), count(distinct source_row),
           first({column.ShownSql} order by source_row, interval_start, series),
-          first(why order by source_row, interval_start, series)
-        from traced group by check_name, is_error, table_name, column_name, area, path, member
+          first(why order by source_row, interval_start, series),
+          list(distinct timezone('{PacificTime.ZoneName}', timezone('UTC', interval_start))::date)
+        from traced where not is_accepted
+        group by check_name, severity, table_name, column_name, area, path, member,
+          if(check_name = 'no_value_code', value, null)
         """);
 
     // Days that are spelt out are filtered in the scan, before the costly join on the series.
@@ -132,7 +145,8 @@ internal sealed class Checker(Database database)
     {
         public string AreaSql => IsArea ? $"given.{Name}" : Table.Column("area") is null ? "null" : "given.area";
 
-        public string ShownSql => IsArea ? "value" : "rtrim(rtrim(value, '0'), '.')";
+        public string ShownSql =>
+            Table.Column(Name)!.Kind == ColumnKind.Number ? "rtrim(rtrim(value, '0'), '.')" : "value";
 
         private bool IsArea => Table.Column(Name)!.Kind == ColumnKind.Area;
 

@@ -8,6 +8,9 @@ namespace RseReports.Pipeline.Ingest.Drafting;
 /// <param name="FirstRows">The sheet's first rows as they would load. Empty if too much is open.</param>
 internal sealed record Draft(string Path, IReadOnlyList<string> Lines, IReadOnlyList<string> FirstRows)
 {
+    /// <summary>The file that it reads, with its member or sheet.</summary>
+    public string Place { get; init; } = "";
+
     /// <summary>Writes it unless a file has its name, and says which in a sentence.</summary>
     public string Save(string dataFolder)
     {

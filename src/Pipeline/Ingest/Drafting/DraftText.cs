@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Ingest.Drafting;
@@ -16,7 +15,7 @@ internal sealed record DraftLine(string Text, string? Question = null, string? T
 }
 
 /// <summary>The parts of a draft while they are worked out.</summary>
-internal sealed partial class DraftText
+internal sealed class DraftText
 {
     public List<DraftLine> Keys { get; } = [];
 
@@ -27,11 +26,9 @@ internal sealed partial class DraftText
     /// <summary>The columns whose values depend on an answer.</summary>
     public HashSet<string> Open { get; } = [];
 
-    public static string Quoted(string text) => PlainName().IsMatch(text) ? text : $"'{text.Replace("'", "''")}'";
-
     public List<DraftLine> Lines(string files, string? table) =>
     [
-        new($"files: {Quoted(files)}"),
+        new($"files: {YamlValue.Quoted(files)}"),
         .. table is null ? [] : (DraftLine[])[new($"table: {table}")],
         .. Keys,
         .. Constants.Count == 0 ? [] : (DraftLine[])[ConstantsLine()],
@@ -47,7 +44,4 @@ internal sealed partial class DraftText
         return new DraftLine(
             Line(value => value.Text), questions is "" ? null : questions, Line(value => value.Trial ?? value.Text));
     }
-
-    [GeneratedRegex(@"^\w[\w. /-]*$")]
-    private static partial Regex PlainName();
 }

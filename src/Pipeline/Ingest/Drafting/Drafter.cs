@@ -67,7 +67,7 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
         {
             text.Keys.Insert(0, new DraftLine($"table: {Ask}", $"Which table of the data dictionary? {keys}"));
             text.Rules.AddRange(draft.Unread.Take(12).Select(column => new DraftLine(
-                $"{Ask}: {DraftText.Quoted(Wording.OneLine(column.Name))}",
+                $"{Ask}: {YamlValue.Quoted(Wording.OneLine(column.Name))}",
                 "Which of its columns? Or delete the line.")));
         }
 
@@ -79,7 +79,7 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
         try
         {
             var text = string.Join('\n', lines.Select(line => line.Trial ?? line.Text));
-            var trial = MappingLibrary.Parse(DraftPath, text);
+            var trial = MappingLibrary.Parse(DraftPath, text)[0];
             var layout = Bind(statements.Onto(trial with { Table = draft.Layout.Table }));
             return layout.IsWhole ? FirstRows.Of(sheet, layout, draft.Text.Open) : [];
         }

@@ -72,7 +72,7 @@ internal sealed partial class TableDraft
         });
         if ((byValues ?? Unread.Find(column => column.Words.IsSupersetOf(NameWords.Of(key.Name)))) is { } found)
         {
-            Take(key.Name, found, new DraftLine($"{key.Name}: {DraftText.Quoted(found.Name)}"));
+            Take(key.Name, found, new DraftLine($"{key.Name}: {YamlValue.Quoted(found.Name)}"));
             if (key.Name == "test" && found.Holds(text => TestName.Read(text) is not null))
             {
                 given.Add("direction");
@@ -127,7 +127,7 @@ internal sealed partial class TableDraft
         });
         if ((byValues ?? NameWords.Quantity(open.Where(value => value.Name != "failed"), column.Name)) is { } quantity)
         {
-            var name = DraftText.Quoted(column.Name);
+            var name = YamlValue.Quoted(column.Name);
             Take(quantity.Name, column, Scaled(quantity.Name, name, column.Name) ?? new($"{quantity.Name}: {name}"));
         }
     }

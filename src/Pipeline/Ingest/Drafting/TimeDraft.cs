@@ -37,8 +37,8 @@ internal sealed class TimeDraft(Layout layout, SheetSample sample, List<SampleCo
 
     private static bool IsPastMidnight(string text) => WrittenTime.TryRead(text) is { Clock.TickOfDay: > 0 };
 
-    private static string From(SampleColumn[] columns) => columns is [var one] ? DraftText.Quoted(one.Name)
-        : $"{{ from: [{string.Join(", ", columns.Select(column => DraftText.Quoted(column.Name)))}] }}";
+    private static string From(SampleColumn[] columns) => columns is [var one] ? YamlValue.Quoted(one.Name)
+        : $"{{ from: [{string.Join(", ", columns.Select(column => YamlValue.Quoted(column.Name)))}] }}";
 
     private static List<WrittenTime> Times(SampleColumn[] columns) => [.. columns[^1].Values
         .Select(text => WrittenTime.TryRead(columns.Length == 1 ? text : $"2000-01-01 {text}")?.OnTheMark())

@@ -38,11 +38,12 @@ internal sealed partial class AreaNames
     {
         var rows = $"store.{table.Name} where source_id = {source.Id}";
         var columns = table.Columns.Where(column => column.Kind == ColumnKind.Area).Select(column => column.Name);
-        var taken = columns
+        var named = columns
             .SelectMany(column => database.Query(
                 $"select distinct {column} from {rows} and {column} is not null", row => row.GetString(0)))
-            .Union(source.ExceptionList?.Areas ?? []).Except(WeimArea.All.Select(area => area.Code))
-            .Order(StringComparer.Ordinal).ToDictionary(written => written, written => Code(written, table.Name));
+            .Union(source.ExceptionList?.Areas ?? []).Order(StringComparer.Ordinal).ToList();
+        var taken = named.Except(WeimArea.All.Select(area => area.Code))
+            .ToDictionary(written => written, written => Code(written, table.Name));
         var renamed = taken.Where(written => written.Key != written.Value).ToList();
         foreach (var (column, written) in columns.SelectMany(_ => renamed, (column, written) => (column, written)))
         {
@@ -55,6 +56,7 @@ internal sealed partial class AreaNames
         return source with
         {
             AreaCodes = taken,
+            Areas = [.. named.Select(area => taken.GetValueOrDefault(area, area)).Distinct()],
             AreasDeclared = table.Name != "areas" ? [] : database.Query(
                 $"select distinct area, name from {rows} order by all",
                 row => new DeclaredArea(row.GetString(0), row[1] as string)),

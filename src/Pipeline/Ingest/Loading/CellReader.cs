@@ -1,5 +1,6 @@
 using NodaTime;
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Ingest.Values;
@@ -17,15 +18,17 @@ internal sealed class CellReader
 
     private readonly Sheet sheet;
     private readonly Layout layout;
-    private readonly Dictionary<string, WrittenTime> times = [];
+    private readonly Dictionary<Question, Question> questions = [];
     private readonly Dictionary<(string Column, string Text), string> names = [];
+    private readonly Dictionary<string, ColumnZone> zones = [];
     private readonly Lazy<char?> decimalMark;
     private readonly Lazy<bool?> isDayFirst;
     private readonly Lazy<bool?> isFFail;
     private readonly HashSet<string> unknownCodes;
     private readonly HashSet<decimal> unknownNumbers;
 
-    public CellReader(Sheet sheet, Layout layout)
+    /// <param name="assumesDayFirst">The order of a date such as 1/2/2025, if the sheet does not tell.</param>
+    public CellReader(Sheet sheet, Layout layout, bool assumesDayFirst = false)
     {
         (this.sheet, this.layout) = (sheet, layout);
         unknownCodes = new(layout.Mapping.Unknown, StringComparer.OrdinalIgnoreCase);
@@ -37,12 +40,21 @@ internal sealed class CellReader
         isDayFirst = new(() => Settle("dates", layout.Mapping.IsDayFirst, () => Survey(
             ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date", "start", "end"],
             WrittenTime.ProvesDayFirst)));
+        Dates = new DateReader(this, isDayFirst, assumesDayFirst);
         isFFail = new(() => Survey<bool>(["failed"], text => Words.Verdict(text) is not null ? true
             : text.ToLowerInvariant() is "t" or "true" ? false : null));
     }
 
-    /// <summary>What had to be assumed, since nothing in the sheet told.</summary>
-    public SortedSet<string> Assumptions { get; } = new(StringComparer.Ordinal);
+    public DateReader Dates { get; }
+
+    /// <summary>The row that is being read, for questions.</summary>
+    public int RowNumber { get; set; }
+
+    public SortedSet<string> Warnings { get; } = new(StringComparer.Ordinal);
+
+    public IEnumerable<Question> Questions => questions.Values;
+
+    public IEnumerable<RawRow> DataRows => layout.DataRows(sheet);
 
     /// <summary>Which of the mapping's keys that depend on the rows had an effect.</summary>
     public HashSet<string> KeysUsed { get; } = [];
@@ -69,8 +81,8 @@ internal sealed class CellReader
             ColumnKind.WholeNumber => Numbers.Whole(Numbers.Read(text, Numbers.ProvenMark(text) ?? '.')),
             ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
             _ when column.Name is "end_date" or "end" && Words.IsOpenEnd(text) => null,
-            ColumnKind.Date => Date(text).ToDateOnly(),
-            ColumnKind.Instant => InstantOf(column.Name, Time(text)),
+            ColumnKind.Date => Date(column.Name, text).ToDateOnly(),
+            ColumnKind.Instant => InstantOf(column.Name, text),
             ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
             _ => Name(column, text),
         };
@@ -82,18 +94,33 @@ internal sealed class CellReader
         || (unknownNumbers.Count > 0 && Numbers.TryRead(text, Mark(row, rule, text) ?? '.') is { } number
             && unknownNumbers.Contains(number));
 
-    /// <summary>Records that a time without an offset was read in a zone.</summary>
-    public void Used(ColumnZone zone, DateTime instant)
+    /// <summary>Raises a question at the current row, unless an earlier row has.</summary>
+    public void Ask(Question question, string target, string text, string more = "")
     {
-        if (zone.IsStated)
+        if (!questions.ContainsKey(question))
         {
-            KeysUsed.Add("time_zone");
+            var column = string.Join(" and ", layout.ColumnsOf(target).Distinct().DefaultIfEmpty(target));
+            var placed = question.At(RowNumber, column, text);
+            questions[question] = placed with { Evidence = placed.Evidence + more };
+        }
+    }
+
+    /// <summary>Records that a time without an offset is read in a zone.</summary>
+    public void Used(ColumnZone zone, LocalDateTime clock, string target, string text)
+    {
+        if (zone.AnsweredBy is { } key)
+        {
+            KeysUsed.Add(key);
         }
 
-        var at = Instant.FromDateTimeUtc(instant);
-        if (zone.Warning is { } warning && zone.Rival?.GetUtcOffset(at) != zone.Zone.GetUtcOffset(at))
+        if (zone.Warning is { } warning)
         {
-            Assumptions.Add(warning);
+            Warnings.Add(warning);
+        }
+
+        if (zone.Question is { } question && zone.IsInDoubtAt(clock))
+        {
+            Ask(question, target, text);
         }
     }
 
@@ -102,45 +129,34 @@ internal sealed class CellReader
         where T : struct
     {
         var rules = targets.SelectMany(target => layout.Rules.GetValueOrDefault(target, [])).ToList();
-        return layout.DataRows(sheet)
+        return DataRows
             .SelectMany(row => rules.Where(rule => !(ofTextOnly && IsStoredNumber(row, rule)))
                 .Select(rule => rule.Text(row)).Where(text => !unknownCodes.Contains(text)).Select(proves))
             .FirstOrDefault(proof => proof is not null);
     }
 
-    public WrittenTime Time(string text)
-    {
-        if (!times.TryGetValue(text, out var time))
-        {
-            if (times.Count == MostRemembered)
-            {
-                times.Clear();
-            }
+    /// <summary>Null for text that is no time. It raises no question.</summary>
+    public WrittenTime? TryTime(string text) => Dates.TryRead(text)?.OnTheMark();
 
-            times[text] = time = WrittenTime.FromSerial(text) is { } serial
-                ? Assume(serial, "Dates such as 45658 are read as Excel's count of days, in which that is 2025-01-01.")
-                : WrittenTime.Read(text, () => isDayFirst.Value ?? Assume(false,
-                    "Dates such as 1/2/2025 are read with the month first. "
-                    + "If the day is first, set dates in a mapping."));
+    public LocalDate Date(string target, string text) =>
+        Dates.Read(target, text).OnTheMark().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
+            ? midnight.Date
+            : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
+
+    private DateTime InstantOf(string target, string text)
+    {
+        if (!zones.TryGetValue(target, out var zone))
+        {
+            zones[target] = zone = ColumnZone.OfInstants(layout, target);
         }
 
-        return time;
-    }
-
-    public LocalDate Date(string text) => Time(text).OnTheMark().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
-        ? midnight.Date
-        : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
-
-    private DateTime InstantOf(string target, WrittenTime time)
-    {
-        var zone = ColumnZone.OfInstants(layout, target);
-        var instant = new LocalClock(zone.Zone).Instant(time);
+        var time = Dates.Read(target, text);
         if (time.Offset is null)
         {
-            Used(zone, instant);
+            Used(zone, time.Clock, target, text);
         }
 
-        return instant;
+        return new LocalClock(zone.Zone).Instant(time);
     }
 
     // A download may lie among a user's own files, so what it proves goes before what another mapping states.
@@ -189,7 +205,7 @@ internal sealed class CellReader
 
     private T Assume<T>(T value, string assumption)
     {
-        Assumptions.Add(assumption);
+        Warnings.Add(assumption);
         return value;
     }
 

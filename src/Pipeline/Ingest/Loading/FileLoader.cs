@@ -1,49 +1,75 @@
 using System.Xml;
 using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Loads one raw file into the store. Any thread may call it.</summary>
+/// <summary>Loads one raw file into the store. Several may be at work at once.</summary>
 internal sealed class FileLoader(
-    WarehouseFile warehouse, string dataFolder, MappingLibrary mappings, AreaNames areas, Func<int> nextSourceId)
+    WarehouseFile warehouse, IngestRequest request, MappingLibrary mappings, AreaNames areas, DateOrders dates,
+    Func<int> nextSourceId)
 {
+    // A publisher's own codes are areas, whether or not this program has heard of them.
+    private static readonly string[] ChecksOfCodes = ["near_area_code", "unknown_area"];
+
+    private readonly List<Source> sources = [];
+    private readonly List<string> problems = [];
+    private readonly List<Question> questions = [];
+
     /// <summary>A file with problems has no sources. Rows stored for no source are the caller's to delete.</summary>
     public LoadedFile Load(RawFile file)
     {
-        List<Source> sources = [];
-        List<string> problems = [];
         if (!mappings.IsMapping(file.Path, out var fault))
         {
-            Read(file, sources, problems);
+            Read(file);
         }
         else if (fault is null)
         {
-            sources.Add(new Source(nextSourceId(), file.Path, null)
-            {
-                Notes = ["It is a mapping."],
-                KeysStated = IdleRules.Stated(mappings.OwnFor(file.Path).First(own => own.Name == file.Path)),
-            });
+            var parts = mappings.OwnFor(file.Path).Where(own => own.Paths[0] == file.Path).ToList();
+            sources.AddRange(parts.Select((mapping, index) =>
+                new Source(nextSourceId(), file.Path, parts.Count == 1 ? null : $"{index + 1}")
+                {
+                    IsMapping = true,
+                    Notes = ["It is a mapping."],
+                    KeysStated = IdleRules.Stated(mapping),
+                    Answers = mapping.Skips == true ? [Answers.Skip] : [],
+                }));
         }
         else
         {
             problems.Add(fault);
         }
 
-        return new LoadedFile(file, mappings.HashFor(file.Path), problems.Count == 0 ? sources : [], problems);
+        // Nothing is asked about a download that was set aside.
+        questions.RemoveAll(question => sources.Exists(source =>
+            source.SetAside is not null && (source.Member is null || source.Member == question.Member)));
+        return new LoadedFile(file, mappings.HashFor(file.Path), problems.Count == 0 ? sources : [], problems)
+        {
+            Questions = questions,
+        };
     }
 
-    private void Read(RawFile file, List<Source> sources, List<string> problems)
+    private Source Skipped(string path, string? member) =>
+        new(nextSourceId(), path, member) { Notes = ["It is skipped, as a .yaml file says."] };
+
+    private void Read(RawFile file)
     {
+        if (mappings.Skips(file.Path, member: null))
+        {
+            sources.Add(Skipped(file.Path, member: null));
+            return;
+        }
+
         using var database = warehouse.Database.Connect();
-        var reader = new SheetReader(database, warehouse.ScratchFolder, file.Bytes);
+        var reader = new SheetReader(database, warehouse.ScratchFolder, file.Bytes, request.IsRelease1);
         try
         {
-            foreach (var sheet in reader.Read(Path.GetFullPath(Path.Combine(dataFolder, file.Path))))
+            foreach (var sheet in reader.Read(Path.GetFullPath(Path.Combine(request.DataFolder, file.Path))))
             {
-                sources.AddRange(Load(database, file.Path, Partitions.AddColumns(sheet, file.Path), problems));
+                sources.AddRange(Load(database, file.Path, Partitions.AddColumns(sheet, file.Path)));
             }
         }
         catch (Exception fault) when (!WarehouseFaults.IsOfMachine(fault) && Cause(fault) is { } cause)
@@ -66,22 +92,35 @@ internal sealed class FileLoader(
         }
     }
 
-    private List<Source> Load(Database database, string path, Sheet sheet, List<string> problems)
+    private List<Source> Load(Database database, string path, Sheet sheet)
     {
-        var recogniser = new Recogniser(sheet, path, mappings);
+        var recogniser = mappings.Skips(path, sheet.Member) ? null : new Recogniser(sheet, path, mappings);
+        if (recogniser is null || (sheet.IsHidden && recogniser.Statements.SkipHidden))
+        {
+            return [Skipped(path, sheet.Member)];
+        }
+
         var layouts = recogniser.Layouts();
         if (layouts.Count == 0)
         {
-            return [Unrecognised(path, sheet, recogniser)];
+            return mappings.Skips(path, sheet.Member, isUnread: true)
+                ? [Skipped(path, sheet.Member)]
+                : [Unrecognised(path, sheet, recogniser)];
         }
 
-        List<Source> sources = [];
+        List<Source> loaded = [];
         Source? setAside = null;
         foreach (var layout in layouts)
         {
             List<string> faults = [];
             var source = Load(database, sheet, layout, Describe(path, sheet, layout), faults);
-            sources.Add(source);
+            loaded.Add(source);
+            if (layout.IsWhole)
+            {
+                var isCorrection = Downloads.IsCorrection(path, sheet.Member);
+                Ask(source, layout, UnreadColumns.In(sheet, layout, layouts, isCorrection));
+            }
+
             if (!source.IsDownload)
             {
                 problems.AddRange(faults.Select(fault => source.Place() + fault).Except(problems).ToList());
@@ -94,10 +133,10 @@ internal sealed class FileLoader(
         }
 
         // A report that fills several tables need not have rows for each.
-        var hasRows = sources.Exists(source => source.IsDownload && source.RowsLoaded > 0);
+        var hasRows = loaded.Exists(source => source.IsDownload && source.RowsLoaded > 0);
         return setAside is not null
-            ? [.. sources.Where(source => !source.IsDownload), setAside]
-            : sources.FindAll(source =>
+            ? [.. loaded.Where(source => !source.IsDownload), setAside]
+            : loaded.FindAll(source =>
                 !(hasRows && source is { IsDownload: true, RowsLoaded: 0, GroupRows.Count: 0 }));
     }
 
@@ -112,6 +151,11 @@ internal sealed class FileLoader(
             Warnings = [$"Not read{(sheet.LaterHeader is { } row ? $" from the header in row {row}" : "")}. {why}"],
             Draft = header is null ? null : new Drafter(sheet, header, path, recogniser.Statements).Draft(),
         };
+        if (UnreadFiles.About(path, sheet, recogniser, why) is { } question)
+        {
+            questions.Add(question with { Path = path, Member = sheet.Member });
+        }
+
         return sheet.IsRightlyEmpty || sheet.LaterHeader is not null
             || Downloads.UntriedReport(path, sheet.Member) is not { } report ? source
             : header is null
@@ -123,12 +167,20 @@ internal sealed class FileLoader(
                 $"{why} {MappingAdvice.Header(header)} --target=Inspect drafts a mapping that can read it.");
     }
 
+    private void Ask(Source source, Layout layout, IEnumerable<Question> raised) => questions.AddRange(raised
+        .Where(question => !layout.Mapping.Accepted.Contains(question.Name))
+        .Select(question => question with { Path = source.Path, Member = source.Member, Shape = layout.Shape }));
+
     private Source Describe(string path, Sheet sheet, Layout layout) => new(nextSourceId(), path, sheet.Member)
     {
         Table = layout.Table.Name,
         Mapping = layout.Mapping.Name,
         MappingHash = layout.Mapping.Hash,
         StatementsHash = layout.Mapping.StatementsHash,
+        HasRules = !layout.Mapping.IsOwnLayout,
+        MappingPaths = layout.Mapping.Paths,
+        Answers = Answers.Given(layout, []),
+        Accepted = [.. layout.Mapping.Accepted, .. layout.Mapping.Signature is null ? [] : ChecksOfCodes],
         Report = layout.Mapping.Signature?.Reports is [var report, ..] ? report : null,
         IsConfirmed = layout.Mapping.IsConfirmed,
         IsDownload = layout.Mapping.IsUntried && !Downloads.IsCorrection(path, sheet.Member),
@@ -150,8 +202,13 @@ internal sealed class FileLoader(
         }
 
         source = source with { Warnings = [.. source.Warnings, .. idle.Select(rule => rule.Message)] };
-        source = CleanFileLoader.TryLoad(database, sheet, layout, source)
-            ?? new RowLoader(database, sheet, layout).Load(source, faults);
+        var rows = new RowLoader(database, sheet, layout)
+        {
+            AssumesDayFirst = dates.IsDayFirst(layout.Shape) ?? false,
+            IsRelease1 = request.IsRelease1,
+        };
+        source = CleanFileLoader.TryLoad(database, sheet, layout, source) ?? rows.Load(source, faults);
+        Ask(source, layout, rows.Questions);
         return faults.Count > 0 ? source : areas.Apply(database, layout.Table, source) with
         {
             FirstRows = source.KeysUsed.Count > 0 || layout.Reshape.Targets.Length > 0

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using NodaTime;
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Loading;
@@ -8,11 +9,31 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// <summary>Reads a trade date and an hour ending, and holds them against a row's start.</summary>
 internal sealed partial class HourReader(Layout layout, CellReader cells)
 {
+    private static readonly Question HourOrder = new(
+        "hour_order",
+        "Hour 25 does not stand between hours 2 and 3, so it may be the repeated hour or the day's last. Taken the "
+        + "wrong way, hours 3 to 24 would be an hour off.",
+        [
+            "hour_order: clock  # if the hours count on from 1 to 25",
+            "hour_order: market  # if hour 25 is the repeat of hour 2, as in OASIS",
+        ]);
+
+    // The hours of each autumn day, in the order in which they first occur.
+    private readonly Dictionary<LocalDate, List<(int Hour, int Row)>> orders = [];
     private readonly ColumnZone zone = ColumnZone.OfHours(layout);
     private readonly HashSet<(long Hour, string Date, string? HourEnding)> agreed = [];
 
     /// <summary>The midnights of the autumn days that were read by the market's numbering of hours.</summary>
     public HashSet<DateTime> LongDays { get; } = [];
+
+    /// <summary>To be read after the last row.</summary>
+    public IEnumerable<Question> Questions =>
+        from order in orders.Values
+        let hours = order.ConvertAll(first => first.Hour)
+        let at = hours.IndexOf(25)
+        where at >= 0 && (hours.ElementAtOrDefault(at - 1), hours.ElementAtOrDefault(at + 1))
+            is not ((2, 3) or (3, 2))
+        select HourOrder.At(order[at].Row, layout.ColumnsOf("hour_ending").FirstOrDefault() ?? "hour_ending", "25");
 
     public static int Ordinal(string text) =>
         TryOrdinal(text) ?? throw new FormatException("is not a whole number.");
@@ -32,8 +53,8 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
                 "marks a repeated hour, but under hour_order: clock each hour has its own number.");
         }
 
+        cells.Used(zone, date.At(LocalTime.Noon), "trade_date", $"{date:uuuu-MM-dd}");
         var start = isInClockOrder ? clock.NthHour(date, hour) : clock.HourStart(date, hour);
-        cells.Used(zone, start);
         if (isOwnOrder)
         {
             cells.KeysUsed.Add("hour_order");
@@ -42,12 +63,15 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
         if (!isInClockOrder && clock.HoursIn(date) == 25)
         {
             LongDays.Add(clock.HourStart(date, 1));
-            if (isOwnOrder && mapping.IsInClockOrder is null && hourEnding.Contains("25", StringComparison.Ordinal))
+
+            // A mark such as 2* can only be the repeated hour.
+            if (isOwnOrder && mapping.IsInClockOrder is null && (hour != 25 || hourEnding.Contains("25")))
             {
-                cells.Assumptions.Add(
-                    $"Hour 25 of {date:uuuu-MM-dd} is read as the repeated hour, between hours 2 and 3, as OASIS "
-                    + "counts. If it is the day's last, put hour_order: clock in a .yaml file beside it; if not, "
-                    + "hour_order: market.");
+                orders.TryAdd(date, []);
+                if (!orders[date].Exists(first => first.Hour == hour))
+                {
+                    orders[date].Add((hour, cells.RowNumber));
+                }
             }
         }
 
@@ -66,7 +90,7 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
             return true;
         }
 
-        var (day, hour) = (cells.Date(date), hourEnding is null ? null : TryOrdinal(hourEnding));
+        var (day, hour) = (cells.Date("trade_date", date), hourEnding is null ? null : TryOrdinal(hourEnding));
         DateTimeZone[] zones = layout.HasOasisHours ? [zone.Zone]
             : ColumnZone.IsUtc(writtenIn()) ? [zone.Zone, ColumnNames.Pacific]
             : [zone.Zone, ColumnNames.Pacific, writtenIn()];

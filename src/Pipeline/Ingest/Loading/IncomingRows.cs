@@ -11,7 +11,8 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// series' keys go once and its rows carry its number. Under a mapping that sums, each value becomes a row of its own
 /// that names its part; the merge adds them up.
 /// </summary>
-internal sealed class IncomingRows(Database database, Layout layout, RowConverter converter)
+/// <param name="keepsBlanks">Whether to record the values that a row calls unknown, as a correction may.</param>
+internal sealed class IncomingRows(Database database, Layout layout, RowConverter converter, bool keepsBlanks)
 {
     private readonly SumRule? sum = layout.Mapping.Sum;
     private readonly bool hasVintages = layout.Mapping.Vintage is not null;
@@ -64,7 +65,8 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
             create or replace temp table incoming_series ({Declare(ofSeries)} series integer
               {(sum is null ? "" : ", part varchar, part_column varchar, part_rule integer, trade_date date")});
             create or replace temp table incoming_values ({Declare(ofRow)} series integer, intervals integer,
-              source_row integer {(hasVintages ? ", published timestamp" : "")})
+              source_row integer {(keepsBlanks ? ", blanked integer" : "")}
+              {(hasVintages ? ", published timestamp" : "")})
             """);
     }
 
@@ -131,8 +133,12 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
     }
 
     /// <param name="only">The one value that a part gives.</param>
-    private ITableWriter AppendValues(ITableWriter writer, RawRow row, int series, int? only) =>
-        Start(writer, ofRow, only).Add(series).Add(converter.Intervals).Add(row.Number);
+    private ITableWriter AppendValues(ITableWriter writer, RawRow row, int series, int? only)
+    {
+        writer = Start(writer, ofRow, only).Add(series).Add(converter.Intervals).Add(row.Number);
+        return !keepsBlanks ? writer : writer.Add(
+            converter.Blanked(row) & (only is { } index ? layout.Table.Bit(converter.Columns[index]) : -1));
+    }
 
     private ITableWriter Start(ITableWriter writer, int[] indexes, int? only)
     {

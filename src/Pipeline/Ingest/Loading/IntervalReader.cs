@@ -20,6 +20,10 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     private readonly Dictionary<string, ColumnZone> zones = new[] { Start, End, "published" }
         .ToDictionary(target => target, target => ColumnZone.OfInstants(layout, target));
     private readonly Dictionary<int, bool> numbersWithinHour = [];
+    private readonly Dictionary<string, Dictionary<int, Offset>> repeatedOffsets = [];
+
+    /// <summary>Whether the last row's place in the file told its time, so that its text alone does not.</summary>
+    public bool UsedRowOrder { get; private set; }
 
     /// <summary>The column that was being read when a FormatException was thrown.</summary>
     public string Target { get; private set; } = Start;
@@ -27,6 +31,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     /// <summary>The start, which only a tie may lack, and how many of its market's intervals the row covers.</summary>
     public (DateTime? Start, int Intervals) Read(RawRow row, string? market)
     {
+        UsedRowOrder = false;
         var minutes = market == "RTD" ? 5 : layout.Table.Minutes!.Value;
         var (written, end) = (Time(row, Start), Time(row, End));
         var isByHour = HasHour(row) && (written is not { } time || Clock(Start).IsRepeated(time));
@@ -35,7 +40,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
             return end is { } label && !layout.Gives(Start) ? FromEnd(row, label, market, minutes) : Untimed(row);
         }
 
-        var start = isByHour ? HourStart(row) : Instant(Start, written!.Value);
+        var start = isByHour ? HourStart(row) : Instant(row, Start, written!.Value);
         if (minutes == 15 && Has(row, "quarter"))
         {
             return (Checked(row, InQuarter(row, start, end), isByHour ? null : written, minutes: null), 1);
@@ -68,12 +73,14 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
 
     /// <summary>When the row was published; null if it does not say.</summary>
     public DateTime? Published(RawRow row) =>
-        Text(row, "published") is { } text ? Instant("published", cells.Time(text)) : null;
+        Text(row, "published") is { } text
+        ? Instant(row, "published", cells.Dates.Read("published", text))
+        : null;
 
     /// <summary>The row's values of <see cref="Layout.Derived"/>.</summary>
     public string[] Derive(RawRow row)
     {
-        DateTime? At(string target) => Time(row, target) is { } time ? Instant(target, time) : null;
+        DateTime? At(string target) => Time(row, target) is { } time ? Instant(row, target, time) : null;
         var start = At(Start);
         if (start is null && !HasHour(row) && layout.Gives(Start))
         {
@@ -100,11 +107,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     {
         var length = Text(row, "interval_minutes") is { } ofRow ? HourReader.Ordinal(ofRow) : StatedLength() ?? minutes;
         Target = End;
-        var start = Clock(End).End(label).AddMinutes(-length);
-        if (label.Offset is null)
-        {
-            cells.Used(zones[End], start);
-        }
+        var start = Clock(End).End(Placed(row, End, label)).AddMinutes(-length);
 
         return (start, Intervals(start, length, market, minutes));
     }
@@ -122,7 +125,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     private DateTime HourStart(RawRow row)
     {
         var minute = Text(row, Reshape.Minute) is { } text ? int.Parse(text) : 0;
-        var date = cells.Date(Text(row, "trade_date")!);
+        var date = cells.Date("trade_date", Text(row, "trade_date")!);
         return hours.Start(date, Text(row, "hour_ending")!).AddMinutes(minute);
     }
 
@@ -200,20 +203,34 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
 
     private LocalClock Clock(string target) => new(zones[target].Zone);
 
-    private DateTime Instant(string target, WrittenTime time)
+    private DateTime Instant(RawRow row, string target, WrittenTime time) =>
+        Clock(target).Instant(Placed(row, target, time));
+
+    /// <summary>The time, with its offset if it lies in the repeated hour and the rows' order tells which.</summary>
+    private WrittenTime Placed(RawRow row, string target, WrittenTime time)
     {
         Target = target;
-        var instant = Clock(target).Instant(time);
         if (time.Offset is null)
         {
-            cells.Used(zones[target], instant);
+            cells.Used(zones[target], time.Clock, target, Text(row, target)!);
         }
 
-        return instant;
+        if (target is not (Start or End) || !Clock(target).IsRepeated(time))
+        {
+            return time;
+        }
+
+        if (!repeatedOffsets.TryGetValue(target, out var offsets))
+        {
+            repeatedOffsets[target] = offsets = RepeatedClockHour.Offsets(layout, cells, target, zones[target].Zone);
+        }
+
+        UsedRowOrder = true;
+        return offsets.TryGetValue(row.Number, out var offset) ? time with { Offset = offset } : time;
     }
 
     private WrittenTime? Time(RawRow row, string target) =>
-        Text(row, target) is { } text ? cells.Time(text).OnTheMark() : null;
+        Text(row, target) is { } text ? cells.Dates.Read(target, text).OnTheMark() : null;
 
     private bool HasHour(RawRow row) => Has(row, "trade_date") && Has(row, "hour_ending");
 

@@ -82,7 +82,7 @@ internal sealed class RowConverter
     /// <param name="added">The copy that reshaping made this row from.</param>
     public string? Convert(RawRow row, AddedCell[] added)
     {
-        copy = added;
+        (copy, cells.RowNumber) = (added, row.Number);
         Faults.Clear();
         try
         {
@@ -94,8 +94,7 @@ internal sealed class RowConverter
 
             if (startAt >= 0 && (marketAt < 0 || Values[marketAt] is not null))
             {
-                (Values[startAt], Intervals, TradeDate) =
-                    knownTimes.Recalls(row, out var time) ? time : knownTimes.Keep(row, ReadTime(row));
+                (Values[startAt], Intervals, TradeDate) = knownTimes.Recalls(row, out var time) ? time : ReadTime(row);
             }
 
             if (Faults.Count == 0 && layout.Mapping.Vintage is { } vintage && WhyTooLate(row, vintage) is { } late)
@@ -132,6 +131,15 @@ internal sealed class RowConverter
 
         return null;
     }
+
+    /// <summary>
+    /// The values that the row calls unknown in so many words, and does not just leave empty, as a bit for each of the
+    /// table's columns.
+    /// </summary>
+    public int Blanked(RawRow row) => Columns.Index()
+        .Where(column => !column.Item.IsKey && Values[column.Index] is null && Series.Applied[column.Index] >= 0
+            && rules[column.Index]![Series.Applied[column.Index]].Text(row) is not "")
+        .Sum(column => layout.Table.Bit(column.Item));
 
     // Reads all but the interval, or tells why the row is passed over.
     private string? ReadAfresh(RawRow row)
@@ -181,7 +189,8 @@ internal sealed class RowConverter
     private RowTime ReadTime(RawRow row)
     {
         var (start, count) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
-        return new RowTime(start, count, layout.Mapping.Sum is null ? null : PacificTime.TradeDate(start!.Value));
+        var time = new RowTime(start, count, layout.Mapping.Sum is null ? null : PacificTime.TradeDate(start!.Value));
+        return intervals.UsedRowOrder ? time : knownTimes.Keep(row, time);
     }
 
     private string PartOf(RawRow row, IReadOnlyList<string> named)

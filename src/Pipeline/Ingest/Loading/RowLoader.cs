@@ -1,5 +1,6 @@
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Warehouse;
@@ -19,20 +20,41 @@ internal sealed class RowLoader(
     private readonly List<string> faults = [];
     private long loaded;
 
+    /// <summary>The order of a date such as 1/2/2025, if the sheet does not tell.</summary>
+    public bool AssumesDayFirst { get; init; }
+
+    public bool IsRelease1 { get; init; }
+
+    /// <summary>What the sheet leaves open, once it is loaded.</summary>
+    public List<Question> Questions { get; } = [];
+
+    private Question Hidden => new(
+        "hidden",
+        $"The {(sheet.IsHidden ? "sheet" : "row")} is hidden, so whoever looks at the workbook does not see it. "
+        + "It may be data under a filter, or something that was put away.",
+        ["hidden: read  # if it counts", "hidden: skip  # if it does not"]);
+
     /// <param name="problems">Takes each fault, worded to follow the source's place.</param>
     public Source Load(Source source, List<string> problems)
     {
-        var cells = new CellReader(sheet, layout);
+        var cells = new CellReader(sheet, layout, AssumesDayFirst);
         var converter = new RowConverter(layout, cells, remembered);
-        var incoming = new IncomingRows(database, layout, converter);
+        var isCorrection = Downloads.IsCorrection(source.Path, source.Member);
+        var incoming = new IncomingRows(database, layout, converter, keepsBlanks: isCorrection && !IsRelease1);
         incoming.Fill(GoodRows(converter));
         var file = new IncomingFile(database, layout);
         ExceptionList? list = null;
         if (faults.Count == 0 && loaded > 0)
         {
             RepeatedHour.Check(file, converter.Hours.LongDays);
+            if (source.Report is not null && !isCorrection && !IsRelease1)
+            {
+                NoValueCodes.MakeUnknown(file);
+            }
+
             new TestSigns(file, cells.SawCodedVerdict).Settle();
             Magnitudes.Settle(file);
+            HourlyTests.Check(file);
             Adjustments.AddUpReasons(file);
             list = Adjustments.AsExceptionList(file, source);
             if (Vintages.KeepLast(file) is > 0 and var dropped)
@@ -60,6 +82,7 @@ internal sealed class RowLoader(
         }
 
         problems.AddRange(faults);
+        Questions.AddRange([.. cells.Questions, .. converter.Hours.Questions.Take(1), .. file.Questions]);
         var stored = faults.Count == 0 ? incoming.MoveToStore(source.Id) : source.Stored;
         file.Drop();
         return source with
@@ -68,10 +91,13 @@ internal sealed class RowLoader(
             ExceptionList = list,
             RowsLoaded = loaded,
             KeysUsed = IdleRules.Used(layout, cells.KeysUsed),
+            Answers = Answers.Given(layout, cells.KeysUsed),
+            Dates = layout.Mapping.IsDayFirst is null ? cells.Dates.Evidence(layout.Shape) : null,
+            UnknownValues = file.UnknownValues,
             PassedOver = passedOver,
             GroupRows = converter.Areas.GroupRows,
             Notes = [.. source.Notes, .. file.Notes],
-            Warnings = [.. source.Warnings, .. cells.Assumptions, .. warnings, .. file.Warnings],
+            Warnings = [.. source.Warnings, .. cells.Warnings, .. warnings, .. file.Warnings],
         };
     }
 
@@ -85,8 +111,17 @@ internal sealed class RowLoader(
             {
                 PassOver("above the header");
             }
+            else if (row.IsHidden && layout.Mapping.ReadsHidden == false)
+            {
+                PassOver("hidden");
+            }
             else if (IsData(screen, row))
             {
+                if (row.IsHidden && layout.Mapping.ReadsHidden is null && Questions.Count == 0)
+                {
+                    Questions.Add(Hidden.At(row.Number));
+                }
+
                 foreach (var (copy, added) in layout.Reshape.Apply(row, layout.Header.Cells.Length))
                 {
                     if (IsGood(converter, copy, added))

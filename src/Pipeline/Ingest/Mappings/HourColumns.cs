@@ -56,8 +56,11 @@ internal static partial class HourColumns
         var times = named.Select(column => column.Minute).Distinct().Order().ToList();
         var step = times.Zip(times.Skip(1), (one, next) => next - one).Append(60).Min();
         var shift = times[^1] == Day && times[0] > 0 ? step : 0;
-        var copies = WithRepeat(named.Select(column =>
-            (column.Cell, ((column.Minute - shift) / 60) + 1, (column.Minute - shift) % 60)));
+
+        // Where the day has both midnights, the second is the next day's start: 60 minutes into the last hour.
+        static int Hour(int minute) => Math.Min((minute / 60) + 1, 24);
+        var copies = WithRepeat(named.Select(column => (column.Cell, Minute: column.Minute - shift))
+            .Select(column => (column.Cell, Hour(column.Minute), column.Minute - (60 * (Hour(column.Minute) - 1)))));
         return new Reshape(["hour_ending", Reshape.Minute, target], [.. copies]) { Minutes = step };
     }
 

@@ -1,3 +1,4 @@
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
@@ -20,7 +21,7 @@ internal static class IdleRules
 
     /// <summary>The keys of a mapping that some file should make use of.</summary>
     public static List<string> Stated(Mapping mapping) =>
-        [.. mapping.StatedBy.Keys.Except(["files", "table"]).Order(StringComparer.Ordinal)];
+        [.. mapping.StatedBy.Keys.Except([.. Answers.Keys, "files", "table"]).Order(StringComparer.Ordinal)];
 
     /// <summary>The user's rules that an earlier one always takes the place of, and whether data is lost so.</summary>
     public static IEnumerable<(string Message, bool LosesData)> Unreachable(Layout layout, Sheet sheet) =>
@@ -38,7 +39,7 @@ internal static class IdleRules
             earlier.Rule.Scale != later.Item.Rule.Scale || layout.DataRows(sheet).Any(row =>
                 later.Item.Text(row) is not "" and var text && text != earlier.Text(row)));
 
-    /// <summary>The warning for each mapping with keys that no file made use of, by the mapping's path.</summary>
+    /// <summary>The warning for each mapping with keys that no file made use of, by the mapping's name.</summary>
     public static IEnumerable<(string Path, string Warning)> UnusedKeys(IReadOnlyList<LoadedFile> files)
     {
         var sources = files.SelectMany(file => file.Sources).ToList();
@@ -47,11 +48,11 @@ internal static class IdleRules
         {
             // A file that could not be loaded may be the one that the keys are for.
             var folder = mapping.Path[..(mapping.Path.LastIndexOf('/') + 1)];
-            var idle = mapping.KeysStated.Except(used[mapping.Path]).ToList();
+            var idle = mapping.KeysStated.Except(used[mapping.Place()]).ToList();
             if (idle.Count > 0 && !files.Any(file =>
                 file.Problems.Count > 0 && file.File.Path.StartsWith(folder, StringComparison.Ordinal)))
             {
-                yield return (mapping.Path, used.Contains(mapping.Path)
+                yield return (mapping.Place(), used.Contains(mapping.Place())
                     ? string.Join(' ', idle.Select(key => $"{key} has no effect on any file{Why(key)}."))
                     : $"It has no effect, since no file that is read makes use of {string.Join(", ", idle)}.");
             }

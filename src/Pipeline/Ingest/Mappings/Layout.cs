@@ -88,6 +88,9 @@ internal sealed class Layout
 
     public bool FindsAnyColumn => ColumnCount > 0;
 
+    /// <summary>Equal for like files: those of one table, with one header.</summary>
+    public string Shape => Hashes.Of($"{Table.Name} {string.Join(' ', Header.Cells.Select(Words.Bare))}")[..16];
+
     public IEnumerable<string> Unused =>
         Header.Cells.Where(name =>
             name is not "" && !ColumnNames.IsIndex(name) && !positions[Words.Bare(name)].Any(used.Contains));

@@ -1,5 +1,7 @@
 using System.Collections.Immutable;
+using System.IO.Enumeration;
 using NodaTime;
+using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
@@ -42,6 +44,9 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public IReadOnlyList<string> Files { get; init; } = [];
 
+    /// <summary>The user's .yaml file that holds it, and those of the statements that were applied.</summary>
+    public IReadOnlyList<string> Paths { get; init; } = [];
+
     public Signature? Signature { get; init; }
 
     public ImmutableDictionary<string, IReadOnlyList<string>> Aliases { get; init; } = [];
@@ -62,6 +67,21 @@ internal sealed record Mapping(string? Name, string Hash)
 
     /// <summary>A statement in an outer folder whose zone a nearer mapping keeps out.</summary>
     public string? ZoneNotTakenFrom { get; init; }
+
+    /// <summary>The zone that <c>--time-zone</c> gives to clock times for which nothing else names one.</summary>
+    public DateTimeZone? ZoneOfRun { get; init; }
+
+    /// <summary>Whether its files are left out. Null if that is not stated.</summary>
+    public bool? Skips { get; init; }
+
+    /// <summary>Whether hidden rows and sheets count. Null if that is not stated.</summary>
+    public bool? ReadsHidden { get; init; }
+
+    /// <summary>Columns that are rightly not read.</summary>
+    public IReadOnlyList<string> Ignored { get; init; } = [];
+
+    /// <summary>The names of the questions to which the answer is that the data is right.</summary>
+    public IReadOnlyList<string> Accepted { get; init; } = [];
 
     /// <summary>Values for columns that the file lacks. Several repeat each row.</summary>
     public ImmutableDictionary<string, IReadOnlyList<string>> Constants { get; init; } = [];
@@ -123,6 +143,16 @@ internal sealed record Mapping(string? Name, string Hash)
     /// </summary>
     public static IEnumerable<string> Targets(TableDeclaration table) => table.Columns.Select(column => column.Name)
         .Concat(table.Minutes is null ? [] : ["interval_end", "trade_date", "hour_ending", "interval", "published"]);
+
+    public bool Ignores(string column) => Ignored.Any(name => Words.Bare(name) == Words.Bare(column));
+
+    /// <summary>Whether one of its <see cref="Files"/> matches a file, or a member or sheet of it.</summary>
+    public bool Names(string path, string? member)
+    {
+        var (file, below) = (Path.GetFileName(path), path[Folder!.Length..]);
+        string[] names = [below, $"./{below}", file, $"{file}/{member}", $"{below}/{member}", member ?? ""];
+        return Files.Any(pattern => names.Any(name => FileSystemName.MatchesSimpleExpression(pattern, name)));
+    }
 
     /// <summary>Every name that may stand under <c>columns</c>.</summary>
     public static IEnumerable<string> RuleTargets(TableDeclaration table) => Targets(table)

@@ -45,7 +45,7 @@ internal static class MappingAdvice
 
     public static IEnumerable<string> Warnings(Layout layout) => layout.Mapping switch
     {
-        { IsOwnLayout: true } => layout.Unused.Select(column =>
+        { IsOwnLayout: true } => layout.Unused.Where(column => !layout.Mapping.Ignores(column)).Select(column =>
             $"{Wording.Quote(column)} is no column of {layout.Table.Name} and is not read.{Suggest(column, layout)}"),
         { Signature: null, Name: var name } => layout.Absent.Select(column =>
             $"The mapping {name} names {Wording.Quote(column)}, which this file does not have."),

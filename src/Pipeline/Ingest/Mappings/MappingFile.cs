@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using NodaTime;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
 
@@ -9,13 +10,15 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 /// <summary>Reads a mapping from YAML.</summary>
 internal static class MappingFile
 {
+    /// <param name="text">All of the file, of which <paramref name="yaml"/> is one document.</param>
     /// <param name="builtIn">Gives the mapping that an <c>extends</c> line names.</param>
-    public static Mapping Parse(string name, string text, Func<YamlValue, Mapping> builtIn)
+    public static Mapping Parse(string name, string text, YamlValue yaml, Func<YamlValue, Mapping> builtIn)
     {
-        var yaml = YamlValue.Parse(name, text.Replace('\u00A0', ' ')).Only(
+        yaml.Only(
             "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates",
             "decimal_mark", "fallback", "items", "pass_over", "keep", "sum", "columns", "note", "area_codes",
-            "vintage", "unlisted", "constants", "across", "unknown", "hour_order");
+            "vintage", "unlisted", "constants", "across", "unknown", "hour_order", "skip", "ignore", "accept",
+            "hidden");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
         var table = yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
@@ -36,6 +39,10 @@ internal static class MappingFile
             Constants = constants,
             Across = yaml["across"] is { } across ? ShapeKeys.Across(across, table, columns) : null,
             Unknown = yaml["unknown"]?.Texts ?? [],
+            Skips = yaml["skip"]?.Flag(),
+            ReadsHidden = yaml["hidden"] is { } hidden ? hidden.OneOf("read", "skip") == "read" : null,
+            Ignored = yaml["ignore"]?.Texts ?? [],
+            Accepted = [.. yaml["accept"]?.Items.Select(item => item.OneOf(Answers.Acceptable)) ?? []],
             IsInClockOrder = yaml["hour_order"] is { } order ? order.OneOf("clock", "market") == "clock" : null,
             ListedDays = yaml["unlisted"] is { IsMap: true } days ? ShapeKeys.ListedDays(days, table) : null,
             Evidence = yaml["evidence"]?.OneOf("own", "seen", "rows", "spec", "reported", "unseen") is { } evidence

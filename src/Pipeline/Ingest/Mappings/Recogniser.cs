@@ -1,4 +1,3 @@
-using System.IO.Enumeration;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
 
@@ -10,7 +9,6 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 internal sealed class Recogniser
 {
     private readonly Sheet sheet;
-    private readonly string path;
     private readonly List<RawRow> head;
     private readonly List<Mapping> own;
     private readonly List<Mapping> bySignature;
@@ -18,7 +16,7 @@ internal sealed class Recogniser
 
     public Recogniser(Sheet sheet, string path, MappingLibrary library)
     {
-        (this.sheet, this.path) = (sheet, path);
+        this.sheet = sheet;
         Report = sheet.Report ?? ReportNames.In(path, sheet.Member).FirstOrDefault(_ => sheet.LaterHeader is null);
         head = [.. sheet.Rows().Take(Limits.RowsAboveHeader + 1)];
         if (head is [var top, _, ..] && sheet.Separator is not null)
@@ -32,13 +30,14 @@ internal sealed class Recogniser
             throw new UnreadableFileException($"It has more than {Limits.Columns:N0} columns, the limit.");
         }
 
-        var mine = library.OwnFor(path).Where(mapping => mapping.Files.Count == 0 || IsNamedBy(mapping)).ToList();
+        var mine = library.OwnFor(path)
+            .Where(mapping => mapping.Files.Count == 0 || mapping.Names(path, sheet.Member)).ToList();
         var settings =
             mine.FindAll(mapping => mapping.IsOwnLayout && (mapping.Table is null || mapping.Files.Count == 0));
         var builtIn = MappingLibrary.BuiltIn.Where(mapping => !mine.Exists(amended => amended.Extends == mapping.Name));
         own = [.. mine.Except(settings).Where(mapping => mapping.Signature is null || mapping.Files.Count > 0)];
         bySignature = [.. mine.Except(settings).Except(own), .. builtIn];
-        Statements = new Statements(settings, mine);
+        Statements = new Statements(settings, mine, library);
         tables = new TableChooser([path, sheet.Member ?? ""], Statements, head);
     }
 
@@ -49,6 +48,13 @@ internal sealed class Recogniser
 
     /// <summary>The first of the fullest rows. Null for a sheet with no rows.</summary>
     public RawRow? LikeliestHeader { get; }
+
+    public bool IsNamedForTable => tables.IsNamedForAny;
+
+    /// <summary>Whether its likeliest header nearly fits a table, or a mapping of the user's.</summary>
+    public bool HasMostColumns => LikeliestHeader is { } header
+        && tables.Layouts(header).Concat(own.Select(mapping => Bind(mapping, header))).Any(layout =>
+            layout.ColumnCount >= 3 || 2 * layout.ColumnCount > layout.Table.Columns.Count);
 
     /// <summary>The layouts that read the sheet. One that is not whole claims the sheet but cannot read it.</summary>
     public IReadOnlyList<Layout> Layouts()
@@ -131,11 +137,4 @@ internal sealed class Recogniser
         Statements.Onto(mapping),
         header,
         cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell]));
-
-    private bool IsNamedBy(Mapping mapping)
-    {
-        var file = Path.GetFileName(path);
-        string[] names = [path[mapping.Folder!.Length..], file, $"{file}/{sheet.Member}", sheet.Member ?? ""];
-        return mapping.Files.Any(pattern => names.Any(name => FileSystemName.MatchesSimpleExpression(pattern, name)));
-    }
 }

@@ -13,6 +13,8 @@ internal sealed class TableChooser(IReadOnlyList<string> places, Statements stat
 
     private readonly List<Mapping> mappings = [.. InputTables.All.Select(statements.OwnLayout)];
 
+    public bool IsNamedForAny => InputTables.All.Any(IsNamedFor);
+
     public Layout? Choose(RawRow header)
     {
         var layouts = Layouts(header);
@@ -62,14 +64,16 @@ internal sealed class TableChooser(IReadOnlyList<string> places, Statements stat
     private static bool HasValuesOrNothingElse(Layout layout) =>
         layout.Table.Name == "emergencies" ? layout.Gives("level") : layout.ValueCount > 0 || !layout.Unused.Any();
 
-    private List<Layout> Layouts(RawRow header) => mappings.ConvertAll(mapping =>
+    public List<Layout> Layouts(RawRow header) => mappings.ConvertAll(mapping =>
         new Layout(mapping, header, cell => head.Where(row => row.Number > header.Number).Select(row => row[cell])));
 
-    private bool IsNamedFor(Layout layout)
+    private bool IsNamedFor(Layout layout) => IsNamedFor(layout.Table);
+
+    private bool IsNamedFor(TableDeclaration declared)
     {
-        var table = Words.Bare(layout.Table.Name);
+        var table = Words.Bare(declared.Name);
         return places.Select(place => Array.ConvertAll(place.Split('/'), Words.Bare))
             .Any(names => names.Contains(table) || names[^1].StartsWith(table, StringComparison.Ordinal)
-                || (layout.Table.Name == "assistance_optins" && OptInNames.Any(names[^1].Contains)));
+                || (declared.Name == "assistance_optins" && OptInNames.Any(names[^1].Contains)));
     }
 }

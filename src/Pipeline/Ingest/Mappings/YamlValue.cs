@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using YamlDotNet.Core;
 using YamlDotNet.Core.Events;
@@ -6,7 +7,7 @@ using YamlDotNet.RepresentationModel;
 namespace RseReports.Pipeline.Ingest.Mappings;
 
 /// <summary>A node of a mapping file, which can say where in the file it is wrong.</summary>
-internal sealed record YamlValue(string File, YamlNode Node) : YamlElement<YamlValue>(Node)
+internal sealed partial record YamlValue(string File, YamlNode Node) : YamlElement<YamlValue>(Node)
 {
     /// <summary>Stands in a draft where its owner must say what only they know.</summary>
     public const string Question = "<answer>";
@@ -20,8 +21,13 @@ internal sealed record YamlValue(string File, YamlNode Node) : YamlElement<YamlV
 
     public YamlValue? this[string key] => Find(key);
 
-    public static YamlValue Parse(string file, string text)
+    /// <summary>Text as a YAML value, in quotes if it needs them.</summary>
+    public static string Quoted(string text) => PlainText().IsMatch(text) ? text : $"'{text.Replace("'", "''")}'";
+
+    /// <summary>A file's documents, which lines of <c>---</c> part. Those with only comments are left out.</summary>
+    public static List<YamlValue> Parse(string file, string text)
     {
+        text = text.Replace('\u00A0', ' ');
         try
         {
             // Checked on the events, before a tree is built that could overflow the stack or multiply.
@@ -35,7 +41,11 @@ internal sealed record YamlValue(string File, YamlNode Node) : YamlElement<YamlV
                 }
             }
 
-            return new(file, Root(text) ?? throw new InputException($"{file} must hold exactly one mapping."));
+            return
+            [
+                .. Roots(text).Where(root => root is not YamlScalarNode { Value: null or "" })
+                    .Select(root => new YamlValue(file, root)),
+            ];
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException)
         {
@@ -57,4 +67,7 @@ internal sealed record YamlValue(string File, YamlNode Node) : YamlElement<YamlV
 
     public override InputException Unknown(string kind, IReadOnlyCollection<string> known) =>
         Fault($"{Wording.Quote(Text)} is not one of {string.Join(", ", known)}.{Spelling.Suggest(Text, known)}");
+
+    [GeneratedRegex(@"^\w[\w. /-]*$")]
+    private static partial Regex PlainText();
 }

@@ -6,6 +6,7 @@ namespace RseReports.Pipeline.Ingest.Merging;
 internal sealed class TableMerge(Database database, TableDeclaration table, IReadOnlyList<Source> sources)
 {
     private readonly string keyHash = $"hash({table.KeyList})";
+    private readonly bool hasCorrections = sources.Any(source => Downloads.IsCorrection(source.Path, source.Member));
 
     /// <summary>Merges afresh within the slices. Rows at other times cannot be affected.</summary>
     public void Redo(IEnumerable<string> slices)
@@ -27,6 +28,11 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             if (database.Scalar<bool>("select exists (from repeated)"))
             {
                 Merge(slice);
+            }
+
+            if (hasCorrections)
+            {
+                Chooser([.. table.Values]).RecordAdditions(Ranked(slice));
             }
         }
 
@@ -65,9 +71,11 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             candidates += " union all by name from sums join precedence on place = rank >> 32";
         }
 
-        new ValueChooser(database, table, [.. table.Values]).Decide(candidates, table.KeyList);
+        Chooser([.. table.Values]).Decide(candidates, table.KeyList);
         database.Execute($"insert into merged.{table.Name} by name select * exclude (is_disputed) from winners");
     }
+
+    private ValueChooser Chooser(List<ColumnDeclaration> columns) => new(database, table, columns, hasCorrections);
 
     private List<ColumnDeclaration> ColumnsInParts(string slice) => database.Query(
         $"select distinct part_column from store.{table.Name} where {slice} and part is not null",
@@ -77,7 +85,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
     // A row that is itself the whole has an empty part, and counts only where there is no other.
     private void AddUpParts(string slice, List<ColumnDeclaration> columns)
     {
-        var chooser = new ValueChooser(database, table, columns);
+        var chooser = Chooser(columns);
         var (isPart, partHash) = ($"{slice} and part is not null", $"hash({table.KeyList}, part, part_column)");
 
         // Nearly every part is given once, and choosing among one is most of the cost.

@@ -24,6 +24,9 @@ internal sealed record Sheet(Func<IEnumerable<RawRow>> Rows)
 
     public string? Warning { get; init; }
 
+    /// <summary>Whether a workbook hides it.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>Stops the run if the sheet turns out to be data.</summary>
     public string? Fault { get; init; }
 
@@ -43,6 +46,9 @@ internal sealed record RawRow(int Number, string[] Cells)
     public bool IsUnended { get; init; }
 
     public bool HasOpenQuote { get; init; }
+
+    /// <summary>Whether a workbook hides it, or its sheet.</summary>
+    public bool IsHidden { get; init; }
 
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 }

@@ -4,7 +4,7 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>Finds the sheets in one raw file. Its content tells its format; its name does not.</summary>
-internal sealed class SheetReader(Database database, string scratchFolder, long fileBytes)
+internal sealed class SheetReader(Database database, string scratchFolder, long fileBytes, bool isRelease1)
 {
     private readonly Unpacker unpacker = new(scratchFolder, fileBytes);
 
@@ -61,7 +61,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         unpacker.Admit(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
         var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
             .Where(one => !one.Name.EndsWith('/')
-                && !one.Name.Split('/').Any(name => name is not ("." or "..") && DataFolder.IsNeverData(name)))
+                && !one.Name.Split('/').Any(name => name is not ("." or "..") && IsNeverData(name)))
             .OrderBy(one => one.Name, StringComparer.Ordinal)
             .ToList();
         var whyNone = zip.GetEntry("[Content_Types].xml") is not null || zip.GetEntry("mimetype") is not null
@@ -83,8 +83,10 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         }
     }
 
-    private static IEnumerable<Sheet> ReadWorkbook(string path, string? member, bool isZip) =>
-        WorkbookSheets.Read(path, isZip)
+    private bool IsNeverData(string name) => DataFolder.IsNeverData(name) || (isRelease1 && DataFolder.IsReadme(name));
+
+    private IEnumerable<Sheet> ReadWorkbook(string path, string? member, bool isZip) =>
+        WorkbookSheets.Read(path, isZip, trustsZeros: isRelease1)
             .SelectMany(sheet => JoinedTables.Split(sheet with { Member = Inside(member, sheet.Member!) }));
 
     private IEnumerable<Sheet> ReadCopy(string copy, string? member, int depth)

@@ -5,20 +5,22 @@ using System.Text.RegularExpressions;
 namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>
-/// Respells the two forms of xlsx that ExcelDataReader misreads: it finds no sheet in Strict Open XML, and takes
-/// <c>date1904="true"</c> for false, which makes every date four years early.
+/// Respells the forms of xlsx that ExcelDataReader misreads: it finds no sheet in Strict Open XML, takes
+/// <c>date1904="true"</c> for false, which makes every date four years early, and fails at a column with no width.
 /// </summary>
 internal static partial class UsualWorkbook
 {
-    // Both are told at the top of a part. Only the lists of relations have such names further down.
+    // All are told at the top of a part. Only the lists of relations have such names further down.
     private const int HeadBytes = 1 << 20;
 
-    public static bool Differs(ZipArchive zip)
-    {
-        using var part = zip.GetEntry("xl/workbook.xml")!.Open();
-        var head = Head(part);
-        return head != Respell(head);
-    }
+    public static bool Differs(ZipArchive zip) => zip.Entries
+        .Where(entry => entry.FullName == "xl/workbook.xml" || entry.FullName.StartsWith("xl/worksheets/"))
+        .Any(entry =>
+        {
+            using var part = entry.Open();
+            var head = Head(part);
+            return head != Respell(head);
+        });
 
     /// <returns>The path of the copy.</returns>
     public static string Copy(ZipArchive zip, string path)
@@ -43,7 +45,11 @@ internal static partial class UsualWorkbook
     }
 
     private static string Respell(string xml) => StrictName().Replace(
-        Date1904().Replace(xml, "date1904=\"1\""), "http://schemas.openxmlformats.org/$1/2006/");
+        NoWidth().Replace(Date1904().Replace(xml, "date1904=\"1\""), "$0 width=\"9\""),
+        "http://schemas.openxmlformats.org/$1/2006/");
+
+    [GeneratedRegex(@"<(\w+:)?col(?=\s)(?![^<>]*\swidth\s*=)")]
+    private static partial Regex NoWidth();
 
     [GeneratedRegex("""(?<=<(\w+:)?workbookPr\b[^>]*)date1904\s*=\s*["']true["']""")]
     private static partial Regex Date1904();

@@ -8,7 +8,8 @@ internal static class WorkbookSheets
 {
     static WorkbookSheets() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    public static IEnumerable<Sheet> Read(string path, bool isZip)
+    /// <param name="trustsZeros">Whether a formula's 0 counts in a workbook that was never calculated.</param>
+    public static IEnumerable<Sheet> Read(string path, bool isZip, bool trustsZeros)
     {
         using var workbook = Open(path);
         List<Sheet> sheets = [];
@@ -22,13 +23,18 @@ internal static class WorkbookSheets
             }
 
             var index = sheets.Count;
-            var errors = isZip ? WorkbookErrors.Find(path, index) : oldErrors.ElementAtOrDefault(index) ?? [];
-            sheets.Add(new Sheet(() => Rows(path, index, errors)) { Member = workbook.Name });
+            var errors = isZip
+                ? WorkbookErrors.Find(path, index, trustsZeros)
+                : oldErrors.ElementAtOrDefault(index) ?? [];
+            sheets.Add(
+                new Sheet(() => Rows(path, index, errors)) { Member = workbook.Name, IsHidden = IsHidden(workbook) });
         }
         while (Guarded(workbook.NextResult));
 
         return sheets.FindAll(sheet => sheet.Rows().Any()) is [_, ..] used ? used : sheets[..1];
     }
+
+    private static bool IsHidden(IExcelDataReader sheet) => sheet.VisibleState is "hidden" or "veryhidden";
 
     private static IExcelDataReader Open(string path)
     {
@@ -63,7 +69,11 @@ internal static class WorkbookSheets
             merged.Fill(number - 1, cells, isNumber);
             if (Array.Exists(cells, cell => cell.Length > 0))
             {
-                yield return new RawRow(number, cells) { IsNumber = isNumber };
+                yield return new RawRow(number, cells)
+                {
+                    IsNumber = isNumber,
+                    IsHidden = workbook.RowHeight == 0 || IsHidden(workbook),
+                };
             }
         }
     }
@@ -84,7 +94,14 @@ internal static class WorkbookSheets
     {
         var time = new DateTime(
             (stored.Ticks + (TimeSpan.TicksPerSecond / 2)) / TimeSpan.TicksPerSecond * TimeSpan.TicksPerSecond);
-        return time.Year < 1900 ? $"{time:HH:mm:ss}" : time == time.Date ? $"{time:yyyy-MM-dd}" : $"{time:s}";
+
+        // A time of day alone lies on the workbook's first day, and 24:00 at the start of the next.
+        return time switch
+        {
+            { Year: < 1900 } or { Year: 1904, DayOfYear: 1 } => $"{time:HH:mm:ss}",
+            { Year: 1900, DayOfYear: 1 } or { Year: 1904, DayOfYear: 2 } => $"{24 + time.Hour}:{time:mm:ss}",
+            _ => time == time.Date ? $"{time:yyyy-MM-dd}" : $"{time:s}",
+        };
     }
 
     // The library lets many kinds of exception out of a damaged workbook.

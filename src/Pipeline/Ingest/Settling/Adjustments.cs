@@ -1,12 +1,21 @@
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Ingest.Questions;
 
 namespace RseReports.Pipeline.Ingest.Settling;
 
 /// <summary>Settles what a file of load adjustments means by several rows for one interval, and by none.</summary>
 internal static class Adjustments
 {
+    /// <summary>Two parts can be equal by chance, but hardly in this many intervals.</summary>
+    private const int ProvingIntervals = 10;
+
+    private static readonly Question RepeatedTotal = Question.Accepting(
+        "repeated_total",
+        "The interval has one amount under several reasons, which would count once. If they are parts that happen to "
+        + "be equal, put their sum under corrections/.");
+
     /// <summary>
     /// Amounts that differ by reason anywhere in the file are parts, and are added up. If they never differ, each row
     /// repeats the total. Two amounts for one reason are left for the merge to find.
@@ -37,9 +46,14 @@ internal static class Adjustments
                   = (several.area, several.market, several.interval_start)
                 """);
         }
-        else if (file.Any("several where total <> 0"))
+        else if (file.Database.Scalar<long>("select count(*) from several where total <> 0") is > 0 and var count)
         {
-            file.Warnings.Add("Where an interval has several reasons they all show one amount, which counts once.");
+            file.Notes.Add("Where an interval has several reasons they all show one amount, which counts once.");
+            if (count < ProvingIntervals)
+            {
+                file.Questions.Add(RepeatedTotal.At(file.FirstRow(
+                    "(area, market, interval_start) in (select (area, market, interval_start) from several)")!.Value));
+            }
         }
     }
 
@@ -79,16 +93,17 @@ internal static class Adjustments
         var asked = ReportNames.FetchedDays(source.Path);
 
         // A reply with rows on its first day alone may have been cut to that day.
-        if (asked is { } days && days.First <= first && last <= days.Last && last > days.First)
+        var isConfirmed = ReportNames.IsEndConfirmed(source.Path);
+        if (asked is { } days && days.First <= first && last <= days.Last && (last > days.First || isConfirmed == true))
         {
             (first, last) = days;
         }
 
-        // A day that was still running at the download is known only as far as its rows go.
+        // A day that was still running at the download is known only as far as its rows go, as is a cut reply.
         var isUnfinished = Precedence.Stamp(source)?.StartsWith($"{last:yyyyMMdd}", StringComparison.Ordinal) == true;
-        var end = !isUnfinished ? PacificTime.StartOf(last.AddDays(1))
-            : PacificTime.TradeDate(lastRow) == last ? lastRow.AddMinutes(5)
-            : PacificTime.StartOf(last);
+        var end = isConfirmed == false || (isUnfinished && PacificTime.TradeDate(lastRow) == last)
+            ? lastRow.AddMinutes(5)
+            : PacificTime.StartOf(isUnfinished ? last : last.AddDays(1));
         return (PacificTime.StartOf(first), end, asked is not null);
     }
 
@@ -118,7 +133,13 @@ internal static class Adjustments
         }
         else
         {
-            file.Warnings.Add($"{doubt} Set unlisted to zero or unknown in the mapping.");
+            file.Questions.Add(new Question(
+                "unlisted",
+                doubt,
+                [
+                    $"unlisted: zero  # in {file.Layout.Mapping.Name}, if a missing interval was not adjusted",
+                    "unlisted: unknown  # if it may have been",
+                ]).At(file.FirstRow("conformance_mw = 0")!.Value));
         }
     }
 }

@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Settling;
@@ -21,6 +22,17 @@ internal sealed class IncomingFile(Database database, Layout layout)
 
     public List<string> Faults { get; } = [];
 
+    public List<Question> Questions { get; } = [];
+
+    /// <summary>How many codes for no value were made unknown.</summary>
+    public int UnknownValues { get; set; }
+
+    /// <summary>For tests: the shortfall in SQL, from the columns that the file has.</summary>
+    public string Shortfall =>
+        $"coalesce({Column("shortfall_mw")}, {Column("requirement_mw")} - {Column("available_mw")})";
+
+    public string HasFailed => $"coalesce({Column("failed")}, {Shortfall} > 0)";
+
     /// <param name="cause">One sentence.</param>
     /// <param name="lines">The lines of mapping that mend it.</param>
     public void Refuse(string cause, params IEnumerable<string> lines) =>
@@ -39,4 +51,10 @@ internal sealed class IncomingFile(Database database, Layout layout)
     public void Drop() => database.Execute($"drop {(isTable ? "table" : "view")} incoming");
 
     public bool Any(string rows) => database.Scalar<bool>($"select exists (from {rows})");
+
+    /// <summary>The first row that meets a condition; null if none does.</summary>
+    public int? FirstRow(string condition) =>
+        database.Query($"select min(source_row) from incoming where {condition}", row => row[0] as int?)[0];
+
+    private string Column(string name) => layout.Gives(name) ? name : "null";
 }

@@ -1,5 +1,6 @@
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Settling;
@@ -38,19 +39,24 @@ internal static class ListedDays
         file.Notes.Add(isOfTests
             ? $"It lists only failures, so any other T-40 test of its areas {days} counts as passed."
             : $"It lists only adjusted intervals, so any other {days} counts as 0.");
-        var outside = $"incoming where interval_start < timestamp '{start:s}' or interval_start >= timestamp '{end:s}'";
-        if (file.Any(outside))
+        if (file.FirstRow($"interval_start < timestamp '{start:s}' or interval_start >= timestamp '{end:s}'")
+            is { } row)
         {
-            file.Warnings.Add($"Row {file.Database.Scalar<int>($"select min(source_row) from {outside}")} lies outside "
-                + $"the dates of unlisted, {days}. Outside them only the listed rows are known, so rates come out "
-                + "too high. Widen the dates.");
+            file.Questions.Add(Question.Accepting(
+                "outside_unlisted",
+                $"The row lies outside the dates of unlisted, {days}. Outside them only the listed rows are known, "
+                + "so rates would come out too high. Widen the dates.").At(row));
         }
 
-        if (layout.Reshape.Keys.Contains("unlisted") && layout.Gives("shortfall_mw")
-            && file.Database.Scalar<bool>("select 2 * count(*) filter (shortfall_mw = 0) > count(*) from incoming"))
+        var hasPassed = $"{file.Shortfall} <= 0";
+        if (layout.Reshape.Keys.Contains("unlisted")
+            && file.Database.Scalar<bool>($"select 2 * count(*) filter ({hasPassed}) > count(*) from incoming"))
         {
-            file.Warnings.Add("Under unlisted each of its rows is a failure, but most have a shortfall of 0. "
-                + "If it lists passes too, keep unlisted from it with files.");
+            file.Questions.Add(Question.Accepting(
+                "unlisted_passes",
+                "Under unlisted each of its rows would count as a failure, but most have no shortfall. If it lists "
+                + $"passes too, keep the unlisted of {layout.Mapping.StatedBy["unlisted"]} from it.")
+                .At(file.FirstRow(hasPassed)!.Value));
         }
 
         return list;

@@ -57,7 +57,11 @@ internal static class Words
         return AreaAliases.GetValueOrDefault(code, code);
     }
 
-    private static string Code(string text, ColumnDeclaration column)
+    private static string Code(string text, ColumnDeclaration column) => TryCode(text, column)
+        ?? throw new FormatException(
+            $"is not one of {string.Join(", ", column.Codes)}.{Spelling.Suggest(text, column.Codes)}");
+
+    public static string? TryCode(string text, ColumnDeclaration column)
     {
         var bare = (column.Name, TestName.Read(text)) switch
         {
@@ -65,9 +69,7 @@ internal static class Words
             ("direction", { Rest: "" } both) => both.Direction,
             _ => Bare(text),
         };
-        return column.Codes.FirstOrDefault(code => Bare(code) == OtherNames.GetValueOrDefault(bare, bare))
-            ?? throw new FormatException(
-                $"is not one of {string.Join(", ", column.Codes)}.{Spelling.Suggest(text, column.Codes)}");
+        return column.Codes.FirstOrDefault(code => Bare(code) == OtherNames.GetValueOrDefault(bare, bare));
     }
 
     /// <summary>True for a word that says that a test failed, false for one that says it passed, else null.</summary>
@@ -78,10 +80,13 @@ internal static class Words
         _ => null,
     };
 
-    public static bool Flag(string text) => text.ToLowerInvariant() switch
+    public static bool Flag(string text) =>
+        TryFlag(text) ?? throw new FormatException("is not true or false, yes or no, or 1 or 0.");
+
+    public static bool? TryFlag(string text) => text.ToLowerInvariant() switch
     {
         "true" or "t" or "yes" or "y" or "1" or "1.0" or "1,0" => true,
         "false" or "f" or "no" or "n" or "0" or "0.0" or "0,0" => false,
-        _ => throw new FormatException("is not true or false, yes or no, or 1 or 0."),
+        _ => null,
     };
 }

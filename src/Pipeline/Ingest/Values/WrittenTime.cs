@@ -1,8 +1,20 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using NodaTime;
+using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Ingest.Values;
+
+internal enum DateForm
+{
+    YearFirst,
+
+    /// <summary>Such as 1/2/2025 or 1-2-25, where only the file tells day from month.</summary>
+    Slashed,
+    Dotted,
+    Named,
+    Serial,
+}
 
 /// <summary>A date and time as a file gives it, with the offset from UTC if it states one.</summary>
 internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset? Offset)
@@ -21,6 +33,11 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
         (\s?(?<half>[ap])\.?m\.?)?
         \s?((?<zone>Z|UTC|GMT|[PM][SD]T)|(UTC|GMT)?(?<sign>[-+−])(?<hours>[0-9]{1,2})(:?(?<minutes>[0-9]{2}))?)?
         """;
+
+    public DateForm Form { get; init; }
+
+    /// <summary>Whether it says PST or MST of a day on which most clocks there show daylight time.</summary>
+    public bool IsStandardInSummer { get; init; }
 
     /// <param name="isDayFirst">Asked only about a date such as 1/2/2025.</param>
     public static WrittenTime Read(string text, Func<bool> isDayFirst)
@@ -55,7 +72,15 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
                     NodaTime.Offset.FromSeconds((sign == "+" ? 60 : -60) * ((60 * Part("hours")) + Part("minutes"))),
             };
             var fraction = double.Parse($"0.{match.Groups["fraction"].Value}0");
-            return new WrittenTime(clock.PlusTicks((long)(fraction * TimeSpan.TicksPerSecond)), offset);
+            return new WrittenTime(clock.PlusTicks((long)(fraction * TimeSpan.TicksPerSecond)), offset)
+            {
+                Form = match.Groups["first"].Success ? DateForm.Slashed
+                    : match.Groups["name"].Success ? DateForm.Named
+                    : match.Groups["day"].Index < match.Groups["year"].Index ? DateForm.Dotted
+                    : DateForm.YearFirst,
+                IsStandardInSummer = match.Groups["zone"].Value.ToUpperInvariant() is "PST" or "MST"
+                    && IsSummer(date) && IsSummer(date.PlusDays(1)),
+            };
         }
         catch (Exception fault) when (fault is ArgumentOutOfRangeException or OverflowException)
         {
@@ -63,12 +88,12 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
         }
     }
 
-    /// <summary>Null for text that is no date or time. Of two orders of day and month, one that exists.</summary>
-    public static WrittenTime? TryRead(string text)
+    /// <summary>Null for text that is no date or time. By default, day and month in an order that exists.</summary>
+    public static WrittenTime? TryRead(string text, Func<bool>? isDayFirst = null)
     {
         try
         {
-            return Pattern().IsMatch(text) ? Read(text, () => ProvesDayFirst(text) ?? false) : null;
+            return Pattern().IsMatch(text) ? Read(text, isDayFirst ?? (() => ProvesDayFirst(text) ?? false)) : null;
         }
         catch (FormatException)
         {
@@ -92,7 +117,10 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
     /// </summary>
     public static WrittenTime? FromSerial(string text) => !Serial().IsMatch(text) ? null : new WrittenTime(
         new LocalDateTime(1899, 12, 30, 0, 0)
-            .PlusMinutes((long)Math.Round(double.Parse(text.Replace(',', '.')) * 24 * 60)), null);
+            .PlusMinutes((long)Math.Round(double.Parse(text.Replace(',', '.')) * 24 * 60)), null)
+    {
+        Form = DateForm.Serial,
+    };
 
     /// <summary>
     /// Whether a date such as 13/1/2025 proves that its file puts the day first; null if it proves nothing.
@@ -106,6 +134,9 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
                 _ => null,
             }
             : null;
+
+    private static bool IsSummer(LocalDate date) =>
+        DateTimeZoneProviders.Tzdb[PacificTime.ZoneName].AtStartOfDay(date).IsDaylightSavingTime();
 
     private static int? MonthNamed(string name) => name is "" ? null
         : 1 + Array.FindIndex(CultureInfo.InvariantCulture.DateTimeFormat.MonthNames,

@@ -33,7 +33,7 @@ internal static class TableReader
     private static (TableColumn Heading, Func<object?[], string> Write, bool HasValue) ReadColumn(
         Spec spec, ResultTable table)
     {
-        spec.Only("column", "title", "unit", "group", "format", "decimals", "beside", "unknown");
+        spec.Only("column", "title", "unit", "group", "format", "decimals", "beside", "unknown", "qualifier", "up_to");
         var column = spec["column"].Column(table);
         var format = spec.Format() with { Beside = (decimal?)spec.Find("beside")?.Number };
         var unknown = spec.Find("unknown")?.Text ?? "n/a";
@@ -41,9 +41,13 @@ internal static class TableReader
             + (spec.Find("unit") is { } unit ? $" ({unit.Text})" : "");
         var isWords = format.Style == ValueStyle.Text
             || table.Rows.Any(row => row[column.Index] is not (null or decimal));
+        var (qualifier, upTo) = (spec.Find("qualifier")?.Column(table), spec.Find("up_to")?.Column(table));
+        string Write(object?[] row) => column.Read(row, format.Write) is not { } value ? unknown
+            : $"{(qualifier is null ? null : row[qualifier.Index])} {value}".TrimStart()
+                + (upTo?.Read(row, format.Write) is { } end ? $" to {end}" : "");
         return (
             new TableColumn(title.Trim(), isWords ? Align.Left : Align.Right, spec.Find("group")?.Text ?? ""),
-            row => column.Read(row, format.Write) ?? unknown,
+            Write,
             table.Rows.Any(row => row[column.Index] is not null));
     }
 }

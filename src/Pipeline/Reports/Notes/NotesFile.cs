@@ -71,7 +71,9 @@ internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyLi
         dialect.BlockParsers.Replace<ParagraphBlockParser>(new WholeParagraphs());
         try
         {
-            return Markdown.Parse(text, dialect.Build());
+            return HiddenComments.FirstLine(text) is { } line
+                ? throw new InputException($"Line {line} of the notes {name} {HiddenComments.Refusal} Remove it.")
+                : Markdown.Parse(text, dialect.Build());
         }
         catch (ArgumentException error)
         {
@@ -79,7 +81,9 @@ internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyLi
         }
     }
 
-    /// <summary>Control characters, and the noncharacters of which <see cref="InertText"/> makes placeholders.</summary>
+    /// <summary>
+    /// Control characters, and the noncharacters of which <see cref="InertText"/> makes placeholders.
+    /// </summary>
     [GeneratedRegex(@"[\uFDD0-\uFDEF\p{Cc}-[\t\n]]")]
     private static partial Regex Unprintable();
 

@@ -37,7 +37,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IReadOnl
         section = "";
         return new ReportDocument(
             fields.GetValueOrDefault("title", "Report"),
-            fields.GetValueOrDefault("subtitle", period),
+            fields.GetValueOrDefault("subtitle", period) + (request.PartialDates is { } dates ? $" ({dates})" : ""),
             period,
             request.Date,
             request.Synthetic,

@@ -24,6 +24,11 @@ internal sealed class OpenFiles
         {
             throw new InputException($"{file.Name}: {error.Message}", error);
         }
+        catch (InvalidOperationException error) when (error.Source == nameof(Fluid))
+        {
+            // Fluid has no type of exception for its limits.
+            throw new InputException($"{file.Name}: It passes a limit on templates. {error.Message}", error);
+        }
         finally
         {
             files.Pop();

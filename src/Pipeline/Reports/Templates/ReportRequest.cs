@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Reports.Documents;
+using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
@@ -9,4 +10,9 @@ internal sealed record ReportRequest(string TemplateFile, string FileStem, DateO
     public string? Publisher { get; init; }
 
     public Logo? Logo { get; init; }
+
+    /// <summary>Follows the subtitle, if the data covers only some days of the period.</summary>
+    public string? PartialDates { get; init; }
+
+    public QueryBudget Budget { get; init; } = new();
 }

@@ -1,5 +1,6 @@
 using Fluid;
 using Fluid.Values;
+using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
@@ -12,7 +13,10 @@ namespace RseReports.Pipeline.Reports.Templates;
 internal sealed class TemplateFigures(
     TemplateRun run, TemplateLibrary library, OpenFiles files, TemplateContext context, Palette palette)
 {
+    private const int MostFigures = 1_000, MostTableCells = 200_000;
+
     private readonly FigureFileNames fileNames = new();
+    private int figures, tableCells;
 
     public List<FigureCall> Calls { get; } = [];
 
@@ -36,6 +40,11 @@ internal sealed class TemplateFigures(
             context.LocalScope.SetOwnValue("rows", rows);
             return FigureDraft.Read(spec, table, palette, fileNames.Next(name, distinguishing));
         });
+        if (!file.IsBuiltIn || !files.Innermost.IsBuiltIn)
+        {
+            Count(draft);
+        }
+
         if (draft.Content is Chart chart)
         {
             run.OnChart?.Invoke(chart);
@@ -50,6 +59,18 @@ internal sealed class TemplateFigures(
         // A misspelt name is an error even when the figure is left out.
         _ = library.Figure(name);
         return Record(Call(name, arguments));
+    }
+
+    // Laying out pages takes far more time and memory than the rows themselves.
+    private void Count(FigureDraft draft)
+    {
+        tableCells += draft.Content is TextTable table ? table.Rows.Count * table.Columns.Count : 0;
+        if (++figures > MostFigures || tableCells > MostTableCells)
+        {
+            throw new InputException(figures > MostFigures
+                ? $"It places more than {MostFigures:N0} figures, the limit."
+                : $"Its tables show more than {MostTableCells:N0} cells, the limit. Give the longest a limit of rows.");
+        }
     }
 
     private FigureCall Call(string name, IReadOnlyDictionary<string, FluidValue> arguments) =>

@@ -4,7 +4,8 @@ using RseReports.Metrics;
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <param name="Name">Its path below the templates folder, with forward slashes.</param>
-internal sealed record TemplateFile(string Name, string Text, bool IsBuiltIn);
+/// <param name="Bytes">What <paramref name="Text"/> was read from, for its hash and its copy.</param>
+internal sealed record TemplateFile(string Name, string Text, bool IsBuiltIn, byte[] Bytes);
 
 /// <summary>Finds parts, figures and palettes, beside the template first and then among the built-in ones.</summary>
 internal sealed class TemplateLibrary
@@ -17,7 +18,7 @@ internal sealed class TemplateLibrary
     private readonly string templatePath;
     private readonly string[] folders;
     private readonly Dictionary<string, List<(string Name, string Path)>> listings = [];
-    private readonly SortedDictionary<string, string> filesRead = new(StringComparer.Ordinal);
+    private readonly SortedDictionary<string, TemplateFile> filesRead = new(StringComparer.Ordinal);
 
     public TemplateLibrary(string templateFile)
     {
@@ -25,7 +26,7 @@ internal sealed class TemplateLibrary
         folders = [.. new[] { Path.GetDirectoryName(templatePath)!, BuiltInTemplates.Folder }.Distinct()];
     }
 
-    public IReadOnlyDictionary<string, string> FilesRead => filesRead;
+    public IReadOnlyList<TemplateFile> FilesRead => [.. filesRead.Values];
 
     public TemplateFile Template() =>
         !File.Exists(templatePath) ? throw new InputException($"There is no template {templatePath}.")
@@ -66,13 +67,21 @@ internal sealed class TemplateLibrary
 
     private TemplateFile Read(string name, string path)
     {
-        filesRead[name] = path;
+        // Once, so that a file which is saved during the run cannot be two things to it.
+        if (filesRead.TryGetValue(name, out var known))
+        {
+            return known;
+        }
+
         try
         {
-            return new TemplateFile(
+            var bytes = File.ReadAllBytes(path);
+            using var reader = new StreamReader(new MemoryStream(bytes), StrictUtf8);
+            return filesRead[name] = new TemplateFile(
                 name,
-                File.ReadAllText(path, StrictUtf8).ReplaceLineEndings("\n"),
-                FolderPaths.Contains(BuiltInTemplates.Folder, path));
+                reader.ReadToEnd().ReplaceLineEndings("\n"),
+                FolderPaths.Contains(BuiltInTemplates.Folder, path),
+                bytes);
         }
         catch (DecoderFallbackException error)
         {

@@ -9,9 +9,10 @@ using RseReports.Pipeline.Results;
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>Runs the SQL of templates and figures.</summary>
+/// <param name="budget">That of the file being rendered; null for a built-in one.</param>
 /// <param name="onRead">Told of the names that each query reads.</param>
 internal sealed partial class TemplateQueries(
-    MetricSession session, TemplateContext context, Action<IEnumerable<string>> onRead)
+    MetricSession session, TemplateContext context, Func<QueryBudget?> budget, Action<IEnumerable<string>> onRead)
 {
     /// <summary>Runs SQL with each <c>$name</c> bound to the variable of that name.</summary>
     public (ResultTable Table, FluidValue Rows) Run(string sql, string description)
@@ -30,7 +31,7 @@ internal sealed partial class TemplateQueries(
         try
         {
             var parameters = names.Select(name => (Name: name, Value: Bind(name))).ToList();
-            var table = session.Query(sql, parameters);
+            var table = session.Query(sql, budget(), parameters);
             var read = LoadAloneTwins.Narrow(SqlText.Names(sql, parameters), parameters.Contains(("basis", "load")));
             onRead(read);
             return (table, LiquidValues.Rows(

@@ -27,7 +27,8 @@ internal sealed class TemplateRun
         (this.library, this.session) = (library, session);
         context = TemplateVariables.CreateContext(session, request, numbers, NoteUnguarded);
         Missing = new MissingParts(session.Needs, context);
-        Queries = new TemplateQueries(session, context, NoteUnguarded);
+        Queries = new TemplateQueries(
+            session, context, () => files.Innermost.IsBuiltIn ? null : request.Budget, NoteUnguarded);
         var file = library.Palette();
         var palette = files.Within(file, () => new Palette(Spec.Parse(file.Text, text => text)));
         Figures = new TemplateFigures(this, library, files, context, palette);
@@ -98,7 +99,12 @@ internal sealed class TemplateRun
         }
     }
 
-    private string RenderFile(TemplateFile file) => files.Within(file, () => Render(parser.ParseMarkdown(file.Text)));
+    private string RenderFile(TemplateFile file) => files.Within(file, () =>
+    {
+        var markdown = Render(parser.ParseMarkdown(file.Text));
+        return file.IsBuiltIn || HiddenComments.FirstLine(markdown) is null ? markdown
+            : throw new InputException($"It {HiddenComments.Refusal} Write {{% comment %}} instead.");
+    });
 
     private string Render(IFluidTemplate template) => template.Render(context, InertText.Encoder, false);
 }

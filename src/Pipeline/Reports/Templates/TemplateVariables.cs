@@ -11,6 +11,9 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <summary>The variables and filters that every template starts with.</summary>
 internal static class TemplateVariables
 {
+    // docs/templates.md states these limits.
+    public const int MostSteps = 5_000_000, MostItems = 1_000_000, MostCharacters = 2_000_000;
+
     /// <param name="onRead">Told of each metric that the template reads whole.</param>
     public static TemplateContext CreateContext(
         MetricSession session, ReportRequest request, PrintedNumbers numbers, Action<IEnumerable<string>> onRead)
@@ -19,6 +22,9 @@ internal static class TemplateVariables
         var options = new TemplateOptionsBuilder()
             .WithUndefined((name, _) => throw new InputException($"There is no variable '{name}'."))
             .WithStrictFilters(true)
+            .WithMaxSteps(MostSteps)
+            .WithMaxCollectionSize(MostItems)
+            .WithMaxOutputSize(MostCharacters)
             .WithTimeZone(TimeZoneInfo.Utc)
             .WithNow(() => new DateTimeOffset(request.Date, TimeOnly.MinValue, TimeSpan.Zero))
             .WithCaptured((_, value, context) => new(Captured(value.ToStringValue(context))))
@@ -49,27 +55,31 @@ internal static class TemplateVariables
             .SetValue("metrics", LiquidValues.Lookup(name =>
             {
                 onRead([name]);
-                return metrics.TryGetValue(name, out var rows) ? rows : metrics[name] = Rows(session, name);
+                return metrics.TryGetValue(name, out var rows) ? rows : metrics[name] = Rows(session, name, request);
             }));
     }
 
-    private static FluidValue Rows(MetricSession session, string name)
+    private static FluidValue Rows(MetricSession session, string name, ReportRequest request)
     {
-        var table = Read(session, name);
+        var table = Read(session, name, request);
         return LiquidValues.Rows(table, (row, column) =>
             session.Catalog.Maker(name) is SqlMetric { IsResult: true } result && session.IsSupported(result)
                 ? ResultCells.Of(result, table, row, column)
                 : null);
     }
 
-    private static ResultTable Read(MetricSession session, string name) => session.Catalog.Maker(name) switch
-    {
-        null => throw new InputException(
-            $"There is no metric '{name}'."
-            + Spelling.Suggest(name, session.Catalog.All.SelectMany(metric => metric.Outputs))),
-        SqlMetric { IsResult: true } result => session.Read(result),
-        _ => session.Query($"from {name} order by all"),
-    };
+    private static ResultTable Read(MetricSession session, string name, ReportRequest request) =>
+        session.Catalog.Maker(name) switch
+        {
+            null => throw new InputException(
+                $"There is no metric '{name}'."
+                + Spelling.Suggest(name, session.Catalog.All.SelectMany(metric => metric.Outputs))),
+            SqlMetric { IsResult: true } result => session.Read(result),
+            _ => session.Query(
+                $"from {name} order by all",
+                FolderPaths.Contains(BuiltInTemplates.Folder, request.TemplateFile) ? null : request.Budget,
+                []),
+        };
 
     // Captured text becomes a value like any other, so that filters see its real characters.
     private static FluidValue Captured(string text) => text.Contains(InertText.PlaceholderStart)

@@ -1,5 +1,7 @@
 -- A code that is neither WEIM's nor in the `areas` table is nearly another area's. It differs only in punctuation, or
 -- by one letter from a known code or from one with over twice its rows. List a true area in `areas` to accept it.
+-- severity: question
+-- remedy: columns: { COLUMN: { from: COLUMN, translate: { VALUE: CODE } } }  # with the line above, if it is CODE
 with seen as (
   select area, sum(given) as row_count from store.value_days where unit = 'area' group by area
 ),
@@ -29,5 +31,6 @@ near as (
 select table_name, series, day, column_name, other from store.value_days join near using (area) where unit = 'area';
 
 select *,
-  format('It is nearly {}, but counts as another area. Correct it, or if it is one, list it in areas.', other) as why
+  format('It is nearly {}, but would count as another area. Correct it, or if it is one, list it in areas.', other)
+    as why
 from suspected

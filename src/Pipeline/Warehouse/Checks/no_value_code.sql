@@ -1,13 +1,16 @@
 -- A number is a usual code for no value, such as -9999, 99999 or 2147483647, and nothing else in its series that day
--- is half as far from zero on that side. A limit may use a positive one for "no limit".
+-- is half as far from zero on that side. Since 999 MW can be true, it is held against all days. A limit may use a
+-- positive code for "no limit". In a download a code is read as unknown, with no question.
+-- severity: question
+-- remedy: unknown: [VALUE]  # if it is one, with the code as the file writes it
 select table_name, series, day, column_name, unit
 from store.value_days
-where (lowest <= -999 and is_no_value_code(lowest))
-  or (highest >= 999 and is_no_value_code(highest) and not is_limit(column_name));
+qualify (lowest <= -999 and is_no_value_code(lowest))
+  or (highest >= 999 and is_no_value_code(highest) and not is_limit(column_name)
+    and (highest > 999
+      or 999 > 2 * max(size_unless_code(highest)) over (partition by table_name, series, column_name)));
 
-select *, 'It looks like a code for no value, and counts as a number. If it is one, list it under unknown in a '
-  || 'mapping.' as why
+select *, 'It looks like a code for no value, and would count as a number.' as why
 from suspected
-qualify is_no_value_code(value) and (value < 0 or not is_limit(column_name)) and (unit = 'MW' or value <> 999)
-  and abs(value) > 2 * max(if(is_no_value_code(value), 0, abs(value)))
-    over (partition by table_name, series, day, column_name, sign(value))
+qualify is_lone_code(value, column_name, unit,
+  max(size_unless_code(value)) over (partition by table_name, series, day, column_name, sign(value)))

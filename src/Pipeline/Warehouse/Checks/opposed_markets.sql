@@ -1,5 +1,7 @@
 -- An area's transfers in one market mirror those in another, in nine of ten intervals of a day in which both exceed
 -- 10 MW.
+-- severity: question
+-- remedy: columns: { market: market, COLUMN: [{ from: COLUMN, where: { market: MARKET }, scale: -1 }, COLUMN] }
 with days as (
   select area, series, day, total / given as mean_mw from store.value_days
   -- The sign of a mean near zero tells nothing.

@@ -1,4 +1,5 @@
--- Likewise, an area's transfers mirror the sum of its ties, or another source that only stands in for them.
+-- An area's transfers mirror the sum of its ties, or another source that only stands in for them.
+-- severity: question
 select distinct 'markets' as table_name, series, day, 'transfer_mw' as column_name, source_place
 from store.opposed_stand_ins join checked_sources using (source_id);
 

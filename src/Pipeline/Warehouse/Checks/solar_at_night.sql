@@ -1,5 +1,6 @@
 -- Solar output between 22:00 and 03:00 Pacific standard time is over 10 MW and over a third of the series' usual daily
 -- peak, and the hour before noon has under a third of it. Times that were read in the wrong zone do that.
+-- severity: question
 with usual as (
   select series, greatest(10, median(highest) / 3) as bound
   from store.value_days where column_name = 'solar_mw' group by series

@@ -1,6 +1,8 @@
 -- A value is beyond any area's size, as kW for MW would be: 80,000 MW, 20,000 MW for a transfer, or $20,000/MWh.
 -- Conformance, shortfalls, uncertainty and other adjustments may reach 10,000 MW, and if the area's load is known,
 -- twice its usual daily peak or 1,000 MW, whichever is more.
+-- severity: question
+-- remedy: columns: { COLUMN: { from: COLUMN, scale: 0.001 } }  # with the line above, if the column is in kW
 with loads as (
   select area, median(highest) as load_mw from store.value_days
   where column_name = 'load_mw' group by area having load_mw > 100

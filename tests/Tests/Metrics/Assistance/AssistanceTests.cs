@@ -37,7 +37,7 @@ public class AssistanceTests
         Assert.Equal(
             ["120,120,10000", "10,36,3000", "0,0,0", "0,48,8000", "0,24,4000", "50,48,6000"],
             market.Rows("select added_mw, quantity_mw, cost from assistance_intervals order by interval_start"));
-        Assert.Equal(["A,4,2,50,30,120,15,31000,2066.6667,5"], market.Rows("from assistance"));
+        Assert.Equal(["A,4,2,50,30,120,15,31000,2066.6667,5,383"], market.Rows("from assistance"));
         Assert.Equal(["A,2,0,2,0,0,50,83.3333,0"], market.Rows("from import_limits"));
         Assert.Equal(["A,2025-01-04,2025-01-07,4"], market.Rows("from assistance_periods"));
     }
@@ -58,7 +58,7 @@ public class AssistanceTests
         using var market = TwoFailures();
         market.Database.Execute("delete from markets where interval_start = '2025-01-05 07:45:00'");
 
-        Assert.Equal(["A,4,2,,,,,31000,,"], market.Rows("from assistance"));
+        Assert.Equal(["A,4,2,,,,,31000,,,383"], market.Rows("from assistance"));
         Assert.Equal(["A,2,0,0,0,2,,,0"], market.Rows("from import_limits"));
     }
 
@@ -68,7 +68,7 @@ public class AssistanceTests
         using var market = TwoFailures();
         market.Database.Execute("delete from markets where interval_start = '2025-01-05 08:10:00'");
 
-        Assert.Equal(["A,4,2,,,,,,,"], market.Rows("from assistance"));
+        Assert.Equal(["A,4,2,,,,,,,,383"], market.Rows("from assistance"));
     }
 
     [Fact]
@@ -79,7 +79,8 @@ public class AssistanceTests
             .With("rse_tests",
                 "area,interval_start,test,direction,failed\nPASSED,2025-01-31 08:00:00,capacity,up,false");
 
-        Assert.Equal(["PASSED,2,0,,,,0,0,,", "UNTESTED,31,,,,,,,,"], market.Rows("from assistance order by area"));
+        Assert.Equal(
+            ["PASSED,2,0,,,,0,0,,,191", "UNTESTED,31,,,,,,,,,2976"], market.Rows("from assistance order by area"));
     }
 
     [Fact]

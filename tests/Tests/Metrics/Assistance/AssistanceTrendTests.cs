@@ -43,11 +43,12 @@ public class AssistanceTrendTests
         // A failed interval adds 60 MW / 4 = 15 MWh, and costs $250 for each MW of shortfall. December has no test.
         Assert.Equal(
             ["2024-03,1,1,15,3000,3", "2024-11,1,0,0,0,0", "2024-12,1,,,,", "2025-03,2,4,60,20000,20"],
-            market.Rows("select * exclude (area, is_partial) from assistance_by_month order by month"));
+            market.Rows("select #2, #3, #4, #5, #6, #7 from assistance_by_month order by month"));
         Assert.Equal(["4,60,20000"], market.Rows("select failure_intervals, added_mwh, cost from assistance"));
 
         // The episodes cost $10,000, $8,000 and $2,000, so two must go to get down to $3,000.
-        Assert.Equal(["all areas,2,60,20000,1,15,3000,2,true,true"], market.Rows("from assistance_year_on_year"));
+        Assert.Equal(
+            ["all areas,2,60,20000,1,15,3000,2,true,true,true,false"], market.Rows("from assistance_year_on_year"));
     }
 
     [Fact]
@@ -59,6 +60,6 @@ public class AssistanceTrendTests
         Assert.Equal(
             ["1,,"],
             market.Rows("select failure_intervals, added_mwh, cost from assistance_by_month where month = '2024-03'"));
-        Assert.Equal(["all areas,2,60,20000,1,,,,,true"], market.Rows("from assistance_year_on_year"));
+        Assert.Equal(["all areas,2,60,20000,1,,,,,true,true,false"], market.Rows("from assistance_year_on_year"));
     }
 }

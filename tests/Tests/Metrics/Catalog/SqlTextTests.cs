@@ -8,8 +8,6 @@ public class SqlTextTests
     [Theory]
     [InlineData("from Limiter", true)]
     [InlineData("from \"limiter\"", true)]
-    [InlineData("from metrics.limiter", true)]
-    [InlineData("from warehouse.\"Metrics\".limiter", true)]
     [InlineData("/* it's\nhere */ from limiter -- that's it", true)]
     [InlineData("select t.limiter, $limiter, 'limiter' /* limiter */ -- limiter", false)]
     public void A_table_is_found_however_it_is_written(string sql, bool isFound) =>

@@ -99,7 +99,7 @@ public sealed class CauseTests : IDisposable
 
         market.With("rse_tests", $"{Tests}\nA, 2025-03-07 08:00, capacity, up, 5");
         Assert.Equal(["A,2,,,,"], market.Rows("from assistance_what_if where area = 'A'"));
-        Assert.Equal(["A,1,12500,22500"], market.Rows("from priced_what_if"));
+        Assert.Equal(["A,1,12500,22500,true,true,false"], market.Rows("from priced_what_if"));
     }
 
     [Fact]

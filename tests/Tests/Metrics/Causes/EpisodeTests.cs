@@ -79,7 +79,7 @@ public sealed class EpisodeTests : IDisposable
                 "A,period,2025-03-01,2025-03-31,6,4,5,83.3333,,,true,true",
                 "B,period,2025-03-01,2025-03-31,1,0,0,0,,0,true,true",
             ],
-            market.Rows("from area_headlines order by all"));
+            market.Rows("select * exclude (untested_intervals) from area_headlines order by all"));
         Assert.Empty(market.Rows("from area_ranks"));
     }
 

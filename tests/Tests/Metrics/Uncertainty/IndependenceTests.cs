@@ -57,7 +57,8 @@ public sealed class IndependenceTests : IDisposable
     [Theory]
     [InlineData("percentile_sample", "separate", 1)]
     [InlineData("uncertainty_floor_mw", "30", 2)]
-    public void Regressions_are_kept_only_for_the_other_sample_and_change_nothing(string setting, string value, int fits)
+    public void Regressions_are_kept_only_for_the_other_sample_and_change_nothing(
+        string setting, string value, int fits)
     {
         var log = new TestLog();
         var (store, stage) = (new MetricStore(market.Database, log.Info, log.Progress), new UncertaintyBands());
@@ -66,7 +67,8 @@ public sealed class IndependenceTests : IDisposable
         {
             stage.Compute(used, chosen);
             return market.Database.Query(
-                "select bands::varchar from uncertainty_bands as bands order by 1", row => row.GetString(0));
+                $"select bands::varchar from {MetricStore.Schema}.uncertainty_bands as bands order by 1",
+                row => row.GetString(0));
         }
 
         var other = settings with { Method = new MethodSettings([new(setting, value)]) };

@@ -4,10 +4,10 @@ namespace RseReports.Tests.Pipeline.Audit;
 
 public sealed class DiffTests : IDisposable
 {
-    private const string Report = "--target=QuarterlyReport --template=mine/short.md";
+    private const string Report = "--target=QuarterlyReport --period=2025-Q1 --template=mine/short.md";
     private const string Diff = "--target=Diff --old=old --new=new --out=diff";
 
-    private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
+    private readonly Workplace place = new Workplace().WithOneFailure().WithNoCredit().WithShortTemplate();
 
     public DiffTests() => place.Run($"{Report} --out=old").Succeeded();
 
@@ -100,7 +100,7 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void Two_periods_are_compared_per_day_while_the_csv_keeps_every_row()
     {
-        place.Run($"{Report} --out=new --period=2025-03").Succeeded();
+        place.Run($"{Report.Replace("Q1", "03")} --out=new").Succeeded();
 
         var diff = place.Run(Diff);
 

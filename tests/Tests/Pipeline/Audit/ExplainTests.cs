@@ -116,7 +116,7 @@ public sealed class ExplainTests : IDisposable
 
         Assert.Contains("Figure 1.1. Frequency of upward capacity test failures. (There is also", figure);
         Assert.Contains("--result=failure-grid --key=\"NORTH,2025-03,capacity,up\"", figure);
-        Assert.Contains("It is drawn from assistance.", Explain("--figure=table1.1"));
+        Assert.Contains("It is drawn from assistance and assistance-claims.", Explain("--figure=table1.1"));
         Assert.Matches(@"\n  cost +15000 ", Explain("--figure=table1.1 --key=NORTH"));
         place.Run("--target=Explain --report=out --figure=9.9").Refused("It has: Table 1.1, Figure 1.1.");
     }

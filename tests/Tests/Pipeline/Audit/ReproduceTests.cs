@@ -9,10 +9,10 @@ public sealed class ReproduceTests : IDisposable
 {
     private const string Reproduce = "--target=Reproduce --report=out";
 
-    private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
+    private readonly Workplace place = new Workplace().WithOneFailure().WithNoCredit().WithShortTemplate();
 
     public ReproduceTests() => place
-        .Run("--target=MonthlyReport --template=mine/short.md --out=out --date=2025-05-27 "
+        .Run("--target=MonthlyReport --period=2025-03 --template=mine/short.md --out=out --date=2025-05-27 "
             + "--area=north --days=2025-03-05 --method_default_bid_cap=2000")
         .Succeeded();
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Sample;
@@ -10,9 +11,14 @@ public sealed class CheckTests : IDisposable
 {
     private const string Doubts =
         "select concat_ws(' ', check_name, path, source_row, row_count, value) from doubts";
-    private const string Kinds = "select distinct check_name from doubts";
     private const string Tests = "area,trade_date,hour_ending,interval,test,direction,failed,shortfall_mw";
     private const string Margins = "area,trade_date,hour_ending,interval,test,direction,shortfall_mw";
+
+    private static readonly string[] Questions =
+    [
+        "no_value_code", "too_large", "solar_at_night", "never_positive", "near_area_code", "opposed_markets",
+        "opposed_sources", "only_failures", "unknown_area",
+    ];
 
     private readonly TestData data = new();
 
@@ -26,6 +32,23 @@ public sealed class CheckTests : IDisposable
         .. values.Select((value, n) => $"{area},{run},{Midnight.AddMinutes(15 * n):s}Z,{value}"),
     ];
 
+    /// <summary>
+    /// What is asked about or else doubted, as <see cref="Doubts"/> gives it. Each must be of its kind.
+    /// </summary>
+    private static string[] Found(TestData data)
+    {
+        var refusal = Record.Exception(() => data.Ingest());
+        var found = refusal is null ? data.Rows(Doubts) : Regex
+            .Matches(refusal.Message, """(?s)  (\S+), row (\d+), [^:]+: "(.*?)"(?:, and (\d+) more)?.*?pt: .(\w+)""")
+            .Select(match => match.Groups)
+            .Select(part => $"{part[5]} {part[1]} {part[2]} {int.Parse($"0{part[4]}") + 1} {part[3]}").ToArray();
+        Assert.All(found, each => Assert.Equal(refusal is not null, Questions.Contains(each.Split(' ')[0])));
+        Assert.True(refusal is null || found.Length > 0, refusal?.Message);
+        return found;
+    }
+
+    private static IEnumerable<string> Kinds(TestData data) => Found(data).Select(each => each.Split(' ')[0]);
+
     private static IEnumerable<double> Days(int days, Func<int, double> value) =>
         Enumerable.Range(0, 96 * days).Select(value);
 
@@ -34,17 +57,17 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void A_doubt_is_repeated_inspected_no_stop_to_strict_and_answered_by_a_correction()
     {
-        const string doubt = "m.csv, row 3, column conformance_mw: \"-9999\". It looks like a code for no value";
-        data.With("m.csv", Series("conformance_mw", [10, -9999, 20])).Ingest(strict: true);
-        Assert.StartsWith(doubt, data.Warnings);
+        const string doubt = "m.csv, row 3, column conformance_mw: \"-4000\". It";
+        data.With("m.csv", Series("conformance_mw", [10, -4000, 20])).Ingest(strict: true);
+        Assert.Contains(doubt, data.Warnings);
         data.Ingest();
         Assert.Empty(data.Log.Stages);
-        Assert.StartsWith(doubt, data.Warnings);
+        Assert.Contains(doubt, data.Warnings);
         Assert.Contains($"Doubtful values\n  {doubt}", data.Inspect().Text);
         Assert.False(data.Inspect().HasFaults);
 
         Assert.Empty(data.With("corrections/m.csv", Series("conformance_mw", [10, 15])).Load(Doubts));
-        Assert.Equal(["no_value_code m.csv 3 1 -9999"], data.Without("corrections/m.csv").Load(Doubts));
+        Assert.Equal(["far_from_series m.csv 3 1 -4000"], data.Without("corrections/m.csv").Load(Doubts));
         Assert.Empty(data.Without("m.csv").Load(Doubts));
     }
 
@@ -60,7 +83,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("conformance_mw", "far_from_series a.csv 3 1 -4000", 10, -4000, 20)]
     [InlineData("solar_mw", "solar_at_night a.csv 2 3 300", 300, 310, 320)]
     public void An_odd_value_is_named(string column, string doubt, double first, double second, double third) =>
-        Assert.Equal([doubt], data.With("a.csv", Series(column, [first, second, third])).Load(Doubts));
+        Assert.Equal([doubt], Found(data.With("a.csv", Series(column, [first, second, third]))));
 
     [Theory]
     [InlineData("load_mw", 32700, 32767, 32600)]
@@ -81,9 +104,9 @@ public sealed class CheckTests : IDisposable
         Assert.Equal(["unusual_load load.csv 9 1 40"], data.Load(Doubts));
 
         data.With("b.csv", [wind[0], .. wind[1001..]]).With("m.csv", Series("conformance_mw", [2000, 2000]));
+        Assert.Equal(["too_large m.csv 2 2 2000"], Found(data));
         Assert.Equal(
-            ["far_from_series b.csv 102 1 3000", "too_large m.csv 2 2 2000", "unusual_load load.csv 9 1 40"],
-            data.Load(Doubts));
+            ["far_from_series b.csv 102 1 3000", "unusual_load load.csv 9 1 40"], Found(data.Without("m.csv")));
     }
 
     [Theory]
@@ -104,7 +127,7 @@ public sealed class CheckTests : IDisposable
     [InlineData(7)]
     public void Solar_at_night_betrays_a_shift(int hours) => Assert.Equal(
         hours == 0 ? [] : ["solar_at_night"],
-        data.With("a.csv", Series("solar_mw", Days(2, n => Sun(n + (4 * hours))))).Load(Kinds));
+        Kinds(data.With("a.csv", Series("solar_mw", Days(2, n => Sun(n + (4 * hours)))))));
 
     [Fact]
     public void A_failure_with_a_negative_shortfall_stops_every_run_and_changes_nothing()
@@ -135,7 +158,7 @@ public sealed class CheckTests : IDisposable
     public void Among_positive_shortfalls_an_unexplained_negative_one_is_a_doubt() => Assert.Equal(
         ["failure_with_room a.csv 3 1 -40"],
         data.With("a.csv", Tests, "IPCO,2025-03-05,18,1,flexibility,up,Fail,25",
-            "IPCO,2025-03-05,18,2,flexibility,up,Fail,-40").Load(Doubts));
+            "IPCO,2025-03-05,18,2,flexibility,up,Fail,-40").Accepting("only_failures").Load(Doubts));
 
     [Theory]
     [InlineData("larger")]
@@ -177,8 +200,8 @@ public sealed class CheckTests : IDisposable
     [InlineData("down,10", false)]
     public void Shortfalls_that_are_never_positive_hide_failures(string other, bool isDoubted) => Assert.Equal(
         isDoubted ? ["never_positive"] : [],
-        data.With("a.csv", Margins, "IPCO,2025-03-05,18,1,flexibility,down,-40",
-            $"IPCO,2025-03-05,18,2,flexibility,{other}", "IPCO,2025-03-05,18,3,flexibility,down,0").Load(Kinds));
+        Kinds(data.With("a.csv", Margins, "IPCO,2025-03-05,18,1,flexibility,down,-40",
+            $"IPCO,2025-03-05,18,2,flexibility,{other}", "IPCO,2025-03-05,18,3,flexibility,down,0")));
 
     [Theory]
     [InlineData("IPCO", "IPCO.", true)]
@@ -189,11 +212,12 @@ public sealed class CheckTests : IDisposable
     [InlineData("NORTH", "NOR-TH", true)]
     [InlineData("PACE", "PACW", false)]
     [InlineData("RTS1", "RTS2", false)]
-    [InlineData("PACE", "AAA", false)]
-    public void A_code_that_is_nearly_another_is_doubted_until_it_is_listed(string usual, string rare, bool isDoubted)
+    [InlineData("NORTH", "AAA", false)]
+    public void A_code_that_is_nearly_another_is_asked_about_until_it_is_listed(
+        string usual, string rare, bool isDoubted)
     {
         data.With("a.csv", Series("price", [1, 2, 3], usual)).With("b.csv", Series("price", [4], rare));
-        Assert.Equal(isDoubted ? [$"near_area_code b.csv 2 1 {rare}"] : [], data.Load(Doubts));
+        Assert.Equal(isDoubted ? [$"near_area_code b.csv 2 1 {rare}"] : [], Found(data));
         Assert.Empty(data.With("areas.csv", "area,name", $"{rare},One", $"{usual},Another").Load(Doubts));
     }
 
@@ -228,27 +252,27 @@ public sealed class CheckTests : IDisposable
     [InlineData(-1)]
     public void Transfers_may_not_mirror_another_market_s(int sign) => Assert.Equal(
         sign > 0 ? [] : ["opposed_markets a.csv 2 3 100"],
-        data.With("a.csv", Series("transfer_mw", [100, 200, 300]))
-            .With("b.csv", Series("transfer_mw", [sign * 110, sign * 190, sign * 280], run: "HASP")).Load(Doubts));
+        Found(data.With("a.csv", Series("transfer_mw", [100, 200, 300]))
+            .With("b.csv", Series("transfer_mw", [sign * 110, sign * 190, sign * 280], run: "HASP"))));
 
     [Theory]
     [InlineData(1)]
     [InlineData(-1)]
     public void Transfers_may_not_mirror_the_sum_of_the_ties(int sign) => Assert.Equal(
         sign > 0 ? [] : ["opposed_sources a.csv 2 3 -100"],
-        data.With("a.csv", Series("transfer_mw", [sign * 100, sign * 100, sign * 100])).With("ties.csv",
+        Found(data.With("a.csv", Series("transfer_mw", [sign * 100, sign * 100, sign * 100])).With("ties.csv",
         [
             "Interval Start,Tie Name,From BAA,To BAA,Market,MW",
             .. from n in new[] { 0, 1, 2 }
                from tie in new[] { "X", "Y" }
                select $"{Midnight.AddMinutes(15 * n):s}Z,{tie},PACE,IPCO,REAL_TIME_15_MIN,-50",
-        ]).Load(Doubts));
+        ])));
 
     [Fact]
     public void The_whole_synthetic_market_raises_no_alarm()
     {
         SampleMarket.Write(data.Folder, new SampleOptions(Areas: 23, Months: 1), data.Log);
-        Assert.Empty(data.Load("from store.findings"));
+        Assert.Empty(data.Load("select check_name from store.findings"));
     }
 
     [ReferenceTheory]
@@ -262,6 +286,6 @@ public sealed class CheckTests : IDisposable
     {
         Inspector.Run(data.Warehouse, new IngestRequest(ReferenceData.At(folder)), data.Log);
         Assert.NotEmpty(data.Rows("select table_name from store.value_days limit 1"));
-        Assert.Empty(data.Rows("from store.findings"));
+        Assert.Empty(data.Rows("select check_name from store.findings"));
     }
 }

@@ -68,14 +68,20 @@ public sealed class DeskLayoutTests : IDisposable
     [InlineData(Across, "Start,price|2025-01-15,5", "a.yaml: across has no effect")]
     [InlineData(Rtd, "area,Start,price|B,2025-01-15,5", "a.yaml: constants.area has no effect")]
     [InlineData("files: b.csv|minutes: 60", "area,market,Start,price|B,RTD,2025-01-15,5", "a.yaml: It has no effect")]
-    [InlineData(Rtd, "Start (PST),price|2025-07-15,5", "If it means UTC-08")]
-    [InlineData($"{Rtd}|unlisted: {{ from: 2025-01-01, to: 2025-01-02 }}", "Start,conformance_mw|2025-01-03,5",
-        "Row 2 lies outside")]
-    public void What_has_no_effect_or_is_in_doubt_is_named(string yaml, string csv, string warning)
+    public void What_has_no_effect_is_named(string yaml, string csv, string warning)
     {
         With(yaml, csv).Ingest();
 
         Assert.Contains(warning, data.Warnings);
+    }
+
+    [Fact]
+    public void A_header_in_standard_time_and_a_row_outside_unlisted_are_asked_about()
+    {
+        data.TimeZone = null;
+        Assert.Contains("fixed or prevailing", With(Rtd, "Start (PST),price|2025-07-15,5").Refusal());
+        With($"{Rtd}|unlisted: {{ from: 2025-01-01, to: 2025-01-02 }}", "Start (UTC),conformance_mw|2025-01-04,5");
+        Assert.Equal(["outside_unlisted"], data.AcceptQuestions());
     }
 
     [Fact]
@@ -141,7 +147,8 @@ public sealed class DeskLayoutTests : IDisposable
 
         Assert.Equal(["IPCO", "NP"], data.With("areas.csv", "area,name", "NP,North Power").Load(areas));
         Assert.Equal(["IDA", "N"], data.With("areas.csv", "area,name", "N,north power", "IDA,Idaho Power").Load(areas));
-        Assert.Equal(["IPCO", "North Power"], data.Without("areas.csv").Load(areas));
+        Assert.Equal(["unknown_area"], data.Without("areas.csv").AcceptQuestions());
+        Assert.Equal(["IPCO", "North Power"], data.Rows(areas));
     }
 
     [Fact]

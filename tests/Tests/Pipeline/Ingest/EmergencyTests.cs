@@ -11,7 +11,7 @@ public sealed class EmergencyTests
     {
         using var data = new TestData().With("alerts.csv", Header,
             "A,2025-01-14 17:07,2025-01-14 19:30,EEA 1", "A,7/13/2025 18:00,2025-07-14T03:00:00Z,3",
-            "B,2025-01-14T17:00:00-07:00,,");
+            "B,2025-01-14T17:00:00-07:00,,").Accepting("mixed_dates");
 
         Assert.Equal(
             ["A,2025-01-15T01:07:00Z,2025-01-15T03:30:00Z,EEA 1", "A,2025-07-14T01:00:00Z,2025-07-14T03:00:00Z,3",
@@ -64,7 +64,8 @@ public sealed class EmergencyTests
         using var data = new TestData()
             .With("outages.csv", "area,start,end,unit", "A,2025-01-14 17:00,2025-01-14 18:00,G1");
 
-        Assert.Empty(data.Load("from emergencies"));
+        Assert.Contains("outages.csv, row 1. It is not read", data.Refusal());
+        Assert.Empty(data.With("answers.yaml", "skip: true").Load("from emergencies"));
     }
 
     [Fact]

@@ -66,10 +66,10 @@ public sealed class FastPathTests : IDisposable
     private (string? Fast, string Careful) ReadBothWays(string path)
     {
         var database = data.Warehouse.Database;
-        var reader = new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length);
+        var reader = new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length, false);
         return reader.Read(path).Select(sheet =>
         {
-            var layout = new Recogniser(sheet, "a", new MappingLibrary(data.Folder, [])).Layouts().Single();
+            var layout = new Recogniser(sheet, "a", new MappingLibrary(new(data.Folder), [])).Layouts().Single();
             string? Stored(Source? source) => source is null ? null : string.Concat(database.Query(
                 $"select one::varchar from (select * exclude (source_id) from store.{layout.Table.Name} "
                 + $"where source_id = {source.Id}) as one order by all",

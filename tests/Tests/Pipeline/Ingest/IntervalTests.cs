@@ -17,7 +17,7 @@ public sealed class IntervalTests : IDisposable
             "FMM,2024-11-03T10:00:00Z,3", "RTD,2024-11-04T07:55:00Z,24"],
         data.With("a.csv", ByHour, "A,FMM,2024-11-03,2,4,2", "A,RTPD,2024-11-03,3,1,3",
             "A,RTUC,2024-11-03,25,1,25", "A,RTD,2024-11-03,24,12,24")
-            .Load(Loads));
+            .With("a.yaml", "hour_order: market").Load(Loads));
 
     [Fact]
     public void Empty_rows_for_hours_that_a_day_does_not_have_are_passed_over()

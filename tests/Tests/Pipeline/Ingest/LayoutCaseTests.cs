@@ -50,8 +50,7 @@ public sealed class LayoutCaseTests : IDisposable
     [Fact]
     public void Hours_in_clock_order_follow_each_other_and_are_questioned_if_that_is_not_stated()
     {
-        Case("autumn-hours-in-order").Ingest();
-        Assert.Contains("Hour 25 of 2024-11-03 is read as the repeated hour", data.Warnings);
+        Assert.Contains("Hour 25 does not stand between hours 2 and 3", Case("autumn-hours-in-order").Refusal());
 
         Assert.Equal(
             Enumerable.Range(1, 25).Select(n => $"{n},{new DateTime(2024, 11, 3, 7, 0, 0).AddHours(n - 1):s}Z"),
@@ -69,7 +68,8 @@ public sealed class LayoutCaseTests : IDisposable
     {
         CopyToDesk(name);
         place.Files.Write("desk/desk.yaml", yaml);
-        place.Run("--target=Metrics --data=desk --period=2025-Q1 --out=report").Succeeded();
+        place.Run("--target=Metrics --data=desk --period=2025-Q1 --out=report --time-zone=America/Los_Angeles")
+            .Succeeded();
 
         Assert.Equal([values], Result("assistance", columns));
     }

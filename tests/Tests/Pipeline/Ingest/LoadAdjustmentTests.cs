@@ -69,7 +69,7 @@ public sealed class LoadAdjustmentTests : IDisposable
     [InlineData(-30, "70", "80")]
     [InlineData(100, "40", "100")]
     public void Reasons_are_added_up_unless_they_always_repeat_one_amount(int second, string low, string high) =>
-        Assert.Equal([low, high], data.With(File, Adjustments,
+        Assert.Equal([low, high], data.Accepting("repeated_total").With(File, Adjustments,
             At(0, "A", 100), At(0, "A", 100), Adjustment(Midnight, "RTPD", "A", second, "Wind"),
             At(1, "A", 40), Adjustment(Midnight.AddMinutes(15), "RTPD", "A", 40, "Wind"))
             .Load("select conformance_mw from markets where conformance_mw <> 0"));

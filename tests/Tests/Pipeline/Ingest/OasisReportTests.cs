@@ -19,7 +19,8 @@ public sealed class OasisReportTests : IDisposable
             .With("b.csv", [Capacity13, .. codes.Select(code => Test(Midnight, code, "UP", 1, 2))])
             .With("c.csv", ["Interval Start,Interval End,TAC Area Name,Load Forecast",
                 .. codes.Select(code => $"{Quarter},{code},1")])
-            .With("d.csv", ["area,interval_start,load_mw", .. codes.Select(code => $"{code},{Start},1")]).Ingest();
+            .With("d.csv", ["area,interval_start,load_mw", .. codes.Select(code => $"{code},{Start},1")])
+            .With("d.yaml", "files: d.csv", "accept: [near_area_code, unknown_area]").Ingest();
 
         Assert.All(["markets", "rse_tests", "forecasts"], table =>
         {

@@ -63,7 +63,7 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
         ["dotted dates"] = Times("13.01.2025 00:15", "1.7.25 13:00"),
         ["month names"] = Times("13-Jan-2025 00:15 PST", "\"July 1, 2025 1:00 pm\""),
         ["day counts"] = Times("45670.0104", "45839.5416666667"),
-        ["trade date"] = Times("2025-01-13,1,2", "7/1/2025,HE14,1")
+        ["trade date"] = Times("1/13/2025,1,2", "7/1/2025,HE14,1")
             .Replace("interval_start", "Trade Date,Hour Ending,Interval"),
     }.Select(form => KeyValuePair.Create(form.Key, Bytes(form.Value))).Concat(new Dictionary<string, byte[]>
     {

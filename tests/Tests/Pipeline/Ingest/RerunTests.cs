@@ -30,8 +30,8 @@ public sealed class RerunTests : IDisposable
         var second = data.Ingest();
         Assert.Equal([("Ingest", "a.csv changed; b/b.csv added")], data.Log.Stages);
         Assert.Equal(["A,2", "B,3"], data.Rows(Loads));
-        Assert.Equal(["a.csv", "areas.csv", "b/b.csv"], second.Files.Select(file => file.Path));
-        Assert.Equal(["forecasts", "revisions", "doubts", "source_files"],
+        Assert.Equal(["a.csv", "areas.csv", "b/b.csv"], second.Files.Select(file => file.File.Path));
+        Assert.Equal(["forecasts", "revisions", "doubted_days", "doubts", "answers", "source_files"],
             second.Fingerprints.Except(first.Fingerprints).Select(table => table.Key));
     }
 
@@ -42,7 +42,8 @@ public sealed class RerunTests : IDisposable
         data.With("b.csv", Load("B", 2)).Ingest();
 
         var again = Ingestor.Run(data.Warehouse,
-            new IngestRequest(data.Folder) { OnlyFiles = first.Files.Select(file => file.Path).ToHashSet() }, data.Log);
+            data.Request with { OnlyFiles = first.Files.Select(file => file.File.Path).ToHashSet() },
+            data.Log);
 
         Assert.Equal(first.Fingerprints, again.Fingerprints);
         Assert.Equal(["A,1"], data.Rows(Loads));
@@ -116,7 +117,7 @@ public sealed class RerunTests : IDisposable
         }
 
         using var fresh = new TestData();
-        var expected = Ingestor.Run(fresh.Warehouse, new IngestRequest(data.Folder), fresh.Log);
+        var expected = Ingestor.Run(fresh.Warehouse, data.Request, fresh.Log);
 
         Assert.Equal(expected.Fingerprints, data.Ingest().Fingerprints);
         Assert.Equal(Contents(fresh), Contents(data));

@@ -85,10 +85,10 @@ public sealed class RowMemoryTests : IDisposable
     private List<string> Read(string name, int remembered)
     {
         var (database, path) = (data.Warehouse.Database, Path.Combine(data.Folder, name));
-        var reader = new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length);
+        var reader = new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length, false);
         return reader.Read(path).Select(sheet =>
         {
-            var layout = new Recogniser(sheet, name, new MappingLibrary(data.Folder, [])).Layouts().Single();
+            var layout = new Recogniser(sheet, name, new MappingLibrary(new(data.Folder), [])).Layouts().Single();
             List<string> read = [];
             var source =
                 new RowLoader(database, sheet, layout, remembered).Load(new Source(++sources, name, null), read);

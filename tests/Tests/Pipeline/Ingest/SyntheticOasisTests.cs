@@ -48,7 +48,8 @@ public sealed class SyntheticOasisTests : IDisposable
             "select area, conformance_mw from markets where conformance_mw <> 0", ["CISO,-250"]),
     };
 
-    private readonly TestData data = new();
+    // The rows are all at midnight.
+    private readonly TestData data = new TestData().Accepting("solar_at_night");
 
     public static TheoryData<string> ReportNames => [.. Reports.Keys];
 
@@ -65,7 +66,7 @@ public sealed class SyntheticOasisTests : IDisposable
         Assert.Equal(
             ["3"], data.Rows("select count(*) from source_files where rows_loaded > 0 group by mapping, rows_loaded"));
         Assert.Equal([report is "SLD_FCST" or "SLD_REN_FCST" ? "true" : "false"],
-            data.Rows("select distinct confirmed from source_files"));
+            data.Rows("select distinct confirmed from source_files where rows_loaded > 0"));
     }
 
     [Fact]

@@ -194,7 +194,7 @@ public sealed class SyntheticTestReportTests : IDisposable
         WhySetAside(CapacityFile, $"{CapacityKeys},{columns}", Row("A", cells));
 
         Assert.Equal([row], data.With("mine.yaml", data.Warnings[data.Warnings.IndexOf("  extends:")..]).Load(Amounts));
-        Assert.Equal(["mine.yaml"], data.Ingest().Mappings.Keys);
+        Assert.Equal(["mine.yaml"], data.Load("select distinct mapping from source_files where rows_loaded > 0"));
     }
 
     [Theory]

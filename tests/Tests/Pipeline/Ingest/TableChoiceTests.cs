@@ -11,6 +11,7 @@ public class TableChoiceTests
     {
         using var data = new TestData()
             .With("1.csv", "area,source,interval_start,load_mw,solar", "A,FMM,2025-01-01,1,2")
+            .With("answers.yaml", "ignore: [solar, actual_mw, load_mw]")
             .With("2.csv", "area,interval_start,load_mw", "A,2025-01-01,1")
             .With("3.csv", "area,start_date", "A,2025-01-01")
             .With("4.csv", "area,name", "A,Alpha")
@@ -21,9 +22,7 @@ public class TableChoiceTests
         Assert.Equal(
             ["1.csv,forecasts", "2.csv,rse_inputs", "3.csv,assistance_optins", "4.csv,areas", "5.csv,resources",
                 "intertie_schedules-7.csv,intertie_schedules", "rse_inputs/6.csv,rse_inputs"],
-            data.Load("select path, table_name from source_files"));
-        Assert.Contains(
-            "1.csv: \"solar\" is no column of forecasts and is not read. Did you mean solar_mw?", data.Log.Warnings);
+            data.Load("select path, table_name from source_files where path like '%.csv'"));
         Assert.Contains("fit rse_inputs and intertie_schedules equally",
             data.With("8.csv", "area,interval_start,load_mw,actual_mw").Refusal());
     }
@@ -35,9 +34,9 @@ public class TableChoiceTests
             .With("forecasts.csv", "area,interval_start,load_mw", "A,2025-01-01,1")
             .With("notes.pdf", "%PDF-1.7").With("empty.csv", Array.Empty<byte>());
 
-        Assert.Empty(data.Load("from source_files where table_name is not null"));
-        Assert.Contains("The nearest table is forecasts, but it lacks source.", data.Warnings);
-        Assert.Equal(4, data.Refusal(strict: true).Split('\n').Length);
+        Assert.Contains("The nearest table is forecasts, but it lacks source.", data.Refusal());
+        Assert.Empty(data.Without("forecasts.csv").Load("from source_files where table_name is not null"));
+        Assert.Equal(3, data.Refusal(strict: true).Split('\n').Length);
     }
 
     [Fact]
@@ -84,7 +83,7 @@ public class TableChoiceTests
     public void Litter_and_report_output_are_not_data()
     {
         using var data = new TestData().With("README.md", "x").With(".fetch/state.json", "{}").With("a/~$b.xlsx", "x")
-            .With("out/manifest.json", "{}")
+            .With("out/manifest.json", """{"program": {"source_sha256": ""}, "outputs": {}}""")
             .With("out/results/limiter.csv", "area,market,interval_start,conformance_mw");
 
         Assert.False(Ingestor.HasData(data.Folder));

@@ -1,5 +1,7 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.RegularExpressions;
+using NodaTime;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Results;
@@ -19,6 +21,9 @@ internal sealed class TestData : IDisposable
     public TestData(string folder = "data") => Folder = Directory.CreateDirectory(temp[folder]).FullName;
 
     public string Folder { get; }
+
+    /// <summary>As --time-zone gives it, so that only the tests of that question need to answer it.</summary>
+    public DateTimeZone? TimeZone { get; set; } = DateTimeZoneProviders.Tzdb["America/Los_Angeles"];
 
     public TestLog Log { get; private set; } = new();
 
@@ -62,6 +67,10 @@ internal sealed class TestData : IDisposable
         return this;
     }
 
+    /// <summary>Answers, for every file, that what these checks find is right as it is.</summary>
+    public TestData Accepting(params string[] checks) =>
+        With("answers.yaml", $"accept: [{string.Join(", ", checks)}]");
+
     public TestData WithParquet(string path, string query)
     {
         Warehouse.Database.Execute($"copy ({query}) to '{Path.Combine(Folder, path)}' (format parquet)");
@@ -74,13 +83,26 @@ internal sealed class TestData : IDisposable
         return this;
     }
 
-    public IngestResult Ingest(bool strict = false) =>
-        Ingestor.Run(Warehouse, new IngestRequest(Folder) { Strict = strict }, Log = new TestLog());
+    public IngestRequest Request => new(Folder) { TimeZone = TimeZone };
 
-    public Inspection Inspect() => Inspector.Run(Warehouse, new IngestRequest(Folder), Log = new TestLog());
+    public IngestResult Ingest(bool strict = false) =>
+        Ingestor.Run(Warehouse, Request with { Strict = strict }, Log = new TestLog());
+
+    public Inspection Inspect() => Inspector.Run(Warehouse, Request, Log = new TestLog());
 
     /// <summary>The message with which ingest stops.</summary>
     public string Refusal(bool strict = false) => Assert.Throws<InputException>(() => Ingest(strict)).Message;
+
+    /// <summary>
+    /// Ingests, accepting whatever is asked. Gives the checks that asked, as the questions name them.
+    /// </summary>
+    public string[] AcceptQuestions()
+    {
+        var asked = Record.Exception(() => Ingest())?.Message ?? "";
+        string[] checks = [.. Regex.Matches(asked, @"accept: \[(\w+)\]").Select(match => match.Groups[1].Value)];
+        (checks is [] ? this : Accepting(checks)).Ingest();
+        return checks;
+    }
 
     /// <summary>Ingests, then queries.</summary>
     public string[] Load(string sql)

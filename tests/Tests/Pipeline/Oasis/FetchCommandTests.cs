@@ -60,7 +60,7 @@ public sealed class FetchCommandTests : IDisposable
     {
         Run("--target=MonthlyReport --fetch --template=none.md").Refused("does not exist");
         Run("--target=MonthlyReport --fetch --out=data/raw/out").Refused("inside the data folder");
-        Run("--target=MonthlyReport --fetch --probe").Refused("--probe goes with --target=Fetch");
+        Run("--target=MonthlyReport --fetch --probe").Refused("--probe is an option of Fetch");
         Assert.Empty(server.Requests);
     }
 
@@ -77,7 +77,7 @@ public sealed class FetchCommandTests : IDisposable
         Assert.Equal(15, server.Requests.Count);
         Assert.Distinct(server.Requests.Select(asked => asked.Report));
         Assert.All(server.Requests, asked => Assert.Equal("01-06+1", asked.Days));
-        Assert.Equal(["artifacts/oasis-probe.txt"], place.Contents("").Keys);
+        Assert.Equal(["artifacts/.rse-written", "artifacts/oasis-probe.txt"], place.Contents("").Keys);
         var file = File.ReadAllText(outcome.LastLine);
         Assert.All(
             [

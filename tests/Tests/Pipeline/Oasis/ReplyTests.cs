@@ -120,7 +120,7 @@ public sealed class ReplyTests : FetchTestBase
         Assert.Equal(1, Fetch(Request() with { Clock = At("2025-01-09T00:00Z") }).Downloaded);
         Assert.Equal(1, Fetch(Request()).Downloaded);
         Assert.Equal(1, Fetch(Request()).AlreadyComplete);
-        Assert.Contains("SLD_FCST_RTM 2025-01-06: OASIS has no rows for 1 hour.", Log.Warnings);
+        Assert.StartsWith("SLD_FCST_RTM 2025-01-06: OASIS lacks hours", Assert.Single(Log.Warnings.Distinct()));
     }
 
     [Fact]

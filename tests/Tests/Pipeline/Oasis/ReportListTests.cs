@@ -105,10 +105,11 @@ public sealed class ReportListTests : FetchTestBase
     }
 
     [Fact]
-    public void A_group_in_an_unknown_layout_is_kept_and_not_downloaded_again()
+    public void A_group_in_an_unknown_layout_is_kept_and_complete_once_it_has_come_twice()
     {
         Server.Answers = asked => Answer.Table(asked, "WHEN,MW", ["noon,1"]);
 
+        Assert.Equal(new FetchResult(1, 0, 0), Fetch(Request() with { Reports = [Capacity] }));
         Assert.Equal(new FetchResult(1, 0, 0), Fetch(Request() with { Reports = [Capacity] }));
         Assert.Equal(new FetchResult(0, 1, 0), Fetch(Request() with { Reports = [Capacity] }));
     }
@@ -171,14 +172,16 @@ public sealed class ReportListTests : FetchTestBase
     }
 
     [Fact]
-    public void No_limit_is_no_fault_and_is_final_after_a_week()
+    public void No_limit_is_no_fault_and_is_final_after_a_week_and_a_second_reply()
     {
         Server.Answers = _ => Answer.NoData;
         var request = Request("2025-05-21..2025-05-26") with { Reports = [Limits] };
 
         Assert.Equal(new FetchResult(0, 0, 12), Fetch(request));
+        Assert.Equal(new FetchResult(0, 0, 12), Fetch(request));
+        var asked = AskedDays.Length;
         Assert.Equal(new FetchResult(0, 8, 4), Fetch(request));
-        Assert.Equal(["05-21+6", "05-21+6", "05-25+2", "05-25+2"], AskedDays);
+        Assert.All(AskedDays.Skip(asked), days => Assert.Matches("^05-2[56]", days));
         Assert.Empty(Log.Warnings);
     }
 
@@ -205,7 +208,9 @@ public sealed class ReportListTests : FetchTestBase
             Fetch(request);
 
             Assert.Equal(imposed.Order(), sent.Order());
-            Assert.Equal(new FetchResult(0, 20, 0), Fetch(request));
+            // A run confirms at least the last day that is still open.
+            Assert.Contains(
+                new FetchResult(0, 20, 0), Enumerable.Range(0, imposed.Count + 2).Select(_ => Fetch(request)));
             Assert.Empty(Log.Warnings);
         }, seed: "0N0XIzNsQ0O2", threads: 1, iter: 20);
 

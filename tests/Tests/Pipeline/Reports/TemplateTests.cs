@@ -145,8 +145,10 @@ public sealed class TemplateTests : IDisposable
         Assert.Contains("Mine, reader. Kept.", TestReport.Text(rendered, "report.md"));
         Assert.Contains("#010203", TestReport.Text(rendered, "figures/f.svg"));
         Assert.Equal(["figures/f.yaml", "palette.yaml", "parts/introduction.md", "t.md"],
-            rendered.TemplateFiles.Keys);
-        Assert.Equal(report.Folder["palette.yaml"], rendered.TemplateFiles["palette.yaml"]);
+            rendered.TemplateFiles.Select(file => file.Name));
+        Assert.Equal(
+            File.ReadAllBytes(report.Folder["palette.yaml"]),
+            rendered.TemplateFiles.Single(file => file.Name == "palette.yaml").Bytes);
     }
 
     [Fact]

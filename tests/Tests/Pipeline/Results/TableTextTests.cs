@@ -9,8 +9,9 @@ public sealed class TableTextTests : IDisposable
 
     [Theory]
     [InlineData("query_table('assistance_summary')")]
-    [InlineData("QUERY_TABLE /* ( */ ('metrics.assistance_summary')")]
+    [InlineData("QUERY_TABLE /* ( */ ('assistance_summary')")]
     [InlineData("query_table($whole)")]
+    [InlineData("query_table(concat('assistance_', 'summary'))")]
     [InlineData("query_table('assistance_' || $end)")]
     [InlineData("query_table(if(1 < (2), 'assistance_summary', 'areas'))")]
     [InlineData("query('from assistance_summary where scope <> '''' ')")]

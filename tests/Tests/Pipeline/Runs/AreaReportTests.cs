@@ -14,8 +14,9 @@ public sealed class AreaReportTests : IDisposable
 
         var text = place.Read("out/report.md").Replace("\\", "");
         Assert.EndsWith("area-NORTH-2025-03.pdf", pdf);
-        Assert.Contains("It had 1 episode, with 1 failed interval among the 2 tested. It failed only at night.", text);
-        Assert.Contains("The surcharge is estimated at $15,000, for 11 MWh of added imports.", text);
+        Assert.Contains(
+            "It had at least 1 episode, with 1 failed interval among the 2 tested. Those came only at night.", text);
+        Assert.Contains("The estimated surcharge is at least $10,000, for at least 11 MWh of added imports.", text);
         Assert.Contains("About 120 MW more upward bid range would have removed its one upward capacity failure.", text);
         Assert.DoesNotMatch("highest|[Aa]ll areas|every area|ranks", text);
         ShortReportTests.AssertShort(text);
@@ -77,7 +78,7 @@ public sealed class AreaReportTests : IDisposable
         Assert.Contains("Of those failed, 1 came in the evening, and as many in the morning.", east);
         Assert.Contains("About 7 MW more upward bid range would have removed all of its 2 upward capacity", east);
         var west = place.Read("out/area-WEST-2025-03/report.md");
-        Assert.Contains("It failed no final test in March 2025. Each interval has up to four final tests", west);
+        Assert.Contains("It passed every final test in the 4 intervals with a result.", west);
         Assert.Contains("Of the 4 tests that it passed with a known margin, 4 were near misses", west);
         Assert.Contains("The hours ending 8 and 19 had most, with 2 each. Any failure that is marked invalid", west);
         Assert.DoesNotMatch("(?m)^#.* Episodes", west);
@@ -91,7 +92,7 @@ public sealed class AreaReportTests : IDisposable
             "data/raw/rse_tests.csv",
             "area,interval_start,test,direction,failed\nNORTH,2025-02-05T08:00:00Z,capacity,up,true\n");
 
-        place.Run("--target=Release --period=2025-02 --area-reports=all --out=release").Succeeded();
+        place.Run("--target=Release --period=2025-02 --partial --area-reports=all --out=release").Succeeded();
 
         Assert.True(File.Exists(place.Files["release/area-NORTH-2025-02.zip"]));
         Assert.Contains("area-NORTH-2025-02", place.Read("release/release-notes.md"));

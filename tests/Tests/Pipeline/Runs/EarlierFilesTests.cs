@@ -23,8 +23,8 @@ public sealed class EarlierFilesTests : IDisposable
             () => place.Files.Write("data/raw/areas.csv", "area,name\nNORTH,Northern Light\n"),
             () => options += " --method_default_bid_cap=500",
             () => options += " --publisher=Desk",
-            () => place.Files.Write("out/results/assistance.csv", "altered"),
-            () => place.Files.Write("out/monthly-2025-03.xlsx", "altered"),
+            () => File.Delete(place.Files["out/results/assistance.csv"]),
+            () => File.Delete(place.Files["out/monthly-2025-03.xlsx"]),
         ];
         place.Run($"{Report} --out=out").Succeeded();
 

@@ -15,26 +15,28 @@ public sealed class PublicDataTests : IDisposable
     public void One_command_takes_a_month_of_25_areas_from_OASIS_to_a_report()
     {
         using var server = SyntheticSeptember.Serve();
+        place.Files.Write("data/raw/answers.yaml", "accept: [forecast_is_outcome, repeated_day]");
         var fetch = $"--fetch {server.Options} --queries=default,SLD_SF_EVAL_DMD_FCST --method_minimum_sample_days=10";
 
+        var first = place.Run($"--target=MonthlyReport --period=2026-09 --out=month {fetch}").Succeeded();
+
+        // The hours after each reply's last adjustment are unknown until a second run finds them empty too.
+        Assert.DoesNotContain("in FMM by 40 MW over 2,880 intervals", Text(first));
         var monthly = place.Run($"--target=MonthlyReport --period=2026-09 --out=month {fetch}").Succeeded();
         var quarterly = place.Run($"--target=QuarterlyReport --period=2026-Q3 --out=quarter {fetch}").Succeeded();
 
         Assert.Contains("Set aside, so none of its rows are used.", monthly.Errors);
         Assert.All([Text(monthly), Text(quarterly)], text => AssertHas(
             text,
-            "Of 25 areas, 2 failed a test at least once.",
 
             // 8 of 2,880 intervals. IPCO's four rows that say Fail with room to spare are no flexibility failures.
             "The highest rate was 0.28% of tested intervals, for NorthWestern Energy in the upward flexibility test.",
             "8 of flexibility alone, 4 of capacity alone and 0 of both",
-            "Idaho Power 0 0.00 – 4 0.14 40",
-            "NorthWestern Energy 8 0.28 25 0 0.00 –",
             "Of 12 intervals with an upward failure, 8 had a published limit.",
             "The fifteen-minute transfer reached the limit in 4 of the 8 limited intervals",
 
             // 480 MW in 8 of each day's 96 intervals.
-            "who raised demand in FMM by 40 MW",
+            "who raised demand in FMM by 40 MW over 2,880 intervals",
             "The operators of California ISO (EDAM) adjusted the load most often, in 8% of intervals in FMM.",
             "Some of what was downloaded could not be read",
             "PRC_RTPD_LMP",
@@ -42,7 +44,14 @@ public sealed class PublicDataTests : IDisposable
             "last checked for March 31, 2025",
             "PacifiCorp West since May 1, 2026."));
         AssertHas(
+            Text(monthly),
+            "Of 25 areas, 2 failed a test at least once.",
+            "Idaho Power 0 0.00 – 4 0.14 40",
+            "NorthWestern Energy 8 0.28 25 0 0.00 –");
+        AssertHas(
             Text(quarterly),
+            "At least 12 intervals had a failure, in 2 of the 25 areas tested.",
+            "Idaho Power at least 0 0.00 – at least 4 0.14 40",
 
             // From the 11th every area with load has a requirement of 10 MW each way. Of 20 days x 288 errors, only
             // IPCO's 192 of 20 MW on the 30th lie beyond it: 96.7% for IPCO, and 1 - 192 / (24 x 5,760) overall.

@@ -86,8 +86,10 @@ public sealed class PublisherTests : IDisposable
         place.Files.Write("logo.png", Picture("png"));
         place.Files.Write("notes.md", "Ours.");
 
-        place.Run("--target=Release --period=2025-03 --template=mine/short.md --area-reports=all --out=release "
-            + "--publisher=Desk --logo=logo.png --notes=notes.md").Succeeded();
+        place.Run(
+            "--target=Release --period=2025-03 --partial --area-reports=all --out=release --publisher=Desk "
+            + "--logo=logo.png " + string.Join(' ', "monthly quarterly area".Split(' ')
+                .Select(kind => $"--{kind}-template=mine/short.md --{kind}-notes=notes.md"))).Succeeded();
 
         Assert.All(["monthly-2025-03", "quarterly-2025-Q1", "area-NORTH-2025-03"], stem =>
         {

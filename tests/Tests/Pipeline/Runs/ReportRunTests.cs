@@ -6,12 +6,12 @@ public sealed class ReportRunTests : IDisposable
 {
     private const string Short = "--target=QuarterlyReport --template=mine/short.md --out=out";
 
-    private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
+    private readonly Workplace place = new Workplace().WithOneFailure().WithNoCredit().WithShortTemplate();
 
     [Fact]
     public void A_stage_reruns_only_for_a_reason_and_says_which()
     {
-        Assert.Equal(place.Files["out/quarterly-2025-Q1.pdf"], place.Run(Short).Succeeded().LastLine);
+        Assert.Equal(place.Files["out/quarterly-2025-03-04..2025-03-05.pdf"], place.Run(Short).Succeeded().LastLine);
 
         var again = place.Run(Short).Succeeded();
         Assert.Contains("up to date", again.Output);
@@ -79,7 +79,7 @@ public sealed class ReportRunTests : IDisposable
         "--period=2024-Q3",
         "no data for 2024-Q3. Quarters with data: 2025-Q1. Trade dates with data: 2025-03-04..2025-03-05.")]
     [InlineData("--area=NROTH", "Did you mean NORTH?")]
-    [InlineData("--days=2025-04-01", "outside the period 2025-Q1")]
+    [InlineData("--days=2025-04-01", "outside the period 2025-03-04..2025-03-05")]
     [InlineData("--strict", "--strict")]
     public void A_run_that_cannot_be_made_writes_nothing(string option, string message)
     {

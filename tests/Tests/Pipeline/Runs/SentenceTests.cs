@@ -24,7 +24,7 @@ public sealed class SentenceTests : IDisposable
 
         place.Files.Write("own.md", "{% include 'limit-highlights' %}\n");
         Assert.Contains(
-            "or without an opt-in would have set, an import limit in 1 interval",
+            "or without an opt-in would have set, an import limit in at least 1 interval",
             Report("QuarterlyReport --template=own.md"));
     }
 
@@ -37,7 +37,7 @@ public sealed class SentenceTests : IDisposable
 
         var text = Report("MonthlyReport");
 
-        Assert.Contains("The data holds no result of a final upward test for March 2025.", text);
+        Assert.Contains("The data holds no result of a final upward test for March 5, 2025.", text);
         Assert.DoesNotContain("No area failed", text);
         Assert.DoesNotContain("There was no upward failure", text);
     }
@@ -80,15 +80,15 @@ public sealed class SentenceTests : IDisposable
 
             """);
 
-        var text = Report("QuarterlyReport");
+        var text = Report("QuarterlyReport --period=2025-Q1");
 
         Assert.Contains("Of those, 1 had a limit in force and 1 had none", text);
         Assert.Contains("the last transfer is held to the limit that would have applied.", text);
-        Assert.Contains("Of that cost, 100% fell on NORTH on one day, March 5, 2025.", text);
+        Assert.DoesNotContain("Of that cost", text);
         Assert.Contains("No month since February 2025 had higher", text);
         Assert.Contains("| The change in transfers from a year before |", text);
 
-        text = Report("MonthlyReport --method_opted_in_last_transfer=actual");
+        text = Report("MonthlyReport --period=2025-03 --method_opted_in_last_transfer=actual");
 
         Assert.Contains("No limit was in force there", text);
         Assert.Contains("Under an opt-in it is the transfer that actually flowed", text);

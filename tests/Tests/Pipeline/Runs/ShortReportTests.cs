@@ -52,6 +52,7 @@ public sealed class ShortReportTests : IDisposable
         place.Files.Write(
             "data/raw/rse_tests.csv", $"area,interval_start,test,direction,failed\n{string.Concat(rows)}");
 
+        place.Files.Write("data/raw/answers.yaml", "accept: [only_failures]");
         place.Run($"--target=MonthlyReport --period={month} --out=out").Succeeded();
 
         var text = place.Read("out/report.md").Replace("\\", "");

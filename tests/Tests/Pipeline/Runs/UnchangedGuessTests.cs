@@ -8,7 +8,7 @@ public sealed class UnchangedGuessTests : IDisposable
     private const string Report = "--target=MonthlyReport --period=2025-03 --template=mine/short.md --out=out";
     private const string Tests = "data/raw/rse_tests.csv";
 
-    private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
+    private readonly Workplace place = new Workplace().WithOneFailure().WithNoCredit().WithShortTemplate();
 
     [Theory]
     [InlineData("")]

@@ -34,7 +34,7 @@ public sealed class WholeReportTests : IDisposable
 
             """);
 
-        place.Run("--target=MonthlyReport --out=out").Succeeded();
+        place.Run("--target=MonthlyReport --period=2025-03 --out=out").Succeeded();
 
         Assert.Contains("Recomputed results stand in", place.Read("out/report.md"));
         Assert.Contains("A,2025-03,capacity,up,1,2972,1,100,50\n", place.Read("out/results/failure-rates.csv"));
@@ -66,7 +66,8 @@ public sealed class WholeReportTests : IDisposable
         using var server = new MockOasis();
 
         place
-            .Run($"--target=Release --period=2025-02 --fetch --oasis-url={server.Address} --pause=0 --queries=SLD_FCST")
+            .Run($"--target=Release --period=2025-02 --fetch --oasis-url={server.Address} --pause=0 --queries=SLD_FCST",
+                "--partial")
             .Succeeded();
 
         using var pdf = PdfDocument.Open(place.Files["artifacts/release/monthly-2025-02.pdf"]);

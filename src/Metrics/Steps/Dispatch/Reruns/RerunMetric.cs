@@ -31,16 +31,25 @@ internal abstract class RerunMetric : ComputedMetric
 
         // The store has one thread, which reads each day and writes the one before while the others solve.
         var solving = Task.FromResult<List<CaseOutcome>>([]);
-        foreach (var (done, day) in days.Index())
+        var earlier = solving;
+        try
         {
-            var cases = day.ReadCases().Where(Covers);
-            var earlier = solving;
-            solving = Task.Run(() => CaseOutcome.Solve(cases, scenariosOf, model, Environment.ProcessorCount));
-            earlier.GetAwaiter().GetResult().ForEach(tables.Add);
-            store.Progress(done, days.Count);
-        }
+            foreach (var (done, day) in days.Index())
+            {
+                var cases = day.ReadCases().Where(Covers);
+                earlier = solving;
+                solving = Task.Run(() => CaseOutcome.Solve(cases, scenariosOf, model, Environment.ProcessorCount));
+                earlier.GetAwaiter().GetResult().ForEach(tables.Add);
+                store.Progress(done, days.Count);
+            }
 
-        solving.GetAwaiter().GetResult().ForEach(tables.Add);
+            solving.GetAwaiter().GetResult().ForEach(tables.Add);
+        }
+        finally
+        {
+            // After a fault the solver must not go on under a program that is ending.
+            Task.WaitAny(Task.WhenAll(earlier, solving));
+        }
     }
 
     protected virtual bool Covers(MarketCase market) => true;

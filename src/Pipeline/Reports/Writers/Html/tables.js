@@ -3,7 +3,8 @@ const months = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 const collator = new Intl.Collator('en', {numeric: true});
 
 function numberIn(text) {
-  const [, bound, sign, digits] = /^([<>]?)([+−-]?)\$?(\d[\d,]*\.?\d*)\s?(%|MWh?)?[*†]*$/.exec(text) ?? [];
+  const [, bound, sign, digits] = /^([<>]?)([+−-]?)\$?(\d[\d,]*\.?\d*)\s?(%|MWh?)?[*†]*$/
+    .exec(text.replace(/^at (least|most) | to .*$/g, '')) ?? [];
   // A dash is a heat table's zero, and "<0.1" lies between zero and 0.1.
   return /^–[*†]*$/.test(text) ? 0
     : digits ? digits.replaceAll(',', '') * (bound ? 0.5 : 1) * (/[−-]/.test(sign) ? -1 : 1)

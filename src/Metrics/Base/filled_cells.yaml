@@ -1,0 +1,1 @@
+like: data_completeness

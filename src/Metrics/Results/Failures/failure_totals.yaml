@@ -1,0 +1,3 @@
+reads:
+  failure_changes: same
+  short_test_days: where trade_date >= first_day

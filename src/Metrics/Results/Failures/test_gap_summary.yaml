@@ -1,0 +1,2 @@
+counts:
+  area_count: Areas with an untested interval.

@@ -1,0 +1,3 @@
+reads:
+  daily_outcomes: same
+  others: none

@@ -1,0 +1,3 @@
+reads:
+  short_test_days: same
+  others: none

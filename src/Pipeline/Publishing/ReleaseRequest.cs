@@ -1,0 +1,71 @@
+using RseReports.Metrics;
+using RseReports.Metrics.Base;
+using RseReports.Pipeline.Runs;
+
+namespace RseReports.Pipeline.Publishing;
+
+/// <param name="Folder">Receives the files to publish.</param>
+internal sealed record ReleaseRequest(Period Month, RunOptions Options, string Folder)
+{
+    /// <summary>The files of an earlier release of this month, if there was one.</summary>
+    public string? EarlierFolder { get; init; }
+
+    /// <summary>The areas that get their own report of the month: all, or codes with commas.</summary>
+    public string? Areas { get; init; }
+
+    public RawData RawData { get; init; }
+
+    /// <summary>Whether to publish although whole days have no tests.</summary>
+    public bool AllowsPartial { get; init; }
+
+    /// <summary>The template and the notes that were given for one kind of report alone.</summary>
+    public Dictionary<ReportKind, (string? Template, string? Notes)> Texts { get; init; } = [];
+
+    /// <summary>The monthly report, and the quarterly one when the month ends a quarter.</summary>
+    public IReadOnlyList<(ReportKind Kind, Period Period)> ReportsDue => Month != Period.MonthOf(Month.LastDay)
+        ? throw new InputException($"A release is for one month, such as 2025-03, and not for {Month}.")
+        : Period.QuarterOf(Month.LastDay) is var quarter && quarter.LastDay == Month.LastDay
+            ? [(ReportKind.Monthly, Month), (ReportKind.Quarterly, quarter)]
+            : [(ReportKind.Monthly, Month)];
+
+    public RunOptions OptionsFor(ReportKind kind, Period period) => Options with
+    {
+        Period = period,
+        AllowsSample = false,
+        TemplateFile = Texts.GetValueOrDefault(kind).Template ?? Options.TemplateFile,
+        NotesFile = Texts.GetValueOrDefault(kind).Notes ?? Options.NotesFile,
+    };
+
+    /// <summary>Refuses what would stop the release, before any long wait.</summary>
+    public void Check()
+    {
+        if (FolderPaths.Contains(Options.DataFolder, Folder)
+            || FolderPaths.Contains(Options.DataFolder, Options.WarehouseFile))
+        {
+            throw new InputException("--out and --warehouse must lie outside the data folder.");
+        }
+
+        if (FolderPaths.FilesBelow(Folder).Any())
+        {
+            throw new InputException(
+                $"{Folder} is not empty, and all that it holds would be published. Give an empty or new --out.");
+        }
+
+        var kinds = ReportsDue.Select(due => due.Kind).Concat(Areas is null ? [] : [ReportKind.Area]).ToList();
+        var shared = Options.TemplateFile is not null ? "template" : Options.NotesFile is not null ? "notes" : null;
+        if (kinds.Count > 1 && shared is not null)
+        {
+            throw new InputException(
+                $"This release has several reports, and --{shared} would put one's text into the others. Give "
+                + $"{string.Join(" or ", kinds.Select(kind => $"--{kind.Name}-{shared}"))} instead.");
+        }
+
+        // A report that cannot be built is left out of the release, which a slip in a name must not cause.
+        var files = kinds.Select(kind => OptionsFor(kind, Month))
+            .SelectMany(own => new[] { own.TemplateFile, own.NotesFile });
+        if (files.FirstOrDefault(file => file is not null && !File.Exists(file)) is { } missing)
+        {
+            throw new InputException($"{missing} does not exist.");
+        }
+    }
+}

@@ -1,0 +1,18 @@
+namespace RseReports.Pipeline.Reports;
+
+/// <summary>
+/// Work on other threads. Disposing waits for it, so that none outlives a fault, or what it draws on.
+/// </summary>
+internal sealed class BackgroundTasks : IDisposable
+{
+    private readonly List<Task> tasks = [];
+
+    public Task<T> Add<T>(Task<T> task)
+    {
+        tasks.Add(task);
+        return task;
+    }
+
+    // Unlike WaitAll, this throws no task's fault in place of the one that ended the run.
+    public void Dispose() => Task.WaitAny(Task.WhenAll(tasks));
+}
