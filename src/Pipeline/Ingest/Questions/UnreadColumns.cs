@@ -31,7 +31,7 @@ internal static class UnreadColumns
     [
         "withdrawn", "cancelled", "canceled", "void", "voided", "deleted", "rejected", "denied", "revoked", "rescinded",
         "superseded", "optout", "optedout", "inactive", "draft", "pending", "preliminary", "invalid", "excluded",
-        "suspect", "bad",
+        "suspect", "bad", "expired", "terminated", "lapsed", "suspended", "overturned", "retracted", "declined",
     ];
 
     private static readonly string[] ApprovingValues =
@@ -84,7 +84,7 @@ internal static class UnreadColumns
         var values = column.FirstRows.Keys.ToList();
         if ((lacking.Find(column.IsNamedLike) ?? lacking.Find(other => column.Holds(other, layout))) is { } meant)
         {
-            var rule = $"{meant.Name}: {name}";
+            var rule = $"{meant.Name}: {column.RuleFor(meant)}";
             return Asking(
                 $"The column is not read, and may be {meant.Name}, which the file lacks. Without it, {meant.Name} is "
                 + $"{meant.Default ?? "empty"} in every row.",
@@ -129,6 +129,19 @@ internal static class UnreadColumns
             return FirstRows.Count;
         }
 
+        /// <summary>The rule that reads it as that column, given what its name says of its sense and unit.</summary>
+        public string RuleFor(ColumnDeclaration column)
+        {
+            var name = YamlValue.Quoted(Name);
+            var opposites = FirstRows.Keys.Where(text => Values.Words.Verdict(text) is null)
+                .Select(text => $"{YamlValue.Quoted(text)}: {(Values.Words.TryFlag(text) == true ? "false" : "true")}");
+            return column.Kind == ColumnKind.Flag && Words.Overlaps(ApprovingValues.Except(["fail", "failed"]))
+                ? $"{{ from: {name}, translate: {{ {string.Join(", ", opposites)} }} }}"
+                : column.Unit == "MW" && Name.Contains("kW", StringComparison.OrdinalIgnoreCase)
+                    ? $"{{ from: {name}, scale: 0.001 }}"
+                : name;
+        }
+
         public bool IsNamedLike(ColumnDeclaration column)
         {
             static bool IsLike(string one, string other) => one == other || (Math.Min(one.Length, other.Length) >= 5
@@ -150,6 +163,8 @@ internal static class UnreadColumns
                 true,
             _ when !layout.Mapping.Columns.IsEmpty && layout.Absent.Count == 0 => false,
             ColumnKind.Flag => Mostly(text => !IsNumber(text) && Values.Words.TryFlag(text) is not null),
+            ColumnKind.Number when column.Name is "bid_cap" or "assistance_credit_mw" =>
+                Words.Contains(column.Name.Split('_')[1]) && Mostly(IsNumber),
             ColumnKind.Number => column.Unit == "MW" && Words.Contains("mw") && Mostly(IsNumber)
                 && !layout.Table.Values.Any(other => other.Unit == "MW" && layout.Gives(other.Name)),
             _ => false,

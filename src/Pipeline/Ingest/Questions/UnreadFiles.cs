@@ -1,5 +1,8 @@
+using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Ingest.Values;
+using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Questions;
 
@@ -11,6 +14,9 @@ internal static class UnreadFiles
         ".csv", ".tsv", ".json", ".jsonl", ".xml", ".xls", ".xlsx", ".ods", ".numbers", ".parquet", ".feather",
         ".arrow", ".db", ".sqlite", ".mdb", ".accdb", ".zip", ".gz", ".7z", ".rar", ".tar", ".bz2", ".xz", ".zst",
     ];
+
+    private static readonly ColumnDeclaration[] TellingColumns =
+        [.. InputTables.All.SelectMany(table => table.Columns).Where(column => column.Name is "test" or "market")];
 
     /// <param name="why">Why it is not read.</param>
     public static Question? About(string path, Sheet sheet, Recogniser recogniser, string why)
@@ -26,6 +32,8 @@ internal static class UnreadFiles
             : recogniser.Report is not null ? null
             : recogniser.IsNamedForTable ? "it is named for a table"
             : isTable && recogniser.HasMostColumns ? "it has most of the columns that a table needs"
+            : isTable && sheet.Rows().Take(Limits.RowsAboveHeader).Any(IsOfTestOrMarket)
+                ? "its rows give times of tests or markets"
             : null;
         return sign is null ? null : new Question(
             "skip",
@@ -45,6 +53,11 @@ internal static class UnreadFiles
         return rows.Count > 0 && 2 * rows.Count(row => Math.Abs(row.Cells.Length - header!.Cells.Length) <= 1
             && row.Cells.Count(cell => cell is not "") >= 2 && Array.Exists(row.Cells, IsValue)) >= rows.Count;
     }
+
+    // Values tell what a header that is strange, or missing, does not.
+    private static bool IsOfTestOrMarket(RawRow row) => Array.Exists(row.Cells, TimeDraft.IsDate)
+        && Array.Exists(row.Cells, cell => Words.Verdict(cell) is not null
+            || Array.Exists(TellingColumns, column => Words.TryCode(cell, column) is not null));
 
     private static bool IsValue(string cell) => 2 * cell.Count(char.IsAsciiDigit) >= Math.Max(cell.Length, 1);
 }

@@ -7,5 +7,5 @@ from suspected
 window around as (
   partition by series, column_name order by interval_start
   range between interval 30 minute preceding and interval 30 minute following exclude current row)
-qualify count(value) over around >= 4
+qualify count(value) over around >= 3
   and min(value) over around > greatest(300, 100 * value::double, 0.875 * max(value::double) over around)

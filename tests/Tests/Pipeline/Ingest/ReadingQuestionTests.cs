@@ -65,6 +65,11 @@ public sealed class ReadingQuestionTests : IDisposable
     [InlineData("corrections/a.csv", $"{Loads},x\nPACE,RTD,2025-01-15T12:00Z,5,6", "a correction in it would be lost")]
     [InlineData("a.csv", "Entity,source,interval_start,load_mw\nPACE,RTD,2025-01-15T12:00Z,5", "most of the columns")]
     [InlineData("forecasts.json", "{\"area\": \"PACE\"}", "named for a table")]
+    [InlineData(
+        "a.csv", "PACE,2025-01-15T12:00Z,capacity,up,0\nPACE,2025-01-15T12:15Z,capacity,up,9", "times of tests")]
+    [InlineData("a.csv", "Who,When,Result\nPACE,2025-01-15T12:00Z,Fail", "times of tests")]
+    [InlineData("a.csv", $"{OptIn},State\nPACE,2025-01-01,,Expired", "which rows count")]
+    [InlineData("a.csv", "area,market,interval_start,price,Cap\nPACE,RTD,2025-01-15T12:00Z,5,2000", "may be bid_cap")]
     [InlineData("a.csv", "area,Start,Cap Up,Flex Up\nPACE,2025-01-15T12:00Z,Pass,Fail\nPACE,2025-01-16T12:00Z,Fail,",
         "only intervals that")]
     public void This_is_asked_about(string path, string text, string cause)
@@ -72,6 +77,21 @@ public sealed class ReadingQuestionTests : IDisposable
         data.TimeZone = null;
 
         Assert.Contains(cause, data.With(path, text).Refusal());
+    }
+
+    [Theory]
+    [InlineData("failed,shortfall_mw", "true,0", "false,100")]
+    [InlineData("passed,shortfall_mw", "Y,0", "N,100")]
+    [InlineData("failed,Shortfall (kW)", "false,0", "true,100000")]
+    public void The_rule_that_is_offered_heeds_a_column_s_sense_and_unit(string columns, string pass, string failure)
+    {
+        data.With("rse_tests.csv", $"area,test,direction,interval_start,{columns}",
+            $"PACE,capacity,up,2025-01-15T12:00Z,{pass}", $"PACE,capacity,up,2025-01-15T12:15Z,{failure}");
+
+        data.With("answers.yaml", [.. data.Refusal().Split('\n').Select(line => line.Trim())
+            .Where(line => line.Split(':')[0] is "files" or "table" or "columns")]);
+
+        Assert.Equal(["false,0", "true,100"], data.Load("select failed, shortfall_mw from rse_tests"));
     }
 
     [Theory]

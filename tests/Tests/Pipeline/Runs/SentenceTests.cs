@@ -35,9 +35,9 @@ public sealed class SentenceTests : IDisposable
         File.Delete(place.Files["data/raw/rse_tests.csv"]);
         place.Files.Write("data/raw/rse_inputs.csv", "area,interval_start,load_mw\nNORTH,2025-03-05T08:00:00Z,1000\n");
 
-        var text = Report("MonthlyReport");
+        var text = Report("MonthlyReport --period=2025-03");
 
-        Assert.Contains("The data holds no result of a final upward test for March 5, 2025.", text);
+        Assert.Contains("The data holds no result of a final upward test for March 2025.", text);
         Assert.DoesNotContain("No area failed", text);
         Assert.DoesNotContain("There was no upward failure", text);
     }
