@@ -128,9 +128,12 @@ internal static class FullMarket
             .Where(table => table.Keys.Any(key => key.Name == "area") && table.Minutes is not null);
         foreach (var table in timedByArea)
         {
+            // An exact copy of a day's forecasts would be asked about.
+            var moved = table.Name == "forecasts" ? ", load_mw + 1 as load_mw, wind_mw + 1 as wind_mw" : "";
             database.Execute($"""
                 copy (
-                  select * replace (strftime(interval_start + interval 1 day, '%Y-%m-%dT%H:%M:%SZ') as interval_start)
+                  select * replace (
+                    strftime(interval_start + interval 1 day, '%Y-%m-%dT%H:%M:%SZ') as interval_start{moved})
                   from {SyntheticFiles.Read(table, files.Of(table).Order(StringComparer.Ordinal).Last())}
                   where interval_start >= '2025-03-31 07:00:00'
                 ) to {SqlText.Literal(files.Scratch[$"data/synthetic-{table.Name}-2025-04-01.csv"])}
