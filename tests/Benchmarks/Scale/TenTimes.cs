@@ -46,8 +46,8 @@ internal static class TenTimes
 
         return
         [
-            MeasuredRun.Of(folder, "--target=Ingest", "--data=data"),
-            MeasuredRun.Of(folder, "--target=QuarterlyReport", "--data=data"),
+            MeasuredRun.Of(folder, "--target=Ingest", "--data=data", "--time-zone=UTC"),
+            MeasuredRun.Of(folder, "--target=QuarterlyReport", "--data=data", "--time-zone=UTC"),
         ];
     }
 }
