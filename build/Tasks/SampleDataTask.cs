@@ -1,6 +1,7 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
-using RseReports.Pipeline.Sample;
+using RseReports.Pipeline.Runs;
+using RseReports.Sample;
 
 namespace RseReports.Build.Tasks;
 
@@ -22,7 +23,7 @@ public sealed class SampleDataTask : RseTask
     {
         var defaults = new SampleOptions();
         var folder = line.RequiredPath(Option.Data);
-        SampleMarket.Write(
+        SampleFolder.Write(
             folder,
             new SampleOptions(
                 line.WholeNumber(Option.Areas) ?? defaults.Areas,

@@ -1,12 +1,14 @@
 using System.Reflection;
 using RseReports.Metrics;
+using RseReports.Sample;
 
 namespace RseReports.Pipeline;
 
 internal static class ProgramVersion
 {
     private static readonly Dictionary<string, string> SourceFiles =
-        new[] { typeof(InputException).Assembly, typeof(ProgramVersion).Assembly }.SelectMany(Stamped).ToDictionary();
+        new[] { typeof(InputException), typeof(SampleMarket), typeof(ProgramVersion) }
+            .SelectMany(type => Stamped(type.Assembly)).ToDictionary();
 
     public static string Number { get; } = typeof(ProgramVersion).Assembly.GetName().Version!.ToString(3);
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using Mono.Cecil;
 using RseReports.Metrics;
 using RseReports.Pipeline;
+using RseReports.Sample;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests;
@@ -12,7 +13,8 @@ public class FolderOrderTests
     private static readonly string Page =
         File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "architecture.md"));
 
-    private static readonly List<Use> Uses = [.. UsesIn(typeof(InputException)), .. UsesIn(typeof(IRunLog))];
+    private static readonly List<Use> Uses =
+        [.. UsesIn(typeof(InputException)), .. UsesIn(typeof(SampleMarket)), .. UsesIn(typeof(IRunLog))];
 
     [Fact]
     public void A_folder_uses_only_those_before_it()
@@ -22,6 +24,7 @@ public class FolderOrderTests
             "Metrics",
             "Metrics.Base",
             .. Listed(@"^\| `Steps` \|.*\|(.*)\|$").Select(folder => $"Metrics.Steps.{folder}"),
+            "Sample",
             "Pipeline",
             .. Listed(@"^\| `src/Pipeline` \|(.*)\|$").Select(folder => $"Pipeline.{folder}"),
         ];

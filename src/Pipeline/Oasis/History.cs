@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Steps.Uncertainty;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Oasis;
 

@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Sample;
+using RseReports.Sample;
 
 namespace RseReports.Pipeline.Oasis;
 

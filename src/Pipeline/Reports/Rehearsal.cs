@@ -1,9 +1,9 @@
 using Fluid;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Charts.Drawing;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Pdf;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports;
 

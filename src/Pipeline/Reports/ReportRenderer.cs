@@ -1,4 +1,5 @@
 using System.Text;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Charts.Drawing;
 using RseReports.Pipeline.Reports.Documents;
@@ -7,7 +8,6 @@ using RseReports.Pipeline.Reports.Pdf;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Reports.Writers;
 using RseReports.Pipeline.Reports.Writers.Html;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports;
 

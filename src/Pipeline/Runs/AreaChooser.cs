@@ -1,6 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Runs;
 

@@ -1,6 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Sample;
+using RseReports.Sample;
 
 namespace RseReports.Pipeline.Runs;
 
@@ -39,7 +39,7 @@ internal static class DataSource
         var stamp = Path.Combine(folder, ".written-by");
         if (!File.Exists(stamp) || File.ReadAllText(stamp) != ProgramVersion.SourceHash)
         {
-            SampleMarket.Write(folder, new SampleOptions(), log);
+            SampleFolder.Write(folder, new SampleOptions(), log);
             File.WriteAllText(stamp, ProgramVersion.SourceHash);
         }
 

@@ -1,9 +1,9 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Ingest.Merging;
-using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Runs;

@@ -1,7 +1,7 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Templates;
-using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Runs;

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Tests.Support;

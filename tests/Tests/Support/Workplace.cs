@@ -1,7 +1,7 @@
 using System.Text;
 using RseReports.Build;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Tests.Support;

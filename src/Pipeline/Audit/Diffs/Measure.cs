@@ -1,4 +1,4 @@
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;

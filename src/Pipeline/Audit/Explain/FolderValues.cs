@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Diffs;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;

@@ -1,6 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Audit.Explain;
 

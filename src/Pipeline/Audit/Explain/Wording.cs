@@ -1,5 +1,5 @@
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Audit.Explain;
 

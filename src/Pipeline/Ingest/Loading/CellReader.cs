@@ -1,8 +1,8 @@
 using NodaTime;
+using RseReports.Pipeline.Ingest.Inference;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
-using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
 

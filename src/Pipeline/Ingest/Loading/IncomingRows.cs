@@ -1,7 +1,7 @@
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Ingest.Inference;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
-using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;

@@ -1,8 +1,8 @@
+using RseReports.Pipeline.Ingest.Inference;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
-using RseReports.Pipeline.Ingest.Settling;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;

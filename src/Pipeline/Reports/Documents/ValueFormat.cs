@@ -1,7 +1,7 @@
 using System.Globalization;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Documents;
 

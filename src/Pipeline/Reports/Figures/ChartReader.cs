@@ -1,7 +1,7 @@
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Charts.Marks;
 using RseReports.Pipeline.Reports.Specs;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Figures;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Figures;
 

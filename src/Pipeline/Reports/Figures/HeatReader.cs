@@ -1,8 +1,8 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Specs;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Figures;
 

@@ -1,6 +1,6 @@
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Specs;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Figures;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using RseReports.Metrics;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 using YamlDotNet.Core;
 using YamlDotNet.RepresentationModel;
 

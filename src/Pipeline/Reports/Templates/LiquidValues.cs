@@ -2,7 +2,7 @@ using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

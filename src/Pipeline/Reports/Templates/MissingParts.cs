@@ -1,6 +1,6 @@
 using Fluid;
 using RseReports.Metrics;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

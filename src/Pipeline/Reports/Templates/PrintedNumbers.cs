@@ -2,8 +2,8 @@ using System.Runtime.CompilerServices;
 using System.Text.Encodings.Web;
 using Fluid;
 using Fluid.Values;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

@@ -1,5 +1,5 @@
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

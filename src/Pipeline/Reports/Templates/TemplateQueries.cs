@@ -4,7 +4,7 @@ using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

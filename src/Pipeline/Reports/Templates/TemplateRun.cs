@@ -1,10 +1,10 @@
 using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Specs;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

@@ -3,8 +3,8 @@ using Fluid.Values;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Templates;
 

@@ -1,6 +1,6 @@
 using System.Text;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 
 namespace RseReports.Pipeline.Reports.Writers;
 

@@ -1,5 +1,5 @@
 using System.Text;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Dispatch;

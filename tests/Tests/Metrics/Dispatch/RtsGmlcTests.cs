@@ -4,8 +4,8 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Metrics.Steps.Dispatch.Cases;
 using RseReports.Metrics.Steps.Dispatch.Model;
 using RseReports.Metrics.Steps.Dispatch.Reruns;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
 

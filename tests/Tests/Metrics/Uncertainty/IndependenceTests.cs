@@ -1,7 +1,7 @@
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Metrics.Steps.Uncertainty;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;

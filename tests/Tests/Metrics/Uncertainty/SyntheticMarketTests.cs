@@ -1,5 +1,6 @@
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Sample;
+using RseReports.Pipeline.Runs;
+using RseReports.Sample;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;
@@ -12,7 +13,7 @@ public sealed class SyntheticMarketTests
         const int Areas = 3;
         using var folder = new TempFolder();
         using var market = new TestMarket("2025-Q1");
-        SampleMarket.Write(folder["raw"], new SampleOptions(Areas, Months: 1), market.Log);
+        SampleFolder.Write(folder["raw"], new SampleOptions(Areas, Months: 1), market.Log);
         market.Database.Execute(
             $"insert into forecasts by name from read_csv({SqlText.Literal(folder["raw/*-forecasts-*.csv"])})");
 

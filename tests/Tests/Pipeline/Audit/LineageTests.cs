@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Explain;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Warehouse;
 using Xunit.Abstractions;
 

@@ -1,5 +1,5 @@
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;

@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Sample;
+using RseReports.Pipeline.Runs;
+using RseReports.Sample;
 using RseReports.Tests.Support;
 using static RseReports.Tests.Pipeline.Ingest.SyntheticLayouts;
 
@@ -271,7 +272,7 @@ public sealed class CheckTests : IDisposable
     [Fact]
     public void The_whole_synthetic_market_raises_no_alarm()
     {
-        SampleMarket.Write(data.Folder, new SampleOptions(Areas: 23, Months: 1), data.Log);
+        SampleFolder.Write(data.Folder, new SampleOptions(Areas: 23, Months: 1), data.Log);
         Assert.Empty(data.Load("select check_name from store.findings"));
     }
 

@@ -3,8 +3,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using NodaTime;
 using RseReports.Metrics;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Results;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
 

@@ -1,5 +1,5 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Results;
+using RseReports.Pipeline.Engine;
 
 namespace RseReports.Tests.Pipeline.Reports;
 

@@ -1,8 +1,8 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Templates;
-using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Reports;

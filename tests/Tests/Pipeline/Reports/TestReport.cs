@@ -1,10 +1,10 @@
 using System.Text;
 using RseReports.Metrics;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Notes;
 using RseReports.Pipeline.Reports.Templates;
-using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Reports;

@@ -4,9 +4,9 @@ using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using ExcelDataReader;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Writers;
-using RseReports.Pipeline.Results;
 using RseReports.Tests.Support;
 using Formula = DocumentFormat.OpenXml.Spreadsheet.CellFormula;
 

@@ -1,5 +1,5 @@
+using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Results;
 using static RseReports.Pipeline.Reports.Writers.Html.Markup;
 
 namespace RseReports.Pipeline.Reports.Writers.Html;

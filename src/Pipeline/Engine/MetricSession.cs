@@ -1,0 +1,186 @@
+using System.Text.RegularExpressions;
+using DuckDB.NET.Data;
+using RseReports.Metrics;
+using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Warehouse;
+
+namespace RseReports.Pipeline.Engine;
+
+/// <summary>
+/// The metrics of one warehouse under one set of settings. A metric is made when a query first names it. Use it from
+/// one thread.
+/// </summary>
+internal sealed partial class MetricSession
+{
+    /// <summary>For templates: the name of each result that the data supports.</summary>
+    private const string SupportedTable = "supported_results";
+
+    private readonly Database database;
+    private readonly MetricGraph graph;
+    private readonly MetricMaker maker;
+    private readonly HashSet<Metric> named = [];
+    private EarlierAnswers? answers;
+
+    /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
+    public MetricSession(
+        Database database,
+        MetricCatalog catalog,
+        MetricSettings settings,
+        IReadOnlyDictionary<string, string> inputFingerprints,
+        IRunLog log)
+    {
+        (this.database, Catalog, Settings) = (database, catalog, settings);
+        var settingHashes = SettingTables.Queries(settings)
+            .Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
+        graph = new MetricGraph(
+            catalog, new Dictionary<string, string>([.. inputFingerprints, .. settingHashes, LinearSolver.Cause]));
+        maker = new MetricMaker(database, settings, graph, log);
+        Needs = new NeedChecker(catalog, sql => Query(sql).Rows.Count > 0, HasRows, OfArea);
+    }
+
+    public MetricCatalog Catalog { get; }
+
+    public MetricSettings Settings { get; }
+
+    public NeedChecker Needs { get; }
+
+    /// <summary>The condition on <c>area</c> that keeps the rows which the report is about.</summary>
+    public string OfArea => Settings.IsAreaAlone ? $"area = {SqlText.Literal(Settings.Area)}" : "true";
+
+    public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(IsSupported);
+
+    /// <summary>The supported results that these tables, or the queries so far, are or draw on.</summary>
+    public List<SqlMetric> ResultsBehind(IEnumerable<string> names)
+    {
+        var drawnOn = Makers(names).Concat(named).SelectMany(Upstream).ToHashSet();
+        return [.. Catalog.Results.Where(drawnOn.Contains).Where(IsSupported)];
+    }
+
+    /// <summary>Does work that reads these tables in about this order, and makes their results ahead of it.</summary>
+    public T LookingAhead<T>(IEnumerable<string> names, Func<T> work)
+    {
+        var results = Makers(names).SelectMany(Upstream).Distinct().OfType<SqlMetric>().Where(step => step.IsResult);
+        return Lookahead.During(maker, graph, results.Where(IsSupported), work);
+    }
+
+    /// <summary>From now on, a query that this report's last run asked is not run again.</summary>
+    public void RecallAnswers(string report) =>
+        answers = new EarlierAnswers(database, report, Hashes.Of(ProgramVersion.Fingerprint + graph.GivenHash));
+
+    /// <summary>Keeps the answers, and writes out now what closing the warehouse would have to.</summary>
+    public void SaveWork()
+    {
+        answers?.Save();
+        if (maker.HasStoredAny)
+        {
+            database.Execute("checkpoint");
+        }
+    }
+
+    /// <summary>Runs a query over any input, setting or metric tables.</summary>
+    public ResultTable Query(string sql, params IEnumerable<(string Name, object? Value)> parameters) =>
+        Query(sql, budget: null, parameters);
+
+    /// <param name="budget">Given for a query that a user wrote.</param>
+    public ResultTable Query(string sql, QueryBudget? budget, IEnumerable<(string Name, object? Value)> parameters)
+    {
+        var names = SqlText.Names(sql, parameters);
+        return Answer(sql, parameters, names, () =>
+        {
+            RefuseOtherStatement(sql);
+            Prepare(names);
+            return Reading(() =>
+                budget?.Read(database, sql, parameters) ?? database.WithReader(sql, ResultTable.Read, parameters));
+        });
+    }
+
+    /// <summary>Stores a query's rows under a name that later queries of this run can use.</summary>
+    public void Keep(string name, string sql)
+    {
+        Prepare(SqlText.Names(sql));
+        database.Execute($"create or replace temp table {name} as\n{sql}");
+    }
+
+    /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
+    public IReadOnlyList<Metric> Upstream(Metric metric) => graph.Upstream(metric);
+
+    /// <summary>A result, sorted by its keys. In an area's own report, it has that area's rows alone.</summary>
+    public ResultTable Read(SqlMetric result)
+    {
+        var sql = $"from {result.Name} where {(result.Keys.Contains("area") ? OfArea : "true")} "
+            + $"order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}";
+
+        // Marked, so that it never shares its rows with a template's query of the same text.
+        return Answer($"-- packed\n{sql}", [], [result.Name], () =>
+        {
+            Prepare([result.Name]);
+            return database.WithReader(sql, ResultTable.ReadPacked);
+        });
+    }
+
+    /// <summary>Equal for two results only if <see cref="Read"/> gives the same rows.</summary>
+    public string Fingerprint(SqlMetric result) =>
+        Hashes.Of($"{result.Name} {OfArea} {string.Join(' ', graph.MadeFrom(result))}");
+
+    public bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
+
+    private IEnumerable<Metric> Makers(IEnumerable<string> names) => names.Select(Catalog.Maker).OfType<Metric>();
+
+    private ResultTable Answer(
+        string sql, IEnumerable<(string, object?)> parameters, IReadOnlyCollection<string> names, Func<ResultTable> ask)
+    {
+        named.UnionWith(Makers(names));
+        return answers is null ? ask() : answers.To(sql, parameters, ask);
+    }
+
+    // A query can work a table's name out. It then finds no table, since only fresh ones are visible.
+    private ResultTable Reading(Func<ResultTable> read, string? lastMissing = null)
+    {
+        try
+        {
+            return read();
+        }
+        catch (DuckDBException fault) when (MissingTable().Match(fault.Message).Groups[1].Value.ToLowerInvariant()
+            is var name && name != lastMissing && Catalog.Maker(name) is not null)
+        {
+            Prepare([name]);
+            return Reading(read, name);
+        }
+    }
+
+    private bool HasRows(string name)
+    {
+        var hasArea = Query($"from {name} limit 0").Columns.Contains("area");
+        return Query($"from {name} where {(hasArea ? OfArea : "true")} limit 1").Rows.Count > 0;
+    }
+
+    private void Prepare(IReadOnlyCollection<string> names)
+    {
+        if (names.Contains(SupportedTable))
+        {
+            var supported = string.Join(", ", SupportedResults.Select(result => SqlText.Literal(result.Name)));
+            database.Execute($"create or replace temp table {SupportedTable} as select unnest([{supported}]) as name");
+        }
+
+        maker.Prepare(Makers(names.Order(StringComparer.Ordinal)));
+    }
+
+    private void RefuseOtherStatement(string sql)
+    {
+        // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
+        const string IsOtherStatement =
+            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'";
+        if (!PlainSelect().IsMatch(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
+        {
+            throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
+        }
+    }
+
+    /// <summary>What needs no parser to tell. A PIVOT can turn into a statement that makes a type.</summary>
+    [GeneratedRegex(@"\A(?!.*(;|\bpivot))\s*(select|from)\s", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
+    private static partial Regex PlainSelect();
+
+    [GeneratedRegex(@"Table with name (\w+) does not exist")]
+    private static partial Regex MissingTable();
+}

@@ -1,0 +1,20 @@
+using RseReports.Pipeline.Ingest.Questions;
+
+namespace RseReports.Pipeline.Ingest.Inference;
+
+/// <summary>Asks about an hourly row that fails, since an hour has four tests.</summary>
+internal static class HourlyTests
+{
+    private static readonly Question FourFailures = Question.Accepting(
+        "hourly_tests",
+        "One failed row stands for its whole hour, and would count as four failures. A report by hour may give only "
+        + "the worst of the hour's four tests: then export a row for each interval.");
+
+    public static void Check(IncomingFile file)
+    {
+        if (file.Layout.Table.Name == "rse_tests" && file.FirstRow($"intervals > 1 and {file.HasFailed}") is { } row)
+        {
+            file.Questions.Add(FourFailures.At(row));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+namespace RseReports.Sample;
+
+/// <summary>
+/// The uncertainty in the tests. It stands for a regression on other records than the ones written: it aims at the
+/// advisory forecast's errors as mosaic does, and each day's coefficients miss in their own way.
+/// </summary>
+internal static class UsedUncertainty
+{
+    public static (double Up, double Down) Of(SampleArea area, SampleHour hour, int quarter, Outlook outlook)
+    {
+        // A regression on noisy forecasts finds less difference between easy and hard days than there is.
+        var usual = Weather.Usual(area, hour, (quarter + 0.5) / SampleHour.Quarters);
+        double NetSpread(Forecast level)
+        {
+            var (load, solar, wind) = Forecaster.Spread(area, level, usual);
+            return Math.Sqrt((load * load) + (solar * solar) + (wind * wind));
+        }
+
+        var averageDay = new Forecast(usual.Load, 0.9 * usual.Solar, 0.3 * area.WindShare * area.SizeMw);
+        var spread = Mw.Blend(NetSpread(outlook[Run.Rse]), NetSpread(averageDay), 0.45);
+
+        // Five-minute net load strays from the interval's by this much even if the forecast is right.
+        var slope = Math.Abs(outlook[Run.Rtd10].NetLoad - outlook[Run.Rtd0].NetLoad) / 2;
+        var fit = area.Noise[Topic.Fit].Branch(hour.Clock);
+        double Side(Topic direction) =>
+            Mw.Round(((1.74 * spread) + slope) * (1 + (0.05 * fit[direction].Drift(hour.Day.Number / 12.0))));
+        return (Side(Topic.RoomUp), Side(Topic.RoomDown));
+    }
+}
