@@ -64,7 +64,8 @@ internal sealed partial class Notices(string checkout)
         var texts = files.ConvertAll(file => Read(Path.Combine(folder, file)));
         if (!files.Exists(file => file.Contains("licen", StringComparison.OrdinalIgnoreCase)))
         {
-            texts.Insert(0, Standard(named ?? "unnamed", id));
+            // Of a choice such as "MS-PL OR Apache-2.0", the last is taken.
+            texts.Insert(0, Standard(named?.Split(" OR ")[^1] ?? "unnamed", id));
         }
 
         yield return new($"{id} {version}", (Entry("copyright") ?? Entry("authors"))!.Value, named ?? "Licence", texts);

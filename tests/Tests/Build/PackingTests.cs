@@ -15,6 +15,8 @@ public sealed class PackingTests : IDisposable
     [InlineData("The typeface Inter", "SIL OPEN FONT LICENSE")]
     [InlineData("DuckDB.NET.Bindings", "Stichting DuckDB Foundation")]
     [InlineData("Markdig", "Redistributions in binary form")]
+    [InlineData("CsvHelper", "Apache License")]
+    [InlineData("OpenMcdf", "Mozilla Public License")]
     [InlineData("Cbc", "Eclipse Public License")]
     public void The_notices_lead_from_each_part_of_this_build_to_its_licence(string part, string words)
     {

@@ -1,152 +1,81 @@
-using System.Text;
+using CsvHelper;
 
 namespace RseReports.Pipeline.Ingest.Reading;
 
-/// <summary>
-/// Splits delimited text into rows. Unlike the CSV libraries it keeps true line numbers past blank lines, takes any
-/// mix of line ends and a space before an opening quote, and bounds the length of a row.
-/// </summary>
-internal sealed class DelimitedText(TextReader reader, char separator)
+/// <summary>Splits delimited text into rows of trimmed cells, numbered by the line on which each starts.</summary>
+internal static class DelimitedText
 {
     private static readonly char[] Padding =
         [' ', '\t', '\r', '\n', '\0', '\u001A', '\u00A0', '\u200B', '\u202F', '\u3000', '\uFEFF'];
 
-    private readonly char[] buffer = new char[1 << 14];
-    private readonly StringBuilder quoted = new();
-    private readonly List<string> cells = [];
-    private char[] line = new char[256];
-    private int position, filled, lineLength, lineNumber;
-    private bool isEnded, afterReturn;
-
     public static IEnumerable<RawRow> Rows(Func<TextReader> open, char separator)
     {
-        using var reader = open();
-        var text = new DelimitedText(reader, separator);
-        while (text.NextLine())
+        using var file = open();
+        using var text = new LastCharacterReader(file);
+        var hasOpenQuote = false;
+        using var csv = CsvReader.Create(text, new CsvReaderOptions
         {
-            var row = text.Split();
+            Separator = separator,
+            DetectSeparatorHint = false,
+            HasHeader = false,
+            TrimWhitespace = true,
+            TrackLineNumbers = true,
+            MaxRecordSize = Limits.LineLength,
+            // A stray quote, as in 12", is text. But one that is left open takes in rows up to the next quote.
+            OnMalformedRecord = record => hasOpenQuote = record.Reason == CsvMalformedReason.UnterminatedQuote
+                || record.RawRecord.AsSpan().ContainsAny('\r', '\n'),
+        });
+        for (var hasRow = Next(csv); hasRow;)
+        {
+            var row = new RawRow((int)csv.LineNumber, Cells(csv)) { HasOpenQuote = hasOpenQuote };
+            hasOpenQuote = false;
+            hasRow = Next(csv);
             if (row.HasOpenQuote || Array.Exists(row.Cells, cell => cell.Length > 0))
             {
-                yield return row;
+                yield return hasRow || text.Last is '\r' or '\n' ? row : row with { IsUnended = true };
             }
         }
     }
 
-    public static string Trim(ReadOnlySpan<char> cell) => cell.Trim(Padding).ToString().Replace('\u00A0', ' ');
+    public static string Trim(string cell) => cell.AsSpan().ContainsAnyExceptInRange('!', '~')
+        ? cell.Trim(Padding).Replace('\u00A0', ' ').Replace("\r\n", "\n")
+        : cell;
 
-    private RawRow Split()
+    private static string[] Cells(CsvReader csv)
     {
-        cells.Clear();
-        var (number, isOpen) = (lineNumber, false);
-        ReadOnlySpan<char> rest = line.AsSpan(0, lineLength);
-        if (!rest.ContainsAny('"', '\u00A0'))
+        var cells = new string[csv.FieldCount];
+        for (var index = 0; index < cells.Length; index++)
         {
-            return new RawRow(number, SplitUnquoted(rest)) { IsUnended = !isEnded };
+            cells[index] = Trim(csv.GetString(index));
         }
 
-        while (true)
+        return cells;
+    }
+
+    private static bool Next(CsvReader csv)
+    {
+        try
         {
-            var isQuoted = rest.TrimStart(' ') is ['"', ..];
-            if (isQuoted)
-            {
-                rest = rest.TrimStart(' ')[1..];
-                isOpen = !ReadQuoted(ref rest);
-            }
-
-            var end = rest.IndexOf(separator);
-            var cell = end < 0 ? rest : rest[..end];
-            cells.Add(Trim(isQuoted ? quoted.Append(cell).ToString() : cell));
-            if (end < 0)
-            {
-                return new RawRow(number, [.. cells]) { IsUnended = !isEnded, HasOpenQuote = isOpen };
-            }
-
-            rest = rest[(end + 1)..];
+            return csv.Read();
         }
-    }
-
-    // Nearly every line of a large file is of this kind.
-    private string[] SplitUnquoted(ReadOnlySpan<char> rest)
-    {
-        var split = new string[rest.Count(separator) + 1];
-        for (var index = 0; index < split.Length; index++)
-        {
-            var end = rest.IndexOf(separator);
-            var cell = end < 0 ? rest : rest[..end];
-            split[index] = cell is [> ' ' and <= '~', ..] and [.., > ' ' and <= '~'] ? new string(cell) : Trim(cell);
-            rest = rest[(end + 1)..];
-        }
-
-        return split;
-    }
-
-    // Reads to the closing quote, which may be lines later. False if there is none.
-    private bool ReadQuoted(ref ReadOnlySpan<char> rest)
-    {
-        quoted.Clear();
-        while (true)
-        {
-            var quote = rest.IndexOf('"');
-            if (quote < 0)
-            {
-                quoted.Append(rest).Append('\n');
-                var goesOn = quoted.Length <= Limits.LineLength && NextLine();
-                rest = goesOn ? line.AsSpan(0, lineLength) : [];
-                if (!goesOn)
-                {
-                    return false;
-                }
-            }
-            else
-            {
-                var isDoubled = rest[(quote + 1)..] is ['"', ..];
-                quoted.Append(rest[..(isDoubled ? quote + 1 : quote)]);
-                rest = rest[(quote + (isDoubled ? 2 : 1))..];
-                if (!isDoubled)
-                {
-                    return true;
-                }
-            }
-        }
-    }
-
-    private bool NextLine()
-    {
-        (lineLength, isEnded) = (0, false);
-        lineNumber++;
-        while (!isEnded && (position < filled || Refill()))
-        {
-            position += afterReturn && buffer[position] == '\n' ? 1 : 0;
-            var rest = buffer.AsSpan(position, filled - position);
-            var end = rest.IndexOfAny('\r', '\n');
-            (isEnded, afterReturn) = (end >= 0, end >= 0 && rest[end] == '\r');
-            Keep(isEnded ? rest[..end] : rest);
-            position += isEnded ? end + 1 : rest.Length;
-        }
-
-        return isEnded || lineLength > 0;
-    }
-
-    private bool Refill()
-    {
-        (position, filled) = (0, reader.Read(buffer));
-        return filled > 0;
-    }
-
-    private void Keep(ReadOnlySpan<char> part)
-    {
-        if (lineLength + part.Length > Limits.LineLength)
+        catch (CsvFormatException fault)
         {
             throw new UnreadableFileException(
-                $"Line {lineNumber} is longer than {Limits.LineLength:N0} characters, the limit.");
+                $"Line {fault.LineNumber} is longer than {Limits.LineLength:N0} characters, the limit, "
+                + "or opens a quote that never closes.");
         }
+    }
 
-        if (lineLength + part.Length > line.Length)
+    // CsvHelper does not say whether the last row had a line end, which a file that was cut short lacks.
+    private sealed class LastCharacterReader(TextReader text) : TextReader
+    {
+        public char Last { get; private set; }
+
+        public override int Read(char[] buffer, int index, int count)
         {
-            Array.Resize(ref line, 2 * (lineLength + part.Length));
+            var read = text.Read(buffer, index, count);
+            Last = read > 0 ? buffer[index + read - 1] : Last;
+            return read;
         }
-
-        part.CopyTo(line.AsSpan(lineLength));
-        lineLength += part.Length;
     }
 }

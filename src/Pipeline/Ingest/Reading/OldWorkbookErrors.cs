@@ -1,3 +1,5 @@
+using OpenMcdf;
+
 namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>Does for an xls file what <see cref="WorkbookErrors"/> does, from the records of [MS-XLS].</summary>
@@ -21,9 +23,10 @@ internal static class OldWorkbookErrors
     public static List<Dictionary<string, string>> Find(string path)
     {
         using var file = SheetReader.OpenShared(path);
-        var bytes = new byte[file.Length];
-        file.ReadExactly(bytes);
-        var book = new CompoundFile(bytes).Stream("Workbook", "Book");
+        using var container = RootStorage.Open(file);
+        using var stream = container.TryOpenStream("Workbook", out var found) ? found : container.OpenStream("Book");
+        var book = new byte[stream.Length];
+        stream.ReadExactly(book);
         return
         [
             .. Records(book, 0).TakeWhile(record => record.Type != Password)

@@ -2,84 +2,49 @@ using System.Text;
 
 namespace RseReports.Pipeline.Ingest.Reading;
 
-/// <summary>How a text file is encoded.</summary>
-/// <param name="Bulk">Set if it is UTF-8.</param>
-internal sealed record TextEncoding(
-    Encoding Encoding, BulkFile? Bulk = null, string? Warning = null, string? Fault = null)
+/// <summary>
+/// The encoding of a text file, among those that Excel saves: UTF-16, UTF-8 and Windows-1252. A statistical detector
+/// is not used, since it takes a file with only a few accents for another code page, even if it is valid UTF-8.
+/// </summary>
+internal sealed record TextEncoding(Encoding Encoding, string? Warning = null, string? Fault = null)
 {
+    private const char Invalid = '\uFFFF';
+
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    /// <summary>The wide encoding that a file's first bytes show, if any.</summary>
-    public static Encoding? Marked(byte[] start) => start switch
+    private static readonly Encoding Utf8MarkingInvalid =
+        Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Invalid}"));
+
+    public static TextEncoding Utf8 { get; } = new(Encoding.UTF8);
+
+    /// <summary>UTF-16 or UTF-32, if a file's first bytes show it.</summary>
+    public static TextEncoding? Wide(byte[] start) => start switch
     {
-        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
-        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => Encoding.Unicode,
-        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, ..] => Encoding.BigEndianUnicode,
+        [0xFF, 0xFE, 0, 0, ..] => new(Encoding.UTF32),
+        [0xFF, 0xFE, ..] or [> 0, 0, > 0, 0, ..] => new(Encoding.Unicode),
+        [0xFE, 0xFF, ..] or [0, > 0, 0, > 0, ..] => new(Encoding.BigEndianUnicode),
         _ => null,
     };
 
-    public static TextEncoding Detect(string path, Encoding? marked, char separator)
+    /// <summary>UTF-8 if the file is valid as that, else Windows-1252. A mix of the two is a fault.</summary>
+    public static TextEncoding Narrow(string path)
     {
-        if (marked is not null)
-        {
-            return new TextEncoding(marked);
-        }
-
-        var (counted, isAscii) = Count(path, (byte)separator);
-        if (isAscii || FindForeignBytes(path) is not var (line, isWestern))
-        {
-            return new TextEncoding(Encoding.UTF8, counted);
-        }
-
-        return isWestern
-            ? new TextEncoding(Windows1252, Warning: $"Line {line} is not UTF-8, so the file was read as Windows-1252.")
-            : new TextEncoding(Encoding.UTF8,
-                Fault: $"The encoding of line {line} is not UTF-8, and the file is not Windows-1252 either. "
-                    + "Save it as UTF-8.");
-    }
-
-    private static (BulkFile Counted, bool IsAscii) Count(string path, byte separator)
-    {
-        using var file = SheetReader.OpenShared(path);
-        var buffer = new byte[1 << 16];
-        var (lineEnds, lines, separators, isAscii) = (0L, 0L, 0L, true);
-        var undated = new UndatedLines();
-        for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
-        {
-            var chunk = buffer.AsSpan(0, read);
-            var last = chunk.LastIndexOfAnyExcept((byte)'\r', (byte)'\n');
-            lineEnds += chunk.Count((byte)'\n');
-            lines = last < 0 ? lines : lineEnds - chunk[last..].Count((byte)'\n') + 1;
-            undated.Scan(chunk);
-            separators += chunk.Count(separator);
-            isAscii &= Ascii.IsValid(
-                file.Position == read && chunk.StartsWith(Encoding.UTF8.Preamble) ? chunk[3..] : chunk);
-        }
-
-        return (new BulkFile(path) { Lines = lines, Separators = separators, LastUndatedLine = undated.Last }, isAscii);
-    }
-
-    // Western text has its accents one or two at a time among plain letters, and none of them valid as UTF-8.
-    private static (long Line, bool IsWestern)? FindForeignBytes(string path)
-    {
-        const char invalid = '\uFFFF';
-        var marking = Encoding.GetEncoding(
-            "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{invalid}"));
         using var reader = new StreamReader(
-            SheetReader.OpenShared(path), marking, detectEncodingFromByteOrderMarks: false);
+            SheetReader.OpenShared(path), Utf8MarkingInvalid, detectEncodingFromByteOrderMarks: false);
         var buffer = new char[1 << 14];
-        var (line, firstLine, run, isWestern) = (1L, 0L, 0, true);
+        var (line, isValid, hasUtf8) = (1L, true, false);
         for (var read = reader.Read(buffer); read > 0; read = reader.Read(buffer))
         {
-            foreach (var letter in buffer.AsSpan(0, read))
-            {
-                line += letter == '\n' ? 1 : 0;
-                run = letter == invalid ? run + 1 : 0;
-                firstLine = run > 0 && firstLine == 0 ? line : firstLine;
-                isWestern &= char.IsAscii(letter) || run is > 0 and < 4;
-            }
+            var text = buffer.AsSpan(0, read);
+            var at = text.IndexOf(Invalid);
+            line += isValid ? text[..(at < 0 ? read : at)].Count('\n') : 0;
+            isValid &= at < 0;
+            hasUtf8 |= text.ContainsAnyInRange('\u0080', '\uFFFE');
         }
 
-        return firstLine == 0 ? null : (firstLine, isWestern);
+        return isValid ? Utf8
+            : hasUtf8 ? new(Encoding.UTF8, Fault: $"The encoding of line {line} is not UTF-8, and the file is not "
+                + "Windows-1252 either. Save it as UTF-8.")
+            : new(Windows1252, Warning: $"Line {line} is not UTF-8, so the file was read as Windows-1252.");
     }
 }

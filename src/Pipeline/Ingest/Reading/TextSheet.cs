@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 
 namespace RseReports.Pipeline.Ingest.Reading;
@@ -11,8 +10,8 @@ internal static partial class TextSheet
     /// <param name="start">The file's first bytes.</param>
     public static Sheet Read(string path, byte[] start)
     {
-        var marked = TextEncoding.Marked(start);
-        var head = (marked ?? Encoding.UTF8).GetString(start).TrimStart('\uFEFF').TrimStart();
+        var wide = TextEncoding.Wide(start);
+        var head = (wide ?? TextEncoding.Utf8).Encoding.GetString(start).TrimStart('\uFEFF').TrimStart();
         if (OtherFormat().IsMatch(head) || head.Count(IsBinary) > Math.Max(8, head.Length / 16))
         {
             return Sheet.Without("It is not CSV, XML, Excel, Parquet, zip or gzip.");
@@ -20,7 +19,8 @@ internal static partial class TextSheet
 
         var stated = SeparatorLine().Match(head);
         var separator = stated.Success ? stated.Groups[1].Value[0] : LikeliestSeparator(head);
-        var text = TextEncoding.Detect(path, marked, separator);
+        var (counts, isAscii) = TextScan.Of(path, separator);
+        var text = wide ?? (isAscii ? TextEncoding.Utf8 : TextEncoding.Narrow(path));
         StreamReader Open() =>
             new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
         if (head.StartsWith('<'))
@@ -38,7 +38,7 @@ internal static partial class TextSheet
             Separator = separator,
             Warning = text.Warning,
             Fault = text.Fault,
-            Bulk = text.Bulk,
+            Bulk = text == TextEncoding.Utf8 ? counts : null,
         };
     }
 
@@ -56,7 +56,7 @@ internal static partial class TextSheet
     [GeneratedRegex(@"^(%PDF|(\[\s*)?\{\s*[""\\])")]
     private static partial Regex OtherFormat();
 
-    [GeneratedRegex("^\"?sep=(.)\"?[,;\t]*[\r\n]", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("^\"?sep=([\t !#-~])\"?[,;\t]*[\r\n]", RegexOptions.IgnoreCase)]
     private static partial Regex SeparatorLine();
 
     [GeneratedRegex("\"[^\"\n]*\"")]

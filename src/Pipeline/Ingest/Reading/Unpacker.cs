@@ -1,17 +1,14 @@
-using System.Buffers.Binary;
 using System.IO.Compression;
 using System.IO.Hashing;
 
 namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>
-/// Unpacks one raw file within the limits, and proves it whole: .NET notices neither a gzip file that was cut short
-/// nor a zip member with a wrong checksum. Copies get names of our own, so a member's name cannot lead anywhere.
+/// Unpacks one raw file within the limits, under names of our own, so that a member's name cannot lead anywhere. It
+/// checks a zip member's CRC, which .NET does not. UseStrictValidation in Directory.Build.props catches a cut gzip.
 /// </summary>
 internal sealed class Unpacker(string scratchFolder, long packedBytes)
 {
-    private const int LongestEmptyPart = 512;
-
     private readonly long allowed =
         Math.Clamp(packedBytes * Limits.PackingRatio, Limits.AnyRatioBytes, Limits.UnpackedBytes);
     private long unpacked;
@@ -67,23 +64,7 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
         using var to = File.Create(copy);
         using var gzip = new GZipStream(from, CompressionMode.Decompress);
         Pump(gzip, to);
-
-        // The file ends with the checksum and the length of its last part, which is usually the only one.
-        var trailer = new byte[8];
-        from.Position = Math.Max(0, EndOfLastFilledPart(from) - trailer.Length);
-        from.ReadAtLeast(trailer, trailer.Length, throwOnEndOfStream: false);
-        var length = BinaryPrimitives.ReadUInt32LittleEndian(trailer.AsSpan(4));
-        if (length == (uint)to.Length && from.Length >= 20)
-        {
-            return copy;
-        }
-
-        var lastPart = new Crc32();
-        to.Position = Math.Max(0, to.Length - length);
-        lastPart.Append(to);
-        return length > 0 && lastPart.GetCurrentHashAsUInt32() == BinaryPrimitives.ReadUInt32LittleEndian(trailer)
-            ? copy
-            : throw new InvalidDataException("The gzip data does not reach its end.");
+        return copy;
     }
 
     private void Unpack(ZipArchiveEntry entry, Stream to)
@@ -110,22 +91,6 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
         }
 
         return checksum.GetCurrentHashAsUInt32();
-    }
-
-    // Block compressors and appending writers end a file with parts that hold nothing, and so prove nothing.
-    private static long EndOfLastFilledPart(FileStream packed)
-    {
-        var tail = new byte[Math.Min(packed.Length, 1 << 16)];
-        packed.Position = packed.Length - tail.Length;
-        packed.ReadExactly(tail);
-        ReadOnlySpan<byte> rest = tail, magic = [0x1F, 0x8B, 0x08];
-        while (rest is [.. var body, 0, 0, 0, 0, 0, 0, 0, 0] && body is [.., 3, 0] or [.., 0, 0, 0xFF, 0xFF]
-            && body.LastIndexOf(magic) is > 0 and var start && body.Length - start < LongestEmptyPart)
-        {
-            rest = rest[..start];
-        }
-
-        return packed.Length - (tail.Length - rest.Length);
     }
 
     private static UnreadableFileException TooLarge(long limit) =>

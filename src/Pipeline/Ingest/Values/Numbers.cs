@@ -7,6 +7,7 @@ namespace RseReports.Pipeline.Ingest.Values;
 internal static partial class Numbers
 {
     private const decimal TooLarge = 1e12m;
+    private const NumberStyles Plain = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint;
 
     /// <summary>
     /// The decimal mark that a number proves its file to use; null if it has none, or reads both ways.
@@ -37,31 +38,12 @@ internal static partial class Numbers
         return Bounded(number);
     }
 
-    /// <summary>A short number with a decimal point, such as -12.5, read far faster. Null for any other text.</summary>
-    public static double? TryPlain(string text)
-    {
-        var digits = text.AsSpan(text.StartsWith('-') ? 1 : 0);
-        var (value, divisor) = (0L, 0L);
-        foreach (var letter in digits)
-        {
-            if (char.IsAsciiDigit(letter))
-            {
-                (value, divisor) = ((10 * value) + (letter - '0'), 10 * divisor);
-            }
-            else if (letter == '.' && divisor == 0)
-            {
-                divisor = 1;
-            }
-            else
-            {
-                return null;
-            }
-        }
-
-        return digits is { Length: <= 11 } and [not '.', ..] && divisor <= 1_000_000
-            ? (digits.Length < text.Length ? -value : value) / (double)Math.Max(divisor, 1)
+    /// <summary>A fast path for a number such as -12.5 that needs no rounding. Null for any other text.</summary>
+    public static double? TryPlain(string text) =>
+        double.TryParse(text, Plain, CultureInfo.InvariantCulture, out var number)
+        && Math.Abs(number) < 1e9 && Math.Round(number, 6) == number
+            ? number
             : null;
-    }
 
     public static decimal Bounded(decimal number) => Math.Abs(number) < TooLarge - 1
         ? Math.Round(number, 6, MidpointRounding.AwayFromZero)

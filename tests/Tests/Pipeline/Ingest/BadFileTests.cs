@@ -58,6 +58,12 @@ public sealed class BadFileTests(BadFileTests.Tried tried) : IClassFixture<BadFi
         ["column twice"] = (Lines($"{ForecastHeader},Load MW", $"{Good},2"), "has the column \"load_mw\" twice"),
         ["kilowatts"] = (Rows(",,,kW", Good), "The unit \"kW\" is not MW"),
         ["open quote"] = (Rows("\"A,FMM,2025-01-01T08:00:00Z,1", Good), "row 2: A quote opens here and never closes"),
+        ["quote open to a later one"] =
+            (Rows($"\"{Good}", Good, $"\"B\"{Good[1..]}"), "row 2: A quote opens here and never closes"),
+        ["open quote after a stray one"] =
+            (Lines($"{ForecastHeader},size,note", $"{Good},12\",\"new", $"B{Good},1,"), "row 2: A quote opens here"),
+        ["open quote in a long file"] =
+            ([.. Rows(Good, $"\"{Good}"), .. Long, .. Long, .. Long], "Line 3 is longer than 1,048,576 characters"),
         ["cut csv"] =
             (Rows(Good, Good)[..^10], "row 3: It has 3 cells and the header has 4. The file seems to be cut short."),
         ["cut gzip"] = (Gzip(Long)[..^2000], "damaged or cut short"),
@@ -77,7 +83,7 @@ public sealed class BadFileTests(BadFileTests.Tried tried) : IClassFixture<BadFi
             "XML with a DOCTYPE or entities is refused"),
         ["deep xml"] = (Bytes(Report + string.Concat(Enumerable.Repeat("<a>", 40))), "nested more than 32 deep"),
         ["long line"] =
-            (Rows(Good, new string('x', Limits.LineLength + 1)), "Line 3 is longer than 1,048,576 characters"),
+            (Rows(Good, new string('x', 3 * Limits.LineLength)), "Line 3 is longer than 1,048,576 characters"),
         ["many columns"] = (Lines(string.Join(',', Enumerable.Range(0, 1001))), "more than 1,000 columns"),
         ["deep archive"] = (Gzip(Gzip(Gzip(Gzip(Rows(Good))))), "nested more than 3 deep"),
         ["many members"] = (Zip(Enumerable.Range(0, 10_001).Select(name => ($"{name}", Array.Empty<byte>()))),

@@ -44,6 +44,7 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
         ["area alias"] = Clean.Replace("LADWP", "ldwp"),
         ["all quoted, with spaces"] = Regex.Replace(Clean, "[^,\n]+", " \"$0\" "),
         ["line break in a cell"] = Clean.Replace(",x", ",\"x\n\"\"y\"\"\""),
+        ["inch mark"] = Clean.Replace("é", "12\""),
         ["trailing separators"] = Clean.Replace("\n", ",\n"),
         ["reversed columns"] =
             Regex.Replace(Clean, ".+", line => string.Join(',', Enumerable.Reverse(line.Value.Split(',')))),

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using RseReports.Tests.Support;
 using static RseReports.Tests.Pipeline.Ingest.TestData;
 
@@ -120,6 +121,15 @@ public sealed class ReaderTests : IDisposable
             "a.xls (Data), row 5, column load_mw: \"#REF!\" is not a number.",
         ],
         data.With("a.xls", Fixture(name)).Refusal().Split("\n  ")[1..]);
+
+    [Theory]
+    [InlineData("utf-8")]
+    [InlineData("utf-16")]
+    [InlineData("latin1")]
+    public void One_accent_in_a_short_file_is_read_as_written(string encoding) => Assert.Equal(
+        ["Peñasco"],
+        data.With("areas.csv", Encoding.GetEncoding(encoding).GetBytes("area,name\r\nPEN,Peñasco\r\n"))
+            .Load("select name from areas"));
 
     [Fact]
     public void A_gzip_file_may_end_with_empty_members_but_not_with_a_cut_one_before_them()
