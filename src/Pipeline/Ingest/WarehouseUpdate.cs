@@ -78,7 +78,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             Stop([Wording.Listing("The data cannot be loaded:", problems)], Questions(after, []));
         }
 
-        warehouse.FitMemory();
+        warehouse.FitToData();
         var touched = removed.Concat(added.Values).SelectMany(file => file.Sources);
         database.InTransaction(() => after = Publish([.. before.Values], after, [.. touched]));
         return after;

@@ -35,7 +35,6 @@ internal sealed class Database : IDisposable
             database.catalog = "warehouse";
             database.Execute($"""
                 set temp_directory = {SqlText.Literal(spillFolder)};
-                set threads = {Threads};
                 set enable_external_file_cache = false;
                 set max_vacuum_tasks = 0;
                 attach {SqlText.Literal(path)} as warehouse (type duckdb);
@@ -52,6 +51,14 @@ internal sealed class Database : IDisposable
 
     /// <summary>Another connection to the same database, for another thread.</summary>
     public Database Connect() => new(connection.Duplicate(), catalog);
+
+    /// <summary>On little data a query is too short to share, and more threads only spin while they wait.</summary>
+    public void FitThreads()
+    {
+        const string IsSmall =
+            "select coalesce(sum(estimated_size), 0) < 50000 from duckdb_tables() where schema_name = 'store'";
+        Execute($"set threads = {(Scalar<bool>(IsSmall) ? 1 : Threads)}");
+    }
 
     /// <summary>
     /// For work that brings its own threads. DuckDB's would take over their queries and leave them spinning idle.

@@ -88,9 +88,12 @@ internal sealed class WarehouseFile : IDisposable
     public bool Owns(string fullPath) => fullPath.StartsWith(FullPath, StringComparison.Ordinal)
         && fullPath[FullPath.Length..] is "" or ".wal" or ".lock" or ".scratch" or ".damaged";
 
-    /// <summary>Lets DuckDB's memory grow with the data, within bounds. Larger work spills to disk.</summary>
-    public void FitMemory() =>
+    /// <summary>Lets DuckDB's memory and threads grow with the data. Larger work spills to disk.</summary>
+    public void FitToData()
+    {
         Database.Execute($"set memory_limit = '{Math.Clamp(new FileInfo(FullPath).Length / Mebibyte, 800, 1800)}MiB'");
+        Database.FitThreads();
+    }
 
     public void Dispose()
     {
@@ -160,7 +163,7 @@ internal sealed class WarehouseFile : IDisposable
 
         // Text columns hold few distinct names, so trying FSST on each only costs time.
         database.Execute("set disabled_compression_methods = 'fsst'");
-        FitMemory();
+        FitToData();
     }
 
     private void Close()
