@@ -1,4 +1,3 @@
-using System.Text;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
@@ -9,9 +8,16 @@ namespace RseReports.Tests.Support;
 /// <summary>Input tables in memory, filled from literal rows, for testing metrics without ingest.</summary>
 internal sealed class TestMarket : IDisposable
 {
+    // The outer hash keeps the sum from missing a value that moves between two rows.
+    private static readonly string HashTables = string.Join(" union all ", InputTables.All.Select(table =>
+        $"select '{table.Name}', concat(sum(hash(hash(each_row)))) from {table.Name} as each_row"));
+
+    private (MetricSession Session, Dictionary<string, string> Fingerprints) latest;
+
     public TestMarket(string period)
     {
         Settings = new MetricSettings(Period.Parse(period));
+        Database.Execute("set threads = 1");
         foreach (var table in InputTables.All)
         {
             var columns = table.Columns
@@ -71,16 +77,23 @@ internal sealed class TestMarket : IDisposable
         return this;
     }
 
-    /// <summary>A session that takes every input table as changed.</summary>
+    /// <summary>A new session, which ends the one before. It recomputes what rests on a changed table.</summary>
     public MetricSession Session()
     {
-        var fingerprints = InputTables.All.ToDictionary(table => table.Name, _ => Guid.NewGuid().ToString());
-        return new(Database, MetricCatalog.BuiltIn, Settings, fingerprints, Log);
+        var fingerprints = Fingerprints();
+        latest = (new(Database, MetricCatalog.BuiltIn, Settings, fingerprints, Log), fingerprints);
+        return latest.Session;
     }
 
     /// <summary>The rows of a query as results spell them, without the header.</summary>
-    public string[] Rows(string sql) =>
-        Encoding.UTF8.GetString(ResultCsv.Write(Session().Query(sql))).Split('\n')[1..^1];
+    public string[] Rows(string sql)
+    {
+        var isCurrent = latest.Session?.Settings == Settings && !Fingerprints().Except(latest.Fingerprints).Any();
+        return (isCurrent ? latest.Session : Session()).Query(sql).Lines();
+    }
 
     public void Dispose() => Database.Dispose();
+
+    private Dictionary<string, string> Fingerprints() =>
+        Database.Query(HashTables, row => (row.GetString(0), row.GetString(1))).ToDictionary();
 }

@@ -1,7 +1,5 @@
-using System.Text;
 using RseReports.Build;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Tests.Support;
@@ -63,9 +61,8 @@ internal sealed class Workplace : IDisposable
         {
             Period = Period.Parse(period),
         };
-        return LoadedMarket.Use(options, new TestLog(), market =>
-            Encoding.UTF8.GetString(ResultCsv.Write(market.OpenSession(ReportKind.Metrics).Query(sql))))
-            .Split('\n')[1..^1];
+        return LoadedMarket.Use(options, new TestLog(), market => market.OpenSession(ReportKind.Metrics).Query(sql))
+            .Lines();
     }
 
     public void Edit(string relative, string was, string now)
