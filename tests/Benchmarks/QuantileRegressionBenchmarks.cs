@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using RseReports.Metrics.Steps.Uncertainty.Regression;
+using RseReports.Tests.Metrics.Uncertainty;
 
 namespace RseReports.Benchmarks;
 

@@ -80,8 +80,7 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
 
         if (effort.Fits > 0)
         {
-            var (count, pivots, fallbacks) = effort;
-            store.Note($"{count:N0} quantile regressions took {pivots:N0} pivots; {fallbacks:N0} fell back to GLOP.");
+            store.Note($"{effort.Fits:N0} quantile regressions took {effort.Pivots:N0} pivots.");
         }
     }
 

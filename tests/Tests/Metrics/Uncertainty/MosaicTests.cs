@@ -97,6 +97,6 @@ public sealed class MosaicTests
         using var market = new TestMarket("2023-05-31").WithHistory("2023-05", "7, 0, 0", where: Noon);
         market.Rows("from uncertainty_requirements");
 
-        Assert.Contains("8 quantile regressions took 0 pivots; 0 fell back to GLOP.", market.Log.Lines);
+        Assert.Contains("8 quantile regressions took 0 pivots.", market.Log.Lines);
     }
 }

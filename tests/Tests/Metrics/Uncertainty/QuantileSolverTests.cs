@@ -48,14 +48,13 @@ public sealed class QuantileSolverTests
     }
 
     [Fact]
-    public void The_loss_is_that_of_GLOP_without_falling_back_on_it() => Problem.Any(730).Check(200, problem =>
+    public void The_loss_is_that_of_GLOP() => Problem.Any(730).Check(200, problem =>
     {
         var solver = new QuantileSolver(problem.X.Length);
         WarmStart cold = default;
         var loss = problem.Loss(solver.Fit(problem.Points, ref cold));
 
         Assert.Equal(problem.Loss(GlopRegression.Fit(problem.Points)), loss, 1e-7 * (1 + problem.Y.Sum(Math.Abs)));
-        Assert.Equal(0, solver.Effort.Fallbacks);
     });
 
     [Fact]
@@ -85,22 +84,7 @@ public sealed class QuantileSolverTests
             var solver = new QuantileSolver(order.Length);
 
             Assert.Equal(problem.Solve(), solver.Fit(shuffled.Points, ref start));
-            Assert.Equal(0, solver.Effort.Fallbacks);
         });
-
-    [Fact]
-    public void A_descent_that_gives_up_is_counted_and_GLOP_leads_to_the_same_bits()
-    {
-        var impatient = new QuantileSolver(200, patience: 0);
-        Problem.Any(200).Check(150, problem =>
-        {
-            WarmStart cold = default;
-            Assert.Equal(problem.Solve(), impatient.Fit(problem.Points, ref cold));
-        });
-
-        Assert.Equal(150, impatient.Effort.Fits);
-        Assert.InRange(impatient.Effort.Fallbacks, 75, 150);
-    }
 
     [Fact]
     public void A_sliding_window_takes_few_pivots_and_no_memory()

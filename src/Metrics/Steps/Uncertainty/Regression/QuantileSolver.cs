@@ -14,10 +14,10 @@ internal struct WarmStart
 /// <summary>
 /// How hard a solver worked. This depends on its warm starts, so it belongs in a log and never in a result.
 /// </summary>
-internal readonly record struct SolverEffort(long Fits, long Pivots, long Fallbacks)
+internal readonly record struct SolverEffort(long Fits, long Pivots)
 {
     public static SolverEffort operator +(SolverEffort left, SolverEffort right) =>
-        new(left.Fits + right.Fits, left.Pivots + right.Pivots, left.Fallbacks + right.Fallbacks);
+        new(left.Fits + right.Fits, left.Pivots + right.Pivots);
 }
 
 /// <summary>
@@ -26,10 +26,10 @@ internal readonly record struct SolverEffort(long Fits, long Pivots, long Fallba
 /// Use one solver for each thread.
 /// </summary>
 /// <param name="capacity">The most points that a fit may have.</param>
-/// <param name="patience">Pivots after which a descent is handed to GLOP.</param>
-internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver.PivotLimit)
+internal sealed class QuantileSolver(int capacity)
 {
-    private const int PivotLimit = 200;
+    // A fit takes a few pivots. The limit only keeps a fault from hanging the run.
+    private const int PivotLimit = 20_000;
 
     private readonly Vertex vertex = new();
     private readonly Residuals residuals = new(capacity);
@@ -42,7 +42,7 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
     /// </summary>
     public Curve Fit(in Points points, ref WarmStart start)
     {
-        Effort += new SolverEffort(Fits: 1, 0, 0);
+        Effort += new SolverEffort(Fits: 1, 0);
         var (least, greatest) = Lanes.Range(points.Y);
         if (least == greatest)
         {
@@ -60,19 +60,9 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
 
         var nearestEdge = Curve.Constant(2 * points.PerMille > Points.Mille ? greatest : least);
         vertex.CompleteNear(points, start.Count > 0 ? start.Curve : nearestEdge);
-        // Where GLOP does not load, the descent goes on alone. The answer is the same.
-        if (!Descend(points, patience) && (LinearSolver.IsAvailable || !Descend(points, 100 * PivotLimit)))
+        if (!Descend(points))
         {
-            Effort += new SolverEffort(0, 0, Fallbacks: 1);
-            var optimum = GlopRegression.Fit(points);
-            vertex.Clear();
-            vertex.CompleteNear(points, optimum);
-
-            // GLOP knows nothing of the tie rule, so the descent gets to finish from its optimum.
-            if (!Descend(points, PivotLimit))
-            {
-                return optimum;
-            }
+            throw new InvalidOperationException($"A quantile regression of {points.Count} points found no optimum.");
         }
 
         for (start.Count = 0; start.Count < vertex.Count; start.Count++)
@@ -83,7 +73,7 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
         return start.Curve = CanonicalCurve(points);
     }
 
-    private bool Descend(in Points points, int limit)
+    private bool Descend(in Points points)
     {
         for (var pivots = 0; ; pivots++)
         {
@@ -93,12 +83,12 @@ internal sealed class QuantileSolver(int capacity, int patience = QuantileSolver
                 return true;
             }
 
-            if (pivots == limit || Follow(points, descent) is not (>= 0 and var entering))
+            if (pivots == PivotLimit || Follow(points, descent) is not (>= 0 and var entering))
             {
                 return false;
             }
 
-            Effort += new SolverEffort(0, Pivots: 1, 0);
+            Effort += new SolverEffort(0, Pivots: 1);
             vertex.Remove(descent.Corner);
             vertex.Offer(points, entering);
         }

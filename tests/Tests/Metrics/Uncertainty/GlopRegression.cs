@@ -1,8 +1,12 @@
 using Google.OrTools.LinearSolver;
+using RseReports.Metrics;
+using RseReports.Metrics.Steps.Uncertainty.Regression;
 
-namespace RseReports.Metrics.Steps.Uncertainty.Regression;
+namespace RseReports.Tests.Metrics.Uncertainty;
 
-/// <summary>Quantile regression as a general linear programme: the fallback of <see cref="QuantileSolver"/>.</summary>
+/// <summary>
+/// Quantile regression as a general linear programme: an independent check of <see cref="QuantileSolver"/>.
+/// </summary>
 internal static class GlopRegression
 {
     /// <summary>Maximises y·d with X'd = 0 and τ - 1 ≤ d ≤ τ. The duals of the rows are the coefficients.</summary>
