@@ -14,7 +14,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Warehouse =
         new("warehouse", "FILE", "The DuckDB cache", "Report_Warehouse", "artifacts/warehouse.duckdb");
     public static readonly Option Period =
-        new("period", "PERIOD", "2025-Q1, 2025-03 or 2021-07-08..2021-07-10 (default: the latest with data)")
+        new("period", "PERIOD", "2025-Q1, 2025-03, 2025-03-26, 2024-10..2025-03 or latest (default: by the data)")
         {
             Guesses = ["month", "months", "quarter", "year", "from", "to", "start", "end"],
         };
@@ -57,8 +57,15 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Result = new("result", "NAME", "The result, such as assistance");
     public static readonly Option Key =
         new("key", "VALUES", "The row's keys, comma separated. An area may be given by name");
-    public static readonly Option Number = new("number", "ID", "A number's id in the report's numbers.csv");
+    public static readonly Option Number = new(
+        "number", "ID", "A number as the text prints it, or its id in the report's numbers.csv");
     public static readonly Option Figure = new("figure", "NUMBER", "A figure or table, as 2.1 or table2.1");
+    public static readonly Option Sql =
+        new("sql", "QUERY", "A SELECT query, a .sql file or a table's name (default: list the tables)")
+        {
+            Guesses = ["query", "table"],
+        };
+
     public static readonly Option Areas = new("areas", "COUNT", "How many areas");
     public static readonly Option Months = new("months", "COUNT", "How many months");
     public static readonly Option Seed = new("seed", "NUMBER", "The random seed");

@@ -15,7 +15,8 @@ internal static class OptionValues
         {
             AllowsSample = !line.IsGiven(Option.Data) && line.Text(Option.Data) == Option.Data.Default,
             OutFolder = line.FullPath(Option.Out),
-            Period = line.Text(Option.Period) is { } period ? Period.Parse(period) : null,
+            Period = line.Text(Option.Period) is null || line.IsLatest() ? null : line.FixedPeriod(),
+            IsLatest = line.IsLatest(),
             Date = line.Day(Option.Date),
             Area = line.Text(Option.Area)?.Trim(),
             Days = [.. line.List(Option.Days).Select(day => ParseDay(Option.Days, day))],
@@ -31,6 +32,13 @@ internal static class OptionValues
             Method = line.Method,
             Strict = line.Switch(Option.Strict),
         };
+
+    /// <summary>For work that must know its dates before it has read any data.</summary>
+    public static Period FixedPeriod(this CommandLine line) => line.IsLatest()
+        ? throw new InputException(
+            "--period=latest is the last date with a test result in the data folder, so it cannot say what to "
+            + "download or to release. Give the dates.")
+        : Period.Parse(line.Required(Option.Period));
 
     public static string Required(this CommandLine line, Option option) =>
         line.Text(option) ?? throw new InputException($"This target needs {option}.");
@@ -66,6 +74,9 @@ internal static class OptionValues
         Uri.TryCreate(line.Required(option), UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
             ? address
             : throw Refused(option, line.Required(option), "an http or https address");
+
+    private static bool IsLatest(this CommandLine line) =>
+        "latest".Equals(line.Text(Option.Period)?.Trim(), StringComparison.OrdinalIgnoreCase);
 
     private static DateOnly? Day(this CommandLine line, Option option) =>
         line.Text(option) is { } text ? ParseDay(option, text) : null;

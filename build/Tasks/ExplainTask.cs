@@ -11,7 +11,7 @@ namespace RseReports.Build.Tasks;
 [TaskDescription("Shows the rule and the input rows behind a --number, a --figure, or the row --key of a --result")]
 public sealed class ExplainTask : RseTask
 {
-    internal override string Example => "--report=report --number=5";
+    internal override string Example => "--report=report --figure=2.1";
 
     internal override IReadOnlyList<Option> Options =>
     [

@@ -1,6 +1,5 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
-using RseReports.Metrics.Base;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Runs;
 
@@ -29,12 +28,13 @@ public sealed class FetchTask : RseTask
             var options = line.RunOptions();
             var folder = options.OutFolder ?? options.ArtifactsFolder;
             DataSource.RefuseWritingInside(options, folder, "--out");
-            var request = Fetching.Request(line, options.Period ?? OasisProbe.UsualDay(Fetching.Today));
+            var request = Fetching.Request(
+                line, line.IsGiven(Option.Period) ? line.FixedPeriod() : OasisProbe.UsualDay(Fetching.Today));
             OasisProbe.Run(request, Path.Combine(folder, OasisProbe.FileName), log);
         }
         else
         {
-            OasisFetcher.Run(Fetching.Request(line, Period.Parse(line.Required(Option.Period))), log).Whole();
+            OasisFetcher.Run(Fetching.Request(line, line.FixedPeriod()), log).Whole();
         }
 
         return Invocation.Succeeded;

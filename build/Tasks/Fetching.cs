@@ -48,7 +48,8 @@ internal static class Fetching
         new PublisherParts(kind.Template is null ? null : options, log).Dispose();
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");
-        var period = options.Period ?? kind.PeriodAround(kind.PeriodAround(Today).FirstDay.AddDays(-1));
+        var period = line.IsGiven(Option.Period) ? line.FixedPeriod()
+            : kind.PeriodAround(kind.PeriodAround(Today).FirstDay.AddDays(-1));
         if (options.Period is null)
         {
             log.Info($"With no --period, --fetch takes the last one that is over: {period}.");

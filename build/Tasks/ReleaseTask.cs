@@ -33,7 +33,7 @@ public sealed class ReleaseTask : RseTask
     internal override int Run(CommandLine line, ConsoleLog log)
     {
         var folder = line.FullPath(Option.Out) ?? Path.Combine(line.ArtifactsFolder(), "release");
-        var (month, earlier) = (Period.Parse(line.Required(Option.Period)), line.FullPath(Option.Old));
+        var (month, earlier) = (line.FixedPeriod(), line.FullPath(Option.Old));
         if (earlier is not null && !Directory.Exists(earlier))
         {
             throw new InputException($"--old names {earlier}, which is no folder. Leave it out for a first issue.");

@@ -32,7 +32,9 @@ internal sealed class IntertieAdder
         Mw.Round(Math.Max(0, Math.Min(relative.High * Math.Abs(scheduled), absolute.High)))
     );
 
-    /// <summary>The 2.5th and 97.5th percentiles. An area that has just joined has no sample, and so no adder.</summary>
+    /// <summary>
+    /// The 2.5th and 97.5th percentiles. An area that has just joined has no sample, and so no adder.
+    /// </summary>
     private static (double Low, double High) Tails(IEnumerable<double> deviations)
     {
         var sorted = deviations.ToArray();

@@ -58,27 +58,13 @@ internal sealed partial record Period
             .GroupBy(entry => entry.Run, entry => entry.Day).Select(run => new Period(run.First(), run.Last())),
     ];
 
-    public static Period Parse(string text)
-    {
-        var trimmed = text.Trim();
-        if (QuarterForm().Match(trimmed) is { Success: true } quarter
-            && TryParseDay($"{quarter.Groups[1].Value}-{int.Parse(quarter.Groups[2].Value) * 3:00}-01", out var day))
-        {
-            return QuarterOf(day);
-        }
-
-        if (TryParseDay($"{trimmed}-01", out day))
-        {
-            return MonthOf(day);
-        }
-
-        var ends = trimmed.Split("..");
-        return ends.Length <= 2 && TryParseDay(ends[0], out var first) && TryParseDay(ends[^1], out var last)
-            ? new Period(first, last)
+    /// <summary>Reads a quarter, a month or a date, or a range from the start of one to the end of another.</summary>
+    public static Period Parse(string text) =>
+        Array.ConvertAll(text.Split(".."), ParseUnit) is [{ } first, ..] and [.., { } last] and { Length: <= 2 }
+            ? new Period(first.FirstDay, last.LastDay)
             : throw new InputException(
-                $"'{text}' is not a period. "
-                + "Write a quarter (2025-Q1), a month (2025-03) or trade dates (2021-07-08..2021-07-10).");
-    }
+                $"'{text}' is not a period. Write a quarter (2025-Q1), a month (2025-03), a trade date (2025-03-26), "
+                + "or a range of them (2024-10..2025-03).");
 
     public static bool TryParseDay(string text, out DateOnly day) =>
         DateOnly.TryParseExact(text.Trim(), "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out day)
@@ -87,6 +73,13 @@ internal sealed partial record Period
     public bool Contains(DateOnly day) => day >= FirstDay && day <= LastDay;
 
     public override string ToString() => Name;
+
+    private static Period? ParseUnit(string text) =>
+        QuarterForm().Match(text.Trim()) is { Success: true, Groups: [_, var year, var quarter] }
+            && TryParseDay($"{year}-{int.Parse(quarter.Value) * 3:00}-01", out var day) ? QuarterOf(day)
+        : TryParseDay($"{text.Trim()}-01", out day) ? MonthOf(day)
+        : TryParseDay(text, out day) ? new Period(day, day)
+        : null;
 
     private static Period Months(int year, int firstMonth, int count)
     {

@@ -26,7 +26,7 @@ internal sealed partial record ColumnMeaning(string Text, string Unit)
             : new(written ?? "", UnitOfName(column));
     }
 
-    private static string UnitOfName(string column) =>
+    public static string UnitOfName(string column) =>
         Array.Find(Units, unit => $"_{column}".EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? "";
 
     private static IEnumerable<string> Mentioned(Metric metric) => metric.Mentions.Order(StringComparer.Ordinal);

@@ -50,11 +50,11 @@ internal sealed partial class MetricSession
 
     public IEnumerable<SqlMetric> SupportedResults => Catalog.Results.Where(IsSupported);
 
-    /// <summary>The supported results that these tables, or the queries so far, are or draw on.</summary>
-    public List<SqlMetric> ResultsBehind(IEnumerable<string> names)
+    /// <summary>The supported public results that these tables, or the queries so far, are or draw on.</summary>
+    public List<SqlMetric> PublicResultsBehind(IEnumerable<string> names)
     {
         var drawnOn = Makers(names).Concat(named).SelectMany(Upstream).ToHashSet();
-        return [.. Catalog.Results.Where(drawnOn.Contains).Where(IsSupported)];
+        return [.. Catalog.Results.Where(result => result.IsPublic && drawnOn.Contains(result) && IsSupported(result))];
     }
 
     /// <summary>Does work that reads these tables in about this order, and makes their results ahead of it.</summary>
@@ -85,13 +85,14 @@ internal sealed partial class MetricSession
     /// <param name="budget">Given for a query that a user wrote.</param>
     public ResultTable Query(string sql, QueryBudget? budget, IEnumerable<(string Name, object? Value)> parameters)
     {
-        var names = SqlText.Names(sql, parameters);
+        var names = SqlText.Names(sql);
         return Answer(sql, parameters, names, () =>
         {
-            RefuseOtherStatement(sql);
+            var query = budget is null ? null : UserQuery.Check(database, sql);
             Prepare(names);
-            return Reading(() =>
-                budget?.Read(database, sql, parameters) ?? database.WithReader(sql, ResultTable.Read, parameters));
+            return WithComputedNames(() => query is null
+                ? database.WithReader(sql, ResultTable.Read, parameters)
+                : budget!.Read(database, query, parameters));
         });
     }
 
@@ -99,17 +100,20 @@ internal sealed partial class MetricSession
     public void Keep(string name, string sql)
     {
         Prepare(SqlText.Names(sql));
-        database.Execute($"create or replace temp table {name} as\n{sql}");
+        WithComputedNames(() => database.Execute($"create or replace temp table {name} as\n{sql}"));
     }
 
     /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
     public IReadOnlyList<Metric> Upstream(Metric metric) => graph.Upstream(metric);
 
-    /// <summary>A result, sorted by its keys. In an area's own report, it has that area's rows alone.</summary>
+    /// <summary>A query for a result's rows that ends in a condition. An area's report has that area's alone.</summary>
+    public string RowsOf(SqlMetric result) =>
+        $"from {result.Name} where {(result.Keys.Contains("area") ? OfArea : "true")}";
+
+    /// <summary>The <see cref="RowsOf"/> a result, sorted by its keys.</summary>
     public ResultTable Read(SqlMetric result)
     {
-        var sql = $"from {result.Name} where {(result.Keys.Contains("area") ? OfArea : "true")} "
-            + $"order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}";
+        var sql = $"{RowsOf(result)} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}";
 
         // Marked, so that it never shares its rows with a template's query of the same text.
         return Answer($"-- packed\n{sql}", [], [result.Name], () =>
@@ -134,8 +138,8 @@ internal sealed partial class MetricSession
         return answers is null ? ask() : answers.To(sql, parameters, ask);
     }
 
-    // A query can work a table's name out. It then finds no table, since only fresh ones are visible.
-    private ResultTable Reading(Func<ResultTable> read, string? lastMissing = null)
+    // A query may compute a table's name. Only fresh tables are visible, so it fails until that one has been made.
+    private T WithComputedNames<T>(Func<T> read, string? lastMissing = null)
     {
         try
         {
@@ -144,8 +148,9 @@ internal sealed partial class MetricSession
         catch (DuckDBException fault) when (MissingTable().Match(fault.Message).Groups[1].Value.ToLowerInvariant()
             is var name && name != lastMissing && Catalog.Maker(name) is not null)
         {
+            named.Add(Catalog.Maker(name)!);
             Prepare([name]);
-            return Reading(read, name);
+            return WithComputedNames(read, name);
         }
     }
 
@@ -165,21 +170,6 @@ internal sealed partial class MetricSession
 
         maker.Prepare(Makers(names.Order(StringComparer.Ordinal)));
     }
-
-    private void RefuseOtherStatement(string sql)
-    {
-        // Only SELECT can be serialised. Any other statement could change the cache behind later reports.
-        const string IsOtherStatement =
-            "select coalesce(json_serialize_sql($sql::varchar) ->> 'error_type', 'parser') <> 'parser'";
-        if (!PlainSelect().IsMatch(sql) && database.Scalar<bool>(IsOtherStatement, ("sql", sql)))
-        {
-            throw new InputException("Only SELECT queries are allowed, and a PIVOT must list its values with IN.");
-        }
-    }
-
-    /// <summary>What needs no parser to tell. A PIVOT can turn into a statement that makes a type.</summary>
-    [GeneratedRegex(@"\A(?!.*(;|\bpivot))\s*(select|from)\s", RegexOptions.IgnoreCase | RegexOptions.Singleline)]
-    private static partial Regex PlainSelect();
 
     [GeneratedRegex(@"Table with name (\w+) does not exist")]
     private static partial Regex MissingTable();

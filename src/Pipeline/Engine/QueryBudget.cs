@@ -1,12 +1,11 @@
 using System.Diagnostics;
-using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Engine;
 
 /// <summary>Runs the queries of a user's template within the limits that docs/templates.md states.</summary>
-internal sealed partial class QueryBudget
+internal sealed class QueryBudget
 {
     public const int MostRows = 250_000;
 
@@ -16,28 +15,20 @@ internal sealed partial class QueryBudget
     private const int QueriesOfFullTime = 5;
     private const string Advice = " Look for a join without its condition, or sum the rows in SQL.";
 
-    // DuckDB's other table functions change the database or its settings, and some end the process.
-    private const string ReadingFunctions = """
-        'range', 'generate_series', 'unnest', 'repeat', 'repeat_row', 'summary', 'query', 'query_table', 'json_each',
-        'json_tree', 'pg_timezone_names', 'pragma_table_info'
-        """;
-
     private readonly Stopwatch spent = new();
-    private HashSet<string>? refusedFunctions;
     private long cellsInAll;
 
     public TimeSpan QueryTime { get; init; } = TimeSpan.FromSeconds(60);
 
-    public ResultTable Read(Database database, string sql, IEnumerable<(string Name, object? Value)> parameters)
+    public ResultTable Read(Database database, UserQuery query, IEnumerable<(string Name, object? Value)> parameters)
     {
-        RefuseSideEffects(database, sql);
         ResultTable table;
         spent.Start();
         try
         {
             // DuckDB holds a whole result in memory, so the limit must be part of the query.
             table = database.WithReader(
-                $"from ({ClosingSemicolon().Replace(sql, "")}\n) limit {MostRows + 1}",
+                $"from ({query.Sql}\n) limit {MostRows + 1}",
                 reader => ResultTable.Read(reader, (int)Math.Min(MostRows, MostCells / reader.FieldCount) + 1),
                 QueryTime,
                 parameters);
@@ -60,27 +51,4 @@ internal sealed partial class QueryBudget
             : null;
         return excess is null ? table : throw new InputException($"{excess}, the limit.{Advice}");
     }
-
-    private void RefuseSideEffects(Database database, string sql)
-    {
-        refusedFunctions ??= new(
-            database.Query($"""
-                select function_name from duckdb_functions()
-                where function_type = 'table' and function_name not in ({ReadingFunctions})
-                  and not regexp_matches(function_name, '^(duckdb|read)_')
-                union all select unnest(['write_log', 'setseed'])
-                """, row => row.GetString(0)),
-            StringComparer.OrdinalIgnoreCase);
-        if (Call().Matches(sql).Select(call => call.Groups[1].Value).FirstOrDefault(refusedFunctions.Contains)
-            is { } name)
-        {
-            throw new InputException($"A query may only read, so it cannot call {name}.");
-        }
-    }
-
-    [GeneratedRegex(@";(\s|;|--[^\n']*)*\z")]
-    private static partial Regex ClosingSemicolon();
-
-    [GeneratedRegex(@"--[^\n]*|(\w+)""?\s*\(")]
-    private static partial Regex Call();
 }

@@ -18,6 +18,19 @@ internal static class ResultCsv
         return bytes;
     }
 
+    public static void Write(Stream stream, IEnumerable<string> columns, IEnumerable<object?[]> rows)
+    {
+        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
+        foreach (var row in rows.Prepend([.. columns]))
+        {
+            for (var column = 0; column < row.Length; column++)
+            {
+                writer.Write(row[column] is string text ? Quote(text) : Format(row[column]));
+                writer.Write(column == row.Length - 1 ? '\n' : ',');
+            }
+        }
+    }
+
     /// <summary>A cell as results spell it, before any quoting.</summary>
     public static string Format(object? cell) => cell switch
     {

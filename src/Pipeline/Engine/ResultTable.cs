@@ -15,10 +15,21 @@ internal sealed record ResultTable(IReadOnlyList<string> Columns, IReadOnlyList<
         List<object?[]> rows = [];
         while (rows.Count < mostRows && reader.Read())
         {
-            rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue).Select(ResultCell.Normalise)]);
+            rows.Add(ReadRow(reader));
         }
 
         return new(Names(reader), rows);
+    }
+
+    public static object?[] ReadRow(DbDataReader reader)
+    {
+        var cells = new object?[reader.FieldCount];
+        for (var column = 0; column < cells.Length; column++)
+        {
+            cells[column] = ResultCell.Normalise(reader.GetValue(column));
+        }
+
+        return cells;
     }
 
     /// <summary>For a table of any length. Each look at a row gives a new array.</summary>

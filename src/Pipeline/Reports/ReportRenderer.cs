@@ -36,7 +36,7 @@ internal static class ReportRenderer
         // The session has one thread, so the PDF is made while it reads the results.
         using var background = new BackgroundTasks();
         var pdf = background.Add(Task.Run(() => PdfWriter.Write(document, drawings)));
-        var results = session.ResultsBehind(scan.Tables)
+        var results = session.PublicResultsBehind(run.NamedTables)
             .Select(result =>
                 new PublishedResult(result, () => session.Read(result)) { RestsOn = session.Upstream(result) })
             .ToList();
@@ -67,7 +67,7 @@ internal static class ReportRenderer
             }
         }
 
-        AddText($"{request.FileStem}.html", new HtmlWriter(document, results, files).Write());
+        AddText($"{request.FileStem}.html", new HtmlWriter(document, files).Write());
         AddText("report.md", MarkdownWriter.Write(document));
         files.Add(NumbersWriter.FileName, NumbersWriter.Write(document));
         session.SaveWork();

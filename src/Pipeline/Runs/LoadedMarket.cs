@@ -77,7 +77,7 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     /// <param name="area">A code that goes before the option, when each area gets a report.</param>
     public MetricSession OpenSession(ReportKind kind, string? area = null)
     {
-        var period = PeriodOf(kind);
+        var period = ChoosePeriod(kind).Period;
         RefuseOutside(period, options.Days, "--days");
         RefuseOutside(period, options.ExcludedDays, "--exclude-days");
         var isAreaAlone = kind == ReportKind.Area;
@@ -103,10 +103,17 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     public ReportInputs Inputs(string? area) => inputs.TryGetValue(area ?? "", out var known) ? known
         : inputs[area ?? ""] = ReportInputs.Of(ingested.Files, database, area);
 
-    private Period PeriodOf(ReportKind kind) => PeriodChooser.Choose(options.Period, kind, TradeDates).Period;
+    /// <summary>The run's period, and unless its dates were given, a sentence that says which and why.</summary>
+    public (Period Period, string? Why) ChoosePeriod(ReportKind kind) => options is { Period: null, IsLatest: true }
+        ? PeriodChooser.Latest(database)
+        : PeriodChooser.Choose(options.Period, kind, TradeDates);
 
-    private MetricSettings Settings(ReportKind kind) =>
-        new(PeriodOf(kind)) { Method = options.Method, RulesDate = options.RulesDate, IsRelease1 = options.IsRelease1 };
+    private MetricSettings Settings(ReportKind kind) => new(ChoosePeriod(kind).Period)
+    {
+        Method = options.Method,
+        RulesDate = options.RulesDate,
+        IsRelease1 = options.IsRelease1,
+    };
 
     private MetricSession Session(MetricSettings settings) =>
         new(database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, log);

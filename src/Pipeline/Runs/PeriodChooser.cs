@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Runs;
 
@@ -37,6 +38,20 @@ internal static class PeriodChooser
                 ? $"the dates that have data, since no {unit} has data on nine tenths of its days."
                 : $"the latest {unit} with data on nine tenths of its days.")
             + (left.Count > 0 ? $" It leaves out the data of {Describe(left)}." : ""));
+    }
+
+    /// <summary>The last trade date with the result of a final test.</summary>
+    public static (Period Period, string? Why) Latest(Database database)
+    {
+        var days = database.Query($"""
+            select interval_start from rse_tests
+            where run = '{TestRuns.Final}'
+              and (failed is not null or coalesce(shortfall_mw, requirement_mw - available_mw) is not null)
+            order by interval_start desc limit 1
+            """, row => PacificTime.TradeDate(row.GetDateTime(0)));
+        return days is [var day]
+            ? (new Period(day, day), $"The last date with a test result is {day:O}.")
+            : throw new InputException("--period=latest needs test results, and the data has none.");
     }
 
     private static IEnumerable<Period> Newest(IEnumerable<DateOnly> days, Func<DateOnly, Period> around) =>

@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Templates;
@@ -44,6 +45,8 @@ internal sealed class ReportRun
             : options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reports", stem);
     }
 
+    private IEnumerable<SqlMetric> PublicResults => session.Catalog.Results.Where(result => result.IsPublic);
+
     public static FinishedRun Run(ReportKind kind, RunOptions options, IRunLog log) =>
         WithMarket(kind, options, log, (market, parts) => new ReportRun(kind, options, market, parts, log).Run());
 
@@ -67,7 +70,7 @@ internal sealed class ReportRun
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
         T Work() => LoadedMarket.UseEarly(options, log, market =>
         {
-            if (PeriodChooser.Choose(options.Period, kind, market.TradeDates).Why is { } why)
+            if (market.ChoosePeriod(kind).Why is { } why)
             {
                 log.Info(why);
             }
@@ -99,8 +102,7 @@ internal sealed class ReportRun
             throw new InputException($"There is no data for {session.Settings.Area} in {session.Settings.Period}.");
         }
 
-        var gaps = PeriodGaps.Describe(session);
-        Complain(gaps is null ? [] : [gaps]);
+        Complain(MissingData.Gaps(session));
 
         var ledger = new StageLedger(market.Database);
         var stage = $"{name} output";
@@ -131,13 +133,13 @@ internal sealed class ReportRun
 
     private (Dictionary<string, byte[]> Files, Manifest Manifest) Results(Manifest planned) =>
     (
-        session.SupportedResults.ToDictionary(
+        PublicResults.Where(session.IsSupported).ToDictionary(
             result => $"results/{result.ResultName}.csv", result => ResultCsv.Write(session.Read(result))),
         planned with
         {
             MissingData =
             [
-                .. session.Catalog.Results.Where(result => !session.Catalog.IsOptional(result))
+                .. PublicResults.Where(result => !session.Catalog.IsOptional(result))
                     .SelectMany(result => session.Needs.Unmet(result.Name)).Distinct(),
             ],
         }
@@ -177,18 +179,7 @@ internal sealed class ReportRun
         return parts;
     }
 
-    private void Complain(IReadOnlyList<string> missing)
-    {
-        if (options.Strict && missing.Count > 0)
-        {
-            throw new InputException($"--strict refuses incomplete data. Missing:\n  {string.Join("\n  ", missing)}");
-        }
-
-        foreach (var data in missing)
-        {
-            log.Warn($"Missing data: {data}");
-        }
-    }
+    private void Complain(IReadOnlyList<string> missing) => MissingData.Report(missing, options.Strict, log);
 
     private FinishedRun Finished(Manifest manifest) =>
         new(folder, Path.Combine(folder, kind.Template is null ? "results" : $"{stem}.pdf"), manifest);

@@ -24,6 +24,9 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
 
     public Period? Period { get; init; }
 
+    /// <summary>Without a <see cref="Period"/>: whether to take the last date with a test result.</summary>
+    public bool IsLatest { get; init; }
+
     public DateOnly? Date { get; init; }
 
     public string? Area { get; init; }

@@ -71,10 +71,10 @@ internal sealed class Database : IDisposable
         return result;
     }
 
-    public void Execute(string sql, params IEnumerable<(string Name, object? Value)> parameters)
+    public int Execute(string sql, params IEnumerable<(string Name, object? Value)> parameters)
     {
         using var command = Command(sql, parameters);
-        command.ExecuteNonQuery();
+        return command.ExecuteNonQuery();
     }
 
     /// <summary>Runs a query and hands over its reader, positioned before the first row.</summary>

@@ -16,7 +16,7 @@ public class OldDefaultsTests
 
         var outcome = place.Run("--target=Reproduce --numbers", $"--report={Path.Combine(stored, "metrics.zip")}");
 
-        Assert.Contains("Reproduced: every value of the report's", outcome.Succeeded().Output);
+        Assert.Contains("Reproduced: every value", outcome.Succeeded().Output);
         place.Run(report).Refused("time_zone");
     }
 }

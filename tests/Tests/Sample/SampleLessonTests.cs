@@ -1,6 +1,8 @@
 namespace RseReports.Tests.Sample;
 
-/// <summary>The synthetic market makes the first report that anyone sees, so it must show what real data does.</summary>
+/// <summary>
+/// The synthetic market makes the first report that anyone sees, so it must show what real data does.
+/// </summary>
 [Collection(nameof(SmallSample))]
 public sealed class SampleLessonTests(IngestedSample sample)
 {

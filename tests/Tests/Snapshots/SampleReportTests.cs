@@ -1,3 +1,4 @@
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit.Explain;
 using RseReports.Pipeline.Runs;
@@ -10,10 +11,6 @@ namespace RseReports.Tests.Snapshots;
 public class SampleReportTests(SampleReports sample) : IClassFixture<SampleReports>
 {
     private const string Day = "2025-03-26";
-
-    /// <summary>The lists of faults, and what takes a year before, which three months do not have.</summary>
-    private static readonly string[] MayBeEmpty =
-        ["-gaps.csv", "absent-tests.csv", "unsolved-reruns.csv", "failure-change-episodes.csv"];
 
     /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
     private static readonly Dictionary<string, string> WorkingRows = new()
@@ -78,9 +75,8 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     [InlineData("QuarterlyReport")]
     [InlineData("MonthlyReport")]
     [InlineData("ConformanceStudy")]
-    public void Every_result_but_the_faults_has_data(string target) => Assert.All(
-        Directory.GetFiles(Path.Combine(sample.Folder(target), "results"))
-            .Where(file => !MayBeEmpty.Any(file.EndsWith)),
+    public void Every_result_has_data(string target) => Assert.All(
+        Directory.GetFiles(Path.Combine(sample.Folder(target), "results")),
         file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
 
     [Theory]
@@ -89,18 +85,16 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         TracedNumbers.AssertComplete(sample.Folder(target));
 
     /// <summary>One without a name would be missing from the table of what rests on our choices.</summary>
-    [Theory]
-    [MemberData(nameof(Reports))]
-    public void Every_headline_that_is_compared_has_a_printed_name(string target)
+    [Fact]
+    public void Every_headline_that_is_compared_has_a_printed_name()
     {
-        using var market = new TestMarket("2025-01");
-        var compared = Directory.GetFiles(Path.Combine(sample.Folder(target), "results"), "*-sensitivity.csv")
-            .Select(file => File.ReadLines(file).Select(line => line.Split(',')).ToList())
-            .SelectMany(rows => rows.Skip(1).Select(cells => cells[Array.IndexOf(rows[0], "headline")]))
-            .ToList();
+        var compared = MetricCatalog.BuiltIn.Results.Where(result => result.ComparesReadings)
+            .Select(result => $"select headline from {result.Name}");
 
-        Assert.NotEmpty(compared);
-        Assert.Empty(compared.Except(market.Rows("select headline from headline_labels")));
+        var headlines = sample.Place.Query(Day, string.Join(" union ", compared));
+
+        Assert.NotEmpty(headlines);
+        Assert.Empty(headlines.Except(sample.Place.Query(Day, "select headline from headline_labels")));
     }
 
     [ProgramFact("qpdf")]

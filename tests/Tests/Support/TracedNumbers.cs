@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using Microsoft.VisualBasic.FileIO;
 using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Tests.Support;
@@ -34,13 +35,17 @@ internal static class TracedNumbers
         var prose = string.Join('\n', lines.Where(line => line is not ['#' or '!', ..])).Replace("\\", "");
         prose = Regex.Replace(prose, @"\[([^\[\]]*)\]\(#[^)]*\)", "$1");
         var numbers = Rows(Path.Combine(folder, "numbers.csv"));
-        Assert.Equal(["id", "section", "text", "result", "key", "column"], numbers[0]);
+        Assert.Equal(["id", "section", "text", "result", "key", "column", "value"], numbers[0]);
 
         var at = 0;
         foreach (var row in numbers.Skip(1))
         {
             Assert.True(row[3] != "", $"'{row[2]}' in {row[1]} comes from no result.");
-            AssertPrintedFrom(Rows(Path.Combine(folder, "results", $"{row[3]}.csv")), row[4], row[5], row[2]);
+            AssertPrintedFrom(row[6], row[2]);
+            if (MetricCatalog.BuiltIn.Result(row[3]).IsPublic)
+            {
+                Assert.Equal(Cell(Rows(Path.Combine(folder, "results", $"{row[3]}.csv")), row[4], row[5]), row[6]);
+            }
 
             // A number that the template spells out may look the same, so this takes the first that is not one.
             var printed = new Regex($@"(?<![\w.,+−$]){Regex.Escape(row[2])}(?!\w|[.,]\d)").Matches(prose, at)
@@ -73,10 +78,12 @@ internal static class TracedNumbers
             (Word: match.Groups["after"].Value, Pair: $"{match.Value} {match.Groups["after"]}"),
         }.Where(side => side.Word != "").Select(side => side.Pair).ToArray()));
 
-    private static void AssertPrintedFrom(List<string[]> result, string key, string column, string text)
+    private static string Cell(List<string[]> result, string key, string column) =>
+        Assert.Single(result.Skip(1), row => $"{string.Join(',', row)},".StartsWith($"{key},"))
+            [Array.IndexOf(result[0], column)];
+
+    private static void AssertPrintedFrom(string cell, string text)
     {
-        var row = Assert.Single(result.Skip(1), row => $"{string.Join(',', row)},".StartsWith($"{key},"));
-        var cell = row[Array.IndexOf(result[0], column)];
         if (decimal.TryParse(cell, CultureInfo.InvariantCulture, out var value))
         {
             var digits = Regex.Match(text, Number).Value;

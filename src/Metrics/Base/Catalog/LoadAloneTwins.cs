@@ -8,7 +8,7 @@ namespace RseReports.Metrics.Base.Catalog;
 /// </summary>
 internal static partial class LoadAloneTwins
 {
-    private const string Prefix = "load_";
+    public const string Prefix = "load_";
 
     /// <param name="others">The metrics that are not queries.</param>
     public static IEnumerable<SqlMetric> Of(IReadOnlyList<SqlMetric> queries, IEnumerable<Metric> others)

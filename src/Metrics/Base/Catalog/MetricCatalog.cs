@@ -15,7 +15,12 @@ internal sealed class MetricCatalog(IEnumerable<Metric> metrics)
 
     public IEnumerable<Metric> All => byOutput.Values.Distinct().OrderBy(metric => metric.Name, StringComparer.Ordinal);
 
+    /// <summary>The public results and the working tables.</summary>
     public IEnumerable<SqlMetric> Results => All.OfType<SqlMetric>().Where(metric => metric.IsResult);
+
+    /// <summary>A public result or a working table, by the name that files give it.</summary>
+    public SqlMetric? Result(string name) =>
+        Maker(name.Replace('-', '_')) is SqlMetric { IsResult: true } result ? result : null;
 
     /// <summary>The metric that makes a table; null for an input table or an unknown name.</summary>
     public Metric? Maker(string table) => byOutput.GetValueOrDefault(table);

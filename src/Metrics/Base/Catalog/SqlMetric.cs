@@ -4,7 +4,7 @@ namespace RseReports.Metrics.Base.Catalog;
 
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
-/// <c>keys:</c> (publishes it as a result, sorted by these), <c>needs:</c> (see <see cref="Need"/>),
+/// <c>keys:</c> (the columns that identify a row), <c>needs:</c> (see <see cref="Need"/>),
 /// <c>works without:</c>, <c>empty without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>),
 /// <c>twin:</c> (see <see cref="LoadAloneTwins"/>) and <c>readings:</c> (see <see cref="OtherReading"/>).
 /// </summary>
@@ -66,7 +66,10 @@ internal sealed partial class SqlMetric : Metric
     /// <summary>Whether its column <c>value</c> is stored beside that under each other reading of a setting.</summary>
     public bool ComparesReadings { get; }
 
+    /// <summary>Whether its rows have keys, as those of public results and working tables do.</summary>
     public bool IsResult => Keys.Count > 0;
+
+    public bool IsPublic => PublicResults.Contains(Name);
 
     /// <summary>Its name in <c>results/</c>, without the extension.</summary>
     public string ResultName => Name.Replace('_', '-');

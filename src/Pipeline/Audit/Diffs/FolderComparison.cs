@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
 using RseReports.Metrics.Base;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
@@ -48,13 +49,15 @@ internal sealed partial record FolderComparison(
         // The same totals over periods of different lengths are different rates.
         foreach (var file in periods is null ? differing : files)
         {
-            if (ReportFolder.ResultName(file) is { } name)
+            if (ReportFolder.ResultName(file) is { } name && Read(name, older[file], newer[file])
+                is var (before, after))
             {
-                var (before, after) = (ResultFile.Read(name, older[file]), ResultFile.Read(name, newer[file]));
                 values.AddRange(ResultComparison.Compare(before, after, tolerance ?? 0));
                 periods?.Add(before, after);
             }
         }
+
+        values.AddRange(periods is null ? PrintedChanges(older, newer, tolerance ?? 0) : []);
 
         string Comparable(string text) => tolerance is null ? text : Numeral().Replace(text, "0");
         var (oldLines, newLines) = (Lines(older), Lines(newer));
@@ -70,6 +73,25 @@ internal sealed partial record FolderComparison(
                 (values.Count == 0 ? Comparable(finding) : finding).Replace(oldPeriod.Label, newPeriod.Label)),
         };
     }
+
+    /// <summary>
+    /// Null for a working table that only one side holds, since only releases before 2.0 wrote those.
+    /// </summary>
+    private static (ResultFile Before, ResultFile After)? Read(string name, string oldFile, string newFile)
+    {
+        var (before, after) = (ResultFile.Read(name, oldFile), ResultFile.Read(name, newFile));
+        return MetricCatalog.BuiltIn.Result(name) is { IsPublic: true } ? (before, after)
+            : before.Header.Length == 0 || after.Header.Length == 0 ? null
+            : ResultFile.WithInferredKeys(before, after);
+    }
+
+    /// <summary>The cells of working tables that both texts print, where their values differ.</summary>
+    private static IEnumerable<ValueChange> PrintedChanges(ReportFolder older, ReportFolder newer, decimal tolerance) =>
+        from was in NumbersFile.WorkingCells(older)
+        join now in NumbersFile.WorkingCells(newer) on was.Id equals now.Id
+        let change = ValueChange.Of(was, now.Value!)
+        where was.Value != now.Value && (change.Difference is not { } amount || Math.Abs(amount) > tolerance)
+        select change;
 
     private static Period PeriodOf(ReportFolder report) => Period.Parse(report.Manifest.Settings.Period);
 

@@ -30,8 +30,7 @@ internal sealed record ResultFile(string Name, string[] Header, int[] Keys, IRea
         string[] header = [.. written.Intersect(onlyColumns ?? written)];
         var kept = Array.ConvertAll(header, column => Array.IndexOf(written, column));
 
-        // A result of another release may be unknown here; its rows can then only be added or removed.
-        var declared = MetricCatalog.BuiltIn.Results.FirstOrDefault(known => known.ResultName == name)?.Keys;
+        var declared = MetricCatalog.BuiltIn.Result(name) is { IsPublic: true } known ? known.Keys : null;
         var keys = declared?.All(header.Contains) == true ? declared : header;
         List<string[]> rows = [];
         var result = new ResultFile(name, header, [.. keys.Select(key => Array.IndexOf(header, key))], rows);
@@ -54,6 +53,21 @@ internal sealed record ResultFile(string Name, string[] Header, int[] Keys, IRea
         }
 
         return result;
+    }
+
+    /// <summary>
+    /// Reports before 2.0 also hold tables whose keys this program does not know. Keys always came first, so they are
+    /// taken to be the fewest first columns that tell the rows of each file apart.
+    /// </summary>
+    public static (ResultFile Before, ResultFile After) WithInferredKeys(ResultFile before, ResultFile after)
+    {
+        static int Needed(ResultFile file) => Enumerable.Range(1, file.Header.Length).FirstOrDefault(count =>
+            file.Rows.DistinctBy(row => string.Join('\0', row[..count])).Count() == file.Rows.Count);
+        ResultFile Keyed(ResultFile file, int count) =>
+            file with { Keys = [.. Enumerable.Range(0, Math.Min(count, file.Header.Length))] };
+
+        var count = Math.Max(Needed(before), Needed(after));
+        return (Keyed(before, count), Keyed(after, count));
     }
 
     public static decimal? Number(string? text)

@@ -12,6 +12,11 @@ internal sealed record ValueChange(
     public const string Removed = "removed";
     public const string Changed = "changed";
 
+    /// <summary>A change to a printed cell. It is not ranked, since the rest of its column is not at hand.</summary>
+    public static ValueChange Of(ListedNumber number, string now) => new(
+        number.Result, Changed, number.Key, number.Column, number.Value, now,
+        ResultFile.Number(now) - ResultFile.Number(number.Value), Weight: 0);
+
     public static string Shown(string? value) => value switch { null => "(no column)", "" => "(empty)", _ => value };
 
     /// <summary>The weightiest changes, with as few as possible beyond three from any one result.</summary>

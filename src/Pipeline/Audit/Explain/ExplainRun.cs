@@ -20,7 +20,7 @@ internal static class ExplainRun
     {
         Check(request, reportPath);
         using var report = reportPath is null ? null : ReportFolder.Open(reportPath);
-        var number = request.Number is null ? null : PrintedNumber.Find(report!, request.Number);
+        var number = request.Number is null ? null : NumberLookup.Find(report!, request.Number);
         var figure = request.Figure is null ? null : PrintedFigure.Find(report!, request.Figure);
         List<string> preface = [];
         if (report is not null && ProgramCheck.Difference(report.Manifest) is { } otherProgram)
@@ -81,7 +81,7 @@ internal static class ExplainRun
     }
 
     private static Reply OfRow(
-        MetricSession session, ResultRow row, ReportFolder? report, PrintedNumber? number, List<string> preface)
+        MetricSession session, ResultRow row, ReportFolder? report, ListedNumber? number, List<string> preface)
     {
         var values = new ResultTable(row.Columns, [row.Cells]);
         if (number is not null && !row.Columns.Contains(number.Column))
@@ -91,17 +91,14 @@ internal static class ExplainRun
 
         var explanation = Explanation.Of(session, row);
         List<string> lines = [.. preface, Answer.Value(explanation, number?.Column)];
-        if (number?.Contradicts(row.Cells[values.IndexOf(number.Column)]) == true)
-        {
-            lines.Add($"WARNING: That value does not round to \"{number.Text}\".");
-        }
-
+        lines.AddRange(number is null ? [] : FolderValues.Compare(number, row.Cells[values.IndexOf(number.Column)]));
         lines.AddRange(report is null ? [] : FolderValues.Compare(report, row.Result, values, isWhole: false));
-        var opening = Opening(
-                session, $"results/{row.Result.ResultName}.csv", [.. lines, "", .. Answer.MadeOf(explanation)])
+        var name = row.Result.ResultName;
+        var subject = row.Result.IsPublic ? $"results/{name}.csv" : $"the working table {name}";
+        var opening = Opening(session, subject, [.. lines, "", .. Answer.MadeOf(explanation)])
             + (number is null ? "" : Wording.Section("The whole row", Answer.Columns(row)));
         return new Reply(
-            row.Result.ResultName,
+            name,
             opening + ExplanationText.Detail(explanation, whole: false),
             opening + ExplanationText.Detail(explanation, whole: true));
     }

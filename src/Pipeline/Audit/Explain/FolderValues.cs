@@ -15,10 +15,21 @@ internal static class FolderValues
         .Faults(report.Root, report.Manifest.Outputs.IntersectBy(files, output => output.Key))
         .Select(fault => $"WARNING: {fault} since the report was made.");
 
+    public static IEnumerable<string> Compare(ListedNumber number, object? ours) =>
+        NumberLookup.Contradicts(number.Text, ours) ? [$"WARNING: That value does not round to \"{number.Text}\"."]
+        : number.Value is { } listed && listed != ResultCsv.Format(ours)
+            ? [$"WARNING: The folder's {NumbersFile.Name} has the value {listed}."]
+        : [];
+
     /// <param name="isWhole">Whether these are all of the result's rows, so that the folder may have no other.</param>
     public static IEnumerable<string> Compare(ReportFolder report, SqlMetric result, ResultTable ours, bool isWhole)
     {
         var file = $"results/{result.ResultName}.csv";
+        if (!result.IsPublic)
+        {
+            return [];
+        }
+
         var theirs = ResultFile.Read(result.ResultName, report[file]);
         if (!result.Keys.All(theirs.Header.Contains))
         {
@@ -45,7 +56,7 @@ internal static class FolderValues
 
         // The reader of files trims each cell.
         static string Spelt(object? cell) => Ingest.Reading.DelimitedText.Trim(ResultCsv.Format(cell));
-        var unmatched = theirs.Rows.Select(row => Array.ConvertAll(row, PrintedNumber.Unguarded))
+        var unmatched = theirs.Rows.Select(row => Array.ConvertAll(row, NumbersFile.Unguarded))
             .GroupBy(row => string.Join(',', theirs.Keys.Select(key => row[key])))
             .ToDictionary(rows => rows.Key, rows => rows.First());
         var shared = ours.Columns.Select((name, at) => (Name: name, Ours: at, Theirs: theirs.Header.IndexOf(name)))

@@ -12,7 +12,7 @@ internal sealed partial record Link(KeyedTable Reader, KeyedTable Source, IReadO
     public IReadOnlyList<string> ReaderColumns =>
         [.. Keys.Union(OwnColumn().Matches(Condition).Select(column => column.Groups[1].Value))];
 
-    public IReadOnlyList<string> SourceColumns => [.. Keys.Union(SqlText.Names(Condition).Where(Source.Has))];
+    public IReadOnlyList<string> SourceColumns => [.. Keys.Union(SqlText.Words(Condition).Where(Source.Has))];
 
     /// <summary>A query for the source's rows on which some rows of the reader rest.</summary>
     public string Back(string readerRows) => Source.Matching(SourceColumns, Pairs(readerRows, Source.Name));

@@ -48,7 +48,7 @@ internal sealed partial record PrintedFigure(string Label, string Caption, strin
     public List<SqlMetric> Results() =>
     [
         .. LoadAloneTwins.Narrow([.. Tables()], isLoadAlone: Regex.IsMatch(CsvPath, @"(?<!-net)-load\b"))
-            .Select(MetricCatalog.BuiltIn.Maker).OfType<SqlMetric>().Where(metric => metric.IsResult),
+            .Select(MetricCatalog.BuiltIn.Result).OfType<SqlMetric>(),
     ];
 
     public IEnumerable<string> Tables() => SqlText.Names(Query ?? "")

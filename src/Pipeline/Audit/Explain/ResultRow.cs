@@ -20,10 +20,9 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
     public static SqlMetric ResultNamed(MetricSession session, string resultName)
     {
         var name = Path.GetFileNameWithoutExtension(resultName).Replace('_', '-').ToLowerInvariant();
-        var results = session.Catalog.Results;
-        var result = results.FirstOrDefault(known => known.ResultName == name)
-            ?? throw new InputException(
-                $"There is no result {resultName}.{Spelling.Suggest(name, results.Select(known => known.ResultName))}");
+        var result = session.Catalog.Result(name) ?? throw new InputException(
+            $"There is no result {resultName}."
+            + Spelling.Suggest(name, session.Catalog.Results.Select(known => known.ResultName)));
         return session.Needs.Unmet(result.Name) is [_, ..] missing
             ? throw new InputException(
                 $"{session.Settings.Period} has no result {name}. It needs {string.Join(" and ", missing)}.")
@@ -38,7 +37,7 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
     {
         var table = session.Read(result);
         var names = Wording.AreaNames(session);
-        string KeyOf(object?[] row) => string.Join(',', row.Take(result.Keys.Count).Select(ResultCsv.Format));
+        string KeyOf(object?[] row) => SourceCell.KeyOf(result, row);
         IEnumerable<string> Spellings(string column, object? cell) => cell switch
         {
             string code when column == "area" => [code, .. names[code]],

@@ -1,6 +1,4 @@
-using RseReports.Metrics;
 using RseReports.Pipeline.Audit.Diffs;
-using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Reproduce;
@@ -12,33 +10,41 @@ internal static class ValueCheck
 {
     public const string AllAgree = "Every value in the result files that are there is reproduced.";
 
+    private const string Rest = "Its text and figures were not rebuilt. They match the manifest.";
     private const int ShownOfEachResult = 10;
 
     /// <param name="otherProgram">How this program differs from the report's; null if it does not.</param>
     public static Verdict Run(ReportFolder report, RunOptions rebuild, string? otherProgram, IRunLog log)
     {
-        var files = report.Manifest.Outputs.Keys
+        var held = report.Manifest.Outputs.Keys
             .Where(file => ReportFolder.ResultName(file) is not null && File.Exists(report[file]))
             .ToList();
-        if (files.Count == 0)
-        {
-            return Verdict.Failed(["The report holds no result, so there is no value to check."]);
-        }
-
-        var checks = LoadedMarket.Use(rebuild, log, market =>
+        var hasNumbers = report.Manifest.Outputs.ContainsKey(NumbersFile.Name) && File.Exists(report[NumbersFile.Name]);
+        var (results, checks) = LoadedMarket.Use(rebuild, log, market =>
         {
             var session = market.OpenSession(
                 report.Manifest.Report == ReportKind.Area.Name ? ReportKind.Area : ReportKind.Metrics);
-            return files.ConvertAll(file => Check(report, file, session));
+            var results = held.ConvertAll(file => FileComparison.OfResult(report, file, session));
+            return (results, hasNumbers ? [.. results, FileComparison.OfNumbers(report, session)] : results);
         });
         string[] program = otherProgram is null ? [] : [otherProgram];
+        string[] notChecked = checks.SelectMany(check => check.Unchecked).ToList() is [_, ..] names
+            ? [$"Not checked, because this program has no such table or column: {string.Join(", ", names)}."]
+            : [];
         var failed = checks.FindAll(check => check.Fault is not null || check.Differences.Count > 0);
         if (failed.Count == 0)
         {
-            return new Verdict(
-                true,
-                $"Reproduced: every value of the report's {files.Count} result file{(files.Count == 1 ? "" : "s")}.",
-                [.. program, "Its text and figures were not rebuilt. They match the manifest."]);
+            var compared = results.Count(check => check.IsCompared);
+            var files = $"{results.Count} result file{(results.Count == 1 ? "" : "s")}";
+            return compared == 0 && !NumbersFile.WorkingCells(report).Any()
+                    ? Verdict.Failed(["The report holds no result that can be checked.", .. notChecked])
+                : notChecked is [] ? new(true, $"Reproduced: every value of the report's {files}.", [.. program, Rest])
+
+                // The report's own program has every table that it wrote.
+                : otherProgram is null ? Verdict.Failed(notChecked)
+                : new(
+                    true, $"Reproduced: every value that can still be checked, in {compared} of the report's {files}.",
+                    [.. notChecked, .. program, Rest, Reproduction.HowToFindSource]);
         }
 
         string[] cause = failed.All(check => check.WasEdited) ? []
@@ -51,43 +57,13 @@ internal static class ValueCheck
                     + "corrects. To rule out an edited manifest, reproduce the report with its own program.",
                 Reproduction.HowToFindSource,
             ];
-        return Verdict.Failed([.. failed.SelectMany(Describe), .. program, .. cause]) with
+        return Verdict.Failed([.. failed.SelectMany(Describe), .. notChecked, .. program, .. cause]) with
         {
             Differences = [.. failed.SelectMany(check => check.Differences)],
         };
     }
 
-    private static ResultCheck Check(ReportFolder report, string file, MetricSession session)
-    {
-        var (name, hash) = (ReportFolder.ResultName(file)!, Hashes.OfFile(report[file]));
-        var check = new ResultCheck(file, WasEdited: hash != report.Manifest.Outputs[file]);
-        if (session.Catalog.Results.FirstOrDefault(result => result.ResultName == name) is not { } known)
-        {
-            return check with { Fault = "this program has no such result, so it cannot be checked" };
-        }
-
-        var computed = ResultCsv.Write(session.Read(known));
-        try
-        {
-            if (Hashes.Of(computed) == hash)
-            {
-                return check;
-            }
-
-            // Columns that a later release added are no difference.
-            var held = ResultFile.Read(name, report[file]);
-            var ours = ResultFile.Read(name, file, () => new StreamReader(new MemoryStream(computed)), held.Header);
-            return held.Header.Length == 0
-                ? check with { Fault = "it is empty" }
-                : check with { Differences = ResultComparison.Compare(held, ours, tolerance: 0) };
-        }
-        catch (InputException fault)
-        {
-            return check with { Fault = fault.Message.Replace($"{report[file]}, ", "").TrimEnd('.') };
-        }
-    }
-
-    private static IEnumerable<string> Describe(ResultCheck check)
+    private static IEnumerable<string> Describe(FileComparison check)
     {
         var state = check.WasEdited ? "was edited after the run" : "matches the manifest";
         var count = check.Differences.Count;
@@ -108,12 +84,5 @@ internal static class ValueCheck
         {
             yield return $"  and {count - ShownOfEachResult:N0} more";
         }
-    }
-
-    private sealed record ResultCheck(string File, bool WasEdited)
-    {
-        public string? Fault { get; init; }
-
-        public List<ValueChange> Differences { get; init; } = [];
     }
 }

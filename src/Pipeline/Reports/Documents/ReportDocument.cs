@@ -39,12 +39,14 @@ internal sealed record ReportDocument(
 }
 
 /// <param name="Source">Null for a number that a template worked out by itself.</param>
-internal sealed record NumberInText(string Section, string Text, ResultAddress? Source);
+internal sealed record NumberInText(string Section, string Text, SourceCell? Source);
 
 /// <param name="Link">The anchor of the figure or section that the text refers to.</param>
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
 {
-    /// <summary>Where in the text each recorded number stands, with its id in numbers.csv; null if none does.</summary>
+    /// <summary>
+    /// Where in the text each recorded number stands, and its line in numbers.csv; null if none does.
+    /// </summary>
     public IReadOnlyList<(int Id, int Start, int Length)>? Numbers { get; init; }
 
     public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));

@@ -41,7 +41,7 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
             filters.TryGetValue(name, out var arithmetic);
             filters.AddFilter(name, async (input, arguments, context) =>
                 input.IsNil() || arguments.Values?.Any(value => value.IsNil()) == true ? NilValue.Instance
-                : name == "abs" ? PrintedNumbers.Like(input, await arithmetic(input, arguments, context))
+                : name == "abs" ? ValueSources.Copy(input, await arithmetic(input, arguments, context))
                 : await arithmetic(input, arguments, context));
         }
     }

@@ -32,7 +32,12 @@ internal sealed partial class LiquidParser : FluidParser
             return Completion.Normal;
         });
 
-        RegisterGuard("needs", "topic", run.Missing.StandIn);
+        RegisterExpressionTag("results", async (names, _, _, context) =>
+        {
+            run.Publish((await names.EvaluateAsync(context)).ToStringValue(context));
+            return Completion.Normal;
+        });
+        RegisterGuard("needs", "topic", run.Guard);
         RegisterGuard("lacking", "needs", (topic, needs) => run.Missing.LeaveOut(topic, [needs ?? ""]) ? "" : null);
 
         RegisterIdentifierBlock("query", (name, body, _, _, context) =>

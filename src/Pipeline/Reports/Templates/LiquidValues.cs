@@ -33,13 +33,13 @@ internal static class LiquidValues
     };
 
     /// <param name="locate">Finds the cell of a result that a row's value in a column came from.</param>
-    public static FluidValue Rows(ResultTable table, Func<object?[], int, ResultAddress?>? locate = null) =>
-        new RowsValue(ArrayValue.Create([.. table.Rows.Select(row => Lookup(name => PrintedNumbers.FromRow(
-            Member("column", table.Columns, row, name), () => locate?.Invoke(row, table.IndexOf(name)))))]));
+    public static FluidValue Rows(ResultTable table, Func<object?[], string, SourceCell?>? locate = null) =>
+        new RowsValue(ArrayValue.Create([.. table.Rows.Select(row => Lookup(name => ValueSources.FromRow(
+            Member("column", table.Columns, row, name), () => locate?.Invoke(row, name))))]));
 
     /// <param name="kind">What a name is called in an error.</param>
     public static FluidValue Settings(string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells) =>
-        Lookup(name => PrintedNumbers.FromSettings(Member(kind, names, cells, name)));
+        Lookup(name => ValueSources.FromSettings(Member(kind, names, cells, name)));
 
     public static FluidValue Member(
         string kind, IReadOnlyList<string> names, IReadOnlyList<object?> cells, string name) =>

@@ -32,10 +32,10 @@ internal sealed partial class TemplateQueries(
         {
             var parameters = names.Select(name => (Name: name, Value: Bind(name))).ToList();
             var table = session.Query(sql, budget(), parameters);
-            var read = LoadAloneTwins.Narrow(SqlText.Names(sql, parameters), parameters.Contains(("basis", "load")));
+            var read = LoadAloneTwins.Narrow(SqlText.Names(sql), parameters.Contains(("basis", "load")));
             onRead(read);
             return (table, LiquidValues.Rows(
-                table, (row, column) => new ResultCells(session).Find(read, table, row, column)));
+                table, (row, column) => SourceCell.Find(session, read, table, row, column)));
         }
         catch (Exception error) when (error is DuckDBException or NotSupportedException)
         {

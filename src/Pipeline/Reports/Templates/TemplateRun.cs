@@ -1,6 +1,7 @@
 using Fluid;
 using Fluid.Values;
 using RseReports.Metrics;
+using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
@@ -44,6 +45,11 @@ internal sealed class TemplateRun
 
     public TemplateFigures Figures { get; }
 
+    /// <summary>
+    /// What the tags <c>results</c> and <c>needs</c> have named. It is published even if no query reads it.
+    /// </summary>
+    public HashSet<string> NamedTables { get; } = [];
+
     public RenderedTemplate Render()
     {
         var file = library.Template();
@@ -78,6 +84,25 @@ internal sealed class TemplateRun
     /// <summary>Gives a value to each argument that the part's caller did not name.</summary>
     public void SetDefaults(IReadOnlyDictionary<string, FluidValue> defaults) =>
         SetLocals(defaults.ExceptBy(givenArguments.Peek(), argument => argument.Key));
+
+    /// <summary>Publishes these results, separated by commas, if the data supports them.</summary>
+    public void Publish(string names)
+    {
+        foreach (var name in names.Split(',', StringSplitOptions.TrimEntries))
+        {
+            NamedTables.Add(session.Catalog.Result(name) is { IsPublic: true } result
+                ? result.Name
+                : throw new InputException($"There is no public result '{name}'."
+                    + Spelling.Suggest(name, PublicResults.BySubject.SelectMany(known => known))));
+        }
+    }
+
+    /// <summary>What replaces a <c>needs</c> block; null keeps it.</summary>
+    public string? Guard(string needs, string? topic)
+    {
+        NamedTables.UnionWith(SqlText.Names(needs));
+        return Missing.StandIn(needs, topic);
+    }
 
     /// <summary>Runs the Liquid in a figure's text.</summary>
     public string RenderText(string text) => Render(parser.Parse(text));

@@ -63,8 +63,8 @@ internal static class TemplateVariables
     {
         var table = Read(session, name, request);
         return LiquidValues.Rows(table, (row, column) =>
-            session.Catalog.Maker(name) is SqlMetric { IsResult: true } result && session.IsSupported(result)
-                ? ResultCells.Of(result, table, row, column)
+            session.Catalog.Result(name) is { } result && session.IsSupported(result)
+                ? new SourceCell(result, table.Columns, row, column)
                 : null);
     }
 

@@ -4,16 +4,21 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Writers;
 
-/// <summary>Ties each number in the running text to the cell of a result.</summary>
+/// <summary>Ties each number in the running text to the cell of a public result or a working table.</summary>
 internal static class NumbersWriter
 {
     public const string FileName = "numbers.csv";
 
-    public static byte[] Write(ReportDocument document) => Encoding.UTF8.GetBytes(
-        "id,section,text,result,key,column\n" + string.Concat(document.Numbers.Select(Line)));
+    public const string Header = "id,section,text,result,key,column,value";
 
-    // The text starts with the number, so its plus sign is no formula and stays as printed.
-    private static string Line(NumberInText number, int index) =>
-        $"{index + 1},{ResultCsv.Quote(number.Section)},{ResultCsv.Enclose(number.Text.Replace('\u00A0', ' '))},"
-        + $"{number.Source?.Result},{ResultCsv.Quote(number.Source?.Key ?? "")},{number.Source?.Column}\n";
+    public static byte[] Write(ReportDocument document) =>
+        Encoding.UTF8.GetBytes($"{Header}\n{string.Concat(document.Numbers.Select(Line))}");
+
+    // The text and the value are numbers or dates, so a leading sign is no formula and stays as it is.
+    private static string Line(NumberInText number)
+    {
+        var (cell, text) = (number.Source, ResultCsv.Enclose(number.Text.Replace('\u00A0', ' ')));
+        return $"{cell?.Id},{ResultCsv.Quote(number.Section)},{text},{cell?.Table.ResultName},"
+            + $"{ResultCsv.Quote(cell?.Key ?? "")},{cell?.Column},{ResultCsv.Enclose(cell?.Value ?? "")}\n";
+    }
 }

@@ -22,7 +22,7 @@ internal sealed record ResultPlace(PublishedResult Result, string Section, IRead
             from result in figures.Where(figure => figure.Section == section.Item)
                 .SelectMany(shown => results.Where(result => shown.Figure.Reads.Contains(result.Metric.Name)))
                 .Concat(document.Numbers.Where(number => number.Section == section.Item)
-                    .SelectMany(number => results.Where(result => result.Metric.ResultName == number.Source?.Result)))
+                    .SelectMany(number => results.Where(result => result.Metric == number.Source?.Table)))
             select (Order: section.Index, Section: section.Item, Result: result)).ToList();
         var placed = uses.OrderBy(use => use.Order <= 1).DistinctBy(use => use.Result).ToList();
         var behind = placed.SelectMany(use => results

@@ -5,7 +5,9 @@ using SpreadCheetah.Styling;
 
 namespace RseReports.Pipeline.Reports.Writers;
 
-/// <summary>A result's cells as Excel's. A format changes only how a number looks: the cell keeps every digit.</summary>
+/// <summary>
+/// A result's cells as Excel's. A format changes only how a number looks: the cell keeps every digit.
+/// </summary>
 internal sealed partial class SheetCells(Spreadsheet book)
 {
     private const int FirstExcelYear = 1900;

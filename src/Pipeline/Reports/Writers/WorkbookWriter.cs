@@ -12,8 +12,9 @@ namespace RseReports.Pipeline.Reports.Writers;
 /// </summary>
 internal sealed class WorkbookWriter
 {
+    public const int MostExcelRows = 1_048_576;
+
     private const int HeaderRows = 3;
-    private const int MostExcelRows = 1_048_576;
     private const int LongestSheetName = 31;
     private const string AboutSheet = "About";
     private const string ColumnsSheet = "Columns";
@@ -40,7 +41,7 @@ internal sealed class WorkbookWriter
     }
 
     /// <param name="rowsPerSheet">A longer result continues on further sheets.</param>
-    public static async Task<byte[]> WriteAsync(
+    public static Task<byte[]> WriteAsync(
         ReportDocument document, IReadOnlyList<PublishedResult> results, int rowsPerSheet = MostExcelRows - HeaderRows)
     {
         var names = new HashSet<string>([AboutSheet, ColumnsSheet], StringComparer.OrdinalIgnoreCase);
@@ -52,14 +53,7 @@ internal sealed class WorkbookWriter
 
         var columns = results.ToDictionary(result => result, result => SheetColumn.AllOf(result, document.AreaNames));
 
-        // Document properties would hold the clock's time.
-        using var stream = new MemoryStream();
-        var options = new SpreadCheetahOptions
-        {
-            DocumentProperties = null,
-            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
-        };
-        await using (var book = await Spreadsheet.CreateNewAsync(stream, options))
+        return Create(async book =>
         {
             var writer = new WorkbookWriter(book);
             await writer.AddAboutAsync(document, results, sheets);
@@ -69,6 +63,22 @@ internal sealed class WorkbookWriter
             }
 
             await writer.AddColumnsAsync(results, columns);
+        });
+    }
+
+    /// <summary>A workbook with the same bytes for the same sheets.</summary>
+    public static async Task<byte[]> Create(Func<Spreadsheet, Task> addSheets)
+    {
+        // Document properties would hold the clock's time.
+        using var stream = new MemoryStream();
+        var options = new SpreadCheetahOptions
+        {
+            DocumentProperties = null,
+            CompressionLevel = SpreadCheetahCompressionLevel.Fastest,
+        };
+        await using (var book = await Spreadsheet.CreateNewAsync(stream, options))
+        {
+            await addSheets(book);
             await book.FinishAsync();
         }
 
@@ -100,7 +110,8 @@ internal sealed class WorkbookWriter
         .Select(suffix => name[..Math.Min(name.Length, LongestSheetName - suffix.Length)] + suffix)
         .First(taken.Add);
 
-    private async Task AddAboutAsync(ReportDocument document, IReadOnlyList<PublishedResult> results, List<Sheet> sheets)
+    private async Task AddAboutAsync(
+        ReportDocument document, IReadOnlyList<PublishedResult> results, List<Sheet> sheets)
     {
         await book.StartWorksheetAsync(AboutSheet, Widths([32, 38, 9, 72, 30, 22]));
         await book.AddHeaderRowAsync(new[] { document.FullTitle }, heading);
@@ -169,7 +180,7 @@ internal sealed class WorkbookWriter
         }
     }
 
-    private static WorksheetOptions Widths(IEnumerable<int> widths)
+    public static WorksheetOptions Widths(IEnumerable<int> widths)
     {
         var options = new WorksheetOptions();
         foreach (var (index, width) in widths.Index())

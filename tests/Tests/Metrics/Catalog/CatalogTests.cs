@@ -79,41 +79,7 @@ public class CatalogTests
         Assert.Equal(start, start == "" ? meaning.Text : meaning.Text[..start.Length]);
     }
 
-    [Fact]
-    public void The_page_of_results_is_up_to_date()
-    {
-        using var market = new TestMarket("2025-Q1");
-        var session = market.Session();
-        var sections = MetricCatalog.BuiltIn.Results.Where(result => !result.Name.StartsWith("load_")).Select(result =>
-        {
-            var columns = TypedColumns(session, result).Select(column =>
-            {
-                var (meaning, unit) = ColumnMeaning.Of(result, column.Name);
-                var name = result.Keys.Contains(column.Name) ? $"**`{column.Name}`**" : $"`{column.Name}`";
-                return $"| {name} | {(column.Type == "TIMESTAMP" ? "UTC" : unit)} | {meaning} |\n";
-            });
-            return $"## {result.ResultName}\n\n{result.Definition}\n\n"
-                + $"| Column | Unit | Meaning |\n|---|---|---|\n{string.Concat(columns)}";
-        });
-
-        GeneratedPage.AssertCurrent("docs/results.md", $"""
-            # Results
-
-            Each file of `results/`, generated from the queries in `src/Metrics` and the `.yaml` files beside them. Keys are in bold.
-            The [glossary](glossary.md) has the market's abbreviations.
-
-            Files are UTF-8 with LF, sorted by their keys. Numbers have at most four decimals, percentages run from 0 to 100, and
-            instants are UTC. An undefined value is empty, never 0. `area` is the area's code. Text that a spreadsheet would take for
-            a formula starts with an apostrophe. A result covers the period unless it says otherwise.
-
-            Each result named `uncertainty-…`, but for `uncertainty-adder`, has a twin named `load-uncertainty-…` with the same
-            columns, for the areas that have [load forecasts alone](uncertainty.md#load-alone).
-
-            {string.Join('\n', sections)}
-            """);
-    }
-
-    private static IEnumerable<(string Name, string Type)> TypedColumns(MetricSession session, SqlMetric result) =>
+    internal static IEnumerable<(string Name, string Type)> TypedColumns(MetricSession session, SqlMetric result) =>
         session.Query($"select column_name, column_type from (describe {result.Name})").Rows
             .Select(row => ((string)row[0], (string)row[1]));
 }

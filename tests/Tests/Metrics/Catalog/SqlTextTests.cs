@@ -12,4 +12,10 @@ public class SqlTextTests
     [InlineData("select t.limiter, $limiter, 'limiter' /* limiter */ -- limiter", false)]
     public void A_table_is_found_however_it_is_written(string sql, bool isFound) =>
         Assert.Equal(isFound, SqlText.Names(sql).Contains("limiter"));
+
+    [Theory]
+    [InlineData("select cost FROM\n\"intervals\"", true)]
+    [InlineData("select intervals from conformance -- not from intervals", false)]
+    public void The_table_intervals_is_told_from_a_column_of_that_name(string sql, bool isFound) =>
+        Assert.Equal(isFound, SqlText.Names(sql).Contains("intervals"));
 }

@@ -12,6 +12,8 @@ public class PeriodTests
     [InlineData("2024-02", "2024-02-01T08:00:00", "2024-03-01T08:00:00", "February 2024")]
     [InlineData("2021-07-08..2021-07-10", "2021-07-08T07:00:00", "2021-07-11T07:00:00", "July 8 to July 10, 2021")]
     [InlineData("2024-11-03", "2024-11-03T07:00:00", "2024-11-04T08:00:00", "November 3, 2024")]
+    [InlineData("2024-10..2025-03", "2024-10-01T07:00:00", "2025-04-01T07:00:00", "October 1, 2024 to March 31, 2025")]
+    [InlineData("2024-Q1..2024-02", "2024-01-01T08:00:00", "2024-03-01T08:00:00", "January 1 to February 29, 2024")]
     public void A_period_is_whole_Pacific_days(string text, string start, string end, string label)
     {
         var period = Period.Parse(text);
@@ -27,6 +29,8 @@ public class PeriodTests
     [InlineData("2025-03-02..2025-03-01")]
     [InlineData("2025-03-01..2025-03-02..2025-03-03")]
     [InlineData("last quarter")]
+    [InlineData("2025-03..2024-10")]
+    [InlineData("2025-03..")]
     public void Anything_else_is_refused(string text) => Assert.Throws<InputException>(() => Period.Parse(text));
 
     [Fact]

@@ -86,7 +86,7 @@ public sealed class ExplainTests : IDisposable
     [InlineData("=N,1")]
     public void A_number_of_the_text_is_explained_and_checked_against_the_folder(string area)
     {
-        const string explain = "--target=Explain --report=out --number=1";
+        const string explain = "--target=Explain --report=out --number=15000";
         place.WithOneFailure(area);
         Report("It cost {{ metrics.assistance.first.cost | money }}.");
 
@@ -98,12 +98,29 @@ public sealed class ExplainTests : IDisposable
 
         place.Edit("out/results/assistance.csv", ",15000,", ",14000,");
         place.Edit("out/numbers.csv", "15,000", "14,000");
-        text = place.Run(explain).Succeeded().Output;
+        text = place.Run($"--target=Explain --report=out --number={place.Read("out/numbers.csv").Split('\n')[1][..11]}")
+            .Succeeded().Output;
 
         Assert.Contains($"cost of {area} is 14000 in the folder, and 15000 here.", text);
         Assert.Contains("WARNING: That value does not round to \"$14,000\".", text);
         Assert.Contains("WARNING: numbers.csv was altered", text);
-        place.Run("--target=Explain --report=out --number=2").Refused("no number with the id '2'");
+        place.Run("--target=Explain --report=out --number=2").Refused("no number with the id or the text '2'");
+    }
+
+    [Fact]
+    public void A_number_from_a_working_table_is_explained_and_several_alike_are_listed()
+    {
+        Report("{{ metrics.assistance.first.cost | money }} or {{ metrics.assistance_summary.first.cost | number }}.");
+
+        var text = place.Run("--target=Explain --report=out --number=15,000").Succeeded().Output;
+
+        Assert.Contains("Explanation of the working table assistance-summary", text);
+        Assert.Contains("of rse_tests, from rse_tests.csv", text);
+        Assert.DoesNotContain("WARNING", text);
+        Assert.False(File.Exists(place.Files["out/results/assistance-summary.csv"]));
+        place.Edit("out/numbers.csv", "\"15,000\"", "\"15,000 dollars\"");
+        place.Run("--target=Explain --report=out --number=15000")
+            .Refused("2 numbers are printed as", "cost of assistance NORTH", "cost of assistance-summary");
     }
 
     [Fact]

@@ -110,7 +110,7 @@ public sealed class ReproduceTests : IDisposable
             "results/failures-by-day.csv matches the manifest; 2 differences",
             "[area=NORTH; trade_date=2025-03-05; test=capacity; direction=up] failures: 2 in the report, 1 recomputed",
             "trade_date=2025-03-04; test=capacity; direction=up]: the report lacks this row",
-            "no such result",
+            "no such table or column: retired.",
             "corrects");
         Assert.DoesNotContain("was edited", output);
         Assert.Contains("direction=up,failures,2,1,-1\n", place.Read("artifacts/reproduce/differences.csv"));

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RseReports.Pipeline;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Reports;
@@ -31,13 +32,14 @@ public sealed class NumbersTests : IDisposable
             {{ later }}, {{ own.last.average_mw | number }}, {{ settings.default_bid_cap | money }}.
             """);
 
+        static string Id(string key, string column) => $"n{Hashes.Of($"conformance\n{key}\n{column}")[..10]}";
         Assert.Equal(
-            """
-            id,section,text,result,key,column
-            1,1 One,+3,conformance,"B,RTD",average_mw
-            2,1 One,"1,200 MW",conformance,"A,FMM",average_mw
-            3,1.1 Two,1 interval,conformance,"B,FMM",intervals
-            4,1.1 Two,6,,,
+            $"""
+            id,section,text,result,key,column,value
+            {Id("B,RTD", "average_mw")},1 One,+3,conformance,"B,RTD",average_mw,3
+            {Id("A,FMM", "average_mw")},1 One,"1,200 MW",conformance,"A,FMM",average_mw,-1200
+            {Id("B,FMM", "intervals")},1.1 Two,1 interval,conformance,"B,FMM",intervals,1
+            ,1.1 Two,6,,,,
 
             """,
             TestReport.Text(rendered, "numbers.csv"));
@@ -77,6 +79,28 @@ public sealed class NumbersTests : IDisposable
 
         Assert.Contains(sentence, TestReport.Text(rendered, "report.md"));
         Assert.Equal(failed == "true", rendered.Files.ContainsKey("figures/mine-up.svg"));
+    }
+
+    [Fact]
+    public void A_line_stays_as_it_is_when_another_number_comes_before_it()
+    {
+        const string last = "{{ metrics.conformance.last.average_mw | number }}";
+        string[] Lines(string template) => TestReport.Text(report.Render(template), "numbers.csv").Split('\n');
+
+        var (alone, second) = (Lines(last), Lines("{{ metrics.conformance.first.intervals | number }} " + last));
+
+        Assert.Equal(alone[1], second[2]);
+    }
+
+    [Fact]
+    public void Only_public_results_are_written_and_a_tag_adds_one_that_nothing_reads()
+    {
+        IEnumerable<string> Results(string template) =>
+            report.Render(template).Files.Keys.Where(file => file.StartsWith("results/"));
+
+        Assert.Empty(Results("{% if false %}{{ metrics.conformance.size }}{% endif %}{{ metrics.area_labels.size }}"));
+        Assert.Equal(["results/conformance.csv"], Results("{% results 'conformance, failure-rates' %}"));
+        Assert.Contains("Did you mean conformance?", report.Error("{% results 'conformanse' %}"));
     }
 
     public void Dispose() => report.Dispose();

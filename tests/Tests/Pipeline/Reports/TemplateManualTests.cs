@@ -10,7 +10,8 @@ namespace RseReports.Tests.Pipeline.Reports;
 /// <summary>Holds docs/templates.md to the program. <see cref="NumbersTests"/> runs its whole template.</summary>
 public sealed class TemplateManualTests : IDisposable
 {
-    private static readonly string Page = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "templates.md"));
+    private static readonly string Page = File.ReadAllText(
+        Path.Combine(ReferenceData.Checkout, "docs", "templates.md"));
 
     private readonly TestReport report = new();
 
@@ -50,7 +51,8 @@ public sealed class TemplateManualTests : IDisposable
         Assert.True(filters.Count >= 7);
         Assert.All(filters, row =>
         {
-            var printed = Regex.Matches(row[1], "`(.+?)`").Select(code => report.Sentence($"{{{{ {code.Groups[1]} }}}}"));
+            var printed = Regex.Matches(row[1], "`(.+?)`")
+                .Select(code => report.Sentence($"{{{{ {code.Groups[1]} }}}}"));
             Assert.StartsWith(string.Join("; ", printed).Trim(), row[2].TrimStart('"', ' '));
         });
     }
@@ -82,6 +84,7 @@ public sealed class TemplateManualTests : IDisposable
     [
         .. Page.Split('\n').SkipWhile(line => !line.StartsWith($"| {firstTitle} |")).Skip(2)
             .TakeWhile(line => line.StartsWith('|'))
-            .Select(line => Regex.Split(line, @"(?<!\\)\|")[1..^1].Select(cell => cell.Replace(@"\|", "|").Trim()).ToArray()),
+            .Select(line => Regex.Split(line, @"(?<!\\)\|")[1..^1].Select(cell => cell.Replace(@"\|", "|").Trim())
+            .ToArray()),
     ];
 }

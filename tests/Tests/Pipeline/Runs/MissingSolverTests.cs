@@ -25,10 +25,8 @@ public sealed class MissingSolverTests : IDisposable
         Assert.DoesNotMatch("lack of data|[Tt]his data", text);
         var whole = place.Contents("whole");
         Assert.Equal(whole, place.Contents("out"));
-        Assert.Contains("results/rerun-summary.csv", whole.Keys.Except(bare.Keys));
-        Assert.Equal(
-            ["results/study-findings.csv"],
-            bare.Keys.Where(file => file.StartsWith("results/") && bare[file] != whole[file]));
+        Assert.Contains("results/rerun-fit.csv", whole.Keys.Except(bare.Keys));
+        Assert.Empty(bare.Keys.Where(file => file.StartsWith("results/") && bare[file] != whole[file]));
         Assert.Equal(whole["results/conformance.csv"], place.Contents("metrics")["results/conformance.csv"]);
     }
 

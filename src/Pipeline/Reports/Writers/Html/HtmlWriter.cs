@@ -12,8 +12,7 @@ namespace RseReports.Pipeline.Reports.Writers.Html;
 /// own script, which adds ways to explore the page and none of its content.
 /// </summary>
 /// <param name="files">The figures' CSV files, by path.</param>
-internal sealed class HtmlWriter(
-    ReportDocument document, IReadOnlyList<PublishedResult> results, IReadOnlyDictionary<string, byte[]> files)
+internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<string, byte[]> files)
 {
     private static readonly string Script =
         string.Join('\n', new[] { "dom.js", "tables.js", "charts.js", "areas.js", "numbers.js" }.Select(Resource));
@@ -45,7 +44,7 @@ internal sealed class HtmlWriter(
             </main>
             </div>
             {Data("areas", Items(AreasIn(text).Select(Quoted)))}
-            {Data("sources", NumberSources.Of(document, results))}
+            {Data("sources", NumberSources.Of(document))}
             <script type="module">{Script}</script>
             </body>
             """;

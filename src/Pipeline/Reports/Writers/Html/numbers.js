@@ -29,15 +29,13 @@ function explain(title, option, ...parts) {
   dialog.showModal();
 }
 
-function explainNumber(text, id) {
-  const [name, row, column] = sources.numbers[id - 1];
-  const {definition, columns, rows} = sources.results[name];
-  const [, meaning, unit] = columns[column];
-  const cells = columns.map(([title], index) => make('tr', index === column ? {class: 'chosen'} : {},
-    make('th', {scope: 'row'}, title), make('td', {}, rows[row][index] || 'unknown')));
+function explainNumber(text, {id, table, column, meaning: {text: meaning, unit}, row}) {
+  const {isPublic, definition, columns} = sources.tables[table];
+  const cells = columns.map((title, index) => make('tr', title === column ? {class: 'chosen'} : {},
+    make('th', {scope: 'row'}, title), make('td', {}, row[index] || 'unknown')));
   explain(text, `--number=${id}`,
     make('p', {class: 'meaning'}, meaning, unit && unit !== 'count' ? ` Unit: ${unit}.` : ''),
-    make('h3', {}, `Its row in results/${name}.csv`),
+    make('h3', {}, isPublic ? `Its row in results/${table}.csv` : `Its row in the working table ${table}`),
     make('p', {class: 'small'}, definition),
     make('div', {class: 'row', tabindex: 0}, make('table', {}, make('tbody', {}, ...cells))));
   const [list, chosen] = ['.row', '.chosen'].map(selector => dialog.querySelector(selector));
@@ -47,7 +45,7 @@ function explainNumber(text, id) {
 // A real button could not break across lines.
 for (const number of all('[data-number]').filter(span => sources.numbers[span.dataset.number - 1])) {
   fill(number, {role: 'button', tabindex: 0, 'aria-haspopup': 'dialog'});
-  number.addEventListener('click', () => explainNumber(number.textContent, number.dataset.number));
+  number.addEventListener('click', () => explainNumber(number.textContent, sources.numbers[number.dataset.number - 1]));
   number.addEventListener('keydown', event => {
     if (event.key === 'Enter' || event.key === ' ') {
       event.preventDefault();
