@@ -40,11 +40,11 @@ internal static partial class InputChecks
     [
         .. ((string[])
         [
-            "no_value_code", "negative_shortfall", "bid_cap_not_positive", "never_positive", "too_large",
-            "only_failures", "opposed_verdicts", "solar_at_night", "opposed_sources", "opposed_markets", "repeated_day",
-            "forecast_is_outcome", "near_area_code", "unknown_area", "failure_with_room", "unusual_load",
-            "far_from_series", "dropout", "stuck_series", "hour_late", "fixed_profile", "unbalanced_transfers",
-            "opt_in_without_data",
+            "no_value_code", "negative_shortfall", "bid_cap_not_positive", "bid_cap_too_small", "never_positive",
+            "too_large", "only_failures", "opposed_verdicts", "solar_at_night", "opposed_sources", "opposed_markets",
+            "repeated_day", "forecast_is_outcome", "near_area_code", "unknown_area", "failure_with_room",
+            "unusual_load", "far_from_series", "dropout", "stuck_series", "hour_late", "fixed_profile",
+            "unbalanced_transfers", "opt_in_without_data",
         ]).Select(Check),
     ];
 
@@ -53,7 +53,7 @@ internal static partial class InputChecks
         .. ((string[])
         [
             "roomy_failures", "shortfall_signs", "flat_forecasts", "flat_test_loads", "night_solar", "transfer_sums",
-            "opposed_stand_ins", "failing_days", "day_shapes", "forecast_errors", "dips",
+            "opposed_stand_ins", "failing_days", "day_shapes", "forecast_errors", "dips", "opposed_verdict_days",
         ]).Select(name => new TallyDeclaration(name, Settings(Text(name), "table")[0], Text(name))),
     ];
 

@@ -18,9 +18,8 @@ internal static class NoValueCodes
                 select source_row, series from incoming
                 qualify is_lone_code({Exact(column)}, '{column.Name}', '{column.Unit}',
                   max(size_unless_code({Exact(column)}))
-                    over (partition by series, interval_start::date, sign({column.Name})))
-                  and ({Exact(column)} <> 999
-                    or 999 > 2 * max(size_unless_code({Exact(column)})) over (partition by series))
+                    over (partition by series, interval_start::date, sign({column.Name})),
+                  max(size_unless_code({Exact(column)})) over (partition by series))
                 """);
             if (file.Database.Scalar<long>("select count(*) from coded") is > 0 and var count)
             {

@@ -7,9 +7,11 @@ create or replace temp macro is_limit(column_name) as column_name like '%limit_m
 
 create or replace temp macro size_unless_code(x) as if(is_no_value_code(x), 0, abs(x));
 
--- others is the size of the largest value on that side of zero, in the series and the day, that is no such code.
-create or replace temp macro is_lone_code(x, column_name, unit, others) as
-  is_no_value_code(x) and (x < 0 or not is_limit(column_name)) and (unit = 'MW' or x <> 999) and abs(x) > 2 * others;
+-- Whether a code stands out from the series' other values: day_peak is their largest size that day on its side of
+-- zero. Since 999 MW can be true, it must also stand out from series_peak, their largest size on any day.
+create or replace temp macro is_lone_code(x, column_name, unit, day_peak, series_peak) as
+  is_no_value_code(x) and (x < 0 or not is_limit(column_name)) and abs(x) > 2 * day_peak
+    and (x <> 999 or (unit = 'MW' and x > 2 * series_peak));
 
 create or replace temp macro has_failed(failed, shortfall_mw, requirement_mw, available_mw) as
   coalesce(failed, shortfall_mw > 0, requirement_mw > available_mw);

@@ -3,14 +3,13 @@
 -- positive code for "no limit". In a download a code is read as unknown, with no question.
 -- severity: question
 -- remedy: unknown: [VALUE]  # if it is one, with the code as the file writes it
-select table_name, series, day, column_name, unit
+select table_name, series, day, column_name, unit,
+  max(size_unless_code(highest)) over (partition by table_name, series, column_name) as series_peak
 from store.value_days
-qualify (lowest <= -999 and is_no_value_code(lowest))
-  or (highest >= 999 and is_no_value_code(highest) and not is_limit(column_name)
-    and (highest > 999
-      or 999 > 2 * max(size_unless_code(highest)) over (partition by table_name, series, column_name)));
+qualify is_lone_code(lowest, column_name, unit, 0, series_peak)
+  or is_lone_code(highest, column_name, unit, 0, series_peak);
 
 select *, 'It looks like a code for no value, and would count as a number.' as why
 from suspected
 qualify is_lone_code(value, column_name, unit,
-  max(size_unless_code(value)) over (partition by table_name, series, day, column_name, sign(value)))
+  max(size_unless_code(value)) over (partition by table_name, series, day, column_name, sign(value)), series_peak)

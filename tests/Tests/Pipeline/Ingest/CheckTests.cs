@@ -18,7 +18,7 @@ public sealed class CheckTests : IDisposable
     private static readonly string[] Questions =
     [
         "no_value_code", "too_large", "solar_at_night", "never_positive", "near_area_code", "opposed_markets",
-        "opposed_sources", "only_failures", "unknown_area",
+        "opposed_sources", "only_failures", "unknown_area", "bid_cap_too_small", "opposed_verdicts",
     ];
 
     private readonly TestData data = new();
@@ -79,6 +79,8 @@ public sealed class CheckTests : IDisposable
     [InlineData("price", "no_value_code a.csv 4 1 9999.99", 30, 999, 9999.99)]
     [InlineData("load_mw", "too_large a.csv 2 3 5000000", 5000000, 5010000, 5020000)]
     [InlineData("conformance_mw", "too_large a.csv 3 2 50000", 0, 50000, -25000)]
+    [InlineData("bid_cap", "bid_cap_too_small a.csv 2 2 1", 1, 2, 1000)]
+    [InlineData("wind_mw", "no_value_code a.csv 3 1 999", 400, 999, 410)]
     [InlineData("load_mw", "unusual_load a.csv 3 1 50100", 5000, 50100, 5020)]
     [InlineData("load_mw", "unusual_load a.csv 3 1 0", 5000, 0, 5020)]
     [InlineData("conformance_mw", "far_from_series a.csv 3 1 -4000", 10, -4000, 20)]
@@ -92,9 +94,32 @@ public sealed class CheckTests : IDisposable
     [InlineData("transfer_mw", -900, -999, -950)]
     [InlineData("import_limit_mw", 100, 99999, 100)]
     [InlineData("conformance_mw", 0, 2500, 0)]
+    [InlineData("bid_cap", 1000, 2000, 250)]
     [InlineData("infeasibility_mw", 5, 1500, 10)]
     public void A_possible_value_is_not(string column, double first, double second, double third) =>
         Assert.Empty(data.With("a.csv", Series(column, [first, second, third])).Load(Doubts));
+
+    [Fact]
+    public void A_bid_cap_per_kWh_is_mended_by_the_lines_that_the_question_gives()
+    {
+        var lines = Regex.Match(data.With("a.csv", Series("bid_cap", [1, 2])).Refusal(), "table: .*\n.*").Value;
+
+        data.With("a.yaml", lines.Split('\n', StringSplitOptions.TrimEntries));
+
+        Assert.Equal(["1000", "2000"], data.Load("select bid_cap from markets"));
+    }
+
+    [Fact]
+    public void A_value_of_999_MW_is_no_code_if_another_day_comes_near_it() => Assert.Empty(
+        data.With("a.csv", Series("wind_mw", Days(2, n => n == 5 ? 999 : n == 150 ? 600 : 200 + n % 90))).Load(Doubts));
+
+    [Theory]
+    [InlineData("Pass,0", false)]
+    [InlineData("Pass,20", true)]
+    public void Verdicts_may_not_oppose_their_shortfalls_all_day(string third, bool isAsked) => Assert.Equal(
+        isAsked ? ["opposed_verdicts a.csv 2 1 true"] : [],
+        Found(data.With("a.csv", Tests, "IPCO,2025-03-05,18,1,capacity,up,Fail,0",
+            "IPCO,2025-03-05,18,2,capacity,up,Pass,30", $"IPCO,2025-03-05,18,3,capacity,up,{third}")));
 
     [Fact]
     public void A_value_is_held_against_the_days_of_other_files_and_the_area_s_load()

@@ -6,9 +6,8 @@ with roomy as (
 ),
 capacity as (
   select area, run, direction, date_trunc('hour', interval_start) as hour,
-    bool_or(coalesce(failed, shortfall_mw > 0, requirement_mw > available_mw)) as hour_failed,
-    list(interval_start)
-      filter (coalesce(failed, shortfall_mw > 0, requirement_mw > available_mw) is not null) as judged
+    bool_or(has_failed(failed, shortfall_mw, requirement_mw, available_mw)) as hour_failed,
+    list(interval_start) filter (has_failed(failed, shortfall_mw, requirement_mw, available_mw) is not null) as judged
   from changed
   semi join roomy on roomy.area = changed.area and roomy.hour = date_trunc('hour', changed.interval_start)
   where test = 'capacity' group by all
