@@ -48,7 +48,7 @@ internal static class Downloads
         var advice = text.IndexOf(MappingAdvice.HeaderIs, StringComparison.Ordinal);
         return SetAside(
             source,
-            !layout.IsWhole ? UnknownLayout : FirstSentence(advice < 0 ? text : text[..advice]),
+            !layout.Match.IsWhole ? UnknownLayout : FirstSentence(advice < 0 ? text : text[..advice]),
             advice < 0 ? MappingAdvice.AfterBadRow(layout, text) : text,
             isShared);
     }

@@ -36,7 +36,7 @@ internal static partial class Ingestor
         }
 
         var warnings = Warnings(sources.OrderBy(source => source.SetAside is null));
-        warnings.InsertRange(0, IdleRules.UnusedKeys(files).Select(mapping => $"{mapping.Path}: {mapping.Warning}"));
+        warnings.InsertRange(0, UnusedRules.UnusedKeys(files).Select(mapping => $"{mapping.Path}: {mapping.Warning}"));
         warnings.Take(Limits.ProblemsListed).Concat(gaps).ToList().ForEach(log.Warn);
         if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
         {
@@ -64,7 +64,7 @@ internal static partial class Ingestor
             .GroupBy(warning => warning.Source switch
             {
                 { SetAside: { } why } => warning.Source.Report + string.Concat(why.Where(char.IsLetter)),
-                _ => Particulars().Replace(warning.Text, ""),
+                _ => RowNumber().Replace(warning.Text, ""),
             })
             .Select(alike => $"{alike.First().Source.Place()}"
                 + (alike.Count() > 1 ? $" and {Wording.Count(alike.Count() - 1, "other file")}" : "")
@@ -73,5 +73,5 @@ internal static partial class Ingestor
 
     // The row in which a file has its totals, say, makes no other warning.
     [GeneratedRegex(@"(?<=\b([Rr]ow|Line) )\d+")]
-    private static partial Regex Particulars();
+    private static partial Regex RowNumber();
 }

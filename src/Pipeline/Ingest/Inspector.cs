@@ -29,7 +29,7 @@ internal static class Inspector
             text.AppendJoin("\n  ", lines.SelectMany(line => line.Split('\n')).Prepend(heading).Select(Wording.OneLine))
                 .Append("\n\n");
 
-        var idle = IdleRules.UnusedKeys(files).ToLookup(mapping => mapping.Path, mapping => mapping.Warning);
+        var idle = UnusedRules.UnusedKeys(files).ToLookup(mapping => mapping.Path, mapping => mapping.Warning);
         foreach (var file in files)
         {
             if (file.Problems.Count > 0)

@@ -22,7 +22,7 @@ internal static class Limits
     public const int RowsAboveHeader = 50;
     public const int FirstYear = 2000;
     public const int LastYear = 2099;
-    public const int SecondsOffTheMark = 5;
+    public const int RoundedSeconds = 5;
     public const int ProblemsListed = 20;
     public const int AlikeDoubtsListed = 3;
 

@@ -5,7 +5,7 @@ using RseReports.Pipeline.Ingest.Questions;
 namespace RseReports.Pipeline.Ingest;
 
 /// <summary>
-/// What came of a raw file. It is kept in the warehouse, so that an unchanged file is not read again.
+/// The outcome of loading a raw file. It is kept in the warehouse, so that an unchanged file is not read again.
 /// </summary>
 internal sealed record LoadedFile(
     RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems)
@@ -13,7 +13,7 @@ internal sealed record LoadedFile(
     /// <summary>Whether a conflict set some of it aside, which a change to any other file may undo.</summary>
     public bool WasInConflict { get; init; }
 
-    /// <summary>What it left open when it was loaded. Like files may since have settled its dates.</summary>
+    /// <summary>The questions that it raised. Similar files may since have shown the order of its dates.</summary>
     public IReadOnlyList<Question> Questions { get; init; } = [];
 }
 
@@ -27,8 +27,8 @@ internal sealed record Source(int Id, string Path, string? Member)
 
     public string? MappingHash { get; init; }
 
-    /// <summary>Changes with the mappings without columns that reach it.</summary>
-    public string? StatementsHash { get; init; }
+    /// <summary>Changes with the <see cref="Mappings.FileSettings"/> that apply to it.</summary>
+    public string? SettingsHash { get; init; }
 
     /// <summary>False when the mapping has never been checked against a real file.</summary>
     public bool? IsConfirmed { get; init; }
@@ -47,10 +47,10 @@ internal sealed record Source(int Id, string Path, string? Member)
     /// <summary>Whether a mapping gives rules for its columns.</summary>
     public bool HasRules { get; init; }
 
-    /// <summary>The user's .yaml files that bear on how it is read.</summary>
+    /// <summary>The user's .yaml files that affect how it is read.</summary>
     public IReadOnlyList<string> MappingPaths { get; init; } = [];
 
-    /// <summary>The answers that bear on it, as lines of YAML.</summary>
+    /// <summary>The answers that apply to it, as lines of YAML.</summary>
     public IReadOnlyList<string> Answers { get; init; } = [];
 
     /// <summary>The checks that are not to ask about its rows.</summary>
@@ -108,7 +108,7 @@ internal sealed record Source(int Id, string Path, string? Member)
 
     public string Place() => Wording.Place(Path, Member);
 
-    /// <summary>Whether a report rests on it. A download that was set aside tells that data is missing.</summary>
+    /// <summary>Whether a report depends on it. A download that was set aside shows that data is missing.</summary>
     public bool IsUsed() => RowsLoaded > 0 || ExceptionList is not null || GroupRows.Count > 0 || SetAside is not null;
 
     public IEnumerable<string> Remarks() =>

@@ -56,7 +56,7 @@ internal static partial class SourceCatalog
             .Where(pair => counts(pair.Source))
             .Select(pair =>
                 $"\0{pair.Source.Place()}\0{pair.File.Sha256}\0{pair.Source.Mapping}\0{pair.Source.MappingHash}"
-                + $"\0{pair.Source.StatementsHash}\0{pair.Source.Dates?.Assumed}"
+                + $"\0{pair.Source.SettingsHash}\0{pair.Source.Dates?.Assumed}"
                 + $"\0{string.Join('\0', pair.Source.AreaCodes.Values)}")));
 
         var fingerprints = InputTables.All

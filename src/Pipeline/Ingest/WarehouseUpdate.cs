@@ -9,7 +9,7 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest;
 
 /// <summary>
-/// Loads the files that changed, out of sight and several at once, and then publishes them in one transaction.
+/// Loads the files that changed, in parallel and not yet visible, and then publishes them in one transaction.
 /// </summary>
 /// <param name="stopAtFaults">
 /// False leaves bad files out and records conflicts, contradictions and questions, which a later run still stops at.
@@ -64,12 +64,12 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
 
         // The areas table may have given a name to another code, and a file may have shown the order of others' dates.
         var (names, orders) = (new AreaNames(after), Orders(after));
-        if (after.FindAll(file => names.Outdate(file) || orders.Outdate(file)) is [_, ..] outdated)
+        if (after.FindAll(file => names.IsStale(file) || orders.IsStale(file)) is [_, ..] stale)
         {
             var again = Load(
-                outdated.ConvertAll(file => file.File), mappings, after, Math.Max(lastPublished, LastSource(after)));
+                stale.ConvertAll(file => file.File), mappings, after, Math.Max(lastPublished, LastSource(after)));
             after = after.ConvertAll(file => again.GetValueOrDefault(file.File.Path, file));
-            removed = [.. removed, .. outdated, .. again.Values];
+            removed = [.. removed, .. stale, .. again.Values];
         }
 
         if (stopAtFaults && after.SelectMany(file => file.Problems).ToList() is [_, ..] problems)
@@ -84,7 +84,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         return after;
     }
 
-    /// <summary>All that the published files leave open.</summary>
+    /// <summary>The open questions of the published files.</summary>
     public QuestionList Questions(IReadOnlyList<LoadedFile> files) => Questions(files, Finding.Questions(database));
 
     private QuestionList Questions(IReadOnlyList<LoadedFile> files, List<Finding> findings)

@@ -1,6 +1,6 @@
 namespace RseReports.Pipeline.Ingest;
 
-/// <summary>The turns of phrase that ingest's messages share.</summary>
+/// <summary>Formats counts, quotes and lists for messages.</summary>
 internal static class Wording
 {
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";

@@ -4,7 +4,7 @@ using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Oasis;
 
-/// <summary>Downloads chunks, asks again for what a reply may have cut off, and knows what came of each day.</summary>
+/// <summary>Downloads chunks, asks again for what a reply may have cut off, and records the outcome of each day.</summary>
 internal sealed class Downloader(
     FetchRequest request, DownloadFolder folder, DayLedger ledger, OasisClient client, IRunLog log)
 {
@@ -47,18 +47,18 @@ internal sealed class Downloader(
                 break;
             case Reply.NoData none when chunk.Query.IsSparse:
                 days.ForEach(day => RecordLacking(chunk.Query, day, DayRows.None, name: null));
-                Settle(chunk.Query, days, none);
+                SetReply(chunk.Query, days, none);
                 break;
             case Reply.Failed { IsTooWide: true } failed when !chunk.IsOneDay:
                 FetchSingly(chunk, days, failed.Cause);
                 break;
             case var reply when Stop is null:
-                Settle(chunk.Query, days, reply);
+                SetReply(chunk.Query, days, reply);
                 break;
         }
     }
 
-    /// <summary>Also notes when asking on would only cost time.</summary>
+    /// <summary>Also gives up the query, or the run, once further requests would fail too.</summary>
     private Reply Ask(Chunk chunk)
     {
         var reply = client.Get(chunk);
@@ -81,29 +81,29 @@ internal sealed class Downloader(
     private void Keep(Chunk chunk, Reply.Data data)
     {
         var (query, days) = (chunk.Query, chunk.Period.Days.ToList());
-        var (rows, judged) = (data.Rows!, data with { Rows = null });
+        var (rows, withoutRows) = (data.Rows!, data with { Rows = null });
         var stamp = data.Stamp ?? $"{PacificTime.WallClock(request.Now):yyyyMMdd_HH_mm_ss}";
         if (rows.Untimed > 0)
         {
             KeepUntimed(chunk, folder.Keep(chunk, stamp), rows.Untimed);
-            Settle(query, days, judged);
+            SetReply(query, days, withoutRows);
         }
         else if (!rows.Hours.Select(PacificTime.TradeDate).Any(chunk.Period.Contains))
         {
             var failed = new Reply.Failed("the reply holds only rows of other days");
-            Settle(query, days, failed);
+            SetReply(query, days, failed);
             FetchSingly(chunk, chunk.IsOneDay ? [] : days, failed.Cause);
         }
         else if (query.IsSparse)
         {
             var kept = KeepSparse(chunk, rows, stamp);
-            Settle(query, kept, judged);
+            SetReply(query, kept, withoutRows);
             query.Split(days.Except(kept)).ToList().ForEach(Fetch);
         }
         else
         {
             var kept = KeepDense(chunk, rows, stamp);
-            Settle(query, kept, judged);
+            SetReply(query, kept, withoutRows);
             FetchSingly(chunk, [.. days.Except(kept)],
                 $"the reply lacks all or part of {Wording.Count(days.Count - kept.Count, "day")}");
         }
@@ -115,8 +115,8 @@ internal sealed class Downloader(
     private List<DateOnly> KeepDense(Chunk chunk, ReplyRows rows, string stamp)
     {
         var name = folder.Keep(chunk, stamp);
-        var kept = chunk.Period.Days.Where(day => chunk.IsOneDay || PublishedHours(day).All(rows.Hours.Contains))
-            .ToDictionary(day => day, rows.Of);
+        var kept = rows.ByDay(
+            chunk.Period.Days.Where(day => chunk.IsOneDay || PublishedHours(day).All(rows.Hours.Contains)));
         var lacking = 0;
         foreach (var (day, found) in kept.Where(day => IsFinal(day.Key, hasGap: false)))
         {
@@ -149,7 +149,7 @@ internal sealed class Downloader(
     /// </summary>
     private List<DateOnly> KeepSparse(Chunk chunk, ReplyRows rows, string stamp)
     {
-        var (query, found) = (chunk.Query, chunk.Period.Days.ToDictionary(day => day, rows.Of));
+        var (query, found) = (chunk.Query, rows.ByDay(chunk.Period.Days));
         var filled = found.Where(day => day.Value != DayRows.None).Select(day => day.Key).ToList();
         var (first, last) = (filled[0], filled[^1]);
         var isEndFilled = last == chunk.Period.LastDay && found[last].ReachesEnd;
@@ -214,7 +214,7 @@ internal sealed class Downloader(
         }
     }
 
-    private void Settle(OasisQuery query, List<DateOnly> days, Reply reply) =>
+    private void SetReply(OasisQuery query, List<DateOnly> days, Reply reply) =>
         days.ForEach(day => replies[(query, day)] = reply);
 
     private bool IsFinal(DateOnly day, bool hasGap) =>

@@ -4,8 +4,8 @@ using RseReports.Pipeline.Ingest;
 namespace RseReports.Pipeline.Oasis;
 
 /// <summary>The days to ask one query for, and the queries that can fill in what it does not give.</summary>
-/// <param name="AsksAgain">Whether days that are complete are wanted too.</param>
-internal sealed record Want(
+/// <param name="AsksAgain">Whether days that are complete are requested too.</param>
+internal sealed record QueryPlan(
     OasisQuery Query, IReadOnlyList<DateOnly> Days, IReadOnlyList<OasisQuery> StandIns, bool AsksAgain)
 {
     public bool HasOlderVersion => StandIns.Any(query => query.Asking == Asking.AsOlderVersion);
@@ -14,7 +14,6 @@ internal sealed record Want(
 /// <summary>What a run has to ask for: the period first, so that a run cut short has what matters most.</summary>
 internal sealed class FetchPlan
 {
-    private const int MonthsKept = FetchRequest.MonthsKept;
     private const int Week = 7;
 
     private readonly FetchRequest request;
@@ -30,7 +29,7 @@ internal sealed class FetchPlan
             var asked = query.Asking == Asking.ForLastWeek && !reports.IsNamed(query)
                 ? days.FindAll(day => day >= request.Today.AddDays(-Week))
                 : days;
-            Add(new Want(query, asked, [.. reports.StandInsFor(query)], request.Revisions));
+            Add(new QueryPlan(query, asked, [.. reports.StandInsFor(query)], request.Revisions));
             if (asked.Count < days.Count)
             {
                 notes.Add($"OASIS keeps {query.Report} for {Week} days, so earlier days of it are not asked for.");
@@ -41,22 +40,20 @@ internal sealed class FetchPlan
         AddHistory(History.Trends, reports, "test results for the trends and the year before");
     }
 
-    public List<Want> Wants { get; } = [];
+    public List<QueryPlan> Queries { get; } = [];
 
     /// <summary>Days, each query counted apart.</summary>
     public int AlreadyComplete { get; private set; }
 
-    public int Requests => Wants.Sum(want => want.Query.Split(want.Days).Count());
-
-    private DateOnly OldestKept => request.OldestKept;
+    public int Requests => Queries.Sum(planned => planned.Query.Split(planned.Days).Count());
 
     public void Announce(IRunLog log)
     {
         log.Stage("Fetch", Requests == 0 ? "nothing to ask for" : Cost(Requests, request.Pause));
         notes.ForEach(log.Info);
-        if (request.Period.FirstDay < OldestKept)
+        if (request.Period.FirstDay < request.OldestKept)
         {
-            log.Warn($"OASIS keeps about {MonthsKept} months, so it may have nothing before {OldestKept:O}.");
+            log.Warn(Retention("it may have nothing"));
         }
 
         if (request.Today < request.Period.LastDay)
@@ -85,11 +82,11 @@ internal sealed class FetchPlan
         var before = Requests;
         var settings = new MetricSettings(request.Period) { Method = request.Method, RulesDate = request.RulesDate };
         var needed = HistoryDays.Of(kind, settings).ToList();
-        var days = needed.FindAll(day => day >= OldestKept);
+        var days = needed.FindAll(day => day >= request.OldestKept);
         foreach (var query in reports.Chosen.Where(query => query.NeededFor == kind))
         {
             var standIns = reports.StandInsFor(query).Where(other => other.NeededFor == kind);
-            Add(new Want(query, days, [.. standIns], AsksAgain: false));
+            Add(new QueryPlan(query, days, [.. standIns], AsksAgain: false));
         }
 
         if (Requests > before)
@@ -99,20 +96,23 @@ internal sealed class FetchPlan
 
         if (days.Count < needed.Count)
         {
-            notes.Add($"OASIS keeps about {MonthsKept} months, so {purpose} are not asked for before {OldestKept:O}.");
+            notes.Add(Retention($"{purpose} are not asked for"));
         }
     }
 
-    private void Add(Want want)
+    private string Retention(string consequence) =>
+        $"OASIS keeps about {FetchRequest.MonthsKept} months, so {consequence} before {request.OldestKept:O}.";
+
+    private void Add(QueryPlan planned)
     {
-        var lacking = want.Days.Where(day => want.AsksAgain || !IsComplete(want, day)).ToList();
-        AlreadyComplete += want.Days.Count - lacking.Count;
+        var lacking = planned.Days.Where(day => planned.AsksAgain || !IsComplete(planned, day)).ToList();
+        AlreadyComplete += planned.Days.Count - lacking.Count;
         if (lacking.Count > 0)
         {
-            Wants.Add(want with { Days = lacking });
+            Queries.Add(planned with { Days = lacking });
         }
     }
 
-    private bool IsComplete(Want want, DateOnly day) => ledger.IsComplete(want.Query, day)
-        || (want.HasOlderVersion && want.StandIns.All(query => ledger.IsComplete(query, day)));
+    private bool IsComplete(QueryPlan planned, DateOnly day) => ledger.IsComplete(planned.Query, day)
+        || (planned.HasOlderVersion && planned.StandIns.All(query => ledger.IsComplete(query, day)));
 }

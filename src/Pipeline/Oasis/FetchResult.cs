@@ -9,7 +9,7 @@ internal sealed record FetchResult(int Downloaded, int AlreadyComplete, int NoDa
 /// <summary>Something that a run could not download.</summary>
 internal sealed record Shortfall(string What, Reply.Failed Why)
 {
-    /// <summary>Null for all that a run which was ended had still to ask for.</summary>
+    /// <summary>Null if it stands for all that remained when the run stopped.</summary>
     public Chunk? Chunk { get; init; }
 
     /// <summary>Fit to publish, as it names no host.</summary>

@@ -6,7 +6,7 @@ using Polly.Timeout;
 
 namespace RseReports.Pipeline.Oasis;
 
-/// <summary>Asks for one chunk at a time, and again while the fault may pass.</summary>
+/// <summary>Requests one chunk at a time, and retries after transient faults.</summary>
 internal sealed partial class OasisClient : IDisposable
 {
     private static readonly string[] SmallReports = ["ENE_EIM_TRANSFER_LIMITS", "SLD_REN_FCST"];
@@ -15,7 +15,7 @@ internal sealed partial class OasisClient : IDisposable
     private readonly IRunLog log;
     private readonly Pacer pacer;
     private readonly HttpClient http;
-    private readonly HttpClient bare;
+    private readonly HttpClient withoutRetries;
     private readonly HashSet<OasisQuery> slow = [];
 
     public OasisClient(FetchRequest request, DownloadFolder folder, IRunLog log)
@@ -28,7 +28,7 @@ internal sealed partial class OasisClient : IDisposable
             BackoffType = DelayBackoffType.Exponential,
             UseJitter = false,
             ShouldHandle = attempt =>
-                ValueTask.FromResult(ReplyOf(attempt.Outcome) is Reply.Failed { MayPass: true }),
+                ValueTask.FromResult(ReplyOf(attempt.Outcome) is Reply.Failed { IsTransient: true }),
             OnRetry = attempt =>
             {
                 var cause = ((Reply.Failed)ReplyOf(attempt.Outcome)!).FullCause;
@@ -41,17 +41,17 @@ internal sealed partial class OasisClient : IDisposable
         var receiver =
             new ReplyReceiver(folder, pacer, request.MaxReplyBytes) { InnerHandler = Connections.For(request, pacer) };
         http = Client(new ResilienceHandler(pipeline) { InnerHandler = receiver });
-        bare = Client(Connections.For(request, pacer));
+        withoutRetries = Client(Connections.For(request, pacer));
     }
 
     /// <summary>The body of a <see cref="Reply.Data"/> waits at <see cref="DownloadFolder.PartialPath"/>.</summary>
     public Reply Get(Chunk chunk)
     {
-        var patience = slow.Contains(chunk.Query) ? request.Timeout : request.Silence;
-        var heard = Send(chunk, patience);
-        var reply = heard ?? new Reply.Failed($"nothing came for {patience.TotalSeconds:0.#} s")
+        var silenceLimit = slow.Contains(chunk.Query) ? request.Timeout : request.Silence;
+        var heard = Send(chunk, silenceLimit);
+        var reply = heard ?? new Reply.Failed($"nothing came for {silenceLimit.TotalSeconds:0.#} s")
         {
-            MayPass = true,
+            IsTransient = true,
             IsUnanswered = true,
         };
         if (reply is not Reply.Failed { IsUnanswered: true } failed)
@@ -65,7 +65,7 @@ internal sealed partial class OasisClient : IDisposable
             return failed with { Cause = $"OASIS does not answer: {failed.Cause}", EndsRun = true };
         }
 
-        if (heard is null && patience < request.Timeout && slow.Add(chunk.Query))
+        if (heard is null && silenceLimit < request.Timeout && slow.Add(chunk.Query))
         {
             log.Info($"{chunk}: OASIS is slow. Asking again, and waiting up to {request.Timeout.TotalSeconds:0.#} s.");
             return Get(chunk);
@@ -77,7 +77,7 @@ internal sealed partial class OasisClient : IDisposable
     public void Dispose()
     {
         http.Dispose();
-        bare.Dispose();
+        withoutRetries.Dispose();
     }
 
     private static HttpClient Client(HttpMessageHandler handler) => new(handler)
@@ -87,14 +87,14 @@ internal sealed partial class OasisClient : IDisposable
     };
 
     /// <summary>Null if nothing was heard for that long.</summary>
-    private Reply? Send(Chunk chunk, TimeSpan patience)
+    private Reply? Send(Chunk chunk, TimeSpan silenceLimit)
     {
-        using var watchdog = new Watchdog(request.Pause + patience);
+        using var watchdog = new Watchdog(request.Pause + silenceLimit);
         using var message = new WatchedRequest(chunk.Address(request.BaseAddress), watchdog);
         try
         {
             using var response = http.SendAsync(message, watchdog.Token).GetAwaiter().GetResult();
-            return ((JudgedResponse)response).Reply;
+            return ((ClassifiedResponse)response).Reply;
         }
         catch (Exception fault)
             when (fault is HttpRequestException or TimeoutRejectedException or OperationCanceledException)
@@ -108,10 +108,10 @@ internal sealed partial class OasisClient : IDisposable
         var report = SmallReports.First(name => name != chunk.Query.Report);
         var small = OasisReports.All.First(query => query.Report == report);
         var address = (chunk.Only(chunk.Period.FirstDay) with { Query = small }).Address(request.BaseAddress);
-        using var patience = new CancellationTokenSource(request.Pause + request.CheckSilence);
+        using var silenceLimit = new CancellationTokenSource(request.Pause + request.CheckSilence);
         try
         {
-            using var response = bare.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, patience.Token)
+            using var response = withoutRetries.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, silenceLimit.Token)
                 .GetAwaiter().GetResult();
             return !ReplyReceiver.IsFromGateway(response.StatusCode);
         }
@@ -128,17 +128,17 @@ internal sealed partial class OasisClient : IDisposable
     /// <summary>Null for a request that was cancelled, and for a fault of the disk.</summary>
     private Reply? ReplyOf(Outcome<HttpResponseMessage> outcome) => outcome.Exception switch
     {
-        null => ((JudgedResponse)outcome.Result!).Reply,
+        null => ((ClassifiedResponse)outcome.Result!).Reply,
         TimeoutRejectedException => new Reply.Failed($"no whole reply came within {request.Timeout.TotalSeconds:0.#} s")
         {
-            MayPass = true,
+            IsTransient = true,
             IsUnanswered = true,
         },
         HttpRequestException { StatusCode: HttpStatusCode.ProxyAuthenticationRequired } => Reply.ProxyRefusal,
         HttpRequestException fault => new Reply.Failed("no reply came")
         {
             Detail = $" ({Password().Replace(fault.GetBaseException().Message, "").TrimEnd('.')})",
-            MayPass = true,
+            IsTransient = true,
             IsUnanswered = true,
         },
         _ => null,

@@ -44,11 +44,11 @@ internal sealed class OasisFetcher(
     private FetchOutcome Run()
     {
         plan.Announce(log);
-        plan.Wants.ForEach(Fetch);
+        plan.Queries.ForEach(Fetch);
 
         List<Shortfall> missing = downloader.Stop is { } stop ? [new("All that was still to come", stop)] : [];
         var noData = 0;
-        var unfilled = plan.Wants.SelectMany(want => want.Days.SelectMany(day => Unfilled(want, day)));
+        var unfilled = plan.Queries.SelectMany(planned => planned.Days.SelectMany(day => WhyIncomplete(planned, day)));
         foreach (var days in unfilled.GroupBy(each => (each.Query, each.Reply), each => each.Day))
         {
             var (query, reply) = days.Key;
@@ -72,39 +72,39 @@ internal sealed class OasisFetcher(
         return new FetchOutcome(new FetchResult(downloader.DaysDownloaded, plan.AlreadyComplete, noData), missing);
     }
 
-    private void Fetch(Want want)
+    private void Fetch(QueryPlan planned)
     {
-        // A newer version may start at some date. So it is asked backwards, and left when it has run dry.
-        var chunks = want.Query.Split(want.Days);
+        // A newer version may start at some date. So it is asked backwards, until it stops giving data.
+        var chunks = planned.Query.Split(planned.Days);
         var misses = 0;
-        foreach (var chunk in want.HasOlderVersion ? chunks.Reverse() : chunks)
+        foreach (var chunk in planned.HasOlderVersion ? chunks.Reverse() : chunks)
         {
-            if (!want.HasOlderVersion || misses < Downloader.FailuresInARow)
+            if (!planned.HasOlderVersion || misses < Downloader.FailuresInARow)
             {
                 downloader.Fetch(chunk);
-                misses = downloader.ReplyFor(want.Query, chunk.Period.FirstDay) is Reply.Data ? 0 : misses + 1;
+                misses = downloader.ReplyFor(planned.Query, chunk.Period.FirstDay) is Reply.Data ? 0 : misses + 1;
             }
 
             log.Progress(++done, total);
         }
 
-        var lacking = want.Days.Where(day =>
-            downloader.ReplyFor(want.Query, day) is var reply and not Reply.Data && reply != Reply.Throttled).ToList();
-        foreach (var standIn in want.StandIns)
+        var lacking = planned.Days.Where(day =>
+            downloader.ReplyFor(planned.Query, day) is var reply and not Reply.Data && reply != Reply.Throttled).ToList();
+        foreach (var standIn in planned.StandIns)
         {
-            FetchMore(standIn, want.Query, lacking.Where(day => !Has(want, standIn, day)));
+            FetchMore(standIn, planned.Query, lacking.Where(day => !Has(planned, standIn, day)));
         }
 
-        if (want.HasOlderVersion)
+        if (planned.HasOlderVersion)
         {
-            FetchMore(want.Query, want.StandIns[0], lacking.Where(day =>
-                downloader.ReplyFor(want.Query, day) is null && !want.StandIns.Any(other => Has(want, other, day))));
+            FetchMore(planned.Query, planned.StandIns[0], lacking.Where(day =>
+                downloader.ReplyFor(planned.Query, day) is null && !planned.StandIns.Any(other => Has(planned, other, day))));
         }
     }
 
     private void FetchMore(OasisQuery query, OasisQuery insteadOf, IEnumerable<DateOnly> days)
     {
-        // A request for each day is too dear for days that OASIS has probably dropped.
+        // A request for each day is too slow for days that OASIS has probably dropped.
         var chunks = query.Split(days.Where(day => query.Days > 1 || day >= request.OldestKept)).ToList();
         if (chunks.Count == 0 || downloader.Stop is not null)
         {
@@ -125,26 +125,26 @@ internal sealed class OasisFetcher(
         }
     }
 
-    private bool Has(Want want, OasisQuery query, DateOnly day) =>
-        downloader.ReplyFor(query, day) is Reply.Data || (!want.AsksAgain && ledger.IsComplete(query, day));
+    private bool Has(QueryPlan planned, OasisQuery query, DateOnly day) =>
+        downloader.ReplyFor(query, day) is Reply.Data || (!planned.AsksAgain && ledger.IsComplete(query, day));
 
     /// <summary>The replies that explain why a day is not whole. None if it is.</summary>
-    private IEnumerable<(OasisQuery Query, Reply Reply, DateOnly Day)> Unfilled(Want want, DateOnly day)
+    private IEnumerable<(OasisQuery Query, Reply Reply, DateOnly Day)> WhyIncomplete(QueryPlan planned, DateOnly day)
     {
-        if (Has(want, want.Query, day) || (want.StandIns.Any() && want.StandIns.All(other => Has(want, other, day))))
+        if (Has(planned, planned.Query, day) || (planned.StandIns.Any() && planned.StandIns.All(other => Has(planned, other, day))))
         {
             yield break;
         }
 
-        var asked = want.StandIns.Prepend(want.Query)
+        var asked = planned.StandIns.Prepend(planned.Query)
             .Select(query => (Query: query, Reply: downloader.ReplyFor(query, day)))
             .ToList();
         var isAnswered = asked.Exists(each => each.Reply is Reply.Data or Reply.NoData);
         foreach (var (query, reply) in asked)
         {
             // That one form of a report is refused is no fault when the other answers.
-            var isExcused = isAnswered && (query == want.Query || asked[0].Reply is Reply.NoData);
-            if (reply is Reply.NoData || (reply is Reply.Failed failed && (failed.MayPass || !isExcused)))
+            var isExcused = isAnswered && (query == planned.Query || asked[0].Reply is Reply.NoData);
+            if (reply is Reply.NoData || (reply is Reply.Failed failed && (failed.IsTransient || !isExcused)))
             {
                 yield return (query, reply, day);
             }

@@ -27,8 +27,8 @@ internal static class OasisProbe
 
         using var scratch = new ScratchFolder();
         using var folder = new DownloadFolder(scratch["data"]);
-        var brisk = request with { Attempts = 2, Timeout = new[] { request.Timeout, request.Silence }.Min() };
-        using var client = new OasisClient(brisk, folder, log);
+        var quick = request with { Attempts = 2, Timeout = new[] { request.Timeout, request.Silence }.Min() };
+        using var client = new OasisClient(quick, folder, log);
         var text = new StringBuilder($"{Opening}Version {ProgramVersion.Number}, trade date {day:O}\n");
         var (answered, loaded) = (0, 0);
         foreach (var chunk in chunks)

@@ -1,10 +1,10 @@
 namespace RseReports.Pipeline.Oasis;
 
-/// <summary>What an attempt came to, judged by its content as well as its status.</summary>
+/// <summary>The outcome of an attempt, classified by its content as well as its status.</summary>
 internal abstract record Reply
 {
     public static Failed Throttled { get; } =
-        new("OASIS throttled the requests (a longer --pause may help)") { MayPass = true };
+        new("OASIS throttled the requests (a longer --pause may help)") { IsTransient = true };
 
     public static Failed ProxyRefusal { get; } = new(
         "the proxy did not accept this user's credentials (status 407). Sign in to it, or set the environment variable "
@@ -13,7 +13,7 @@ internal abstract record Reply
         EndsRun = true,
     };
 
-    /// <param name="Rows">Null once the reply has been judged, since it is large.</param>
+    /// <param name="Rows">Null once the reply has been recorded, since it is large.</param>
     /// <param name="Stamp">OASIS's download stamp, such as <c>20240405_16_14_51</c>.</param>
     public sealed record Data(ReplyRows? Rows, string? Stamp) : Reply;
 
@@ -27,7 +27,7 @@ internal abstract record Reply
         public string FullCause => Cause + Detail;
 
         /// <summary>Whether the same request may succeed a little later.</summary>
-        public bool MayPass { get; init; }
+        public bool IsTransient { get; init; }
 
         /// <summary>Whether a request for fewer days may succeed.</summary>
         public bool IsTooWide { get; init; }

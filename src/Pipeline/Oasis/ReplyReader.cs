@@ -9,7 +9,7 @@ using RseReports.Pipeline.Ingest.Reading;
 namespace RseReports.Pipeline.Oasis;
 
 /// <summary>
-/// Judges a reply's body with ingest's readers and limits, so that what is kept can be unpacked later.
+/// Classifies a reply's body with ingest's readers and limits, so that what is kept can be unpacked later.
 /// </summary>
 internal static partial class ReplyReader
 {
@@ -39,7 +39,7 @@ internal static partial class ReplyReader
     {
         using var zip = ZipFile.OpenRead(path);
         var unpacker = new Unpacker(Path.GetDirectoryName(path)!, new FileInfo(path).Length);
-        unpacker.Admit(zip, Limits.UnpackedBytes);
+        unpacker.CheckLimits(zip, Limits.UnpackedBytes);
         var rows = new ReplyRows();
         var members = zip.Entries.Where(entry => entry.Name != "")
             .Select(entry => ReadMember(unpacker.Extract(entry), rows)).ToList();
@@ -112,7 +112,7 @@ internal static partial class ReplyReader
                 $"OASIS replied with error {code}, {Wording.Quote(ErrorText().Match(text).Groups[1].Value)}")
             {
                 // A time-out, a fault of the server, or a report that is still being built.
-                MayPass = code is 1003 or (>= 1006 and <= 1013) or 1015,
+                IsTransient = code is 1003 or (>= 1006 and <= 1013) or 1015,
                 IsTooWide = code is 1003 or 1004,
                 RefusesReport = code is 1005 or 1016 or 1020,
                 RefusesDates = code is 1002 or 1014,
@@ -122,7 +122,7 @@ internal static partial class ReplyReader
     private static bool IsRefusal(byte[] head) => Policy().IsMatch(Encoding.UTF8.GetString(head));
 
     private static Reply.Failed Damaged(string how) =>
-        new($"the reply is damaged or cut short ({Wording.OneLine(how).TrimEnd('.')})") { MayPass = true };
+        new($"the reply is damaged or cut short ({Wording.OneLine(how).TrimEnd('.')})") { IsTransient = true };
 
     public static byte[] Head(string path)
     {

@@ -10,17 +10,17 @@ internal sealed class WatchedRequest(Uri address, Watchdog watchdog) : HttpReque
     public Watchdog Watchdog => watchdog;
 }
 
-internal sealed class JudgedResponse(Reply reply) : HttpResponseMessage
+internal sealed class ClassifiedResponse(Reply reply) : HttpResponseMessage
 {
     public Reply Reply => reply;
 }
 
-/// <summary>Saves and judges a body within its attempt, so that retries and the time-out cover the body too.</summary>
+/// <summary>Saves and classifies a body within its attempt, so that retries and the time-out cover it too.</summary>
 internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long maxBytes) : DelegatingHandler
 {
     private static readonly TimeSpan LongestWait = TimeSpan.FromMinutes(5);
 
-    /// <summary>Whether the status says that what stands before OASIS cannot reach it.</summary>
+    /// <summary>Whether the status says that a gateway cannot reach OASIS.</summary>
     public static bool IsFromGateway(HttpStatusCode status) =>
         status is HttpStatusCode.BadGateway or HttpStatusCode.ServiceUnavailable or HttpStatusCode.GatewayTimeout;
 
@@ -33,7 +33,7 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
             watchdog.Listen();
             using var response = await base.SendAsync(request, cancellationToken);
 
-            // A gateway's word that OASIS is away does not end the silence, unless it says when to come back.
+            // A gateway error does not reset the watchdog, unless it says when to try again.
             var isHeard = !IsFromGateway(response.StatusCode) || response.Headers.RetryAfter is not null;
             var broken = await SaveAsync(response.Content, isHeard ? watchdog : null, cancellationToken);
             if (isHeard)
@@ -41,14 +41,14 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
                 watchdog.Heard();
             }
 
-            var judged = new JudgedResponse(broken ?? Judge(response));
+            var classified = new ClassifiedResponse(broken ?? Classify(response));
             if (response.Headers.RetryAfter is { } asked
                 && (asked.Delta ?? asked.Date - DateTimeOffset.UtcNow) is { Ticks: > 0 } wait)
             {
-                judged.Headers.RetryAfter = new(wait < LongestWait ? wait : LongestWait);
+                classified.Headers.RetryAfter = new(wait < LongestWait ? wait : LongestWait);
             }
 
-            return judged;
+            return classified;
         }
         finally
         {
@@ -56,7 +56,7 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
         }
     }
 
-    private Reply Judge(HttpResponseMessage response)
+    private Reply Classify(HttpResponseMessage response)
     {
         if (response.StatusCode == HttpStatusCode.OK)
         {
@@ -78,7 +78,7 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
             {
                 Detail = moved,
                 IsUnanswered = IsFromGateway(response.StatusCode),
-                MayPass = HttpClientResiliencePredicates.IsTransient(Outcome.FromResult(response)),
+                IsTransient = HttpClientResiliencePredicates.IsTransient(Outcome.FromResult(response)),
             };
     }
 
@@ -101,7 +101,7 @@ internal sealed class ReplyReceiver(DownloadFolder folder, Pacer pacer, long max
             {
                 // Only the network is caught here. A fault of the disk stops the run.
                 var cause = $"the reply was cut short after {Wording.Count(file.Position, "byte")}";
-                return new Reply.Failed(cause) { MayPass = true };
+                return new Reply.Failed(cause) { IsTransient = true };
             }
 
             if (read == 0)

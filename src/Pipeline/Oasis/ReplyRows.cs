@@ -38,19 +38,24 @@ internal sealed class ReplyRows
         ends.Add(end);
     }
 
-    public DayRows Of(DateOnly day)
+    public Dictionary<DateOnly, DayRows> ByDay(IEnumerable<DateOnly> days)
+    {
+        var steps = series.ToDictionary(one => one.Key, one => Step(one.Value.Keys));
+        return days.ToDictionary(day => day, day => Of(day, steps));
+    }
+
+    private DayRows Of(DateOnly day, Dictionary<(string, string), double> steps)
     {
         var (start, end) = (PacificTime.StartOf(day), PacificTime.StartOf(day.AddDays(1)));
-        var rows = series.OrderBy(one => $"{one.Key}", StringComparer.Ordinal).Select(one => (
-            one.Key,
-            Minutes: Step(one.Value.Keys),
-            Times: one.Value.Where(time => time.Key >= start && time.Key < end).ToList())).ToList();
+        var rows = series.OrderBy(one => $"{one.Key}", StringComparer.Ordinal)
+            .Select(one => (one.Key, Times: one.Value.Where(time => time.Key >= start && time.Key < end).ToList()))
+            .ToList();
         var present = rows.FindAll(one => one.Times.Count > 0);
         var lines = present.SelectMany(one => one.Times.Select(time => $"{one.Key} {time.Key:s} {time.Value}\n"));
         return present.Count == 0 ? DayRows.None : new DayRows(
             Hashes.Of(string.Concat(lines))[..16],
             [.. present.Select(one => one.Key.Area).Distinct()],
-            rows.Exists(one => one.Times.Count * one.Minutes < (end - start).TotalMinutes),
+            rows.Exists(one => one.Times.Count * steps[one.Key] < (end - start).TotalMinutes),
             ends.Contains(end));
     }
 

@@ -5,7 +5,7 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Checks;
 
 /// <summary>
-/// Puts the declared checks to the merged tables, so that a correction answers a doubt, and traces each failing value
+/// Runs the declared checks on the merged tables, so that a correction answers a doubt, and traces each failing value
 /// back to its file and row.
 /// </summary>
 /// <param name="isRelease1">Leaves out the errors that releases before 2.0 did not stop at.</param>
@@ -14,7 +14,7 @@ internal sealed class Checker(Database database, bool isRelease1)
     private static readonly int LastError =
         InputChecks.All.Index().Last(each => each.Item.Severity == Severity.Error).Index;
 
-    /// <summary>Gives checks and tallies what they name besides the input tables.</summary>
+    /// <summary>Creates the macros and helper tables that checks and tallies use.</summary>
     public void Prepare(IEnumerable<Source> sources)
     {
         var members = WeimArea.All.Select(area =>
@@ -119,7 +119,7 @@ internal sealed class Checker(Database database, bool isRelease1)
           if(check_name = 'no_value_code', value, null)
         """);
 
-    // Days that are spelt out are filtered in the scan, before the costly join on the series.
+    // Literal days are filtered in the scan, before the costly join on the series.
     private string RowsOnDays(CheckedColumn column, string schema, string others, string time)
     {
         var rows = $"from {Tallies.Rows(schema, column.Table)} where {column.Name} is not null";

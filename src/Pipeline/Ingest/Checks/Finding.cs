@@ -4,7 +4,7 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Checks;
 
-/// <summary>The rows of one file, column and area that fail a check, told by the first of them.</summary>
+/// <summary>The rows of one file, column and area that fail a check, described by the first of them.</summary>
 internal sealed record Finding(
     string Check, string Table, string Column, string Path, string? Member, int Row, int Rows, string Value, string Why)
 {
@@ -31,7 +31,7 @@ internal sealed record Finding(
     public static string Listing(string heading, List<Finding> findings) => findings.Count == 0 ? ""
         : $"{heading}{string.Concat(findings.Select(finding => $"\n  {finding.Describe()}"))}\n\n";
 
-    /// <param name="hasRules">Whether the file has a mapping, which a second one must not rival.</param>
+    /// <param name="hasRules">Whether the file has a mapping, so that a remedy must not add a second.</param>
     public Question Ask(bool hasRules)
     {
         var value = Value is ['-', >= '0' and <= '9', ..] ? Value : YamlValue.Quoted(Value);

@@ -8,7 +8,7 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Drafting;
 
 /// <summary>Drafts a sheet for each table, keeps the draft that explains most, and tries it out.</summary>
-internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, Statements statements)
+internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, FileSettings settings)
 {
     private const string Ask = YamlValue.Question;
 
@@ -26,9 +26,9 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
             .SelectMany(table => table.Values).Where(column => column.Kind == ColumnKind.Number).ToList();
         var across = sample.Titles.Select(title => NameWords.Quantity(quantities, title)?.Name)
             .FirstOrDefault(name => hasHours && name is not null);
-        var best = InputTables.All.Select(statements.OwnLayout)
+        var best = InputTables.All.Select(settings.OwnLayout)
             .Select(mapping => new TableDraft(Bind(mapping with { Across = mapping.Across ?? across }), sample))
-            .MaxBy(Merit)!;
+            .MaxBy(Score)!;
         var table = best.Layout.Table.Name;
         if (best.ValueCount == 0 && best.Unread.Count > 0)
         {
@@ -45,7 +45,7 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
         : [$"# Not read: {Wording.OneLine(Wording.Some([.. draft.Unread.Select(column => column.Name)], 40))}"];
 
     // Load alone fits rse_inputs with one key less, but is far more often a forecast.
-    private (bool, int, bool, bool, int) Merit(TableDraft draft) => (
+    private (bool, int, bool, bool, int) Score(TableDraft draft) => (
         draft.ValueCount > 0,
         -draft.Unread.Count,
         sample.Titles.Any(title => NameWords.Of(title).IsSupersetOf(NameWords.Of(draft.Layout.Table.Name))),
@@ -80,8 +80,8 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
         {
             var text = string.Join('\n', lines.Select(line => line.Trial ?? line.Text));
             var trial = MappingLibrary.Parse(DraftPath, text)[0];
-            var layout = Bind(statements.Onto(trial with { Table = draft.Layout.Table }));
-            return layout.IsWhole ? FirstRows.Of(sheet, layout, draft.Text.Open) : [];
+            var layout = Bind(settings.ApplyTo(trial with { Table = draft.Layout.Table }));
+            return layout.Match.IsWhole ? FirstRows.Of(sheet, layout, draft.Text.Open) : [];
         }
         catch (InputException)
         {
@@ -91,7 +91,7 @@ internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, S
     }
 
     private Layout Bind(Mapping mapping) =>
-        new(mapping, header, cell => sample.Columns.ElementAtOrDefault(cell)?.Values ?? []);
+        new LayoutBinder(mapping, header, cell => sample.Columns.ElementAtOrDefault(cell)?.Values ?? []).Bind();
 
     [GeneratedRegex(@"[^\w .()-]")]
     private static partial Regex UnfitForName();

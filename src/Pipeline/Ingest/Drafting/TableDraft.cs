@@ -19,7 +19,7 @@ internal sealed partial class TableDraft
     public TableDraft(Layout layout, SheetSample sample)
     {
         (Layout, this.sample, given) = (layout, sample, [.. layout.Rules.Keys]);
-        var unused = layout.Unused.ToHashSet();
+        var unused = layout.Match.Unused.ToHashSet();
         Unread = [.. sample.Columns.Where(column => unused.Contains(column.Name))];
         if (layout.Table.IsTimed)
         {

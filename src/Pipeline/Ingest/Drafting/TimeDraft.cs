@@ -41,7 +41,7 @@ internal sealed class TimeDraft(Layout layout, SheetSample sample, List<SampleCo
         : $"{{ from: [{string.Join(", ", columns.Select(column => YamlValue.Quoted(column.Name)))}] }}";
 
     private static List<WrittenTime> Times(SampleColumn[] columns) => [.. columns[^1].Values
-        .Select(text => WrittenTime.TryRead(columns.Length == 1 ? text : $"2000-01-01 {text}")?.OnTheMark())
+        .Select(text => WrittenTime.TryRead(columns.Length == 1 ? text : $"2000-01-01 {text}")?.RoundedToMinute())
         .OfType<WrittenTime>()];
 
     private SampleColumn? Given(string target) =>

@@ -5,7 +5,7 @@ using RseReports.Pipeline.Ingest.Questions;
 
 namespace RseReports.Pipeline.Ingest.Inference;
 
-/// <summary>Settles what a file of load adjustments means by several rows for one interval, and by none.</summary>
+/// <summary>Infers what several rows for one interval, or none, mean in a file of load adjustments.</summary>
 internal static class Adjustments
 {
     /// <summary>Two parts can be equal by chance, but hardly in this many intervals.</summary>
@@ -57,7 +57,7 @@ internal static class Adjustments
         }
     }
 
-    /// <summary>What the file speaks for, if it lists only adjusted intervals.</summary>
+    /// <summary>The times and areas that the file covers, if it lists only adjusted intervals.</summary>
     public static ExceptionList? AsExceptionList(IncomingFile file, Source source)
     {
         var rule = file.Layout.Gives("conformance_mw") ? file.Layout.Mapping.Unlisted : UnlistedRule.Unknown;

@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Ingest.Questions;
+using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Inference;
 
@@ -12,7 +13,14 @@ internal static class HourlyTests
 
     public static void Check(IncomingFile file)
     {
-        if (file.Layout.Table.Name == "rse_tests" && file.FirstRow($"intervals > 1 and {file.HasFailed}") is { } row)
+        if (file.Layout.Table.Name != "rse_tests" || !file.Any("incoming where intervals > 1"))
+        {
+            return;
+        }
+
+        file.Database.Execute(InputChecks.Macros);
+        string[] columns = ["failed", "shortfall_mw", "requirement_mw", "available_mw"];
+        if (file.FirstRow($"intervals > 1 and has_failed({string.Join(", ", columns.Select(file.Column))})") is { } row)
         {
             file.Questions.Add(FourFailures.At(row));
         }

@@ -5,8 +5,8 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Inference;
 
 /// <summary>
-/// One file's rows under the name <c>incoming</c>, while what only the whole file can tell is settled, and
-/// what was found on the way.
+/// One file's rows, named <c>incoming</c> in SQL, before they are stored. Inference that needs the whole file changes
+/// them here, and collects its notes, warnings, faults and questions.
 /// </summary>
 internal sealed class IncomingFile(Database database, Layout layout)
 {
@@ -26,12 +26,6 @@ internal sealed class IncomingFile(Database database, Layout layout)
 
     /// <summary>How many codes for no value were made unknown.</summary>
     public int UnknownValues { get; set; }
-
-    /// <summary>For tests: the shortfall in SQL, from the columns that the file has.</summary>
-    public string Shortfall =>
-        $"coalesce({Column("shortfall_mw")}, {Column("requirement_mw")} - {Column("available_mw")})";
-
-    public string HasFailed => $"coalesce({Column("failed")}, {Shortfall} > 0)";
 
     /// <param name="cause">One sentence.</param>
     /// <param name="lines">The lines of mapping that mend it.</param>
@@ -56,5 +50,6 @@ internal sealed class IncomingFile(Database database, Layout layout)
     public int? FirstRow(string condition) =>
         database.Query($"select min(source_row) from incoming where {condition}", row => row[0] as int?)[0];
 
-    private string Column(string name) => layout.Gives(name) ? name : "null";
+    /// <summary>A column in SQL, or null if the file lacks it.</summary>
+    public string Column(string name) => layout.Gives(name) ? name : "null";
 }

@@ -1,11 +1,12 @@
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Inference;
 
-/// <summary>Settles a file that, as its mapping states, lists only the exceptions of some trade dates.</summary>
+/// <summary>Handles a file that, as its mapping states, lists only the exceptions of some trade dates.</summary>
 internal static class ListedDays
 {
     /// <summary>Null if the mapping states no dates, or the file has neither tests nor conformance.</summary>
@@ -18,11 +19,11 @@ internal static class ListedDays
             return null;
         }
 
-        // A list without rows still speaks for the areas and markets that its mapping names.
+        // A list without rows still covers the areas and markets that its mapping names.
         List<string> Distinct(string column) =>
         [
             .. file.Database.Query($"select distinct nfc_normalize({column}) from incoming", row => row.GetString(0))
-                .Union(layout.FixedValues(column).Select(text => Words.Name(text, layout.Table.Column(column)!)))
+                .Union(Constants(layout, column).Select(text => Words.Name(text, layout.Table.Column(column)!)))
                 .Order(StringComparer.Ordinal),
         ];
         var (start, end) = (PacificTime.StartOf(first), PacificTime.StartOf(last.AddDays(1)));
@@ -48,7 +49,8 @@ internal static class ListedDays
                 + "so rates would come out too high. Widen the dates.").At(row));
         }
 
-        var hasPassed = $"{file.Shortfall} <= 0";
+        var hasPassed = $"coalesce({file.Column("shortfall_mw")}, "
+            + $"{file.Column("requirement_mw")} - {file.Column("available_mw")}) <= 0";
         if (layout.Reshape.Keys.Contains("unlisted")
             && file.Database.Scalar<bool>($"select 2 * count(*) filter ({hasPassed}) > count(*) from incoming"))
         {
@@ -61,4 +63,8 @@ internal static class ListedDays
 
         return list;
     }
+
+    private static IEnumerable<string> Constants(Layout layout, string target) =>
+        layout.Reshape.Keys.Contains(Mapping.ConstantKey + target) ? layout.Mapping.Constants[target]
+        : layout.Rules.GetValueOrDefault(target, []).Select(rule => rule.Rule.Value).OfType<string>();
 }

@@ -1,45 +1,48 @@
 namespace RseReports.Pipeline.Ingest.Inference;
 
 /// <summary>
-/// Settles the sign of an unproven quantity that is seldom below zero, such as a credit or a limit. A file in which
-/// it is mostly negative writes it so.
+/// Infers the sign of an unproven quantity that is seldom below zero, such as a credit or a limit. If a file has it
+/// mostly negative, that is the file's convention.
 /// </summary>
 internal static class Magnitudes
 {
     /// <summary>
-    /// An aggregate: 1 or -1 if that sign leads three to one by count or by MW and trails by neither, 0 if none does,
-    /// and null if every value is 0.
+    /// An SQL aggregate for the sign that most values have: 1 or -1, 0 if neither clearly leads, and null if every
+    /// value is 0. A sign must lead three to one by count or by MW, and must not trail by the other measure.
     /// </summary>
     public static string UsualSign(string value)
     {
-        var (byCount, bySize) = ($"avg(sign(nullif({value}, 0)))", $"sum({value}) / nullif(sum(abs({value})), 0)");
+        // Each runs from -1, all negative, to 1, all positive. Three to one is 0.5.
+        var byCount = $"avg(sign(nullif({value}, 0)))";
+        var bySize = $"sum({value}) / nullif(sum(abs({value})), 0)";
         return $"""
-            (sign({byCount} + {bySize})
-              * ({byCount} * {bySize} >= 0 and greatest(abs({byCount}), abs({bySize})) >= 0.5)::integer)::integer
+            case
+              when least({byCount}, {bySize}) >= 0 and greatest({byCount}, {bySize}) >= 0.5 then 1
+              when greatest({byCount}, {bySize}) <= 0 and least({byCount}, {bySize}) <= -0.5 then -1
+              when {byCount} is not null then 0
+            end
             """;
     }
 
-    public static void Settle(IncomingFile file)
+    public static void InferSigns(IncomingFile file)
     {
         var layout = file.Layout;
         var columns = layout.Table.Name == "rse_tests" ? [] : layout.Table.Values.Select(column => column.Name);
         foreach (var column in columns.Where(layout.IsUnproven))
         {
             var sign = file.Database.Scalar<int>($"select coalesce({UsualSign(column)}, 1) from incoming");
-            if (sign != 1)
+            var name = layout.NameFor(column);
+            if (sign < 0)
             {
-                file.Change($"update incoming set {column} = {(sign == 0 ? "null" : $"-{column}")}");
-                var name = layout.NameFor(column);
-                (sign == 0 ? file.Warnings : file.Notes).Add(sign == 0
-                    ? $"{name} has no usual sign, so {column} is left unknown. A mapping can state its scale."
-                    : $"{name} is written as a negative number, and is turned round for {column}.");
+                file.Change($"update incoming set {column} = -{column}");
+                file.Notes.Add($"{name} is written as a negative number, and is turned round for {column}.");
             }
-        }
-
-        // A report that names the two ends in another way than the mapping expects would give only such ties.
-        if (layout is { Table.Name: "ties", Mapping.IsUntried: true } && file.Any("incoming where from_area = to_area"))
-        {
-            file.Refuse("A tie leads from an area to itself.", "columns: { from_area: COLUMN, to_area: COLUMN }");
+            else if (sign == 0)
+            {
+                file.Change($"update incoming set {column} = null");
+                file.Warnings.Add(
+                    $"{name} has no usual sign, so {column} is left unknown. A mapping can state its scale.");
+            }
         }
     }
 }

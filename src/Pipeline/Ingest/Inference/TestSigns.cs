@@ -1,20 +1,20 @@
 namespace RseReports.Pipeline.Ingest.Inference;
 
 /// <summary>
-/// Settles what a mapping of test results marks as unproven. Every way to read the signs and codes is held against
-/// the file. It loads if those that remain agree on which tests failed, and an amount they differ on is left unknown.
+/// Infers what a mapping of test results marks as unproven, by trying every <see cref="Convention"/> on the file. It
+/// loads if those that fit agree on which tests failed. An amount on which they differ is left unknown.
 /// </summary>
 internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
 {
-    private static readonly (string Column, Func<TestReading, int> Sign, Func<TestReading, bool> IsGiven)[] Amounts =
+    private static readonly (string Column, Func<Convention, int> Sign, Func<Convention, bool> IsGiven)[] Amounts =
     [
-        ("requirement_mw", reading => reading.Requirement, reading => reading.RequirementLean is not null),
-        ("available_mw", reading => reading.Capability, reading => reading.UsualCapabilitySign is not null),
-        ("shortfall_mw", reading => reading.Shortfall, reading => reading.HasShortfalls),
+        ("requirement_mw", one => one.Requirement, one => one.RequirementLean is not null),
+        ("available_mw", one => one.Capability, one => one.UsualCapabilitySign is not null),
+        ("shortfall_mw", one => one.Shortfall, one => one.HasShortfalls),
     ];
 
-    /// <summary>Turns the rows the right way round, or tells why that cannot be known.</summary>
-    public void Settle()
+    /// <summary>Corrects the signs and verdicts, or records why they cannot be known.</summary>
+    public void Infer()
     {
         if (file.Layout.Table.Name != "rse_tests" || !file.Layout.Rules.Keys.Any(file.Layout.IsUnproven))
         {
@@ -27,10 +27,10 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
             file.Refuse("No column that the mapping knows tells whether a test failed.",
                 "columns:", "  shortfall_mw: { from: COLUMN, scale: 1 }  # scale: -1 if a failure is negative");
         }
-        else if (OverAndUnder.Settle(file) && Choose() is { } chosen)
+        else if (OverAndUnder.TryRename(file) && Choose() is { } chosen)
         {
             chosen.ForEach(Apply);
-            if (chosen[0][0].Verdict is var verdict && hasCodedVerdicts && chosen.TrueForAll(IsVerdictSettled))
+            if (chosen[0][0].Verdict is var verdict && hasCodedVerdicts && chosen.TrueForAll(AgreeOnVerdict))
             {
                 file.Notes.Add($"The file's numbers show that a yes or 1 in {file.Layout.NameFor("failed")} is a "
                     + (verdict == 1 ? "failure." : "pass."));
@@ -38,10 +38,10 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
         }
     }
 
-    private static bool IsVerdictSettled(List<TestReading> readings) =>
-        readings.TrueForAll(reading => reading.Verdict == readings[0].Verdict);
+    private static bool AgreeOnVerdict(List<Convention> conventions) =>
+        conventions.TrueForAll(one => one.Verdict == conventions[0].Verdict);
 
-    // One row for each test, also from a long layout. Flexibility surely forgives the tolerance, and may forgive up to
+    // One row for each test, also from a long layout. Flexibility allows at least the tolerance, and may allow up to
     // the slack, since the file lacks the uncertainty before the diversity benefit.
     private void GatherTests()
     {
@@ -61,8 +61,8 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
             """);
     }
 
-    // Upward amounts are as written. A mapping that states the capability's sign vouches for the requirement's too.
-    private IEnumerable<TestReading> Candidates()
+    // Upward amounts are as written. A mapping that states the capability's sign fixes the requirement's too.
+    private IEnumerable<Convention> Candidates()
     {
         static int[] Signs(bool isOpen) => isOpen ? [1, -1] : [1];
         var layout = file.Layout;
@@ -76,13 +76,13 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
                from capability in Signs(isCapabilityOpen && kind.Way == "down")
                from shortfall in Signs(layout.IsUnproven("shortfall_mw"))
                from verdict in Signs(layout.IsUnproven("failed") && hasCodedVerdicts)
-               select new TestReading(kind.Test, kind.Way, requirement, capability, shortfall, verdict);
+               select new Convention(kind.Test, kind.Way, requirement, capability, shortfall, verdict);
     }
 
-    /// <summary>The readings that remain for each test and direction; null, with a fault, if they do not do.</summary>
-    private List<List<TestReading>>? Choose()
+    /// <summary>The conventions that remain for each test and direction; null after a fault.</summary>
+    private List<List<Convention>>? Choose()
     {
-        var kinds = TestReading.Weigh(file, Candidates()).GroupBy(reading => (reading.Test, reading.Direction))
+        var kinds = Convention.Evaluate(file, Candidates()).GroupBy(one => (one.Test, one.Direction))
             .Select(kind => kind.Where(HasCredibleCapability).ToList()).ToList();
         if (kinds.Exists(kind => kind.Count == 0))
         {
@@ -90,39 +90,39 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
         }
 
         // A code means the same in both directions.
-        List<TestReading> Possible(List<TestReading> kind, int verdict) =>
-            kind.FindAll(reading => reading.ImpossibleRow is null && reading.Verdict == verdict);
-        var verdicts = kinds[0].Select(reading => reading.Verdict).Distinct()
+        List<Convention> Possible(List<Convention> kind, int verdict) =>
+            kind.FindAll(one => one.ImpossibleRow is null && one.Verdict == verdict);
+        var verdicts = kinds[0].Select(one => one.Verdict).Distinct()
             .Where(verdict => kinds.TrueForAll(kind => Possible(kind, verdict).Count > 0))
-            .GroupBy(verdict => kinds.Sum(kind => Possible(kind, verdict).Min(reading => reading.UnexplainedFailures)))
+            .GroupBy(verdict => kinds.Sum(kind => Possible(kind, verdict).Min(one => one.UnexplainedFailures)))
             .MinBy(alike => alike.Key);
         if (verdicts is null)
         {
-            var row = kinds.Select(kind => kind.TrueForAll(reading => reading.ImpossibleRow is not null)
-                ? kind.Max(reading => reading.ImpossibleRow) : null).Min();
+            var row = kinds.Select(kind => kind.TrueForAll(one => one.ImpossibleRow is not null)
+                ? kind.Max(one => one.ImpossibleRow) : null).Min();
             return Refuse(file.Layout.IsUnproven("shortfall_mw") ? "shortfall_mw" : "failed", name =>
                 $"However its signs are read, {name} does not agree with the file's requirement, capacity or results"
                 + (row is null ? "." : $", as at row {row}."));
         }
 
-        var chosen = kinds.ConvertAll(kind => ReadingChooser.Narrow(
+        var chosen = kinds.ConvertAll(kind => ConventionChooser.Narrow(
             [.. verdicts.SelectMany(verdict => Possible(kind, verdict))],
-            kind[0].Direction == "down" ? ReadingChooser.MirrorSign(file, kind[0].Test) : 0));
-        return chosen.Find(kind => kind.DistinctBy(reading => reading.Failures).Count() > 1) is not { } open ? chosen
-            : !IsVerdictSettled(open)
+            kind[0].Direction == "down" ? ConventionChooser.MirrorSign(file, kind[0].Test) : 0));
+        return chosen.Find(kind => kind.DistinctBy(one => one.Failures).Count() > 1) is not { } open ? chosen
+            : !AgreeOnVerdict(open)
                 ? Refuse("failed", name => $"Nothing in the file proves which value of {name} means a failure.")
             : Refuse(Amounts.Last(amount => IsOpen(open, amount.Sign) && amount.IsGiven(open[0])).Column,
                 name => $"Nothing in the file proves the sign of {name} in the {open[0].Direction}ward test.");
     }
 
     // Bid range and ramp capability are seldom below zero. Upward, a verdict or a shortfall can show that they were.
-    private bool HasCredibleCapability(TestReading reading) => reading.UsualCapabilitySign != -1
-        || !file.Layout.IsUnproven("available_mw") || reading is { Direction: "up", HasOutcomes: true };
+    private bool HasCredibleCapability(Convention convention) => convention.UsualCapabilitySign != -1
+        || !file.Layout.IsUnproven("available_mw") || convention is { Direction: "up", HasOutcomes: true };
 
-    private static bool IsOpen(List<TestReading> readings, Func<TestReading, int> sign) =>
-        readings.DistinctBy(sign).Count() > 1;
+    private static bool IsOpen(List<Convention> conventions, Func<Convention, int> sign) =>
+        conventions.DistinctBy(sign).Count() > 1;
 
-    private List<List<TestReading>>? Refuse(string column, Func<string, string> cause)
+    private List<List<Convention>>? Refuse(string column, Func<string, string> cause)
     {
         var layout = file.Layout;
         string[] ByDirection(string amount) => !layout.Gives(amount) ? [] :
@@ -143,28 +143,28 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
         return null;
     }
 
-    private void Apply(List<TestReading> readings)
+    private void Apply(List<Convention> conventions)
     {
-        var reading = readings[0];
-        var open = Amounts.Where(amount => amount.IsGiven(reading) && IsOpen(readings, amount.Sign))
+        var convention = conventions[0];
+        var open = Amounts.Where(amount => amount.IsGiven(convention) && IsOpen(conventions, amount.Sign))
             .Select(amount => amount.Column).ToList();
         List<string> changes = [];
-        foreach (var (column, sign, _) in Amounts.Where(amount => amount.IsGiven(reading)))
+        foreach (var (column, sign, _) in Amounts.Where(amount => amount.IsGiven(convention)))
         {
-            var what = $"{file.Layout.NameFor(column)} in the {reading.Direction}ward test";
+            var what = $"{file.Layout.NameFor(column)} in the {convention.Direction}ward test";
             if (open.Contains(column))
             {
                 changes.Add($"{column} = null");
                 file.Warnings.Add($"Nothing proves the sign of {what}, so it is unknown. No verdict depends on it.");
             }
-            else if (sign(reading) < 0)
+            else if (sign(convention) < 0)
             {
                 changes.Add($"{column} = -{column}");
                 file.Notes.Add($"The file's numbers show that {what} has the opposite sign, so it is turned round.");
             }
         }
 
-        if (reading.Verdict < 0)
+        if (convention.Verdict < 0)
         {
             changes.Add("failed = not failed");
         }
@@ -173,10 +173,10 @@ internal sealed class TestSigns(IncomingFile file, bool hasCodedVerdicts)
         {
             file.Change($"""
                 update incoming set {string.Join(", ", changes)}
-                where test = '{reading.Test}' and direction = '{reading.Direction}'
+                where test = '{convention.Test}' and direction = '{convention.Direction}'
                 """);
         }
 
-        TestVerdicts.Write(file, reading, open);
+        TestVerdicts.Write(file, convention, open);
     }
 }

@@ -1,10 +1,10 @@
 namespace RseReports.Pipeline.Ingest.Inference;
 
-/// <summary>Writes a test's own outcome wherever its rows, with their signs settled, suggest another.</summary>
+/// <summary>Writes each test's outcome where its rows, with their signs corrected, would suggest another.</summary>
 internal static class TestVerdicts
 {
     /// <param name="unknown">The amounts whose sign is not proved, and which were emptied.</param>
-    public static void Write(IncomingFile file, TestReading reading, IReadOnlyList<string> unknown)
+    public static void Write(IncomingFile file, Convention convention, IReadOnlyList<string> unknown)
     {
         var shortfall = unknown.Contains("shortfall_mw") ? "null" : "short";
         var excess = unknown.Any(column => column != "shortfall_mw") ? "null" : "excess";
@@ -18,7 +18,7 @@ internal static class TestVerdicts
               outcome <> coalesce(said, coalesce({shortfall}, {excess}) > 0, not outcome) as is_restated,
               outcome and (coalesce({shortfall}, {excess}) < 0 or ({shortfall} = 0 and {excess} > 0)) as is_floored,
               coalesce(said and not outcome and requirement = 0 and available = 0, false) as is_blank
-            from {TestReading.Rows([reading])};
+            from {Convention.Rows([convention])};
             alter table incoming add column if not exists failed boolean;
             alter table incoming add column if not exists shortfall_mw double;
             alter table incoming add column if not exists requirement_mw double;
@@ -34,13 +34,13 @@ internal static class TestVerdicts
         if (spared > 0)
         {
             file.Notes.Add("Marked Fail with room to spare, as when capacity fails, and so counted as passed: "
-                + $"{Wording.Count(spared, $"{reading.Direction}ward test")}.");
+                + $"{Wording.Count(spared, $"{convention.Direction}ward test")}.");
         }
 
         if (blank > 0)
         {
             file.Notes.Add("Marked Fail with only zeros for amounts, and so left unknown: "
-                + $"{Wording.Count(blank, $"{reading.Direction}ward test")}.");
+                + $"{Wording.Count(blank, $"{convention.Direction}ward test")}.");
         }
     }
 }

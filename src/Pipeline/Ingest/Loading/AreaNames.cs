@@ -29,8 +29,8 @@ internal sealed partial class AreaNames
     public static bool IsBuiltIn(string text) =>
         BuiltIn.ContainsKey(Key(text)) || WeimArea.All.Any(area => area.Code == Words.Area(text));
 
-    /// <summary>Whether the file was loaded when one of its names stood for another code than now.</summary>
-    public bool Outdate(LoadedFile file) => file.Sources.Any(source =>
+    /// <summary>Whether one of the file's area names now stands for another code than when it was loaded.</summary>
+    public bool IsStale(LoadedFile file) => file.Sources.Any(source =>
         source.AreaCodes.Any(written => Code(written.Key, source.Table) != written.Value));
 
     /// <summary>Rewrites a source's stored rows, and records what the names were taken for.</summary>

@@ -14,12 +14,9 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// </summary>
 internal sealed class CellReader
 {
-    private const int MostRemembered = 100_000;
-
     private readonly Sheet sheet;
     private readonly Layout layout;
     private readonly Dictionary<Question, Question> questions = [];
-    private readonly Dictionary<(string Column, string Text), string> names = [];
     private readonly Dictionary<string, ColumnZone> zones = [];
     private readonly Lazy<char?> decimalMark;
     private readonly Lazy<bool?> isDayFirst;
@@ -35,13 +32,13 @@ internal sealed class CellReader
         unknownNumbers = [.. unknownCodes.Select(code => Numbers.TryRead(code, '.')).OfType<decimal>()];
         var numbers = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Number)
             .Select(column => column.Name).ToList();
-        decimalMark = new(() => Settle(
-            "decimal_mark", layout.Mapping.DecimalMark, () => Survey(numbers, Numbers.ProvenMark, ofTextOnly: true)));
-        isDayFirst = new(() => Settle("dates", layout.Mapping.IsDayFirst, () => Survey(
+        decimalMark = new(() => StatedOrProven("decimal_mark", layout.Mapping.DecimalMark,
+            () => FirstProof(numbers, Numbers.ProvenMark, ofTextOnly: true)));
+        isDayFirst = new(() => StatedOrProven("dates", layout.Mapping.IsDayFirst, () => FirstProof(
             ["interval_start", "interval_end", "trade_date", "joined", "start_date", "end_date", "start", "end"],
             WrittenTime.ProvesDayFirst)));
         Dates = new DateReader(this, isDayFirst, assumesDayFirst);
-        isFFail = new(() => Survey<bool>(["failed"], text => Words.Verdict(text) is not null ? true
+        isFFail = new(() => FirstProof<bool>(["failed"], text => Words.Verdict(text) is not null ? true
             : text.ToLowerInvariant() is "t" or "true" ? false : null));
     }
 
@@ -84,7 +81,7 @@ internal sealed class CellReader
             ColumnKind.Date => Date(column.Name, text).ToDateOnly(),
             ColumnKind.Instant => InstantOf(column.Name, text),
             ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
-            _ => Name(column, text),
+            _ => Words.Name(text, column),
         };
     }
 
@@ -106,7 +103,7 @@ internal sealed class CellReader
     }
 
     /// <summary>Records that a time without an offset is read in a zone.</summary>
-    public void Used(ColumnZone zone, LocalDateTime clock, string target, string text)
+    public void RecordZone(ColumnZone zone, LocalDateTime clock, string target, string text)
     {
         if (zone.AnsweredBy is { } key)
         {
@@ -124,8 +121,8 @@ internal sealed class CellReader
         }
     }
 
-    /// <summary>The first proof that any cell of the targets gives.</summary>
-    public T? Survey<T>(IEnumerable<string> targets, Func<string, T?> proves, bool ofTextOnly = false)
+    /// <summary>Searches the targets' cells in the whole sheet for the first that decides a question.</summary>
+    public T? FirstProof<T>(IEnumerable<string> targets, Func<string, T?> proves, bool ofTextOnly = false)
         where T : struct
     {
         var rules = targets.SelectMany(target => layout.Rules.GetValueOrDefault(target, [])).ToList();
@@ -136,10 +133,10 @@ internal sealed class CellReader
     }
 
     /// <summary>Null for text that is no time. It raises no question.</summary>
-    public WrittenTime? TryTime(string text) => Dates.TryRead(text)?.OnTheMark();
+    public WrittenTime? TryTime(string text) => Dates.TryRead(text)?.RoundedToMinute();
 
     public LocalDate Date(string target, string text) =>
-        Dates.Read(target, text).OnTheMark().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
+        Dates.Read(target, text).RoundedToMinute().Clock is { TickOfDay: 0, Year: >= 1900 } midnight
             ? midnight.Date
             : throw new FormatException("is no trade date. Write it like 2025-01-31, with no time of day.");
 
@@ -153,14 +150,14 @@ internal sealed class CellReader
         var time = Dates.Read(target, text);
         if (time.Offset is null)
         {
-            Used(zone, time.Clock, target, text);
+            RecordZone(zone, time.Clock, target, text);
         }
 
         return new LocalClock(zone.Zone).Instant(time);
     }
 
-    // A download may lie among a user's own files, so what it proves goes before what another mapping states.
-    private T? Settle<T>(string key, T? stated, Func<T?> proven)
+    // A download may lie among a user's own files, so what it proves overrides what another mapping states.
+    private T? StatedOrProven<T>(string key, T? stated, Func<T?> proven)
         where T : struct =>
         layout.Mapping.StatedBy.GetValueOrDefault(key) == layout.Mapping.Name ? stated ?? proven() : proven() ?? stated;
 
@@ -170,7 +167,7 @@ internal sealed class CellReader
     private char? Mark(RawRow row, BoundRule rule, string text) =>
         !text.AsSpan().ContainsAny('.', ',') || IsStoredNumber(row, rule) ? '.' : decimalMark.Value;
 
-    // Semicolons usually go with decimal commas, so there neither reading can be assumed.
+    // Semicolons usually go with decimal commas, so there neither mark can be assumed.
     private char? UsualMark(string text) => (sheet.Separator, text.Contains(',')) switch
     {
         (not ';', false) => '.',
@@ -178,11 +175,6 @@ internal sealed class CellReader
             Assume('.', "A comma in a number is read as marking thousands. If not, set decimal_mark in a mapping."),
         _ => null,
     };
-
-    private string Name(ColumnDeclaration column, string text) =>
-        names.TryGetValue((column.Name, text), out var name) ? name
-        : names.Count < MostRemembered ? names[(column.Name, text)] = Words.Name(text, column)
-        : Words.Name(text, column);
 
     private bool Failed(string text)
     {

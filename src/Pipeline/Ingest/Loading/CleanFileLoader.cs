@@ -34,11 +34,11 @@ internal static class CleanFileLoader
         return loaded;
     }
 
-    // DuckDB forgives an empty cell too many, which an unquoted 1,234 can cause. The count of separators shows it.
+    // DuckDB accepts an empty cell too many, which an unquoted 1,234 can cause. The count of separators shows it.
     private static bool MayBeClean(BulkFile file, Layout layout) =>
         layout is { Mapping.Name: null, Header: { Number: <= 1, Cells: [.., not ""] } }
         && layout.Gives("interval_start") && !layout.Gives("trade_date") && layout.Reshape.Targets is []
-        && layout.ColumnCount == layout.Rules.Count
+        && layout.Match.ColumnCount == layout.Rules.Count
         && file.Separators == file.Lines * (layout.Header.Cells.Length - 1);
 
     private static Source Load(Database database, CleanQuery query, Source source)

@@ -8,7 +8,7 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// <param name="assumesDayFirst">The order to take otherwise.</param>
 internal sealed class DateReader(CellReader cells, Lazy<bool?> isDayFirst, bool assumesDayFirst)
 {
-    private const int MostRemembered = 100_000;
+    private const int CacheCapacity = 100_000;
 
     private static readonly Question Order = new(
         DateOrders.Key,
@@ -41,12 +41,12 @@ internal sealed class DateReader(CellReader cells, Lazy<bool?> isDayFirst, bool 
     {
         if (!times.TryGetValue(text, out var time))
         {
-            if (times.Count == MostRemembered)
+            if (times.Count == CacheCapacity)
             {
                 times.Clear();
             }
 
-            times[text] = time = ReadAfresh(target, text);
+            times[text] = time = Parse(target, text);
         }
 
         return time;
@@ -56,7 +56,7 @@ internal sealed class DateReader(CellReader cells, Lazy<bool?> isDayFirst, bool 
     public WrittenTime? TryRead(string text) => times.TryGetValue(text, out var time) ? time
         : WrittenTime.FromSerial(text) ?? WrittenTime.TryRead(text, () => isDayFirst.Value ?? assumesDayFirst);
 
-    private WrittenTime ReadAfresh(string target, string text)
+    private WrittenTime Parse(string target, string text)
     {
         var isSwapped = false;
         bool IsDayFirst()

@@ -7,7 +7,7 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Loads one raw file into the store. Several may be at work at once.</summary>
+/// <summary>Loads one raw file into the store. Several may run in parallel.</summary>
 internal sealed class FileLoader(
     WarehouseFile warehouse, IngestRequest request, MappingLibrary mappings, AreaNames areas, DateOrders dates,
     Func<int> nextSourceId)
@@ -34,7 +34,7 @@ internal sealed class FileLoader(
                 {
                     IsMapping = true,
                     Notes = ["It is a mapping."],
-                    KeysStated = IdleRules.Stated(mapping),
+                    KeysStated = UnusedRules.Stated(mapping),
                     Answers = mapping.Skips == true ? [Answers.Skip] : [],
                 }));
         }
@@ -95,7 +95,7 @@ internal sealed class FileLoader(
     private List<Source> Load(Database database, string path, Sheet sheet)
     {
         var recogniser = mappings.Skips(path, sheet.Member) ? null : new Recogniser(sheet, path, mappings);
-        if (recogniser is null || (sheet.IsHidden && recogniser.Statements.SkipHidden))
+        if (recogniser is null || (sheet.IsHidden && recogniser.FileSettings.SkipHidden))
         {
             return [Skipped(path, sheet.Member)];
         }
@@ -115,7 +115,7 @@ internal sealed class FileLoader(
             List<string> faults = [];
             var source = Load(database, sheet, layout, Describe(path, sheet, layout), faults);
             loaded.Add(source);
-            if (layout.IsWhole)
+            if (layout.Match.IsWhole)
             {
                 var isCorrection = Downloads.IsCorrection(path, sheet.Member);
                 Ask(source, layout, UnreadColumns.In(sheet, layout, layouts, isCorrection));
@@ -147,16 +147,16 @@ internal sealed class FileLoader(
         var source = new Source(nextSourceId(), path, sheet.Member)
         {
             Report = recogniser.Report,
-            IsUnrecognised = !sheet.IsRightlyEmpty,
+            IsUnrecognised = !sheet.IsEmptyAsExpected,
             Warnings = [$"Not read{(sheet.LaterHeader is { } row ? $" from the header in row {row}" : "")}. {why}"],
-            Draft = header is null ? null : new Drafter(sheet, header, path, recogniser.Statements).Draft(),
+            Draft = header is null ? null : new Drafter(sheet, header, path, recogniser.FileSettings).Draft(),
         };
         if (UnreadFiles.About(path, sheet, recogniser, why) is { } question)
         {
             questions.Add(question with { Path = path, Member = sheet.Member });
         }
 
-        return sheet.IsRightlyEmpty || sheet.LaterHeader is not null
+        return sheet.IsEmptyAsExpected || sheet.LaterHeader is not null
             || Downloads.UntriedReport(path, sheet.Member) is not { } report ? source
             : header is null
                 ? Downloads.SetAside(
@@ -176,7 +176,7 @@ internal sealed class FileLoader(
         Table = layout.Table.Name,
         Mapping = layout.Mapping.Name,
         MappingHash = layout.Mapping.Hash,
-        StatementsHash = layout.Mapping.StatementsHash,
+        SettingsHash = layout.Mapping.SettingsHash,
         HasRules = !layout.Mapping.IsOwnLayout,
         MappingPaths = layout.Mapping.Paths,
         Answers = Answers.Given(layout, []),
@@ -194,7 +194,7 @@ internal sealed class FileLoader(
     {
         faults.AddRange(
             new[] { MappingAdvice.Fault(layout), sheet.Fault }.OfType<string>().Select(fault => $": {fault}"));
-        var idle = faults.Count > 0 ? [] : IdleRules.Unreachable(layout, sheet).ToList();
+        var idle = faults.Count > 0 ? [] : UnusedRules.Unreachable(layout, sheet).ToList();
         faults.AddRange(idle.Where(rule => rule.LosesData).Select(rule => $": {rule.Message}"));
         if (faults.Count > 0)
         {

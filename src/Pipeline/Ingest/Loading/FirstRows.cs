@@ -14,16 +14,17 @@ internal static class FirstRows
     public static List<string> Of(Sheet sheet, Layout layout, IReadOnlyCollection<string> open)
     {
         var converter = new RowConverter(layout, new CellReader(sheet, layout));
-        var screen = new RowScreen(layout, isDelimited: false);
+        var classifier = new RowClassifier(layout, isDelimited: false);
+        int Minutes() => converter.Market == "RTD" ? 5 : layout.Table.Minutes ?? 0;
         var rows = sheet.Rows().Where(row => row.Number > layout.Header.Number).Take(Searched)
-            .Where(row => IsData(screen, row))
+            .Where(row => IsData(classifier, row))
             .SelectMany(row => layout.Reshape.Apply(row, layout.Header.Cells.Length))
             .Where(copy => converter.Convert(copy.Row, copy.Copy) is null)
             .Select(copy => (string[])
             [
                 $"{copy.Row.Number}",
                 .. converter.Faults.Count > 0 ? converter.Faults.Take(1) : converter.Columns.Select((column, index) =>
-                    open.Contains(column.Name) ? "?" : Spelled(converter.Values[index], converter)),
+                    open.Contains(column.Name) ? "?" : Spelled(converter.Values[index], converter.Time, Minutes())),
             ])
             .Take(Shown).ToList();
         string[] names =
@@ -37,11 +38,11 @@ internal static class FirstRows
             string.Join("  ", row.Select((cell, index) => cell.PadRight(widths[index]))).TrimEnd()))];
     }
 
-    private static bool IsData(RowScreen screen, RawRow row)
+    private static bool IsData(RowClassifier classifier, RawRow row)
     {
         try
         {
-            return screen.NonData(row) is null;
+            return classifier.NonData(row) is null;
         }
         catch (FormatException)
         {
@@ -49,10 +50,10 @@ internal static class FirstRows
         }
     }
 
-    private static string Spelled(object? value, RowConverter converter) => value switch
+    private static string Spelled(object? value, RowTime time, int minutes) => value switch
     {
-        DateTime start => $"{PacificTime.WallClock(start):yyyy-MM-dd HH:mm}" + (converter.Intervals == 1 ? ""
-            : $" to {PacificTime.WallClock(start.AddMinutes(converter.Minutes)):HH:mm}"),
+        DateTime start => $"{PacificTime.WallClock(start):yyyy-MM-dd HH:mm}" + (time.Intervals == 1 ? ""
+            : $" to {PacificTime.WallClock(start.AddMinutes(time.Intervals * minutes)):HH:mm}"),
         DateOnly date => $"{date:O}",
         bool flag => flag ? "true" : "false",
         _ => $"{value}",

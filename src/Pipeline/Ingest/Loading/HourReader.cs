@@ -6,7 +6,7 @@ using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Reads a trade date and an hour ending, and holds them against a row's start.</summary>
+/// <summary>Reads a trade date and an hour ending, and checks them against a row's start.</summary>
 internal sealed partial class HourReader(Layout layout, CellReader cells)
 {
     private static readonly Question HourOrder = new(
@@ -45,7 +45,7 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
     public DateTime Start(LocalDate date, string hourEnding)
     {
         var (clock, hour, mapping) = (new LocalClock(zone.Zone), Ordinal(hourEnding), layout.Mapping);
-        var isOwnOrder = !layout.HasOasisHours && !layout.Gives(Reshape.Minute);
+        var isOwnOrder = !ColumnZone.HasOasisHours(layout) && !layout.Gives(Reshape.Minute);
         var isInClockOrder = isOwnOrder && mapping.IsInClockOrder == true;
         if (isInClockOrder && hour == 25 && !hourEnding.Contains("25", StringComparison.Ordinal))
         {
@@ -53,7 +53,7 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
                 "marks a repeated hour, but under hour_order: clock each hour has its own number.");
         }
 
-        cells.Used(zone, date.At(LocalTime.Noon), "trade_date", $"{date:uuuu-MM-dd}");
+        cells.RecordZone(zone, date.At(LocalTime.Noon), "trade_date", $"{date:uuuu-MM-dd}");
         var start = isInClockOrder ? clock.NthHour(date, hour) : clock.HourStart(date, hour);
         if (isOwnOrder)
         {
@@ -91,7 +91,7 @@ internal sealed partial class HourReader(Layout layout, CellReader cells)
         }
 
         var (day, hour) = (cells.Date("trade_date", date), hourEnding is null ? null : TryOrdinal(hourEnding));
-        DateTimeZone[] zones = layout.HasOasisHours ? [zone.Zone]
+        DateTimeZone[] zones = ColumnZone.HasOasisHours(layout) ? [zone.Zone]
             : ColumnZone.IsUtc(writtenIn()) ? [zone.Zone, ColumnNames.Pacific]
             : [zone.Zone, ColumnNames.Pacific, writtenIn()];
         return zones.Any(one => new LocalClock(one).IsWithin(start, day, hour)) && agreed.Add(key);

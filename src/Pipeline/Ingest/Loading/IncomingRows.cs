@@ -7,8 +7,8 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>
-/// Converted rows on their way to the store, in the temporary view <c>incoming</c>. Text is slow to hand over, so a
-/// series' keys go once and its rows carry its number. Under a mapping that sums, each value becomes a row of its own
+/// Converted rows on their way to the store, in the temporary view <c>incoming</c>. Text is slow to append, so a
+/// series' keys are written once and its rows carry its number. Under a mapping that sums, each value becomes a row of its own
 /// that names its part; the merge adds them up.
 /// </summary>
 /// <param name="keepsBlanks">Whether to record the values that a row calls unknown, as a correction may.</param>
@@ -91,8 +91,8 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
         using var values = database.AppendTemporary("incoming_values");
         foreach (var row in rows)
         {
-            hasLongRows |= converter.Intervals > 1;
-            var number = converter.Series.Written is var (known, day) && day == converter.TradeDate
+            hasLongRows |= converter.Time.Intervals > 1;
+            var number = converter.Series.Written is var (known, day) && day == converter.Time.TradeDate
                 ? known
                 : AppendSeries(series);
             if (sum is null)
@@ -104,7 +104,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
 
             foreach (var index in summed)
             {
-                if (converter.Series.Applied[index] >= 0)
+                if (converter.Series.Rules[index] is not null)
                 {
                     AppendValues(values, row, number++, index).End();
                 }
@@ -116,17 +116,18 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
     private int AppendSeries(ITableWriter writer)
     {
         var (first, series) = (nextSeries, converter.Series);
-        series.Written = (first, converter.TradeDate);
+        series.Written = (first, converter.Time.TradeDate);
         if (sum is null)
         {
             Start(writer, ofSeries, only: null).Add(nextSeries++).End();
             return first;
         }
 
-        foreach (var index in summed.Where(index => series.Applied[index] >= 0))
+        foreach (var index in summed.Where(index => series.Rules[index] is not null))
         {
-            Start(writer, ofSeries, index).Add(nextSeries++).Add(series.Part)
-                .Add(converter.Columns[index].Name).Add(series.Applied[index]).Add(converter.TradeDate).End();
+            var column = converter.Columns[index].Name;
+            Start(writer, ofSeries, index).Add(nextSeries++).Add(series.Part).Add(column)
+                .Add(Array.IndexOf(layout.Rules[column], series.Rules[index])).Add(converter.Time.TradeDate).End();
         }
 
         return first;
@@ -135,7 +136,7 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
     /// <param name="only">The one value that a part gives.</param>
     private ITableWriter AppendValues(ITableWriter writer, RawRow row, int series, int? only)
     {
-        writer = Start(writer, ofRow, only).Add(series).Add(converter.Intervals).Add(row.Number);
+        writer = Start(writer, ofRow, only).Add(series).Add(converter.Time.Intervals).Add(row.Number);
         return !keepsBlanks ? writer : writer.Add(
             converter.Blanked(row) & (only is { } index ? layout.Table.Bit(converter.Columns[index]) : -1));
     }

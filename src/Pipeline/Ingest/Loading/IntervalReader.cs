@@ -22,7 +22,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     private readonly Dictionary<int, bool> numbersWithinHour = [];
     private readonly Dictionary<string, Dictionary<int, Offset>> repeatedOffsets = [];
 
-    /// <summary>Whether the last row's place in the file told its time, so that its text alone does not.</summary>
+    /// <summary>Whether the last row's time depended on its position in the file, so it cannot be cached.</summary>
     public bool UsedRowOrder { get; private set; }
 
     /// <summary>The column that was being read when a FormatException was thrown.</summary>
@@ -154,7 +154,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
             : throw new FormatException("contradicts the row's times, which fit neither the hour nor that quarter.");
     }
 
-    /// <summary>Holds a written start against the row's trade date, hour and interval.</summary>
+    /// <summary>Checks a written start against the row's trade date, hour and interval.</summary>
     /// <param name="minutes">The length of the intervals that the row may number.</param>
     private DateTime Checked(RawRow row, DateTime start, WrittenTime? written, int? minutes)
     {
@@ -175,7 +175,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     // Some files number the intervals of the whole day, or every five minutes, which contradicts nothing.
     private bool NumbersWithinHour(int most) => numbersWithinHour.TryGetValue(most, out var does) ? does
         : numbersWithinHour[most] =
-            cells.Survey<bool>(["interval"], text => HourReader.TryOrdinal(text) > most ? false : null) ?? true;
+            cells.FirstProof<bool>(["interval"], text => HourReader.TryOrdinal(text) > most ? false : null) ?? true;
 
     private FormatException Disagreement(RawRow row, DateTime start)
     {
@@ -212,7 +212,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
         Target = target;
         if (time.Offset is null)
         {
-            cells.Used(zones[target], time.Clock, target, Text(row, target)!);
+            cells.RecordZone(zones[target], time.Clock, target, Text(row, target)!);
         }
 
         if (target is not (Start or End) || !Clock(target).IsRepeated(time))
@@ -230,7 +230,7 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     }
 
     private WrittenTime? Time(RawRow row, string target) =>
-        Text(row, target) is { } text ? cells.Dates.Read(target, text).OnTheMark() : null;
+        Text(row, target) is { } text ? cells.Dates.Read(target, text).RoundedToMinute() : null;
 
     private bool HasHour(RawRow row) => Has(row, "trade_date") && Has(row, "hour_ending");
 

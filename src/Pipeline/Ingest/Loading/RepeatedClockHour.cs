@@ -13,7 +13,7 @@ internal static class RepeatedClockHour
     /// <summary>The offset of each such row, by its number. A row that is absent stays ambiguous.</summary>
     public static Dictionary<int, Offset> Offsets(Layout layout, CellReader cells, string target, DateTimeZone zone)
     {
-        var keys = DecidingCells.OfSeries(layout, layout.Table.Columns).Where(cell => cell >= 0 && cell < layout.Width)
+        var keys = CacheKeys.OfSeries(layout, layout.Table.Columns).Where(cell => cell >= 0 && cell < layout.Width)
             .Distinct().ToList();
         var clock = new LocalClock(zone);
         Dictionary<(string Series, LocalDate Date), List<(int Row, LocalDateTime Clock)>> days = [];

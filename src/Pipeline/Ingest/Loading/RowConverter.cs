@@ -7,190 +7,135 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>
-/// Applies a layout to one row at a time. The properties describe the row last converted. A large file has few series
-/// and few times, so each is worked out once. A fault is never remembered, so each bad row gets its own message.
+/// Converts one row at a time to typed values: its series, then its values, then its time. The properties describe
+/// the row last converted. A large file has few series and few times, so both are cached. A fault is never cached, so
+/// each bad row gets its own message.
 /// </summary>
 internal sealed class RowConverter
 {
-    public const int MostRemembered = 50_000;
+    public const int CacheCapacity = 50_000;
 
     private readonly Layout layout;
     private readonly CellReader cells;
     private readonly IntervalReader intervals;
-    private readonly BoundRule[]?[] rules;
     private readonly BoundRule[] valueRules;
     private readonly int startAt, marketAt;
-    private readonly bool usesDerived;
-    private readonly Dictionary<string, TestName?> testNames = [];
-    private readonly RowMemory<RowSeries> knownSeries;
-    private readonly RowMemory<RowTime> knownTimes;
-    private readonly RowMemory<string[]> knownDerived;
-    private AddedCell[] copy = [];
+    private readonly RowCache<RowSeries> seriesCache;
+    private readonly RowCache<RowTime> timeCache;
+    private AddedCell[] addedCells = [];
 
-    /// <param name="remembered">How many series, and how many times, to keep in mind.</param>
-    public RowConverter(Layout layout, CellReader cells, int remembered = MostRemembered)
+    public RowConverter(Layout layout, CellReader cells, int cacheCapacity = CacheCapacity)
     {
-        (this.layout, this.cells, usesDerived) = (layout, cells, layout.UsesDerived);
+        (this.layout, this.cells) = (layout, cells);
         Hours = new HourReader(layout, cells);
         intervals = new IntervalReader(layout, cells, Hours);
         Columns = [.. layout.Table.Columns.Concat(Mapping.Clues(layout.Table))
             .Where(column => column.IsKey || layout.Gives(column.Name))];
-        rules = Array.ConvertAll(Columns, column => layout.Rules.GetValueOrDefault(column.Name));
+        Values = new object?[Columns.Length];
         valueRules = [.. Columns.Where(column => column is { IsKey: false, Name: not "reason" })
             .SelectMany(column => layout.Rules[column.Name])];
-        Areas = new AreaScreen(layout);
-        Values = new object?[Columns.Length];
-        startAt = Array.FindIndex(Columns, column => column.Name == "interval_start");
-        marketAt = Array.FindIndex(Columns, column => column.Name == layout.Table.MarketColumn);
-        knownSeries = new(DecidingCells.OfSeries(layout, Columns), remembered);
-        knownTimes = new(DecidingCells.OfInterval(layout), remembered);
-        knownDerived = new(DecidingCells.OfDerived(layout), remembered);
+        (startAt, marketAt) = (IndexOf("interval_start"), IndexOf(layout.Table.MarketColumn));
+        seriesCache = new(CacheKeys.OfSeries(layout, Columns), cacheCapacity);
+        timeCache = new(CacheKeys.OfTime(layout), cacheCapacity);
     }
+
+    public HourReader Hours { get; }
 
     /// <summary>The table's keys, and the values and clues that the file gives.</summary>
     public ColumnDeclaration[] Columns { get; }
 
+    /// <summary>One for each of the <see cref="Columns"/>.</summary>
     public object?[] Values { get; }
 
-    public RowSeries Series { get; private set; } = RowSeries.None;
+    public RowSeries Series { get; private set; } = new([], [], "");
 
-    /// <summary>Worked out only under a mapping that sums.</summary>
-    public DateOnly? TradeDate { get; private set; }
-
-    public DateTime? Start => Values[startAt] as DateTime?;
-
-    /// <summary>How many of its market's intervals the row stands for.</summary>
-    public int Intervals { get; private set; } = 1;
-
-    /// <summary>How long the row lasts.</summary>
-    public int Minutes => Intervals * (marketAt >= 0 && Values[marketAt] is "RTD" ? 5 : layout.Table.Minutes ?? 0);
-
-    public HourReader Hours { get; }
+    public RowTime Time { get; private set; } = new(null, 1, null);
 
     /// <summary>Read only under a mapping that chooses among vintages.</summary>
     public DateTime? Published { get; private set; }
 
-    public AreaScreen Areas { get; }
-
-    /// <summary>Why the first row that passed every condition still gave no value; null if none did so.</summary>
-    public string? FirstWithoutValue { get; private set; }
-
     /// <summary>One for each bad cell.</summary>
     public List<string> Faults { get; } = [];
 
+    public string? Market => marketAt < 0 ? null : (string?)Values[marketAt];
+
     /// <summary>Converts the row, or tells why it is passed over.</summary>
-    /// <param name="added">The copy that reshaping made this row from.</param>
-    public string? Convert(RawRow row, AddedCell[] added)
+    /// <param name="added">The cells that reshaping added to this row.</param>
+    public SkippedRow? Convert(RawRow row, AddedCell[] added)
     {
-        (copy, cells.RowNumber) = (added, row.Number);
+        (addedCells, cells.RowNumber) = (added, row.Number);
         Faults.Clear();
         try
         {
-            row = usesDerived ? WithDerived(row) : row;
-            if ((knownSeries.Recalls(row, out var series) ? ReadLike(series, row) : ReadAfresh(row)) is { } reason)
+            row = layout.Match.UsesDerived ? WithDerivedCells(row) : row;
+            Series = seriesCache.TryGet(row, out var series) ? series : ReadSeries(row);
+            if (Series.Skipped is not null)
             {
-                return reason;
+                return Series.Skipped;
             }
 
-            if (startAt >= 0 && (marketAt < 0 || Values[marketAt] is not null))
+            for (var index = 0; index < Columns.Length; index++)
             {
-                (Values[startAt], Intervals, TradeDate) = knownTimes.Recalls(row, out var time) ? time : ReadTime(row);
+                var column = Columns[index];
+                Values[index] = column.IsKey ? Series.Keys[index] : ReadCell(row, column, Series.Rules[index]);
             }
 
-            if (Faults.Count == 0 && layout.Mapping.Vintage is { } vintage && WhyTooLate(row, vintage) is { } late)
+            if (startAt < 0)
             {
-                return late;
+                CheckOrder(row, "start", "end", "is before the start.");
+                CheckOrder(row, "start_date", "end_date", "is before the start date.");
             }
+            else if (marketAt < 0 || Market is not null)
+            {
+                Time = timeCache.TryGet(row, out var time) ? time : ReadTime(row);
+                Values[startAt] = Time.Start;
+            }
+
+            return Faults.Count == 0 && layout.Mapping.Vintage is { } vintage ? SkipIfLate(row, vintage) : null;
         }
-        catch (NoSuchTimeException) when (IsEmpty(row))
+        catch (NoSuchTimeException) when (valueRules.All(
+            rule => layout.IsConstant(rule) || cells.IsUnknown(row, rule, rule.Text(row))))
         {
-            Faults.Clear();
-            return "an empty row for an hour that the day does not have";
+            return new SkippedRow("an empty row for an hour that the day does not have");
         }
         catch (FormatException fault)
         {
-            Fault(row, intervals.Target, fault.Message);
+            AddFault(row, intervals.Target, fault.Message);
+            return null;
         }
-
-        if (layout.Table.Name == "emergencies" && Values is [_, DateTime began, DateTime ended, ..] && ended < began)
-        {
-            Fault(row, "end", "is before the start.");
-        }
-
-        if (layout.Table.Name == "assistance_optins" && Values is [_, DateOnly first, DateOnly last] && last < first)
-        {
-            Fault(row, "end_date", "is before the start date.");
-        }
-
-        if (layout.Table.Name == "rse_tests" && Values is [_, _, _, string, string direction, ..]
-            && layout.RuleFor("test", row)!.Text(row) is var test && NameOfTest(test) is { } both
-            && both.Direction != direction && direction is "up" or "down")
-        {
-            Fault(row, "test", $"and the row's direction, {direction}, disagree.");
-        }
-
-        return null;
     }
 
     /// <summary>
-    /// The values that the row calls unknown in so many words, and does not just leave empty, as a bit for each of the
-    /// table's columns.
+    /// The values that the row marks as unknown, as with N/A, and does not just leave empty: a bit for each column.
     /// </summary>
     public int Blanked(RawRow row) => Columns.Index()
-        .Where(column => !column.Item.IsKey && Values[column.Index] is null && Series.Applied[column.Index] >= 0
-            && rules[column.Index]![Series.Applied[column.Index]].Text(row) is not "")
+        .Where(column => !column.Item.IsKey && Values[column.Index] is null
+            && Series.Rules[column.Index]?.Text(row) is not (null or ""))
         .Sum(column => layout.Table.Bit(column.Item));
 
-    // Reads all but the interval, or tells why the row is passed over.
-    private string? ReadAfresh(RawRow row)
+    private RawRow WithDerivedCells(RawRow row) =>
+        row with { Cells = [.. Enumerable.Range(0, layout.Width).Select(cell => row[cell]), .. intervals.Derive(row)] };
+
+    private RowSeries ReadSeries(RawRow row)
     {
-        var filtered = WhyFiltered(row);
-        if ((filtered ?? Areas.WhyNoArea(row)) is { } reason)
+        if (SkippedRow.ByMapping(layout, valueRules, row) is { } skipped)
         {
-            knownSeries.Keep(row, RowSeries.None with { WhyFiltered = filtered, IsNoArea = filtered is null });
-            return reason;
+            return seriesCache.Add(row, new RowSeries([], [], "") { Skipped = skipped });
         }
 
-        var applied = new int[Columns.Length];
-        for (var index = 0; index < Columns.Length; index++)
+        var rules = Array.ConvertAll(Columns, column => layout.RuleFor(column.Name, row));
+        object?[] keys = [.. Columns.Select((column, index) =>
+            column.IsKey && index != startAt ? ReadCell(row, column, rules[index]) : null)];
+
+        // A test's name, such as Flex Up, may have a direction too.
+        if (layout.RuleFor("test", row) is { } test && TestName.Read(test.Text(row)) is { } named
+            && keys[IndexOf("direction")] is ("up" or "down") and string direction && direction != named.Direction)
         {
-            applied[index] = index != startAt && rules[index] is { } options
-                ? BoundRule.FirstApplying(options, row)
-                : -1;
-            Values[index] = index == startAt ? null : Value(row, index, applied[index]);
+            AddFault(row, "test", $"and the row's direction, {direction}, disagree.");
         }
 
-        Series = new RowSeries([.. Values], applied, layout.Mapping.Sum is { } sum ? PartOf(row, sum.Parts) : "");
-        if (Faults.Count == 0)
-        {
-            knownSeries.Keep(row, Series);
-        }
-
-        return null;
-    }
-
-    // The screen counts the rows that it keeps out, so it sees each of them.
-    private string? ReadLike(RowSeries series, RawRow row)
-    {
-        if ((series.IsNoArea ? Areas.WhyNoArea(row) : series.WhyFiltered) is { } reason)
-        {
-            return reason;
-        }
-
-        for (var index = 0; index < Columns.Length; index++)
-        {
-            Values[index] = Columns[index].IsKey ? series.Values[index] : Value(row, index, series.Applied[index]);
-        }
-
-        Series = series;
-        return null;
-    }
-
-    private RowTime ReadTime(RawRow row)
-    {
-        var (start, count) = intervals.Read(row, marketAt < 0 ? null : (string?)Values[marketAt]);
-        var time = new RowTime(start, count, layout.Mapping.Sum is null ? null : PacificTime.TradeDate(start!.Value));
-        return intervals.UsedRowOrder ? time : knownTimes.Keep(row, time);
+        var series = new RowSeries(keys, rules, layout.Mapping.Sum is { } sum ? PartOf(row, sum.Parts) : "");
+        return Faults.Count == 0 ? seriesCache.Add(row, series) : series;
     }
 
     private string PartOf(RawRow row, IReadOnlyList<string> named)
@@ -200,88 +145,63 @@ internal sealed class RowConverter
             : written is "" ? "(unnamed)" : written;
     }
 
-    private TestName? NameOfTest(string text) =>
-        testNames.TryGetValue(text, out var name) ? name : testNames[text] = TestName.Read(text);
-
-    private bool IsEmpty(RawRow row) =>
-        valueRules.All(rule => layout.IsFixed(rule) || cells.IsUnknown(row, rule, rule.Text(row)));
-
-    private string? WhyTooLate(RawRow row, VintageRule vintage)
+    private RowTime ReadTime(RawRow row)
     {
-        var start = Start!.Value;
-        var due = start.AddMinutes(-vintage.MinutesBefore - (vintage.IsOfHour ? start.Minute : 0));
-        return (Published = intervals.Published(row)) > due
-            ? $"published less than {Wording.Count(vintage.MinutesBefore, "minute")} before its "
-                + (vintage.IsOfHour ? "hour" : "interval")
-            : null;
+        var (start, count) = intervals.Read(row, Market);
+        var time = new RowTime(start, count, layout.Mapping.Sum is null ? null : PacificTime.TradeDate(start!.Value));
+        return intervals.UsedRowOrder ? time : timeCache.Add(row, time);
     }
 
-    private RawRow WithDerived(RawRow row)
+    private object? ReadCell(RawRow row, ColumnDeclaration column, BoundRule? rule)
     {
-        var derived = knownDerived.Recalls(row, out var known) ? known : knownDerived.Keep(row, intervals.Derive(row));
-        var all = new string[layout.Width + derived.Length];
-        for (var cell = 0; cell < all.Length; cell++)
-        {
-            all[cell] = cell < layout.Width ? row[cell] : derived[cell - layout.Width];
-        }
-
-        return row with { Cells = all };
-    }
-
-    private string? WhyFiltered(RawRow row)
-    {
-        foreach (var (where, because) in layout.PassOver)
-        {
-            if (BoundCondition.AllHold(where, row))
-            {
-                return because;
-            }
-        }
-
-        if (!BoundCondition.AllHold(layout.Keep, row))
-        {
-            return WhyUnmet(layout.Keep, row);
-        }
-
-        var why = valueRules.Length > 0 && BoundRule.FirstApplying(valueRules, row) < 0
-            ? WhyUnmet(valueRules[0].Where, row)
-            : null;
-        FirstWithoutValue ??= why;
-        return why;
-    }
-
-    private string WhyUnmet(BoundCondition[] conditions, RawRow row)
-    {
-        var cell = conditions.First(condition => !condition.Holds(row)).Cell;
-        return $"{layout.NameOf(cell)} is {Wording.Quote(row[cell])}, which the mapping does not read";
-    }
-
-    private object? Value(RawRow row, int index, int applied)
-    {
-        var column = Columns[index];
         try
         {
-            var value = applied < 0 ? null : cells.Value(row, rules[index]![applied], column);
+            var value = rule is null ? null : cells.Value(row, rule, column);
             return value is not null || !column.IsKey ? value
                 : column.Default ?? throw new FormatException($"is missing, and every row needs its {column.Name}.");
         }
         catch (FormatException fault)
         {
-            Fault(row, column.Name, fault.Message);
+            AddFault(row, column.Name, fault.Message);
             return null;
         }
     }
 
-    private string NameOf(int cell) =>
-        layout.NameOf(copy.ElementAtOrDefault(cell - layout.Header.Cells.Length).Cell ?? cell);
-
-    private void Fault(RawRow row, string target, string cause)
+    private void CheckOrder(RawRow row, string start, string end, string cause)
     {
+        if (Values.ElementAtOrDefault(IndexOf(start)) is IComparable first
+            && Values.ElementAtOrDefault(IndexOf(end)) is { } last && first.CompareTo(last) > 0)
+        {
+            AddFault(row, end, cause);
+        }
+    }
+
+    private SkippedRow? SkipIfLate(RawRow row, VintageRule vintage)
+    {
+        var start = Time.Start!.Value;
+        var due = start.AddMinutes(-vintage.MinutesBefore - (vintage.IsOfHour ? start.Minute : 0));
+        Published = intervals.Published(row);
+        return Published > due
+            ? new($"published less than {Wording.Count(vintage.MinutesBefore, "minute")} before its "
+                + (vintage.IsOfHour ? "hour" : "interval"))
+            : null;
+    }
+
+    private int IndexOf(string? name) => Array.FindIndex(Columns, column => column.Name == name);
+
+    private void AddFault(RawRow row, string target, string cause)
+    {
+        // A cell that reshaping moved is named by the column that it came from.
+        string NameOf(int cell) =>
+            layout.NameOf(addedCells.ElementAtOrDefault(cell - layout.Header.Cells.Length).Cell ?? cell);
+
         var rule = layout.RuleFor(target, row);
         var column = rule is { Cells: [_, ..] } ? string.Join(" and ", rule.Cells.Select(NameOf)) : target;
         var subject = rule?.Text(row) is { Length: > 0 } text ? Wording.Quote(text) : "It";
         Faults.Add($"column {Wording.OneLine(column)}: {subject} {cause}");
     }
-
-    private readonly record struct RowTime(object? Start, int Intervals, DateOnly? TradeDate);
 }
+
+/// <param name="Intervals">How many of its market's intervals the row covers.</param>
+/// <param name="TradeDate">Set only under a mapping that sums.</param>
+internal readonly record struct RowTime(DateTime? Start, int Intervals, DateOnly? TradeDate);

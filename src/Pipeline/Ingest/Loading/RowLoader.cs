@@ -8,24 +8,27 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>
-/// The careful path: reads a sheet cell by cell, and accounts for every row as loaded, passed over or bad.
+/// The general path: reads a sheet cell by cell, and accounts for every row as loaded, passed over or bad.
 /// </summary>
 internal sealed class RowLoader(
-    Database database, Sheet sheet, Layout layout, int remembered = RowConverter.MostRemembered)
+    Database database, Sheet sheet, Layout layout, int cacheCapacity = RowConverter.CacheCapacity)
 {
     private const int MostReasons = 12;
 
     private readonly Dictionary<string, long> passedOver = [];
     private readonly List<string> warnings = [];
     private readonly List<string> faults = [];
+    private readonly Dictionary<string, long> groupRows = [];
     private long loaded;
+    private bool hasNonAreas;
+    private string? whyNoValue;
 
     /// <summary>The order of a date such as 1/2/2025, if the sheet does not tell.</summary>
     public bool AssumesDayFirst { get; init; }
 
     public bool IsRelease1 { get; init; }
 
-    /// <summary>What the sheet leaves open, once it is loaded.</summary>
+    /// <summary>The questions that the sheet raised, once it is loaded.</summary>
     public List<Question> Questions { get; } = [];
 
     private Question Hidden => new(
@@ -38,7 +41,7 @@ internal sealed class RowLoader(
     public Source Load(Source source, List<string> problems)
     {
         var cells = new CellReader(sheet, layout, AssumesDayFirst);
-        var converter = new RowConverter(layout, cells, remembered);
+        var converter = new RowConverter(layout, cells, cacheCapacity);
         var isCorrection = Downloads.IsCorrection(source.Path, source.Member);
         var incoming = new IncomingRows(database, layout, converter, keepsBlanks: isCorrection && !IsRelease1);
         incoming.Fill(GoodRows(converter));
@@ -46,16 +49,7 @@ internal sealed class RowLoader(
         ExceptionList? list = null;
         if (faults.Count == 0 && loaded > 0)
         {
-            RepeatedHour.Check(file, converter.Hours.LongDays);
-            if (source.Report is not null && !isCorrection && !IsRelease1)
-            {
-                NoValueCodes.MakeUnknown(file);
-            }
-
-            new TestSigns(file, cells.SawCodedVerdict).Settle();
-            Magnitudes.Settle(file);
-            HourlyTests.Check(file);
-            Adjustments.AddUpReasons(file);
+            Infer(file, converter, cells, isDownload: source.Report is not null && !isCorrection);
             list = Adjustments.AsExceptionList(file, source);
             if (Vintages.KeepLast(file) is > 0 and var dropped)
             {
@@ -72,9 +66,9 @@ internal sealed class RowLoader(
             cells.KeysUsed.Add("unlisted");
         }
 
-        if (loaded + converter.Areas.RowsKeptOut == 0 && source.IsDownload && converter.FirstWithoutValue is { } why)
+        if (loaded == 0 && !hasNonAreas && source.IsDownload && whyNoValue is not null)
         {
-            faults.Add($": No row gives a value, since {why}.");
+            faults.Add($": No row gives a value, since {whyNoValue}.");
         }
         else if (loaded == 0 && list is null)
         {
@@ -90,20 +84,41 @@ internal sealed class RowLoader(
             Stored = list?.Spanning(stored) ?? stored,
             ExceptionList = list,
             RowsLoaded = loaded,
-            KeysUsed = IdleRules.Used(layout, cells.KeysUsed),
+            KeysUsed = UnusedRules.Used(layout, cells.KeysUsed),
             Answers = Answers.Given(layout, cells.KeysUsed),
             Dates = layout.Mapping.IsDayFirst is null ? cells.Dates.Evidence(layout.Shape) : null,
             UnknownValues = file.UnknownValues,
             PassedOver = passedOver,
-            GroupRows = converter.Areas.GroupRows,
+            GroupRows = groupRows,
             Notes = [.. source.Notes, .. file.Notes],
             Warnings = [.. source.Warnings, .. cells.Warnings, .. warnings, .. file.Warnings],
         };
     }
 
+    /// <summary>Checks and corrects what only the whole file can show.</summary>
+    private void Infer(IncomingFile file, RowConverter converter, CellReader cells, bool isDownload)
+    {
+        RepeatedHour.Check(file, converter.Hours.LongDays);
+        if (isDownload && !IsRelease1)
+        {
+            NoValueCodes.MakeUnknown(file);
+        }
+
+        new TestSigns(file, cells.SawCodedVerdict).Infer();
+        Magnitudes.InferSigns(file);
+        HourlyTests.Check(file);
+        Adjustments.AddUpReasons(file);
+
+        // A report that names the two ends in another way than the mapping expects would give only such ties.
+        if (layout is { Table.Name: "ties", Mapping.IsUntried: true } && file.Any("incoming where from_area = to_area"))
+        {
+            file.Refuse("A tie leads from an area to itself.", "columns: { from_area: COLUMN, to_area: COLUMN }");
+        }
+    }
+
     private IEnumerable<RawRow> GoodRows(RowConverter converter)
     {
-        var screen = new RowScreen(layout, isDelimited: sheet.Separator is not null);
+        var classifier = new RowClassifier(layout, isDelimited: sheet.Separator is not null);
         var rows = sheet.Rows().Where(row => row.Number != layout.Header.Number);
         foreach (var row in rows.TakeWhile(_ => faults.Count <= Limits.ProblemsListed))
         {
@@ -115,7 +130,7 @@ internal sealed class RowLoader(
             {
                 PassOver("hidden");
             }
-            else if (IsData(screen, row))
+            else if (IsData(classifier, row))
             {
                 if (row.IsHidden && layout.Mapping.ReadsHidden is null && Questions.Count == 0)
                 {
@@ -135,9 +150,16 @@ internal sealed class RowLoader(
 
     private bool IsGood(RowConverter converter, RawRow row, AddedCell[] added)
     {
-        if (converter.Convert(row, added) is { } reason)
+        if (converter.Convert(row, added) is { } skipped)
         {
-            PassOver(reason);
+            PassOver(skipped.Reason);
+            hasNonAreas |= skipped.IsNoArea;
+            whyNoValue ??= skipped.GivesNoValue ? skipped.Reason : null;
+            if (skipped.Group is { } group)
+            {
+                groupRows[group] = groupRows.GetValueOrDefault(group) + 1;
+            }
+
             return false;
         }
 
@@ -151,11 +173,11 @@ internal sealed class RowLoader(
         return true;
     }
 
-    private bool IsData(RowScreen screen, RawRow row)
+    private bool IsData(RowClassifier classifier, RawRow row)
     {
         try
         {
-            if (screen.NonData(row) is not { } what)
+            if (classifier.NonData(row) is not { } what)
             {
                 return true;
             }

@@ -42,18 +42,20 @@ internal sealed record BoundRule(ColumnRule Rule, int[] Cells, BoundCondition[] 
     /// <summary>Set for a column of areas that is read from a file under a mapping that knows its codes.</summary>
     public AreaCodes? AreaCodes { get; init; }
 
-    /// <summary>The index of the first rule that applies to a row; -1 for none.</summary>
-    public static int FirstApplying(BoundRule[] rules, RawRow row)
+    /// <summary>In a long layout, the item whose rows it reads, as the file spells it.</summary>
+    public string? Item { get; init; }
+
+    public static BoundRule? FirstApplying(BoundRule[] rules, RawRow row)
     {
-        for (var index = 0; index < rules.Length; index++)
+        foreach (var rule in rules)
         {
-            if (BoundCondition.AllHold(rules[index].Where, row))
+            if (BoundCondition.AllHold(rule.Where, row))
             {
-                return index;
+                return rule;
             }
         }
 
-        return -1;
+        return null;
     }
 
     /// <summary>The row's text for this rule, translated.</summary>

@@ -1,6 +1,7 @@
 using NodaTime;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Questions;
+using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Mappings;
 
@@ -31,6 +32,9 @@ internal sealed record ColumnZone(DateTimeZone Zone)
 
     public static bool IsUtc(DateTimeZone zone) => zone.MinOffset == Offset.Zero && zone.MaxOffset == Offset.Zero;
 
+    public static bool HasOasisHours(Layout layout) =>
+        layout.ColumnsOf("hour_ending").Any(name => Words.Bare(name) == "oprhr");
+
     /// <summary>For a column of instants. One whose name has no zone takes that of the row's start.</summary>
     public static ColumnZone OfInstants(Layout layout, string target) => OfClockTimes(
         layout.Mapping, Named(layout, target) ?? Named(layout, "interval_start") ?? Named(layout, "start"));
@@ -38,7 +42,7 @@ internal sealed record ColumnZone(DateTimeZone Zone)
     /// <summary>For a trade date and its hours, which are never in UTC. OASIS's are always Pacific.</summary>
     public static ColumnZone OfHours(Layout layout)
     {
-        if (layout.HasOasisHours)
+        if (HasOasisHours(layout))
         {
             return new ColumnZone(ColumnNames.Pacific);
         }

@@ -83,7 +83,7 @@ internal static partial class HourColumns
 
     private static int MinuteOfDay(string name)
     {
-        var time = TimeName().IsMatch(name) ? WrittenTime.TryRead($"2000-01-01 {name}")?.OnTheMark() : null;
+        var time = TimeName().IsMatch(name) ? WrittenTime.TryRead($"2000-01-01 {name}")?.RoundedToMinute() : null;
         return time is { Clock: var clock } ? ((clock.Day - 1) * Day) + (clock.Hour * 60) + clock.Minute : -1;
     }
 

@@ -44,7 +44,7 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public IReadOnlyList<string> Files { get; init; } = [];
 
-    /// <summary>The user's .yaml file that holds it, and those of the statements that were applied.</summary>
+    /// <summary>The user's .yaml file that holds it, and those of the settings that were applied.</summary>
     public IReadOnlyList<string> Paths { get; init; } = [];
 
     public Signature? Signature { get; init; }
@@ -57,15 +57,15 @@ internal sealed record Mapping(string? Name, string Hash)
     /// <summary>The YAML of each key in this mapping's own file.</summary>
     public ImmutableDictionary<string, string> Written { get; init; } = [];
 
-    /// <summary>Changes with any of the <see cref="Statements"/> that were applied.</summary>
-    public string StatementsHash { get; init; } = "";
+    /// <summary>Changes with any of the <see cref="FileSettings"/> that were applied.</summary>
+    public string SettingsHash { get; init; } = "";
 
     public DateTimeZone? Zone { get; init; }
 
     /// <summary>Whether the zone was stated for a whole folder, and not for this layout or file.</summary>
     public bool IsZoneOfFolder { get; init; }
 
-    /// <summary>A statement in an outer folder whose zone a nearer mapping keeps out.</summary>
+    /// <summary>A mapping in an outer folder whose zone a nearer mapping blocks.</summary>
     public string? ZoneNotTakenFrom { get; init; }
 
     /// <summary>The zone that <c>--time-zone</c> gives to clock times for which nothing else names one.</summary>
@@ -135,7 +135,7 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public bool IsConfirmed => Evidence is Evidence.Own or Evidence.Seen;
 
-    /// <summary>Whether it is built in, reads an OASIS report, and has never met a real file of it.</summary>
+    /// <summary>Whether it is built in, reads an OASIS report, and has never been checked against a real file.</summary>
     public bool IsUntried => this is { Folder: null, IsConfirmed: false, Signature.Reports: [_, ..] };
 
     /// <summary>
@@ -159,7 +159,7 @@ internal sealed record Mapping(string? Name, string Hash)
         .Concat(table.Minutes == 15 ? RuleOnlyTargets : [])
         .Concat(Clues(table).Select(clue => clue.Name));
 
-    /// <summary>Columns that help to settle what a table's values mean, and are not stored.</summary>
+    /// <summary>Columns that help to infer what a table's values mean, and are not stored.</summary>
     public static ColumnDeclaration[] Clues(TableDeclaration table) => table.Name switch
     {
         "rse_tests" =>

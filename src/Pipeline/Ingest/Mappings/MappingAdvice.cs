@@ -13,17 +13,17 @@ internal static class MappingAdvice
     /// <summary>Why a layout cannot read its file; null if it can.</summary>
     public static string? Fault(Layout layout)
     {
-        if (layout.Repeated.FirstOrDefault() is { } repeated)
+        if (layout.Match.Repeated is [var repeated, ..])
         {
             return $"The header has the column {Wording.Quote(repeated)} twice. Rename or remove one.";
         }
 
-        if (layout.IsWhole)
+        if (layout.Match.IsWhole)
         {
             return null;
         }
 
-        var lacking = (layout.Lacking.Count > 0 ? layout.Lacking : layout.Absent).Distinct().ToList();
+        var lacking = (layout.Match.MissingKeys.Count > 0 ? layout.Match.MissingKeys : layout.Match.MissingValues).Distinct().ToList();
         var names = string.Join(", ", lacking.DefaultIfEmpty("any value"));
         var cause = $"The mapping {layout.Mapping.Name} finds no column for {names}.";
         return layout.Mapping.Signature is null
@@ -45,9 +45,9 @@ internal static class MappingAdvice
 
     public static IEnumerable<string> Warnings(Layout layout) => layout.Mapping switch
     {
-        { IsOwnLayout: true } => layout.Unused.Where(column => !layout.Mapping.Ignores(column)).Select(column =>
+        { IsOwnLayout: true } => layout.Match.Unused.Where(column => !layout.Mapping.Ignores(column)).Select(column =>
             $"{Wording.Quote(column)} is no column of {layout.Table.Name} and is not read.{Suggest(column, layout)}"),
-        { Signature: null, Name: var name } => layout.Absent.Select(column =>
+        { Signature: null, Name: var name } => layout.Match.MissingValues.Select(column =>
             $"The mapping {name} names {Wording.Quote(column)}, which this file does not have."),
         { Evidence: Evidence.Unseen, Name: var name } =>
             [$"The mapping {name} is unconfirmed: it was written without sight of a real file. Check some rows."],

@@ -44,7 +44,7 @@ internal sealed partial class MappingLibrary
 
     public DateTimeZone? ZoneOfRun { get; }
 
-    /// <summary>Changes with the run's options that bear on how any file is read.</summary>
+    /// <summary>Changes with the run's options that affect how any file is read.</summary>
     public string RunHash => $"{ZoneOfRun?.Id} {IsRelease1}";
 
     public bool IsRelease1 { get; }

@@ -37,11 +37,11 @@ internal sealed class Recogniser
         var builtIn = MappingLibrary.BuiltIn.Where(mapping => !mine.Exists(amended => amended.Extends == mapping.Name));
         own = [.. mine.Except(settings).Where(mapping => mapping.Signature is null || mapping.Files.Count > 0)];
         bySignature = [.. mine.Except(settings).Except(own), .. builtIn];
-        Statements = new Statements(settings, mine, library);
-        tables = new TableChooser([path, sheet.Member ?? ""], Statements, head);
+        FileSettings = new FileSettings(settings, mine, library);
+        tables = new TableChooser([path, sheet.Member ?? ""], FileSettings, head);
     }
 
-    public Statements Statements { get; }
+    public FileSettings FileSettings { get; }
 
     /// <summary>The OASIS report that the sheet's content or name says it is.</summary>
     public string? Report { get; }
@@ -54,7 +54,7 @@ internal sealed class Recogniser
     /// <summary>Whether its likeliest header nearly fits a table, or a mapping of the user's.</summary>
     public bool HasMostColumns => LikeliestHeader is { } header
         && tables.Layouts(header).Concat(own.Select(mapping => Bind(mapping, header))).Any(layout =>
-            layout.ColumnCount >= 3 || 2 * layout.ColumnCount > layout.Table.Columns.Count);
+            layout.Match.ColumnCount >= 3 || 2 * layout.Match.ColumnCount > layout.Table.Columns.Count);
 
     /// <summary>The layouts that read the sheet. One that is not whole claims the sheet but cannot read it.</summary>
     public IReadOnlyList<Layout> Layouts()
@@ -66,10 +66,10 @@ internal sealed class Recogniser
                 : [];
 
             // A title can be a single word that happens to name a column.
-            if (layouts.Exists(layout => layout.IsWhole && (layout.ColumnCount > 1 || header == LikeliestHeader)))
+            if (layouts.Exists(layout => layout.Match.IsWhole && (layout.Match.ColumnCount > 1 || header == LikeliestHeader)))
             {
                 // A report that can fill two tables may have values for one only.
-                return layouts.FindAll(layout => layout.IsWhole || layout.Lacking.Count > 0);
+                return layouts.FindAll(layout => layout.Match.IsWhole || layout.Match.MissingKeys.Count > 0);
             }
         }
 
@@ -90,9 +90,9 @@ internal sealed class Recogniser
         }
 
         var nearMisses = own.Select(mapping => Bind(mapping, header))
-            .Where(layout => layout.FindsAnyColumn)
+            .Where(layout => layout.Match.ColumnCount > 0)
             .Select(layout => $" The mapping {layout.Mapping.Name} finds no column for "
-                + $"{string.Join(", ", layout.Lacking.Union(layout.Absent))}.");
+                + $"{string.Join(", ", layout.Match.MissingKeys.Union(layout.Match.MissingValues))}.");
         return (Report is null ? tables.WhyNone(header) : $"It is the OASIS report {Report}, which no mapping reads.")
             + string.Concat(nearMisses);
     }
@@ -107,8 +107,8 @@ internal sealed class Recogniser
     {
         var claims = own.Select(mapping => Bind(mapping, header))
             .Where(layout => layout.Mapping.Files.Count > 0
-                ? layout.FindsAnyColumn
-                : layout is { IsWhole: true, Absent: [] })
+                ? layout.Match.ColumnCount > 0
+                : layout.Match is { IsWhole: true, MissingValues: [] })
             .ToList();
         if (claims.Exists(layout => layout.Mapping.Signature is null))
         {
@@ -133,8 +133,8 @@ internal sealed class Recogniser
             && !signature.Without.Any(name => head.Exists(row => Has(row, name)));
     }
 
-    private Layout Bind(Mapping mapping, RawRow header) => new(
-        Statements.Onto(mapping),
+    private Layout Bind(Mapping mapping, RawRow header) => new LayoutBinder(
+        FileSettings.ApplyTo(mapping),
         header,
-        cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell]));
+        cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell])).Bind();
 }

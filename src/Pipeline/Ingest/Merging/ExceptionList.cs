@@ -9,14 +9,14 @@ namespace RseReports.Pipeline.Ingest.Merging;
 /// was 0.
 /// </summary>
 /// <param name="Markets">Empty for a list of failed tests.</param>
-/// <param name="IsOfAllAreas">Whether it also speaks for the areas that only other lists name.</param>
+/// <param name="IsOfAllAreas">Whether it also covers the areas that only other lists name.</param>
 internal sealed record ExceptionList(
     DateTime Start, DateTime End, IReadOnlyList<string> Markets, IReadOnlyList<string> Areas, bool IsOfAllAreas)
 {
     /// <summary>The <c>source_row</c> of a row that the source implies and does not have.</summary>
     public const int ImpliedRow = 0;
 
-    /// <summary>Whether a mapping states its dates. Then no other list speaks for its areas.</summary>
+    /// <summary>Whether a mapping states its dates. Then no other list covers its areas.</summary>
     public bool IsStated { get; init; }
 
     /// <summary>The source's rows together with about as many as it implies.</summary>

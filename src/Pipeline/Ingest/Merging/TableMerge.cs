@@ -8,7 +8,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
     private readonly string keyHash = $"hash({table.KeyList})";
     private readonly bool hasCorrections = sources.Any(source => Downloads.IsCorrection(source.Path, source.Member));
 
-    /// <summary>Merges afresh within the slices. Rows at other times cannot be affected.</summary>
+    /// <summary>Merges again within the slices. Rows at other times cannot be affected.</summary>
     public void Redo(IEnumerable<string> slices)
     {
         Precedence.Write(database, sources);
@@ -81,7 +81,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
         $"select distinct part_column from store.{table.Name} where {slice} and part is not null",
         row => table.Column(row.GetString(0))!);
 
-    // Each part is settled first, so a later download or a correction may revise one hub or tie alone.
+    // Each part's value is chosen first, so a later download or a correction may revise one hub or tie alone.
     // A row that is itself the whole has an empty part, and counts only where there is no other.
     private void AddUpParts(string slice, List<ColumnDeclaration> columns)
     {

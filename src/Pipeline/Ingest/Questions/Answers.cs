@@ -3,7 +3,7 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Questions;
 
-/// <summary>What users have said in answer to questions, or before any was asked.</summary>
+/// <summary>The keys of a .yaml file that answer questions.</summary>
 internal static class Answers
 {
     public const string Skip = "skip: true";
@@ -18,8 +18,8 @@ internal static class Answers
         "mixed_dates", "standard_time", "hourly_tests", "outside_unlisted", "unlisted_passes", "repeated_total",
     ];
 
-    /// <summary>The answers that bear on one sheet, as lines of YAML for the data appendix.</summary>
-    /// <param name="used">The keys that reading its rows made use of.</param>
+    /// <summary>The answers that apply to one sheet, as lines of YAML for the data appendix.</summary>
+    /// <param name="used">The keys that were used while its rows were read.</param>
     public static List<string> Given(Layout layout, HashSet<string> used)
     {
         var mapping = layout.Mapping;
@@ -35,7 +35,7 @@ internal static class Answers
             mapping.IsDayFirst is { } isDayFirst ? $"dates: {(isDayFirst ? "day" : "month")}-first" : null,
             mapping.ReadsHidden is { } reads ? $"hidden: {(reads ? "read" : "skip")}" : null,
             List("unknown", mapping.Unknown),
-            List("ignore", layout.Unused.Where(mapping.Ignores)),
+            List("ignore", layout.Match.Unused.Where(mapping.Ignores)),
             List("accept", mapping.Accepted),
         ];
         return [.. lines.OfType<string>()];

@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Ingest.Questions;
 /// <param name="Assumed">Whether it was loaded with the day first. Null if it proves its order, or needs none.</param>
 internal sealed record DateEvidence(string Shape, bool? Proven, IReadOnlyList<DateOnly> Ambiguous, bool? Assumed);
 
-/// <summary>Settles the order of day and month for like files together, since a daily file seldom proves it.</summary>
+/// <summary>Infers the order of day and month from all files with one header, since one day seldom shows it.</summary>
 internal sealed class DateOrders
 {
     public const string Key = "dates";
@@ -15,7 +15,7 @@ internal sealed class DateOrders
 
     public DateOrders(IEnumerable<LoadedFile> files) => orders = files.SelectMany(file => file.Sources)
         .Where(source => source.Dates is not null).GroupBy(source => source.Dates!.Shape)
-        .ToDictionary(alike => alike.Key, alike => Settle([.. alike]));
+        .ToDictionary(alike => alike.Key, alike => Infer([.. alike]));
 
     /// <summary>Null if the files of this shape do not tell.</summary>
     public bool? IsDayFirst(string shape) => orders.GetValueOrDefault(shape);
@@ -23,31 +23,32 @@ internal sealed class DateOrders
     public bool Answers(Question question) => question.Key == Key && IsDayFirst(question.Shape) is not null;
 
     /// <summary>Whether the file was loaded in another order than it would be now.</summary>
-    public bool Outdate(LoadedFile file) =>
+    public bool IsStale(LoadedFile file) =>
         file.Sources.Any(source =>
             source.Dates is { Assumed: { } assumed } dates && assumed != (IsDayFirst(dates.Shape) ?? false))
         || (file.Problems.Count > 0
             && file.Questions.Any(question => question.Key == Key && IsDayFirst(question.Shape) == true));
 
-    private static bool? Settle(List<Source> alike)
+    private static bool? Infer(List<Source> alike)
     {
         var proofs = alike.Select(source => source.Dates!.Proven).OfType<bool>().Distinct().ToList();
         if (proofs.Count == 0)
         {
-            proofs = [.. alike.Select(source => RunsOn([source])).Append(RunsOn(alike)).OfType<bool>().Distinct()];
+            var byContinuity = alike.Select(source => IsDayFirstByContinuity([source]));
+            proofs = [.. byContinuity.Append(IsDayFirstByContinuity(alike)).OfType<bool>().Distinct()];
         }
 
         return proofs is [var only] ? only : null;
     }
 
-    // Two rows of a log can lie a month apart by chance, and two days of a series cannot.
-    private static bool? RunsOn(List<Source> sources)
+    // The order in which the dates are consecutive wins. Two rows of a log are too few, since that can be chance.
+    private static bool? IsDayFirstByContinuity(List<Source> sources)
     {
         var monthFirst = sources.SelectMany(source => source.Dates!.Ambiguous).Distinct().ToList();
         var dayFirst = monthFirst.ConvertAll(date => new DateOnly(date.Year, date.Day, date.Month));
         static bool IsUnbroken(List<DateOnly> days) => days.Max().DayNumber - days.Min().DayNumber == days.Count - 1;
-        var isTelling = sources.TrueForAll(source => source.Stored.First is not null)
+        var isEnough = sources.TrueForAll(source => source.Stored.First is not null)
             && (monthFirst.Count > 2 || (monthFirst.Count == 2 && sources.Sum(source => source.RowsLoaded) > 24));
-        return isTelling && IsUnbroken(dayFirst) != IsUnbroken(monthFirst) ? IsUnbroken(dayFirst) : null;
+        return isEnough && IsUnbroken(dayFirst) != IsUnbroken(monthFirst) ? IsUnbroken(dayFirst) : null;
     }
 }

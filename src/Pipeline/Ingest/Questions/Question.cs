@@ -1,11 +1,11 @@
 namespace RseReports.Pipeline.Ingest.Questions;
 
 /// <summary>
-/// Input that can be read two ways, or is all but certainly wrong. The file is loaded by the likelier reading, so that
+/// Input that can be read two ways, or is all but certainly wrong. The file is loaded the likelier way, so that
 /// all of a folder's questions can be found together, and the run then stops.
 /// </summary>
 /// <param name="Key">The key of a .yaml file that answers it.</param>
-/// <param name="Why">What would go wrong. It quotes nothing that differs between like files.</param>
+/// <param name="Why">What would go wrong. It quotes nothing that differs between similar files.</param>
 /// <param name="Choices">YAML for each possible answer, with a comment that says when it is the right one.</param>
 internal sealed record Question(string Key, string Why, IReadOnlyList<string> Choices)
 {
@@ -16,7 +16,7 @@ internal sealed record Question(string Key, string Why, IReadOnlyList<string> Ch
     /// <summary>The row, column and value that raise it, worded to follow the file's name.</summary>
     public string? Evidence { get; init; }
 
-    /// <summary>Equal for like files, which share one question.</summary>
+    /// <summary>Equal for similar files, which share one question.</summary>
     public string Shape { get; init; } = "";
 
     /// <summary>A question that is answered by mending the data, or by accepting it under a name.</summary>

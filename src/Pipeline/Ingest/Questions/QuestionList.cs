@@ -5,7 +5,7 @@ using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Ingest.Questions;
 
-/// <summary>A folder's open questions, each asked once for all like files.</summary>
+/// <summary>A folder's open questions, each asked once for all similar files.</summary>
 internal sealed partial class QuestionList
 {
     public const string AnswersFile = "answers.yaml";
@@ -71,7 +71,7 @@ internal sealed partial class QuestionList
 
     private static string Describe(List<Question> alike) => Wording.OneLine(
         $"{Wording.Place(alike[0].Path, alike[0].Member)}{(alike[0].Evidence is { } at ? $", {at}" : "")}"
-        + (alike.Count > 1 ? $" (and {Wording.Count(alike.Count - 1, "like file")})" : "") + $". {alike[0].Why}");
+        + (alike.Count > 1 ? $" (and {Wording.Count(alike.Count - 1, "similar file")})" : "") + $". {alike[0].Why}");
 
     private static string Escaped(string name) => Wildcard().Replace(name, @"\$0");
 

@@ -44,14 +44,14 @@ internal static class UnreadColumns
     public static IEnumerable<Question> In(
         Sheet sheet, Layout layout, IReadOnlyList<Layout> layouts, bool isCorrection) =>
         layout.Mapping.Signature is not null ? [] :
-            from column in Sample(sheet, layout, [.. layout.Unused.Where(name => MayMatter(name, layouts))])
+            from column in Sample(sheet, layout, [.. layout.Match.Unused.Where(name => MayMatter(name, layouts))])
             let question = Ask(column, layout, isCorrection)
             where question is not null
             select question;
 
     private static bool MayMatter(string name, IReadOnlyList<Layout> layouts) =>
         !NameWords.Of(name).Overlaps(RemarkNames)
-        && layouts.All(layout => layout.Unused.Contains(name) && !layout.Mapping.Ignores(name));
+        && layouts.All(layout => layout.Match.Unused.Contains(name) && !layout.Mapping.Ignores(name));
 
     private static IEnumerable<UnreadColumn> Sample(Sheet sheet, Layout layout, List<string> names)
     {
@@ -60,7 +60,7 @@ internal static class UnreadColumns
         var open = columns.ToList();
         foreach (var row in open.Count == 0 ? [] : layout.DataRows(sheet).TakeWhile(_ => open.Count > 0))
         {
-            if (BoundCondition.AllHold(layout.Keep, row))
+            if (BoundCondition.AllHold(layout.Filter.Keep, row))
             {
                 open.RemoveAll(column => column.Add(row) >= MostValues);
             }
@@ -75,21 +75,20 @@ internal static class UnreadColumns
         Question Asking(string why, string value, params IEnumerable<string> remedies) =>
             new Question("ignore", why, [.. remedies, $"ignore: [{name}]  # if it does not matter"])
                 .At(column.FirstRows[value], column.Name, value);
-        string Rule(string ofOwnLayout, string ofMapping, string when) => layout.Mapping.Columns.IsEmpty
-            ? $"table: {layout.Table.Name}\n{ofOwnLayout}  # with the line above, {when}"
-            : $"{ofMapping}  # in {layout.Mapping.Name}, {when}";
+        string Rule(string yaml, string when) => layout.Mapping.Columns.IsEmpty
+            ? $"table: {layout.Table.Name}\n{yaml}  # with the line above, {when}"
+            : $"{yaml}  # in {layout.Mapping.Name}, {when}";
 
         var lacking = layout.Table.Columns.Where(other => !layout.Gives(other.Name))
             .Where(other => other.Name != "interval_start" || other.IsOptionalKey).ToList();
         var values = column.FirstRows.Keys.ToList();
         if ((lacking.Find(column.IsNamedLike) ?? lacking.Find(other => column.Holds(other, layout))) is { } meant)
         {
-            var rule = $"{meant.Name}: {column.RuleFor(meant)}";
             return Asking(
                 $"The column is not read, and may be {meant.Name}, which the file lacks. Without it, {meant.Name} is "
                 + $"{meant.Default ?? "empty"} in every row.",
                 values[0],
-                Rule($"columns: {{ {rule} }}", $"columns: {{ {rule} }}", $"if it is {meant.Name}"));
+                Rule($"columns: {{ {meant.Name}: {column.RuleFor(meant)} }}", $"if it is {meant.Name}"));
         }
 
         if (values.Find(text => Words.Bare(text) is "kw" or "gw" or "kwh" or "mwh" && !text.Contains('/')) is { } unit)
@@ -101,12 +100,11 @@ internal static class UnreadColumns
 
         var filtering = values.Find(text => RejectingValues.Contains(Words.Bare(text)))
             ?? values.Find(text => column.Words.Overlaps(FilterNames) && !ApprovingValues.Contains(Words.Bare(text)));
-        var keep = $"keep: {{ {name}: [VALUE] }}";
         return filtering is not null
             ? Asking(
                 "The column is not read, and may say which rows count, or how. Without it, every row counts alike.",
                 filtering,
-                Rule(keep, keep, "if only the rows with that VALUE count"))
+                Rule($"keep: {{ {name}: [VALUE] }}", "if only the rows with that VALUE count"))
             : isCorrection ? Asking("The column is not read, so a correction in it would be lost.", values[0])
             : null;
     }
@@ -161,7 +159,7 @@ internal static class UnreadColumns
             ColumnKind.Date or ColumnKind.Instant => Mostly(TimeDraft.IsDate),
             ColumnKind.Flag when column.Name == "failed" && Mostly(text => Values.Words.Verdict(text) is not null) =>
                 true,
-            _ when !layout.Mapping.Columns.IsEmpty && layout.Absent.Count == 0 => false,
+            _ when !layout.Mapping.Columns.IsEmpty && layout.Match.MissingValues.Count == 0 => false,
             ColumnKind.Flag => Mostly(text => !IsNumber(text) && Values.Words.TryFlag(text) is not null),
             ColumnKind.Number when column.Name is "bid_cap" or "assistance_credit_mw" =>
                 Words.Contains(column.Name.Split('_')[1]) && Mostly(IsNumber),

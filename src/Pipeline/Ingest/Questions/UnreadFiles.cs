@@ -15,7 +15,7 @@ internal static class UnreadFiles
         ".arrow", ".db", ".sqlite", ".mdb", ".accdb", ".zip", ".gz", ".7z", ".rar", ".tar", ".bz2", ".xz", ".zst",
     ];
 
-    private static readonly ColumnDeclaration[] TellingColumns =
+    private static readonly ColumnDeclaration[] TestAndMarketColumns =
         [.. InputTables.All.SelectMany(table => table.Columns).Where(column => column.Name is "test" or "market")];
 
     /// <param name="why">Why it is not read.</param>
@@ -27,7 +27,7 @@ internal static class UnreadFiles
         // A sheet of notes lies in a workbook that may well be named for its table.
         var mayBeData = isTable || (DataExtensions.Contains(Path.GetExtension(sheet.Member ?? path).ToLowerInvariant())
             && (sheet.WhyNoRows is not null || sheet.Rows().Skip(1).Any()));
-        var sign = sheet.IsRightlyEmpty || !mayBeData ? null
+        var sign = sheet.IsEmptyAsExpected || !mayBeData ? null
             : isCorrection ? "it lies under corrections/"
             : recogniser.Report is not null ? null
             : recogniser.IsNamedForTable ? "it is named for a table"
@@ -54,10 +54,10 @@ internal static class UnreadFiles
             && row.Cells.Count(cell => cell is not "") >= 2 && Array.Exists(row.Cells, IsValue)) >= rows.Count;
     }
 
-    // Values tell what a header that is strange, or missing, does not.
+    // The values can identify a file whose header is unknown or missing.
     private static bool IsOfTestOrMarket(RawRow row) => Array.Exists(row.Cells, TimeDraft.IsDate)
         && Array.Exists(row.Cells, cell => Words.Verdict(cell) is not null
-            || Array.Exists(TellingColumns, column => Words.TryCode(cell, column) is not null));
+            || Array.Exists(TestAndMarketColumns, column => Words.TryCode(cell, column) is not null));
 
     private static bool IsValue(string cell) => 2 * cell.Count(char.IsAsciiDigit) >= Math.Max(cell.Length, 1);
 }

@@ -25,7 +25,7 @@ internal static class OasisRecords
     public static IEnumerable<XmlRecord> Read(Func<TextReader> open)
     {
         using var file = open();
-        using var text = new MeteredText(file);
+        using var text = new LengthLimitedReader(file);
         using var xml = XmlReader.Create(text, Settings);
         Dictionary<string, string> header = [];
         for (; Next(xml); text.Restart())
@@ -91,7 +91,7 @@ internal static class OasisRecords
         : throw new UnreadableFileException($"Elements are nested more than {Limits.Nesting} deep, the limit.");
 
     // XmlReader holds a whole tag or value in memory, however long.
-    private sealed class MeteredText(TextReader file) : TextReader
+    private sealed class LengthLimitedReader(TextReader file) : TextReader
     {
         private int taken;
 

@@ -20,7 +20,7 @@ internal static class OasisXml
         {
             var why = $"OASIS replied with error {code}, {Wording.Quote(names.GetValueOrDefault("ERR_DESC", ""))}.";
             return names.Count > 2 ? throw new UnreadableFileException($"{why} The rows before it may not be all.")
-                : Sheet.Without(why) with { IsRightlyEmpty = code == "1000" };
+                : Sheet.Without(why) with { IsEmptyAsExpected = code == "1000" };
         }
 
         var header = new RawRow(0, [.. names.Keys]);

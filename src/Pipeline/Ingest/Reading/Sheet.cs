@@ -13,14 +13,14 @@ internal sealed record Sheet(Func<IEnumerable<RawRow>> Rows)
     /// <summary>The OASIS report that the content says it is.</summary>
     public string? Report { get; init; }
 
-    /// <summary>The row of its header, if it lies under another table. The file's name may not speak for it.</summary>
+    /// <summary>The row of its header, if it lies under another table. The file's name then does not apply.</summary>
     public int? LaterHeader { get; init; }
 
     /// <summary>Why the file holds no table at all.</summary>
     public string? WhyNoRows { get; init; }
 
-    /// <summary>Whether it is as it should be that there are no rows.</summary>
-    public bool IsRightlyEmpty { get; init; }
+    /// <summary>Whether no rows are expected, as when OASIS has no data.</summary>
+    public bool IsEmptyAsExpected { get; init; }
 
     public string? Warning { get; init; }
 
@@ -53,7 +53,7 @@ internal sealed record RawRow(int Number, string[] Cells)
     public string this[int index] => index < Cells.Length ? Cells[index] : "";
 }
 
-/// <summary>A UTF-8 or Parquet file, and what is needed to check DuckDB's reading of it.</summary>
+/// <summary>A UTF-8 or Parquet file, and what is needed to check that DuckDB read it rightly.</summary>
 internal sealed record BulkFile(string Path)
 {
     /// <summary>How many lines a text file has, blank ones at its end apart.</summary>

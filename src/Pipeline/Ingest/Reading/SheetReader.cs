@@ -3,7 +3,7 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Reading;
 
-/// <summary>Finds the sheets in one raw file. Its content tells its format; its name does not.</summary>
+/// <summary>Finds the sheets in one raw file. The format is detected from the content, not the name.</summary>
 internal sealed class SheetReader(Database database, string scratchFolder, long fileBytes, bool isRelease1)
 {
     private readonly Unpacker unpacker = new(scratchFolder, fileBytes);
@@ -58,7 +58,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         }
 
         var isWorkbook = zip.GetEntry("xl/workbook.xml") is not null;
-        unpacker.Admit(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
+        unpacker.CheckLimits(zip, isWorkbook ? Limits.WorkbookBytes : Limits.UnpackedBytes);
         var entries = zip.Entries.Select(entry => (Entry: entry, Name: entry.FullName.Replace('\\', '/')))
             .Where(one => !one.Name.EndsWith('/')
                 && !one.Name.Split('/').Any(name => name is not ("." or "..") && IsNeverData(name)))
@@ -73,8 +73,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         }
 
         var sheets = isWorkbook
-            ? ReadWorkbook(
-                UsualWorkbook.Differs(zip) ? UsualWorkbook.Copy(zip, unpacker.NewPath()) : path, member, isZip: true)
+            ? ReadAndDelete(WorkbookNormaliser.Copy(zip, unpacker.NewPath()), copy => ReadWorkbook(copy, member, isZip: true))
             : whyNone is not null ? [Sheet.Without(whyNone) with { Member = member }]
             : entries.SelectMany(one => ReadCopy(unpacker.Extract(one.Entry), Inside(member, one.Name), depth));
         foreach (var sheet in sheets)
@@ -89,11 +88,14 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         WorkbookSheets.Read(path, isZip, trustsZeros: isRelease1)
             .SelectMany(sheet => JoinedTables.Split(sheet with { Member = Inside(member, sheet.Member!) }));
 
-    private IEnumerable<Sheet> ReadCopy(string copy, string? member, int depth)
+    private IEnumerable<Sheet> ReadCopy(string copy, string? member, int depth) =>
+        ReadAndDelete(copy, path => Read(path, member, depth));
+
+    private static IEnumerable<Sheet> ReadAndDelete(string copy, Func<string, IEnumerable<Sheet>> read)
     {
         try
         {
-            foreach (var sheet in Read(copy, member, depth))
+            foreach (var sheet in read(copy))
             {
                 yield return sheet;
             }

@@ -28,7 +28,7 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
     }
 
     /// <summary>Refuses an archive by what it declares, before any work is done.</summary>
-    public void Admit(ZipArchive zip, long mostBytes)
+    public void CheckLimits(ZipArchive zip, long mostBytes)
     {
         if ((members += zip.Entries.Count) > Limits.ArchiveMembers)
         {
@@ -63,20 +63,20 @@ internal sealed class Unpacker(string scratchFolder, long packedBytes)
         using var from = SheetReader.OpenShared(path);
         using var to = File.Create(copy);
         using var gzip = new GZipStream(from, CompressionMode.Decompress);
-        Pump(gzip, to);
+        CopyWithinLimit(gzip, to);
         return copy;
     }
 
     private void Unpack(ZipArchiveEntry entry, Stream to)
     {
         using var from = entry.Open();
-        if (Pump(from, to) != entry.Crc32)
+        if (CopyWithinLimit(from, to) != entry.Crc32)
         {
             throw new InvalidDataException($"{entry.FullName} does not match its checksum.");
         }
     }
 
-    private uint Pump(Stream from, Stream to)
+    private uint CopyWithinLimit(Stream from, Stream to)
     {
         var (buffer, checksum) = (new byte[1 << 16], new Crc32());
         for (var read = from.Read(buffer); read > 0; read = from.Read(buffer))

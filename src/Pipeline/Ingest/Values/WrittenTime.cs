@@ -102,12 +102,12 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
     }
 
     /// <summary>The whole minute, if it is only a moment away, as after a logger's delay.</summary>
-    public WrittenTime OnTheMark()
+    public WrittenTime RoundedToMinute()
     {
         var past = Clock.TickOfDay % TimeSpan.TicksPerMinute;
         var toMark = past < TimeSpan.TicksPerMinute / 2 ? -past : TimeSpan.TicksPerMinute - past;
         return past == 0 || Clock.Year > Limits.LastYear
-            || Math.Abs(toMark) > Limits.SecondsOffTheMark * TimeSpan.TicksPerSecond
+            || Math.Abs(toMark) > Limits.RoundedSeconds * TimeSpan.TicksPerSecond
             ? this
             : this with { Clock = Clock.PlusTicks(toMark) };
     }

@@ -50,7 +50,7 @@ public sealed class ConflictTests : IDisposable
     }
 
     [Fact]
-    public void A_correction_settles_a_conflict_but_two_corrections_must_agree()
+    public void A_correction_resolves_a_conflict_but_two_corrections_must_agree()
     {
         Give("a.csv", "1");
         Give(Later, "2");

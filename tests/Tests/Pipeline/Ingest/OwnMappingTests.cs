@@ -60,7 +60,7 @@ public sealed class OwnMappingTests : IDisposable
     }
 
     [Fact]
-    public void A_mapping_settles_what_a_file_leaves_ambiguous()
+    public void A_mapping_decides_what_a_file_leaves_ambiguous()
     {
         data.With("a.csv", "area;End;load_mw", "A;01/02/2025 24:00;1.234", "A;09/03/2025 02:00;2.000")
             .With("a.yaml", "table: forecasts", "dates: day-first", "decimal_mark: comma", "minutes: 60",

@@ -83,7 +83,7 @@ public class ValueTests
         Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
 
     [Fact]
-    public void The_quick_reading_of_a_number_gives_up_or_agrees_with_the_full_one()
+    public void The_fast_path_for_numbers_gives_up_or_agrees_with_the_full_parser()
     {
         const string letters = "00123456789..-,e";
         var random = new Random(1);

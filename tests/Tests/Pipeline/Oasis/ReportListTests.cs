@@ -2,6 +2,7 @@ using CsCheck;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Oasis;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Oasis;
 
@@ -187,8 +188,9 @@ public sealed class ReportListTests : FetchTestBase
 
     [Fact]
     public void Every_imposed_limit_arrives_and_is_not_asked_for_again_wherever_replies_are_cut() =>
-        Gen.Select(Gen.Int[0, 239].HashSet[0, 6], Gen.Int[1, 10]).Sample((offsets, daysSent) =>
+        Gen.Select(Gen.Int[0, 239].HashSet[0, 6], Gen.Int[1, 10]).Check(20, drawn =>
         {
+            var (offsets, daysSent) = drawn;
             var request = Request("2025-01-01..2025-01-10") with
             {
                 Reports = [Limits],
@@ -212,7 +214,7 @@ public sealed class ReportListTests : FetchTestBase
             Assert.Contains(
                 new FetchResult(0, 20, 0), Enumerable.Range(0, imposed.Count + 2).Select(_ => Fetch(request)));
             Assert.Empty(Log.Warnings);
-        }, seed: "0N0XIzNsQ0O2", threads: 1, iter: 20);
+        });
 
     [Theory]
     [InlineData("2025-03", "2024-01-01")]

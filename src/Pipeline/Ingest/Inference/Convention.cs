@@ -1,16 +1,16 @@
 namespace RseReports.Pipeline.Ingest.Inference;
 
 /// <summary>
-/// One way to read the rows of one test and direction: the sign, 1 or -1, to give each amount, and whether a yes or
-/// a 1 is a failure (1) or a pass (-1). The properties tell how the file looks when it is read so.
+/// A sign convention that a file may use for one test and direction: the factor, 1 or -1, of each amount, and whether
+/// a yes or a 1 is a failure (1) or a pass (-1). The properties say how well the file fits it.
 /// </summary>
-internal sealed record TestReading(
+internal sealed record Convention(
     string Test, string Direction, int Requirement, int Capability, int Shortfall, int Verdict)
 {
     /// <summary>The first row at which two unproven columns contradict each other.</summary>
     public int? ImpossibleRow { get; init; }
 
-    /// <summary>Whether no two columns contradict each other, even where the mapping vouches for one.</summary>
+    /// <summary>Whether no two columns contradict each other, even one whose sign the mapping states.</summary>
     public bool IsConsistent { get; init; }
 
     /// <summary>The total distance of the shortfalls from requirement less capability; null if it is large.</summary>
@@ -33,11 +33,11 @@ internal sealed record TestReading(
     /// <summary>Whether a verdict or a shortfall stands beside the requirement and capability.</summary>
     public bool HasOutcomes { get; init; }
 
-    /// <summary>Equal for two readings under which the same tests fail.</summary>
+    /// <summary>Equal for two conventions under which the same tests fail.</summary>
     public string Failures { get; init; } = "";
 
-    /// <summary>The rows of <c>tested</c> under each of some readings, with what follows from them.</summary>
-    public static string Rows(IEnumerable<TestReading> readings) => $"""
+    /// <summary>The rows of <c>tested</c> under each of some conventions, with what follows from them.</summary>
+    public static string Rows(IEnumerable<Convention> conventions) => $"""
         (select *,
            r * requirement - c * available as excess,
            s * shortfall as short,
@@ -46,15 +46,15 @@ internal sealed record TestReading(
              when said and test = 'flexibility' then coalesce(greatest(short, excess) > tolerance, true)
              else said end as outcome
          from tested
-         join (values {string.Join(", ", readings.Select(reading => reading.Values()))})
-           as readings (test, direction, r, c, s, v) using (test, direction))
+         join (values {string.Join(", ", conventions.Select(one => one.Values()))})
+           as conventions (test, direction, r, c, s, v) using (test, direction))
         """;
 
-    /// <summary>Holds each reading against the file.</summary>
-    public static List<TestReading> Weigh(IncomingFile file, IEnumerable<TestReading> readings)
+    /// <summary>Fills in how well the file fits each convention.</summary>
+    public static List<Convention> Evaluate(IncomingFile file, IEnumerable<Convention> conventions)
     {
         // Flexibility also fails whenever capacity does, so only a capacity failure must be short.
-        static string Belies(string amount) =>
+        static string Contradicts(string amount) =>
             $"if(said, test = 'capacity' and {amount} < -slack, not said and {amount} > slack)";
         var isShortfallOpen = file.Layout.IsUnproven("shortfall_mw");
         var isVerdictOpen = file.Layout.IsUnproven("failed");
@@ -62,8 +62,8 @@ internal sealed record TestReading(
         [
             ("excess is not null and short is not null and abs(greatest(short, 0) - greatest(excess, 0)) > slack",
                 isShortfallOpen),
-            (Belies("excess"), isVerdictOpen),
-            (Belies("short"), isShortfallOpen && isVerdictOpen),
+            (Contradicts("excess"), isVerdictOpen),
+            (Contradicts("short"), isShortfallOpen && isVerdictOpen),
         ];
         string AnyOf(bool onlyImpossible) => string.Join(" or ",
             clashes.Where(clash => clash.IsImpossible || !onlyImpossible).Select(clash => $"({clash.Sql})")
@@ -81,8 +81,8 @@ internal sealed record TestReading(
               count(*) filter (short <> 0) > 0,
               count(said) + count(short) > 0,
               coalesce(bit_xor(hash(area, interval_start, run)) filter (outcome), 0)::varchar
-            from {Rows(readings)} group by all order by test, direction, r desc, c desc, s desc, v desc
-            """, row => new TestReading(
+            from {Rows(conventions)} group by all order by test, direction, r desc, c desc, s desc, v desc
+            """, row => new Convention(
             row.GetString(0), row.GetString(1), row.GetInt32(2), row.GetInt32(3), row.GetInt32(4), row.GetInt32(5))
         {
             ImpossibleRow = row[6] as int?,

@@ -5,22 +5,13 @@ using System.Text.RegularExpressions;
 namespace RseReports.Pipeline.Ingest.Reading;
 
 /// <summary>
-/// Respells the forms of xlsx that ExcelDataReader misreads: it finds no sheet in Strict Open XML, takes
-/// <c>date1904="true"</c> for false, which makes every date four years early, and fails at a column with no width.
+/// Copies an xlsx file without the forms that ExcelDataReader misreads: it finds no sheet in Strict Open XML,
+/// takes <c>date1904="true"</c> for false, which makes dates four years early, and fails at a column with no width.
 /// </summary>
-internal static partial class UsualWorkbook
+internal static partial class WorkbookNormaliser
 {
-    // All are told at the top of a part. Only the lists of relations have such names further down.
+    // All three occur near the start of a part.
     private const int HeadBytes = 1 << 20;
-
-    public static bool Differs(ZipArchive zip) => zip.Entries
-        .Where(entry => entry.FullName == "xl/workbook.xml" || entry.FullName.StartsWith("xl/worksheets/"))
-        .Any(entry =>
-        {
-            using var part = entry.Open();
-            var head = Head(part);
-            return head != Respell(head);
-        });
 
     /// <returns>The path of the copy.</returns>
     public static string Copy(ZipArchive zip, string path)
@@ -30,7 +21,7 @@ internal static partial class UsualWorkbook
         {
             using var from = entry.Open();
             using var to = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
-            to.Write(Encoding.Latin1.GetBytes(Respell(Head(from))));
+            to.Write(Encoding.Latin1.GetBytes(Normalise(Head(from))));
             from.CopyTo(to);
         }
 
@@ -44,7 +35,7 @@ internal static partial class UsualWorkbook
         return Encoding.Latin1.GetString(head, 0, part.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
     }
 
-    private static string Respell(string xml) => StrictName().Replace(
+    private static string Normalise(string xml) => StrictName().Replace(
         NoWidth().Replace(Date1904().Replace(xml, "date1904=\"1\""), "$0 width=\"9\""),
         "http://schemas.openxmlformats.org/$1/2006/");
 

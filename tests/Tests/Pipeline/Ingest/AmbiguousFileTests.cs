@@ -5,7 +5,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Ingest;
 
 /// <summary>What ingest asks, and what it must not.</summary>
-public sealed class ReadingQuestionTests : IDisposable
+public sealed class AmbiguousFileTests : IDisposable
 {
     private const string Tests = "select count(*), count(*) filter (failed) from rse_tests";
     private const string Span = "select count(*), min(interval_start), max(interval_start) from forecasts";
@@ -115,7 +115,7 @@ public sealed class ReadingQuestionTests : IDisposable
     }
 
     [Fact]
-    public void Like_files_share_a_question_whose_pattern_reaches_no_other_file()
+    public void Similar_files_share_a_question_whose_pattern_reaches_no_other_file()
     {
         data.TimeZone = null;
         data.With("ems/0115.csv", Loads, "PACE,RTD,2025-01-15 12:00,1")
@@ -126,7 +126,7 @@ public sealed class ReadingQuestionTests : IDisposable
 
         var asked = data.Refusal();
 
-        Assert.Matches(@"(?s)raises 2 questions.*files: './a.csv'.*\(and 1 like file\).*files: 'ems/\*.csv'", asked);
+        Assert.Matches(@"(?s)raises 2 questions.*files: './a.csv'.*\(and 1 similar file\).*files: 'ems/\*.csv'", asked);
         Assert.Equal(
             ["2025-01-15T12:00:00Z", "2025-01-16T12:00:00Z", "2025-01-17T19:00:00Z", "2025-01-18T08:00:00Z"],
             data.With(

@@ -4,17 +4,17 @@ using RseReports.Pipeline.Ingest.Reading;
 namespace RseReports.Pipeline.Ingest.Mappings;
 
 /// <summary>Names the rules and keys of a user's mappings that can have no effect.</summary>
-internal static class IdleRules
+internal static class UnusedRules
 {
-    private static readonly string[] ShownByRows = ["time_zone", "minutes", "hour_order", "unlisted", "across"];
+    private static readonly string[] KeysUsedByRows = ["time_zone", "minutes", "hour_order", "unlisted", "across"];
 
     /// <summary>The user's keys that had an effect on one file.</summary>
-    /// <param name="byRows">Those that reading its rows made use of.</param>
+    /// <param name="byRows">The keys that were used while its rows were read.</param>
     public static List<StatedKey> Used(Layout layout, IEnumerable<string> byRows) =>
     [
         .. layout.Mapping.StatedBy
             .Where(key => byRows.Contains(key.Key) || layout.Reshape.Keys.Contains(key.Key)
-                || !(ShownByRows.Contains(key.Key)
+                || !(KeysUsedByRows.Contains(key.Key)
                     || key.Key.StartsWith(Mapping.ConstantKey, StringComparison.Ordinal)))
             .OrderBy(key => key.Key, StringComparer.Ordinal).Select(key => new StatedKey(key.Value, key.Key)),
     ];
@@ -23,7 +23,7 @@ internal static class IdleRules
     public static List<string> Stated(Mapping mapping) =>
         [.. mapping.StatedBy.Keys.Except([.. Answers.Keys, "files", "table"]).Order(StringComparer.Ordinal)];
 
-    /// <summary>The user's rules that an earlier one always takes the place of, and whether data is lost so.</summary>
+    /// <summary>The user's rules that an earlier rule always shadows, and whether that loses data.</summary>
     public static IEnumerable<(string Message, bool LosesData)> Unreachable(Layout layout, Sheet sheet) =>
         from target in layout.Rules
         from later in target.Value.Index()

@@ -5,7 +5,7 @@ using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Tests.Pipeline.Ingest;
 
-public sealed class RowMemoryTests : IDisposable
+public sealed class RowCacheTests : IDisposable
 {
     private const string Ties = $"{SyntheticOasis.Times},MARKET_TYPE,TIE_NAME,DIRECTION,FROM_BAA,TO_BAA,VALUE";
 
@@ -44,7 +44,7 @@ public sealed class RowMemoryTests : IDisposable
     [InlineData(1)]
     [InlineData(2)]
     [InlineData(3)]
-    public void A_file_reads_the_same_however_much_is_remembered(int layout)
+    public void A_file_reads_the_same_whatever_the_size_of_the_cache(int layout)
     {
         var (name, header, cells) = Layouts[layout];
         var random = new Random(layout);
@@ -52,24 +52,24 @@ public sealed class RowMemoryTests : IDisposable
             .Select(_ => string.Join(',', cells.Select(options => options[random.Next(options.Length)])));
         data.With(name, [header, .. rows]);
 
-        var afresh = Read(name, remembered: 0);
+        var uncached = Read(name, cacheCapacity: 0);
 
-        Assert.True(afresh.Count > 20);
-        Assert.Equal(afresh, Read(name, remembered: 3));
-        Assert.Equal(afresh, Read(name, RowConverter.MostRemembered));
+        Assert.True(uncached.Count > 20);
+        Assert.Equal(uncached, Read(name, cacheCapacity: 3));
+        Assert.Equal(uncached, Read(name, RowConverter.CacheCapacity));
     }
 
     [Fact]
     public void Cells_that_run_together_alike_are_not_taken_for_each_other()
     {
-        var memory = new RowMemory<int>([0, 1], capacity: 10);
+        var cache = new RowCache<int>([0, 1], capacity: 10);
         var (one, huge) = (new RawRow(1, ["ab", "c"]), new RawRow(2, [new string('x', 70_000), "c"]));
-        memory.Keep(one, 1);
-        memory.Keep(huge, 2);
+        cache.Add(one, 1);
+        cache.Add(huge, 2);
 
-        Assert.True(memory.Recalls(one with { Cells = ["ab", "c", "other"] }, out var kept) && kept == 1);
-        Assert.False(memory.Recalls(new RawRow(3, ["a", "bc"]), out _));
-        Assert.False(memory.Recalls(huge with { Cells = [huge[0], "d"] }, out _));
+        Assert.True(cache.TryGet(one with { Cells = ["ab", "c", "other"] }, out var kept) && kept == 1);
+        Assert.False(cache.TryGet(new RawRow(3, ["a", "bc"]), out _));
+        Assert.False(cache.TryGet(huge with { Cells = [huge[0], "d"] }, out _));
     }
 
     [Fact]
@@ -82,7 +82,7 @@ public sealed class RowMemoryTests : IDisposable
     }
 
     // The faults, what was passed over, and the stored rows.
-    private List<string> Read(string name, int remembered)
+    private List<string> Read(string name, int cacheCapacity)
     {
         var (database, path) = (data.Warehouse.Database, Path.Combine(data.Folder, name));
         var reader = new SheetReader(database, data.Warehouse.ScratchFolder, new FileInfo(path).Length, false);
@@ -91,7 +91,7 @@ public sealed class RowMemoryTests : IDisposable
             var layout = new Recogniser(sheet, name, new MappingLibrary(new(data.Folder), [])).Layouts().Single();
             List<string> read = [];
             var source =
-                new RowLoader(database, sheet, layout, remembered).Load(new Source(++sources, name, null), read);
+                new RowLoader(database, sheet, layout, cacheCapacity).Load(new Source(++sources, name, null), read);
             read.AddRange(source.PassedOver.Select(reason => $"{reason}"));
             read.AddRange(database.Query(
                 $"select one::varchar from (select * exclude (source_id) from store.{layout.Table.Name} "

@@ -3,15 +3,15 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Which of a row's cells each thing that <see cref="RowConverter"/> remembers can depend on.</summary>
-internal static class DecidingCells
+/// <summary>The cells that form the key of each of <see cref="RowConverter"/>'s caches.</summary>
+internal static class CacheKeys
 {
     private const string Start = "interval_start";
 
-    /// <summary>Whether the row is passed over, which rules apply, its part, and its keys but for the start.</summary>
+    /// <summary>The cells of every condition, of every key but the start, and of the part.</summary>
     public static IEnumerable<int> OfSeries(Layout layout, IEnumerable<ColumnDeclaration> columns) =>
     [
-        .. layout.PassOver.SelectMany(rule => rule.Where).Concat(layout.Keep)
+        .. layout.Filter.PassOver.SelectMany(rule => rule.Where).Concat(layout.Filter.Keep)
             .Concat(layout.Rules.Values.SelectMany(rules => rules).SelectMany(rule => rule.Where))
             .Select(condition => condition.Cell),
         .. Of(layout, columns.Where(column => column is { IsKey: true, Name: not Start } or { Kind: ColumnKind.Area })
@@ -19,12 +19,10 @@ internal static class DecidingCells
         .. layout.PartCells,
     ];
 
-    public static IEnumerable<int> OfInterval(Layout layout) =>
+    public static IEnumerable<int> OfTime(Layout layout) =>
         Of(layout, TimeTargets(layout).Except(["published"]).Append(layout.Table.MarketColumn ?? Start));
 
-    public static IEnumerable<int> OfDerived(Layout layout) => Of(layout, TimeTargets(layout));
-
-    // Whatever is neither a column nor a clue tells the time.
+    // Every target that is neither a column nor a clue is part of the time.
     private static IEnumerable<string> TimeTargets(Layout layout) => layout.Rules.Keys
         .Except(layout.Table.Columns.Concat(Mapping.Clues(layout.Table)).Select(column => column.Name)).Append(Start);
 

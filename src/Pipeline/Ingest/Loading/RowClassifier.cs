@@ -4,8 +4,8 @@ using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Tells rows of data from what else lies under a header: notes, units, totals and the header again.</summary>
-internal sealed partial class RowScreen(Layout layout, bool isDelimited)
+/// <summary>Separates data from other rows under a header: notes, units, totals and the header again.</summary>
+internal sealed partial class RowClassifier(Layout layout, bool isDelimited)
 {
     private const string Quote = "A value with the separator in it, such as 1,234.5, must be in quotes.";
 

@@ -1,32 +1,32 @@
 namespace RseReports.Pipeline.Ingest.Inference;
 
 /// <summary>
-/// Narrows the readings of one test and direction to those that the file's numbers support, by the strongest evidence
+/// Narrows the conventions of one test and direction to those that the file's numbers support, strongest evidence
 /// first. docs/mappings.md gives the reason for each step.
 /// </summary>
-internal static class ReadingChooser
+internal static class ConventionChooser
 {
-    /// <param name="possible">Readings that contradict no row.</param>
+    /// <param name="possible">Conventions that contradict no row.</param>
     /// <param name="mirrorSign">The sign that makes the requirement move against the upward one; 0 if unclear.</param>
-    public static List<TestReading> Narrow(List<TestReading> possible, int mirrorSign)
+    public static List<Convention> Narrow(List<Convention> possible, int mirrorSign)
     {
         var left = possible;
-        void Prefer(Predicate<TestReading> isSupported) =>
+        void Prefer(Predicate<Convention> isSupported) =>
             left = left.FindAll(isSupported) is [_, ..] supported ? supported : left;
 
-        Prefer(reading => reading.IsConsistent);
-        var leastError = left.Min(reading => reading.ShortfallError);
-        Prefer(reading => reading.ShortfallError <= (2 * leastError) + 0.001);
-        var fewest = left.Min(reading => reading.UnexplainedFailures);
-        Prefer(reading => reading.UnexplainedFailures == fewest);
-        Prefer(reading => reading.IsShortfallFloored);
+        Prefer(one => one.IsConsistent);
+        var leastError = left.Min(one => one.ShortfallError);
+        Prefer(one => one.ShortfallError <= (2 * leastError) + 0.001);
+        var fewest = left.Min(one => one.UnexplainedFailures);
+        Prefer(one => one.UnexplainedFailures == fewest);
+        Prefer(one => one.IsShortfallFloored);
 
         // A capacity requirement is an imbalance, which may truly be negative all day.
-        Prefer(reading => reading.RequirementLean >= 0.8
-            && (reading.Test == "flexibility" || reading.Requirement == reading.Capability));
-        Prefer(reading => reading.Requirement == mirrorSign);
-        Prefer(reading => reading is { Test: "flexibility", RequirementLean: >= 1 / 3.0 }
-            && reading.Requirement == reading.Capability);
+        Prefer(one => one.RequirementLean >= 0.8
+            && (one.Test == "flexibility" || one.Requirement == one.Capability));
+        Prefer(one => one.Requirement == mirrorSign);
+        Prefer(one => one is { Test: "flexibility", RequirementLean: >= 1 / 3.0 }
+            && one.Requirement == one.Capability);
         return left;
     }
 

@@ -5,15 +5,15 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Mappings;
 
 /// <summary>
-/// The user's mappings without columns that reach one file. They state how it is written, whatever its layout.
+/// The user's mappings without columns that apply to one file. They state its format, whatever its layout.
 /// </summary>
 /// <param name="full">The other mappings of the user's that may read the file.</param>
-internal sealed class Statements(IReadOnlyList<Mapping> reaching, IReadOnlyList<Mapping> full, MappingLibrary library)
+internal sealed class FileSettings(IReadOnlyList<Mapping> applying, IReadOnlyList<Mapping> full, MappingLibrary library)
 {
-    private static readonly string[] OfWriting = ["time_zone", "dates", "decimal_mark"];
-    private static readonly string[] OfRows = ["keep", "pass_over", "items", "sum", "vintage"];
+    private static readonly string[] FormatKeys = ["time_zone", "dates", "decimal_mark"];
+    private static readonly string[] RowKeys = ["keep", "pass_over", "items", "sum", "vintage"];
 
-    private static readonly Dictionary<string, Func<Mapping, Mapping, Mapping>> Takers = new()
+    private static readonly Dictionary<string, Func<Mapping, Mapping, Mapping>> Setters = new()
     {
         ["time_zone"] = (mapping, from) => mapping with { Zone = from.Zone, IsZoneOfFolder = from.Files.Count == 0 },
         ["dates"] = (mapping, from) => mapping with { IsDayFirst = from.IsDayFirst },
@@ -28,35 +28,35 @@ internal sealed class Statements(IReadOnlyList<Mapping> reaching, IReadOnlyList<
 
     /// <summary>Whether a sheet that its workbook hides is left out, whatever it holds.</summary>
     public bool SkipHidden =>
-        reaching.Where(statement => statement.ReadsHidden is not null).MaxBy(Nearness) is { ReadsHidden: false };
+        applying.Where(setting => setting.ReadsHidden is not null).MaxBy(Specificity) is { ReadsHidden: false };
 
     /// <summary>The mapping for a file in the table's own layout.</summary>
     public Mapping OwnLayout(TableDeclaration table)
     {
-        var nearest = For(table).Where(DescribesLayout).MaxBy(statement =>
-            (statement.Folder!.Length, OfRows.Any(statement.StatedBy.ContainsKey), Nearness(statement)));
+        var nearest = For(table).Where(DescribesLayout).MaxBy(setting =>
+            (setting.Folder!.Length, RowKeys.Any(setting.StatedBy.ContainsKey), Specificity(setting)));
         var basis = nearest is null ? new Mapping(null, "") : nearest with
         {
             StatedBy = nearest.StatedBy.RemoveRange(nearest.StatedBy.Keys.Where(IsShared)),
         };
-        return Onto(basis with { Table = table });
+        return ApplyTo(basis with { Table = table });
     }
 
-    /// <summary>Gives a mapping each key that it does not state itself, from the nearest statement that does.</summary>
-    public Mapping Onto(Mapping mapping)
+    /// <summary>Gives a mapping each key that it does not state itself, from the nearest setting that does.</summary>
+    public Mapping ApplyTo(Mapping mapping)
     {
-        var statements = For(mapping.Table!).ToList();
-        var keys = statements.SelectMany(statement => statement.StatedBy.Keys).Where(IsShared)
+        var settings = For(mapping.Table!).ToList();
+        var keys = settings.SelectMany(setting => setting.StatedBy.Keys).Where(IsShared)
             .Except(mapping.StatedBy.Keys).Order(StringComparer.Ordinal).ToList();
 
         // A folder that says how its own files are written takes none of that from the folders above.
-        var depth = statements.Where(statement => OfWriting.Any(statement.StatedBy.ContainsKey))
+        var depth = settings.Where(setting => FormatKeys.Any(setting.StatedBy.ContainsKey))
             .Concat(full.Where(other => other.Name == mapping.Name && !other.Columns.IsEmpty))
             .Select(nearer => nearer.Folder!.Length).DefaultIfEmpty().Max();
         foreach (var key in keys)
         {
-            var from = Nearest(statements, key);
-            mapping = !OfWriting.Contains(key) || from.Folder!.Length >= depth || NamesSubfolder(from)
+            var from = Nearest(settings, key);
+            mapping = !FormatKeys.Contains(key) || from.Folder!.Length >= depth || NamesSubfolder(from)
                 ? Take(mapping, from, key)
                 : key == "time_zone" ? mapping with { ZoneNotTakenFrom = from.Name }
                 : mapping;
@@ -64,36 +64,36 @@ internal sealed class Statements(IReadOnlyList<Mapping> reaching, IReadOnlyList<
 
         return mapping with
         {
-            StatementsHash = string.Concat(statements.Select(statement => statement.Hash)) + library.RunHash,
+            SettingsHash = string.Concat(settings.Select(setting => setting.Hash)) + library.RunHash,
             ZoneOfRun = library.ZoneOfRun,
-            Paths = [.. mapping.Paths.Union(statements.SelectMany(statement => statement.Paths))],
-            Unknown = [.. mapping.Unknown.Union(MoreCodes(statements))],
-            Ignored = [.. mapping.Ignored.Union(statements.SelectMany(statement => statement.Ignored))],
-            Accepted = [.. mapping.Accepted.Union(statements.SelectMany(statement => statement.Accepted))],
+            Paths = [.. mapping.Paths.Union(settings.SelectMany(setting => setting.Paths))],
+            Unknown = [.. mapping.Unknown.Union(MoreCodes(settings))],
+            Ignored = [.. mapping.Ignored.Union(settings.SelectMany(setting => setting.Ignored))],
+            Accepted = [.. mapping.Accepted.Union(settings.SelectMany(setting => setting.Accepted))],
         };
     }
 
-    private static bool DescribesLayout(Mapping statement) =>
-        statement.StatedBy.Keys.Except([.. Answers.Keys, "files", "table"]).Any();
+    private static bool DescribesLayout(Mapping setting) =>
+        setting.StatedBy.Keys.Except([.. Answers.Keys, "files", "table"]).Any();
 
-    private bool NamesSubfolder(Mapping statement) =>
-        !library.IsRelease1 && statement.Files.Any(pattern => pattern.Contains('/'));
+    private bool NamesSubfolder(Mapping setting) =>
+        !library.IsRelease1 && setting.Files.Any(pattern => pattern.Contains('/'));
 
     // Each code for no value is a question of its own, so the answers add up.
-    private IEnumerable<string> MoreCodes(List<Mapping> statements) => library.IsRelease1 ? [] : statements
-        .Where(statement => statement.Files.Count > 0 || statement.Folder == statements.MaxBy(Nearness)!.Folder)
-        .SelectMany(statement => statement.Unknown);
+    private IEnumerable<string> MoreCodes(List<Mapping> settings) => library.IsRelease1 ? [] : settings
+        .Where(setting => setting.Files.Count > 0 || setting.Folder == settings.MaxBy(Specificity)!.Folder)
+        .SelectMany(setting => setting.Unknown);
 
     private static bool IsShared(string key) =>
-        Takers.ContainsKey(key) || key.StartsWith(Mapping.ConstantKey, StringComparison.Ordinal);
+        Setters.ContainsKey(key) || key.StartsWith(Mapping.ConstantKey, StringComparison.Ordinal);
 
-    private static (int, bool, bool) Nearness(Mapping statement) =>
-        (statement.Folder!.Length, statement.Files.Count > 0, statement.Table is not null);
+    private static (int, bool, bool) Specificity(Mapping setting) =>
+        (setting.Folder!.Length, setting.Files.Count > 0, setting.Table is not null);
 
-    private static Mapping Nearest(List<Mapping> statements, string key)
+    private static Mapping Nearest(List<Mapping> settings, string key)
     {
-        var nearest = statements.Where(statement => statement.StatedBy.ContainsKey(key))
-            .GroupBy(Nearness).MaxBy(tied => tied.Key)!.ToList();
+        var nearest = settings.Where(setting => setting.StatedBy.ContainsKey(key))
+            .GroupBy(Specificity).MaxBy(tied => tied.Key)!.ToList();
         return nearest.Find(other => key != "unknown" && other.Written[key] != nearest[0].Written[key]) is { } rival
             ? throw new UnreadableFileException(
                 $"{nearest[0].Name} and {rival.Name} both reach it and differ in {key}. "
@@ -104,7 +104,7 @@ internal sealed class Statements(IReadOnlyList<Mapping> reaching, IReadOnlyList<
     private static Mapping Take(Mapping mapping, Mapping from, string key)
     {
         mapping = mapping with { StatedBy = mapping.StatedBy.SetItem(key, from.Name!) };
-        return Takers.TryGetValue(key, out var take) ? take(mapping, from)
+        return Setters.TryGetValue(key, out var take) ? take(mapping, from)
             : mapping with
             {
                 Constants = mapping.Constants.SetItem(
@@ -113,5 +113,5 @@ internal sealed class Statements(IReadOnlyList<Mapping> reaching, IReadOnlyList<
     }
 
     private IEnumerable<Mapping> For(TableDeclaration table) =>
-        reaching.Where(statement => (statement.Table ?? table) == table);
+        applying.Where(setting => (setting.Table ?? table) == table);
 }
