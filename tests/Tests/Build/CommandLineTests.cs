@@ -36,6 +36,7 @@ public sealed class CommandLineTests : IDisposable
     [InlineData("--target=Diff --old=a", "needs --new=DIR")]
     [InlineData("--target=Release --period=2025-03 --old=typo", "which is no folder")]
     [InlineData("--target=Pack", "top of a checkout")]
+    [InlineData("--target=Test --suite=scale", "--suite has 'scale', but takes quick or full")]
     public void A_mistake_is_an_error_that_says_what_to_write(string line, string message) =>
         place.Run(line).Refused(message);
 
