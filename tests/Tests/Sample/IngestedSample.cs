@@ -2,9 +2,7 @@ using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
-using RseReports.Sample;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Sample;
@@ -16,21 +14,22 @@ public sealed class SmallSample : ICollectionFixture<IngestedSample>;
 /// <summary>A synthetic market, by default three areas in the last quarter, loaded by the real ingest.</summary>
 public sealed class IngestedSample : IDisposable
 {
-    private readonly TempFolder folder = new();
+    private readonly Workplace place;
     private readonly WarehouseFile warehouse;
     private readonly IngestResult ingested;
     private (string Period, MetricSession Session)? latest;
 
     public IngestedSample()
-        : this(new SampleOptions(Areas: 3, Months: 3))
+        : this(SharedSetUp.SmallSample.Copy())
     {
     }
 
-    internal IngestedSample(SampleOptions options)
+    /// <param name="place">Has the market in data/raw, and is disposed with this.</param>
+    internal IngestedSample(Workplace place)
     {
-        SampleFolder.Write(folder["data"], options, Log);
-        warehouse = WarehouseFile.Open(folder["warehouse.duckdb"], Log);
-        ingested = Ingestor.Run(warehouse, new IngestRequest(folder["data"]) { Strict = true }, Log);
+        this.place = place;
+        warehouse = WarehouseFile.Open(place.Files["artifacts/warehouse.duckdb"], Log);
+        ingested = Ingestor.Run(warehouse, new IngestRequest(place.Files["data/raw"]) { Strict = true }, Log);
     }
 
     internal TestLog Log { get; } = new();
@@ -45,7 +44,7 @@ public sealed class IngestedSample : IDisposable
                 new MetricSession(warehouse.Database, MetricCatalog.BuiltIn, settings, ingested.Fingerprints, Log));
         }
 
-        return System.Text.Encoding.UTF8.GetString(ResultCsv.Write(latest.Value.Session.Query(sql))).Split('\n')[1..^1];
+        return latest.Value.Session.Query(sql).Lines();
     }
 
     public double[] Numbers(string sql) => [.. Rows(sql).SelectMany(row => row.Split(',')).Select(double.Parse)];
@@ -57,6 +56,6 @@ public sealed class IngestedSample : IDisposable
     public void Dispose()
     {
         warehouse.Dispose();
-        folder.Dispose();
+        place.Dispose();
     }
 }

@@ -1,4 +1,5 @@
 using RseReports.Sample;
+using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Sample;
 
@@ -99,7 +100,14 @@ public sealed class PlantedCauseTests(PlantedCauseTests.Market market) : IClassF
 
     public sealed class Market : IDisposable
     {
-        public IngestedSample Sample { get; } = new(Options);
+        public Market()
+        {
+            var place = new Workplace();
+            place.Run($"--target=SampleData --months={Options.Months}").Succeeded();
+            Sample = new IngestedSample(place);
+        }
+
+        public IngestedSample Sample { get; }
 
         public void Dispose() => Sample.Dispose();
     }

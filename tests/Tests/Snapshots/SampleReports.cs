@@ -7,9 +7,7 @@ public sealed class SampleReports : IDisposable
 {
     private readonly Dictionary<string, string> pdfs = [];
 
-    public SampleReports() => Place.Run("--target=SampleData --areas=3 --months=3").Succeeded();
-
-    internal Workplace Place { get; } = new();
+    internal Workplace Place { get; } = SharedSetUp.SmallSample.Copy();
 
     public string Pdf(string target) => pdfs.TryGetValue(target, out var pdf)
         ? pdf

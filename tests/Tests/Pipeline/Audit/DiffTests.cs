@@ -7,9 +7,10 @@ public sealed class DiffTests : IDisposable
     private const string Report = "--target=QuarterlyReport --period=2025-Q1 --template=mine/short.md";
     private const string Diff = "--target=Diff --old=old --new=new --out=diff";
 
-    private readonly Workplace place = new Workplace().WithOneFailure().WithNoCredit().WithShortTemplate();
+    private static readonly SharedSetUp OldReport = new(place =>
+        place.WithOneFailure().WithNoCredit().WithShortTemplate().Run($"{Report} --out=old").Succeeded());
 
-    public DiffTests() => place.Run($"{Report} --out=old").Succeeded();
+    private readonly Workplace place = OldReport.Copy();
 
     [Fact]
     public void A_corrected_value_shows_as_the_numbers_it_changed_and_its_file()

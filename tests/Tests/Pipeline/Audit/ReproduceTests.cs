@@ -9,12 +9,13 @@ public sealed class ReproduceTests : IDisposable
 {
     private const string Reproduce = "--target=Reproduce --report=out";
 
-    private readonly Workplace place = new Workplace().WithOneFailure().WithNoCredit().WithShortTemplate();
-
-    public ReproduceTests() => place
+    private static readonly SharedSetUp Reported = new(place => place
+        .WithOneFailure().WithNoCredit().WithShortTemplate()
         .Run("--target=MonthlyReport --period=2025-03 --template=mine/short.md --out=out --date=2025-05-27 "
             + "--area=north --days=2025-03-05 --method_default_bid_cap=2000")
-        .Succeeded();
+        .Succeeded());
+
+    private readonly Workplace place = Reported.Copy();
 
     [Fact]
     public void An_honest_report_passes_whatever_was_added_or_reconfigured_since()

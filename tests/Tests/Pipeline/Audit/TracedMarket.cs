@@ -1,6 +1,5 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
-using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
 
@@ -19,22 +18,10 @@ public sealed class TracedMarket : IDisposable
         .WithMethod("minimum_sample_days", "2")
         .WithMethod("minimum_day_type_percent", "1");
 
-    private readonly Dictionary<string, string> versions = InputTables.All.ToDictionary(table => table.Name, _ => "");
-
     public TracedMarket()
     {
-        using var place = new Workplace();
-        place.Run("--target=SampleData --areas=3 --months=3").Succeeded();
-        foreach (var table in InputTables.All)
-        {
-            // Only the last months are needed, and the rest would take longer to load than all else here.
-            Directory.GetFiles(place.Files["data/raw"], $"*-{table.Name}-20*")
-                .Where(file => !file.Contains("-2025-03") && table.Name != "intertie_schedules")
-                .ToList().ForEach(File.Delete);
-        }
-
-        var warehouse = place.Files["warehouse.duckdb"];
-        LoadedMarket.Use(new RunOptions(place.Files["data/raw"], warehouse, place.Files["out"]), new TestLog(), _ => 0);
+        using var place = SharedSetUp.SmallSample.Copy();
+        var warehouse = place.Files["artifacts/warehouse.duckdb"];
         Database.Execute($"attach {SqlText.Literal(warehouse)} as sample (read_only)");
         foreach (var table in InputTables.All)
         {
@@ -53,7 +40,6 @@ public sealed class TracedMarket : IDisposable
 
         Database.Execute($"""
             detach sample;
-            set threads = 1;
             delete from assistance_optins;
             insert into assistance_optins values ('KEWI', '2025-03-01', null), ('MALO', '2025-03-26', '2025-03-26');
             delete from emergencies;
@@ -76,15 +62,11 @@ public sealed class TracedMarket : IDisposable
 
     internal Database Database => market.Database;
 
-    internal MetricSession Session() =>
-        new(Database, MetricCatalog.BuiltIn, market.Settings, new Dictionary<string, string>(versions), market.Log);
+    internal MetricSession Session() => market.Session();
 
-    /// <summary>Sets one value, given in SQL, and has what is built on its table computed again.</summary>
-    internal void Set(string table, string row, string column, string value)
-    {
+    /// <summary>Sets one value, given in SQL.</summary>
+    internal void Set(string table, string row, string column, string value) =>
         Database.Execute($"update {table} set {SqlText.Identifier(column)} = {value} where {row}");
-        versions[table] = Guid.NewGuid().ToString();
-    }
 
     public void Dispose() => market.Dispose();
 }
