@@ -59,7 +59,8 @@ internal sealed partial class Notices(string checkout)
         var about = XDocument.Load(Directory.GetFiles(folder, "*.nuspec")[0]).Descendants().ToList();
         XElement? Entry(string name) => about.Find(entry => entry.Name.LocalName == name);
 
-        var named = Entry("license") is { } entry && entry.Attribute("type")?.Value == "expression" ? entry.Value : null;
+        var named = Entry("license") is { } entry && entry.Attribute(
+            "type")?.Value == "expression" ? entry.Value : null;
         var files = FolderPaths.FilesBelow(folder).Where(file => LicenceOrNotice().IsMatch(file)).ToList();
         var texts = files.ConvertAll(file => Read(Path.Combine(folder, file)));
         if (!files.Exists(file => file.Contains("licen", StringComparison.OrdinalIgnoreCase)))

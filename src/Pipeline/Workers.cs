@@ -9,17 +9,17 @@ internal static class Workers
     private const int MostWorkers = 4;
 
     /// <summary>As <see cref="Each"/>, with results in the items' order.</summary>
-    public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work, int spareCores = 0)
+    public static List<TResult> Map<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> work)
     {
         var results = new TResult[items.Count];
-        Each(Enumerable.Range(0, items.Count), index => results[index] = work(items[index]), spareCores);
+        Each(Enumerable.Range(0, items.Count), index => results[index] = work(items[index]));
         return [.. results];
     }
 
     /// <summary>Works on several items at once. A fault is thrown as it is, once all work has stopped.</summary>
-    public static void Each<T>(IEnumerable<T> items, Action<T> work, int spareCores = 0)
+    public static void Each<T>(IEnumerable<T> items, Action<T> work)
     {
-        var workers = Math.Clamp(Environment.ProcessorCount - spareCores, 1, MostWorkers);
+        var workers = Math.Min(Environment.ProcessorCount, MostWorkers);
         var options = new ParallelOptions { MaxDegreeOfParallelism = workers };
         try
         {

@@ -1,24 +1,12 @@
 -- Every area that has data, with its name. The areas table overrides the built-in list.
 -- needs: nothing
-with seen as (
-  select area from areas
-  union select distinct area from rse_tests
-  union select distinct area from rse_inputs
-  union select distinct area from forecasts
-  union select distinct area from markets
-  union select distinct area from assistance_optins
-  union select distinct area from intertie_schedules
-  union select distinct area from resources where area is not null
-  union select distinct from_area from ties
-  union select distinct to_area from ties
-),
-described as (
+with described as (
   select
     area,
     coalesce(areas.name, weim_areas.name, area) as given_name,
     coalesce(areas.joined, weim_areas.joined) as joined,
     coalesce(areas.is_iso, weim_areas.is_iso, false) as is_iso
-  from seen
+  from seen_areas
   left join areas using (area)
   left join weim_areas using (area)
 )

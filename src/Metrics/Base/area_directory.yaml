@@ -2,4 +2,3 @@ reads:
   areas:
     - same
     - by nothing where this.area_name = name || ' (' || this.area || ')'
-  others: none

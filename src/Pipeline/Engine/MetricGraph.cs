@@ -13,15 +13,9 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
     private readonly Dictionary<Metric, Dictionary<string, string>> causes = [];
     private readonly List<Metric> path = [];
 
-    /// <summary>Changes with anything that is given.</summary>
-    public string GivenHash => Hashes.Of(given);
-
-    public IEnumerable<string> Inputs(Metric metric) => metric.Mentions
-        .Where(name => given.ContainsKey(name) || (catalog.Maker(name) is { } maker && maker != metric))
-        .Order(StringComparer.Ordinal);
-
-    /// <summary>The metrics among its inputs.</summary>
-    public IEnumerable<Metric> Sources(Metric metric) => Inputs(metric).Select(catalog.Maker).OfType<Metric>();
+    /// <summary>The metrics that it reads.</summary>
+    public IEnumerable<Metric> Sources(Metric metric) => metric.Mentions.Order(StringComparer.Ordinal)
+        .Select(catalog.Maker).OfType<Metric>().Where(source => source != metric);
 
     /// <summary>A metric and all that it is computed from, each after its own inputs.</summary>
     public IReadOnlyList<Metric> Upstream(Metric metric)
@@ -43,7 +37,7 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
         return upstream[metric] = steps;
     }
 
-    /// <summary>The root causes of a metric's content, so that a rerun can name the one that changed.</summary>
+    /// <summary>The root causes of a metric's content, so that the log can name the one that changed.</summary>
     public IReadOnlyDictionary<string, string> MadeFrom(Metric metric) =>
         causes.TryGetValue(metric, out var known) ? known : causes[metric] = CausesOf(metric);
 

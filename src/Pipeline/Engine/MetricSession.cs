@@ -20,7 +20,6 @@ internal sealed partial class MetricSession
     private readonly MetricGraph graph;
     private readonly MetricMaker maker;
     private readonly HashSet<Metric> named = [];
-    private EarlierAnswers? answers;
 
     /// <param name="inputFingerprints">A content hash for every table that ingest fills.</param>
     public MetricSession(
@@ -33,9 +32,16 @@ internal sealed partial class MetricSession
         (this.database, Catalog, Settings) = (database, catalog, settings);
         var settingHashes = SettingTables.Queries(settings)
             .Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
-        graph = new MetricGraph(
-            catalog, new Dictionary<string, string>([.. inputFingerprints, .. settingHashes, LinearSolver.Cause]));
-        maker = new MetricMaker(database, settings, graph, log);
+
+        // Metrics come by the hundred, and one checkpoint at the end costs less than several on the way.
+        database.Execute($"set checkpoint_threshold = '256MiB'; create schema if not exists {MetricStore.Schema}");
+        database.DropTemporary();
+        SettingTables.Install(database, settings);
+        var ledger = new StageLedger(database);
+        var areas = SeenAreas.Update(database, ledger, inputFingerprints);
+        graph = new MetricGraph(catalog, new Dictionary<string, string>(
+            [.. inputFingerprints, areas, .. settingHashes, LinearSolver.Cause]));
+        maker = new MetricMaker(database, ledger, settings, graph, log);
         Needs = new NeedChecker(catalog, sql => Query(sql).Rows.Count > 0, HasRows, OfArea);
     }
 
@@ -57,21 +63,9 @@ internal sealed partial class MetricSession
         return [.. Catalog.Results.Where(result => result.IsPublic && drawnOn.Contains(result) && IsSupported(result))];
     }
 
-    /// <summary>Does work that reads these tables in about this order, and makes their results ahead of it.</summary>
-    public T LookingAhead<T>(IEnumerable<string> names, Func<T> work)
+    /// <summary>Writes the new metrics to disk now, which closing the warehouse would otherwise wait for.</summary>
+    public void Checkpoint()
     {
-        var results = Makers(names).SelectMany(Upstream).Distinct().OfType<SqlMetric>().Where(step => step.IsResult);
-        return Lookahead.During(maker, graph, results.Where(IsSupported), work);
-    }
-
-    /// <summary>From now on, a query that this report's last run asked is not run again.</summary>
-    public void RecallAnswers(string report) =>
-        answers = new EarlierAnswers(database, report, Hashes.Of(ProgramVersion.Fingerprint + graph.GivenHash));
-
-    /// <summary>Keeps the answers, and writes out now what closing the warehouse would have to.</summary>
-    public void SaveWork()
-    {
-        answers?.Save();
         if (maker.HasStoredAny)
         {
             database.Execute("checkpoint");
@@ -85,15 +79,11 @@ internal sealed partial class MetricSession
     /// <param name="budget">Given for a query that a user wrote.</param>
     public ResultTable Query(string sql, QueryBudget? budget, IEnumerable<(string Name, object? Value)> parameters)
     {
-        var names = SqlText.Names(sql);
-        return Answer(sql, parameters, names, () =>
-        {
-            var query = budget is null ? null : UserQuery.Check(database, sql);
-            Prepare(names);
-            return WithComputedNames(() => query is null
-                ? database.WithReader(sql, ResultTable.Read, parameters)
-                : budget!.Read(database, query, parameters));
-        });
+        var query = budget is null ? null : UserQuery.Check(database, sql);
+        Prepare(SqlText.Names(sql));
+        return WithComputedNames(() => query is null
+            ? database.WithReader(sql, ResultTable.Read, parameters)
+            : budget!.Read(database, query, parameters));
     }
 
     /// <summary>Stores a query's rows under a name that later queries of this run can use.</summary>
@@ -113,14 +103,9 @@ internal sealed partial class MetricSession
     /// <summary>The <see cref="RowsOf"/> a result, sorted by its keys.</summary>
     public ResultTable Read(SqlMetric result)
     {
-        var sql = $"{RowsOf(result)} order by {string.Join(", ", result.Keys.Select(SqlText.Identifier))}";
-
-        // Marked, so that it never shares its rows with a template's query of the same text.
-        return Answer($"-- packed\n{sql}", [], [result.Name], () =>
-        {
-            Prepare([result.Name]);
-            return database.WithReader(sql, ResultTable.ReadPacked);
-        });
+        Prepare([result.Name]);
+        var keys = string.Join(", ", result.Keys.Select(SqlText.Identifier));
+        return database.WithReader($"{RowsOf(result)} order by {keys}", ResultTable.ReadPacked);
     }
 
     /// <summary>Equal for two results only if <see cref="Read"/> gives the same rows.</summary>
@@ -130,13 +115,6 @@ internal sealed partial class MetricSession
     public bool IsSupported(SqlMetric result) => Needs.Unmet(result.Name).Count == 0;
 
     private IEnumerable<Metric> Makers(IEnumerable<string> names) => names.Select(Catalog.Maker).OfType<Metric>();
-
-    private ResultTable Answer(
-        string sql, IEnumerable<(string, object?)> parameters, IReadOnlyCollection<string> names, Func<ResultTable> ask)
-    {
-        named.UnionWith(Makers(names));
-        return answers is null ? ask() : answers.To(sql, parameters, ask);
-    }
 
     // A query may compute a table's name. Only fresh tables are visible, so it fails until that one has been made.
     private T WithComputedNames<T>(Func<T> read, string? lastMissing = null)
@@ -148,7 +126,6 @@ internal sealed partial class MetricSession
         catch (DuckDBException fault) when (MissingTable().Match(fault.Message).Groups[1].Value.ToLowerInvariant()
             is var name && name != lastMissing && Catalog.Maker(name) is not null)
         {
-            named.Add(Catalog.Maker(name)!);
             Prepare([name]);
             return WithComputedNames(read, name);
         }
@@ -168,6 +145,7 @@ internal sealed partial class MetricSession
             database.Execute($"create or replace temp table {SupportedTable} as select unnest([{supported}]) as name");
         }
 
+        named.UnionWith(Makers(names));
         maker.Prepare(Makers(names.Order(StringComparer.Ordinal)));
     }
 

@@ -24,7 +24,7 @@ internal sealed class ReadingComparison(
             select {keys}, '' as setting, '' as other_reading, '' as reading, value, value as other_value
             from own_headlines limit 0
             """);
-        foreach (var reading in OtherReading.Of(settings.Method).Where(reading => Rerun(reading, headlines, query)))
+        foreach (var reading in OtherReading.Of(settings.Method).Where(reading => Recompute(reading, headlines, query)))
         {
             var name = reading.Choice.Name;
             database.Execute($"""
@@ -44,9 +44,9 @@ internal sealed class ReadingComparison(
     }
 
     /// <summary>
-    /// Leaves the query's rows in a variable, which outlives the transaction. False if none can move.
+    /// Puts the query's rows in a variable, which outlives the transaction. False if the reading changes nothing.
     /// </summary>
-    private bool Rerun(OtherReading reading, SqlMetric headlines, string query)
+    private bool Recompute(OtherReading reading, SqlMetric headlines, string query)
     {
         List<Metric> reached = [];
         foreach (var metric in graph.Upstream(headlines).SkipLast(1))
@@ -77,7 +77,7 @@ internal sealed class ReadingComparison(
                 {
                     // A temporary table takes the place of the stored one, in views too.
                     var hide = step.Storage == Storage.Warehouse ? $"drop view {step.Name};" : "";
-                    database.Execute($"{hide} create or replace temp table {step.Name} as\n{store.QueryOf(step)}");
+                    database.Execute($"{hide} create or replace temp table {step.Name} as\n{step.Sql}");
                 }
             }
 

@@ -7,28 +7,15 @@ internal static class ResultCsv
 {
     private const int LongestPlainCell = 32;
 
-    public static byte[] Write(ResultTable table)
+    public static byte[] Write(ResultTable table, bool withHeader = true)
     {
-        var header = Encoding.UTF8.GetBytes($"{string.Join(',', table.Columns.Select(Quote))}\n");
+        var header = withHeader ? Encoding.UTF8.GetBytes($"{string.Join(',', table.Columns.Select(Quote))}\n") : [];
 
         // Measuring first is quicker than growing a buffer to tens of megabytes, and takes a third of the memory.
         var bytes = new byte[header.Length + WriteRows(table, [])];
         header.CopyTo(bytes, 0);
         WriteRows(table, bytes.AsSpan(header.Length));
         return bytes;
-    }
-
-    public static void Write(Stream stream, IEnumerable<string> columns, IEnumerable<object?[]> rows)
-    {
-        using var writer = new StreamWriter(stream, bufferSize: 1 << 16, leaveOpen: true);
-        foreach (var row in rows.Prepend([.. columns]))
-        {
-            for (var column = 0; column < row.Length; column++)
-            {
-                writer.Write(row[column] is string text ? Quote(text) : Format(row[column]));
-                writer.Write(column == row.Length - 1 ? '\n' : ',');
-            }
-        }
     }
 
     /// <summary>A cell as results spell it, before any quoting.</summary>

@@ -8,7 +8,7 @@ internal sealed record SourceCell(SqlMetric Table, IReadOnlyList<string> Columns
 {
     private const int IdDigits = 10;
 
-    /// <summary>Spelt as <c>Explain</c> takes it.</summary>
+    /// <summary>In the form that <c>Explain --key</c> takes.</summary>
     public string Key => KeyOf(Table, Row);
 
     public string Value => ResultCsv.Format(Row[Columns.ToList().IndexOf(Column)]);

@@ -30,7 +30,7 @@ internal static class DataFolder
         Walk(new DirectoryInfo(folder), [], isExcluded)
             .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'));
 
-    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded, int spareCores = 0)
+    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded)
     {
         if (!Directory.Exists(request.DataFolder))
         {
@@ -43,7 +43,7 @@ internal static class DataFolder
         {
             var paths = Paths(request.DataFolder, isExcluded).Where(path => request.OnlyFiles?.Contains(path) ?? true);
             return Workers.Map(
-                [.. paths.Order(StringComparer.Ordinal)], path => Hash(request.DataFolder, path), spareCores);
+                [.. paths.Order(StringComparer.Ordinal)], path => Hash(request.DataFolder, path));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -18,9 +18,6 @@ internal sealed record IngestRequest(string DataFolder)
 
     /// <summary>The full path of a folder that holds no raw data, should it lie below the data folder.</summary>
     public string? IgnoredFolder { get; init; }
-
-    /// <summary>Given by a caller that will ask it before it relies on the result.</summary>
-    public UnchangedGuess? Guess { get; init; }
 }
 
 /// <param name="Fingerprints">A content hash for each table that ingest fills.</param>

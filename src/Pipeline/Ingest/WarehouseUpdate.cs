@@ -21,12 +21,6 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     public IReadOnlyList<LoadedFile> Run()
     {
         var before = SourceCatalog.Read(database);
-        if (GuessUnchanged([.. before.Values.OrderBy(file => file.File.Path, StringComparer.Ordinal)]) is { } unchanged)
-        {
-            StopAtFaults(unchanged);
-            return unchanged;
-        }
-
         var files = DataFolder.Scan(request, IsExcluded);
         var mappings = new MappingLibrary(request, files);
         var reasons = files.ToDictionary(
@@ -99,25 +93,6 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
     private DateOrders Orders(IEnumerable<LoadedFile> files) => new(request.IsRelease1 ? [] : files);
 
     private bool IsExcluded(string path) => warehouse.Owns(path) || path == request.IgnoredFolder;
-
-    private List<LoadedFile>? GuessUnchanged(List<LoadedFile> loaded)
-    {
-        var (folder, files) = (request.DataFolder, loaded.ConvertAll(file => file.File));
-        if (request.Guess is null || request.OnlyFiles is not null || !Directory.Exists(folder)
-            || !UnchangedGuess.IsLikely(folder, DataFolder.Paths(folder, IsExcluded), files, warehouse.LastWritten))
-        {
-            return null;
-        }
-
-        var mappings = new MappingLibrary(request, files);
-        if (loaded.Exists(file => ReasonToLoad(file.File, file, mappings) is not null))
-        {
-            return null;
-        }
-
-        request.Guess.Check(files, () => DataFolder.Scan(request, IsExcluded, spareCores: 1));
-        return loaded;
-    }
 
     private static string? ReasonToLoad(RawFile file, LoadedFile? before, MappingLibrary mappings) =>
         before is null ? "added"

@@ -4,7 +4,9 @@ using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Oasis;
 
-/// <summary>Downloads chunks, asks again for what a reply may have cut off, and records the outcome of each day.</summary>
+/// <summary>
+/// Downloads chunks, asks again for what a reply may have cut off, and records the outcome of each day.
+/// </summary>
 internal sealed class Downloader(
     FetchRequest request, DownloadFolder folder, DayLedger ledger, OasisClient client, IRunLog log)
 {

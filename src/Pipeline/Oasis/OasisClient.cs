@@ -111,7 +111,8 @@ internal sealed partial class OasisClient : IDisposable
         using var silenceLimit = new CancellationTokenSource(request.Pause + request.CheckSilence);
         try
         {
-            using var response = withoutRetries.GetAsync(address, HttpCompletionOption.ResponseHeadersRead, silenceLimit.Token)
+            using var response = withoutRetries.GetAsync(
+                address, HttpCompletionOption.ResponseHeadersRead, silenceLimit.Token)
                 .GetAwaiter().GetResult();
             return !ReplyReceiver.IsFromGateway(response.StatusCode);
         }

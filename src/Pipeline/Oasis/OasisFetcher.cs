@@ -89,7 +89,8 @@ internal sealed class OasisFetcher(
         }
 
         var lacking = planned.Days.Where(day =>
-            downloader.ReplyFor(planned.Query, day) is var reply and not Reply.Data && reply != Reply.Throttled).ToList();
+            downloader.ReplyFor(planned.Query, day) is var reply and not Reply.Data && reply != Reply.Throttled)
+                .ToList();
         foreach (var standIn in planned.StandIns)
         {
             FetchMore(standIn, planned.Query, lacking.Where(day => !Has(planned, standIn, day)));
@@ -98,7 +99,8 @@ internal sealed class OasisFetcher(
         if (planned.HasOlderVersion)
         {
             FetchMore(planned.Query, planned.StandIns[0], lacking.Where(day =>
-                downloader.ReplyFor(planned.Query, day) is null && !planned.StandIns.Any(other => Has(planned, other, day))));
+                downloader.ReplyFor(planned.Query, day) is null && !planned.StandIns.Any(
+                    other => Has(planned, other, day))));
         }
     }
 
@@ -131,7 +133,8 @@ internal sealed class OasisFetcher(
     /// <summary>The replies that explain why a day is not whole. None if it is.</summary>
     private IEnumerable<(OasisQuery Query, Reply Reply, DateOnly Day)> WhyIncomplete(QueryPlan planned, DateOnly day)
     {
-        if (Has(planned, planned.Query, day) || (planned.StandIns.Any() && planned.StandIns.All(other => Has(planned, other, day))))
+        if (Has(planned, planned.Query, day) || (
+            planned.StandIns.Any() && planned.StandIns.All(other => Has(planned, other, day))))
         {
             yield break;
         }

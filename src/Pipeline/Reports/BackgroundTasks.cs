@@ -1,7 +1,7 @@
 namespace RseReports.Pipeline.Reports;
 
 /// <summary>
-/// Work on other threads. Disposing waits for it, so that none outlives a fault, or what it draws on.
+/// Work on other threads. Disposing waits for it, so that no thread is still running after a fault.
 /// </summary>
 internal sealed class BackgroundTasks : IDisposable
 {

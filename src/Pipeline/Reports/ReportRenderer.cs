@@ -16,18 +16,17 @@ internal static class ReportRenderer
 {
     public static RenderedReport Render(
         ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null,
-        EarlierFiles? earlier = null)
+        OutputCache? cache = null)
     {
         var library = new TemplateLibrary(request.TemplateFile);
         using var drawings = new ChartDrawings();
         var run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
-        var scan = TemplateScan.Of(library);
-        var rendered = session.LookingAhead(scan.Tables, run.Render);
-        var document = new DocumentReader(rendered, scan.Headings, log).Read(session.Settings.Period.Label, request);
+        var headings = TemplateScan.Of(library).Headings;
+        var document = new DocumentReader(run.Render(), headings, log).Read(session.Settings.Period.Label, request);
         run.Missing.Warnings.ToList().ForEach(log.Warn);
         if (notes is not null)
         {
-            document = document with { Blocks = NotePlacement.Insert(notes, document.Blocks, scan.Headings, log) };
+            document = document with { Blocks = NotePlacement.Insert(notes, document.Blocks, headings, log) };
         }
 
         var areas = session.Query("select area, area_name from area_directory").Rows;
@@ -41,21 +40,21 @@ internal static class ReportRenderer
                 new PublishedResult(result, () => session.Read(result)) { RestsOn = session.Upstream(result) })
             .ToList();
         var madeFrom = results.ConvertAll(result => session.Fingerprint(result.Metric));
-        earlier ??= new EarlierFiles("", new Dictionary<string, string>());
+        cache ??= new OutputCache("", new Dictionary<string, string>());
 
         var book = (
             Path: $"{request.FileStem}.xlsx",
             MadeFrom: ProgramVersion.Fingerprint + string.Concat(madeFrom)
                 + WorkbookWriter.TakenFrom(document, results));
-        var keptBook = earlier.Find(book.Path, book.MadeFrom);
-        var newBook = keptBook is null ? background.Add(StartWorkbook(document, results)) : null;
+        var cachedBook = cache.Find(book.Path, book.MadeFrom);
+        var newBook = cachedBook is null ? background.Add(StartWorkbook(document, results)) : null;
         log.Stage("Report", "writing every format");
 
         var files = new SortedDictionary<string, byte[]>(StringComparer.Ordinal);
         foreach (var (result, source) in results.Zip(madeFrom))
         {
             var path = result.CsvPath;
-            files.Add(path, earlier.Find(path, source) ?? earlier.Keep(path, source, ResultCsv.Write(result.Table)));
+            files.Add(path, cache.Find(path, source) ?? cache.Add(path, source, ResultCsv.Write(result.Table)));
         }
 
         foreach (var figure in document.Blocks.OfType<Figure>().DistinctBy(figure => figure.FileStem))
@@ -70,9 +69,9 @@ internal static class ReportRenderer
         AddText($"{request.FileStem}.html", new HtmlWriter(document, files).Write());
         AddText("report.md", MarkdownWriter.Write(document));
         files.Add(NumbersWriter.FileName, NumbersWriter.Write(document));
-        session.SaveWork();
+        session.Checkpoint();
         files.Add($"{request.FileStem}.pdf", pdf.GetAwaiter().GetResult());
-        files.Add(book.Path, keptBook ?? earlier.Keep(book.Path, book.MadeFrom, newBook!.GetAwaiter().GetResult()));
+        files.Add(book.Path, cachedBook ?? cache.Add(book.Path, book.MadeFrom, newBook!.GetAwaiter().GetResult()));
         return new RenderedReport(files, run.Missing.Data, library.FilesRead);
 
         void AddText(string path, string text) => files.Add(path, Encoding.UTF8.GetBytes(text));

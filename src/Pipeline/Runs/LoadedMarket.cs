@@ -20,8 +20,6 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
 
     public IngestResult Ingested => ingested;
 
-    private UnchangedGuess? Guess { get; init; }
-
     public bool IsSynthetic { get; } = ingested.Files.SelectMany(file => file.Sources)
         .Where(source => source.IsUsed())
         .Any(source => DataSource.IsSynthetic(source.Path) || DataSource.IsSynthetic(source.Member ?? ""));
@@ -29,35 +27,6 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     public static T Use<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work) => WithWarehouse(options, log,
         (warehouse, request) =>
             work(new LoadedMarket(warehouse.Database, Ingestor.Run(warehouse, request, log), options, log)));
-
-    /// <summary>
-    /// The same for work that calls <see cref="ConfirmData"/> before it writes anything. It starts at once if the raw
-    /// files look unchanged, and is done again if they turn out not to be.
-    /// </summary>
-    public static T UseEarly<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work)
-    {
-        var guess = new UnchangedGuess();
-        try
-        {
-            return WithWarehouse(options, log, (warehouse, request) =>
-            {
-                var ingested = Ingestor.Run(warehouse, request with { Guess = guess }, log);
-                return work(new LoadedMarket(warehouse.Database, ingested, options, log) { Guess = guess });
-            });
-        }
-        catch (Exception) when (!guess.Holds())
-        {
-            return Use(options, log, work);
-        }
-    }
-
-    public void ConfirmData()
-    {
-        if (Guess?.Holds() == false)
-        {
-            throw new InvalidOperationException("The raw files are not those in the warehouse.");
-        }
-    }
 
     public static T WithWarehouse<T>(RunOptions options, IRunLog log, Func<WarehouseFile, IngestRequest, T> work)
     {

@@ -68,7 +68,7 @@ internal sealed class ReportRun
 
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
-        T Work() => LoadedMarket.UseEarly(options, log, market =>
+        return LoadedMarket.Use(options, log, market =>
         {
             if (market.ChoosePeriod(kind).Why is { } why)
             {
@@ -77,7 +77,6 @@ internal sealed class ReportRun
 
             return work(market, publisher);
         });
-        return kind.Template is null ? Work() : Rehearsal.During(Work);
     }
 
     private FinishedRun Run()
@@ -112,21 +111,19 @@ internal sealed class ReportRun
                 ?? (FileCheck.Faults(folder, existing.Outputs) is [var fault, ..] ? fault : null);
         if (reason is null)
         {
-            market.ConfirmData();
             Complain(existing!.MissingData);
             log.Info("The output is up to date.");
             return Finished(existing);
         }
 
         log.Stage(kind.Template is null ? "Results" : "Report", reason);
-        var earlier = new EarlierFiles(folder, ledger.MadeFrom($"{name} files") ?? new Dictionary<string, string>());
-        var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned, earlier);
-        market.ConfirmData();
+        var cache = new OutputCache(folder, ledger.MadeFrom($"{name} files") ?? new Dictionary<string, string>());
+        var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned, cache);
         Complain(manifest.MissingData);
         var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
-        ledger.Record($"{name} files", earlier.Record);
+        ledger.Record($"{name} files", cache.Record);
         ledger.Record(stage, MadeFrom(planned, manifest, manifest.Templates));
         return Finished(manifest);
     }
@@ -145,18 +142,17 @@ internal sealed class ReportRun
         }
     );
 
-    private (Dictionary<string, byte[]> Files, Manifest Manifest) Report(Manifest planned, EarlierFiles earlier)
+    private (Dictionary<string, byte[]> Files, Manifest Manifest) Report(Manifest planned, OutputCache cache)
     {
         // A template holds SQL, and an auditor may be rebuilding somebody else's.
         market.Database.Execute("set enable_external_access = false");
-        session.RecallAnswers(name);
         var template = ownTemplate ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!);
         var request = new ReportRequest(template, stem, planned.Settings.Date, planned.Synthetic)
         {
             PartialDates = PartialDates.OfTests(session)
                 ?? PartialDates.OfData(market.TradeDates, session.Settings.Period),
         };
-        var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes, earlier);
+        var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes, cache);
         return (
             new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles)).Concat(publisher.Copies)),
             planned with

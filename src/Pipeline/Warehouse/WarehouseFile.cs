@@ -29,8 +29,6 @@ internal sealed class WarehouseFile : IDisposable
 
     public string FullPath { get; }
 
-    public DateTime LastWritten => File.GetLastWriteTimeUtc(FullPath);
-
     public Database Database => database ?? throw new ObjectDisposedException(nameof(WarehouseFile));
 
     /// <summary>

@@ -22,7 +22,6 @@ internal static class WarehouseSchema
             create schema merged;
             create schema raw;
             create table store.files (path varchar, loaded varchar);
-            create table store.answers (report varchar, made_from varchar, content blob);
             create table store.gaps (table_name varchar, description varchar);
             create table store.coverage (
               table_name varchar, series varchar, minutes integer, interval_start timestamp, last_start timestamp,

@@ -10,7 +10,9 @@ public sealed class SlowFirstOrderer : ITestCollectionOrderer
     public IEnumerable<ITestCollection> OrderTestCollections(IEnumerable<ITestCollection> testCollections) =>
         testCollections.OrderBy(Rank).ThenBy(collection => collection.DisplayName);
 
-    /// <summary>Classes with a fixture take longest. xunit ends the name of a class's collection with its type.</summary>
+    /// <summary>
+    /// Classes with a fixture take longest. xunit ends the name of a class's collection with its type.
+    /// </summary>
     private static int Rank(ITestCollection collection) =>
         Type.GetType(collection.DisplayName.Split(' ')[^1]) is not { } type
         || type.GetInterfaces().Any(fixture => fixture.Name == typeof(IClassFixture<>).Name) ? 0

@@ -8,12 +8,6 @@ namespace RseReports.Metrics.Base.Catalog;
 /// </summary>
 internal abstract class ComputedMetric : Metric
 {
-    /// <summary>
-    /// Whether it takes seconds, so that a report runs it beside other work. It then has a connection of its own, and
-    /// can read only metrics that are stored in the warehouse.
-    /// </summary>
-    public virtual bool IsLong => false;
-
     /// <summary>Creates every table of <see cref="Metric.Outputs"/>, also when there is no data.</summary>
     public abstract void Compute(IMetricStore store, MetricSettings settings);
 }

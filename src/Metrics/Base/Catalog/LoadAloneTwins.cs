@@ -17,16 +17,19 @@ internal static partial class LoadAloneTwins
         var names = queries.Concat(others).Select(metric => metric.Name)
             .Concat(twinned.Select(query => Prefix + query.Name))
             .ToHashSet();
-        return twinned.Select(query =>
-        {
-            var sql = Word().Replace(query.Sql, word => names.Contains(Prefix + word) ? Prefix + word : word.Value)
-                .Replace("net load", "load")
-                .Replace("Net load", "Load")
-                .Replace("load, solar and wind", "load")
-                .Replace("(load_mw, solar_mw, wind_mw)", "(load_mw)");
-            return new SqlMetric(Prefix + query.Name, sql);
-        });
+        return twinned.Select(query => new SqlMetric(
+            Prefix + query.Name,
+            Word().Replace(query.Sql, word => names.Contains(Prefix + word) ? Prefix + word : word.Value),
+            isTwin: true));
     }
+
+    public static string Define(string onNetLoad) => $"On load alone, with solar and wind taken as 0.\n{onNetLoad}";
+
+    public static Need Relax(Need need) => new(
+    [
+        .. need.Options.Select(option =>
+            option with { Columns = [.. option.Columns.Where(column => column is not ["solar_mw" or "wind_mw"])] }),
+    ]);
 
     /// <summary>The names that a query really reads, where it names both twins and <c>on_basis</c> picks one.</summary>
     public static List<string> Narrow(IReadOnlyCollection<string> names, bool isLoadAlone) =>

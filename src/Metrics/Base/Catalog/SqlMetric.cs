@@ -5,12 +5,12 @@ namespace RseReports.Metrics.Base.Catalog;
 /// <summary>
 /// One query, named for its file. The comment at its head is its definition, apart from the lines
 /// <c>keys:</c> (the columns that identify a row), <c>needs:</c> (see <see cref="Need"/>),
-/// <c>works without:</c>, <c>empty without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>),
+/// <c>works without:</c>, <c>optional:</c>, <c>stored:</c> (see <see cref="Catalog.Storage"/>),
 /// <c>twin:</c> (see <see cref="LoadAloneTwins"/>) and <c>readings:</c> (see <see cref="OtherReading"/>).
 /// </summary>
 internal sealed partial class SqlMetric : Metric
 {
-    public SqlMetric(string name, string sql)
+    public SqlMetric(string name, string sql, bool isTwin = false)
     {
         var header = sql.Split('\n').TakeWhile(line => line.StartsWith("--")).Select(line => line[2..].Trim()).ToList();
         var fields = header.Select(line => Field().Match(line)).Where(match => match.Success)
@@ -21,11 +21,12 @@ internal sealed partial class SqlMetric : Metric
 
         Name = name;
         Sql = sql;
-        Definition = string.Join('\n', header.Where(line => !Field().IsMatch(line)));
+        var definition = string.Join('\n', header.Where(line => !Field().IsMatch(line)));
+        var needs = fields["needs"].Where(need => need != "nothing").Select(Need.Parse);
+        Definition = isTwin ? LoadAloneTwins.Define(definition) : definition;
+        Needs = [.. isTwin ? needs.Select(LoadAloneTwins.Relax) : needs];
         Keys = List("keys");
-        Needs = [.. fields["needs"].Where(need => need != "nothing").Select(Need.Parse)];
         WorksWithout = List("works without");
-        EmptyWithout = fields["empty without"].SingleOrDefault();
         Storage = fields["stored"].SingleOrDefault() switch
         {
             null => Storage.Warehouse,
@@ -37,7 +38,7 @@ internal sealed partial class SqlMetric : Metric
         IsOptional = fields["optional"].Any();
         HasTwin = fields["twin"].Any();
         ComparesReadings = fields["readings"].Any();
-        Mentions = SqlText.Names($"{sql}\n{EmptyWithout}");
+        Mentions = SqlText.Names(sql);
     }
 
     public override string Name { get; }
@@ -53,9 +54,6 @@ internal sealed partial class SqlMetric : Metric
     public override IReadOnlyList<Need> Needs { get; }
 
     public override IReadOnlyList<string> WorksWithout { get; }
-
-    /// <summary>A table without a row of which it has none, so that the query need not run.</summary>
-    public string? EmptyWithout { get; }
 
     public Storage Storage { get; }
 
@@ -74,6 +72,6 @@ internal sealed partial class SqlMetric : Metric
     /// <summary>Its name in <c>results/</c>, without the extension.</summary>
     public string ResultName => Name.Replace('_', '-');
 
-    [GeneratedRegex("^(keys|needs|works without|empty without|optional|stored|twin|readings): *(.+)$")]
+    [GeneratedRegex("^(keys|needs|works without|optional|stored|twin|readings): *(.+)$")]
     private static partial Regex Field();
 }

@@ -1,5 +1,4 @@
 -- As reported_margins, from the recomputed tests of the days on which a test reports no margin.
--- empty without: days_without_margins
 select
   area,
   trade_date,

@@ -1,6 +1,5 @@
 -- Recomputed outcomes of the tests that have no reported one.
 -- works without: judged_tests, partly_reported
--- empty without: days_to_recompute
 with reported as (
   from judged_tests semi join partly_reported using (area, run, interval_start)
 )

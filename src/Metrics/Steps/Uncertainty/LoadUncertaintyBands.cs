@@ -8,7 +8,7 @@ internal sealed class LoadUncertaintyBands : UncertaintyBands
 {
     public override string Name => "load_uncertainty_bands";
 
-    public override string Definition => base.Definition.Replace("net load", "load");
+    public override string Definition => LoadAloneTwins.Define(base.Definition);
 
     public override IReadOnlyCollection<string> Mentions => [.. base.Mentions, "load_alone_areas"];
 

@@ -41,8 +41,6 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
 
     public override IReadOnlyList<Need> Needs => [Need.Parse("forecasts[ADVISORY](load_mw, solar_mw, wind_mw)")];
 
-    public override bool IsLong => true;
-
     protected virtual ForecastBasis Basis => ForecastBasis.NetLoad;
 
     public override void Compute(IMetricStore store, MetricSettings settings)
@@ -55,8 +53,8 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
             store.Create(Name, $"area varchar, interval_start timestamp, source varchar, {string.Join(", ", columns)}");
 
         SolverEffort effort = default;
-        var fits = new Fits(Basis, settings);
-        var earlier = store.Leftover is Fits kept && kept.Serves(fits) ? kept.Areas : null;
+        var fits = new FitCache(Basis, settings);
+        var earlier = store.RunCache is FitCache cached && cached.HasSameInputsAs(fits) ? cached.Areas : null;
         var computed = earlier is not null
             ? ComputeAhead([.. earlier.Keys], plan, earlier)
             : codes.Chunk(areasInMemory)
@@ -72,10 +70,10 @@ internal class UncertaintyBands(int threads, int areasInMemory = 32) : ComputedM
             }
         }
 
-        // Fits are left only once they are whole, and let go once they have been used.
+        // The cache is set only when it is complete, and cleared after its one use to free the memory.
         if (earlier is not null || fits.Areas.Count > 0)
         {
-            store.Leftover = earlier is null ? fits : null;
+            store.RunCache = earlier is null ? fits : null;
         }
 
         if (effort.Fits > 0)

@@ -55,7 +55,7 @@ internal static class FolderValues
         static string Shown(string cell) => cell.Length == 0 ? "empty" : cell;
 
         // The reader of files trims each cell.
-        static string Spelt(object? cell) => Ingest.Reading.DelimitedText.Trim(ResultCsv.Format(cell));
+        static string Formatted(object? cell) => Ingest.Reading.DelimitedText.Trim(ResultCsv.Format(cell));
         var unmatched = theirs.Rows.Select(row => Array.ConvertAll(row, NumbersFile.Unguarded))
             .GroupBy(row => string.Join(',', theirs.Keys.Select(key => row[key])))
             .ToDictionary(rows => rows.Key, rows => rows.First());
@@ -64,17 +64,18 @@ internal static class FolderValues
             .ToList();
         foreach (var row in ours.Rows)
         {
-            var key = string.Join(',', row.Take(keys.Count).Select(Spelt));
+            var key = string.Join(',', row.Take(keys.Count).Select(Formatted));
             if (!unmatched.Remove(key, out var written))
             {
                 yield return $"It has no row {key}.";
                 continue;
             }
 
-            foreach (var (name, at, there) in shared.Where(column => written[column.Theirs] != Spelt(row[column.Ours])))
+            foreach (
+                var (name, at, there) in shared.Where(column => written[column.Theirs] != Formatted(row[column.Ours])))
             {
                 yield return
-                    $"{name} of {key} is {Shown(written[there])} in the folder, and {Shown(Spelt(row[at]))} here.";
+                    $"{name} of {key} is {Shown(written[there])} in the folder, and {Shown(Formatted(row[at]))} here.";
             }
         }
 

@@ -15,7 +15,7 @@ internal sealed class QueryOutput(Database database, bool isSynthetic)
 {
     public const string Table = "query_rows";
 
-    private const int MostPrinted = 100;
+    private const int MostPrinted = 100, RowsInChunk = 10_000;
 
     private readonly ResultTable first = database.WithReader($"from {Table} limit {MostPrinted}", ResultTable.Read);
     private readonly long count = database.Scalar<long>($"select count(*) from {Table}");
@@ -55,7 +55,11 @@ internal sealed class QueryOutput(Database database, bool isSynthetic)
     private void WriteCsv(string path)
     {
         using var file = File.Create(path);
-        ResultCsv.Write(file, first.Columns, Rows);
+        file.Write(ResultCsv.Write(first with { Rows = [] }));
+        foreach (var chunk in Rows.Chunk(RowsInChunk))
+        {
+            file.Write(ResultCsv.Write(first with { Rows = chunk }, withHeader: false));
+        }
     }
 
     private void WriteWorkbook(string path) => File.WriteAllBytes(path, count < WorkbookWriter.MostExcelRows

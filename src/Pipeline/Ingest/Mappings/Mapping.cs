@@ -135,7 +135,9 @@ internal sealed record Mapping(string? Name, string Hash)
 
     public bool IsConfirmed => Evidence is Evidence.Own or Evidence.Seen;
 
-    /// <summary>Whether it is built in, reads an OASIS report, and has never been checked against a real file.</summary>
+    /// <summary>
+    /// Whether it is built in, reads an OASIS report, and has never been checked against a real file.
+    /// </summary>
     public bool IsUntried => this is { Folder: null, IsConfirmed: false, Signature.Reports: [_, ..] };
 
     /// <summary>

@@ -23,7 +23,8 @@ internal static class MappingAdvice
             return null;
         }
 
-        var lacking = (layout.Match.MissingKeys.Count > 0 ? layout.Match.MissingKeys : layout.Match.MissingValues).Distinct().ToList();
+        var lacking = (layout.Match.MissingKeys.Count > 0 ? layout.Match.MissingKeys : layout.Match.MissingValues)
+            .Distinct().ToList();
         var names = string.Join(", ", lacking.DefaultIfEmpty("any value"));
         var cause = $"The mapping {layout.Mapping.Name} finds no column for {names}.";
         return layout.Mapping.Signature is null

@@ -66,7 +66,8 @@ internal sealed class Recogniser
                 : [];
 
             // A title can be a single word that happens to name a column.
-            if (layouts.Exists(layout => layout.Match.IsWhole && (layout.Match.ColumnCount > 1 || header == LikeliestHeader)))
+            if (layouts.Exists(
+                layout => layout.Match.IsWhole && (layout.Match.ColumnCount > 1 || header == LikeliestHeader)))
             {
                 // A report that can fill two tables may have values for one only.
                 return layouts.FindAll(layout => layout.Match.IsWhole || layout.Match.MissingKeys.Count > 0);

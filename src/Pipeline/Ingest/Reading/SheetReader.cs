@@ -73,7 +73,8 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
         }
 
         var sheets = isWorkbook
-            ? ReadAndDelete(WorkbookNormaliser.Copy(zip, unpacker.NewPath()), copy => ReadWorkbook(copy, member, isZip: true))
+            ? ReadAndDelete(
+                WorkbookNormaliser.Copy(zip, unpacker.NewPath()), copy => ReadWorkbook(copy, member, isZip: true))
             : whyNone is not null ? [Sheet.Without(whyNone) with { Member = member }]
             : entries.SelectMany(one => ReadCopy(unpacker.Extract(one.Entry), Inside(member, one.Name), depth));
         foreach (var sheet in sheets)

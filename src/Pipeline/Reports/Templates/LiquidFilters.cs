@@ -23,10 +23,10 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
         filters.AddFilter("mwh", Formatted(ValueStyle.Number, "\u00A0MWh"));
         filters.AddFilter("plural", (input, words, context) => Text(Noun(input, words, context)));
         filters.AddFilter("count", (input, words, context) =>
-            new(numbers.Spelt(
+            new(numbers.Formatted(
                 input, $"{Count(input, "no", "an unknown number of", context)} {Noun(input, words, context)}")));
         filters.AddFilter("number_or_none", (input, _, context) =>
-            new(numbers.Spelt(input, Count(input, "none", Unknown, context))));
+            new(numbers.Formatted(input, Count(input, "none", Unknown, context))));
         filters.AddFilter("separator", Separator);
         filters.AddFilter("list", List);
         filters.AddFilter("tied", Tied);
@@ -57,7 +57,7 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
             style,
             arguments.Count > arguments.Names.Count() ? (int)arguments.At(0).ToNumberValue(context) : null,
             LiquidValues.ToCell(arguments[Beside], context) is { } other ? ValueFormat.ToNumber(other) : null);
-        return new(numbers.Spelt(
+        return new(numbers.Formatted(
             input, LiquidValues.ToCell(input, context) is { } cell ? format.Write(cell) + unit : Unknown));
     };
 

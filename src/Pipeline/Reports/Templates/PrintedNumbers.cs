@@ -20,7 +20,7 @@ internal sealed class PrintedNumbers
     public IReadOnlyList<PrintedNumber> All => printed;
 
     /// <summary>A value's formatted text. It is listed if it has a cell, or is a number but not a setting.</summary>
-    public FluidValue Spelt(FluidValue value, string text)
+    public FluidValue Formatted(FluidValue value, string text)
     {
         var source = ValueSources.CellOf(value);
         if (source is null && (value is not NumberValue || ValueSources.IsSetting(value)))

@@ -26,6 +26,28 @@ public class CatalogTests
     }
 
     [Fact]
+    public void Every_table_of_intervals_is_counted_in_the_data_appendix()
+    {
+        using var market = new TestMarket("2025-Q1");
+        var read = market.Session().Upstream(MetricCatalog.BuiltIn.Maker("data_coverage"))
+            .SelectMany(metric => metric.Mentions);
+
+        Assert.Empty(InputTables.All.Where(table => table.IsTimed).Select(table => table.Name).Except(read));
+    }
+
+    [Fact]
+    public void An_area_of_any_table_is_known_and_only_a_new_area_recomputes_what_rests_on_the_list()
+    {
+        using var market = new TestMarket("2025-Q1").With("emergencies", "area, start\nNEVP, 2025-03-05 08:00");
+        Assert.Equal(["NV Energy"], market.Rows("select area_name from area_labels"));
+        market.Log.Stages.Clear();
+
+        Assert.Single(market.With("ties", "from_area, to_area\nNEVP, NEVP").Rows("from area_labels"));
+        Assert.Empty(market.Log.Stages);
+        Assert.Equal(2, market.With("ties", "from_area, to_area\nNEVP, B").Rows("from area_labels").Length);
+    }
+
+    [Fact]
     public void Every_column_has_a_meaning_and_every_number_a_unit()
     {
         using var market = new TestMarket("2025-Q1");

@@ -44,7 +44,7 @@ public sealed class RtsGmlcTests : IDisposable
     public void No_bit_depends_on_the_order_of_the_cases_or_the_number_of_threads()
     {
         session.Query("select count(*) from rerun_intervals");
-        var cases = CaseReader.Days(new MetricStore(warehouse.Database, log.Info, log.Progress))
+        var cases = CaseReader.Days(new MetricStore(warehouse.Database, log))
             .SelectMany(day => day.ReadCases())
             .ToList();
 

@@ -61,7 +61,7 @@ public sealed class IndependenceTests : IDisposable
         string setting, string value, int fits)
     {
         var log = new TestLog();
-        var (store, stage) = (new MetricStore(market.Database, log.Info, log.Progress), new UncertaintyBands());
+        var (store, stage) = (new MetricStore(market.Database, log), new UncertaintyBands());
         var settings = market.Session().Settings;
         List<string> Rows(MetricStore used, MetricSettings chosen)
         {
@@ -74,7 +74,7 @@ public sealed class IndependenceTests : IDisposable
         var other = settings with { Method = new MethodSettings([new(setting, value)]) };
         var (own, again) = (Rows(store, settings), Rows(store, other));
 
-        Assert.Equal(Rows(new MetricStore(market.Database, market.Log.Info, log.Progress), other), again);
+        Assert.Equal(Rows(new MetricStore(market.Database, market.Log), other), again);
         Assert.NotEqual(own, again);
         Assert.Equal(fits, log.Lines.Count(line => line.Contains("quantile regressions")));
     }

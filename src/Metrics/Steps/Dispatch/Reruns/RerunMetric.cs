@@ -15,8 +15,6 @@ internal abstract class RerunMetric : ComputedMetric
 
     public override IReadOnlyList<string> Outputs => RunTables.Names(Name, KeepsLevels);
 
-    public override bool IsLong => true;
-
     /// <summary>Whether each resource's level is stored too.</summary>
     protected virtual bool KeepsLevels => false;
 

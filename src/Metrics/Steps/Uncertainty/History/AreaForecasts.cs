@@ -45,7 +45,7 @@ internal sealed class AreaForecasts(string area, Timeline timeline)
         const int slices = 8;
         AreaForecasts[] areas = [.. codes.AsParallel().AsOrdered().Select(code => new AreaForecasts(code, timeline))];
         DateTime Edge(int slice) => timeline.StartOf(slice * timeline.Count / slices);
-        store.ReadSideBySide(
+        store.ReadInParallel(
             Enumerable.Range(0, slices)
                 .Select(slice => Query(codes, basis, timeline.Start, Edge(slice), Edge(slice + 1))),
             row => areas[row.GetInt32(0)].Slot(row.GetInt32(1), row.GetInt32(2)) =

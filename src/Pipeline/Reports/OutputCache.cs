@@ -1,11 +1,11 @@
 namespace RseReports.Pipeline.Reports;
 
 /// <summary>
-/// The files that the last run left in the output folder. Editing notes or a template changes no result, and writing
-/// the results and the workbook again would be half of the work. A file is taken only if its hash is the recorded one.
+/// Reuses the result files and the workbook that the last run wrote, since editing notes or a template changes none of
+/// them. A file is reused only if both its inputs and its content have the recorded hashes.
 /// </summary>
 /// <param name="recorded">The <see cref="Record"/> of that run.</param>
-internal sealed class EarlierFiles(string folder, IReadOnlyDictionary<string, string> recorded)
+internal sealed class OutputCache(string folder, IReadOnlyDictionary<string, string> recorded)
 {
     /// <summary>For each file, hashes of what it was made from and of its content.</summary>
     public Dictionary<string, string> Record { get; } = [];
@@ -35,7 +35,7 @@ internal sealed class EarlierFiles(string folder, IReadOnlyDictionary<string, st
         }
     }
 
-    public byte[] Keep(string path, string madeFrom, byte[] content)
+    public byte[] Add(string path, string madeFrom, byte[] content)
     {
         Record[path] = $"{Hashes.Of(madeFrom)} {Hashes.Of(content)}";
         return content;

@@ -4,10 +4,10 @@ using RseReports.Metrics.Steps.Uncertainty.History;
 namespace RseReports.Metrics.Steps.Uncertainty;
 
 /// <summary>
-/// Every area's forecasts and regressions. The sample of percentiles has no part in them, and a report goes on to try
-/// its other reading, so keeping them spares most of that work.
+/// Every area's forecasts and regressions. A report computes the requirements a second time under the other reading of
+/// percentile_sample, which does not change the regressions.
 /// </summary>
-internal sealed class Fits(ForecastBasis basis, MetricSettings settings)
+internal sealed class FitCache(ForecastBasis basis, MetricSettings settings)
 {
     private readonly object[] madeFrom =
     [
@@ -18,5 +18,5 @@ internal sealed class Fits(ForecastBasis basis, MetricSettings settings)
 
     public OrderedDictionary<AreaForecasts, AreaRequirements> Areas { get; } = [];
 
-    public bool Serves(Fits wanted) => madeFrom.SequenceEqual(wanted.madeFrom);
+    public bool HasSameInputsAs(FitCache other) => madeFrom.SequenceEqual(other.madeFrom);
 }

@@ -2,8 +2,8 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
-/// <summary>A report starts before the raw files are hashed, but a file's size and time are never trusted.</summary>
-public sealed class UnchangedGuessTests : IDisposable
+/// <summary>Only its content tells whether a raw file has changed, never its size and time.</summary>
+public sealed class FileTimeTests : IDisposable
 {
     private const string Report = "--target=MonthlyReport --period=2025-03 --template=mine/short.md --out=out";
     private const string Tests = "data/raw/rse_tests.csv";

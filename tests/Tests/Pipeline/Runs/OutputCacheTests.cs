@@ -4,7 +4,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>A run takes unchanged results and the workbook from its folder, and must never take a stale one.</summary>
-public sealed class EarlierFilesTests : IDisposable
+public sealed class OutputCacheTests : IDisposable
 {
     private const string Report = "--target=MonthlyReport --period=2025-03 --template=mine/short.md";
 
@@ -41,9 +41,9 @@ public sealed class EarlierFilesTests : IDisposable
     [Fact]
     public void A_file_is_found_only_if_it_was_made_from_the_same_and_is_unaltered()
     {
-        var first = new EarlierFiles(place.Files.Root, new Dictionary<string, string>());
-        place.Files.Write("a.csv", first.Keep("a.csv", "inputs", [1, 2]));
-        var second = new EarlierFiles(place.Files.Root, first.Record);
+        var first = new OutputCache(place.Files.Root, new Dictionary<string, string>());
+        place.Files.Write("a.csv", first.Add("a.csv", "inputs", [1, 2]));
+        var second = new OutputCache(place.Files.Root, first.Record);
 
         Assert.Equal([1, 2], second.Find("a.csv", "inputs"));
         Assert.Equal(first.Record, second.Record);
