@@ -3,8 +3,8 @@ namespace RseReports.Sample;
 /// <summary>The outcome of one market run for one area.</summary>
 internal readonly record struct Clearing(double Transfer, double Infeasibility, double Price);
 
-/// <summary>The state that an area's last FMM interval hands to the next.</summary>
-internal readonly record struct Handover(double Load, double Transfer, double Undersupply);
+/// <summary>The state that an hour's last FMM interval carries over to the next hour.</summary>
+internal readonly record struct CarryOver(double Load, double Transfer, double Undersupply);
 
 /// <summary>
 /// Everything about one area in one hour. <see cref="MarketDay"/> fills in the tests and the clearings.
@@ -42,10 +42,10 @@ internal sealed class AreaHour
 
     public Delivery Delivery { get; }
 
-    /// <summary>How far short a trip is to leave it in the last interval, in MW; mostly 0.</summary>
+    /// <summary>The shortfall that a unit's trip causes in the last interval, in MW; usually 0.</summary>
     public double Undersupply { get; }
 
-    public required Handover Before { get; init; }
+    public required CarryOver Before { get; init; }
 
     /// <summary>The most that it can import, and the most that it can export.</summary>
     public required double TransferCapacity { get; init; }
@@ -62,7 +62,7 @@ internal sealed class AreaHour
 
     public Clearing[,] Clearings { get; } = new Clearing[SampleHour.Quarters, Runs.Count];
 
-    public Handover After
+    public CarryOver After
     {
         get
         {

@@ -3,13 +3,13 @@ namespace RseReports.Sample;
 /// <summary>Made-up names. The two lists have coprime lengths, so each pair of syllables comes up once.</summary>
 internal static class AreaNames
 {
-    private static readonly string[] Heads =
+    private static readonly string[] Prefixes =
     [
         "Sol", "Kel", "Mar", "Hal", "Tor", "Lin", "Vel", "Dun", "Ros", "Fen", "Gal", "Nor",
         "Cor", "Jun", "Bel", "Wil", "Ryn", "Zan", "Mel", "Tam", "Hol", "Lor", "Sel",
     ];
 
-    private static readonly string[] Tails =
+    private static readonly string[] Suffixes =
     [
         "mara", "wick", "lowe", "vane", "ridge", "dale", "moor", "haven", "field", "bury", "gate",
         "ford", "mere", "wood", "land", "vista", "ton", "hurst", "well", "rock", "by", "cove",
@@ -17,14 +17,14 @@ internal static class AreaNames
 
     private static readonly string[] Kinds = ["Power", "Electric", "Energy", "Light", "Utilities", "Grid"];
 
-    public static int Count => Heads.Length * Tails.Length;
+    public static int Count => Prefixes.Length * Suffixes.Length;
 
-    public static string Code(int number) => (Head(number)[..2] + Tail(number)[..2]).ToUpperInvariant();
+    public static string Code(int number) => (Prefix(number)[..2] + Suffix(number)[..2]).ToUpperInvariant();
 
     public static string Name(int number) =>
-        $"{Head(number)}{Tail(number)} {(number == 0 ? "ISO" : Kinds[(number - 1) % Kinds.Length])}";
+        $"{Prefix(number)}{Suffix(number)} {(number == 0 ? "ISO" : Kinds[(number - 1) % Kinds.Length])}";
 
-    private static string Head(int number) => Heads[number % Heads.Length];
+    private static string Prefix(int number) => Prefixes[number % Prefixes.Length];
 
-    private static string Tail(int number) => Tails[number % Tails.Length];
+    private static string Suffix(int number) => Suffixes[number % Suffixes.Length];
 }

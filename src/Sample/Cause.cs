@@ -1,6 +1,6 @@
 namespace RseReports.Sample;
 
-/// <summary>What is planted behind an <see cref="Episode"/>. No file of the market names it.</summary>
+/// <summary>The planted cause of an <see cref="Episode"/>. No file of the market names it.</summary>
 internal enum Cause
 {
     /// <summary>The peaker is derated, and then the combined cycle.</summary>

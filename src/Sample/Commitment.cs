@@ -6,10 +6,10 @@ internal readonly record struct Commitment(double SizeMw, double FastMin, double
 {
     private const double HydroMin = 0.02, HydroMax = 0.09, PeakerMax = 0.07, SlowRoom = 0.015, UsualSlowLevel = 0.1;
 
-    /// <summary>The range that an episode takes, and that episode.</summary>
+    /// <summary>The MW of range that an episode removes, and that episode.</summary>
     public (double Mw, Episode? Episode) Loss { get; init; }
 
-    /// <summary>The most that the resources could give, but for the loss.</summary>
+    /// <summary>The most that the resources could give without the loss.</summary>
     public double Highest => FastMax + SlowLevel + (SizeMw * (SlowRoom + HydroMax + PeakerMax));
 
     public double Lowest => FastMin + SlowLevel + (SizeMw * (HydroMin - SlowRoom));

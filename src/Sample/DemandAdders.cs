@@ -16,21 +16,21 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
 
     public double Total => Conformance + PumpLoad + Losses;
 
-    public static DemandAdders Of(SampleArea area, SampleHour hour, int quarter, Run run, bool isStrained)
+    public static DemandAdders Of(SampleArea area, SampleHour hour, int quarter, Run run, bool inEpisode)
     {
         var time = hour.Number + (run.Minute(quarter) / 60.0);
         var conformance = area.IsIso
             ? IsoConformance(area, hour, time, run)
-            : AreaConformance(area, hour, time, run, isStrained);
+            : AreaConformance(area, hour, time, run, inEpisode);
 
-        // Pumps follow an hourly plan that favours cheap hours, and stray from it in real time.
+        // Pumps follow an hourly plan that favours cheap hours, and deviate from it in real time.
         var pumps = area.Noise[Topic.Pumps];
         var plan = 1.15 - (0.5 * IsoHourlyShape[hour.Clock]) + (0.35 * pumps.Drift(hour.Number / 14.0));
-        var stray = run == Run.Hasp ? 0 : (run.IsRtd() ? 0.1 : 0.06) * pumps[Topic.Flicker].Drift(time);
+        var deviation = run == Run.Hasp ? 0 : (run.IsRtd() ? 0.1 : 0.06) * pumps[Topic.Flicker].Drift(time);
         var losses = area.Noise[Topic.Losses];
         var lossShare =
             0.001 + (0.003 * losses.Drift(time / 7)) + (0.001 * losses.Branch(run.IsRtd() ? -1 : (int)run).Drift(time));
-        var pumpLoad = Mw.Round(area.SizeMw * area.PumpShare * (plan + stray));
+        var pumpLoad = Mw.Round(area.SizeMw * area.PumpShare * (plan + deviation));
         return new(conformance, pumpLoad, Mw.Round(area.SizeMw * lossShare));
     }
 
@@ -59,18 +59,18 @@ internal readonly record struct DemandAdders(double Conformance, double PumpLoad
         return Mw.InSteps(planned * (isTrimmed ? trimming[Topic.Depth].Between(0.6, 1, hour.Number) : 1), 50);
     }
 
-    /// <summary>Round numbers, held for a while. Operators step in more often, and both ways, under strain.</summary>
-    private static double AreaConformance(SampleArea area, SampleHour hour, double time, Run run, bool isStrained)
+    /// <summary>Round numbers, held for a while. In an episode they are more frequent, and go both ways.</summary>
+    private static double AreaConformance(SampleArea area, SampleHour hour, double time, Run run, bool inEpisode)
     {
         var noise = area.Noise[run.IsRtd() ? Topic.RealTimeConformance : Topic.Conformance];
-        var held = (long)(time * (!run.IsRtd() ? 0.5 : isStrained ? 4 : 1.5));
+        var held = (long)(time * (!run.IsRtd() ? 0.5 : inEpisode ? 4 : 1.5));
         var isQuiet = area.ConformanceShare == 0;
-        var chance = isQuiet ? 0.01 : isStrained ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 30 : 18);
+        var chance = isQuiet ? 0.01 : inEpisode ? 0.8 : area.ConformanceShare * (run.IsRtd() ? 30 : 18);
         var ramp = IsoHourlyShape[hour.Clock];
         var hourlyBias = area.Number % 5 == 4 ? ramp - 1.1 : (2 * ramp) - 0.2;
         var size = area.SizeMw * (isQuiet ? 0.005 : 0.6 * area.ConformanceShare);
         var scatter = noise[Topic.Depth].Normal(held);
-        var adjustment = size * (isStrained ? 0.3 + (1.6 * scatter) : hourlyBias + (0.7 * scatter));
+        var adjustment = size * (inEpisode ? 0.3 + (1.6 * scatter) : hourlyBias + (0.7 * scatter));
         return noise.Chance(chance, held) ? Mw.InSteps(adjustment, area.SizeMw > 3000 ? 25 : 5) : 0;
     }
 }

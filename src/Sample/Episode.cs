@@ -3,7 +3,7 @@ namespace RseReports.Sample;
 /// <summary>A few hours in which a cause leaves an area barely enough, or too little. The tests decide which.</summary>
 internal sealed record Episode(Cause Cause, int FirstHour, int Hours = 1)
 {
-    /// <summary>What is left in each hour's worst interval, as a share of the area's size. Weather has none.</summary>
+    /// <summary>The margin in each hour's worst interval, as a share of the area's size. Not for weather.</summary>
     public double Margin { get; init; }
 
     /// <summary>The change of wind or load, or the undersupply, as a share of the area's size.</summary>

@@ -9,7 +9,7 @@ internal static class Episodes
     /// </summary>
     public static Episode? On(SampleDay day, SampleArea area)
     {
-        if (day.Study is { } study && (area.IsIso || IsCaught(area, day, study)))
+        if (day.Study is { } study && (area.IsIso || IsAffected(area, day, study)))
         {
             return area.IsIso ? study.Outage
                 : day.IsTight ? new(Cause.Outage, 17, 4) { Margin = -0.035, IsReplaced = area.LosesEveningRamp }
@@ -52,7 +52,7 @@ internal static class Episodes
         };
     }
 
-    private static bool IsCaught(SampleArea area, SampleDay day, StudyDay study) =>
+    private static bool IsAffected(SampleArea area, SampleDay day, StudyDay study) =>
         !area.NeverFails && (area.Number % 4 == study.Neighbours || (area.LosesEveningRamp && day.IsTight));
 
     /// <summary>A study day has no undersupply, since hourly limits cannot show a trip within the hour.</summary>

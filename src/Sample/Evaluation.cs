@@ -11,14 +11,14 @@ internal sealed class Evaluation(AreaHour[] areas, IntertieAdder[] adders)
     ];
 
     /// <summary>
-    /// The T-55 run. Areas mend their offers before T-40 more often than they spoil them, and some outages come later.
+    /// The T-55 run. Offers usually improve between it and T-40, and some outages start only after it.
     /// </summary>
     public static TestInputs EarlierRun(AreaHour area, int quarter)
     {
         var (final, noise, hour) = (area.Tests[quarter], area.Area.Noise[Topic.EarlyRun], area.Hour);
-        var isYetToCome = area.Episode is { Cause: Cause.Outage or Cause.MustRun } episode
+        var startsLater = area.Episode is { Cause: Cause.Outage or Cause.MustRun } episode
             && episode.FirstHour == hour.Clock && noise[Topic.Onset].Chance(0.6, hour.Number);
-        var share = isYetToCome ? 0.08
+        var share = startsLater ? 0.08
             : !noise.Chance(0.6, hour.Number) ? 0
             : noise[Topic.Depth].Between(area.Episode is null ? -0.02 : -0.06, 0.015, hour.Number)
                 * (area.Area.IsIso ? 0.4 : 1);
@@ -84,7 +84,7 @@ internal sealed class Evaluation(AreaHour[] areas, IntertieAdder[] adders)
             }
 
             // Errors are mostly independent between areas.
-            return new(Mw.Round(Mw.Blend(Math.Sqrt(squares), sum, 0.15)), sum);
+            return new(Mw.Round(Mw.Lerp(Math.Sqrt(squares), sum, 0.15)), sum);
         }
 
         public double Benefit(double ownMw) => Mw.Round(ownMw * (1 - (Uncertainty / Summed)));

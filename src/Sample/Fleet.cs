@@ -4,14 +4,14 @@ namespace RseReports.Sample;
 internal sealed class Fleet(SampleArea area)
 {
     // On the day of an outage the ISO already counts on half of its peaker.
-    private const double ThinRoom = -0.035;
+    private const double OutageHeadroom = -0.035;
 
     // Base schedules load the cheapest resources first.
     private static readonly Role[][] LoadingOrder = [[Role.Hydro], [Role.Fast, Role.Slow], [Role.Peaker]];
 
     private readonly double[] expectedNeeds = new double[SampleHour.Quarters];
     private Commitment planned;
-    private (double Need, bool IsThin) evening = (double.MinValue, false);
+    private (double Need, bool HasOutage) evening = (double.MinValue, false);
 
     public Unit[] Units { get; } = [.. area.Plants.Select(plant => new Unit(plant, area))];
 
@@ -33,18 +33,18 @@ internal sealed class Fleet(SampleArea area)
 
     /// <summary>
     /// Offers enough to cover the hour's forecast with room to spare, unless an episode takes that room.
-    /// A turn of the weather comes too late for the offers and the base schedules.
+    /// A change of weather comes too late for the offers and the base schedules.
     /// </summary>
     public void Offer(SampleHour hour, Outlook[] outlooks, Episode? episode)
     {
         var tightness = outlooks.Average(outlook => outlook[Run.Rse].NetLoad) / area.SizeMw;
-        var goingPrice = area.CostFactor * (14 + (36 * tightness)) * (!hour.Day.IsTight ? 1 : area.IsIso ? 1.8 : 1.4)
+        var basePrice = area.CostFactor * (14 + (36 * tightness)) * (!hour.Day.IsTight ? 1 : area.IsIso ? 1.8 : 1.4)
             * (1 + (0.25 * area.SharedNoise[Topic.Cost].Drift(hour.Number / 200.0)))
             * (1 + (0.14 * area.Noise[Topic.Cost].Drift(hour.Number / 17.0)));
         foreach (var unit in Units)
         {
             unit.Start = unit.Schedules[^1];
-            unit.GoingPrice = goingPrice;
+            unit.BasePrice = basePrice;
         }
 
         PlanFixedSchedules(hour, outlooks);
@@ -56,7 +56,7 @@ internal sealed class Fleet(SampleArea area)
 
         var (low, high) = (expectedNeeds.Min(), Math.Max(expectedNeeds.Max(), evening.Need));
         Commit(Commitment.Spanning(
-            low - Room(Topic.RoomDown, hour), high + RoomUp(hour, tightness, evening.IsThin), area.SizeMw));
+            low - Headroom(Topic.RoomDown, hour), high + RoomUp(hour, tightness, evening.HasOutage), area.SizeMw));
         if (episode is { LosesCapacity: true })
         {
             var room = episode.IsUpward ? planned.Highest - high : low - planned.Lowest;
@@ -64,7 +64,7 @@ internal sealed class Fleet(SampleArea area)
         }
     }
 
-    /// <summary>Sets how much range an episode takes in this hour.</summary>
+    /// <summary>Sets how much range an episode removes in this hour.</summary>
     public void Lose(Episode episode, double mw) => Commit(planned with { Loss = (mw, episode) });
 
     /// <summary>Offers more fast range.</summary>
@@ -100,11 +100,12 @@ internal sealed class Fleet(SampleArea area)
         !area.IsIso || hour.Day.Rules.IsoLowPriorityExports || !unit.Plant.IsLowPriorityExport;
 
     /// <summary>An area's spare capacity shrinks towards the peak. The ISO's is the same all day.</summary>
-    private double RoomUp(SampleHour hour, double tightness, bool isThin) =>
-        !area.IsIso ? Room(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness)))
-        : area.SizeMw * (isThin ? ThinRoom : 0.055 + (0.02 * area.Noise[Topic.RoomUp].Drift(hour.Day.Number / 3.0)));
+    private double RoomUp(SampleHour hour, double tightness, bool hasOutage) =>
+        !area.IsIso ? Headroom(Topic.RoomUp, hour) * (1.5 - (0.75 * Math.Min(1, tightness)))
+        : hasOutage ? area.SizeMw * OutageHeadroom
+        : area.SizeMw * (0.055 + (0.02 * area.Noise[Topic.RoomUp].Drift(hour.Day.Number / 3.0)));
 
-    private double Room(Topic direction, SampleHour hour) =>
+    private double Headroom(Topic direction, SampleHour hour) =>
         area.SizeMw * ((area.IsIso ? 0.07 : 0.04) + (0.012 * area.Noise[direction].Drift(hour.Number / 11.0)));
 
     /// <summary>What the test expects of the dispatchable resources.</summary>
@@ -150,7 +151,7 @@ internal sealed class Fleet(SampleArea area)
         var left = total;
         foreach (var unit in Units)
         {
-            left -= unit.Plant.IsDispatchable ? Mw.Blend(unit.Min, unit.Max, Spare) : 0;
+            left -= unit.Plant.IsDispatchable ? Mw.Lerp(unit.Min, unit.Max, Spare) : 0;
         }
 
         foreach (var roles in LoadingOrder)
@@ -161,7 +162,7 @@ internal sealed class Fleet(SampleArea area)
             left -= loading * range;
             foreach (var unit in group)
             {
-                unit.BaseSchedules.AsSpan(quarters).Fill(Mw.Round(Mw.Blend(unit.Min, unit.Max, Spare + loading)));
+                unit.BaseSchedules.AsSpan(quarters).Fill(Mw.Round(Mw.Lerp(unit.Min, unit.Max, Spare + loading)));
             }
         }
     }

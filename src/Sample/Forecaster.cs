@@ -17,9 +17,9 @@ internal static class Forecaster
 
         // A few hours are far harder to forecast than the rest, which gives the errors long tails.
         // None is on a study day, whose rank by peak load it could upset.
-        var unrest = area.Noise[Topic.Volatility];
-        var isHard = hour.Day.Study is null && unrest[Topic.Flicker].Chance(0.07, hour.Number);
-        var volatility = (0.85 + (0.25 * unrest.Drift(hour.Number / 9.0))) * (isHard ? 2.6 : 1);
+        var volatilityNoise = area.Noise[Topic.Volatility];
+        var isHard = hour.Day.Study is null && volatilityNoise[Topic.Flicker].Chance(0.07, hour.Number);
+        var volatility = (0.85 + (0.25 * volatilityNoise.Drift(hour.Number / 9.0))) * (isHard ? 2.6 : 1);
         var load = new Errors(area.Noise[Topic.Load], hour, quarter);
         var solar = new Errors(area.Noise[Topic.Solar], hour, quarter);
         var wind = new Errors(area.Noise[Topic.Wind], hour, quarter);

@@ -39,8 +39,8 @@ internal sealed class Interties(SampleArea area, SampleHour hour)
         var scarcity = hour.Day.IsTight && isEconomic && !plant.IsExport ? 0.5 : 1;
         var offered =
             Math.Max(plant.Steps, Math.Round(area.SizeMw * plant.Share * shape * scarcity * (1 + (0.25 * drift))));
-        var belowGoingPrice = Math.Clamp((1 - plant.Cheapest) / (plant.Dearest - plant.Cheapest), 0, 1);
-        var expected = !isEconomic ? 1 : plant.IsExport ? 1 - belowGoingPrice : belowGoingPrice;
+        var belowBasePrice = Math.Clamp((1 - plant.MinPrice) / (plant.MaxPrice - plant.MinPrice), 0, 1);
+        var expected = !isEconomic ? 1 : plant.IsExport ? 1 - belowBasePrice : belowBasePrice;
         return (offered, Math.Round(offered * expected));
     }
 }

@@ -20,19 +20,20 @@ internal static class IntervalRows
             WriteMarkets(files["markets"], area, quarter);
             for (var run = Run.Rse; run <= Run.Rtd10; run++)
             {
-                WriteForecast(files["forecasts"], area.Area, area.Hour, quarter, run, area.Outlooks[quarter]);
+                WriteForecast(files, area.Area, area.Hour, quarter, run, area.Outlooks[quarter]);
             }
         }
 
-        WriteDelivery(files["intertie_schedules"], area.Area, area.Hour, area.Delivery);
+        WriteDelivery(files, area.Area, area.Hour, area.Delivery);
     }
 
-    public static void WriteDelivery(CsvFile file, SampleArea area, SampleHour hour, Delivery delivery) =>
-        file.Text(area.Code).Instant(hour).Number(delivery.Scheduled).Number(delivery.Actual).End();
+    public static void WriteDelivery(SampleFiles files, SampleArea area, SampleHour hour, Delivery delivery) =>
+        files["intertie_schedules"].Text(area.Code).Instant(hour)
+            .Number(delivery.Scheduled).Number(delivery.Actual).End();
 
     public static void WriteForecast(
-        CsvFile file, SampleArea area, SampleHour hour, int quarter, Run run, Outlook outlook) =>
-        file.Text(area.Code).Text(run.Name()).Instant(hour, run.Minute(quarter))
+        SampleFiles files, SampleArea area, SampleHour hour, int quarter, Run run, Outlook outlook) =>
+        files["forecasts"].Text(area.Code).Text(run.Name()).Instant(hour, run.Minute(quarter))
             .Number(outlook[run].Load).Number(outlook[run].Solar).Number(outlook[run].Wind).End();
 
     private static CsvFile Keys(CsvFile file, AreaHour area, int quarter, string run) =>
@@ -58,21 +59,21 @@ internal static class IntervalRows
                 .Flag(result.Failed).Number(result.Failed ? result.Shortfall : 0)
                 .Number(result.Requirement).Number(result.Available).Flag(isInvalid).End();
 
-        // Now and then the test loses sight of a resource, and fails an area that had enough.
+        // Now and then the test omits a resource, and wrongly fails an area.
         var rules = area.Hour.Day.Rules;
         var ramp = inputs.Flexibility(up: true, rules);
-        var isMisjudged = run == TestRuns.Final && quarter >= 2 && !ramp.Failed && !area.Area.NeverFails
+        var isFalseFailure = run == TestRuns.Final && quarter >= 2 && !ramp.Failed && !area.Area.NeverFails
             && area.Area.Noise[Topic.Invalid].Chance(0.0006, area.Hour.Number);
-        var reported = isMisjudged ? ramp with { Available = ramp.Requirement - inputs.Up.Uncertainty } : ramp;
+        var reported = isFalseFailure ? ramp with { Available = ramp.Requirement - inputs.Up.Uncertainty } : ramp;
         Write("capacity", "up", inputs.Capacity(up: true, rules));
         Write("capacity", "down", inputs.Capacity(up: false, rules));
-        Write("flexibility", "up", reported, isMisjudged);
+        Write("flexibility", "up", reported, isFalseFailure);
         Write("flexibility", "down", inputs.Flexibility(up: false, rules));
     }
 
     private static void WriteMarkets(CsvFile file, AreaHour area, int quarter)
     {
-        // A lost record makes a limit unknown. It spares areas under assistance, whose totals it would leave empty.
+        // A missing record makes a limit unknown. Areas under assistance get none, or their totals would be empty.
         var isBaseLost = area.Episode is not null && !area.HasOptedIn && area.Hour.Day.Study is null
             && area.Area.Noise[Topic.Gap].Chance(0.04, area.Hour.Number);
         for (var run = Run.Hasp; run <= Run.Rtd10; run++)

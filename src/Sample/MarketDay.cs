@@ -1,7 +1,7 @@
 namespace RseReports.Sample;
 
 /// <summary>
-/// Plays one trade date hour by hour: offers, hourly interties, the tests, then the markets under their limits.
+/// Simulates one trade date hour by hour: offers, hourly interties, the tests, then the markets under their limits.
 /// </summary>
 internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdder[] adders)
 {
@@ -11,23 +11,23 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdd
     private readonly Episode?[] episodes = Array.ConvertAll(members, area => Episodes.On(day, area));
     private readonly bool[] optedIn = Array.ConvertAll(members, area => area.HasOptedIn(day.Date));
     private readonly double[] ties = Array.ConvertAll(members, area => area.TieOn(day, Episodes.On(day, area)));
-    private readonly Handover[] handovers = new Handover[members.Length];
+    private readonly CarryOver[] carryOvers = new CarryOver[members.Length];
 
-    /// <summary>The fleets move on with each hour, so use one before asking for the next.</summary>
-    public IEnumerable<AreaHour[]> Play()
+    /// <summary>Each hour changes the fleets, so use it before enumerating the next.</summary>
+    public IEnumerable<AreaHour[]> Simulate()
     {
-        // The hour before midnight is played again, untested, to give the day a state to start from.
-        var warmUp = Open(new SampleDay(day.Date.AddDays(-1)).Hours[^1]);
+        // The hour before midnight is simulated again, untested, to give the day a state to start from.
+        var warmUp = StartHour(new SampleDay(day.Date.AddDays(-1)).Hours[^1]);
         ScheduleHour(warmUp, new MeritOrder(warmUp), isFirst: true);
         Dispatch(warmUp, new MeritOrder(warmUp));
         foreach (var hour in day.Hours)
         {
-            var areas = Open(hour);
+            var areas = StartHour(hour);
             var evaluation = new Evaluation(areas, adders);
             var offers = new MeritOrder(areas);
             Array.ForEach(Array.FindAll(areas, area => area.Episode is not null), evaluation.Test);
             ScheduleHour(areas, offers, isFirst: false);
-            var changed = areas.Count(area => new Strain(evaluation, area).Apply());
+            var changed = areas.Count(area => new RampAdjuster(evaluation, area).Apply());
             Dispatch(areas, changed > 0 ? new MeritOrder(areas) : offers);
             yield return areas;
         }
@@ -38,7 +38,8 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdd
     /// </summary>
     private void ScheduleHour(AreaHour[] areas, MeritOrder offers, bool isFirst)
     {
-        offers.Allow(unit => unit.Plant.IsDispatchable && !isFirst ? unit.Reach(unit.Start, 40) : (unit.Min, unit.Max));
+        offers.SetLimits(unit =>
+            unit.Plant.IsDispatchable && !isFirst ? unit.Reach(unit.Start, 40) : (unit.Min, unit.Max));
         bool IsShort(AreaHour area, bool up) =>
             area.Episode is not null && area.Tests.Any(test => test.Capacity(up, day.Rules).Failed);
         offers.Clear(
@@ -62,7 +63,7 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdd
 
         for (var index = 0; index < areas.Length; index++)
         {
-            handovers[index] = areas[index].After;
+            carryOvers[index] = areas[index].After;
         }
     }
 
@@ -72,7 +73,7 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdd
             area.Tests[quarter].Fails(up: true, day.Rules),
             area.Tests[quarter].Fails(up: false, day.Rules),
             quarter == 0 ? area.Before.Transfer : area.Clearings[quarter - 1, (int)Run.Fmm].Transfer));
-        offers.Allow(unit => unit.Plant.IsDispatchable
+        offers.SetLimits(unit => unit.Plant.IsDispatchable
             ? unit.Reach(quarter == 0 ? unit.Start : unit.Schedules[quarter - 1], 15)
             : (unit.Schedules[quarter], unit.Schedules[quarter]));
 
@@ -102,7 +103,7 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdd
         Array.ForEach(AfterFmm, Clear);
     }
 
-    private AreaHour[] Open(SampleHour hour)
+    private AreaHour[] StartHour(SampleHour hour)
     {
         var baseTransfers = members.Zip(ties, (area, tie) =>
             Math.Clamp(Math.Round(0.45 * area.TieMw * area.Noise[Topic.BaseTransfer].Drift(hour.Number / 13.0)),
@@ -113,7 +114,7 @@ internal sealed class MarketDay(SampleDay day, SampleArea[] members, IntertieAdd
             var isIso = members[index].IsIso;
             areas[index] = new AreaHour(members[index], hour, fleets[index], episodes[index])
             {
-                Before = handovers[index],
+                Before = carryOvers[index],
                 TransferCapacity = isIso ? ties.Sum() : ties[index],
                 BaseTransfer = isIso ? -baseTransfers.Sum() : baseTransfers[index],
                 HasOptedIn = optedIn[index],

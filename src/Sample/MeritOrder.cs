@@ -10,8 +10,8 @@ internal sealed class MeritOrder
     public const double BidCap = 1000;
     private const double BidFloor = -150;
 
-    // MW that are only binary rounding, and set no price.
-    private const double Trace = 1e-6;
+    // Amounts below this are floating-point error, and set no price.
+    private const double Epsilon = 1e-6;
 
     private readonly (int Area, Unit Unit)[] units;
     private readonly Step[] steps;
@@ -47,7 +47,7 @@ internal sealed class MeritOrder
     }
 
     /// <summary>Sets the levels between which each resource may clear.</summary>
-    public void Allow(Func<Unit, (double Low, double High)> levels)
+    public void SetLimits(Func<Unit, (double Low, double High)> levels)
     {
         Array.Clear(lowestSupply);
         for (var index = 0; index < units.Length; index++)
@@ -85,7 +85,7 @@ internal sealed class MeritOrder
             var area = steps[index].Area;
             taken[index] = Math.Clamp(imports[area] - ranges[area].Ceiling, 0, widths[index]);
             imports[area] -= taken[index];
-            ownPrices[area] = taken[index] > Trace ? steps[index].Price : ownPrices[area];
+            ownPrices[area] = taken[index] > Epsilon ? steps[index].Price : ownPrices[area];
         }
 
         var relaxed = new double[imports.Length];
@@ -99,8 +99,8 @@ internal sealed class MeritOrder
 
         // The last step taken sets the market's price. An area that can export no more keeps that of its next step.
         var marketPrice = BidFloor;
-        var trappedPrices = new double[imports.Length];
-        Array.Fill(trappedPrices, BidCap);
+        var exportLimitedPrices = new double[imports.Length];
+        Array.Fill(exportLimitedPrices, BidCap);
         for (var index = 0; index < steps.Length && unmet > 0; index++)
         {
             var area = steps[index].Area;
@@ -108,14 +108,14 @@ internal sealed class MeritOrder
             taken[index] += more;
             imports[area] -= more;
             unmet -= more;
-            marketPrice = more > Trace ? steps[index].Price : marketPrice;
-            if (widths[index] - taken[index] > Trace)
+            marketPrice = more > Epsilon ? steps[index].Price : marketPrice;
+            if (widths[index] - taken[index] > Epsilon)
             {
-                trappedPrices[area] = Math.Min(trappedPrices[area], steps[index].Price);
+                exportLimitedPrices[area] = Math.Min(exportLimitedPrices[area], steps[index].Price);
             }
         }
 
-        marketPrice = unmet > Trace ? BidCap : marketPrice;
+        marketPrice = unmet > Epsilon ? BidCap : marketPrice;
 
         // An imbalance of the whole market falls on the ISO first.
         var clearings = new Clearing[imports.Length];
@@ -125,14 +125,14 @@ internal sealed class MeritOrder
             unmet -= imports[area] - transfer;
             var infeasibility = Mw.Round(relaxed[area] + imports[area] - transfer);
             var price = infeasibility > 0 ? BidCap : infeasibility < 0 ? BidFloor
-                : Math.Max(ownPrices[area], Math.Min(marketPrice, trappedPrices[area]));
+                : Math.Max(ownPrices[area], Math.Min(marketPrice, exportLimitedPrices[area]));
             clearings[area] = new(Mw.Round(transfer), infeasibility, price);
         }
 
         return clearings;
     }
 
-    /// <summary>Hands over each resource's level in the latest clearing.</summary>
+    /// <summary>Calls back with each resource's level in the latest clearing.</summary>
     public void Schedule(Action<Unit, double> keep)
     {
         var supplied = new double[units.Length];

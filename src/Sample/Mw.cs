@@ -12,5 +12,5 @@ internal static class Mw
     /// <summary>
     /// Unlike <see cref="double.Lerp"/>, this rounds alike on processors with and without fused multiply-add.
     /// </summary>
-    public static double Blend(double from, double to, double part) => from + ((to - from) * part);
+    public static double Lerp(double from, double to, double part) => from + ((to - from) * part);
 }

@@ -1,6 +1,6 @@
 namespace RseReports.Sample;
 
-/// <summary>What a stream of noise is drawn for. Add new members last: the number is part of the stream.</summary>
+/// <summary>Names a stream of random numbers. Add new members last: a member's value seeds its stream.</summary>
 internal enum Topic
 {
     Size, Climate, Solar, Wind, Load, Cost, Tie, EpisodeChance, Habit, Pumps,
@@ -31,12 +31,12 @@ internal readonly struct Noise(ulong stream)
         return ((sum / 65535.0) - 2) * Math.Sqrt(3);
     }
 
-    /// <summary>A smooth curve within -1 and 1 that takes a new course at each whole number.</summary>
+    /// <summary>Value noise: a smooth curve from -1 to 1, through a random value at each integer.</summary>
     public double Drift(double at)
     {
         var knot = (long)at;
         var part = at - knot;
-        return Mw.Blend(Between(-1, 1, knot), Between(-1, 1, knot + 1), part * part * (3 - (2 * part)));
+        return Mw.Lerp(Between(-1, 1, knot), Between(-1, 1, knot + 1), part * part * (3 - (2 * part)));
     }
 
     private ulong Bits(long at)

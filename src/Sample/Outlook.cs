@@ -1,6 +1,6 @@
 namespace RseReports.Sample;
 
-/// <summary>Everything that forecasts one fifteen-minute interval. RTD runs three times in it.</summary>
+/// <summary>The runs that forecast one fifteen-minute interval. RTD runs three times in it.</summary>
 internal enum Run
 {
     Rse,

@@ -8,7 +8,7 @@ internal enum Role
     /// <summary>Counts in full towards the bid range, but gives little ramp.</summary>
     Slow,
 
-    /// <summary>Dear and mostly off, with fixed limits: the upward reserve.</summary>
+    /// <summary>Expensive and mostly off, with fixed limits: the upward reserve.</summary>
     Peaker,
 
     /// <summary>Cheap and mostly at its maximum, with fixed limits: the downward reserve.</summary>
@@ -24,9 +24,9 @@ internal enum Role
 /// <param name="Share">
 /// A fast resource's part of the fast range; an hourly one's volume as a share of the area's size.
 /// </param>
-/// <param name="Cheapest">The lowest step's price, as a multiple of the area's going price.</param>
+/// <param name="MinPrice">The lowest step's price, as a multiple of the area's base price.</param>
 internal sealed record Plant(
-    string Name, Role Role, double Share = 0, int Steps = 0, double Cheapest = 0, double Dearest = 0)
+    string Name, Role Role, double Share = 0, int Steps = 0, double MinPrice = 0, double MaxPrice = 0)
 {
     public const string Economic = "economic";
     private const string Contract = "tor_etc";
@@ -45,13 +45,13 @@ internal sealed record Plant(
         new("IMPORT_FIFTEEN_MINUTE", Role.Fast, 0.04, 4, 0.9, 1.8) { IntertieType = "static" },
         new("STEAM", Role.Slow, 0, 4, 0.8, 1.4) { Fuel = "gas" },
         Import("CONTRACT", 0.025, Contract), Import("DAY_AHEAD", 0.07, DayAhead), Import("REAL_TIME", 0.012, RealTime),
-        Import("NORTH", 0.03) with { Steps = 7, Cheapest = -0.4, Dearest = 1.3 },
-        Import("EAST", 0.03) with { Steps = 7, Cheapest = 0.8, Dearest = 2.2 },
-        Import("SOUTH", 0.02) with { Steps = 6, Cheapest = 1.5, Dearest = 11 },
+        Import("NORTH", 0.03) with { Steps = 7, MinPrice = -0.4, MaxPrice = 1.3 },
+        Import("EAST", 0.03) with { Steps = 7, MinPrice = 0.8, MaxPrice = 2.2 },
+        Import("SOUTH", 0.02) with { Steps = 6, MinPrice = 1.5, MaxPrice = 11 },
         Export("CONTRACT", 0.008, Contract), Export("DAY_AHEAD", 0.016, DayAhead),
         Export("HIGH_PRIORITY", 0.006, HighPriority), Export("REAL_TIME", 0.012, RealTime),
-        Export("NORTH", 0.025) with { Steps = 7, Cheapest = -0.2, Dearest = 1.5 },
-        Export("SOUTH", 0.02) with { Steps = 6, Cheapest = 0.9, Dearest = 7 },
+        Export("NORTH", 0.025) with { Steps = 7, MinPrice = -0.2, MaxPrice = 1.5 },
+        Export("SOUTH", 0.02) with { Steps = 6, MinPrice = 0.9, MaxPrice = 7 },
         Import("WHEEL", 0.012, Contract) with { IntertieType = "wheel" },
         Export("WHEEL", 0.012, Contract) with { IntertieType = "wheel" },
     ];
@@ -84,7 +84,7 @@ internal sealed record Plant(
 
     public bool IsDispatchable => Role is Role.Fast or Role.Slow or Role.Peaker or Role.Hydro;
 
-    /// <summary>Whether it bears what the peaker or hydro cannot of an episode's loss.</summary>
+    /// <summary>Whether it takes the part of an episode's loss that the peaker or hydro cannot.</summary>
     public bool TakesLosses => this is { Role: Role.Fast, Fuel: "gas" };
 
     public bool IsLowPriorityExport => IsExport && Priority is (Economic or RealTime);

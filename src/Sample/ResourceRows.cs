@@ -6,15 +6,15 @@ internal static class ResourceRows
     public static void Write(SampleFiles files, AreaHour area)
     {
         var hour = area.Hour;
-        var leadsIn = hour.Day.Study is not null && hour.Clock == StudyDay.FirstHour - 1;
-        if (!hour.HasOffers && !leadsIn)
+        var isHourBefore = hour.Day.Study is not null && hour.Clock == StudyDay.FirstHour - 1;
+        if (!hour.HasOffers && !isHourBefore)
         {
             return;
         }
 
         foreach (var unit in area.Fleet.Units)
         {
-            for (var quarter = leadsIn ? SampleHour.Quarters - 1 : 0; quarter < SampleHour.Quarters; quarter++)
+            for (var quarter = isHourBefore ? SampleHour.Quarters - 1 : 0; quarter < SampleHour.Quarters; quarter++)
             {
                 // Solar and wind make no offers: their limits hold them at the forecast.
                 var level = unit.Schedules[quarter];
@@ -23,7 +23,7 @@ internal static class ResourceRows
                     .Number(unit.Reserve).Number(0).Number(level).Number(unit.BaseSchedules[quarter]).Flag(true).End();
             }
 
-            for (var step = 0; step < unit.Plant.Steps && !leadsIn; step++)
+            for (var step = 0; step < unit.Plant.Steps && !isHourBefore; step++)
             {
                 var (from, to) = (unit.StepStart(step), unit.StepStart(step + 1));
                 files["offers"].Text(unit.Name).Instant(hour).Number(step + 1).Number(to - from)

@@ -18,8 +18,8 @@ internal sealed class SampleArea
         // The first areas are fixed, so that even a market of three has large neighbours and every kind of event.
         var size = traits[Topic.Size].Between(0, 1);
         SizeMw = number switch { 0 => 26000, 1 => 6800, 2 => 4300, _ => Mw.InSteps(500 + (7000 * size * size), 10) };
-        var luck = traits[Topic.EpisodeChance].Between(0, 1);
-        EpisodeChance = number switch { 0 => 0.1, 1 => 0.45, 2 => 0.4, _ => 0.08 + (0.35 * luck * luck) };
+        var draw = traits[Topic.EpisodeChance].Between(0, 1);
+        EpisodeChance = number switch { 0 => 0.1, 1 => 0.45, 2 => 0.4, _ => 0.08 + (0.35 * draw * draw) };
         PeaksInWinter = number % 3 == 2;
         SolarShare = IsIso ? 0.38 : PeaksInWinter ? 0 : traits[Topic.Solar].Between(0.08, 0.3);
         WindShare = IsIso ? 0.13 : number % 4 == 3 ? 0 : traits[Topic.Wind].Between(0.175, 0.24);
@@ -97,7 +97,7 @@ internal sealed class SampleArea
 
     public bool HasOptedIn(DateOnly day) => OptIns.Any(range => day >= range.First && day <= (range.Last ?? day));
 
-    /// <summary>Line work takes most of a tie on some days: often with an episode, always with undersupply.</summary>
+    /// <summary>A tie is derated on some days: often with an episode, always with undersupply.</summary>
     public double TieOn(SampleDay day, Episode? episode)
     {
         var chance = episode is null ? 0.05 : episode.Cause == Cause.Undersupply ? 1 : 0.2;

@@ -56,12 +56,12 @@ internal sealed class SampleHour(SampleDay day, DateTime start)
 
     public DateTime Start => start;
 
-    /// <summary>Counts on through clock changes, so it serves as a position in a stream of noise.</summary>
+    /// <summary>Hours in UTC since the year 1, which index the streams of noise.</summary>
     public long Number { get; } = start.Ticks / TimeSpan.TicksPerHour;
 
     public int Clock { get; } = PacificTime.WallClock(start).Hour;
 
-    /// <summary>The hour in Pacific standard time, which the sun keeps.</summary>
+    /// <summary>The hour in Pacific standard time, for the sun's position.</summary>
     public int SunClock => (start.Hour + 16) % 24;
 
     public bool HasOffers => day.Study is not null && Clock is >= StudyDay.FirstHour and <= StudyDay.LastHour;

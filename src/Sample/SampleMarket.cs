@@ -24,7 +24,7 @@ internal sealed class SampleMarket
         firstFullMonth = LastMonth.AddMonths(1 - options.Months);
     }
 
-    /// <summary>The months that have rows, latest first. They can be written in any order, or side by side.</summary>
+    /// <summary>The months that have rows, latest first. They can be written in any order, or in parallel.</summary>
     public List<DateOnly> Months =>
     [
         .. Enumerable.Range(0, int.MaxValue).Select(back => LastMonth.AddMonths(-back)).TakeWhile(month =>
@@ -32,8 +32,8 @@ internal sealed class SampleMarket
     ];
 
     /// <summary>Writes the rows that belong to no month.</summary>
-    public void WriteStanding(SampleFiles files) =>
-        Array.ForEach(areas, area => StandingRows.Write(files, area, areas[0]));
+    public void WriteStatic(SampleFiles files) =>
+        Array.ForEach(areas, area => StaticRows.Write(files, area, areas[0]));
 
     public void WriteMonth(SampleFiles files, DateOnly month)
     {
@@ -49,19 +49,19 @@ internal sealed class SampleMarket
 
             if (month >= FirstForecast)
             {
-                WriteEarlierForecasts(files["forecasts"], day, members);
+                WriteEarlierForecasts(files, day, members);
             }
 
             if (month >= firstFullMonth.AddMonths(-IntertieAdder.MonthsBack))
             {
-                WriteEarlierDeliveries(files["intertie_schedules"], day, members);
+                WriteEarlierDeliveries(files, day, members);
             }
         }
     }
 
     private static void WriteDay(SampleFiles files, SampleDay day, SampleArea[] members, IntertieAdder[] adders)
     {
-        foreach (var area in new MarketDay(day, members, adders).Play().SelectMany(hour => hour))
+        foreach (var area in new MarketDay(day, members, adders).Simulate().SelectMany(hour => hour))
         {
             IntervalRows.Write(files, area);
             ResourceRows.Write(files, area);
@@ -70,16 +70,16 @@ internal sealed class SampleMarket
         Array.ForEach(members, area => AlertRows.Write(files, day, area));
     }
 
-    private static void WriteEarlierDeliveries(CsvFile file, SampleDay day, SampleArea[] members)
+    private static void WriteEarlierDeliveries(SampleFiles files, SampleDay day, SampleArea[] members)
     {
         foreach (var (hour, area) in day.Hours.SelectMany(_ => members, (hour, area) => (hour, area)))
         {
-            IntervalRows.WriteDelivery(file, area, hour, new Interties(area, hour).Delivery());
+            IntervalRows.WriteDelivery(files, area, hour, new Interties(area, hour).Delivery());
         }
     }
 
     /// <summary>Only the forecasts that the uncertainty methods need.</summary>
-    private static void WriteEarlierForecasts(CsvFile file, SampleDay day, SampleArea[] members)
+    private static void WriteEarlierForecasts(SampleFiles files, SampleDay day, SampleArea[] members)
     {
         Run[] sample = [Run.Advisory, Run.Rtd0, Run.Rtd5, Run.Rtd10];
         var runs = day.Date >= FirstTestForecast ? [Run.Rse, .. sample] : sample;
@@ -91,7 +91,7 @@ internal sealed class SampleMarket
                 var outlook = Forecaster.Of(area, hour, quarter, episode);
                 foreach (var run in runs)
                 {
-                    IntervalRows.WriteForecast(file, area, hour, quarter, run, outlook);
+                    IntervalRows.WriteForecast(files, area, hour, quarter, run, outlook);
                 }
             }
         }

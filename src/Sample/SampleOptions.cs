@@ -6,12 +6,12 @@ namespace RseReports.Sample;
 /// <param name="Seed">Chooses the weather, prices and events. The areas are the same for every seed.</param>
 internal sealed record SampleOptions(int Areas = 8, int Months = 15, int Seed = 1)
 {
-    private const int MostMonths = 120;
+    private const int MaxMonths = 120;
 
     public void Check()
     {
         CheckRange("areas", Areas, AreaNames.Count);
-        CheckRange("months", Months, MostMonths);
+        CheckRange("months", Months, MaxMonths);
     }
 
     private static void CheckRange(string option, int value, int most)

@@ -7,7 +7,7 @@ namespace RseReports.Sample;
 /// <param name="ExtraLoad">The share by which the weather raises the ISO's daytime load.</param>
 /// <param name="ConformanceMw">The ISO's highest HASP conformance.</param>
 /// <param name="Outage">The ISO's evening outage. Null on an easy day.</param>
-/// <param name="Neighbours">The other areas that have an episode: those whose number leaves this over from 4.</param>
+/// <param name="Neighbours">The other areas that have an episode: those whose number modulo 4 is this.</param>
 internal sealed record StudyDay(DateOnly Date, double ExtraLoad, double ConformanceMw, int Neighbours, Episode? Outage)
 {
     public const int FirstHour = 11;

@@ -25,7 +25,7 @@ internal sealed class Unit(Plant plant, SampleArea area)
     public double Max { get; set; }
 
     /// <summary>The price that its steps are multiples of.</summary>
-    public double GoingPrice { get; set; }
+    public double BasePrice { get; set; }
 
     /// <summary>The schedule of the last interval before the hour.</summary>
     public double Start { get; set; }
@@ -35,16 +35,16 @@ internal sealed class Unit(Plant plant, SampleArea area)
     public double[] BaseSchedules { get; } = new double[SampleHour.Quarters];
 
     /// <summary>The level at which a step starts, and the one before it ends.</summary>
-    public double StepStart(int step) => Mw.Round(Mw.Blend(Min, Max, (double)step / plant.Steps));
+    public double StepStart(int step) => Mw.Round(Mw.Lerp(Min, Max, (double)step / plant.Steps));
 
     /// <summary>
-    /// Supply gets dearer step by step, and an export's willingness to pay falls. A self-schedule has no price.
+    /// Supply's price rises step by step, and an export's willingness to pay falls. A self-schedule has no price.
     /// </summary>
     public double? Price(int step)
     {
         var rank = (plant.IsExport ? plant.Steps - 1 - step : step) / (plant.Steps - 1.0);
         return plant.Priority == Plant.Economic
-            ? Math.Min(950, Math.Round(100 * GoingPrice * Mw.Blend(plant.Cheapest, plant.Dearest, rank)) / 100)
+            ? Math.Min(950, Math.Round(100 * BasePrice * Mw.Lerp(plant.MinPrice, plant.MaxPrice, rank)) / 100)
             : null;
     }
 

@@ -1,8 +1,8 @@
 namespace RseReports.Sample;
 
 /// <summary>
-/// The uncertainty in the tests. It stands for a regression on other records than the ones written: it aims at the
-/// advisory forecast's errors as mosaic does, and each day's coefficients miss in their own way.
+/// The uncertainty in the tests. It imitates a regression on records that are not written: like mosaic, it estimates
+/// the advisory forecast's errors, and each day's coefficients have an error of their own.
 /// </summary>
 internal static class UsedUncertainty
 {
@@ -17,7 +17,7 @@ internal static class UsedUncertainty
         }
 
         var averageDay = new Forecast(usual.Load, 0.9 * usual.Solar, 0.3 * area.WindShare * area.SizeMw);
-        var spread = Mw.Blend(NetSpread(outlook[Run.Rse]), NetSpread(averageDay), 0.45);
+        var spread = Mw.Lerp(NetSpread(outlook[Run.Rse]), NetSpread(averageDay), 0.45);
 
         // Five-minute net load strays from the interval's by this much even if the forecast is right.
         var slope = Math.Abs(outlook[Run.Rtd10].NetLoad - outlook[Run.Rtd0].NetLoad) / 2;

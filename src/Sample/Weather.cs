@@ -17,11 +17,11 @@ internal static class Weather
     ];
 
     /// <param name="part">How much of the hour has passed, from 0 to 1.</param>
-    /// <param name="episode">The day's, which may be a turn of the weather.</param>
+    /// <param name="episode">The day's episode, which may change the weather.</param>
     public static Forecast At(SampleArea area, SampleHour hour, double part, Episode? episode)
     {
         var (usual, clock) = (Usual(area, hour, part), hour.Clock + part);
-        var load = usual.Load * (1 + Departure(area, hour, part));
+        var load = usual.Load * (1 + LoadDeviation(area, hour, part));
         var wind = area.WindShare * Wind(area, hour.Number + part);
         if (episode is { IsOfLoad: true })
         {
@@ -32,19 +32,19 @@ internal static class Weather
             // A front: the wind builds before it drops, and dies down before it surges.
             var calm = 0.1 * area.WindShare * (1 + (0.1 * area.Noise[Topic.Flicker].Drift((hour.Number + part) * 2)));
             var front = calm + (episode.IsUpward ? episode.Size : 0) - episode.NetLoadChange(clock);
-            wind = Mw.Blend(wind, front, episode.Presence(clock));
+            wind = Mw.Lerp(wind, front, episode.Presence(clock));
         }
 
-        return new(load, usual.Solar == 0 ? 0 : usual.Solar * (1 - Cover(area, hour, part)), area.SizeMw * wind);
+        return new(load, usual.Solar == 0 ? 0 : usual.Solar * (1 - CloudCover(area, hour, part)), area.SizeMw * wind);
     }
 
     /// <summary>The load of a weekday in ordinary weather, and solar output without clouds, in MW.</summary>
     public static (double Load, double Solar) Usual(SampleArea area, SampleHour hour, double part)
     {
         var day = hour.Day;
-        var shape = Mw.Blend(
-            Mw.Blend(CoolDay[hour.Clock], CoolDay[hour.Clock + 1], part),
-            Mw.Blend(HotDay[hour.Clock], HotDay[hour.Clock + 1], part),
+        var shape = Mw.Lerp(
+            Mw.Lerp(CoolDay[hour.Clock], CoolDay[hour.Clock + 1], part),
+            Mw.Lerp(HotDay[hour.Clock], HotDay[hour.Clock + 1], part),
             day.Summer);
         var season = area.PeaksInWinter
             ? 0.9 + (0.2 * day.Winter) + (0.1 * day.Summer)
@@ -56,22 +56,22 @@ internal static class Weather
     }
 
     /// <summary>The share by which temperature and the day of the week move load from the usual.</summary>
-    private static double Departure(SampleArea area, SampleHour hour, double part)
+    private static double LoadDeviation(SampleArea area, SampleHour hour, double part)
     {
         var (day, time, clock) = (hour.Day, hour.Number + part, hour.Clock + part);
         var (regional, local) = (area.SharedNoise[Topic.Temperature], area.Noise[Topic.Temperature]);
         var temperature = (area.IsIso ? 0.033 : 0.06) * (1 + (2 * day.Summer))
-            * Mw.Blend(regional.Drift(time / 70), local.Drift(time / 40), 0.4);
+            * Mw.Lerp(regional.Drift(time / 70), local.Drift(time / 40), 0.4);
 
         // What sets one day apart fades towards midnight, so that load has no step there.
         var daytime = Math.Min(1, Math.Min(clock / 7, (24 - clock) / 4));
         var departure = day.Study is { } study
-            ? Mw.Blend(temperature, study.ExtraLoad * (area.IsIso ? 1 : 0.6), daytime)
+            ? Mw.Lerp(temperature, study.ExtraLoad * (area.IsIso ? 1 : 0.6), daytime)
             : temperature - (day.IsWeekend ? 0.07 * daytime : 0);
         return departure + (0.002 * area.Noise[Topic.Flicker].Drift(time * 5));
     }
 
-    private static double Cover(SampleArea area, SampleHour hour, double part)
+    private static double CloudCover(SampleArea area, SampleHour hour, double part)
     {
         var (time, clouds) = (hour.Number + part, area.Noise[Topic.Solar]);
         var cover = Math.Max(0, clouds.Drift(time / 20) + 0.15 - (0.3 * hour.Day.Sun)) * (area.IsIso ? 0.25 : 0.45);

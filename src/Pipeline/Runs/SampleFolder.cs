@@ -19,7 +19,7 @@ internal static partial class SampleFolder
         Replace(folder, staging =>
         {
             log.Stage("Synthetic market", $"areas {options.Areas}, months {options.Months}, seed {options.Seed}");
-            rows = WriteFiles(staging, "", market.WriteStanding);
+            rows = WriteFiles(staging, "", market.WriteStatic);
             rows += Workers.Map(months, month =>
             {
                 var written = WriteFiles(staging, $"-{month:yyyy-MM}", files => market.WriteMonth(files, month));

@@ -1,7 +1,7 @@
 namespace RseReports.Sample;
 
 /// <summary>The tables that have no intervals.</summary>
-internal static class StandingRows
+internal static class StaticRows
 {
     public static void Write(SampleFiles files, SampleArea area, SampleArea iso)
     {
