@@ -19,8 +19,8 @@ internal sealed record Chart(
 
 internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Shape> Shapes)
 {
-    /// <summary>Worked out each time that they are read, and only the HTML page reads them.</summary>
-    public IEnumerable<Readout> Readouts { get; init; } = [];
+    /// <summary>Evaluated lazily, since only the HTML page needs them.</summary>
+    public IEnumerable<Tooltip> Tooltips { get; init; } = [];
 }
 
 /// <param name="Categories">The names at 0, 1, 2 and so on.</param>
@@ -32,28 +32,8 @@ internal sealed record LegendEntry(string Name, IReadOnlyList<Swatch> Swatches);
 
 internal sealed record Swatch(SwatchStyle Style, Rgb Color, double Opacity = 1);
 
-internal enum SwatchStyle
-{
-    Fill,
-    Line,
-    Dashes,
-    Dot,
-}
+internal enum SwatchStyle { Fill, Line, Dashes, Dot }
 
-internal enum ChartHeight
-{
-    Compact,
-    Normal,
-    Tall,
-}
+internal enum ChartHeight { Compact, Normal, Tall }
 
-internal enum AxisType
-{
-    Category,
-    Number,
-    Hour,
-    Clock,
-    Time,
-    Date,
-    Month,
-}
+internal enum AxisType { Category, Number, Hour, Clock, Time, Date, Month }

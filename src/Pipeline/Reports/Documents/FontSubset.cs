@@ -23,11 +23,8 @@ internal static class FontSubset
 
     /// <param name="features">The OpenType features to keep, such as <c>kern</c>.</param>
     /// <returns>A TrueType file. It is not compressed, as compressors differ between machines.</returns>
-    public static byte[] Of(byte[] font, IEnumerable<char> characters, IEnumerable<string> features)
+    public static byte[] Of(Face face, IEnumerable<char> characters, IEnumerable<string> features)
     {
-        var pinned = GCHandle.Alloc(font, GCHandleType.Pinned);
-        using var whole = new Blob(pinned.AddrOfPinnedObject(), font.Length, MemoryMode.ReadOnly, () => pinned.Free());
-        using var face = new Face(whole, 0);
         var input = hb_subset_input_create_or_fail();
         hb_subset_input_set_flags(input, NoHinting);
         hb_set_clear(hb_subset_input_set(input, Set.Features));

@@ -6,7 +6,7 @@ using System.Text.Unicode;
 namespace RseReports.Pipeline.Reports.Documents;
 
 /// <summary>
-/// Keeps values from acting as Markdown, by writing their punctuation and line breaks as character references.
+/// Escapes values for Markdown, by writing their punctuation and line breaks as character references.
 /// </summary>
 internal static partial class InertText
 {

@@ -3,7 +3,7 @@ using SkiaSharp;
 
 namespace RseReports.Pipeline.Reports.Documents;
 
-/// <summary>The publisher's picture, known to be whole and to show something.</summary>
+/// <summary>The publisher's logo, checked to be undamaged and not blank.</summary>
 /// <param name="Format">png, jpeg or svg, by the content and not by the file's name.</param>
 /// <param name="ForBrowser">The file, without anything that could run or fetch.</param>
 internal sealed record Logo(string Format, byte[] ForBrowser, SKPicture Picture) : IDisposable
@@ -11,14 +11,14 @@ internal sealed record Logo(string Format, byte[] ForBrowser, SKPicture Picture)
     /// <summary>The folder of the output that has the copies of the logo and the notes.</summary>
     public const string CopyFolder = "publisher";
 
-    private const int MostMegapixels = 25;
+    private const int MaxMegapixels = 25;
     private const int SampleSize = 96;
 
     public string CopyPath => $"{CopyFolder}/logo.{Format}";
 
     public string MediaType => Format == "svg" ? "image/svg+xml" : $"image/{Format}";
 
-    /// <summary>Whether it was made for a dark ground, and would vanish on white.</summary>
+    /// <summary>Whether it was made for a dark background, and would vanish on white.</summary>
     public bool IsLight { get; private init; }
 
     public static Logo Read(string name, byte[] bytes, IRunLog log)
@@ -48,7 +48,7 @@ internal sealed record Logo(string Format, byte[] ForBrowser, SKPicture Picture)
         }
     }
 
-    /// <summary>The largest size of its own proportions within these bounds.</summary>
+    /// <summary>The largest size within these bounds that keeps its aspect ratio.</summary>
     public (double Width, double Height) Within(double width, double height)
     {
         var scale = Math.Min(width / Picture.CullRect.Width, height / Picture.CullRect.Height);
@@ -79,12 +79,12 @@ internal sealed record Logo(string Format, byte[] ForBrowser, SKPicture Picture)
         const string Damaged = "is damaged or cut short. Save it again as PNG, JPEG or SVG.";
         using var data = SKData.CreateCopy(bytes);
         using var codec = SKCodec.Create(data) ?? throw new InputException(Damaged);
-        if ((long)codec.Info.Width * codec.Info.Height > MostMegapixels * 1_000_000)
+        if ((long)codec.Info.Width * codec.Info.Height > MaxMegapixels * 1_000_000)
         {
-            throw new InputException($"has more than {MostMegapixels} megapixels. Save a smaller copy.");
+            throw new InputException($"has more than {MaxMegapixels} megapixels. Save a smaller copy.");
         }
 
-        // An image alone would draw the readable part of a damaged file.
+        // SKImage alone would accept a damaged file, and draw its readable part.
         using var image = codec.GetPixels(out _) == SKCodecResult.Success
             ? SKImage.FromEncodedData(data)
             : throw new InputException(Damaged);

@@ -3,7 +3,7 @@ using RseReports.Pipeline.Engine;
 namespace RseReports.Pipeline.Reports.Documents;
 
 /// <summary>
-/// A finished report in no format. All its text is plain, and every writer escapes it in its own way.
+/// A finished report, independent of format. All its text is plain, and every writer escapes it in its own way.
 /// </summary>
 internal sealed record ReportDocument(
     string Title, string Subtitle, string Period, DateOnly Date, bool Synthetic, IReadOnlyList<Block> Blocks)
@@ -51,7 +51,7 @@ internal sealed record Span(string Text, bool Bold = false, bool Code = false, s
 
     public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));
 
-    /// <summary>Joins neighbours that have the same style.</summary>
+    /// <summary>Joins consecutive spans that have the same style.</summary>
     public static List<Span> Merge(IEnumerable<Span> spans)
     {
         var merged = new List<Span>();
@@ -70,7 +70,7 @@ internal sealed record Span(string Text, bool Bold = false, bool Code = false, s
         return merged;
     }
 
-    /// <summary>The runs of neighbours that lead to the same place, or nowhere.</summary>
+    /// <summary>Groups consecutive spans that have the same link, or none.</summary>
     public static List<(string? Link, List<Span> Spans)> ByLink(IEnumerable<Span> spans)
     {
         List<(string? Link, List<Span> Spans)> runs = [];

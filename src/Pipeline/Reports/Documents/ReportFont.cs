@@ -2,6 +2,7 @@ using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 using System.Text;
 using HarfBuzzSharp;
+using static System.Buffers.Binary.BinaryPrimitives;
 
 namespace RseReports.Pipeline.Reports.Documents;
 
@@ -22,11 +23,12 @@ internal sealed class ReportFont
         (Bytes, Weight) = (Unpack(file), weight);
 
         // HarfBuzz reads the font's own tables. Skia would ask each system's font engine, and they round differently.
-        var pinned = GCHandle.Alloc(Bytes, GCHandleType.Pinned);
-        using var blob = new Blob(pinned.AddrOfPinnedObject(), Bytes.Length, MemoryMode.ReadOnly, () => pinned.Free());
-        using var face = new Face(blob, 0);
-        using var font = new Font(face);
-        double em = face.UnitsPerEm;
+        // The two fonts last as long as the process, so their bytes stay pinned.
+        var address = GCHandle.Alloc(Bytes, GCHandleType.Pinned).AddrOfPinnedObject();
+        using var blob = new Blob(address, Bytes.Length, MemoryMode.ReadOnly);
+        Face = new Face(blob, 0);
+        using var font = new Font(Face);
+        double em = Face.UnitsPerEm;
         for (var code = 0; code < advances.Length; code++)
         {
             if (!char.IsControl((char)code) && font.TryGetNominalGlyph(code, out var glyph))
@@ -43,6 +45,8 @@ internal sealed class ReportFont
     public byte[] Bytes { get; }
 
     public int Weight { get; }
+
+    private Face Face { get; }
 
     public static ReportFont Of(bool bold) => bold ? Bold : Regular;
 
@@ -72,7 +76,7 @@ internal sealed class ReportFont
     /// <param name="features">The OpenType features to keep. With none, text is as wide as it was measured.</param>
     public string FaceRule(IEnumerable<char> text, params string[] features) =>
         $"@font-face {{ font-family: {Family}; font-weight: {Weight}; "
-        + $"src: url(data:font/ttf;base64,{Convert.ToBase64String(FontSubset.Of(Bytes, text, features))}); }}";
+        + $"src: url(data:font/ttf;base64,{Convert.ToBase64String(FontSubset.Of(Face, text, features))}); }}";
 
     private static bool HasGlyph(char letter) => Regular.advances[letter] is not null;
 
@@ -85,16 +89,11 @@ internal sealed class ReportFont
         using var package = new PEReader(
             typeof(ReportFont).Assembly.GetManifestResourceStream("Avalonia.Fonts.Inter.dll")!);
         var address = package.PEHeaders.CorHeader!.ResourcesDirectory.RelativeVirtualAddress;
-        var resource = package.GetSectionData(address).GetContent().ToArray();
+        var resource = package.GetSectionData(address).GetContent().AsSpan();
 
-        // It holds its own length, the index's length, the index (a version, a count, the entries), then the files.
-        using var reader = new BinaryReader(new MemoryStream(resource));
-        var (_, indexLength) = (reader.ReadInt32(), reader.ReadInt32());
-        var filesStart = (int)reader.BaseStream.Position + indexLength;
-        var (_, fileCount) = (reader.ReadInt32(), reader.ReadInt32());
-        var entry = Enumerable.Range(0, fileCount)
-            .Select(_ => (Path: reader.ReadString(), Offset: reader.ReadInt32(), Size: reader.ReadInt32()))
-            .First(entry => entry.Path.EndsWith(file, StringComparison.Ordinal));
-        return resource.AsSpan(filesStart + entry.Offset, entry.Size).ToArray();
+        // It holds its own length, the index's length, the index (each file's name, offset and size), then the files.
+        var files = resource[(8 + ReadInt32LittleEndian(resource[4..]))..];
+        var entry = resource[(resource.IndexOf(Encoding.ASCII.GetBytes(file)) + file.Length)..];
+        return files.Slice(ReadInt32LittleEndian(entry), ReadInt32LittleEndian(entry[4..])).ToArray();
     }
 }

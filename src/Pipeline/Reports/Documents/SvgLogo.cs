@@ -9,10 +9,10 @@ using Svg.Skia.TypefaceProviders;
 
 namespace RseReports.Pipeline.Reports.Documents;
 
-/// <summary>Reads an SVG as a still picture that depends on no other file and on no font of the machine.</summary>
+/// <summary>Reads an SVG as a static picture that depends on no other file and on no font of the machine.</summary>
 internal static partial class SvgLogo
 {
-    private const int DeepestNesting = 64;
+    private const int MaxDepth = 64;
 
     private static readonly XNamespace SvgSpace = "http://www.w3.org/2000/svg";
 
@@ -23,7 +23,7 @@ internal static partial class SvgLogo
     {
         var root = Parse(bytes);
         RemoveActiveParts(root);
-        if (RemoveOutsideReferences(root))
+        if (RemoveExternalReferences(root))
         {
             warn("refers to other files or fonts, which are left out. Embed its pictures as PNG or JPEG.");
         }
@@ -39,8 +39,8 @@ internal static partial class SvgLogo
             warn("has text, which the PDF sets in the report's font. To keep its look, convert it to outlines.");
         }
 
-        var still = root.ToString(SaveOptions.DisableFormatting).ReplaceLineEndings("\n");
-        return new Logo("svg", Encoding.UTF8.GetBytes(still), Draw(still));
+        var markup = root.ToString(SaveOptions.DisableFormatting).ReplaceLineEndings("\n");
+        return new Logo("svg", Encoding.UTF8.GetBytes(markup), Draw(markup));
     }
 
     private static XElement Parse(byte[] bytes)
@@ -70,8 +70,8 @@ internal static partial class SvgLogo
 
         return root.Name.LocalName != "svg" ? throw new InputException(Unsupported)
             : root.Name.Namespace != SvgSpace ? throw new InputException($"lacks xmlns=\"{SvgSpace}\" in its svg tag.")
-            : root.Descendants().Any(element => element.Ancestors().Skip(DeepestNesting).Any())
-                ? throw new InputException($"nests its elements more than {DeepestNesting} deep.")
+            : root.Descendants().Any(element => element.Ancestors().Skip(MaxDepth).Any())
+                ? throw new InputException($"nests its elements more than {MaxDepth} deep.")
             : root;
     }
 
@@ -88,11 +88,11 @@ internal static partial class SvgLogo
             .Remove();
     }
 
-    /// <summary>Whether there were any.</summary>
-    private static bool RemoveOutsideReferences(XElement root)
+    /// <summary>Returns whether there were any.</summary>
+    private static bool RemoveExternalReferences(XElement root)
     {
         var attributes = root.DescendantsAndSelf().Attributes().Where(each => !each.IsNamespaceDeclaration).ToList();
-        var links = attributes.FindAll(each => each.Name.LocalName == "href" && !Inside().IsMatch(each.Value));
+        var links = attributes.FindAll(each => each.Name.LocalName == "href" && !InternalLink().IsMatch(each.Value));
         var found = links.Count > 0;
         attributes.ForEach(attribute => attribute.Value = Local(attribute.Value));
         root.Descendants(SvgSpace + "style").ToList().ForEach(style => style.Value = Local(style.Value));
@@ -103,8 +103,8 @@ internal static partial class SvgLogo
         {
             // A backslash could spell "url" in another way.
             var plain = css.Replace("\\", "");
-            found |= OutsideInCss().IsMatch(plain);
-            return OutsideInCss().Replace(plain, reference => reference.Value[0] == '@' ? " " : " none ");
+            found |= ExternalCss().IsMatch(plain);
+            return ExternalCss().Replace(plain, reference => reference.Value[0] == '@' ? " " : " none ");
         }
     }
 
@@ -128,17 +128,18 @@ internal static partial class SvgLogo
             throw new InputException("shows nothing.");
         }
 
-        // The library's own picture ends with it.
+        // SKSvg disposes of its picture, so this is a copy.
         using var recorder = new SKPictureRecorder();
         recorder.BeginRecording(bounds).DrawPicture(drawn);
         return recorder.EndRecording();
     }
 
     [GeneratedRegex(@"^\s*(#|data:(image|img)/(png|jpe?g);base64,)", RegexOptions.IgnoreCase)]
-    private static partial Regex Inside();
+    private static partial Regex InternalLink();
 
-    [GeneratedRegex("""@import(\([^)]*\)|"[^"]*"|'[^']*'|[^;])*;?|url\((?![\s"']*#)[^)]*\)?""", RegexOptions.IgnoreCase)]
-    private static partial Regex OutsideInCss();
+    [GeneratedRegex(
+        """@import(\([^)]*\)|"[^"]*"|'[^']*'|[^;])*;?|url\((?![\s"']*#)[^)]*\)?""", RegexOptions.IgnoreCase)]
+    private static partial Regex ExternalCss();
 
     private sealed class ReportTypeface : ITypefaceProvider
     {

@@ -35,21 +35,21 @@ internal sealed record TextStyle(double Size, bool Bold = false)
     /// <summary>
     /// Wraps text, and cuts any excess from the middle of the last line: similar names differ at their ends.
     /// </summary>
-    public List<string> Fit(string text, double width, int mostLines)
+    public List<string> Fit(string text, double width, int maxLines)
     {
         var lines = Wrap(text, width);
-        if (lines.Count <= mostLines)
+        if (lines.Count <= maxLines)
         {
             return lines;
         }
 
-        var rest = Letters(string.Join(' ', lines.Skip(mostLines - 1)));
+        var rest = Graphemes(string.Join(' ', lines.Skip(maxLines - 1)));
         var shortened = Enumerable.Range(0, rest.Count).Reverse()
             .Select(kept =>
                 (Start: string.Concat(rest.Take(kept / 2)), End: string.Concat(rest.TakeLast((kept + 1) / 2))))
             .Select(kept => $"{kept.Start.TrimEnd()}…{kept.End.TrimStart()}")
             .FirstOrDefault(line => Width(line) <= width, "…");
-        return [.. lines.Take(mostLines - 1), shortened];
+        return [.. lines.Take(maxLines - 1), shortened];
     }
 
     /// <summary>One word, in as few pieces as fit.</summary>
@@ -61,7 +61,7 @@ internal sealed record TextStyle(double Size, bool Bold = false)
         }
 
         List<string> pieces = [""];
-        foreach (var letter in Letters(word))
+        foreach (var letter in Graphemes(word))
         {
             if (pieces[^1] != "" && Width(pieces[^1] + letter) > width)
             {
@@ -77,7 +77,7 @@ internal sealed record TextStyle(double Size, bool Bold = false)
     private static string[] Words(string text) =>
         text.Split([' ', '\n', '\r', '\t'], StringSplitOptions.RemoveEmptyEntries);
 
-    private static List<string> Letters(string text)
+    private static List<string> Graphemes(string text)
     {
         var letters = new List<string>();
         for (var start = 0; start < text.Length; start += letters[^1].Length)

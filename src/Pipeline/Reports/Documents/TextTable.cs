@@ -36,9 +36,4 @@ internal sealed record TableCell(IReadOnlyList<Span> Text, Rgb? Fill = null)
 /// <summary>What a kind of cell means.</summary>
 internal sealed record KeyEntry(TableCell Sample, string Meaning);
 
-internal enum Align
-{
-    Left,
-    Center,
-    Right,
-}
+internal enum Align { Left, Center, Right }

@@ -5,19 +5,7 @@ using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Documents;
 
-internal enum ValueStyle
-{
-    Automatic,
-    Text,
-    Number,
-    Signed,
-    Percent,
-    Money,
-    Day,
-    Month,
-    Time,
-    Datetime,
-}
+internal enum ValueStyle { Automatic, Text, Number, Signed, Percent, Money, Day, Month, Time, Datetime }
 
 /// <summary>
 /// How a cell of a <see cref="ResultTable"/> is written for readers, in sentences, tables and charts alike.
@@ -78,7 +66,7 @@ internal sealed record ValueFormat(
 
         var size = Math.Abs(Round(value, decimals));
 
-        // An amount that is not zero must not look it. A change too small to show has no direction worth a sign.
+        // An amount that rounds to zero is written as a bound, such as <0.1. A change that does has no sign.
         var vanishes = size == 0 && value != 0 && Style != ValueStyle.Signed;
         var digits = (vanishes ? new decimal(1, 0, 0, false, (byte)decimals) : size)
             .ToString($"N{decimals}", CultureInfo.InvariantCulture);

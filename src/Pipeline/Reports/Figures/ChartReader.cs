@@ -10,8 +10,8 @@ namespace RseReports.Pipeline.Reports.Figures;
 /// </summary>
 internal sealed class ChartReader
 {
-    private const int MostPanels = 36;
-    private const int MostAcross = 6;
+    private const int MaxPanels = 36;
+    private const int MaxAcross = 6;
     private const double WidestShare = 0.12;
 
     private readonly Spec spec;
@@ -48,7 +48,7 @@ internal sealed class ChartReader
         var titles = table.Rows.Select(PanelOf).Distinct().ToList();
         var freeX = type == AxisType.Time || split?.Flag("free_x") == true;
         var shared = new XScale(type);
-        var drafts = titles.Take(MostPanels)
+        var drafts = titles.Take(MaxPanels)
             .Select(title => new PanelDraft(title, freeX ? new XScale(type) : shared))
             .ToList();
         PlaceCategories(drafts);
@@ -62,8 +62,8 @@ internal sealed class ChartReader
             freeY ? YAxis([draft]) : sharedY,
             draft.Shapes)
         {
-            Readouts = drawnViews.Where(drawn => drawn.View.Draft == draft)
-                .SelectMany(drawn => ChartReadouts.Of(drawn.Layer, drawn.View, layers)),
+            Tooltips = drawnViews.Where(drawn => drawn.View.Draft == draft)
+                .SelectMany(drawn => ChartTooltips.Of(drawn.Layer, drawn.View, layers)),
         });
         var chart = new Chart(
             [.. panels],
@@ -80,7 +80,7 @@ internal sealed class ChartReader
             y["title"].Text,
             horizontal,
             spec.Find("height")?.OneOf<ChartHeight>("height") ?? ChartHeight.Normal,
-            split?.Find("across")?.Whole(1, MostAcross))
+            split?.Find("across")?.Whole(1, MaxAcross))
         {
             Lanes = layers.Select(layer => layer.Grouped ? layer.Series.Count : 1).DefaultIfEmpty(1).Max(),
         };
@@ -109,8 +109,8 @@ internal sealed class ChartReader
     {
         var traces = layer.Series.Select(series => Traces(layer, series, drafts)).ToList();
         var slots = traces.SelectMany(series => series)
-            .SelectMany(trace => trace.Readings)
-            .DistinctBy(reading => reading.X)
+            .SelectMany(trace => trace.Points)
+            .DistinctBy(point => point.X)
             .Count();
         var widest = type is AxisType.Category or AxisType.Month or AxisType.Date && !spec.Flag("horizontal")
             ? slots * WidestShare
@@ -121,7 +121,7 @@ internal sealed class ChartReader
         if (!layer.Mark.IsGuide)
         {
             views.ForEach(view => view.Draft.Positions.AddRange(
-                view.Traces.SelectMany(trace => trace.Readings, (_, reading) => reading.X)));
+                view.Traces.SelectMany(trace => trace.Points, (_, point) => point.X)));
         }
 
         return views.Count == 0 ? [] : [.. layer.Mark.Draw(layer, views)];
@@ -130,16 +130,16 @@ internal sealed class ChartReader
     private List<Trace> Traces(Layer layer, Series series, List<PanelDraft> drafts)
     {
         var rows = series.Rows.ToLookup(PanelOf);
-        var panels = drafts.Select(draft => Readings(layer, series, draft, rows[draft.Title])).ToList();
-        var gaps = panels.SelectMany(readings => readings.Zip(readings.Skip(1), (left, right) => right.X - left.X));
+        var panels = drafts.Select(draft => Points(layer, series, draft, rows[draft.Title])).ToList();
+        var gaps = panels.SelectMany(points => points.Zip(points.Skip(1), (left, right) => right.X - left.X));
         var scale = new XScale(type);
         var step = (scale.IsTimeline ? layer.Step : null) ?? scale.Step(gaps);
-        return [.. drafts.Zip(panels, (draft, readings) => new Trace(series, readings, step, draft.Scale))];
+        return [.. drafts.Zip(panels, (draft, points) => new Trace(series, points, step, draft.Scale))];
     }
 
-    private static List<Reading> Readings(Layer layer, Series series, PanelDraft draft, IEnumerable<object?[]> rows)
+    private static List<DataPoint> Points(Layer layer, Series series, PanelDraft draft, IEnumerable<object?[]> rows)
     {
-        var readings = new List<Reading>();
+        var points = new List<DataPoint>();
         var taken = new HashSet<double>();
         var hasX = !layer.Mark.IsGuide || layer.Spec.Find("x") is { TryNumber: null };
         foreach (var row in rows)
@@ -149,8 +149,8 @@ internal sealed class ChartReader
                 continue;
             }
 
-            readings.Add(new Reading(position, series.Values(row), layer.Label(row)));
-            if (!layer.Mark.AllowsRepeats && readings[^1].Has(layer.Mark.Columns.Count) && !taken.Add(position))
+            points.Add(new DataPoint(position, series.Values(row), layer.Label(row)));
+            if (!layer.Mark.AllowsRepeats && points[^1].Has(layer.Mark.Columns.Count) && !taken.Add(position))
             {
                 var place = new[] { draft.Title, series.Name, layer.X.Name(row) }
                     .Where(name => name is not (null or ""));
@@ -159,7 +159,7 @@ internal sealed class ChartReader
             }
         }
 
-        return [.. readings.OrderBy(reading => reading.X)];
+        return [.. points.OrderBy(point => point.X)];
     }
 
     private Axis XAxis(XScale scale, List<PanelDraft> drafts) => scale.Axis(

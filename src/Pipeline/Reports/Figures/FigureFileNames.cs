@@ -8,14 +8,14 @@ namespace RseReports.Pipeline.Reports.Figures;
 /// </summary>
 internal sealed partial class FigureFileNames
 {
-    private const int LongestArgument = 40;
+    private const int MaxArgumentLength = 40;
 
     private readonly HashSet<string> taken = [];
 
     public string Next(string figure, IEnumerable<object?> arguments)
     {
         var words = arguments.Select(argument => Slug(ResultCsv.Format(argument)))
-            .Select(word => word[..Math.Min(word.Length, LongestArgument)]);
+            .Select(word => word[..Math.Min(word.Length, MaxArgumentLength)]);
         var stem = Slug(string.Join('-', words.Prepend(figure))) is { Length: > 0 } slug ? slug : "figure";
         return Enumerable.Range(1, taken.Count + 1)
             .Select(copy => copy == 1 ? stem : $"{stem}-{copy}")

@@ -98,7 +98,7 @@ internal sealed class HeatReader
 
         int Month(object?[] row) =>
             across.Read<int?>(row, cell => MonthNumber.Of(ValueFormat.ToDay(cell)))
-                ?? throw across.Mention.Fault("A row has no month.");
+                ?? throw across.Source.Fault("A row has no month.");
     }
 
     private string Kind(object?[]? row)
@@ -106,7 +106,7 @@ internal sealed class HeatReader
         var number = row is null ? null : value.Number(row);
         var kind = row is null || state?.Read(row, ValueFormat.Name) is not { } given ? number == 0 ? "none" : "value"
             : given is "value" or "none" or "not_member" or "no_data" ? given
-            : throw state.Mention.Fault(
+            : throw state.Source.Fault(
                 $"'{given}' is not a state. The states are value, none, not_member and no_data.");
         return kind == "value" && number is null ? "no_data" : kind;
     }

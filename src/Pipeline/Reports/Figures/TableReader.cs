@@ -7,12 +7,12 @@ namespace RseReports.Pipeline.Reports.Figures;
 /// <summary>Reads the <c>table</c> of a figure.</summary>
 internal static class TableReader
 {
-    private const int LongestLimit = 1_000_000;
+    private const int MaxLimit = 1_000_000;
 
     public static Excerpt Read(Spec spec, ResultTable table)
     {
         spec.Only("columns", "limit", "bold", "hide_empty");
-        var rows = table.Rows.Take(spec.Find("limit")?.Whole(1, LongestLimit) ?? int.MaxValue).ToList();
+        var rows = table.Rows.Take(spec.Find("limit")?.Whole(1, MaxLimit) ?? int.MaxValue).ToList();
         var bold = spec.Find("bold")?.Column(table);
         var columns = spec["columns"].Items
             .Select(column => ReadColumn(column, table))

@@ -12,7 +12,7 @@ internal sealed class NotePlacement
     private readonly SectionNames names;
     private readonly IRunLog log;
     private readonly Dictionary<Heading, List<Block>> added = [];
-    private readonly List<OwnSection> ownSections = [];
+    private readonly List<NewSection> newSections = [];
 
     private NotePlacement(NotesFile notes, SectionNames names, IRunLog log) =>
         (this.notes, this.names, this.log) = (notes, names, log);
@@ -30,31 +30,31 @@ internal sealed class NotePlacement
         var names = new SectionNames([.. report.OfType<Heading>()], possible);
         var mayBeTitle = names.Named(first.Heading) is [] && !names.IsLeftOut(first.Heading);
         var placement = new NotePlacement(mayBeTitle ? notes.WithTitle() : notes, names, log);
-        placement.Sort();
+        placement.AssignSections();
         return placement.Merge(report);
     }
 
-    private void Sort()
+    private void AssignSections()
     {
-        // The headings that the passage stands under, each with the text that it opened.
-        var above = new Stack<(int Level, List<Block> Text, OwnSection? Section)>();
+        // The passage's parent headings, each with the blocks that its text goes into.
+        var parents = new Stack<(int Level, List<Block> Text, NewSection? Section)>();
         foreach (var passage in notes.Passages)
         {
-            while (above.TryPeek(out var last) && last.Level >= passage.Level)
+            while (parents.TryPeek(out var last) && last.Level >= passage.Level)
             {
-                above.Pop();
+                parents.Pop();
             }
 
-            var (_, text, own) = above.FirstOrDefault();
+            var (_, text, own) = parents.FirstOrDefault();
             if (SectionOf(passage) is { } named)
             {
                 (text, own) = (added.GetValueOrDefault(named) ?? (added[named] = []), null);
             }
-            else if (above.Count == 0 || own is { Level: 1 } || names.IsLeftOut(passage.Heading))
+            else if (parents.Count == 0 || own is { Level: 1 } || names.IsLeftOut(passage.Heading))
             {
                 var level = own is null || names.IsLeftOut(passage.Heading) ? 1 : 2;
-                own = new OwnSection(level, passage.Heading == "" ? "Notes" : passage.Heading, text = []);
-                ownSections.Add(own);
+                own = new NewSection(level, passage.Heading == "" ? "Notes" : passage.Heading, text = []);
+                newSections.Add(own);
             }
             else
             {
@@ -62,7 +62,7 @@ internal sealed class NotePlacement
             }
 
             text.AddRange(passage.Blocks);
-            above.Push((passage.Level, text, own));
+            parents.Push((passage.Level, text, own));
         }
     }
 
@@ -109,19 +109,19 @@ internal sealed class NotePlacement
         var appendix = blocks.FindIndex(
             numbered is [.., var last] ? blocks.IndexOf(last) : 0,
             block => block is Heading { Level: 1, Number: ['A', ..] });
-        blocks.InsertRange(appendix < 0 ? blocks.Count : appendix, OwnBlocks(numbered.Count));
+        blocks.InsertRange(appendix < 0 ? blocks.Count : appendix, NewSectionBlocks(numbered.Count));
         return blocks;
     }
 
-    private IEnumerable<Block> OwnBlocks(int numberedBefore)
+    private IEnumerable<Block> NewSectionBlocks(int numberedBefore)
     {
         var (section, subsection) = (numberedBefore, 0);
-        foreach (var (index, (level, title, text)) in ownSections.Index())
+        foreach (var (index, (level, title, text)) in newSections.Index())
         {
             (section, subsection) = level == 1 ? (section + 1, 0) : (section, subsection + 1);
             var number = numberedBefore == 0 ? "" : level == 1 ? $"{section}" : $"{section}.{subsection}";
             yield return new Heading(level, number, title, $"note-section-{index + 1}");
-            if (text.Count > 0 || !(ownSections.ElementAtOrDefault(index + 1)?.Level > level))
+            if (text.Count > 0 || !(newSections.ElementAtOrDefault(index + 1)?.Level > level))
             {
                 yield return Note(text);
             }
@@ -130,5 +130,5 @@ internal sealed class NotePlacement
 
     private AuthorsNote Note(List<Block> text) => new(notes.Title is null ? Label : $"{Label}: {notes.Title}", text);
 
-    private sealed record OwnSection(int Level, string Title, List<Block> Text);
+    private sealed record NewSection(int Level, string Title, List<Block> Text);
 }

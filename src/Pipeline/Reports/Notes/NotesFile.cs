@@ -14,7 +14,7 @@ namespace RseReports.Pipeline.Reports.Notes;
 internal sealed record Passage(string Heading, int Level, int Line, List<Block> Blocks);
 
 /// <summary>The author's Markdown. It never passes through Liquid, and HTML in it is text.</summary>
-/// <param name="Title">A heading that only stands over all the others; else null.</param>
+/// <param name="Title">The first heading, if it has no text and all the others are below it; else null.</param>
 internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyList<Passage> Passages)
 {
     private static readonly UTF8Encoding StrictUtf8 = new(

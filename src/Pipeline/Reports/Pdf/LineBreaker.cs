@@ -3,7 +3,7 @@ using RseReports.Pipeline.Reports.Documents;
 namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>
-/// Breaks spans into printable lines. MigraDoc would part a bracket from the link or code within it, and let a word
+/// Breaks spans into printable lines. MigraDoc would separate a bracket from the link or code within it, and let a word
 /// that is wider than the line run over its edge.
 /// </summary>
 internal static class LineBreaker

@@ -15,15 +15,15 @@ internal sealed class PagePlanner
     private const double TolerableGap = 0.14 * Limit;
     private const double NoticeableGap = 0.22 * Limit;
     private const double GapThatSplitsHeat = 0.4 * Limit;
-    private const int FewestRows = 4;
+    private const int MinRows = 4;
 
     private static readonly double[] Squeezes = [0.94, 0.88, 0.82, 0.76, 0.7];
     private static readonly double[] Stretches = [1.1, 1.2, 1.3, 1.4, 1.5, 1.6];
 
     private readonly List<List<PlacedBlock>> pages = [[]];
-    private readonly List<PlacedBlock> waiting;
+    private readonly List<PlacedBlock> pending;
 
-    private PagePlanner(IEnumerable<Block> blocks) => waiting = [.. blocks.SelectMany(PlacedBlock.From)];
+    private PagePlanner(IEnumerable<Block> blocks) => pending = [.. blocks.SelectMany(PlacedBlock.From)];
 
     private List<PlacedBlock> Page => pages[^1];
 
@@ -32,7 +32,7 @@ internal sealed class PagePlanner
     public static IReadOnlyList<IReadOnlyList<PlacedBlock>> Plan(IEnumerable<Block> blocks)
     {
         var planner = new PagePlanner(blocks);
-        while (planner.waiting.Count > 0)
+        while (planner.pending.Count > 0)
         {
             planner.PlaceNext();
         }
@@ -44,15 +44,15 @@ internal sealed class PagePlanner
     {
         var group = Group(0);
         var (lead, last) = (group[..^1], group[^1]);
-        var endsReport = group.Count == waiting.Count;
+        var endsReport = group.Count == pending.Count;
         if (Room(group) >= 0 || ((Gap > TolerableGap || endsReport) && Squeezes.Any(size => TryResize(group, size))))
         {
             Take(group);
         }
         else if (ShouldSplit(last)
-            && last.Split(Room(group) + last.Height, Page.Count == 0 ? 1 : FewestRows) is var (start, remainder))
+            && last.Split(Room(group) + last.Height, Page.Count == 0 ? 1 : MinRows) is var (start, remainder))
         {
-            waiting[lead.Count] = remainder;
+            pending[lead.Count] = remainder;
             Take([.. lead, start]);
             pages.Add([]);
         }
@@ -77,9 +77,9 @@ internal sealed class PagePlanner
         }
     }
 
-    /// <summary>A waiting block, after the headings and lead-ins that may not be parted from it.</summary>
+    /// <summary>A pending block, after the headings and lead-ins that may not be separated from it.</summary>
     private List<PlacedBlock> Group(int first) =>
-        [.. waiting.Skip(first).Take(waiting.Skip(first).TakeWhile(block => block.StaysWithNext).Count() + 1)];
+        [.. pending.Skip(first).Take(pending.Skip(first).TakeWhile(block => block.KeepWithNext).Count() + 1)];
 
     /// <summary>The paragraph that follows a figure, unless it leads into a further one.</summary>
     private PlacedBlock? TextAfter(List<PlacedBlock> group) =>
@@ -109,7 +109,7 @@ internal sealed class PagePlanner
     private void Take(List<PlacedBlock> blocks)
     {
         Page.AddRange(blocks);
-        waiting.RemoveAll(blocks.Contains);
+        pending.RemoveAll(blocks.Contains);
     }
 
     /// <summary>What would be left of the page below these blocks. The spaces between two blocks overlap.</summary>

@@ -5,7 +5,7 @@ using RseReports.Pipeline.Reports.Documents;
 namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>
-/// A kind of paragraph. Lines are spaced exactly, so that the <see cref="PagePlanner"/> can foresee heights.
+/// A kind of paragraph. Lines are spaced exactly, so that the <see cref="PagePlanner"/> can predict heights.
 /// </summary>
 internal sealed record PageStyle(
     TextStyle Text, double Leading, Rgb Color, double Before = 0, double After = 0, double Indent = 0)

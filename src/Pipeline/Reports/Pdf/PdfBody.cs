@@ -54,7 +54,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
                 Add(placed.Style!, paragraph.Text);
                 break;
             case Note note:
-                SetApart(Add(placed.Style!, note.Text));
+                WithLeftRule(Add(placed.Style!, note.Text));
                 break;
             case Listing listing:
                 AddListing(listing);
@@ -97,7 +97,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
 
     private void AddListing(Listing listing)
     {
-        var paragraph = SetApart(Add(PageStyle.Listing, []));
+        var paragraph = WithLeftRule(Add(PageStyle.Listing, []));
         foreach (var (index, line) in listing.Code.Split('\n').Index())
         {
             if (index > 0)
@@ -122,9 +122,8 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
     private void AddTable(TablePiece piece, double squeeze)
     {
         // Between two lines of no height, which carry the spaces around it and the mark of an author's note.
-        var table = new PdfTable(piece, squeeze);
         AddSpace(SpacerHeight);
-        AddSpace(table.Height).Tag = table;
+        AddSpace(piece.Height(squeeze)).Tag = new PdfTable(piece, squeeze);
         var key = piece.Key.Count == 0 ? AddSpace(SpacerHeight) : Add(PageStyle.Footnote, piece.Key);
         foreach (var (sample, entry) in key.Elements.OfType<FormattedText>().Zip(piece.Layout.Table.Key))
         {
@@ -141,7 +140,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         return paragraph;
     }
 
-    private static PdfParagraph SetApart(PdfParagraph paragraph)
+    private static PdfParagraph WithLeftRule(PdfParagraph paragraph)
     {
         var borders = paragraph.Format.Borders;
         (borders.Left.Width, borders.Left.Color, borders.DistanceFromLeft) =

@@ -23,7 +23,7 @@ internal static partial class PdfBytes
             }
         }
 
-        using var stream = new WatchedStream(() => PinLineEnds(pdf));
+        using var stream = new HookedStream(() => NormaliseLineEnds(pdf));
         pdf.Options.CompressContentStreams = true;
         pdf.Options.FlateEncodeMode = PdfFlateEncodeMode.BestSpeed;
         pdf.Save(stream, closeStream: false);
@@ -36,7 +36,7 @@ internal static partial class PdfBytes
     }
 
     /// <summary>Each font's map from glyphs to characters is written with the system's line ends.</summary>
-    private static void PinLineEnds(PdfDocument pdf)
+    private static void NormaliseLineEnds(PdfDocument pdf)
     {
         var maps = pdf.Internals.GetAllObjects().OfType<PdfDictionary>()
             .Select(font => font.Elements.GetDictionary("/ToUnicode"))
@@ -52,8 +52,8 @@ internal static partial class PdfBytes
     [GeneratedRegex(@"(?<key>/(?:BaseFont|FontName)\s*/)(?<tag>[A-Z]{6})(?=\+)")]
     private static partial Regex FontTag();
 
-    /// <summary>The library makes the maps as it saves, so its first write is the one moment to mend them.</summary>
-    private sealed class WatchedStream(Action beforeFirstWrite) : MemoryStream
+    /// <summary>The library makes the maps as it saves, so its first write is the only chance to fix them.</summary>
+    private sealed class HookedStream(Action beforeFirstWrite) : MemoryStream
     {
         public override void Write(byte[] buffer, int offset, int count)
         {

@@ -1,19 +1,12 @@
-using System.Collections.Concurrent;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
-using PdfSharpCore.Pdf;
 using RseReports.Pipeline.Reports.Charts.Drawing;
-using RseReports.Pipeline.Reports.Documents;
-using SkiaSharp;
 
 namespace RseReports.Pipeline.Reports.Pdf;
 
 /// <summary>Draws the charts into the places that the layout has kept for them.</summary>
 internal static class PdfCharts
 {
-    private static readonly XPdfFontOptions Unicode = new(PdfFontEncoding.Unicode);
-    private static readonly ConcurrentDictionary<TextStyle, XFont> Fonts = [];
-
     public static void Draw(PdfDocumentRenderer renderer)
     {
         var places = PdfPlaces.Of<ChartDrawing>(renderer);
@@ -22,7 +15,11 @@ internal static class PdfCharts
             return;
         }
 
-        var pictures = XPdfForm.FromStream(Pictures(places.Select(place => place.Tag)));
+        var pictures = PdfDrawing.FromSkia(document => places.ForEach(place =>
+        {
+            document.BeginPage((float)ChartDrawing.Width, (float)place.Tag.Height).DrawPicture(place.Tag.Picture);
+            document.EndPage();
+        }));
         foreach (var page in places.Index().GroupBy(place => place.Item.Page))
         {
             using var graphics = XGraphics.FromPdfPage(page.Key);
@@ -38,25 +35,6 @@ internal static class PdfCharts
         }
     }
 
-    /// <summary>A PDF with each picture on a page of its own.</summary>
-    private static MemoryStream Pictures(IEnumerable<ChartDrawing> drawings)
-    {
-        var stream = new MemoryStream();
-        using (var document = SKDocument.CreatePdf(stream))
-        {
-            foreach (var drawing in drawings)
-            {
-                document.BeginPage((float)ChartDrawing.Width, (float)drawing.Height).DrawPicture(drawing.Picture);
-                document.EndPage();
-            }
-
-            document.Close();
-        }
-
-        stream.Position = 0;
-        return stream;
-    }
-
     private static void Draw(XGraphics graphics, ChartText text)
     {
         var state = text.Upright ? graphics.Save() : null;
@@ -65,20 +43,10 @@ internal static class PdfCharts
             graphics.RotateAtTransform(-90, new XPoint(text.X, text.Y));
         }
 
-        Write(graphics, text.Text, text.Style, text.Color, new XPoint(text.Left, text.Y));
+        graphics.Write(text.Text, text.Style, text.Color, new XPoint(text.Left, text.Y));
         if (state is not null)
         {
             graphics.Restore(state);
         }
     }
-
-    /// <param name="start">The left end of the baseline.</param>
-    public static void Write(XGraphics graphics, string text, TextStyle style, Rgb color, XPoint start)
-    {
-        var font = Fonts.GetOrAdd(style, _ =>
-            new XFont(ReportFont.Family, style.Size, style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode));
-        graphics.DrawString(ReportFont.Printable(text), font, Brush(color), start.X, start.Y);
-    }
-
-    public static XSolidBrush Brush(Rgb color) => new(XColor.FromArgb(color.Red, color.Green, color.Blue));
 }

@@ -46,7 +46,7 @@ internal static class PdfFrontMatter
     /// <summary>What lies under the cover's text.</summary>
     public static void DrawCover(XGraphics graphics, ReportDocument report)
     {
-        graphics.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, BandHeight);
+        graphics.Fill(Rgb.Accent, new XRect(0, 0, PageStyle.PageWidth, BandHeight));
         if (report.Logo is not null)
         {
             new PdfLogo(report.Logo, 190, 58).Draw(graphics, PageStyle.SideMargin, 48);

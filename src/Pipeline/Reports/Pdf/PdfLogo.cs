@@ -1,6 +1,5 @@
 using PdfSharpCore.Drawing;
 using RseReports.Pipeline.Reports.Documents;
-using SkiaSharp;
 
 namespace RseReports.Pipeline.Reports.Pdf;
 
@@ -8,12 +7,12 @@ namespace RseReports.Pipeline.Reports.Pdf;
 /// The logo on a dark band, with a white card behind it unless it is light. It goes through Skia, as the charts do,
 /// since the PDF library's own reader of pictures is not shipped.
 /// </summary>
-internal sealed class PdfLogo(Logo logo, double mostWidth, double mostHeight)
+internal sealed class PdfLogo(Logo logo, double maxWidth, double maxHeight)
 {
-    // What Skia must turn into pixels, such as a blur, gets one for each unit of its page.
+    // Skia rasterizes effects such as blur at one pixel to a point, so the logo is drawn enlarged.
     private const float Enlargement = 6;
 
-    private readonly (double Width, double Height) size = logo.Within(mostWidth, mostHeight);
+    private readonly (double Width, double Height) size = logo.Within(maxWidth, maxHeight);
     private readonly double padding = logo.IsLight ? 0 : 8;
 
     public double Width => size.Width + (2 * padding);
@@ -29,15 +28,7 @@ internal sealed class PdfLogo(Logo logo, double mostWidth, double mostHeight)
 
         // Skia rounds a page's size to whole units.
         var (width, height) = (Math.Ceiling(size.Width * Enlargement), Math.Ceiling(size.Height * Enlargement));
-        var stream = new MemoryStream();
-        using (var document = SKDocument.CreatePdf(stream))
-        {
-            logo.Draw(document.BeginPage((float)width, (float)height), width, height);
-            document.EndPage();
-            document.Close();
-        }
-
-        stream.Position = 0;
-        graphics.DrawImage(XPdfForm.FromStream(stream), left + padding, top + padding, size.Width, size.Height);
+        var form = PdfDrawing.FromSkia(pdf => logo.Draw(pdf.BeginPage((float)width, (float)height), width, height));
+        graphics.DrawImage(form, left + padding, top + padding, size.Width, size.Height);
     }
 }

@@ -20,8 +20,6 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
     private readonly List<(XRect Area, Rgb Color)> boxes = [];
     private readonly List<(XRect Line, Span Span, PageStyle Style)> texts = [];
 
-    public double Height => piece.HeaderHeight(squeeze) + piece.RowHeights(squeeze).Sum();
-
     public static void DrawAll(PdfDocumentRenderer renderer)
     {
         var pages = renderer.PdfDocument.Pages.Cast<PdfPage>().ToList();
@@ -49,7 +47,7 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
             {
                 var cell = Cell(first, count, top, height);
                 boxes.Add((new(cell.X + GapBeforeGroup, top, cell.Width - GapBeforeGroup, height), Rgb.Wash));
-                Set([new Span(title)], layout.Title, first, count, cell, Align.Center, lowered: 1);
+                Place([new Span(title)], layout.Title, first, count, cell, Align.Center, lowered: 1);
             }
 
             top += height;
@@ -58,7 +56,8 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
         var titles = layout.TitlesHeight + (2 * padding);
         foreach (var (index, column) in table.Columns.Index())
         {
-            Set([new Span(column.Title)], layout.Title, index, 1, Cell(index, 1, top, titles), column.Align, lowered: 1);
+            var cell = Cell(index, 1, top, titles);
+            Place([new Span(column.Title)], layout.Title, index, 1, cell, column.Align, lowered: 1);
         }
 
         top += titles;
@@ -73,7 +72,7 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
                     boxes.Add((cell, fill));
                 }
 
-                Set(content.Text, layout.Cell, index, 1, cell, table.Columns[index].Align, table.IsHeat ? 0.5 : 0);
+                Place(content.Text, layout.Cell, index, 1, cell, table.Columns[index].Align, table.IsHeat ? 0.5 : 0);
             }
 
             top += height;
@@ -89,7 +88,7 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
         boxes.Add((Cell(0, layout.Widths.Count, bottom - width, width), color));
 
     /// <param name="lowered">The share of the row's spare height that lies above the text.</param>
-    private void Set(
+    private void Place(
         IReadOnlyList<Span> text, PageStyle style, int column, int count, XRect cell, Align align, double lowered)
     {
         var lines = LineBreaker.Lines(text, style.Text, layout.TextWidth(column, count));
@@ -112,11 +111,11 @@ internal sealed class PdfTable(TablePiece piece, double squeeze)
     private void Draw(XGraphics graphics, ILookup<string, int> anchors)
     {
         const double BaselineInLine = 0.8;
-        boxes.ForEach(box => graphics.DrawRectangle(PdfCharts.Brush(box.Color), box.Area));
+        boxes.ForEach(box => graphics.Fill(box.Color, box.Area));
         foreach (var (line, span, style) in texts)
         {
             var start = new XPoint(line.Left, line.Top + (BaselineInLine * line.Height));
-            PdfCharts.Write(graphics, span.Text, style.Text.For(span), style.ColorOf(span), start);
+            graphics.Write(span.Text, style.Text.For(span), style.ColorOf(span), start);
             foreach (var page in anchors[span.Link ?? ""].Take(1))
             {
                 graphics.PdfPage.AddDocumentLink(new PdfRectangle(graphics.Transformer.WorldToDefaultPage(line)), page);

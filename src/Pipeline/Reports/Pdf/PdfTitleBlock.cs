@@ -7,7 +7,7 @@ namespace RseReports.Pipeline.Reports.Pdf;
 internal sealed class PdfTitleBlock
 {
     private const double Padding = 30;
-    private const int MostLines = 3;
+    private const int MaxLines = 3;
 
     private static readonly Rgb Pale = new(0xC9, 0xD6, 0xE6);
 
@@ -36,17 +36,17 @@ internal sealed class PdfTitleBlock
 
     public void Draw(XGraphics graphics)
     {
-        graphics.DrawRectangle(PdfCharts.Brush(Rgb.Accent), 0, 0, PageStyle.PageWidth, bandHeight);
+        graphics.Fill(Rgb.Accent, new XRect(0, 0, PageStyle.PageWidth, bandHeight));
         logo?.Draw(graphics, PageStyle.PageWidth - PageStyle.SideMargin - logo.Width, Padding);
         foreach (var (text, style, baseline) in lines)
         {
-            PdfCharts.Write(graphics, text, style.Text, style.Color, new XPoint(PageStyle.SideMargin, baseline));
+            graphics.Write(text, style.Text, style.Color, new XPoint(PageStyle.SideMargin, baseline));
         }
     }
 
     private void Add(string text, PageStyle style)
     {
-        foreach (var line in style.Text.Fit(text, width, MostLines))
+        foreach (var line in style.Text.Fit(text, width, MaxLines))
         {
             lines.Add((line, style, bottom + (style.Leading * 0.78)));
             bottom += style.Leading;

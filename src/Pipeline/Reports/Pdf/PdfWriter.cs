@@ -14,7 +14,7 @@ internal static class PdfWriter
     /// <summary>Room below the planned text, so that rounding never makes MigraDoc end a page early.</summary>
     private const double SafetyMargin = 14;
 
-    private const int FewestInContents = 6;
+    private const int MinContentsEntries = 6;
 
     // The library takes a resolver only once, before its first use.
     static PdfWriter() => GlobalFontSettings.FontResolver = new Fonts();
@@ -66,7 +66,7 @@ internal static class PdfWriter
 
         var section = AddSection(document);
         PdfFrontMatter.AddFooter(section, report);
-        if (titleBlock is null && report.Contents.ToList() is { Count: >= FewestInContents } contents)
+        if (titleBlock is null && report.Contents.ToList() is { Count: >= MinContentsEntries } contents)
         {
             PdfFrontMatter.AddContents(section, contents);
             section = AddSection(document);
@@ -88,7 +88,7 @@ internal static class PdfWriter
         {
             var (top, bottom) = (pieces.First().Area.Top, pieces.Last().Area.Bottom);
             using var graphics = XGraphics.FromPdfPage(pieces.Key.Page);
-            graphics.DrawRectangle(PdfCharts.Brush(Rgb.Author), PageStyle.SideMargin - 10, top, 2.5, bottom - top);
+            graphics.Fill(Rgb.Author, new XRect(PageStyle.SideMargin - 10, top, 2.5, bottom - top));
         }
     }
 

@@ -20,12 +20,12 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     /// <summary>The author's note that it is a piece of.</summary>
     public AuthorsNote? Within { get; private init; }
 
-    /// <summary>The share of its natural height that a chart's plot gets. A table's rows close up likewise.</summary>
+    /// <summary>Scales the height of a chart's plot, or the padding of a table's rows.</summary>
     public double Squeeze { get; set; } = 1;
 
     public bool IsText => figure is null && content is not (TablePiece or Heading);
 
-    public bool StaysWithNext =>
+    public bool KeepWithNext =>
         content is Heading or AuthorsNote { Blocks.Count: > 0 }
         || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
 
@@ -63,8 +63,8 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         var content => [new PlacedBlock(content, block as Figure)],
     };
 
-    /// <summary>A table as the rows that fit in a height and the rest; null if either would be a stub.</summary>
-    public (PlacedBlock Start, PlacedBlock Remainder)? Split(double room, int fewestRows)
+    /// <summary>A table as the rows that fit in a height and the rest; null if either has too few.</summary>
+    public (PlacedBlock Start, PlacedBlock Remainder)? Split(double room, int minRows)
     {
         if (content is not TablePiece piece)
         {
@@ -73,10 +73,10 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
 
         var left = room - CaptionHeight - piece.HeaderHeight(Squeeze);
         var rows = Math.Min(
-            piece.RowHeights(Squeeze).TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - fewestRows);
+            piece.RowHeights(Squeeze).TakeWhile(height => (left -= height) >= 0).Count(), piece.Count - minRows);
         var start = piece with { Count = rows, IsLast = false };
         var rest = piece with { First = piece.First + rows, Count = piece.Count - rows };
-        return rows < fewestRows ? null : (
+        return rows < minRows ? null : (
             new PlacedBlock(start, figure) { Continues = Continues, Within = Within },
             new PlacedBlock(rest, figure) { Continues = true, Within = Within });
     }
@@ -92,7 +92,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         Note note => Style!.Height(note.Text),
         ListLine line => Style!.Height(line.Text),
         Listing listing => listing.Code.Split('\n').Sum(line => Style!.Height([new Span($"{line}.")])),
-        TablePiece piece => piece.HeaderHeight(Squeeze) + piece.RowHeights(Squeeze).Sum() + FootHeight(piece.Key),
+        TablePiece piece => piece.Height(Squeeze) + FootHeight(piece.Key),
         _ => ChartLayout.Of((Chart)content, Squeeze).Height,
     };
 

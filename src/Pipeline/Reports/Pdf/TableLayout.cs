@@ -97,7 +97,7 @@ internal sealed class TableLayout
         };
     }
 
-    /// <summary>The space above and below each row's text, which gives way when the page is squeezed.</summary>
+    /// <summary>The space above and below each row's text, which shrinks when the page is squeezed.</summary>
     public double RowPadding(double squeeze) => Math.Max(0.4, rowPadding - (3.5 * Math.Max(0, 1 - squeeze)));
 
     /// <summary>Keeps words clear of a column of numbers on their left.</summary>

@@ -14,6 +14,8 @@ internal sealed record TablePiece(TableLayout Layout, int First, int Count, bool
         new($" {entry.Meaning}    ".Replace(' ', '\u00A0') + " "),
     })];
 
+    public double Height(double squeeze) => HeaderHeight(squeeze) + RowHeights(squeeze).Sum();
+
     public double HeaderHeight(double squeeze) =>
         Layout.HeaderHeight + (Layout.HeaderRows * 2 * Layout.RowPadding(squeeze));
 

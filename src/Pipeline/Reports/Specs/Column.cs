@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Reports.Specs;
 /// <summary>
 /// A column of a figure's query. A cell of the wrong type is an error at the line that names the column.
 /// </summary>
-internal sealed record Column(int Index, Spec Mention)
+internal sealed record Column(int Index, Spec Source)
 {
     public string Name(object?[] row) => ValueFormat.Name(row[Index]);
 
@@ -25,7 +25,7 @@ internal sealed record Column(int Index, Spec Mention)
         }
         catch (InputException error)
         {
-            throw Mention.Fault($"In the column '{Mention.Text}', {error.Message}");
+            throw Source.Fault($"In the column '{Source.Text}', {error.Message}");
         }
     }
 }

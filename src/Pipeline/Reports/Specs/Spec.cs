@@ -11,7 +11,7 @@ namespace RseReports.Pipeline.Reports.Specs;
 /// <param name="Render">Runs the Liquid in a text.</param>
 internal sealed record Spec(YamlNode Node, Func<string, string> Render) : YamlElement<Spec>(Node)
 {
-    /// <summary>The text after Liquid, with the values in it still inert.</summary>
+    /// <summary>The text after Liquid, with the values in it still escaped.</summary>
     public string Markdown => (Source.Contains('{') ? Render(Source) : Source).Trim();
 
     public string Text => InertText.Decode(Markdown);

@@ -26,7 +26,7 @@ public sealed class ReadoutTests : IDisposable
                 + "'k' as kind",
             $"chart: {{x: {{column: x, type: number}}, y: {{title: MW}}, layers: [{layers}]}}");
 
-        var readouts = ((Chart)figure.Content).Panels.Single().Readouts;
+        var readouts = ((Chart)figure.Content).Panels.Single().Tooltips;
         Assert.Equal(expected, string.Join('|', readouts.Select(readout => $"{readout.Series} {readout.Text}")));
     }
 

@@ -2,7 +2,7 @@ using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
-/// <summary>Ever coarser ticks for hours, instants, dates and months.</summary>
+/// <summary>Candidate ticks for hours, instants, dates and months, from fine to coarse.</summary>
 internal static class CalendarTicks
 {
     private const int HoursInDay = 24;

@@ -24,7 +24,12 @@ internal sealed record ChartText(
         ? new Box(X - (Style.Size * 0.8), Y + (X - Left) - Style.Width(Text), Style.Size, Style.Width(Text))
         : new Box(Left, Y - (Style.Size * 0.8), Style.Width(Text), Style.Size);
 
-    /// <summary>Lines of text whose middle is at a height.</summary>
+    /// <summary>Lines of text from a first baseline downward.</summary>
+    public static IEnumerable<ChartText> Lines(
+        IEnumerable<string> lines, double x, double baseline, Align anchor, TextStyle style, Rgb color) => lines
+        .Select((line, index) => new ChartText(line, x, baseline + (index * style.LineHeight), anchor, style, color));
+
+    /// <summary>Lines of text, centred vertically.</summary>
     public static IEnumerable<ChartText> Centred(
         IReadOnlyList<string> lines, double x, double middle, Align anchor, TextStyle style, Rgb color)
     {

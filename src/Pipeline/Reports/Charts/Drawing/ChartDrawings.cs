@@ -1,12 +1,12 @@
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
-/// <summary>Draws each chart once for all formats, and owns the pictures. One chart is drawn at a time.</summary>
+/// <summary>Caches each chart's drawing for all formats, and owns the pictures. It draws one at a time.</summary>
 internal sealed class ChartDrawings : IDisposable
 {
     private readonly Dictionary<(Chart, double), Task<ChartDrawing>> drawn = [];
     private Task last = Task.CompletedTask;
 
-    /// <summary>Starts on a chart while the caller goes on. A fault shows when its drawing is asked for.</summary>
+    /// <summary>Starts drawing in the background. Any exception is thrown when the drawing is asked for.</summary>
     public void DrawAhead(Chart chart) => Start(chart, squeeze: 1);
 
     public ChartDrawing Of(Chart chart, double squeeze = 1) => Start(chart, squeeze).GetAwaiter().GetResult();

@@ -9,11 +9,10 @@ namespace RseReports.Pipeline.Reports.Charts.Drawing;
 /// <summary>Has ScottPlot draw each panel's axes, grid and shapes into one vector picture.</summary>
 internal static class ChartPainter
 {
-    private const float GridWidth = 0.4f;
-    private const float TickLength = 2.5f;
+    public const double GridWidth = 0.4, TickLength = 2.5;
 
     /// <summary>A colour that suits an area may be too pale for a thin line.</summary>
-    public const double PalestStroke = 170;
+    public const double MaxStrokeBrightness = 170;
 
     private static readonly LinePattern Dashes = new([3.5f, 2], 0, "Dashes");
 
@@ -46,7 +45,7 @@ internal static class ChartPainter
     /// <summary>A panel's shapes, after its zero line if it needs one, and with each guide as a line.</summary>
     public static IEnumerable<Shape> ShapesOf(PanelLayout layout)
     {
-        var (x, y) = layout.Horizontal ? (layout.Side, layout.Bottom) : (layout.Bottom, layout.Side);
+        var (x, y) = layout.Axes;
         Shape[] zero = y.Max >= 0 && (y.Min < 0 || (layout.Horizontal && y.Min == 0))
             ? [new Guide(null, 0, Rgb.Muted, Dashed: false)]
             : [];
@@ -73,13 +72,14 @@ internal static class ChartPainter
         plot.Axes.Bottom.TickGenerator = Unlabelled(bottom);
         plot.Axes.Left.TickGenerator = Unlabelled(side);
         plot.Axes.Left.IsVisible = plot.Axes.Right.IsVisible = plot.Axes.Top.IsVisible = false;
-        plot.Axes.Bottom.FrameLineStyle.Width = plot.Axes.Bottom.MajorTickStyle.Width = GridWidth;
-        plot.Axes.Bottom.FrameLineStyle.Color = plot.Axes.Bottom.MajorTickStyle.Color = ToColor(Rgb.Muted);
-        plot.Axes.Bottom.FrameLineStyle.Hairline = plot.Axes.Bottom.MajorTickStyle.Hairline = false;
-        plot.Axes.Bottom.FrameLineStyle.AntiAlias = plot.Axes.Bottom.MajorTickStyle.AntiAlias = true;
-        plot.Axes.Bottom.MajorTickStyle.Length = TickLength;
-        plot.Grid.XAxisStyle.MajorLineStyle = new LineStyle(GridWidth, ToColor(Rgb.Rule));
-        plot.Grid.YAxisStyle.MajorLineStyle = new LineStyle(GridWidth, ToColor(Rgb.Rule));
+        var (axis, ticks) = (plot.Axes.Bottom.FrameLineStyle, plot.Axes.Bottom.MajorTickStyle);
+        axis.Width = ticks.Width = (float)GridWidth;
+        axis.Color = ticks.Color = ToColor(Rgb.Muted);
+        axis.Hairline = ticks.Hairline = false;
+        axis.AntiAlias = ticks.AntiAlias = true;
+        ticks.Length = (float)TickLength;
+        plot.Grid.XAxisStyle.MajorLineStyle = new LineStyle((float)GridWidth, ToColor(Rgb.Rule));
+        plot.Grid.YAxisStyle.MajorLineStyle = new LineStyle((float)GridWidth, ToColor(Rgb.Rule));
         plot.Grid.XAxisStyle.IsVisible = horizontal || layout.Panel.X.Type == AxisType.Number;
         plot.Grid.YAxisStyle.IsVisible = !horizontal;
 
@@ -91,7 +91,7 @@ internal static class ChartPainter
         Render(plot, canvas, layout.Plot, layout.GridGaps);
     }
 
-    private static Polyline Span(Guide guide, Ruler x, Ruler y)
+    private static Polyline Span(Guide guide, AxisLayout x, AxisLayout y)
     {
         var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
         Point[] ends = guide switch
@@ -113,13 +113,13 @@ internal static class ChartPainter
                 (area.FillColor, area.LineWidth) = (ToColor(polygon.Color, polygon.Opacity), 0);
                 break;
             case Polyline { Points.Count: > 1 } polyline:
-                var line = plot.Add.ScatterLine(points, ToColor(polyline.Color.NoBrighterThan(PalestStroke)));
+                var line = plot.Add.ScatterLine(points, ToColor(polyline.Color.NoBrighterThan(MaxStrokeBrightness)));
                 line.LineWidth = (float)polyline.Width;
                 line.LinePattern = polyline.Dashed ? Dashes : LinePattern.Solid;
                 (line.LineStyle.StrokeCap, line.LineStyle.StrokeJoin) = (SKStrokeCap.Butt, SKStrokeJoin.Round);
                 break;
             case Dots dots:
-                var color = ToColor(dots.Color.NoBrighterThan(PalestStroke), dots.Opacity);
+                var color = ToColor(dots.Color.NoBrighterThan(MaxStrokeBrightness), dots.Opacity);
                 plot.Add.Markers(points, MarkerShape.FilledCircle, (float)dots.Size, color).MarkerLineWidth = 0;
                 break;
         }
@@ -134,14 +134,14 @@ internal static class ChartPainter
     }
 
     // Plot.Render would draw everything twice, and clip the markers and lines that lie on the plot's edge.
-    private static void Render(Plot plot, SKCanvas canvas, Box box, List<Box> clearings)
+    private static void Render(Plot plot, SKCanvas canvas, Box box, List<Box> gridGaps)
     {
         using var pack = new RenderPack(plot, ToRect(box), canvas);
         new ReplaceNullAxesWithDefaults().Render(pack);
         new CalculateLayout().Render(pack);
         new RegenerateTicks().Render(pack);
         new RenderGridsBelowPlottables().Render(pack);
-        clearings.ForEach(clearing => new FillStyle(Colors.White).Render(pack, ToRect(clearing)));
+        gridGaps.ForEach(gap => new FillStyle(Colors.White).Render(pack, ToRect(gap)));
         new RenderPanels().Render(pack);
         foreach (var plottable in plot.PlottableList)
         {
@@ -153,8 +153,8 @@ internal static class ChartPainter
     private static PixelRect ToRect(Box box) =>
         new((float)box.Left, (float)box.Right, (float)box.Bottom, (float)box.Top);
 
-    private static NumericManual Unlabelled(Ruler ruler) =>
-        new([.. ruler.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);
+    private static NumericManual Unlabelled(AxisLayout axis) =>
+        new([.. axis.Ticks.Select(tick => ScottPlot.Tick.Major(tick.Position, ""))]);
 
     private static Color ToColor(Rgb color, double opacity = 1) =>
         new(color.Red, color.Green, color.Blue, (byte)Math.Round(opacity * 255));

@@ -10,7 +10,7 @@ internal sealed class LegendLayout
     private const double SwatchHeight = 7;
     private const double Inset = 4;
     private const double Gap = 11;
-    private const int MostRows = 10;
+    private const int MaxRows = 10;
 
     private static readonly TextStyle Style = new(7.5);
 
@@ -25,7 +25,7 @@ internal sealed class LegendLayout
             (x, row) = x + width > room ? (0, row + 1) : (x, row);
             var middle = (row + 0.5) * RowHeight;
             Height = ((row + 1) * RowHeight) + 2;
-            if (row == MostRows)
+            if (row == MaxRows)
             {
                 var more = $"and {entries.Count - index:N0} more";
                 Texts.AddRange(ChartText.Centred([more], x, middle, Align.Left, Style, Rgb.Muted));

@@ -12,8 +12,8 @@ internal static class NumberTicks
 
     private static readonly decimal[] Multiples = [1, 2, 5];
 
-    /// <summary>Ever coarser rulers, starting with about so many ticks.</summary>
-    public static IEnumerable<Ruler> Choices(Axis axis, double ticks)
+    /// <summary>Candidates from fine to coarse. The first has about this many ticks.</summary>
+    public static IEnumerable<AxisLayout> Choices(Axis axis, double ticks)
     {
         // A single value has no scale of its own, so it is drawn half way from zero to the axis's end.
         var (min, max) = axis.Max - axis.Min > Epsilon
@@ -27,7 +27,7 @@ internal static class NumberTicks
             .Select(step => WithStep(min, max, step));
     }
 
-    private static Ruler WithStep(double min, double max, decimal step)
+    private static AxisLayout WithStep(double min, double max, decimal step)
     {
         // An end moves out to the next tick, unless that would leave much of the plot empty.
         var size = (double)step;
@@ -44,7 +44,7 @@ internal static class NumberTicks
 
         var format = new ValueFormat(ValueStyle.Number, Math.Max(0, (int)Math.Ceiling(-Math.Log10(size) - Epsilon)));
         var ticks = Enumerable.Range(0, (int)(last - first + 1)).Select(index => (first + index) * step);
-        return new Ruler(Math.Min(low, min), Math.Max(high, max),
+        return new AxisLayout(Math.Min(low, min), Math.Max(high, max),
             [.. ticks.Select(value => new Tick((double)value, format.Write(value)))]);
     }
 }

@@ -1,9 +1,9 @@
 namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
-/// <summary>How a chart's panels fall into rows and columns, and how tall each would like to be.</summary>
+/// <summary>The rows and columns of a chart's panels, and each plot's preferred height.</summary>
 internal sealed class PanelGrid(Chart chart, double width = ChartDrawing.Width)
 {
-    private const int MostRows = 7;
+    private const int MaxRows = 7;
 
     public Chart Chart => chart;
 
@@ -11,7 +11,7 @@ internal sealed class PanelGrid(Chart chart, double width = ChartDrawing.Width)
 
     public int Across { get; } = width < ChartDrawing.Width ? NarrowAcross(chart) : Math.Min(
         chart.Panels.Count,
-        Math.Max(chart.Across ?? DefaultAcross(chart), (chart.Panels.Count + MostRows - 1) / MostRows));
+        Math.Max(chart.Across ?? DefaultAcross(chart), (chart.Panels.Count + MaxRows - 1) / MaxRows));
 
     public int Rows => (chart.Panels.Count + Across - 1) / Across;
 
@@ -51,9 +51,9 @@ internal sealed class PanelGrid(Chart chart, double width = ChartDrawing.Width)
     // A row never gets lower than its labels need.
     private double HorizontalHeight(Panel panel, double squeeze)
     {
-        var lines = panel.X.Categories.Any(name => Ruler.Style.Width(name) > WidestCategory) ? 2 : 1;
+        var lines = panel.X.Categories.Any(name => AxisLayout.Style.Width(name) > WidestCategory) ? 2 : 1;
         var least = Math.Max(
-            lines * Ruler.Style.LineHeight, chart.Lanes * (PanelLayout.WidestEndLabel(panel) > 0 ? 9 : 3.5));
+            lines * AxisLayout.Style.LineHeight, chart.Lanes * (PanelLayout.WidestEndLabel(panel) > 0 ? 9 : 3.5));
         var natural = Math.Max(least + 2, panel.X.Categories.Count <= 8 ? 18 : 0);
         return Math.Max(1, panel.X.Categories.Count) * Math.Max(least, natural * squeeze);
     }

@@ -9,7 +9,7 @@ internal sealed class BandMark : Mark
 
     protected override IReadOnlyList<string> Options => ["minutes", "steps"];
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Fill, Opacity);
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) => (SwatchStyle.Fill, Opacity);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {
@@ -21,7 +21,7 @@ internal sealed class BandMark : Mark
 
                 IEnumerable<Point> Edge(int value) => run.Count == 1 || layer.Spec.Flag("steps")
                     ? trace.Steps(run, value)
-                    : run.Select(reading => new Point(reading.X, reading[value]));
+                    : run.Select(point => new Point(point.X, point[value]));
             }
         }
     }

@@ -14,17 +14,17 @@ internal sealed class BarMark : Mark
         var labelsEach = layer.LabelsTotal || !layer.Spec["y"].IsMap;
         foreach (var (lane, trace) in traces.Index())
         {
-            foreach (var reading in trace.Known(1))
+            foreach (var point in trace.Known(1))
             {
-                var (left, right) = trace.Lane(reading.X, lane, traces.Count);
-                if (reading[0] != 0)
+                var (left, right) = trace.Lane(point.X, lane, traces.Count);
+                if (point[0] != 0)
                 {
-                    yield return Polygon.Rectangle(left, right, 0, reading[0], trace.Color);
+                    yield return Polygon.Rectangle(left, right, 0, point[0], trace.Color);
                 }
 
-                if (labelsEach && (layer.LabelsTotal ? layer.Label(reading[0]) : reading.Label) is { } text)
+                if (labelsEach && layer.Label(point, point[0]) is { } text)
                 {
-                    yield return new EndLabel(new Point((left + right) / 2, reading[0]), text, Below: reading[0] < 0);
+                    yield return new EndLabel(new Point((left + right) / 2, point[0]), text, Below: point[0] < 0);
                 }
             }
         }
@@ -40,15 +40,15 @@ internal sealed class BarMark : Mark
         var ends = new Dictionary<(double X, int Sign), double>();
         foreach (var (trace, sign) in traces.SelectMany(trace => new[] { (trace, 1), (trace, -1) }))
         {
-            var pieces = trace.Known(1).Where(reading => Math.Sign(reading[0]) == sign).Select(reading =>
+            var pieces = trace.Known(1).Where(point => Math.Sign(point[0]) == sign).Select(point =>
             {
-                var start = ends.GetValueOrDefault((reading.X, sign));
-                return reading with { Values = [start, ends[(reading.X, sign)] = start + reading[0]] };
+                var start = ends.GetValueOrDefault((point.X, sign));
+                return point with { Values = [start, ends[(point.X, sign)] = start + point[0]] };
             }).ToList();
 
             // Intervals touch, and one outline for each stretch is far smaller than a bar for each.
             var bars = trace.Scale.IsTimeline
-                ? (trace with { Readings = pieces })
+                ? (trace with { Points = pieces })
                     .Runs(2)
                     .Select(run => new Polygon([.. trace.Steps(run, 1), .. trace.Steps(run, 0).Reverse()], trace.Color))
                 : pieces.Select(piece => Polygon.Rectangle(
@@ -69,13 +69,13 @@ internal sealed class BarMark : Mark
     private static IEnumerable<Shape> Labels(
         Layer layer, List<Trace> traces, Func<List<double>, (double Low, double High)> reach)
     {
-        var places = traces.SelectMany(trace => trace.Readings).GroupBy(reading => reading.X);
+        var places = traces.SelectMany(trace => trace.Points).GroupBy(point => point.X);
         foreach (var place in places.OrderBy(place => place.Key))
         {
-            var values = place.Where(reading => reading.Has(1)).Select(reading => reading[0]).ToList();
+            var values = place.Where(point => point.Has(1)).Select(point => point[0]).ToList();
             var text = layer.LabelsTotal && values.Count > 0
                 ? layer.Label(values.Sum())
-                : place.Select(reading => reading.Label).OfType<string>().FirstOrDefault();
+                : place.Select(point => point.Label).OfType<string>().FirstOrDefault();
             if (text is not null)
             {
                 var (low, high) = reach([0, .. values]);

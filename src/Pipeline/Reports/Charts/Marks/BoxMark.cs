@@ -12,7 +12,7 @@ internal sealed class BoxMark : Mark
 
     public override IReadOnlyList<string> OptionalColumns => ["mean"];
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Fill, Opacity);
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) => (SwatchStyle.Fill, Opacity);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {

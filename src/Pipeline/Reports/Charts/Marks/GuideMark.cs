@@ -23,7 +23,7 @@ internal sealed class GuideMark(bool diagonal) : Mark
         }
     }
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) =>
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) =>
         (IsDashed(layer) ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces) => traces.SelectMany(
@@ -40,7 +40,7 @@ internal sealed class GuideMark(bool diagonal) : Mark
             _ when diagonal => [(null, null)],
             ({ TryNumber: { } x }, null) => [(x, null)],
             (null, { TryNumber: { } y }) => [(null, y)],
-            (not null, null) => trace.Readings.Select(reading => ((double?)reading.X, (double?)null)),
-            _ => trace.Known(1).Select(reading => ((double?)null, reading.Values[0])),
+            (not null, null) => trace.Points.Select(point => ((double?)point.X, (double?)null)),
+            _ => trace.Known(1).Select(point => ((double?)null, point.Values[0])),
         };
 }

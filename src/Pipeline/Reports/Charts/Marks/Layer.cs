@@ -28,7 +28,7 @@ internal sealed class Layer
         filters = [.. (spec.Find("where")?.Entries ?? [])
             .Select(entry => (entry.Key.Column(table), entry.Value.OneOrMore.Select(value => value.Text).ToArray()))];
         Series = ReadSeries(table);
-        var colors = AskedColors(palette);
+        var colors = GivenColors(palette);
         foreach (var series in Series)
         {
             series.Color = colors(series.Name);
@@ -58,6 +58,9 @@ internal sealed class Layer
 
     public string? Label(object?[] row) => label?.Read(row, labelFormat.Write);
 
+    /// <summary>A point's label: its total, if the layer labels totals, or else its row's.</summary>
+    public string? Label(DataPoint point, double total) => LabelsTotal ? Label(total) : point.Label;
+
     public string Label(double total) => labelFormat.Write(Math.Round((decimal)total, ValueFormat.MostDecimals));
 
     private List<Series> ReadSeries(ResultTable table)
@@ -82,7 +85,7 @@ internal sealed class Layer
             : [new Series(Spec.Find("name")?.Text, rows, columns)];
     }
 
-    private Func<string?, Rgb?> AskedColors(Palette palette)
+    private Func<string?, Rgb?> GivenColors(Palette palette)
     {
         var asked = Spec.Find("color");
         Rgb? all = asked is { IsMap: false } ? palette.Named(asked) : null;

@@ -1,28 +1,28 @@
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>
-/// A line through the readings, or a level for each interval. A gap in the data is a gap in the line.
+/// A line through the points, or a level for each interval. A gap in the data is a gap in the line.
 /// </summary>
 internal sealed class LineMark(bool steps) : Mark
 {
     private const double MarkerSize = 3.6;
     private const double LoneSize = 2.2;
-    private const int MostReadingsAtFullWidth = 150;
+    private const int MaxPointsAtFullWidth = 150;
 
     protected override IReadOnlyList<string> Options => steps ? ["dash", "minutes"] : ["dash", "minutes", "markers"];
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) =>
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) =>
         (layer.Dashed ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {
         foreach (var trace in traces)
         {
-            var width = trace.Readings.Count > MostReadingsAtFullWidth ? Polyline.Thin : Polyline.Normal;
+            var width = trace.Points.Count > MaxPointsAtFullWidth ? Polyline.Thin : Polyline.Normal;
             foreach (var run in trace.Runs(1))
             {
                 List<Point> points =
-                    [.. steps ? trace.Steps(run, 0) : run.Select(reading => new Point(reading.X, reading[0]))];
+                    [.. steps ? trace.Steps(run, 0) : run.Select(point => new Point(point.X, point[0]))];
                 if (points.Count > 1)
                 {
                     yield return new Polyline(points, trace.Color, width, layer.Dashed);

@@ -2,7 +2,7 @@ using RseReports.Pipeline.Reports.Specs;
 
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
-/// <summary>A way to turn a layer's readings into shapes.</summary>
+/// <summary>A kind of chart, such as bars or lines. It turns a layer's data into shapes.</summary>
 internal abstract class Mark
 {
     private static readonly OrderedDictionary<string, Mark> All = new()
@@ -20,7 +20,7 @@ internal abstract class Mark
         ["diagonal"] = new GuideMark(diagonal: true),
     };
 
-    /// <summary>The keys that name the columns of a <see cref="Reading"/>'s values.</summary>
+    /// <summary>The keys that name the columns of a <see cref="DataPoint"/>'s values.</summary>
     public virtual IReadOnlyList<string> Columns => ["y"];
 
     public virtual IReadOnlyList<string> OptionalColumns => [];
@@ -45,7 +45,7 @@ internal abstract class Mark
     }
 
     /// <summary>How its series appear in the legend.</summary>
-    public virtual (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Fill, 1);
+    public virtual (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) => (SwatchStyle.Fill, 1);
 
     /// <summary>Adds shapes to every panel, and returns the legend's entries.</summary>
     public virtual IEnumerable<LegendEntry> Draw(Layer layer, IReadOnlyList<LayerView> panels)
@@ -60,19 +60,21 @@ internal abstract class Mark
 
     protected abstract IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces);
 
-    protected List<LegendEntry> Legend(Layer layer, IReadOnlyList<LayerView> panels) => [.. panels
-        .SelectMany(panel => panel.Traces.Index())
-        .Where(trace => trace.Item.Series.Name is not null && IsDrawn(layer, trace.Item))
-        .DistinctBy(trace => trace.Index)
-        .OrderBy(trace => trace.Index)
-        .Select(trace => new LegendEntry(
-            trace.Item.Series.Name!, [new Swatch(Look(layer).Style, trace.Item.Color, Look(layer).Opacity)]))];
+    protected List<LegendEntry> Legend(Layer layer, IReadOnlyList<LayerView> panels)
+    {
+        var (style, opacity) = LegendStyle(layer);
+        return [.. panels.SelectMany(panel => panel.Traces.Index())
+            .Where(trace => trace.Item.Series.Name is not null && IsDrawn(layer, trace.Item))
+            .DistinctBy(trace => trace.Index)
+            .OrderBy(trace => trace.Index)
+            .Select(trace => new LegendEntry(trace.Item.Series.Name!, [new Swatch(style, trace.Item.Color, opacity)]))];
+    }
 
     protected virtual bool IsDrawn(Layer layer, Trace trace) => trace.Known(Columns.Count).Any();
 
     /// <summary>Whether some place has more than one series, so that they must stand side by side.</summary>
     protected bool ShareAnX(IReadOnlyList<Trace> traces) => traces
-        .SelectMany(trace => trace.Known(Columns.Count).Select(reading => reading.X).Distinct())
+        .SelectMany(trace => trace.Known(Columns.Count).Select(point => point.X).Distinct())
         .CountBy(x => x)
         .Any(place => place.Value > 1);
 

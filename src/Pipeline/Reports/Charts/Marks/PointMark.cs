@@ -8,19 +8,19 @@ internal sealed class PointMark : Mark
 
     protected override IReadOnlyList<string> Options => LabelOptions;
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Dot, 1);
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) => (SwatchStyle.Dot, 1);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {
         foreach (var trace in traces.Where(trace => trace.Known(1).Any()))
         {
             yield return new Dots(
-                [.. trace.Known(1).Select(reading => new Point(reading.X, reading[0]))], trace.Color, Size);
-            foreach (var reading in trace.Known(1))
+                [.. trace.Known(1).Select(point => new Point(point.X, point[0]))], trace.Color, Size);
+            foreach (var point in trace.Known(1))
             {
-                if ((layer.LabelsTotal ? layer.Label(reading[0]) : reading.Label) is { } text)
+                if (layer.Label(point, point[0]) is { } text)
                 {
-                    yield return new EndLabel(new Point(reading.X, reading[0]), text, Below: false);
+                    yield return new EndLabel(new Point(point.X, point[0]), text, Below: false);
                 }
             }
         }

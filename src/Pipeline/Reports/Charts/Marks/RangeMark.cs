@@ -1,6 +1,6 @@
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
-/// <summary>Floating bars, for a bridge or a timeline.</summary>
+/// <summary>Floating bars, for a waterfall chart or a timeline.</summary>
 internal sealed class RangeMark : Mark
 {
     public override IReadOnlyList<string> Columns => ["low", "high"];
@@ -14,17 +14,17 @@ internal sealed class RangeMark : Mark
     {
         foreach (var (lane, trace) in Aligned(traces).Index())
         {
-            foreach (var reading in trace.Known(2))
+            foreach (var point in trace.Known(2))
             {
-                var (left, right) = trace.Lane(reading.X, lane, traces.Count, layer.Grouped);
-                yield return Polygon.Rectangle(left, right, reading[0], reading[1], trace.Color);
+                var (left, right) = trace.Lane(point.X, lane, traces.Count, layer.Grouped);
+                yield return Polygon.Rectangle(left, right, point[0], point[1], trace.Color);
 
-                // A step of a bridge may be too small to see beside the totals.
-                yield return new Polyline([new(left, reading[0]), new(right, reading[0])], trace.Color, Polyline.Thin);
-                if ((layer.LabelsTotal ? layer.Label(reading[1] - reading[0]) : reading.Label) is { } text)
+                // A step of a waterfall may be too small to see beside the totals.
+                yield return new Polyline([new(left, point[0]), new(right, point[0])], trace.Color, Polyline.Thin);
+                if (layer.Label(point, point[1] - point[0]) is { } text)
                 {
                     yield return new EndLabel(
-                        new Point((left + right) / 2, Math.Max(reading[0], reading[1])), text, Below: false);
+                        new Point((left + right) / 2, Math.Max(point[0], point[1])), text, Below: false);
                 }
             }
         }

@@ -5,7 +5,7 @@ namespace RseReports.Pipeline.Reports.Charts.Marks;
 /// <summary>Points, or, when there are too many to tell apart, cells shaded by how many they hold.</summary>
 internal sealed class ScatterMark : Mark
 {
-    private const int MostPoints = 1500;
+    private const int MaxPoints = 1500;
     private const double PointSize = 2.6;
     private const double PointOpacity = 0.6;
 
@@ -16,20 +16,20 @@ internal sealed class ScatterMark : Mark
 
     public override bool AllowsRepeats => true;
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Dot, 1);
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) => (SwatchStyle.Dot, 1);
 
     public override IEnumerable<LegendEntry> Draw(Layer layer, IReadOnlyList<LayerView> panels)
     {
         var counted = layer.Spec.Find("count") is not null;
         var points = panels.SelectMany(panel => panel.Traces).SelectMany(trace => trace.Known(1)).ToList();
-        if (points.Count == 0 || (!counted && points.Count <= MostPoints))
+        if (points.Count == 0 || (!counted && points.Count <= MaxPoints))
         {
             return base.Draw(layer, panels);
         }
 
-        var fineness = panels.Count == 1 ? 1 : panels.Count <= 6 ? 0.6 : 0.4;
-        var across = new Grid([.. points.Select(point => point.X)], 80 * fineness, counted);
-        var up = new Grid([.. points.Select(point => point[0])], 44 * fineness, counted);
+        var resolution = panels.Count == 1 ? 1 : panels.Count <= 6 ? 0.6 : 0.4;
+        var across = new Grid([.. points.Select(point => point.X)], 80 * resolution, counted);
+        var up = new Grid([.. points.Select(point => point[0])], 44 * resolution, counted);
         var cells = panels.SelectMany(panel => panel.Traces.SelectMany(trace => trace.Known(1)
             .GroupBy(point => (X: across.Cell(point.X), Y: up.Cell(point[0])))
             .Select(cell =>

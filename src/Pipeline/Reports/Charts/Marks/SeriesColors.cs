@@ -3,36 +3,36 @@ using RseReports.Pipeline.Reports.Specs;
 
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
-/// <summary>Colours the series that a figure has not, so that no two names in a chart look the same.</summary>
+/// <summary>Gives a colour to each series that has none, so that no two names in a chart look the same.</summary>
 internal static class SeriesColors
 {
     public static void Assign(IReadOnlyList<Layer> layers, Palette palette)
     {
         var all = layers.SelectMany(layer => layer.Series, (layer, series) =>
-            (Series: series, layer.Mark.IsGuide, Look: layer.Mark.Look(layer))).ToList();
+            (Series: series, layer.Mark.IsGuide, LegendStyle: layer.Mark.LegendStyle(layer))).ToList();
         var named = all.Where(entry => entry.Series.Name is not null).ToList();
         foreach (var (series, isGuide, _) in all.Except(named))
         {
             series.Color ??= isGuide ? Rgb.Muted : palette.Sequence[0];
         }
 
-        // Listed names choose first, then those that contain one. Only then may the rest take what is left.
+        // Names in the palette come first, then names that contain one. The rest get the least used colours.
         foreach (var (series, _, look) in named.OrderByDescending(entry => palette.Lists(entry.Series.Name!)))
         {
             var listed = palette.Of(series.Name!);
-            series.Color ??= OfNamesake(series)
-                ?? (named.Any(other => other.Series.Color == listed && other.Look == look) ? null : listed);
+            series.Color ??= OfSameName(series)
+                ?? (named.Any(other => other.Series.Color == listed && other.LegendStyle == look) ? null : listed);
         }
 
         foreach (var (series, isGuide, _) in named)
         {
-            series.Color ??= OfNamesake(series)
+            series.Color ??= OfSameName(series)
                 ?? (isGuide
                     ? Rgb.Ink
                     : palette.Sequence.MinBy(color => all.Count(other => other.Series.Color == color)));
         }
 
-        Rgb? OfNamesake(Series series) =>
+        Rgb? OfSameName(Series series) =>
             named.Find(other => other.Series.Name == series.Name && other.Series.Color is not null).Series?.Color;
     }
 }

@@ -4,7 +4,7 @@ namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>One series within one panel, in order of x.</summary>
 /// <param name="Step">The length of one interval or slot.</param>
-internal sealed record Trace(Series Series, IReadOnlyList<Reading> Readings, double Step, XScale Scale)
+internal sealed record Trace(Series Series, IReadOnlyList<DataPoint> Points, double Step, XScale Scale)
 {
     /// <summary>The widest that a lane may be, in slots, so that a lone bar does not fill the plot.</summary>
     public double WidestLane { get; init; } = 1;
@@ -25,53 +25,54 @@ internal sealed record Trace(Series Series, IReadOnlyList<Reading> Readings, dou
     }
 
     /// <summary>One of a run's values as a level across each slot.</summary>
-    public IEnumerable<Point> Steps(IEnumerable<Reading> run, int value)
+    public IEnumerable<Point> Steps(IEnumerable<DataPoint> run, int value)
     {
-        var points = new List<Point>();
-        foreach (var reading in run)
+        var corners = new List<Point>();
+        foreach (var point in run)
         {
-            var (left, right) = Slot(reading.X);
-            if (points is [.., var last] && last.Y == reading[value])
+            var (left, right) = Slot(point.X);
+            if (corners is [.., var last] && last.Y == point[value])
             {
-                points[^1] = last with { X = right };
+                corners[^1] = last with { X = right };
             }
             else
             {
-                points.AddRange(new Point(left, reading[value]), new Point(right, reading[value]));
+                corners.AddRange(new Point(left, point[value]), new Point(right, point[value]));
             }
         }
 
-        return points;
+        return corners;
     }
 
-    /// <summary>The readings whose first so many values are all known.</summary>
-    public IEnumerable<Reading> Known(int values) => Readings.Where(reading => reading.Has(values));
+    /// <summary>The points that have at least this many leading values.</summary>
+    public IEnumerable<DataPoint> Known(int values) => Points.Where(point => point.Has(values));
 
-    /// <summary>The stretches with no unknown value and no absent row.</summary>
-    public IEnumerable<List<Reading>> Runs(int values)
+    /// <summary>The runs of consecutive points, split at each unknown value or absent row.</summary>
+    public IEnumerable<List<DataPoint>> Runs(int values)
     {
-        var runs = new List<List<Reading>>();
-        Reading? last = null;
-        foreach (var reading in Readings)
+        var runs = new List<List<DataPoint>>();
+        DataPoint? last = null;
+        foreach (var point in Points)
         {
-            if (reading.Has(values))
+            if (point.Has(values))
             {
-                if (last?.Has(values) != true || (Scale.Type != AxisType.Number && reading.X - last.X > Step * 1.5))
+                if (last?.Has(values) != true || (Scale.Type != AxisType.Number && point.X - last.X > Step * 1.5))
                 {
                     runs.Add([]);
                 }
 
-                runs[^1].Add(reading);
+                runs[^1].Add(point);
             }
 
-            last = reading;
+            last = point;
         }
 
         return runs;
     }
 }
 
-internal sealed record Reading(double X, double?[] Values, string? Label)
+/// <summary>One row of a series.</summary>
+internal sealed record DataPoint(double X, double?[] Values, string? Label)
 {
     public double this[int index] => Values[index]!.Value;
 

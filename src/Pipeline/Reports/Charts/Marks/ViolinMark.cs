@@ -11,7 +11,7 @@ internal sealed class ViolinMark : Mark
 
     public override bool AllowsRepeats => true;
 
-    public override (SwatchStyle Style, double Opacity) Look(Layer layer) => (SwatchStyle.Fill, Opacity);
+    public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) => (SwatchStyle.Fill, Opacity);
 
     protected override IEnumerable<Shape> Shapes(Layer layer, IReadOnlyList<Trace> traces)
     {

@@ -1,67 +1,64 @@
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
-using static RseReports.Pipeline.Reports.Writers.Html.Markup;
 
 namespace RseReports.Pipeline.Reports.Writers.Html;
 
 /// <summary>
-/// The places at which a reader can stop in a chart, for charts.js. A stop is its x from the start of the axis, its y
-/// or null, its label, and then the position in the panel's series and the text of each value.
+/// The tooltips of a chart, for charts.js. Each stop of the cursor is an array: x from the start of the axis, y or
+/// null, a label, and then each series' index and text.
 /// </summary>
 internal static class ChartValues
 {
-    /// <summary>Of a larger scatter, evenly chosen points can be pointed at.</summary>
-    private const int MostPoints = 2000;
+    /// <summary>In a larger scatter, only every nth point has a tooltip.</summary>
+    private const int MaxPoints = 2000;
 
     /// <summary>Less than a second, on an axis of hours.</summary>
     private const double Slack = 1e-4;
 
-    public static string Of(Chart chart)
+    public static object Of(Chart chart)
     {
-        var readouts = chart.Panels.Select(panel => panel.Readouts.ToList()).ToList();
-        var points = readouts.Sum(all => all.Count(readout => readout.Y is not null));
-        var every = Math.Max(1, (points + MostPoints - 1) / MostPoints);
-        var panels = chart.Panels.Zip(readouts, (panel, all) => Of(chart, panel, all, every));
-        return $"{{\"unit\":{Quoted(chart.YTitle)},\"horizontal\":{(chart.Horizontal ? "true" : "false")},"
-            + $"\"panels\":{Items(panels)}}}";
+        var tooltips = chart.Panels.Select(panel => panel.Tooltips.ToList()).ToList();
+        var points = tooltips.Sum(all => all.Count(tooltip => tooltip.Y is not null));
+        var every = Math.Max(1, (points + MaxPoints - 1) / MaxPoints);
+        var panels = chart.Panels.Zip(tooltips, (panel, all) => Of(chart, panel, all, every));
+        return new { unit = chart.YTitle, horizontal = chart.Horizontal, panels };
     }
 
-    private static string Of(Chart chart, Panel panel, List<Readout> readouts, int every)
+    private static object Of(Chart chart, Panel panel, List<Tooltip> tooltips, int every)
     {
-        var series = readouts.Select(readout => (readout.Series, readout.Color)).Distinct().ToList();
-        var everywhere = readouts.FindAll(readout => readout.X is null);
-        var stops = new List<(double X, string Json)>();
+        var series = tooltips.Select(tooltip => (tooltip.Series, tooltip.Color)).Distinct().ToList();
+        var everywhere = tooltips.FindAll(tooltip => tooltip.X is null);
+        var stops = new List<(double X, object?[] Cells)>();
 
         // A fifteen-minute value still holds at the five-minute stops within it.
-        List<Readout> running = [];
-        var places = readouts.Where(readout => readout is { X: not null, Y: null }).GroupBy(each => each.X!.Value);
+        List<Tooltip> running = [];
+        var places = tooltips.Where(tooltip => tooltip is { X: not null, Y: null }).GroupBy(each => each.X!.Value);
         foreach (var place in places.OrderBy(place => place.Key))
         {
-            running.RemoveAll(earlier => earlier.X + earlier.Lasts < place.Key + Slack);
+            running.RemoveAll(earlier => earlier.X + earlier.Duration < place.Key + Slack);
             running.AddRange(place);
-            var shift = place.Min(readout => readout.FillsInterval ? readout.Lasts / 2 : 0);
+            var shift = place.Min(tooltip => tooltip.FillsInterval ? tooltip.Duration / 2 : 0);
             Add(place.Key, shift, null, [.. running, .. everywhere]);
         }
 
-        foreach (var point in readouts.Where(readout => readout.Y is not null).Where((_, index) => index % every == 0))
+        foreach (var point in tooltips.Where(tooltip => tooltip.Y is not null).Where((_, index) => index % every == 0))
         {
             Add(point.X!.Value, 0, point.Y, [point]);
         }
 
-        var names = series.Select(each => Items(Quoted(each.Series), $"\"{each.Color}\""));
-        return $"{{\"title\":{Quoted(panel.Title)},\"series\":{Items(names)},"
-            + $"\"stops\":{Items(stops.OrderBy(stop => stop.X).Select(stop => stop.Json))}}}";
-
-        void Add(double x, double shift, double? y, List<Readout> shown)
+        return new
         {
-            var values = shown.GroupBy(readout => series.IndexOf((readout.Series, readout.Color)), each => each.Text)
+            title = panel.Title,
+            series = series.Select(each => new[] { each.Series, $"{each.Color}" }),
+            stops = stops.OrderBy(stop => stop.X).Select(stop => stop.Cells),
+        };
+
+        void Add(double x, double shift, double? y, List<Tooltip> shown)
+        {
+            var values = shown.GroupBy(tooltip => series.IndexOf((tooltip.Series, tooltip.Color)), each => each.Text)
                 .OrderBy(texts => texts.Key)
-                .Select(texts => $"{texts.Key},{Quoted(string.Join("; ", texts))}");
-            stops.Add((x, Items(
-            [
-                $"{Math.Round(x + shift - panel.X.Min, 4)}", y is null ? "null" : $"{y}",
-                Quoted(Label(panel.X, chart.XTitle, x)), .. values,
-            ])));
+                .SelectMany(texts => new object[] { texts.Key, string.Join("; ", texts) });
+            stops.Add((x, [Math.Round(x + shift - panel.X.Min, 4), y, Label(panel.X, chart.XTitle, x), .. values]));
         }
     }
 
@@ -73,7 +70,7 @@ internal static class ChartValues
         AxisType.Time => ValueFormat.Default.Write(XScale.Instant(x)),
         AxisType.Date => ValueFormat.Default.Write(DateOnly.FromDayNumber((int)x)),
         AxisType.Month => new ValueFormat(ValueStyle.Month).Write(MonthNumber.FirstDay((int)x)),
-        _ => Titled(title, Readout.Number(x)),
+        _ => Titled(title, Tooltip.Number(x)),
     };
 
     private static string Titled(string title, string value) => title == "" ? value : $"{title}: {value}";

@@ -18,7 +18,8 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
         string.Join('\n', new[] { "dom.js", "tables.js", "charts.js", "areas.js", "numbers.js" }.Select(Resource));
 
     private static readonly string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; "
-        + $"font-src data:; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
+        + "font-src data:; "
+        + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
 
     // Kerning, and digits of one width for tables.
     private static readonly string[] Features = ["kern", "tnum"];
@@ -43,7 +44,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
             <footer>{ReportDocument.Imprint}</footer>
             </main>
             </div>
-            {Data("areas", Items(AreasIn(text).Select(Quoted)))}
+            {Data("areas", Json(AreasIn(text)))}
             {Data("sources", NumberSources.Of(document))}
             <script type="module">{Script}</script>
             </body>
@@ -103,7 +104,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
 
     private IEnumerable<string> AreasIn(string text) => document.AreaNames.Values
         .Where(name => text.Contains(Text(name), StringComparison.Ordinal)
-            || text.Contains(Quoted(name), StringComparison.Ordinal))
+            || text.Contains(Json(name), StringComparison.Ordinal))
         .Order(StringComparer.Ordinal);
 
     private string Contents()
@@ -127,10 +128,14 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
         _ => Figure((Figure)block),
     };
 
+    private string Content(Figure figure) => figure.Content is Chart chart
+        ? new HtmlChart(figure, chart, document.Synthetic).Write()
+        : Write(figure.Content);
+
     private string Figure(Figure figure) => $"""
         <figure id="{figure.Anchor}">
         <figcaption><b>{figure.Label}.</b> {Text(figure.Caption)}</figcaption>
-        {(figure.Content is Chart chart ? new HtmlChart(figure, chart, document.Synthetic).Write() : Write(figure.Content))}
+        {Content(figure)}
         <p class="small">{Text(figure.Footnote)} <a download="{figure.FileStem}.csv"
         href="data:text/csv;base64,{Convert.ToBase64String(files[figure.CsvPath])}">Download CSV</a></p>
         </figure>

@@ -1,6 +1,8 @@
 using System.Net;
 using System.Text;
-using System.Web;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Unicode;
 using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Writers.Html;
@@ -8,6 +10,10 @@ namespace RseReports.Pipeline.Reports.Writers.Html;
 /// <summary>Text as HTML, and as the JSON that the page's script reads.</summary>
 internal static class Markup
 {
+    // It escapes angle brackets, so no value can end its script element. Other letters stay, for the font's subset.
+    private static readonly JsonSerializerOptions JsonOptions =
+        new() { Encoder = JavaScriptEncoder.Create(UnicodeRanges.All) };
+
     public static string Text(string text) => WebUtility.HtmlEncode(text);
 
     public static string Text(IEnumerable<Span> spans) => string.Concat(Span.ByLink(spans).Select(run =>
@@ -16,8 +22,9 @@ internal static class Markup
         return run.Link is null ? text : $"<a href=\"#{run.Link}\">{text}</a>";
     }));
 
-    /// <summary>A JSON string with no angle bracket in it, so that it cannot end its element.</summary>
-    public static string Quoted(string text) => HttpUtility.JavaScriptStringEncode(text, addDoubleQuotes: true);
+    public static string Json(object? value) => JsonSerializer.Serialize(value, JsonOptions);
+
+    public static string Quoted(string text) => Json(text);
 
     public static string Items(params IEnumerable<string> values) => $"[{string.Join(',', values)}]";
 
@@ -28,7 +35,7 @@ internal static class Markup
     {
         var (text, done) = (new StringBuilder(), 0);
 
-        // A link has its own use for a click.
+        // A click on a link follows it, so numbers in links are not marked.
         foreach (var (id, start, length) in span.Link is null ? span.Numbers ?? [] : [])
         {
             text.Append(Text(span.Text[done..start]))

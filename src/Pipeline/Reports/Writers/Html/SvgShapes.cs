@@ -11,9 +11,9 @@ namespace RseReports.Pipeline.Reports.Writers.Html;
 /// </summary>
 internal static class SvgShapes
 {
-    private const double Fineness = 10;
+    private const double UnitsPerPoint = 10;
 
-    /// <param name="legend">Lets each path name its series, as far as its colour tells.</param>
+    /// <param name="legend">Lets each path name its series, where the colour belongs to only one.</param>
     public static string Of(
         IEnumerable<Shape> shapes, Func<Point, Point> place, IReadOnlyList<LegendEntry>? legend = null)
     {
@@ -32,12 +32,12 @@ internal static class SvgShapes
                     open = pen;
                 }
 
-                Trace(svg, points, place);
+                AppendPath(svg, points, place);
                 svg.Append(shape switch { Polygon => "z", Dots => "h.01", _ => "" });
             }
         }
 
-        return open is null ? "" : $"<g transform=\"scale({1 / Fineness})\">{svg}\"/></g>";
+        return open is null ? "" : $"<g transform=\"scale({1 / UnitsPerPoint})\">{svg}\"/></g>";
     }
 
     private static Dictionary<Rgb, string> SeriesByColor(IReadOnlyList<LegendEntry> legend) => legend
@@ -49,13 +49,13 @@ internal static class SvgShapes
         .Where(uses => uses.Count() == 1)
         .ToDictionary(uses => uses.Key, uses => Markup.Text(uses.First().Name));
 
-    private static void Trace(StringBuilder svg, IReadOnlyList<Point> points, Func<Point, Point> place)
+    private static void AppendPath(StringBuilder svg, IReadOnlyList<Point> points, Func<Point, Point> place)
     {
         var (x, y) = (0L, 0L);
         for (var index = 0; index < points.Count; index++)
         {
             var at = place(points[index]);
-            var (dx, dy) = ((long)Math.Round(at.X * Fineness) - x, (long)Math.Round(at.Y * Fineness) - y);
+            var (dx, dy) = ((long)Math.Round(at.X * UnitsPerPoint) - x, (long)Math.Round(at.Y * UnitsPerPoint) - y);
             (x, y) = (x + dx, y + dy);
             _ = index == 0 ? svg.Append($"M{x} {y}")
                 : dy == 0 ? svg.Append($"h{dx}")
@@ -81,6 +81,6 @@ internal static class SvgShapes
             + (Class == "" ? "" : $" class=\"{Class}\"");
 
         // The grid is meant to be pale.
-        private Rgb Stroke => Color == Rgb.Rule ? Color : Color.NoBrighterThan(ChartPainter.PalestStroke);
+        private Rgb Stroke => Color == Rgb.Rule ? Color : Color.NoBrighterThan(ChartPainter.MaxStrokeBrightness);
     }
 }

@@ -2,13 +2,13 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Charts;
 
-/// <summary>What a series shows at one place, in words for a reader who points at it.</summary>
+/// <summary>One line of a tooltip: a series' value at one position.</summary>
 /// <param name="X">Null for a reference line, which holds everywhere.</param>
 /// <param name="Series">Empty if it has no name.</param>
-internal sealed record Readout(double? X, string Series, Rgb Color, string Text)
+internal sealed record Tooltip(double? X, string Series, Rgb Color, string Text)
 {
     /// <summary>The length of its interval, on an axis of time.</summary>
-    public double Lasts { get; init; }
+    public double Duration { get; init; }
 
     /// <summary>Whether it is drawn across its interval, and not at the start.</summary>
     public bool FillsInterval { get; init; }
@@ -19,7 +19,8 @@ internal sealed record Readout(double? X, string Series, Rgb Color, string Text)
     /// <summary>A value with the decimals that it has, up to two, or up to one from a thousand.</summary>
     public static string Number(double value)
     {
-        var decimals = value == Math.Round(value) ? 0 : value == Math.Round(value, 1) || Math.Abs(value) >= 1000 ? 1 : 2;
+        var decimals = value == Math.Round(value) ? 0
+            : value == Math.Round(value, 1) || Math.Abs(value) >= 1000 ? 1 : 2;
         return new ValueFormat(ValueStyle.Number, decimals).Write((decimal)value);
     }
 }

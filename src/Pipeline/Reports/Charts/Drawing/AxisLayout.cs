@@ -4,7 +4,7 @@ namespace RseReports.Pipeline.Reports.Charts.Drawing;
 
 /// <summary>An axis with its ticks chosen for a length, so that their labels do not touch.</summary>
 /// <param name="Upright">Whether the labels are too wide for their slots and read upward.</param>
-internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, bool Upright = false)
+internal sealed record AxisLayout(double Min, double Max, IReadOnlyList<Tick> Ticks, bool Upright = false)
 {
     public static TextStyle Style { get; } = new(7);
 
@@ -26,21 +26,21 @@ internal sealed record Ruler(double Min, double Max, IReadOnlyList<Tick> Ticks, 
     }
 
     /// <summary>For the bottom of a plot.</summary>
-    public static Ruler Across(Axis axis, double length, double deepest) => axis.Type switch
+    public static AxisLayout Across(Axis axis, double length, double deepest) => axis.Type switch
     {
         AxisType.Category => CategoryTicks.Across(axis, length, deepest),
         AxisType.Number => Finest(NumberTicks.Choices(axis, length / 34), length),
-        _ => Finest(CalendarTicks.Choices(axis).Select(ticks => new Ruler(axis.Min, axis.Max, ticks)), length),
+        _ => Finest(CalendarTicks.Choices(axis).Select(ticks => new AxisLayout(axis.Min, axis.Max, ticks)), length),
     };
 
-    /// <summary>The first of ever coarser choices whose labels fit, or else one tick of the coarsest.</summary>
-    private static Ruler Finest(IEnumerable<Ruler> choices, double length) =>
+    /// <summary>The finest choice whose labels fit, or else one tick of the coarsest.</summary>
+    private static AxisLayout Finest(IEnumerable<AxisLayout> choices, double length) =>
         choices.FirstOrDefault(choice => choice.FitsAcross(length)) ?? choices.Last().WithFirstTickOnly();
 
-    private Ruler WithFirstTickOnly() => this with { Ticks = [Ticks[0]] };
+    private AxisLayout WithFirstTickOnly() => this with { Ticks = [Ticks[0]] };
 }
 
 internal sealed record Tick(double Position, params IReadOnlyList<string> Lines)
 {
-    public double Width => Lines.Select(Ruler.Style.Width).DefaultIfEmpty().Max();
+    public double Width => Lines.Select(AxisLayout.Style.Width).DefaultIfEmpty().Max();
 }
