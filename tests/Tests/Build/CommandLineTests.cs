@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Build.Options;
 using RseReports.Build.Tasks;
 using RseReports.Metrics.Base;
@@ -75,13 +76,18 @@ public sealed class CommandLineTests : IDisposable
     }
 
     [Fact]
-    public void The_shipped_config_file_lists_every_choice_at_its_default()
+    public void The_shipped_config_file_changes_no_default_and_its_examples_are_valid()
     {
         var shipped = CommandLine.Parse([], ReferenceData.Checkout);
         var text = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "cake.config"));
+        place.Files.Write("cake.config", Regex.Replace(text, @"(?m)^;(?=\w+=)", ""));
 
-        Assert.All(MethodChoice.All, choice => Assert.Contains($"\n{choice.Name}={choice.Default}\n", text));
+        var examples = CommandLine.Parse([], place.Files.Root).RunOptions();
+
         Assert.All(TaskList.Options, option => Assert.Equal(option.Default, shipped.Text(option)));
+        Assert.All(
+            MethodChoice.All, choice => Assert.Equal(choice.Default, shipped.RunOptions().Method.Values[choice.Name]));
+        Assert.Equal(("CISO", "fail"), (examples.Area, examples.Method.Values["invalid_failures"]));
     }
 
     public void Dispose() => place.Dispose();
