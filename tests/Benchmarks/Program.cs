@@ -26,6 +26,7 @@ internal static class Program
             "mapped" => MappedFiles.Measure(days: 5),
             "mapped-quarter" => MappedFiles.Measure(days: 91),
             "ten-times" => TenTimes.Measure(),
+            "start-up" => StartUp.Measure(),
             _ => Unknown(suite),
         }).ToList();
         return met.All(all => all) ? 0 : 1;
@@ -43,7 +44,7 @@ internal static class Program
     private static bool Unknown(string suite)
     {
         Console.Error.WriteLine(
-            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter or ten-times.");
+            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter, ten-times or start-up.");
         return false;
     }
 }

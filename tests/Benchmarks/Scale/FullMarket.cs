@@ -8,8 +8,6 @@ namespace RseReports.Benchmarks.Scale;
 
 internal static class FullMarket
 {
-    private const int Repeats = 3;
-
     private static readonly string[] Ingest = ["--target=Ingest", "--data=data"];
     private static readonly string[] Report =
         ["--target=QuarterlyReport", "--data=data", "--period=2025-Q1", "--out=report"];
@@ -20,7 +18,7 @@ internal static class FullMarket
         var folder = files.Scratch.Root;
         var board = new Scoreboard($"23 synthetic areas and 15 months, {files.Gigabytes:0.00} GB of CSV");
 
-        var startUp = Enumerable.Range(0, Repeats).Min(_ => MeasuredRun.Of(folder, "--target=Help").Seconds);
+        var startUp = MeasuredRun.Overhead(folder);
         board.Add("Start-up of the runtime and Cake, left out below", startUp, "s");
         MeasuredRun Run(string[] options) => MeasuredRun.Of(folder, options).Less(startUp);
 
@@ -34,8 +32,8 @@ internal static class FullMarket
             return Run([.. Report, $"--{option}={option}.md"]);
         }
 
-        // In turns, so that a busy spell of the host slows the baseline too.
-        var turns = Enumerable.Range(0, Repeats).Select(_ =>
+        // Interleaved, so that other load on the host slows the baseline too.
+        var turns = Enumerable.Range(0, MeasuredRun.Repeats).Select(_ =>
         {
             var bare = MeasuredRun.Time(() => BareLoad(files));
             CopyToDisk(loaded, warehouse);
@@ -80,7 +78,7 @@ internal static class FullMarket
             return run([.. target, .. options]);
         }
 
-        var one = Enumerable.Range(0, Repeats).Select(turn => Fresh($"--out=area-{turn}")).ToList();
+        var one = Enumerable.Range(0, MeasuredRun.Repeats).Select(turn => Fresh($"--out=area-{turn}")).ToList();
         var seconds = MeasuredRun.Median(one.Select(each => each.Seconds));
         board.Add("One AreaReport, after the quarterly report", seconds, "s", atMost: 5);
         var all = Fresh("--area=all", "--out=areas");

@@ -9,7 +9,7 @@ namespace RseReports.Benchmarks.Scale;
 /// <summary>Synthetic flows by tie in the layout of OASIS, a file a day for each market, plain and zipped.</summary>
 internal static class MappedFiles
 {
-    private const int Repeats = 3, Areas = 22, TiesOfArea = 24;
+    private const int Areas = 22, TiesOfArea = 24;
 
     private const string Types = """
         {INTERVAL_START_GMT: 'timestamp', INTERVAL_END_GMT: 'timestamp', MARKET_TYPE: 'varchar', BAA_GRP_ID: 'varchar',
@@ -22,7 +22,7 @@ internal static class MappedFiles
         using var scratch = new ScratchFolder();
         var rows = Write(scratch, days);
         var board = new Scoreboard($"{rows:N0} synthetic rows of ENE_EIM_TRANSFER_TIE in {2 * days} files");
-        var startUp = Enumerable.Range(0, Repeats).Min(_ => MeasuredRun.Of(scratch.Root, "--target=Help").Seconds);
+        var startUp = MeasuredRun.Overhead(scratch.Root);
         MeasuredRun Ingest(string folder)
         {
             File.Delete(scratch["warehouse.duckdb"]);
@@ -30,8 +30,8 @@ internal static class MappedFiles
                 .Less(startUp);
         }
 
-        // In turns, so that a busy spell of the host slows all three alike.
-        var turns = Enumerable.Range(0, Repeats)
+        // Interleaved, so that other load on the host slows all three alike.
+        var turns = Enumerable.Range(0, MeasuredRun.Repeats)
             .Select(_ => (Baseline: BareLoad(scratch), Plain: Ingest("plain"), Zipped: Ingest("zipped"))).ToList();
         var baseline = MeasuredRun.Median(turns.Select(turn => turn.Baseline));
         var plain = MeasuredRun.Median(turns.Select(turn => turn.Plain.Seconds));

@@ -6,6 +6,7 @@ namespace RseReports.Benchmarks.Scale;
 internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOnlyList<string> Lines)
 {
     public const string ChildMode = "child";
+    public const int Repeats = 3;
 
     public int MetricsComputed => Lines.Count(line => line.StartsWith("Metric "));
 
@@ -29,6 +30,10 @@ internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOn
             : throw new InvalidOperationException(
                 $"{string.Join(' ', options)} failed with exit code {process.ExitCode}.");
     }
+
+    /// <summary>The seconds that the runtime and Cake take to start, which the suites subtract.</summary>
+    public static double Overhead(string folder) =>
+        Enumerable.Range(0, Repeats).Min(_ => Of(folder, "--target=Help").Seconds);
 
     public static double Median(IEnumerable<double> seconds) => seconds.Order().ElementAt(seconds.Count() / 2);
 
