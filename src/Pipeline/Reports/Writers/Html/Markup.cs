@@ -24,10 +24,6 @@ internal static class Markup
 
     public static string Json(object? value) => JsonSerializer.Serialize(value, JsonOptions);
 
-    public static string Quoted(string text) => Json(text);
-
-    public static string Items(params IEnumerable<string> values) => $"[{string.Join(',', values)}]";
-
     public static string Data(string name, string json) =>
         $"<script type=\"application/json\" class=\"{name}\">{json}</script>";
 
