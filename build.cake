@@ -1,5 +1,5 @@
 // Hands `dotnet cake` over to the program in build/, with its arguments and exit code, and builds it first if need be.
-// This build skips the analyzers, so it has a folder of its own and shares no file with `dotnet build`.
+// Directory.Build.props gives this build its own folder and settings.
 using System.Diagnostics;
 using System.Security.Cryptography;
 using Dir = System.IO.Directory;
@@ -42,11 +42,7 @@ void BuildIfChanged()
 
     Console.Error.WriteLine("Building RseReports. Later runs skip this until the source changes.");
     var exitCode = Dotnet(
-        [
-            "build", "build/Build.csproj", "--configuration", "Release", "--artifacts-path", Artifacts, "--nologo",
-            "-maxCpuCount:1", "-p:RunAnalyzers=false", "-p:GenerateDocumentationFile=false",
-            "-p:UseAppHost=false", "-p:NuGetAudit=false",
-        ],
+        ["build", "build/Build.csproj", "--configuration", "Release", "--nologo", "-maxCpuCount:1", "-p:ForCake=true"],
         Console.Error.WriteLine);
     if (exitCode != 0)
     {

@@ -42,7 +42,7 @@ internal sealed class IntertieAdder
         double At(double share)
         {
             var place = share * (sorted.Length - 1);
-            return Mw.Blend(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place - (int)place);
+            return Mw.Lerp(sorted[(int)place], sorted[(int)Math.Ceiling(place)], place - (int)place);
         }
 
         return sorted.Length == 0 ? default : (At(0.025), At(0.975));

@@ -12,8 +12,7 @@ public sealed class StartUpTests : IDisposable
           <PropertyGroup>
             <AssemblyName>RseReports.Build</AssemblyName>
             <OutputType>Exe</OutputType>
-            <TargetFramework>net10.0</TargetFramework>
-            <ImplicitUsings>enable</ImplicitUsings>
+            <RestorePackagesWithLockFile>false</RestorePackagesWithLockFile>
           </PropertyGroup>
           <ItemGroup>
             <Content Include="../reports/**" LinkBase="templates" CopyToOutputDirectory="PreserveNewest" />
@@ -27,7 +26,9 @@ public sealed class StartUpTests : IDisposable
 
     public StartUpTests()
     {
-        foreach (var file in new[] { "build.cake", "cake.config", "global.json", ".config/dotnet-tools.json" })
+        string[] real =
+            ["build.cake", "cake.config", "global.json", "Directory.Build.props", ".config/dotnet-tools.json"];
+        foreach (var file in real)
         {
             Write(file, File.ReadAllText(Path.Combine(ReferenceData.Checkout, file)));
         }
@@ -63,10 +64,10 @@ public sealed class StartUpTests : IDisposable
         Assert.Equal((7, "two C", true), await Cake());
 
         // A failed build never runs the old program, however often it is tried.
-        Write("Directory.Build.props", "<Project");
+        Write("Directory.Build.targets", "<Project");
         Assert.Equal((1, "", true), await Cake());
         Assert.Equal((1, "", true), await Cake());
-        File.Delete(PathOf("Directory.Build.props"));
+        File.Delete(PathOf("Directory.Build.targets"));
         Assert.Equal((7, "two C", true), await Cake());
 
         // As if another SDK had made the last build.
@@ -83,9 +84,9 @@ public sealed class StartUpTests : IDisposable
         return 7;
         """;
 
-    private string PathOf(string file) => folder[$"a checkout/{file}"];
+    private string PathOf(string file) => folder[$"Smith, Jo/{file}"];
 
-    private void Write(string file, string text) => folder.Write($"a checkout/{file}", text);
+    private void Write(string file, string text) => folder.Write($"Smith, Jo/{file}", text);
 
     private void Swap(string file, string text)
     {
