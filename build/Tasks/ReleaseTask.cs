@@ -1,7 +1,6 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics;
-using RseReports.Metrics.Base;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Publishing;
