@@ -132,8 +132,9 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             each.Row.Cells[each.Row.Columns.ToList().IndexOf(WorkingRows[each.Row.Result.Name])],
             (decimal)(each.Working?.Count ?? 0)));
 
-        // A count of no failures rests on no row.
-        Assert.All(explained, explanation => Assert.True(
-            explanation.Inputs.Count > 0 || explanation.Row.Cells.Contains(0m), explanation.Row.Result.Name));
+        // Only a row in which every number is 0, such as a count of no failures, may rest on no raw row.
+        Assert.Empty(explained
+            .Where(each => each.Inputs.Count == 0 && !each.Row.Cells.OfType<decimal>().Distinct().SequenceEqual([0m]))
+            .Select(each => each.Row.Result.Name));
     }
 }
