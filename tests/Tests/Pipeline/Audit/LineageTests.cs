@@ -6,8 +6,8 @@ using Xunit.Abstractions;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
-public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
-    : IClassFixture<TracedMarket>, IDisposable
+[Trait("Suite", "Full")]
+public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) : IClassFixture<TracedMarket>
 {
     private const int MostTries = 12;
 
@@ -15,7 +15,14 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
     private static readonly int CasesPerTable =
         int.Parse(Environment.GetEnvironmentVariable("RSE_LINEAGE_CASES") ?? "1");
 
-    private readonly Stack<Change> undo = [];
+    /// <summary>The first case for tables in which most changes move nothing. Each try takes seconds.</summary>
+    private static readonly Change[] FirstCases =
+    [
+        new("assistance_optins", "area = 'KEWI'", "end_date", "'2025-03-25'"),
+        new("intertie_schedules", "area = 'MALO' and interval_start = '2025-03-27 00:00'", "scheduled_mw", "null"),
+        new("resources", "resource = 'KEWI_SOLAR'", "hourly", "true"),
+        new("ties", "from_area = 'MALO' and to_area = 'SOMA' and interval_start is null", "limit_mw", "0"),
+    ];
 
     /// <summary>Every input table that a metric reads.</summary>
     public static TheoryData<string> Tables =>
@@ -32,7 +39,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
         var (moving, faults, random) = (0, new List<string>(), new Random(name.Sum(letter => letter)));
         for (var tried = 0; tried < CasesPerTable || (moving == 0 && tried < MostTries); tried++)
         {
-            var change = Draw(table, random);
+            var change = Array.Find(FirstCases, first => tried == 0 && first.Table == name) ?? Draw(table, random);
             var (moved, unlisted) = Try(change, MetricNotes.Of);
             output.WriteLine($"{change}: {moved} rows moved");
             moving += moved > 0 ? 1 : 0;
@@ -98,14 +105,6 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
         Assert.NotEmpty(listing.Keys(ResultRow.ResultNamed(session, "failure_rates")));
     }
 
-    public void Dispose()
-    {
-        while (undo.TryPop(out var change))
-        {
-            Apply(change);
-        }
-    }
-
     private void Apply(Change change) => market.Set(change.Table, change.Row, change.Column, change.Value);
 
     /// <summary>Most changes are in the hours with failures and offers, where the most can move.</summary>
@@ -131,7 +130,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
         return new Change(table.Name, string.Join(" and ", keys), column.Name, random.GetItems(values, 1)[0]);
     }
 
-    /// <summary>Makes a change. Gives a row of each result that moved without listing the raw row.</summary>
+    /// <summary>Makes a change and undoes it. Gives a row of each result that moved without listing the raw row.</summary>
     private (int Moved, List<string> Unlisted) Try(Change change, Func<string, MetricNotes> notes)
     {
         var session = market.Session();
@@ -141,22 +140,25 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
         var was = market.Database.Query(
             $"select {SqlText.Identifier(change.Column)}::varchar from {change.Table} where {change.Row}",
             row => row.IsDBNull(0) ? null : row.GetString(0)).Single();
-        var before = results.ToDictionary(result => result, result => Rows(session, result));
-
-        undo.Push(change with { Value = SqlText.Literal(was) });
+        var before = results.ToDictionary(result => result, result => Rows(result, market.Unchanged(session, result)));
+        Dictionary<SqlMetric, HashSet<string>> moved;
+        int count;
         Apply(change);
-        session = market.Session();
-        var moved = results.ToDictionary(result => result, result => Moved(before[result], Rows(session, result)));
-        var count = moved.Values.Sum(keys => keys.Count);
-        StrikeListed(moved, new Listing(new Lineage(session, notes), change.Table, change.Row));
-
-        // A row may have listed it only before the change.
-        if (moved.Values.Any(keys => keys.Count > 0))
+        try
         {
-            Apply(undo.Pop());
-            StrikeListed(moved, new Listing(new Lineage(market.Session(), notes), change.Table, change.Row));
+            session = market.Session();
+            moved = results.ToDictionary(
+                result => result, result => Moved(before[result], Rows(result, session.Query($"from {result.Name}"))));
+            count = moved.Values.Sum(keys => keys.Count);
+            StrikeListed(moved, new Listing(new Lineage(session, notes), change.Table, change.Row));
+        }
+        finally
+        {
+            Apply(change with { Value = SqlText.Literal(was) });
         }
 
+        // A row may have listed it only before the change.
+        StrikeListed(moved, new Listing(new Lineage(market.Session(), notes), change.Table, change.Row));
         var unlisted = moved.Where(rows => rows.Value.Count > 0).Select(rows => $"{rows.Key.Name} {rows.Value.Min()}");
         return (count, [.. unlisted]);
     }
@@ -175,8 +177,8 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output)
         }
     }
 
-    private static Dictionary<string, object[]> Rows(MetricSession session, SqlMetric result) =>
-        session.Query($"from {result.Name}").Rows.ToDictionary(row => KeyOf(result, row));
+    private static Dictionary<string, object[]> Rows(SqlMetric result, ResultTable table) =>
+        table.Rows.ToDictionary(row => KeyOf(result, row));
 
     private static HashSet<string> Moved(Dictionary<string, object[]> before, Dictionary<string, object[]> after) =>
     [

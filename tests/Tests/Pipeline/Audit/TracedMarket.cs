@@ -18,6 +18,8 @@ public sealed class TracedMarket : IDisposable
         .WithMethod("minimum_sample_days", "2")
         .WithMethod("minimum_day_type_percent", "1");
 
+    private readonly Dictionary<SqlMetric, ResultTable> unchanged = [];
+
     public TracedMarket()
     {
         using var place = SharedSetUp.SmallSample.Copy();
@@ -63,6 +65,10 @@ public sealed class TracedMarket : IDisposable
     internal Database Database => market.Database;
 
     internal MetricSession Session() => market.Session();
+
+    /// <summary>A result's rows, read once. Ask only while no value is changed.</summary>
+    internal ResultTable Unchanged(MetricSession session, SqlMetric result) =>
+        unchanged.TryGetValue(result, out var rows) ? rows : unchanged[result] = session.Query($"from {result.Name}");
 
     /// <summary>Sets one value, given in SQL.</summary>
     internal void Set(string table, string row, string column, string value) =>
