@@ -12,6 +12,7 @@ public sealed class ConsoleLogTests : IDisposable
     [Theory]
     [InlineData("normal", "Ingest Metrics Report Warning")]
     [InlineData("quiet", "Warning")]
+    [Trait("Suite", "Full")]
     public void A_report_shows_a_few_stages_then_the_warnings_then_its_path(string level, string openings)
     {
         place.WithOneFailure().WithShortTemplate().Files.Write("data/raw/other.csv", "a,b\n1,2\n");
@@ -64,6 +65,7 @@ public sealed class ConsoleLogTests : IDisposable
 
     // A test runner may start its children with Ctrl-C's signal ignored. The two signals share one handler.
     [UnixFact]
+    [Trait("Suite", "Full")]
     public async Task A_stopped_run_says_what_it_left()
     {
         var program = typeof(Program).Assembly.Location;

@@ -42,6 +42,7 @@ public sealed partial class DocumentedCommandTests : IDisposable
             .Succeeded());
 
     [ProgramFact("zsh")]
+    [Trait("Suite", "Full")]
     public async Task Sh_and_zsh_pass_on_the_words_as_they_are_written()
     {
         await AssertWordsArrive("sh");
@@ -49,6 +50,7 @@ public sealed partial class DocumentedCommandTests : IDisposable
     }
 
     [ProgramFact("pwsh")]
+    [Trait("Suite", "Full")]
     public Task So_does_PowerShell_when_it_passes_arguments_as_version_5_did() =>
         AssertWordsArrive("pwsh", "$PSNativeCommandArgumentPassing = 'Legacy'\n");
 

@@ -4,6 +4,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Sample;
 
 /// <summary>The last quarter of the default market, as an area's report meets it.</summary>
+[Trait("Suite", "Full")]
 public sealed class PlantedCauseTests(PlantedCauseTests.Market market) : IClassFixture<PlantedCauseTests.Market>
 {
     private static readonly SampleOptions Options = new(Months: 3);

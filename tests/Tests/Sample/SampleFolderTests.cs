@@ -16,6 +16,7 @@ public sealed class SampleFolderTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void The_same_options_give_the_same_bytes_and_replace_an_earlier_market()
     {
         folder.Write("again/README.md", "Mine");
@@ -28,6 +29,7 @@ public sealed class SampleFolderTests : IDisposable
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void A_month_is_the_same_however_many_are_written_beside_it()
     {
         var (one, two) = (Write("one", new(Areas: 2, Months: 1)), Write("two", new(Areas: 2, Months: 2)));
@@ -39,6 +41,7 @@ public sealed class SampleFolderTests : IDisposable
 
     /// <summary>If the generator has not changed, a new hash means that it depends on the system.</summary>
     [Fact]
+    [Trait("Suite", "Full")]
     public void Every_system_writes_the_same_bytes()
     {
         var hashes = Write("pinned", new(Areas: 2, Months: 1)).OrderBy(file => file.Key, StringComparer.Ordinal);

@@ -4,6 +4,7 @@ namespace RseReports.Tests.Sample;
 /// The synthetic market makes the first report that anyone sees, so it must show what real data does.
 /// </summary>
 [Collection(nameof(SmallSample))]
+[Trait("Suite", "Full")]
 public sealed class SampleLessonTests(IngestedSample sample)
 {
     private const string IsoOnOfferDays =

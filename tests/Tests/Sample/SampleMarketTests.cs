@@ -2,6 +2,7 @@ namespace RseReports.Tests.Sample;
 
 /// <summary>The generator has its own arithmetic. These hold it against the metrics.</summary>
 [Collection(nameof(SmallSample))]
+[Trait("Suite", "Full")]
 public sealed class SampleMarketTests(IngestedSample sample)
 {
     private const string InStudy = "hour_of(interval_start) in (select interval_start from offers)";

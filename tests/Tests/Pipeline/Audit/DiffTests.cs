@@ -2,6 +2,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
+[Trait("Suite", "Full")]
 public sealed class DiffTests : IDisposable
 {
     private const string Report = "--target=QuarterlyReport --period=2025-Q1 --template=mine/short.md";

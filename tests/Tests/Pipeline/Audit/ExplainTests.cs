@@ -3,6 +3,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
+[Trait("Suite", "Full")]
 public sealed class ExplainTests : IDisposable
 {
     private readonly Workplace place = new Workplace().WithOneFailure();
@@ -37,7 +38,10 @@ public sealed class ExplainTests : IDisposable
     public void A_reports_own_settings_and_raw_files_apply()
     {
         const string explain = "--target=Explain --report=out --result=assistance --key=NORTH";
-        place.Run("--target=Metrics --out=out --period=2025-03-05 --method_default_bid_cap=2000").Succeeded();
+        place.WithShortTemplate()
+            .Run("--target=MonthlyReport --template=mine/short.md --out=out --period=2025-03-05 "
+                + "--method_default_bid_cap=2000")
+            .Succeeded();
 
         var text = place.Run(explain).Succeeded().Output;
 

@@ -7,6 +7,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
+[Trait("Suite", "Full")]
 public sealed class FindSourceTests : IDisposable
 {
     private const string Find = "--target=FindSource --report=out";

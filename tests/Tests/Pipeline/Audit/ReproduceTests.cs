@@ -5,6 +5,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
+[Trait("Suite", "Full")]
 public sealed class ReproduceTests : IDisposable
 {
     private const string Reproduce = "--target=Reproduce --report=out";
@@ -144,7 +145,7 @@ public sealed class ReproduceTests : IDisposable
         place.Files.Write(
             "data/raw/corrections/fix.csv",
             "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05 08:05,172\n");
-        place.Run("--target=Metrics --out=issue/report").Succeeded();
+        place.Run("--target=MonthlyReport --template=mine/short.md --out=issue/report").Succeeded();
         Directory.CreateDirectory(place.Files["moved"]);
         foreach (var (at, file) in FolderPaths.FilesBelow(place.Files["data/raw"]).Index())
         {

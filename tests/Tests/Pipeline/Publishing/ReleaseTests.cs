@@ -6,6 +6,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Publishing;
 
+[Trait("Suite", "Full")]
 public sealed class ReleaseTests : IDisposable
 {
     private const string Texts = "--monthly-template=mine/short.md --quarterly-template=mine/short.md";

@@ -5,6 +5,7 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Tests.Pipeline.Reports;
 
+[Trait("Suite", "Full")]
 public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
 {
     [ProgramFact("chromium")]

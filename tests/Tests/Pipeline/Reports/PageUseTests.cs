@@ -5,6 +5,7 @@ using PuppeteerSharp;
 namespace RseReports.Tests.Pipeline.Reports;
 
 /// <summary>The page as a reader uses it, with a mouse, a keyboard or a finger.</summary>
+[Trait("Suite", "Full")]
 public sealed class PageUseTests(Browser browser, ExploredReport report)
     : IClassFixture<Browser>, IClassFixture<ExploredReport>
 {

@@ -196,6 +196,7 @@ public sealed class PdfTests
     }
 
     [ProgramFact("qpdf")]
+    [Trait("Suite", "Full")]
     public async Task Qpdf_finds_no_fault()
     {
         using var folder = new TempFolder();

@@ -15,6 +15,7 @@ public sealed class TemplateLimitTests : IDisposable
     [InlineData("from enable_logging(storage = 'file')", "cannot call enable_logging")]
     [InlineData("from system.main.\"ENABLE_PROFILING\" ()", "cannot call ENABLE_PROFILING")]
     [InlineData("from query('from checkpoint()')", "cannot call checkpoint")]
+    [Trait("Suite", "Full")]
     public void A_query_past_a_limit_is_refused(string sql, string cause) =>
         Assert.Contains(cause, report.Error($"{{% query rows %}}{sql}{{% endquery %}}"));
 
@@ -23,6 +24,7 @@ public sealed class TemplateLimitTests : IDisposable
     [InlineData("{% for a in (1..2000000000) %}{% endfor %}")]
     [InlineData("{% assign a = 'x' %}{% for b in (1..40) %}{% assign a = a | append: a %}{% endfor %}")]
     [InlineData("{% for a in (1..900000) %}words{% endfor %}")]
+    [Trait("Suite", "Full")]
     public void Liquid_past_a_limit_is_refused(string template) =>
         Assert.Matches("^t.md: .*limit", report.Error(template));
 
@@ -32,6 +34,7 @@ public sealed class TemplateLimitTests : IDisposable
         report.WithFigure("from range(200001)", "table: {columns: [{column: range}]}").Error("{% figure 'f' %}"));
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void A_query_that_never_ends_is_stopped()
     {
         const string endless = "select sum(a.range * b.range) from range(1000000) as a, range(1000000) as b";

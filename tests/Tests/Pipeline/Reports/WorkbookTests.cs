@@ -125,6 +125,7 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void The_contents_link_to_each_sheet_in_the_reports_order_and_the_file_is_valid()
     {
         using var place = new Workplace().WithOneFailure();

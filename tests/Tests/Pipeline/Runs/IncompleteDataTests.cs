@@ -3,6 +3,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>A number claims only what is known. The folders are those of <see cref="QuestionTests"/>.</summary>
+[Trait("Suite", "Full")]
 public sealed class IncompleteDataTests : IDisposable
 {
     private const string Day = "2025-03-05", Days = "2025-03-05..2025-03-06";

@@ -5,6 +5,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>Windows without its C++ runtime cannot load OR-Tools. Here a damaged library hides the real one.</summary>
+[Trait("Suite", "Full")]
 public sealed class MissingSolverTests : IDisposable
 {
     private readonly Workplace place = new();
@@ -26,7 +27,7 @@ public sealed class MissingSolverTests : IDisposable
         var whole = place.Contents("whole");
         Assert.Equal(whole, place.Contents("out"));
         Assert.Contains("results/rerun-fit.csv", whole.Keys.Except(bare.Keys));
-        Assert.Empty(bare.Keys.Where(file => file.StartsWith("results/") && bare[file] != whole[file]));
+        Assert.DoesNotContain(bare.Keys, file => file.StartsWith("results/") && bare[file] != whole[file]);
         Assert.Equal(whole["results/conformance.csv"], place.Contents("metrics")["results/conformance.csv"]);
     }
 

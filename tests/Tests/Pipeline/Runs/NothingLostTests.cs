@@ -4,6 +4,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
+[Trait("Suite", "Full")]
 public sealed class NothingLostTests : IDisposable
 {
     private const string Report = "--target=MonthlyReport --period=2025-03 --template=mine/short.md --out=out";

@@ -3,6 +3,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
+[Trait("Suite", "Full")]
 public sealed class PrivacyTests : IDisposable
 {
     private readonly Workplace place = new Workplace().WithOneFailure("PACE");

@@ -7,6 +7,7 @@ using UglyToad.PdfPig;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>The numbers are worked by hand from the description in <see cref="SyntheticSeptember"/>.</summary>
+[Trait("Suite", "Full")]
 public sealed class PublicDataTests : IDisposable
 {
     private readonly Workplace place = new();

@@ -8,6 +8,7 @@ using UglyToad.PdfPig;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
+[Trait("Suite", "Full")]
 public sealed class PublisherTests : IDisposable
 {
     private const string Short = "--target=MonthlyReport --period=2025-03 --template=mine/short.md --out=out";

@@ -8,6 +8,7 @@ namespace RseReports.Tests.Pipeline.Runs;
 /// Made-up folders that read two ways. Most are one edit to <c>good</c>: four failures of 100 MW in one hour of an
 /// opted-in day, all covered by imports, which at $1,000/MWh cost $100,000.
 /// </summary>
+[Trait("Suite", "Full")]
 public sealed class QuestionTests : IDisposable
 {
     private const string Day = "2025-03-05", Days = "2025-03-05..2025-03-06";

@@ -2,6 +2,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
+[Trait("Suite", "Full")]
 public sealed class ReportRunTests : IDisposable
 {
     private const string Short = "--target=QuarterlyReport --template=mine/short.md --out=out";

@@ -3,6 +3,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>Where data is thin, the reports must not say more than it supports.</summary>
+[Trait("Suite", "Full")]
 public sealed class SentenceTests : IDisposable
 {
     private readonly Workplace place = new();

@@ -5,6 +5,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>Little data makes a short report, and later dates a careful one.</summary>
+[Trait("Suite", "Full")]
 public sealed class ShortReportTests : IDisposable
 {
     private readonly Workplace place = new();

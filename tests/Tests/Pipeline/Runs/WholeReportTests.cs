@@ -5,6 +5,7 @@ using UglyToad.PdfPig;
 namespace RseReports.Tests.Pipeline.Runs;
 
 /// <summary>The built-in reports from raw files, where the data is sparse, odd or real.</summary>
+[Trait("Suite", "Full")]
 public sealed class WholeReportTests : IDisposable
 {
     private readonly Workplace place = new();
