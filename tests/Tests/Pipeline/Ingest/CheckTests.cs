@@ -295,6 +295,7 @@ public sealed class CheckTests : IDisposable
         ])));
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void The_whole_synthetic_market_raises_no_alarm()
     {
         SampleFolder.Write(data.Folder, new SampleOptions(Areas: 23, Months: 1), data.Log);
@@ -302,6 +303,7 @@ public sealed class CheckTests : IDisposable
     }
 
     [ReferenceTheory]
+    [Trait("Suite", "Full")]
     [InlineData("worked-example/input")]
     [InlineData("oasis/input")]
     [InlineData("oasis/other")]

@@ -66,15 +66,14 @@ public sealed class LayoutCaseTests : IDisposable
     [InlineData("optin-end-column", "", "days_opted_in,cost", "15,")]
     public void A_case_gives_its_assistance(string name, string yaml, string columns, string values)
     {
-        CopyToDesk(name);
-        place.Files.Write("desk/desk.yaml", yaml);
-        place.Run("--target=Metrics --data=desk --period=2025-Q1 --out=report --time-zone=America/Los_Angeles")
-            .Succeeded();
+        place.WithData($"Pipeline/Ingest/LayoutCases/{name}").Files.Write("data/raw/desk.yaml", yaml);
+        place.Files.Write("data/raw/zone.yaml", "time_zone: America/Los_Angeles");
 
-        Assert.Equal([values], Result("assistance", columns));
+        Assert.Equal([values], place.Query("2025-Q1", $"select {columns} from assistance"));
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void The_tutorial_takes_a_desk_to_its_report()
     {
         var page = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "tutorial.md"))

@@ -4,6 +4,7 @@ using RseReports.Tests.Support;
 namespace RseReports.Tests.Pipeline.Oasis;
 
 /// <summary><c>--fetch</c> and <c>--probe</c>, as a user runs them.</summary>
+[Trait("Suite", "Full")]
 public sealed class FetchCommandTests : IDisposable
 {
     private static readonly Period LastMonth =
@@ -46,7 +47,8 @@ public sealed class FetchCommandTests : IDisposable
     [InlineData("Fetch --history", "SLD_FCST WEIM_RSE_CAPACITY_TEST")]
     public void Earlier_days_are_fetched_for_what_looks_back_on_them(string target, string reports)
     {
-        server.Answers = asked => asked.IsGroup ? Answer.Error(1016) : Answer.NoData;
+        // After "no data", each day would be asked for again by itself. Refused dates are not.
+        server.Answers = asked => Answer.Error(asked.IsGroup ? 1016 : 1014);
 
         Run($"--target={target} --period={LastMonth} --queries=SLD_FCST,SLD_REN_FCST,WEIM_RSE_CAPACITY_TEST");
 

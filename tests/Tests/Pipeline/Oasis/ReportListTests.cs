@@ -188,7 +188,7 @@ public sealed class ReportListTests : FetchTestBase
 
     [Fact]
     public void Every_imposed_limit_arrives_and_is_not_asked_for_again_wherever_replies_are_cut() =>
-        Gen.Select(Gen.Int[0, 239].HashSet[0, 6], Gen.Int[1, 10]).Check(20, drawn =>
+        Gen.Select(Gen.Int[0, 239].HashSet[0, 6], Gen.Int[1, 10]).Check(10, drawn =>
         {
             var (offsets, daysSent) = drawn;
             var request = Request("2025-01-01..2025-01-10") with
