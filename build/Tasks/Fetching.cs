@@ -60,7 +60,7 @@ internal static class Fetching
     }
 
     /// <summary>Fetches what a report needs. What cannot be had is a warning, unless the run is strict.</summary>
-    public static IReadOnlyList<Shortfall> ForReport(
+    public static IReadOnlyList<MissingDownload> ForReport(
         CommandLine line, ReportKind kind, FetchRequest request, ConsoleLog log)
     {
         if (line.Switch(Option.Probe))

@@ -48,7 +48,7 @@ public sealed class ReleaseTask : RseTask
                 (line.FullPath(Option.Template.Of(kind.Name)), line.FullPath(Option.Notes.Of(kind.Name)))),
         };
         release.Check();
-        IReadOnlyList<Shortfall> notDownloaded = [];
+        IReadOnlyList<MissingDownload> notDownloaded = [];
         if (line.Switch(Option.Fetch))
         {
             var (kind, period) = release.ReportsDue[^1];

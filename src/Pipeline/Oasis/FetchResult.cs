@@ -7,7 +7,7 @@ namespace RseReports.Pipeline.Oasis;
 internal sealed record FetchResult(int Downloaded, int AlreadyComplete, int NoData);
 
 /// <summary>Something that a run could not download.</summary>
-internal sealed record Shortfall(string What, Reply.Failed Why)
+internal sealed record MissingDownload(string What, Reply.Failed Why)
 {
     /// <summary>Null if it stands for all that remained when the run stopped.</summary>
     public Chunk? Chunk { get; init; }
@@ -18,11 +18,11 @@ internal sealed record Shortfall(string What, Reply.Failed Why)
     public override string ToString() => $"{What}: failed, as {Why.FullCause}.";
 }
 
-internal sealed record FetchOutcome(FetchResult Days, IReadOnlyList<Shortfall> Missing)
+internal sealed record FetchOutcome(FetchResult Days, IReadOnlyList<MissingDownload> Missing)
 {
     public string Complaint => Wording.Listing(
         "Fetch could not download everything. The rest is kept; run it again to resume.",
-        [.. Missing.Select(shortfall => shortfall.ToString())]);
+        [.. Missing.Select(download => download.ToString())]);
 
     /// <exception cref="InputException">Something is missing.</exception>
     public FetchResult Whole() => Missing.Count == 0 ? Days : throw new InputException(Complaint);

@@ -46,7 +46,7 @@ internal sealed class OasisFetcher(
         plan.Announce(log);
         plan.Queries.ForEach(Fetch);
 
-        List<Shortfall> missing = downloader.Stop is { } stop ? [new("All that was still to come", stop)] : [];
+        List<MissingDownload> missing = downloader.Stop is { } stop ? [new("All that was still to come", stop)] : [];
         var noData = 0;
         var unfilled = plan.Queries.SelectMany(planned => planned.Days.SelectMany(day => WhyIncomplete(planned, day)));
         foreach (var days in unfilled.GroupBy(each => (each.Query, each.Reply), each => each.Day))
@@ -55,7 +55,7 @@ internal sealed class OasisFetcher(
             var runs = query.Runs(days.Order());
             if (reply is Reply.Failed failed)
             {
-                missing.AddRange(runs.Select(run => new Shortfall(run.ToString(), failed) { Chunk = run }));
+                missing.AddRange(runs.Select(run => new MissingDownload(run.ToString(), failed) { Chunk = run }));
                 continue;
             }
 

@@ -8,7 +8,7 @@ namespace RseReports.Pipeline.Publishing;
 internal static class MissingTests
 {
     /// <summary>A sentence for each cause. Empty if the period can be published.</summary>
-    public static List<string> In(LoadedMarket market, ReportKind kind, IReadOnlyList<Shortfall> notDownloaded)
+    public static List<string> In(LoadedMarket market, ReportKind kind, IReadOnlyList<MissingDownload> notDownloaded)
     {
         var session = market.OpenSession(kind);
         var period = session.Settings.Period;

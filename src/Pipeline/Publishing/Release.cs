@@ -21,7 +21,7 @@ internal static class Release
         """;
 
     /// <summary>Stages every report that can be built. It fails if none can, or a strict run lacks one.</summary>
-    public static void Build(ReleaseRequest release, IReadOnlyList<Shortfall> notDownloaded, IRunLog log)
+    public static void Build(ReleaseRequest release, IReadOnlyList<MissingDownload> notDownloaded, IRunLog log)
     {
         var (widest, span) = release.ReportsDue[^1];
         var options = release.OptionsFor(widest, span);
