@@ -53,6 +53,9 @@ internal static class Words
     {
         static bool IsOfCode(char letter) =>
             char.IsLetterOrDigit(letter) || letter is '_' or '-' or (>= '\u0300' and <= '\u036F');
+        // East Asian keyboards type full-width letters, which lie at a fixed distance from ASCII.
+        text = string.Concat(
+            text.Select(letter => letter is >= '\uFF01' and <= '\uFF5E' ? (char)(letter - 0xFEE0) : letter));
         var code = text.All(IsOfCode) ? text.ToUpperInvariant() : text;
         return AreaAliases.GetValueOrDefault(code, code);
     }

@@ -41,6 +41,7 @@ public sealed class OrdinaryFileTests(OrdinaryFileTests.Loaded loaded) : IClassF
             + First + Second,
         ["case and spaces in codes"] = Clean.Replace("CISO", " ciso ")
             .Replace("capacity", "CAPACITY").Replace("down", " Down"),
+        ["full-width letters"] = Clean.Replace("CISO", "ＣＩＳＯ"),
         ["area alias"] = Clean.Replace("LADWP", "ldwp"),
         ["all quoted, with spaces"] = Regex.Replace(Clean, "[^,\n]+", " \"$0\" "),
         ["line break in a cell"] = Clean.Replace(",x", ",\"x\n\"\"y\"\"\""),
