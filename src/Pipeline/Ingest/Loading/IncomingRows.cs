@@ -8,9 +8,8 @@ namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>
 /// Converted rows on their way to the store, in the temporary view <c>incoming</c>. Text is slow to append, so a
-/// series' keys are written once and its rows carry its number. Under a mapping that sums,
-each value becomes a row of its own
-/// that names its part; the merge adds them up.
+/// series' keys are written once and its rows carry its number. Under a mapping that sums, each value becomes a row
+/// of its own that names its part; the merge adds them up.
 /// </summary>
 /// <param name="keepsBlanks">Whether to record the values that a row calls unknown, as a correction may.</param>
 internal sealed class IncomingRows(Database database, Layout layout, RowConverter converter, bool keepsBlanks)
