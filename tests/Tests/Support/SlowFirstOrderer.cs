@@ -11,7 +11,7 @@ public sealed class SlowFirstOrderer : ITestCollectionOrderer
         testCollections.OrderBy(Rank).ThenBy(collection => collection.DisplayName);
 
     /// <summary>
-    /// Classes with a fixture take longest. xunit ends the name of a class's collection with its type.
+    /// Classes with a fixture take longest. A class's collection has a name that ends in its type.
     /// </summary>
     private static int Rank(ITestCollection collection) =>
         Type.GetType(collection.DisplayName.Split(' ')[^1]) is not { } type

@@ -130,7 +130,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
         return new Change(table.Name, string.Join(" and ", keys), column.Name, random.GetItems(values, 1)[0]);
     }
 
-    /// <summary>Makes a change and undoes it. Gives a row of each result that moved without listing the raw row.</summary>
+    /// <summary>Tries a change. Gives a row of each result that moved without listing the raw row.</summary>
     private (int Moved, List<string> Unlisted) Try(Change change, Func<string, MetricNotes> notes)
     {
         var session = market.Session();
