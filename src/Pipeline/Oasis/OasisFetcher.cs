@@ -99,8 +99,8 @@ internal sealed class OasisFetcher(
         if (planned.HasOlderVersion)
         {
             FetchMore(planned.Query, planned.StandIns[0], lacking.Where(day =>
-                downloader.ReplyFor(planned.Query, day) is null && !planned.StandIns.Any(
-                    other => Has(planned, other, day))));
+                downloader.ReplyFor(planned.Query, day) is null
+                && !planned.StandIns.Any(other => Has(planned, other, day))));
         }
     }
 
@@ -133,8 +133,8 @@ internal sealed class OasisFetcher(
     /// <summary>The replies that explain why a day is not whole. None if it is.</summary>
     private IEnumerable<(OasisQuery Query, Reply Reply, DateOnly Day)> WhyIncomplete(QueryPlan planned, DateOnly day)
     {
-        if (Has(planned, planned.Query, day) || (
-            planned.StandIns.Any() && planned.StandIns.All(other => Has(planned, other, day))))
+        if (Has(planned, planned.Query, day)
+            || (planned.StandIns.Any() && planned.StandIns.All(other => Has(planned, other, day))))
         {
             yield break;
         }

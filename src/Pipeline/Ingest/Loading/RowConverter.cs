@@ -113,8 +113,12 @@ internal sealed class RowConverter
             && Series.Rules[column.Index]?.Text(row) is not (null or ""))
         .Sum(column => layout.Table.Bit(column.Item));
 
-    private RawRow WithDerivedCells(RawRow row) =>
-        row with { Cells = [.. Enumerable.Range(0, layout.Width).Select(cell => row[cell]), .. intervals.Derive(row)] };
+    private RawRow WithDerivedCells(RawRow row)
+    {
+        var own = row.Cells.Length == layout.Width ? row.Cells
+            : [.. Enumerable.Range(0, layout.Width).Select(cell => row[cell])];
+        return row with { Cells = [.. own, .. intervals.Derive(row)] };
+    }
 
     private RowSeries ReadSeries(RawRow row)
     {

@@ -55,8 +55,8 @@ internal sealed class LayoutBinder(Mapping mapping, RawRow header, Func<int, IEn
             MissingValues = [.. missingValues.Distinct()],
             Unused = [.. header.Cells.Where(name =>
                 name is not "" && !ColumnNames.IsIndex(name) && !cellsByName[Words.Bare(name)].Any(used.Contains))],
-            Repeated = [.. cellsByName.Where(
-                cells => cells.Any(used.Contains) && cells.Except(reshape.Moved).Count() > 1)
+            Repeated = [.. cellsByName
+                .Where(cells => cells.Any(used.Contains) && cells.Except(reshape.Moved).Count() > 1)
                 .Select(cells => header[cells.First()])],
             UsesDerived = used.Any(cell => cell >= Layout.Width),
         };

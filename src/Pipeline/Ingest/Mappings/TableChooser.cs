@@ -36,8 +36,8 @@ internal sealed class TableChooser(IReadOnlyList<string> places, FileSettings se
 
         // A forecasts file that lacks its source column has the keys of rse_inputs, and must not be taken for that.
         var isMeantForAnother = !IsNamedFor(best[0]) && layouts.Exists(other =>
-            IsNamedFor(other) && other.Match.MissingKeys.Count > 0 && other.Match.ValueCount >= best[0]
-                .Match.ValueCount);
+            IsNamedFor(other) && other.Match.MissingKeys.Count > 0
+            && other.Match.ValueCount >= best[0].Match.ValueCount);
         return isMeantForAnother ? null : best[0];
     }
 
@@ -45,8 +45,9 @@ internal sealed class TableChooser(IReadOnlyList<string> places, FileSettings se
     {
         var nearest = Layouts(header)
             .MaxBy(layout => (IsNamedFor(layout), layout.Match.ColumnCount, layout.Table.IsTimed))!;
-        var lacking = nearest.Match.MissingKeys.Count > 0 ? string.Join(
-            ", ", nearest.Match.MissingKeys) : "a column of values";
+        var lacking = nearest.Match.MissingKeys.Count > 0
+            ? string.Join(", ", nearest.Match.MissingKeys)
+            : "a column of values";
         return nearest.Match.ColumnCount > 0
             ? "No table or mapping matches its header. "
                 + $"The nearest table is {nearest.Table.Name}, but it lacks {lacking}."
@@ -65,8 +66,8 @@ internal sealed class TableChooser(IReadOnlyList<string> places, FileSettings se
 
     // Outages and opt-ins have a start and an end too, so only a level marks an alert.
     private static bool HasValuesOrNothingElse(Layout layout) =>
-        layout.Table.Name == "emergencies" ? layout.Gives(
-            "level") : layout.Match.ValueCount > 0 || layout.Match.Unused is [];
+        layout.Table.Name == "emergencies" ? layout.Gives("level")
+        : layout.Match.ValueCount > 0 || layout.Match.Unused is [];
 
     public List<Layout> Layouts(RawRow header) => mappings.ConvertAll(mapping => new LayoutBinder(
         mapping, header, cell => head.Where(row => row.Number > header.Number).Select(row => row[cell])).Bind());

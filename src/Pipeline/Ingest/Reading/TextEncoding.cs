@@ -12,9 +12,8 @@ internal sealed record TextEncoding(Encoding Encoding, string? Warning = null, s
 
     private static readonly Encoding Windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 
-    private static readonly Encoding Utf8MarkingInvalid =
-        Encoding.GetEncoding(
-            "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Invalid}"));
+    private static readonly Encoding Utf8MarkingInvalid = Encoding.GetEncoding(
+        "utf-8", EncoderFallback.ReplacementFallback, new DecoderReplacementFallback($"{Invalid}"));
 
     public static TextEncoding Utf8 { get; } = new(Encoding.UTF8);
 
