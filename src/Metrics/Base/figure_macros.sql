@@ -19,3 +19,11 @@ create or replace temp macro hour_title(trade_date, hour_ending) as
   strftime(trade_date, '%B %-d, %Y') || ', hour ending ' || hour_ending;
 
 create or replace temp macro capitalised(words) as upper(words[1]) || words[2:];
+
+-- source, which has at most a row for each area and month, with a row added for each month of the trend that it lacks.
+-- empty_state is what a heat table shows for such a month.
+create or replace temp macro by_area_and_month(source) as table
+  select *, if(is_member, 'no_data', 'not_member') as empty_state
+  from query_table(source)
+  right join trend_months using (area, month)
+  where area in (select area from query_table(source));

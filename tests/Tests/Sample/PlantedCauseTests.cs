@@ -29,9 +29,9 @@ public sealed class PlantedCauseTests(PlantedCauseTests.Market market) : IClassF
     public void One_area_only_comes_near_failing_and_one_fails_most_for_lack_of_evening_ramp()
     {
         Assert.Equal(["LIDA"], sample.Rows("select area from areas anti join failure_episodes using (area)"));
-        sample.AssertOccur("select near_miss_count from near_miss_totals");
+        sample.AssertOccur("select near_miss_count from near_miss_peaks");
         Assert.Equal(["MALO,ramp,evening"], sample.Rows(
-            "select area, term, day_part from area_causes order by failures desc limit 1"));
+            "select area, term, day_parts from area_causes where area <> 'all' order by failures desc limit 1"));
         Assert.Equal(["MALO"], sample.Rows(
             "select area from failure_episodes group by area order by sum(intervals) desc limit 1"));
     }

@@ -108,7 +108,7 @@ public sealed class SampleLessonTests(IngestedSample sample)
 
     [Fact]
     public void Some_tests_pass_during_an_emergency_alert_and_some_fail() => sample.AssertOccur(
-        "select sum(passed_intervals), sum(tested_intervals - passed_intervals) from emergency_summary");
+        "select passed_intervals, tested_intervals - passed_intervals from emergency_summary where area = 'all'");
 
     [Fact]
     public void High_priority_exports_are_not_cut_when_other_self_schedules_are() =>

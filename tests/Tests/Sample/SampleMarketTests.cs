@@ -40,7 +40,7 @@ public sealed class SampleMarketTests(IngestedSample sample)
             join (from rse_inputs where run = 'T-55') as earlier using (area, interval_start)
             order by all
             """));
-        Assert.InRange(sample.Numbers("select unexplained from reconciliation_summary")[0], 1, 40);
+        Assert.InRange(sample.Numbers("select max(unexplained) from reconciliation_summary")[0], 1, 40);
     }
 
     [Fact]
@@ -124,7 +124,7 @@ public sealed class SampleMarketTests(IngestedSample sample)
     [Fact]
     public void The_limiters_agree_and_disagree() =>
         sample.AssertOccur(
-            "select avg(both_trigger), avg(original_only), avg(enhanced_only), avg(neither) from limiter_summary");
+            "select both_trigger, original_only, enhanced_only, neither from limiter_summary where area = 'all'");
 
     [Theory]
     [InlineData("2025-Q1", 6)]

@@ -22,7 +22,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         ["import_limits"] = "failure_intervals",
         ["lost_ramp_by_horizon"] = "hours",
         ["market_deltas"] = "intervals",
-        ["monthly_histograms"] = "intervals",
+        ["monthly_distributions"] = "intervals",
         ["reconciliation"] = "reported_tests",
         ["rerun_fit"] = "observations",
         ["uncertainty_adder"] = "intervals",

@@ -1,8 +1,9 @@
 caption: "Estimated cost of assistance, {{ period.label }}"
 note: >-
   These are estimates from market data, not settlements. The surcharge is due even when opting in added no imports.
-  {% if metrics.assistance_total_bounds.first.assumes_cap %}Where the data gives no cap on bids, they are at the usual
-  {{ settings.default_bid_cap | money }} cap, or up to $2,000 where prices passed it.{% endif %}
+  {% assign total = metrics.assistance_summary | where: 'area', 'all' | first %}{% if total.assumes_cap %}Where the data
+  gives no cap on bids, they are at the usual {{ settings.default_bid_cap | money }} cap, or up to $2,000 where prices
+  passed it.{% endif %}
 empty: No area was opted in.
 query: |
   select area, area_name, failure_intervals, claims.* exclude (area)

@@ -3,13 +3,9 @@ note: >-
   Each total is over the upward failures on the month's opted-in days.
 empty: No month has a known total.
 query: |
-  with shown as (from assistance_by_month)
   select area, area_name, month, failure_intervals, added_mwh, untested_intervals > 0 as is_partial, in_edam,
     case when failure_intervals = 0 then 'none' when days_opted_in > 0 then 'value' else 'not_member' end as state
-  from trend_months
-  semi join shown using (area)
-  left join shown using (area, month)
-  order by lower(area_name), area, month
+  from by_area_and_month(assistance_by_month) order by lower(area_name), area, month
 heat:
   row: area_name
   column: month

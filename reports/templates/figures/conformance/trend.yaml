@@ -5,12 +5,8 @@ empty: The data holds no conformance for this market.
 query: |
   with shown as (from conformance_by_month where market = $market)
   select area, area_name, month, intervals, average_absolute_mw, is_partial, in_edam,
-    case when average_absolute_mw = 0 then 'none' when intervals is not null then 'value'
-    when is_member then 'no_data' else 'not_member' end as state
-  from trend_months
-  semi join shown using (area)
-  left join shown using (area, month)
-  order by lower(area_name), area, month
+    case when average_absolute_mw = 0 then 'none' when intervals is not null then 'value' else empty_state end as state
+  from by_area_and_month(shown) order by lower(area_name), area, month
 heat:
   row: area_name
   column: month

@@ -2,7 +2,7 @@ caption: "Columns with blank cells, {{ period.label }}"
 note: Only the areas that fill a column in some row count for it.
 empty: No cell is blank.
 query: |
-  from reported_blanks order by table_name, series, column_name
+  from blank_values where blank_cells > 0 order by table_name, series, column_name
 table:
   limit: 30
   columns:

@@ -7,7 +7,7 @@ empty: No interval has both a known net import and a recomputed pass.
 query: |
   select capitalised(label) as part, case when max(intervals) over () > 0 then intervals end as excess_intervals,
     mean_mw, median_mw, known_passes, all_passes_mw
-  from import_excess_reasons order by position
+  from import_excess_reasons where reason <> 'all' order by position
 table:
   hide_empty: true
   columns:

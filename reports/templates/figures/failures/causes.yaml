@@ -3,7 +3,7 @@ note: The two tests and the two directions are counted apart.
 empty: No failure can be explained.
 query: |
   select capitalised(cause) as cause, capitalised(test) as test, failures, failures_percent
-  from market_causes join cause_terms using (term)
+  from area_causes join cause_terms using (term) where area = 'all'
   order by failures desc, test, position
 chart:
   horizontal: true

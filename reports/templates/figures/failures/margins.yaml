@@ -5,12 +5,8 @@ empty: "The data holds no margin of the {{ direction }}ward {{ test }} test."
 query: |
   with shown as (from margins_by_month where test = $test and direction = $direction)
   select area, area_name, month, tests, tight_percent, is_partial, in_edam,
-    case when tight_tests = 0 then 'none' when tests is not null then 'value'
-    when is_member then 'no_data' else 'not_member' end as state
-  from trend_months
-  semi join shown using (area)
-  left join shown using (area, month)
-  order by lower(area_name), area, month
+    case when tight_tests = 0 then 'none' when tests is not null then 'value' else empty_state end as state
+  from by_area_and_month(shown) order by lower(area_name), area, month
 heat:
   row: area_name
   column: month

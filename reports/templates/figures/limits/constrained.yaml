@@ -5,7 +5,7 @@ note: >-
 empty: No limited interval has a known transfer.
 query: |
   select area, area_name || ' (' || imposed || ')' as area_label, fmm_constrained_percent, rtd_constrained_percent
-  from import_limits join import_limit_shares using (area) join area_labels using (area)
+  from import_limits join import_limit_summary using (area) join area_labels using (area)
   where imposed > 0
   order by imposed desc, area_name
 chart:

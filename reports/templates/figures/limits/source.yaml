@@ -2,9 +2,9 @@ caption: "Upward failures by what set the import limit, {{ period.label }}"
 note: The number after each bar counts the intervals with an upward failure. Areas with none are left out.
 empty: "There was no upward failure."
 query: |
-  select area, area_name, failure_intervals, shares.* exclude (area, imposed)
-  from import_limits join import_limit_shares as shares using (area) join area_labels using (area)
-  where failure_intervals > 0
+  select area, area_name, failure_intervals, base_percent, last_percent, above_capacity_percent, unknown_percent,
+    published_percent
+  from import_limits join import_limit_shares using (area) join area_labels using (area)
   order by failure_intervals desc, area_name
 chart:
   horizontal: true

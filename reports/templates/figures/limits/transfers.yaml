@@ -6,11 +6,8 @@ empty: The data holds no transfer for this market.
 query: |
   with shown as (from transfers_by_month where market = $market)
   select area, area_name, month, intervals, average_mw, is_partial, in_edam,
-    case when intervals is not null then 'value' when is_member then 'no_data' else 'not_member' end as state
-  from trend_months
-  semi join shown using (area)
-  left join shown using (area, month)
-  order by lower(area_name), area, month
+    case when intervals is not null then 'value' else empty_state end as state
+  from by_area_and_month(shown) order by lower(area_name), area, month
 heat:
   row: area_name
   column: month

@@ -3,7 +3,7 @@ note: Every run, test and direction counts. Shortfalls agree within 0.1 MW.
 empty: The data holds no reported result.
 query: |
   select area, area_name, agreed, invalid_failure, reported_only, recomputed_only, other_shortfall, not_recomputed
-  from reconciliation_by_area join area_labels using (area)
+  from reconciliation_summary join area_labels using (area)
   order by lower(area_name), area
 table:
   columns:

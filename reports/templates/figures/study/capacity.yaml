@@ -4,7 +4,7 @@ note: >-
   count. Bid range in reach includes what FMM had already scheduled, so it is not ramp capability.
 empty: The data holds no generators of this area for the sample days.
 query: |
-  select * exclude (area) replace (capitalised(fuel) as fuel)
+  select * exclude (area, ramp_mw) replace (capitalised(fuel) as fuel)
   from capacity_breakdown semi join breakdown_interval using (interval_start)
   order by base_schedule_mw + reachable_mw + out_of_reach_mw desc nulls last, fuel
 chart:

@@ -2,8 +2,8 @@ caption: "Net transfers in the benchmark run against those reported, {{ focus.ar
 note: On the diagonal, the model reproduces the market.
 empty: The data reports no transfers for these cases.
 query: |
-  select market, interval_start, reported_mw, benchmark_mw
-  from rerun_transfers order by market_order(market), interval_start
+  select market, interval_start, reported_transfer_mw as reported_mw, transfer_mw as benchmark_mw
+  from rerun_benchmark where reported_transfer_mw is not null order by market_order(market), interval_start
 chart:
   x: {column: reported_mw, type: number, title: Reported (MW)}
   y: {title: Benchmark run (MW)}

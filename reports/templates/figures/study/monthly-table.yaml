@@ -2,7 +2,7 @@
 caption: "Monthly {{ quantity }} statistics, {{ focus.area_name }}, {{ period.label }}"
 empty: The data holds no such values for this area.
 query: |
-  select * exclude (area, quantity, stdev_below_mw, stdev_above_mw)
+  select * exclude (area, quantity)
   from monthly_distributions where quantity = $quantity order by market_order(market), month
 table:
   limit: 36

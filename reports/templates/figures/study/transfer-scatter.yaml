@@ -10,10 +10,7 @@ query: |
   select
     if($by = 'year', market || ', ' || part, 'Hours ending ' || part || ' to ' || last_hour_ending) as panel,
     hasp_bin_mw, later_bin_mw, intervals
-  from (
-    from transfer_scatter where grouped_by = 'hour'
-    union all by name select * rename (year as part), 'year' as grouped_by from trend_transfer_scatter
-  )
+  from transfer_scatter
   where grouped_by = $by
   order by part, market, hasp_bin_mw, later_bin_mw
 chart:

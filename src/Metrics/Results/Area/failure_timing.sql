@@ -1,6 +1,5 @@
--- For each area that failed in the period: the part of the day with most of its failed intervals (the first in the
--- alphabet of equals), and how many of them the run at T-55 warned of, among those where that is known. The two
--- directions are counted apart.
+-- For each area that failed in the period: the parts of the day with most of its failed intervals, and how many
+-- intervals the run at T-55 warned of, where that is known. The two directions are counted apart.
 -- keys: area
 with by_part as (
   select
@@ -15,10 +14,9 @@ with by_part as (
 select
   area,
   sum(by_part.intervals)::bigint as intervals,
-  first(day_part order by by_part.intervals desc, day_part) as day_part,
   max(by_part.intervals) as day_part_intervals,
   sum(known)::bigint as advisory_intervals,
   sum(warned)::bigint as warned_intervals,
-  string_agg(by_part.day_part, ', ' order by by_part.day_part) filter (is_most) as day_parts
+  string_agg(day_part, ', ' order by day_part) filter (is_most) as day_parts
 from by_part
 group by area

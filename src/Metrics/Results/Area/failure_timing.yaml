@@ -2,8 +2,7 @@ reads:
   episode_warnings: same
   episode_intervals: where span = 'period'
 columns:
-  day_part: The part of the day with most failed intervals.
-  day_parts: Every part of the day that had as many.
+  day_parts: The part of the day with most failed intervals, or all that tie.
 counts:
   intervals: Failed intervals, with the two directions counted apart.
   day_part_intervals: Those in that part of the day.

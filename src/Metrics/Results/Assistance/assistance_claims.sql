@@ -12,4 +12,4 @@ select
   case when claim in ('at least', 'at most') then claim end as cost_is,
   case when claim = 'range' then cost_high end as cost_to
 from assistance
-join assistance_bounds using (area)
+join assistance_summary using (area)

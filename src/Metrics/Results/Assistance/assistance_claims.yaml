@@ -1,6 +1,3 @@
-reads:
-  assistance: same
-  assistance_bounds: same
 columns:
   added_mwh: The energy imported above the lifted limit, as far as it is known.
   cost: The cost, or the bound that cost_is names, or the lower end of its range. [$]

@@ -18,6 +18,6 @@ select
   2 * area_cost > period_cost as area_has_most,
   2 * day_cost > period_cost as day_has_most
 from days
-where (select cost > 0 from assistance_summary)
+where (select cost > 0 from assistance_summary where area = 'all')
 order by day_cost desc, trade_date, area_cost desc, area
 limit 1

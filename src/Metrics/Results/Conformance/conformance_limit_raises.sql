@@ -4,7 +4,7 @@
 -- Limits that are published, unknown or above the import capacity are left out, as are those with no known raise.
 -- keys: area
 select
-  area,
+  coalesce(area, 'all') as area,
   count(*) as limits,
   how_many(raise_mw > 0) as raised_limits,
   avg(raise_mw) filter (raise_mw > 0) as average_raise_mw,
@@ -12,4 +12,4 @@ select
   max(raise_mw) filter (raise_mw > 0) as max_raise_mw
 from limit_raises
 where raise_mw is not null
-group by area
+group by rollup (area)

@@ -1,6 +1,6 @@
--- The blank cells in the rows that data_completeness counts, for each column of a series that some area fills. An area
--- that never fills a column does not count for it. Columns that are rightly blank in most rows are left out, and a test
--- counts as its "result", which is blank if none of its columns gives one.
+-- Blank cells by column, in the rows that data_completeness counts. An area counts only for the columns that it fills
+-- somewhere. Columns that are normally blank are left out. A test's "result" is blank if no column gives its outcome.
+-- An area's own report counts that area alone.
 -- keys: table_name, series, column_name
 -- needs: nothing
 select
@@ -12,4 +12,5 @@ select
   sum(all_rows - filled)::bigint as blank_cells,
   percent_of(sum(all_rows - filled), sum(all_rows)) as blank_percent
 from filled_cells
+where is_reported(filled_cells.area)
 group by all

@@ -1,6 +1,5 @@
--- The focus area's change of solar and wind forecasts over the period, and the hours of the day with the lowest and
--- the highest mean (the earliest of equals). step is HASP-RTD, else FMM-RTD, else HASP-FMM. A forecast whose change
--- never varies is left out.
+-- The focus area's change of solar and wind forecasts over the period, with the lowest and the highest mean of any hour
+-- of the day. step is HASP-RTD, else FMM-RTD, else HASP-FMM. A forecast whose change never varies is left out.
 -- keys: area, quantity
 -- needs: forecasts(solar_mw|wind_mw)
 with whole_period as (
@@ -16,12 +15,7 @@ with whole_period as (
   qualify step_preference(step) = min(step_preference(step)) over ()
 ),
 hourly as (
-  select
-    quantity, step,
-    min(mean_mw) as lowest_hour_mw,
-    arg_min(hour_ending, (mean_mw, hour_ending)) as lowest_hour_ending,
-    max(mean_mw) as highest_hour_mw,
-    arg_max(hour_ending, (mean_mw, -hour_ending)) as highest_hour_ending
+  select quantity, step, min(mean_mw) as lowest_hour_mw, max(mean_mw) as highest_hour_mw
   from market_delta_profile
   group by all
 ),

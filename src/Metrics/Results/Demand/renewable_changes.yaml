@@ -4,6 +4,4 @@ reads:
 columns:
   largest_hour_mw: The size of the hourly mean change that lies furthest from zero.
   lowest_hour_mw: The lowest mean change of any hour of the day.
-  lowest_hour_ending: The Pacific hour of the day with the lowest mean change. [hour]
   highest_hour_mw: The highest mean change of any hour of the day.
-  highest_hour_ending: The Pacific hour of the day with the highest mean change. [hour]

@@ -3,8 +3,8 @@ reads:
 columns:
   failures_percent: Those as a share of the explained failures.
   average_effect_mw: The term's mean effect on the margin in those failures.
-  day_part: The part of the day with most of them.
-  day_parts: Every part of the day that had as many.
+  day_parts: The part of the day with most of them, or all that tie.
 counts:
   failures: Failed tests of which this term was the main cause.
   day_part_failures: Those in that part of the day.
+  area_count: Areas in which it was the main cause of a failure.

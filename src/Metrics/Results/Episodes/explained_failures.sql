@@ -1,11 +1,12 @@
--- Each area's failed final tests in the period, and how many of them failure_causes explains.
+-- The period's failed final tests, and how many of them failure_causes explains.
 -- keys: area
-with failed as (select area, sum(failures)::bigint as failures from failure_changes group by area),
-causes as (select area, count(*) as explained from failure_causes where main group by area)
+with failed as (select area, sum(failures) as tests from failure_changes group by area),
+causes as (select area, count(*) as with_cause from failure_causes where main group by area)
 select
-  area,
-  failures,
-  coalesce(causes.explained, 0) as explained,
-  failures - coalesce(causes.explained, 0) as unexplained
+  coalesce(area, 'all') as area,
+  sum(tests)::bigint as failures,
+  sum(coalesce(with_cause, 0))::bigint as explained,
+  failures - explained as unexplained
 from failed
 left join causes using (area)
+group by rollup (area)

@@ -11,7 +11,7 @@ with below as (
   group by all
 )
 select
-  area,
+  coalesce(area, 'all') as area,
   count(*) as intervals,
   how_many(below_mw > 0) as intervals_below,
   avg(below_mw) filter (below_mw > 0) as average_below_mw,
@@ -21,4 +21,4 @@ select
 from below
 left join (from period_tests where test = 'capacity' and direction = 'up') using (area, interval_start)
 where below_mw is not null
-group by area
+group by rollup (area)

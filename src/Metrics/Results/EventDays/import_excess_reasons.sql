@@ -11,7 +11,7 @@ with parts as (
     excess_mw > 0 as exceeds,
     [conformance_mw, pump_load_mw, intertie_ramp_mw, loss_adjustment_mw, load_timing_mw, renewable_timing_mw,
       adders_mw, spare_mw] as known,
-    list_append(known, exact(excess_mw - list_sum(known))) as all_mw
+    known || [exact(excess_mw - list_sum(known)), excess_mw] as all_mw
   from excess_imports
 ),
 reasons (position, reason, label) as (
@@ -24,7 +24,8 @@ reasons (position, reason, label) as (
     (6, 'renewable_timing', 'a later forecast of wind and solar'),
     (7, 'uncertainty', 'uncertainty in the test'),
     (8, 'spare', 'capacity to spare in the test'),
-    (9, 'rest', 'the rest')
+    (9, 'rest', 'the rest'),
+    (10, 'all', 'the whole excess')
 )
 select
   area,

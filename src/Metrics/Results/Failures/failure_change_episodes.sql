@@ -24,8 +24,6 @@ select
   area,
   test,
   direction,
-  how_many(is_now) as episodes,
-  how_many(not is_now) as year_before_episodes,
   how_many(if(is_now,
     left_over * year_before_intervals > year_before_failures * intervals,
     left_over * intervals > failures * year_before_intervals)) as deciding_episodes,

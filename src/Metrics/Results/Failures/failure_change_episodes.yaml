@@ -3,6 +3,4 @@ reads:
 columns:
   is_handful: Whether leaving out five episodes or fewer would undo the change.
 counts:
-  episodes: Unbroken runs of failures of this test in the period.
-  year_before_episodes: Such runs on the same dates a year before.
   deciding_episodes: The fewest episodes of the higher year without which it would not be higher.

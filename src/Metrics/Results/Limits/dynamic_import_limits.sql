@@ -9,14 +9,9 @@ with rooms as (
 select
   area,
   count(*) as intervals,
-  how_many(room_mw = 0) as none,
-  how_many(room_mw > 0 and room_mw <= 50) as up_to_50,
-  how_many(room_mw > 50 and room_mw <= 200) as up_to_200,
-  how_many(room_mw > 200) as over_200,
-  avg(room_mw) as average_mw,
-  percent_of(none, intervals) as none_percent,
-  percent_of(up_to_50, intervals) as up_to_50_percent,
-  percent_of(up_to_200, intervals) as up_to_200_percent,
-  percent_of(over_200, intervals) as over_200_percent
+  percent_of(how_many(room_mw = 0), intervals) as none_percent,
+  percent_of(how_many(room_mw > 0 and room_mw <= 50), intervals) as up_to_50_percent,
+  percent_of(how_many(room_mw > 50 and room_mw <= 200), intervals) as up_to_200_percent,
+  percent_of(how_many(room_mw > 200), intervals) as over_200_percent
 from rooms
 group by area

@@ -1,3 +1,6 @@
+columns:
+  median_limit_mw: The median imposed limit on net imports.
+  median_room_mw: The median room, among the limits that left any.
 counts:
   failures: Intervals in which an area failed an upward test.
   by_base: Limits that the base transfer set.
@@ -11,3 +14,9 @@ counts:
   lifted: Imposed limits with a known FMM transfer that an opt-in lifted.
   constrained_lifted: Limits that an opt-in lifted, and that the FMM transfer reached or went beyond.
   constrained_in_force: Limits that no opt-in lifted, and that the FMM transfer reached.
+  below_zero: Imposed limits below zero.
+  lifted_below_zero: Those that an opt-in lifted.
+  worked_out: Imposed limits that were worked out from transfers.
+  without_room: Those that left no room above the base transfer.
+  compared: Upward failures with both a limit worked out from transfers and a published one.
+  differing: Those whose two limits differ by more than 0.1 MW.

@@ -12,8 +12,10 @@ select
   exact(benchmark.relaxation_mw) as relaxation_mw,
   exact(benchmark.other_relaxation_mw) as other_relaxation_mw,
   exact(benchmark.price_per_mwh) as price_per_mwh,
-  exact(zeroed.price_per_mwh) as price_without_conformance_per_mwh
+  exact(zeroed.price_per_mwh) as price_without_conformance_per_mwh,
+  markets.transfer_mw as reported_transfer_mw
 from conformance_runs as benchmark
 join conformance_runs as zeroed using (market, interval_start)
 cross join focus_area
+left join markets using (area, market, interval_start)
 where benchmark.conformance_percent = 100 and zeroed.conformance_percent = 0

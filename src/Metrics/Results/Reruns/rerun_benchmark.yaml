@@ -7,3 +7,4 @@ columns:
   other_relaxation_mw: The summed size of the relaxation in all other areas.
   price_per_mwh: The area's price in the benchmark run.
   price_without_conformance_per_mwh: The area's price in the run without conformance.
+  reported_transfer_mw: The net transfer that the market reported.

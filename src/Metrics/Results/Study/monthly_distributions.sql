@@ -1,4 +1,3 @@
--- The focus area's net transfer and conformance in each market, its change of demand from HASP to RTD, and its import
--- capability: each month's mean, sample standard deviation, extremes and quartiles.
+-- As trend_distributions, over the period alone.
 -- keys: area, quantity, market, month
 from monthly_boxes(study_values)

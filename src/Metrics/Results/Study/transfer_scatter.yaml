@@ -1,7 +1,10 @@
 # All transfers, and which of them are missing, set the size of the cells.
 reads:
-  transfer_pairs: by area
-  markets: by area where market <> 'ADVISORY' and in_period(interval_start)
+  transfer_pairs: by area where this.grouped_by = 'hour'
+  trend_pairs: by area where this.grouped_by = 'year'
+  markets: >
+    by area where market <> 'ADVISORY'
+    and if(this.grouped_by = 'year', in_study_trend(interval_start), in_period(interval_start))
 columns:
   grouped_by: Whether the panels are years or blocks of hours.
   part: The year, or the block's first hour ending. [year or hour]

@@ -1,1 +1,3 @@
-like: monthly_distributions
+columns:
+  stdev_below_mw: The mean less one standard deviation.
+  stdev_above_mw: The mean plus one standard deviation.

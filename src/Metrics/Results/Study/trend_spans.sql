@@ -6,7 +6,6 @@ select
   market,
   count(*) as months,
   min(month) as first_month,
-  max(month) as last_month,
   min(mean_mw) as lowest_mean_mw,
   max(mean_mw) as highest_mean_mw,
   how_many(covers_too_little(

@@ -1,6 +1,5 @@
 columns:
   first_month: The first month with data.
-  last_month: The last month with data.
   lowest_mean_mw: The lowest mean of any month.
   highest_mean_mw: The highest mean of any month.
 counts:

@@ -3,11 +3,11 @@
 -- needs: shared_findings or what_if_totals
 -- works without: reconciliation_summary
 -- optional: yes
-with sizes as (
-  from shared_findings
-  union all
-  select 'what-ifs', max(changed) from what_if_totals where direction = 'up'
-  union all
-  select 'reconciliation', unexplained from reconciliation_summary
+with candidates as (
+  select * replace (if(finding = 'limits', 'transfer-consequences', section) as section) from shared_findings
+  union all select 'reconciliation', 'Recomputed tests', 'recomputed-against-reported-results', 90, 1,
+    unexplained from reconciliation_summary where area = 'all'
+  union all select 'what-ifs', 'What-ifs', 'what-if-the-tests-counted-more', 65, 4,
+    max(changed) from what_if_totals where direction = 'up'
 )
-from ranked_findings(sizes)
+from ranked_findings(candidates)

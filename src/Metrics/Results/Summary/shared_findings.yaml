@@ -1,3 +1,7 @@
 columns:
-  finding: The finding, named as its part in parts/findings.
+  finding: The finding's name. Its sentences are in the part of that name followed by "-finding".
+  title: Its label in the Summary.
+  section: The section that the label links to.
+  importance: The weight that a very large finding of this kind approaches. [weight]
+  threshold: The size below which the finding is trivial. [varies]
   size: How large the finding is, in its own measure. [varies]

@@ -2,12 +2,4 @@
 -- The tested forecast is RSE, or ADVISORY on a trade date without one. Averages are over the same intervals.
 -- keys: area, method
 -- twin: load alone
-select
-  area,
-  method,
-  sum(observations)::bigint as observations,
-  ratio(sum(total_up_mw), sum(observations)) as average_up_mw,
-  ratio(sum(total_down_mw), sum(observations)) as average_down_mw,
-  percent_of(sum(covered), sum(observations)) as coverage_percent
-from uncertainty_tallies
-group by area, method
+select area, method, unnest(coverage_of(tallies)) from uncertainty_tallies as tallies group by area, method

@@ -1,4 +1,4 @@
--- Each method's average, least and greatest requirement by Pacific time of day, with the average thresholds.
+-- The histogram's and mosaic's average, least and greatest requirement by time of day, with the average thresholds.
 -- hour_of_day is hours after midnight: 17.25 is the interval from 17:15. The repeated autumn hour joins its twin.
 -- keys: area, direction, hour_of_day
 -- twin: load alone
@@ -12,9 +12,6 @@ select
   exact_avg(mosaic_mw) as mosaic_average_mw,
   min(mosaic_mw) as mosaic_min_mw,
   max(mosaic_mw) as mosaic_max_mw,
-  exact_avg(calibrated_mw) as calibrated_average_mw,
-  min(calibrated_mw) as calibrated_min_mw,
-  max(calibrated_mw) as calibrated_max_mw,
   exact_avg(histogram_threshold_mw) as histogram_threshold_average_mw,
   exact_avg(seasonal_threshold_mw) as seasonal_threshold_average_mw
 from uncertainty_directions

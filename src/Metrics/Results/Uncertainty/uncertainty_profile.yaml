@@ -8,8 +8,5 @@ columns:
   mosaic_average_mw: The mean mosaic requirement.
   mosaic_min_mw: The least mosaic requirement.
   mosaic_max_mw: The greatest mosaic requirement.
-  calibrated_average_mw: The mean calibrated requirement.
-  calibrated_min_mw: The least calibrated requirement.
-  calibrated_max_mw: The greatest calibrated requirement.
   histogram_threshold_average_mw: The mean histogram threshold, which caps mosaic.
   seasonal_threshold_average_mw: The mean seasonal threshold, which caps mosaic.

@@ -2,21 +2,16 @@ reads:
   uncertainty_coverage: same
 columns:
   has_day_types: Whether samples were of weekdays or weekends on some day of the period.
-  has_trailing: Whether samples were the trailing days on some day of the period.
-  has_symmetric: Whether samples also drew on the year before on some day of the period.
   market_method: The method that the market used.
   overall_percent: The share of all areas' five-minute net load errors that the market's method covered.
   first_percent: The market's coverage in the first interval of the hour.
   last_percent: The market's coverage in the fourth interval of the hour.
   change_points: Coverage in the fourth interval less that in the first.
-  has_both_ends: Whether both of those are known.
   falls_through_hour: Whether coverage falls by a point or more.
   is_partly_advisory: Whether an area that falls back on the ADVISORY forecast has RSE days too.
 counts:
   scored_areas: Areas with a coverage by the market's method.
   areas_below_target: Areas whose coverage is below 95%.
-  compared_areas: Areas in which both mosaic and histogram are scored.
-  narrower_areas: Areas in which mosaic is narrower than the histogram, upward plus downward.
   areas_on_advisory: Areas that fall back on the ADVISORY forecast on some day.
   areas_with_gaps: Areas with an interval that lacks a requirement.
   observations: Five-minute intervals with an RTD forecast and a requirement by the market's method.

@@ -4,11 +4,8 @@
 -- keys: area
 select
   area,
-  sum(observations)::bigint as observations,
-  ratio(sum(total_up_mw), sum(observations)) as average_up_mw,
-  ratio(sum(total_down_mw), sum(observations)) as average_down_mw,
-  percent_of(sum(covered), sum(observations)) as coverage_percent,
-  interval_score(average_up_mw + average_down_mw, ratio(sum(total_miss_mw), sum(observations))) as interval_score_mw,
+  unnest(coverage_of(tallies)),
+  interval_score(sum(total_up_mw + total_down_mw), sum(total_miss_mw)) / sum(observations) as interval_score_mw,
   percent_of(whole_sum(covered_after_diversity), sum(observations)) as after_diversity_percent
-from used_uncertainty_tallies
+from used_uncertainty_tallies as tallies
 group by area

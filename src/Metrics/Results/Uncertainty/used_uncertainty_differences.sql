@@ -3,7 +3,7 @@
 -- so differences of opposite sign cancel in a change but not in a gap.
 -- keys: area
 select
-  area,
+  coalesce(area, 'all') as area,
   count(*) as intervals,
   avg(recomputed_up_mw - up_mw) as up_change_mw,
   avg(recomputed_down_mw - down_mw) as down_change_mw,
@@ -13,4 +13,5 @@ select
   percent_of(sum(used_covered), sum(observations)) as used_percent,
   percent_of(sum(recomputed_covered), sum(observations)) as recomputed_percent
 from compared_requirements
-group by area
+group by rollup (area)
+having count(*) > 0

@@ -18,7 +18,7 @@ with failures as (
   group by span, area, direction, interval_start, clock_hour
 ),
 numbered as (
-  select *, epoch(interval_start) - 900 * row_number() over (partition by span, area, direction order by interval_start)
+  select *, unbroken_run(interval_start, row_number() over (partition by span, area, direction order by interval_start))
     as run_id
   from failures
 )

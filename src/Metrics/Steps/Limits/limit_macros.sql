@@ -12,10 +12,3 @@ create or replace temp macro assistance_quantity(shortfall_mw, dynamic_mw, credi
 -- An unknown credit may cover all of the dynamic transfer.
 create or replace temp macro least_quantity(shortfall_mw, dynamic_mw, credit_mw, has_credit) as
   assistance_quantity(shortfall_mw, dynamic_mw, if(has_credit, credit_mw, dynamic_mw));
-
--- What can be said of a cost, from its bounds over the intervals that have data.
-create or replace temp macro cost_claim(low, high, has_gaps, lacks_credit) as case
-  when has_gaps then if(low > 0, 'at least', 'unknown')
-  when lacks_credit then 'at most'
-  when low < high then 'range'
-  else 'exact' end;

@@ -15,6 +15,14 @@ create or replace temp macro how_many_of(a, b, c) as if(a, 1, 0) + if(b, 1, 0) +
 create or replace temp macro covered_of(a, b, c, up_mw, down_mw) as
   how_many_of(is_covered(a, up_mw, down_mw), is_covered(b, up_mw, down_mw), is_covered(c, up_mw, down_mw));
 
+-- The columns that every table of coverage starts with, over rows of tallies.
+create or replace temp macro coverage_of(tallies) as {
+  observations: sum(tallies.observations)::bigint,
+  average_up_mw: ratio(sum(tallies.total_up_mw), sum(tallies.observations)),
+  average_down_mw: ratio(sum(tallies.total_down_mw), sum(tallies.observations)),
+  coverage_percent: percent_of(sum(tallies.covered), sum(tallies.observations))
+};
+
 -- Coverage in one interval of the hour, over rows of tallies.
 create or replace temp macro coverage_in(nth, interval_of_hour, covered, observations) as percent_of(
   sum(if(interval_of_hour = nth, covered, null)), sum(if(interval_of_hour = nth, observations, null)));

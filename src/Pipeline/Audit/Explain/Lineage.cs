@@ -86,7 +86,15 @@ internal sealed partial class Lineage(MetricSession session, Func<string, Metric
         var keys = parts.Groups["by"].Success
             ? parts.Groups["by"].Value.Split(',', StringSplitOptions.TrimEntries).Except(["nothing"])
             : SharedKeys(reader, source);
-        return new Link(reader, source, [.. keys], parts.Groups["where"] is { Success: true } own ? own.Value : "true");
+        var condition = parts.Groups["where"] is { Success: true } own ? own.Value : "true";
+        if (!session.Catalog.Maker(reader.Name)!.Mentions.Intersect(["rollup", "grouping"]).Any())
+        {
+            return new Link(reader, source, [.. keys], condition);
+        }
+
+        // A total row has 'all' as a key, which matches every value.
+        var matches = keys.Select(key => $"this.{key} in ({key}, 'all') and ");
+        return new Link(reader, source, [], $"{string.Concat(matches)}({condition})");
     }
 
     private List<string> SharedKeys(KeyedTable reader, KeyedTable source)

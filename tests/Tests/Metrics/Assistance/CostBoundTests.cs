@@ -28,7 +28,8 @@ public class CostBoundTests
                 delete from markets where {lacksTransfers} and minute(interval_start) = 35
                 """);
 
-            var row = Assert.Single(market.Rows("select claim, cost_low, cost_high from assistance_bounds")).Split(',');
+            var row = Assert.Single(
+            market.Rows("select claim, cost_low, cost_high from assistance_summary where area = 'A'")).Split(',');
 
             var isWhole = !lacksTests && !lacksTransfers;
             Assert.Equal(!isWhole ? "at least" : lacksCredit ? "at most" : "exact", row[0]);

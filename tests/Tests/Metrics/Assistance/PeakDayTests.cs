@@ -25,7 +25,8 @@ public class PeakDayTests
 
         // Each shortfall is charged in full, for a quarter of an hour at $1,000: B's 35 MW of 100 in all.
         Assert.Equal(["B,2025-03-05,8750,35,60,false,true"], market.Rows("from assistance_peak_day"));
-        Assert.Equal(["3,3"], market.Rows("select below_zero, lifted_below_zero from import_limit_sizes"));
+        Assert.Equal(
+            ["3,3"], market.Rows("select below_zero, lifted_below_zero from import_limit_summary where area = 'all'"));
 
         market.Database.Execute("delete from markets where interval_start = '2025-03-06 09:05'");
         Assert.Empty(market.Rows("from assistance_peak_day"));

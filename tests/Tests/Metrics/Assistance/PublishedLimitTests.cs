@@ -31,7 +31,8 @@ public sealed class PublishedLimitTests : IDisposable
 
         // FMM is at its limit in one of two intervals, and RTD in two of four: once at FMM's and once at its own.
         Assert.Equal(["A,3,0,0,0,1,50,50,2"], market.Rows("from import_limits"));
-        Assert.Equal(["A,2,0,1,0,0,1,125,0,50,0,0,50,50,50"], market.Rows("from import_limit_levels"));
+        Assert.Equal(
+            ["2,50,0,50,0,50,0,50"], market.Rows("select columns('intervals|port|zero') from import_limit_shares"));
         Assert.Equal(["-80"], market.Rows("select limit_mw from transfer_limits where direction = 'down'"));
         Assert.Empty(market.Rows("from dynamic_import_limits"));
         Assert.Empty(market.Session().Needs.Unmet("import_limits"));
@@ -50,9 +51,9 @@ public sealed class PublishedLimitTests : IDisposable
             """);
 
         Assert.Equal(["A,3,1,1,0,0,33.3333,,1"], market.Rows("from import_limits"));
-        Assert.Equal(["all areas,2,1"], market.Rows("from import_limit_reconciliation"));
+        Assert.Equal(["2,1"], market.Rows("select compared, differing from import_limit_summary where area = 'all'"));
         Assert.Equal(["A,2025-03-05T08:00:00Z,150,170,20"], market.Rows("from import_limit_differences"));
-        Assert.Equal(["A,2,1,1,0,0,25,50,50,0,0"], market.Rows("from dynamic_import_limits"));
+        Assert.Equal(["A,2,50,50,0,0"], market.Rows("from dynamic_import_limits"));
     }
 
     [Fact]

@@ -21,7 +21,7 @@ public class CatalogTests
             MetricCatalog.BuiltIn.Results,
             result => Assert.Equal(result.Keys, session.Read(result).Columns.Take(result.Keys.Count)));
         Assert.Equal(
-            ["blank_values", "data_completeness", "data_completeness_totals", "data_coverage", "data_summary"],
+            ["blank_values", "data_completeness", "data_coverage", "data_summary"],
             session.SupportedResults.Select(result => result.Name));
     }
 

@@ -29,9 +29,10 @@ public sealed class CauseTests : IDisposable
                 "uncertainty,-60,-50,-10,false", "undersupply,-5,0,-5,false",
             ],
             market.Rows("select term, margin_mw, usual_mw, effect_mw, main from failure_causes order by effect_mw"));
-        Assert.Equal(["A,ramp,1,100,-130,evening,1,evening"], market.Rows("from area_causes"));
-        Assert.Equal(["ramp,1,100,1"], market.Rows("from market_causes"));
-        Assert.Equal(["all areas,2,1,1,2"], market.Rows("from cause_summary"));
+        Assert.Equal(
+            ["A,ramp,1,100,-130,1,evening,1", "all,ramp,1,100,-130,1,evening,1"],
+            market.Rows("from area_causes order by area"));
+        Assert.Equal(["A,2,1,1", "all,2,1,1"], market.Rows("from explained_failures order by area"));
         Assert.Equal(["ramp", ""], market.Rows("select term from episode_details order by episode_start"));
     }
 
@@ -85,7 +86,7 @@ public sealed class CauseTests : IDisposable
                 "A,2025-03-03T10:00:00Z,3480,20,0.5747,false",
             ],
             market.Rows("from balancing_test order by all"));
-        Assert.Equal(["A,3,2,66.6667,1,1"], market.Rows("from balancing_summary"));
+        Assert.Equal(["A,3,2,66.6667,1,1,1"], market.Rows("from balancing_summary where area = 'A'"));
     }
 
     [Fact]
@@ -108,7 +109,8 @@ public sealed class CauseTests : IDisposable
         OneFailure().With("assistance_optins", "area, start_date\nA, 2025-03-01");
 
         Assert.Equal(["B"], market.Rows("select area from assistance_what_if"));
-        Assert.Equal(["A,3,12500"], market.Rows("from assistance_without_imports"));
+        Assert.Equal(
+            ["3,12500"], market.Rows("select idle_five_minutes, idle_cost from assistance_summary where area = 'A'"));
 
         market.Settings = market.Settings with { RulesDate = new DateOnly(2022, 1, 1) };
         Assert.Empty(market.Rows("from assistance_what_if"));

@@ -134,7 +134,9 @@ public sealed class EpisodeTests : IDisposable
             ["EEA 1,3,2", "EEA 2,2,1", "EEA 1,,"],
             market.Rows("select level, tested_intervals, failure_intervals from emergency_alerts "
                 + "order by alert_start"));
-        Assert.Equal(["A,3,4,1"], market.Rows("from emergency_summary"));
+        Assert.Equal(
+            ["3,4,1"],
+            market.Rows("select alerts, tested_intervals, passed_intervals from emergency_summary where area = 'A'"));
     }
 
     [Fact]
@@ -151,8 +153,7 @@ public sealed class EpisodeTests : IDisposable
             A, 2025-03-06 05:00, capacity, up, -60, 100
             """);
 
-        Assert.Equal(["A,6,3,1,19,2"], close.Rows("from near_miss_totals"));
-        Assert.Equal(["A,19,2"], close.Rows("from near_miss_peaks"));
+        Assert.Equal(["A,19,2,6,3,1"], close.Rows("from near_miss_peaks"));
         Assert.Equal(
             ["17,19,Near miss", "19,20,Failed", "20,21,Under half to spare", "21,22,Half or more to spare"],
             close.Rows("select from_hour, to_hour, state from margin_calendar order by 1"));

@@ -71,7 +71,7 @@ public class SensitivityTests
             [60m, 42000m, 1000m, 150m],
             session.Query("""
                 select added_mwh, cost, default_bid_cap, (select max(capped_mw) from capped_last_transfers)
-                from assistance_summary, method_settings
+                from assistance_summary, method_settings where area = 'all'
                 """).Rows.Single().Select(Convert.ToDecimal));
     }
 

@@ -37,10 +37,13 @@ public class LimitRaiseTests
         Assert.Equal(
             ["A,200", "A,200", "A,50", "A,0", "A,", "A,0"],
             market.Rows("select area, raise_mw from limit_raises order by interval_start"));
-        Assert.Equal(["A,5,3,150,200,200"], market.Rows("from conformance_limit_raises"));
-        Assert.Equal(["all areas,5,3,150,200"], market.Rows("from conformance_limit_totals"));
+        Assert.Equal(
+            ["A,5,3,150,200,200", "all,5,3,150,200,200"], market.Rows("from conformance_limit_raises order by area"));
 
         // The limits are -60, 150, 300, 300, 400 and 400, and the rooms 0, 50, 200, 200, 300 and 300.
-        Assert.Equal(["all areas,6,1,300,6,1,200,0"], market.Rows("from import_limit_sizes"));
+        Assert.Equal(["6,1,300,6,1,200,0"], market.Rows("""
+            select imposed, below_zero, median_limit_mw, worked_out, without_room, median_room_mw, lifted_below_zero
+            from import_limit_summary where area = 'all'
+            """));
     }
 }

@@ -74,9 +74,9 @@ public class LimiterTests
     public void The_limiter_in_force_follows_the_rules()
     {
         using var market = Market("0,-350 80,-100");
-        Assert.Equal(["1"], market.Rows("select triggers_in_force from limiter_summary"));
+        Assert.Equal(["1"], market.Rows("select triggers_in_force from limiter_summary where area = 'A'"));
 
         market.Settings = market.Settings with { RulesDate = new DateOnly(2019, 2, 26) };
-        Assert.Equal(["0"], market.Rows("select triggers_in_force from limiter_summary"));
+        Assert.Equal(["0"], market.Rows("select triggers_in_force from limiter_summary where area = 'A'"));
     }
 }

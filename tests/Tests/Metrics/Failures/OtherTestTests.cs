@@ -25,7 +25,7 @@ public class OtherTestTests
                 B,2025-03-05 08:15,capacity,down,true
                 """);
 
-        Assert.Equal(["all areas,2,3,1,4,3,75,1"], market.Rows("from emergency_totals"));
+        Assert.Equal(["all,3,4,3,1,1,2"], market.Rows("from emergency_summary where area = 'all'"));
     }
 
     [Fact]
@@ -39,6 +39,6 @@ public class OtherTestTests
               as given (area, hours, load_mw), range(0, 60, 15) as each_step (minutes)
             """);
 
-        Assert.Equal(["all areas,2,4,3,75,2,1"], market.Rows("from balancing_totals"));
+        Assert.Equal(["all,4,3,75,2,1,2"], market.Rows("from balancing_summary where area = 'all'"));
     }
 }

@@ -12,12 +12,12 @@ public class TrendTests
     [Theory]
 
     // 6 of 10 against 1 of 10. Without the runs of 3 and 2, one is left.
-    [InlineData("xxx.xx.x..", ".x........", "3,1,2,true")]
+    [InlineData("xxx.xx.x..", ".x........", "2,true")]
 
     // A fall is undone in the earlier year. 6 of 10 against 4 of 20: again two runs must go.
-    [InlineData("xx..xx..............", "xxx.xx.x..", "2,3,2,true")]
-    [InlineData("x.x.x.x.x.", "..........", "5,0,5,true")]
-    [InlineData("x.x.x.x.x.x.", "..........", "6,0,6,false")]
+    [InlineData("xx..xx..............", "xxx.xx.x..", "2,true")]
+    [InlineData("x.x.x.x.x.", "..........", "5,true")]
+    [InlineData("x.x.x.x.x.x.", "..........", "6,false")]
     [InlineData("x...", "xx......", null)]
     public void A_change_rests_on_the_fewest_episodes_that_would_undo_it(string now, string before, string? expected)
     {
@@ -29,13 +29,13 @@ public class TrendTests
         Assert.Equal(
             expected is null ? [] : [$"A,capacity,up,{expected}"], market.Rows("from failure_change_episodes"));
         Assert.Equal(
-            [$"all areas,{(expected is null ? 0 : 1)},{(expected?.EndsWith("true") is true ? 1 : 0)}"],
-            market.Rows("from failure_change_totals"));
+            [$"{(expected is null ? 0 : 1)},{(expected?.EndsWith("true") is true ? 1 : 0)}"],
+            market.Rows("select changed_rates, handful_rates from failure_summary"));
     }
 
     [Theory]
-    [InlineData(2, "1,0,0")]
-    [InlineData(3, "1,1,1")]
+    [InlineData(2, "true,0,0")]
+    [InlineData(3, "true,1,1")]
     public void A_leap_day_alone_changes_no_rate(int failures, string expected)
     {
         // 2 of 2,688 is 0.0744%, and 2 of 2,784 is 0.0718%.
@@ -50,7 +50,7 @@ public class TrendTests
 
         Assert.Equal(
             [expected],
-            market.Rows("select higher_rates, risen_rates, changed_rates from failure_summary, failure_change_totals"));
+            market.Rows("select change_points > 0, risen_rates, changed_rates from failure_changes, failure_summary"));
     }
 
     [Fact]
@@ -77,8 +77,9 @@ public class TrendTests
         Assert.Equal(
             ["2024-03,1,0,0,50,0,true", "2025-02,1,1,100,5,0,true", "2025-03,4,3,75,-1.5,1,true"],
             market.Rows("select * exclude (area, test, direction) from margins_by_month order by month"));
-        Assert.Equal(["A,capacity,up,4,75,2,0,0,75,true"], market.Rows("from margins_year_on_year"));
-        Assert.Equal(["capacity,up,4,3,75,1"], market.Rows("from margin_totals"));
+        Assert.Equal(
+            ["A,capacity,up,4,3,75,2,0,0,75,true", "all,capacity,up,4,3,75,2,0,0,75,true"],
+            market.Rows("from margin_summary order by area"));
     }
 
     [Fact]
@@ -103,8 +104,9 @@ public class TrendTests
             market.Rows("from transfers_by_month order by month"));
 
         // The days' mean sizes are 10, 30 and 350, and their mean transfers -20, 0 and 600.
-        Assert.Equal(["A,FMM,4,100,30,20,20,80,true"], market.Rows("from conformance_year_on_year"));
-        Assert.Equal(["A,FMM,4,140,0,30,30,110,true"], market.Rows("from transfers_year_on_year"));
+        Assert.Equal(
+            ["A,FMM,conformance,100,30,20,20,80,true", "A,FMM,transfer,140,0,30,30,110,true"],
+            market.Rows("from markets_year_on_year order by quantity"));
         Assert.Equal(["90,15"], market.Rows("select average_mw, median_mw from conformance"));
     }
 
@@ -122,8 +124,8 @@ public class TrendTests
             """);
 
         Assert.All(
-            ["conformance_by_month", "transfers_by_month", "conformance_year_on_year", "transfers_year_on_year"],
-            result => Assert.Equal([isPartial], market.Rows($"select is_partial from {result}")));
+            ["conformance_by_month", "transfers_by_month", "markets_year_on_year"],
+            result => Assert.Equal([isPartial], market.Rows($"select distinct is_partial from {result}")));
     }
 
     [Fact]
@@ -137,7 +139,9 @@ public class TrendTests
             A,2025-03-05 10:15,capacity,up,true,
             """);
 
-        Assert.Equal(["capacity,up,3,210,20,600"], market.Rows("from shortfall_sizes"));
+        Assert.Equal(
+            ["capacity,up,3,210,20"],
+            market.Rows("select test, direction, columns('sized|_mw$') from failure_totals where sized_failures > 0"));
         Assert.Equal(["up,1,2,4,1"], market.Rows("from peak_failure_hour"));
     }
 }

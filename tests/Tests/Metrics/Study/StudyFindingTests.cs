@@ -33,10 +33,9 @@ public class StudyFindingTests
         Assert.Equal(["2024-05,10", "2025-07,30"], Means("trend_distributions"));
         Assert.Equal(["2025-07,30"], Means("monthly_distributions"));
         Assert.Equal(
-            ["A,transfer,HASP,2,2024-05,2025-07,10,30,2"],
+            ["A,transfer,HASP,2,2024-05,10,30,2"],
             session.Rows("from trend_spans where quantity = 'transfer' and market = 'HASP'"));
-        Assert.Equal(["A,2024,RTD,10,4,1"], session.Rows("from trend_transfer_scatter"));
-        Assert.Empty(session.Rows("from transfer_scatter"));
+        Assert.Equal(["A,year,2024,RTD,10,4,,1"], session.Rows("from transfer_scatter"));
 
         // Load rose by 30 and conformance fell by 200. Only one side has pump load.
         Assert.Equal(
@@ -138,8 +137,8 @@ public class StudyFindingTests
     }
 
     [Theory]
-    [InlineData(96, "transfers,4,true")]
-    [InlineData(95, "transfers,5,false")]
+    [InlineData(96, "study-transfer,4,true")]
+    [InlineData(95, "study-transfer,5,false")]
     public void A_finding_under_a_twentieth_of_the_heaviest_is_trivial(int rtd, string transfers)
     {
         using var data = new TestMarket(Day).With("markets", $"""
@@ -149,8 +148,8 @@ public class StudyFindingTests
             """);
 
         Assert.Equal(
-            ["conformance,100,false", transfers],
-            data.Rows("select * exclude (area) from study_findings order by weight_mw desc"));
+            ["study-conformance,100,false", transfers],
+            data.Rows("select finding, size, is_trivial from study_findings order by rank"));
     }
 
     [Fact]
@@ -163,6 +162,7 @@ public class StudyFindingTests
             A, FMM, {At(120)}, 49
             """);
 
-        Assert.Equal(["A,conformance,FMM,18,50,1"], data.Rows("from hourly_peaks"));
+        Assert.Equal(
+            ["A,conformance,FMM,18,50", "A,conformance,FMM,19,-50"], data.Rows("from peak_hours order by all"));
     }
 }

@@ -90,7 +90,8 @@ public class StudyReportTests
         using var folder = new TempFolder();
 
         Assert.Contains(hours, Render(data, folder.Write(
-            "peak.md", "---\ntitle: A\n---\n{% include 'study-peak-hour', peak: metrics.hourly_peaks.first %}")));
+            "peak.md",
+            "---\ntitle: A\n---\n{% include 'study-peak-hour', quantity: 'conformance', market: 'FMM' %}")));
     }
 
     [Fact]

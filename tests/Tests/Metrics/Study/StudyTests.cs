@@ -20,12 +20,12 @@ public class StudyTests
 
         Assert.Equal(
             ["A,conformance,RTD,2025-07,6,60,74.8331,10,22.5,35,47.5,210,-14.8331,134.8331"],
-            session.Rows("from monthly_distributions"));
+            session.Rows("from trend_distributions"));
         Assert.Equal(["2025,18,10,50"],
-            session.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from hourly_distributions"));
+            session.Rows("select span, hour_ending, low_whisker_mw, high_whisker_mw from trend_hourly_distributions"));
         Assert.Equal(["5,6,360"],
             session.Rows(
-                "select width_mw, sum(intervals), sum(bin_mw * intervals) from monthly_histograms group by all"));
+                "select width_mw, sum(intervals), sum(bin_mw * intervals) from trend_histograms group by all"));
     }
 
     [Fact]
@@ -103,8 +103,7 @@ public class StudyTests
             A, {At(45)}, 10, 80,
             """);
 
-        Assert.Equal(["A,2025-07,3,1,90,-10,10"], data.Rows("from import_capability_binding"));
-        Assert.Equal(["A,3,1,-10,3.3333"], data.Rows("from import_capability_summary"));
+        Assert.Equal(["A,3,1,-10,3.3333"], data.Rows("from import_capability_binding"));
     }
 
     [Fact]
@@ -121,7 +120,7 @@ public class StudyTests
             data.Rows(
                 "select * exclude (area, interval_start) from capacity_breakdown "
                 + "semi join breakdown_interval using (interval_start)"));
-        Assert.Equal(["100,200,170,30"], data.Rows("select * exclude (area, interval_start) from capacity_totals"));
+        Assert.Equal(["200,170,30"], data.Rows("select columns('_mw$') from breakdown_interval"));
     }
 
     [Fact]

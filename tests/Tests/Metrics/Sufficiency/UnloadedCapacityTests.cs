@@ -36,7 +36,8 @@ public class UnloadedCapacityTests
         using var market = Market();
 
         // 08:45 imports no more than its bid range, and 09:15 fails. The net base import rises by 60 MW at 09:00.
-        Assert.Equal(["A,2,1,380,380"], market.Rows("from import_excess_summary"));
+        Assert.Equal(["2,1,380,380"], market.Rows(
+            "select known_passes, intervals, mean_mw, median_mw from import_excess_reasons where reason = 'all'"));
         Assert.Equal(
             [
                 "conformance,300", "pump_load,40", "intertie_ramp,10", "losses,-5", "load_timing,20",
@@ -81,8 +82,8 @@ public class UnloadedCapacityTests
                 """);
 
         // At 08:45, 30 MW is within the 48 to spare. At 09:00, 10 MW is more than the 8.
-        Assert.Equal(["A,3,2,20,20,30,1"], market.Rows("from capacity_below_base"));
-        Assert.Equal(["all areas,3,2,30,1"], market.Rows("from capacity_below_base_totals"));
+        Assert.Equal(
+            ["A,3,2,20,20,30,1", "all,3,2,20,20,30,1"], market.Rows("from capacity_below_base order by area"));
     }
 
     [Fact]

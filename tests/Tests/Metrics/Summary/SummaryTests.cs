@@ -85,10 +85,7 @@ public sealed class SummaryTests : IDisposable
 
     [Fact]
     public void No_more_than_seven_are_shown() => Assert.Equal(["8,7"], Market.Rows("""
-        with sizes as (
-          select 1000 as size, unnest(['coverage', 'assistance', 'change', 'calibrated', 'conformance', 'limits',
-            'demand', 'advisory']) as finding
-        )
+        with sizes as (select range as finding, 50 as importance, 1 as threshold, 1000 as size from range(8))
         select count(*), how_many(is_shown) from ranked_findings(sizes)
         """));
 

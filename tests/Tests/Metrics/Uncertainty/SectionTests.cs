@@ -19,7 +19,7 @@ public sealed class SectionTests
 
         Assert.Contains("No area has a requirement", text);
         Assert.Contains("| A | 96 | 92 | 4 | 4 | 4 |", text);
-        Assert.DoesNotContain("**Uncertainty.**", text);
+        Assert.DoesNotContain("Uncertainty]", text);
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public sealed class SectionTests
             .WithHistory("2022-08", Errors, where: $"{Noon} and quarter = 1");
         var text = Render(market);
 
-        Assert.Contains("The histogram requirement covered 100.0% of net load errors for A,", text);
+        Assert.Contains("histogram requirement covered 100.0% of net load errors in 1 area,", text);
         Assert.Contains("no forecast from the test itself for A, so the advisory forecast stands in", text);
         Assert.Contains("cannot be scored here", text);
         Assert.DoesNotContain("Thresholds and the floor", text);
@@ -81,9 +81,8 @@ public sealed class SectionTests
             ["B,histogram,12,10,10,33.3333", "B,mosaic,12,10,10,33.3333"],
             market.Rows("from load_uncertainty_coverage where method <> 'calibrated' order by all"));
         Assert.Equal(["A"], market.Rows("select distinct area from uncertainty_coverage"));
-        Assert.Contains("covered 100.0% of net load errors for A,", text);
-        Assert.Contains(
-            "**Uncertainty of load alone.** The mosaic requirement covered 33.3% of load errors for B,", text);
+        Assert.Contains("covered 100.0% of net load errors in 1 area,", text);
+        Assert.Contains("The mosaic requirement covered 33.3% of load errors in 1 area,", text);
         Assert.DoesNotContain("net load", section, StringComparison.OrdinalIgnoreCase);
     }
 
@@ -112,7 +111,7 @@ public sealed class SectionTests
             ---
             # Summary
 
-            {% include 'uncertainty-highlights' %}
+            {% include 'summary' %}
 
             {% include 'uncertainty' %}
 

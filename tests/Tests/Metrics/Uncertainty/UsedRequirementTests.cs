@@ -77,8 +77,8 @@ public sealed class UsedRequirementTests
 
         // The gaps are 0, (4 + 2) / 2 and (4 + 28) / 2, and 38 MW in all is 42.2% of the 90 used. 6 MW misses +10.
         const string expected = "3,0,-10,6.3333,3,42.2222,88.8889,100";
-        Assert.Equal([$"A,{expected}"], market.Rows("from used_uncertainty_differences"));
-        Assert.Equal([$"all areas,{expected}"], market.Rows("from used_uncertainty_difference_summary"));
+        Assert.Equal(
+            [$"A,{expected}", $"all,{expected}"], market.Rows("from used_uncertainty_differences order by area"));
         Assert.Equal(["used,9"], market.Rows("select requirement, observations from headline_coverage"));
 
         market.Database.Execute("delete from rse_inputs where minute(interval_start) > 0");

@@ -77,6 +77,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
     // The failed test at 01:15 and 01:30; FMM from 01:00 to 01:30, and the one RTD interval.
     [InlineData("assistance_intervals", "KEWI,2025-03-27T01:35:00Z", "assistance_optins 1, markets 4, rse_tests 2")]
     [InlineData("event_tests", "SOMA,2025-03-26T20:00:00Z", "rse_inputs 1")]
+    [InlineData("emergency_summary", "all", "emergencies 1, rse_tests 8")]
     public void A_row_lists_no_more_than_it_rests_on(string result, string key, string expected)
     {
         var session = market.Session();
@@ -99,7 +100,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
         var others = session.SupportedResults
             .Where(result => result.Keys.Contains("area") && result.Name != "area_ranks"
                 && !session.Upstream(result).Any(step => step.Name == "rerun_areas"))
-            .Where(result => listing.Keys(result).Any(key => !key.Contains("KEWI")));
+            .Where(result => listing.Keys(result).Any(key => !key.Contains("KEWI") && !key.StartsWith("all")));
 
         Assert.Empty(others.Select(result => result.Name));
         Assert.NotEmpty(listing.Keys(ResultRow.ResultNamed(session, "failure_rates")));

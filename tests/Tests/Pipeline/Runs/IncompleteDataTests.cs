@@ -68,7 +68,7 @@ public sealed class IncompleteDataTests : IDisposable
             """);
 
         // Upward, 09:00 to 10:00 inclusive is five intervals. B has no result at all.
-        Assert.Equal(["A,96,6,5"], market.Rows("select * exclude (untested_percent) from test_gaps"));
+        Assert.Equal(["96,6,5"], market.Rows("select columns('_intervals$') from test_gaps where area = 'A'"));
         Assert.Equal(["A,5", "B,96"], market.Rows("select area, untested_intervals from assistance order by area"));
     }
 

@@ -23,7 +23,7 @@ public sealed class SentenceTests : IDisposable
         Assert.Contains("A rate of this area rests on less than 99% of the intervals.", text);
         Assert.Contains("A failure there counts as one of that test alone.", text);
 
-        place.Files.Write("own.md", "{% include 'limit-highlights' %}\n");
+        place.Files.Write("own.md", "{% include 'limits-finding' %}\n");
         Assert.Contains(
             "or without an opt-in would have set, an import limit in at least 1 interval",
             Report("QuarterlyReport --template=own.md"));

@@ -1,1 +1,0 @@
-like: conformance_limit_raises

@@ -1,2 +1,0 @@
-counts:
-  episodes: Unbroken runs of failed intervals, each of one area and direction.

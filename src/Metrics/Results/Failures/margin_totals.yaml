@@ -1,3 +1,0 @@
-like: margins_by_month
-reads:
-  daily_margins: where trade_date >= first_day

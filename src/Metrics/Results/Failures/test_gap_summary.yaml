@@ -1,2 +1,0 @@
-counts:
-  area_count: Areas with an untested interval.

@@ -1,9 +1,0 @@
-like: transfers_by_month
-reads:
-  daily_markets: where trade_date >= first_day or trade_date between year_before_first_day and year_before_last_day
-columns:
-  median_day_mw: The median of the days' mean net transfers.
-  year_before_mw: The mean net transfer on the same dates a year before.
-  year_before_median_day_mw: The median of the days' mean net transfers a year before.
-  change_mw: The mean net transfer less that of a year before.
-  is_partial: Whether either year has a value for less than 99% of its intervals.

@@ -1,2 +1,0 @@
-columns:
-  bid_range_mw: The generators' upward bid range.

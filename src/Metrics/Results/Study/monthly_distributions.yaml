@@ -1,3 +1,0 @@
-columns:
-  stdev_below_mw: The mean less one standard deviation.
-  stdev_above_mw: The mean plus one standard deviation.

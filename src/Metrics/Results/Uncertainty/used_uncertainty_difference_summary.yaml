@@ -1,1 +1,0 @@
-like: used_uncertainty_differences

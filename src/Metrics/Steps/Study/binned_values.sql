@@ -1,3 +1,0 @@
--- study_values, each with the centre of its bin.
--- stored: no
-from with_bins(study_values)
