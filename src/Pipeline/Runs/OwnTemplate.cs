@@ -21,7 +21,8 @@ internal static class OwnTemplate
     /// </summary>
     public static SortedDictionary<string, string> CurrentHashes(string? templateFile, IEnumerable<string> names) =>
         Manifest.Sorted(names.Select(name => KeyValuePair.Create(name,
-            (templateFile is null ? null : FileCheck.Hash(Path.GetDirectoryName(templateFile)!, name))
+            (templateFile is null ? null : FileCheck.Hash(
+                Path.GetDirectoryName(templateFile)!, new TemplateLibrary(templateFile).InPlaceOf(name)))
                 ?? FileCheck.Hash(BuiltInTemplates.Folder, name)
                 ?? "missing")));
 }

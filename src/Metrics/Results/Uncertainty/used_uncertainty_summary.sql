@@ -1,5 +1,5 @@
 -- used_uncertainty_coverage over all areas' five-minute intervals together. The target is 95%. Coverage falls through
--- the hour if that of the fourth interval is at least a point below that of the first. With no interval there is no row.
+-- the hour if that of the fourth interval is at least a point below that of the first. With no data there is no row.
 -- keys: scope
 select
   'all areas' as scope,

@@ -1,5 +1,5 @@
--- Each final flexibility test of the period, recomputed with the calibrated requirement in place of the uncertainty that
--- it used. The diversity benefit keeps its share of the uncertainty, the transfer capability still bounds the discount,
+-- Each final flexibility test of the period, recomputed with the calibrated requirement in place of the one that it
+-- used. The diversity benefit keeps its share of the uncertainty, the transfer capability still bounds the discount,
 -- and the tolerance follows the new uncertainty. failed_at_same_benefit leaves the benefit's MW as they were.
 -- needs: rse_inputs(load_change_mw)
 -- optional: yes

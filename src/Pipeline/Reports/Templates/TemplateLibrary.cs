@@ -33,11 +33,29 @@ internal sealed class TemplateLibrary
         : new FileInfo(templatePath).Length == 0 ? throw new InputException($"The template {templatePath} is empty.")
         : Read(Path.GetFileName(templatePath), templatePath);
 
-    public TemplateFile Part(string name) => FindPart(name) ?? throw Unknown("part", name, ".md");
+    public TemplateFile Part(string name) => FindPart(name)
+        ?? throw Unknown("part", name, Listing("part", ".md").Select(file => Path.GetFileName(file.Name)));
 
-    public TemplateFile Figure(string name) => FindFigure(name) ?? throw Unknown("figure", name, ".yaml");
+    public TemplateFile Figure(string name) => FindFigure(name)
+        ?? throw Unknown("figure", name, Listing("figure", ".yaml").Select(file => file.Name));
 
-    public TemplateFile? FindPart(string name) => Find("part", name, ".md");
+    /// <summary>
+    /// A part is named for its file, whichever subject folder holds it, and a slash in a name counts as a hyphen. A
+    /// user's <c>parts/NAME.md</c> goes first, and then a user's copy at the built-in part's own path.
+    /// </summary>
+    public TemplateFile? FindPart(string name)
+    {
+        var paths = Listing("part", ".md").ConvertAll(file => file.Name);
+        var path = paths.Find(path => Hyphenated(path) == Hyphenated(name))
+            ?? paths.FindLast(path => Path.GetFileName(path) == Hyphenated(name));
+        return path is null ? null : Find("part", path, ".md");
+    }
+
+    /// <summary>The file that is read today in place of one that an earlier run read.</summary>
+    public string InPlaceOf(string file) =>
+        file.StartsWith("parts/", StringComparison.Ordinal) && File.Exists(Path.Combine(BuiltInTemplates.Folder, file))
+            ? FindPart(Path.GetFileNameWithoutExtension(file))?.Name ?? file
+            : file;
 
     public TemplateFile? FindFigure(string name) => Find("figure", name, ".yaml");
 
@@ -47,27 +65,29 @@ internal sealed class TemplateLibrary
         return Read(PaletteFile, paths.Find(File.Exists) ?? paths[^1]);
     }
 
+    private static InputException Unknown(string kind, string name, IEnumerable<string> known) =>
+        new($"There is no {kind} '{name}'.{Spelling.Suggest(name, known)}");
+
+    private static string Hyphenated(string name) => name.Replace('/', '-');
+
     private TemplateFile? Find(string kind, string name, string extension) =>
         Listing(kind, extension).Find(file => file.Name == name).Path is { } found
             ? Read($"{kind}s/{name}{extension}", found)
             : null;
-
-    private InputException Unknown(string kind, string name, string extension) =>
-        new($"There is no {kind} '{name}'."
-            + Spelling.Suggest(name, Listing(kind, extension).Select(file => file.Name)));
 
     // Names are looked up in a listing, so they cannot leave the folder and their case counts on every platform.
     private List<(string Name, string Path)> Listing(string kind, string extension) =>
         listings.GetValueOrDefault(kind) ?? (listings[kind] =
         [
             .. folders.Select(folder => Path.Combine(folder, $"{kind}s")).Where(Directory.Exists).SelectMany(
-                folder => Directory.EnumerateFiles(folder, $"*{extension}", SearchOption.AllDirectories),
+                folder => Directory.EnumerateFiles(folder, $"*{extension}", SearchOption.AllDirectories)
+                    .Order(StringComparer.Ordinal),
                 (folder, path) => (Path.GetRelativePath(folder, path).Replace('\\', '/')[..^extension.Length], path)),
         ]);
 
     private TemplateFile Read(string name, string path)
     {
-        // Once, so that a file which is saved during the run cannot be two things to it.
+        // Each file is read once, so that saving it during the run cannot change it halfway.
         if (filesRead.TryGetValue(name, out var known))
         {
             return known;
