@@ -21,7 +21,7 @@ public sealed class SampleLessonTests(IngestedSample sample)
     [Fact]
     public void Thresholds_cap_about_one_requirement_in_nine_and_the_floor_sets_hardly_any()
     {
-        var percents = sample.Numbers("select capped_percent, floor_percent from uncertainty_threshold_summary");
+        var percents = sample.Numbers("select capped_percent, floor_percent from uncertainty_summary");
 
         Assert.InRange(percents[0], 9, 13);
         Assert.InRange(percents[1], 0.01, 1);

@@ -8,6 +8,7 @@ using UglyToad.PdfPig;
 
 namespace RseReports.Tests.Snapshots;
 
+[Trait("Suite", "Full")]
 public class SampleReportTests(SampleReports sample) : IClassFixture<SampleReports>
 {
     private const string Day = "2025-03-26";

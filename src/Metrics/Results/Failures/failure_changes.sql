@@ -2,14 +2,7 @@
 -- A rate is partial if it rests on less than 99% of its dates' intervals. A change is notable if it is at least
 -- 0.01 points and neither rate is partial.
 -- keys: area, test, direction
-with dated as (
-  select
-    daily_outcomes.*,
-    trade_date >= first_day as is_now,
-    trade_date between year_before_first_day and year_before_last_day as is_before
-  from daily_outcomes, report_period
-),
-counted as (
+with counted as (
   select
     area,
     test,
@@ -17,9 +10,10 @@ counted as (
     sum(intervals) filter (is_now)::bigint as intervals,
     sum(failures) filter (is_now)::bigint as failures,
     sum(recomputed_intervals) filter (is_now)::bigint as recomputed_intervals,
-    sum(intervals) filter (is_before)::bigint as year_before_intervals,
-    sum(failures) filter (is_before)::bigint as year_before_failures
-  from dated
+    sum(intervals) filter (not is_now)::bigint as year_before_intervals,
+    sum(failures) filter (not is_now)::bigint as year_before_failures
+  from daily_outcomes
+  join compared_years on trade_date between from_day and through_day
   group by all
 ),
 gaps as (

@@ -34,5 +34,15 @@ sides as (
     how_many(up_change_mw < 0) as lower_up_areas,
     how_many(down_change_mw < 0) as lower_down_areas
   from uncertainty_method_changes
+),
+capped as (
+  select
+    count(distinct area) as with_mosaic,
+    ratio(exact_sum(intervals * histogram_capped_percent), sum(intervals)) as histogram_percent,
+    ratio(exact_sum(intervals * coalesce(seasonal_capped_percent, 0)), sum(intervals)) as seasonal_percent,
+    histogram_percent + seasonal_percent as capped_percent,
+    ratio(exact_sum(intervals * floored_percent), sum(intervals)) as floor_percent,
+    count(distinct area) filter (intervals_without_seasonal > 0) as without_seasonal
+  from uncertainty_thresholds
 )
-select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, stand_ins, gaps, sides
+select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, stand_ins, gaps, sides, capped

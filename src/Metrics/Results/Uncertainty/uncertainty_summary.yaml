@@ -9,7 +9,13 @@ columns:
   change_points: Coverage in the fourth interval less that in the first.
   falls_through_hour: Whether coverage falls by a point or more.
   is_partly_advisory: Whether an area that falls back on the ADVISORY forecast has RSE days too.
+  histogram_percent: The share of mosaic requirements that the histogram threshold set.
+  seasonal_percent: The share of mosaic requirements that the seasonal threshold set.
+  capped_percent: The share of mosaic requirements that either threshold set.
+  floor_percent: The share of mosaic requirements that the floor set.
 counts:
+  with_mosaic: Areas with a mosaic requirement.
+  without_seasonal: Areas with an interval that has no seasonal threshold.
   scored_areas: Areas with a coverage by the market's method.
   areas_below_target: Areas whose coverage is below 95%.
   areas_on_advisory: Areas that fall back on the ADVISORY forecast on some day.

@@ -29,7 +29,7 @@ public class CostBoundTests
                 """);
 
             var row = Assert.Single(
-            market.Rows("select claim, cost_low, cost_high from assistance_summary where area = 'A'")).Split(',');
+                market.Rows("select claim, cost_low, cost_high from assistance_summary where area = 'A'")).Split(',');
 
             var isWhole = !lacksTests && !lacksTransfers;
             Assert.Equal(!isWhole ? "at least" : lacksCredit ? "at most" : "exact", row[0]);

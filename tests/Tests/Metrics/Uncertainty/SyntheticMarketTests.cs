@@ -5,6 +5,7 @@ using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Metrics.Uncertainty;
 
+[Trait("Suite", "Full")]
 public sealed class SyntheticMarketTests
 {
     [Fact]
