@@ -1,4 +1,4 @@
--- Has a row if the data lists energy emergency alerts at all. An area with none then had none.
+-- Has a row if the data lists any energy emergency alert. Then an area with no alert is known to have had none.
 -- needs: nothing
 -- stored: no
 select true as is_given from emergencies limit 1

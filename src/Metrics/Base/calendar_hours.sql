@@ -1,6 +1,6 @@
 -- Every hour from two years before the period to the day after it, with its trade date and that date's rules.
 -- hour_ending follows the market: 3 is absent in spring, and the repeated autumn hour is 25.
--- clock_hour is 0 to 23, and the repeated hour shares its twin's.
+-- clock_hour is 0 to 23, and the repeated hour has the same one as the hour before.
 with hours as (
   select hour_start, pacific_clock(hour_start) as clock
   from report_period,

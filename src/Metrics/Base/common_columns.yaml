@@ -1,4 +1,4 @@
-# What a column means wherever neither its result nor one that it reads says otherwise.
+# Default meanings, for columns that a query and its sources do not describe.
 columns:
   area: The balancing area's code.
   scope: Always "all areas".
@@ -31,6 +31,6 @@ columns:
 counts:
   untested_intervals: Intervals that lack a final result which the area has elsewhere.
   untested_upward_intervals: Intervals that lack a final upward result which the area has elsewhere.
-  intervals: Intervals that the row rests on.
-  area_count: Areas that the row rests on.
+  intervals: Intervals that the row depends on.
+  area_count: Areas that the row depends on.
   failures: Failed tests, each of one area, interval, test and direction.

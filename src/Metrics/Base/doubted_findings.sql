@@ -1,4 +1,4 @@
--- The findings that rest on a doubted row: one of the period, or for uncertainty also of the year before it.
+-- The findings that depend on a doubtful row of the period, or for some tables of the year before it too.
 -- stored: no
 with sources (findings, table_name, column_pattern, years_back) as (
   values

@@ -1,4 +1,4 @@
--- The doubts about each column of each area, told by the first in the first file.
+-- The doubts about each column of each area, with the first of them as an example.
 -- stored: no
 select
   check_name, table_name, column_name, area,

@@ -62,7 +62,7 @@ create or replace temp macro covers_too_little(intervals, from_day, through_day)
 create or replace temp macro covers_too_little_of_month(intervals, any_day) as
   covers_too_little(intervals, date_trunc('month', any_day)::date, last_day(any_day));
 
--- Whether a report may speak of an area's rows: an area's own report is about no other.
+-- Whether a report covers an area. An area's own report covers no other.
 create or replace temp macro is_reported(code) as code is null or code = coalesce((select area from sole_area), code);
 
 -- The length of an interval in a market, or in a series of data_completeness.

@@ -1,5 +1,5 @@
--- How many raw files gave no rows, other than mappings and downloads that were set aside. They may be private, so
--- nothing more is said of them.
+-- How many raw files gave no rows, other than mappings and downloads that were set aside. They may be private, so they
+-- are not named.
 -- stored: no
 select
   files || if(files = 1, ' file', ' files') as file,

@@ -1,7 +1,5 @@
--- Each area's final (T-40) results in the period, and in the one before it: as many whole months, or else days. An
--- interval counts once, whichever tests it failed. Amounts are empty if a failure's shortfall is unknown. A span is
--- partial if less than 99% of its intervals were tested. Fewer than ten episodes are few, since chance moves
--- such a count much.
+-- Each area's final (T-40) results in the period and in the one before it, which has as many whole months, or else
+-- days. An interval counts once, whichever tests it failed. Amounts are empty if a failure's shortfall is unknown.
 -- keys: area, span
 with tested as (
   select area, span, first_day, last_day, sum(intervals)::bigint as tested_intervals

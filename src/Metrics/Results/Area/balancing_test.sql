@@ -1,6 +1,5 @@
--- The balancing test, for each hour of every area but the ISO's, from the means of its four T-40 intervals.
--- imbalance = base generation + base imports - base exports - load, and it fails when its size exceeds 1% of load.
--- That limits no transfer, but exposes the area to charges. An hour that lacks a value has no row.
+-- The balancing test, for each hour of every area but the ISO's, from the means of its four T-40 intervals. imbalance =
+-- base generation + base imports - base exports - load. An hour that lacks a value has no row.
 -- keys: area, interval_start
 -- needs: rse_inputs(load_mw)
 with hours as (

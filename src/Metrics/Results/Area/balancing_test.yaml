@@ -3,6 +3,6 @@ reads:
 columns:
   interval_start: When the hour starts.
   load_mw: The mean load forecast.
-  imbalance_mw: The mean of base schedules less load.
-  imbalance_percent: That as a share of load.
-  failed: Whether its size exceeds 1% of load.
+  imbalance_mw: The mean of base schedules minus load.
+  imbalance_percent: The imbalance as a share of load.
+  failed: Whether the size of the imbalance exceeds 1% of load.

@@ -1,5 +1,4 @@
--- The energy emergency alerts that overlap the period, with the fifteen-minute intervals in them that have a result of
--- a final upward test. The counts are empty for an alert with no known end.
+-- The energy emergency alerts that overlap the period. The counts are empty for an alert with no known end.
 -- keys: area, alert_start
 with counted as (
   select area, alert_start, count(*) as tested, how_many(failed) as failures from alert_intervals group by all

@@ -1,5 +1,5 @@
 -- The worst state of each Pacific hour of the period, over both final tests, with runs of equal hours joined. A near
--- miss needed more than nine tenths of the capability. The repeated autumn hour joins its twin.
+-- miss needed more than nine tenths of the capability. The repeated autumn hour is hour ending 2.
 -- keys: area, direction, trade_date, from_hour
 with hours as (
   select

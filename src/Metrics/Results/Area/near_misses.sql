@@ -1,5 +1,4 @@
--- The period's passes of a final test that needed more than nine tenths of the capability, by Pacific hour ending.
--- Only tests with a known requirement and capability count. The repeated autumn hour joins its twin.
+-- Passes of a final test that needed more than nine tenths of the capability, by hour of the day.
 -- keys: area, test, direction, hour_ending
 -- needs: rse_tests(requirement_mw, available_mw) or recomputed_tests
 select

@@ -1,8 +1,6 @@
--- Imports added by assistance energy transfers, and their estimated cost in dollars, for each area that opted in.
--- Share, average, median and maximum are over every five minutes of its upward failures, zeros included. MWh = sum /
--- 12. If any five minutes is unknown, the figures that need it are empty rather than partial. So are all of them for an
--- area with no upward test on its opted-in days. With an untested interval the count and the totals are lower bounds;
--- assistance_bounds says what can be claimed of the cost.
+-- Imports added by assistance energy transfers, and their estimated cost, for each area that opted in. Statistics are
+-- over every five minutes of its upward failures. A value is empty if any five minutes that it needs is unknown, or if
+-- the area has no upward test on those days. With untested intervals, counts and totals are lower bounds.
 -- keys: area
 with opted as (
   select

@@ -1,6 +1,5 @@
--- assistance for each of the 15 months up to the period's last day in which an area had opted in. The figures are empty
--- if it has no upward test on those days, or if any five minutes that they need is unknown. A month is partial if under
--- 99% of the opted-in intervals were tested.
+-- Assistance in each of the 15 months up to the period's last day in which an area had opted in. A value is empty if
+-- any five minutes that it needs is unknown, or if the area has no upward test on those days.
 -- keys: area, month
 select
   area,

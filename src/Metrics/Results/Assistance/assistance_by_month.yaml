@@ -1,7 +1,7 @@
 columns:
   added_mwh: The energy imported above the lifted limit.
   cost: The estimated charge for assistance.
-  cost_thousands: The same, in thousands. [$ thousand]
+  cost_thousands: The estimated charge for assistance. [$ thousand]
   is_partial: Whether less than 99% of the opted-in intervals have a result of an upward test.
   is_inexact: Whether an upward result is missing, or a credit or a bid cap that could move the cost.
 counts:

@@ -1,5 +1,4 @@
--- Each area's added imports and cost as a table shows them. A number that is only a bound has the words that go before
--- it, and a cost that is a range has its upper end.
+-- Each area's added imports and cost as a table prints them, with a qualifier such as "at least" for a bound.
 -- keys: area
 select
   area,

@@ -1,9 +1,5 @@
--- What opting in to assistance would have cost, in dollars, over upward failures on days when it was offered and the
--- area had not opted in. failure_intervals are of fifteen minutes. limited_intervals are of five: those in which the
--- RTD transfer was constrained. shortage_mwh is their positive RTD infeasibility / 12.
--- surcharge_low is the assistance cost at the transfers that happened. surcharge_high charges the whole shortfall in
--- limited five minutes instead, since more would have flowed. Nothing else responds, and these are no settlements.
--- A total is empty if any five minutes of it is unknown.
+-- What opting in to assistance would have cost, over upward failures on days when it was offered and the area had not
+-- opted in. It is an estimate that changes nothing else. A total is empty if any five minutes of it is unknown.
 -- keys: area
 -- works without: opted_in_days
 with eligible as (

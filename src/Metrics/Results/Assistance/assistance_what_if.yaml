@@ -6,7 +6,7 @@ reads:
 columns:
   shortage_mwh: The energy by which the five-minute market was short while imports were limited.
   surcharge_low: The estimated surcharge at the transfers that happened. [$]
-  surcharge_high: The estimated surcharge had the whole shortfall flowed while imports were limited. [$]
+  surcharge_high: The estimated surcharge on the whole shortfall whenever imports were limited. [$]
 counts:
   failure_intervals: Fifteen-minute intervals with an upward failure on a day without an opt-in.
   limited_intervals: Five-minute intervals of those in which imports were at their limit.

@@ -1,5 +1,5 @@
--- assistance_what_if over those of its failed intervals for which every five minutes can be priced. Where the whole
--- cannot be, this is a part of it, and so understates it.
+-- assistance_what_if over the failed intervals in which every five minutes can be priced. If some cannot, it is a lower
+-- bound.
 -- keys: area
 with quarters as (
   select

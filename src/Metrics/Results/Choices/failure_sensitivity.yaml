@@ -1,4 +1,4 @@
-# Another reading can turn to rows that this one does not, so these list whole tables.
+# Another value of a setting can read other rows, so these list whole tables.
 reads:
   rse_tests: by nothing
   rse_inputs: by nothing

@@ -1,6 +1,5 @@
--- How often and how far operators adjusted load, over intervals with a known conformance.
--- The share of load is the summed size of the conformance over that market's summed load forecast, for the intervals
--- of that sign that have a forecast.
+-- How often and how far operators adjusted load, over the intervals with a known conformance. A share of load is the
+-- summed conformance over the summed load forecast, in the intervals of that sign that have a forecast.
 -- keys: area, market
 -- needs: markets(conformance_mw)
 select

@@ -1,5 +1,4 @@
--- Load conformance for the 15 months up to the period's last day, over the intervals in which it is known, zeros
--- included. A month is partial if that is under 99% of its intervals.
+-- Load conformance, for the 15 months up to the period's last day.
 -- keys: area, market, month
 -- needs: markets(conformance_mw)
 select

@@ -1,4 +1,4 @@
--- Average conformance, and its average size, by Pacific hour ending. The repeated autumn hour joins its twin.
+-- Conformance by hour of the day. The repeated autumn hour counts as hour ending 2.
 -- keys: area, market, hour_ending
 -- needs: conformance
 select

@@ -1,6 +1,5 @@
--- Intervals of the period for which each area has a row, by table and market. Tests count final (T-40) rows.
--- Intervals before an area's entry are not expected. An area with no row at all in a series is not listed.
--- Nor does a row count that holds only a published limit, since most intervals have none.
+-- How many of the period's intervals have a row, by table, series and area. Tests count final (T-40) rows. A row that
+-- holds only a published limit does not count. An area with no row in a series is not listed.
 -- keys: table_name, series, area
 -- needs: nothing
 with present as (

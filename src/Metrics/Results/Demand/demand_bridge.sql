@@ -1,5 +1,5 @@
 -- From the load that the test used to the demand that the FMM cleared, in each area's interval with the most
--- demand beyond the test's (the earliest of equals). The test's load is that of rse_inputs, else the RSE forecast.
+-- demand beyond the test's (the earliest if tied). The test's load is that of rse_inputs, else the RSE forecast.
 -- An adder that the area never reports is empty and left out. Only the period_intervals that have every other count.
 -- keys: area
 -- needs: rse_inputs(load_mw) or forecasts[RSE](load_mw)

@@ -4,11 +4,11 @@ reads:
 columns:
   interval_start: When the interval with the most demand beyond the test's starts.
   test_load_mw: The load that the test used.
-  forecast_change_mw: The FMM load forecast less the test's load.
+  forecast_change_mw: The FMM load forecast minus the test's load.
   market_demand_mw: The demand that the FMM cleared.
-  additional_mw: The FMM's demand less the test's load.
-  period_average_additional_mw: The period's mean of the FMM's demand less the test's load.
-  period_median_additional_mw: The period's median of the FMM's demand less the test's load.
+  additional_mw: The FMM's demand minus the test's load.
+  period_average_additional_mw: The period's mean of the FMM's demand minus the test's load.
+  period_median_additional_mw: The period's median of the FMM's demand minus the test's load.
 counts:
   highest_intervals: Intervals that tie for the most demand beyond the test's.
   period_intervals: Intervals in that mean.

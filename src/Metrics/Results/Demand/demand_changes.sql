@@ -1,5 +1,4 @@
--- The mean change in demand between markets over the period, split into its parts, which sum to it.
--- An adder counts only where both sides have it: the without_ columns count the intervals that lacked each one.
+-- The mean change in demand between markets, and its parts. An adder counts only where both markets have it.
 -- keys: area, step
 -- needs: forecasts[FMM](load_mw) or forecasts[HASP](load_mw)
 select

@@ -1,7 +1,7 @@
 reads:
   market_steps: where demand_mw is not null
 columns:
-  demand_change_mw: The mean of the later market's demand less the earlier one's.
+  demand_change_mw: The mean of the later market's demand minus the earlier one's.
   stdev_mw: The sample standard deviation of the change in demand.
   load_change_mw: The part of the mean change that is load forecast.
   conformance_change_mw: The part of the mean change that is conformance.

@@ -1,4 +1,4 @@
--- Each episode's length, its main cause (that of most of its explained failures; of equals, the one with the larger
+-- Each episode's length, its main cause (that of most of its explained failures; in a tie, the one with the larger
 -- summed effect), and its place among the area's episodes: by energy short, then by length. worst_test is the test with
 -- the episode's largest shortfall.
 -- keys: area, direction, episode_start

@@ -7,7 +7,7 @@ columns:
   fuel: Its fuel.
   capability_mw: Its mean capability during the episode.
   usual_mw: Its mean capability at the same times of day without a failure.
-  effect_mw: The first less the second.
+  effect_mw: Its mean capability minus the usual one.
 counts:
   usual_intervals: Intervals on which the usual capability rests.
   usual_days: Days that have such intervals.

@@ -1,6 +1,5 @@
 -- How much more capability would have removed a share of the period's failures of a final test, with the requirement
--- unchanged. Of the n failures whose shortfall is known, extra_mw is the shortfall of rank ceil(n x percent / 100) from
--- the smallest. whole_extra_mw rounds that up, since any less would not remove that failure.
+-- unchanged. Of n known shortfalls, extra_mw is number ceil(n x percent / 100), counting from the smallest.
 -- keys: area, test, direction, percent
 with sized as (
   select area, test, direction, count(*) as failures, list(shortfall_mw order by shortfall_mw) as shortfalls

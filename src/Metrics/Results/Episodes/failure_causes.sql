@@ -1,8 +1,7 @@
--- What was unusual in each failure of a final test. The margin, capability less requirement, is a sum of signed terms.
--- usual_mw is a term's mean over the period's passes of that area, test and direction at the same Pacific time of day,
--- among those with every term known. effect_mw is margin_mw less that, and main marks the lowest (of equals, the first
--- of bid_range, imbalance, adders; or of ramp, load_change, uncertainty, discount, undersupply).
--- It does not say who is to blame. A failure with an unknown term or no such pass is unexplained, and has no rows.
+-- What was unusual in each failure of a final test. The margin, capability minus requirement, is a sum of signed terms.
+-- Each is compared with its mean in the period's passes of that area, test and direction at the same time of day. A tie
+-- for the main cause goes to the first of bid_range, imbalance, adders; or of ramp, load_change, uncertainty, discount,
+-- undersupply. A failure with an unknown term, or no such pass with every term known, has no rows.
 -- keys: area, interval_start, test, direction, term
 with usual as (
   select area, test, direction, clock_hour, interval_of_hour, term, avg(margin_mw) as usual_mw

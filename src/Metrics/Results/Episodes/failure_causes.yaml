@@ -8,5 +8,5 @@ columns:
   term: A term of the test's margin.
   margin_mw: What the term adds to the margin.
   usual_mw: Its mean in passes at the same time of day.
-  effect_mw: The term less its usual value. Negative is towards failing.
+  effect_mw: The term minus its usual value. Negative is towards failing.
   main: Whether this is the term with the lowest effect.

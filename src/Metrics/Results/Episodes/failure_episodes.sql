@@ -1,6 +1,5 @@
--- Unbroken runs of intervals that fail either final (T-40) test in one direction, within the period. Each interval
--- counts its larger shortfall, and shortfall_mwh is their sum / 4. An interval was warned if T-55 failed either test in
--- that direction. A figure is empty if it is unknown for any of the episode's intervals.
+-- Unbroken runs of intervals that fail either final (T-40) test in one direction, within the period. A value is empty
+-- if it is unknown for any of the episode's intervals.
 -- keys: area, direction, episode_start
 select
   area,

@@ -1,5 +1,4 @@
 -- The terms of the focus area's final upward tests on event days and sample days.
--- discount_mw is min(import capability, diversity benefit + credit).
 -- keys: area, interval_start
 select
   area,

@@ -1,5 +1,5 @@
 columns:
-  reason: The part of net imports less unloaded capacity.
+  reason: The part of net imports minus unloaded capacity.
   position: Its place in the table. [position]
   label: Its name in the report.
   mean_mw: Its mean in the intervals with an excess.

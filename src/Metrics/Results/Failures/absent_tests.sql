@@ -1,4 +1,4 @@
--- The final tests of which a report's areas have no result at all, so that no count can include their failures.
+-- The final tests for which the report's areas have no result at all.
 -- keys: test, direction
 select test, direction
 from (from unnest(['capacity', 'flexibility']) as tests (test), unnest(['up', 'down']) as directions (direction))

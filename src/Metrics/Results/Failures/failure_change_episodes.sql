@@ -1,7 +1,6 @@
--- How few episodes each change of a failure rate from a year before rests on. An episode is here an unbroken run of
--- failures of one test. deciding_episodes is the least number of them, longest first, that the year with the higher
--- rate would have had to pass for that rate to be no higher than the other. A handful is five or fewer.
--- A change of under 0.005 points is none.
+-- How many episodes each change of a failure rate from a year before depends on. An episode is here an unbroken run of
+-- failures of one test. deciding_episodes is the fewest, longest first, that the year with the higher rate would have
+-- had to pass to undo the change. A change of under 0.005 points does not count.
 -- keys: area, test, direction
 with numbered as (
   select

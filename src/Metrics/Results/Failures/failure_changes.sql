@@ -1,6 +1,4 @@
--- The period's failure rate beside that of the same dates a year before. The change is in percentage points.
--- A rate is partial if it rests on less than 99% of its dates' intervals. A change is notable if it is at least
--- 0.01 points and neither rate is partial.
+-- The period's failure rates beside those of the same dates a year before.
 -- keys: area, test, direction
 with counted as (
   select

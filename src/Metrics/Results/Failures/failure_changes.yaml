@@ -3,9 +3,9 @@ reads:
   short_test_days: where trade_date >= first_day
 columns:
   year_before_percent: The failure rate on the same dates a year before.
-  change_points: The failure rate less that of a year before.
-  is_partial: Whether the rate rests on less than 99% of its intervals.
-  year_before_is_partial: Whether the rate of a year before rests on less than 99% of its intervals.
+  change_points: The failure rate minus that of a year before.
+  is_partial: Whether the rate depends on less than 99% of its intervals.
+  year_before_is_partial: Whether the rate of a year before depends on less than 99% of its intervals.
   is_notable: Whether the change is at least 0.01 points and neither rate is partial.
 counts:
   recomputed_intervals: Intervals whose outcome was recomputed, because none was reported.

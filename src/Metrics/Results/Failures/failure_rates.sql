@@ -1,6 +1,4 @@
--- Failures over tested intervals in the final (T-40) run, for the 15 calendar months up to the period's last day.
--- The average shortfall is over failures only. expected_intervals counts the month's intervals from the area's entry
--- (or its first test, if that is earlier) to the period's last day.
+-- Failure rates of the final (T-40) tests, for the 15 calendar months up to the period's last day.
 -- keys: area, month, test, direction
 with counted as (
   select

@@ -1,4 +1,4 @@
 columns:
   percent: Failures as a share of the tests with an outcome.
 counts:
-  expected_intervals: The month's intervals from the area's entry to the period's last day.
+  expected_intervals: The month's intervals from the area's entry, or its first test if earlier, to the period's end.

@@ -1,5 +1,4 @@
--- Failures in the final (T-40) run by Pacific hour ending. The repeated autumn hour joins its twin.
--- The average shortfall is over failures with a known shortfall, which sized_failures counts.
+-- Failures in the final (T-40) run by hour of the day. The repeated autumn hour counts as hour ending 2.
 -- keys: area, hour_ending, test, direction
 select
   area,

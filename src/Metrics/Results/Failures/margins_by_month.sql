@@ -1,6 +1,5 @@
--- The margins of the final tests, capability less requirement, for the 15 months up to the period's last day. A test is
--- tight if it needed more than nine tenths of the capability, whether it passed or not. The amounts are the reported
--- ones, or the recomputed ones on a day with none. A month is partial if under 99% of its intervals have a margin.
+-- The margins of the final tests, capability minus requirement, for the 15 months up to the period's last day. A test
+-- is tight if it needed more than nine tenths of the capability, whether it passed or not.
 -- keys: area, month, test, direction
 select
   area,

@@ -1,4 +1,4 @@
--- The hour of the day with the most failures (the earliest of equals), over all areas and with the two tests counted
+-- The hour of the day with the most failures (the earliest if tied), over all areas and with the two tests counted
 -- apart.
 -- keys: direction
 select direction, hour_ending, sum(failures)::bigint as failures,

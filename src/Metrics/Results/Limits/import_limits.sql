@@ -1,7 +1,6 @@
--- Upward failures by what set the import limit, and how often transfers were at or beyond that limit.
--- A transfer is constrained from constrained_tolerance_mw below the limit. The shares are of each market's intervals
--- with a known transfer, leaving out limits that are unknown or above the import capacity.
--- by_published_limit counts those whose limit was published, and could not be worked out from transfers.
+-- Upward failures by what set the import limit, and how often transfers reached it, to within the setting
+-- constrained_tolerance_mw. The shares leave out unknown transfers, unknown limits and limits above the import
+-- capacity.
 -- keys: area
 with fifteen_minutes as (
   select

@@ -1,5 +1,4 @@
--- Net transfers into each area for the 15 months up to the period's last day, over the intervals in which they are
--- known. A month is partial if that is under 99% of its intervals.
+-- Net transfers into each area, for the 15 months up to the period's last day.
 -- keys: area, market, month
 -- needs: markets(transfer_mw)
 select

@@ -1,5 +1,5 @@
--- The intertie adder over the period, whether or not its rule is in force: the value in rse_inputs, else the one
--- computed from intertie_schedules. The given and formula columns keep the two apart.
+-- The intertie adder, whether or not its rule is in force: the value in rse_inputs, or else the one computed from
+-- intertie_schedules. The given_ and formula_ columns keep the two apart.
 -- keys: area
 -- needs: intertie_uncertainty or rse_inputs(intertie_up_mw|intertie_down_mw)
 with computed as (

@@ -1,4 +1,4 @@
--- Reported tests of every run, by whether the recomputation agrees. not_recomputed counts those with an unknown term.
+-- Reported tests of every run, by whether the recomputation agrees.
 -- keys: area, test, direction
 select
   area,

@@ -1,8 +1,6 @@
--- Final capacity tests that fail with net load uncertainty (less diversity benefit) in the requirement and pass
--- without, for the 15 months up to the period's last day. The adder caused these failures in intervals_in_force, and
--- would have added them in the others. An invalid failure that counts as a pass does so here too.
--- added_alone counts those that passed the flexibility test, and is unknown if one has no flexibility result.
--- failing_without counts intervals that fail flexibility, or capacity without the adder.
+-- Final capacity tests that fail with net load uncertainty (minus the diversity benefit) in the requirement and pass
+-- without it, for the 15 months up to the period's last day. An invalid failure that counts as a pass does so here too.
+-- added_alone is empty if one of those intervals has no flexibility result.
 -- keys: area, month, direction
 -- needs: rse_inputs(load_mw, uncertainty_up_mw|uncertainty_down_mw)
 -- works without: reported_outcomes, test_outcomes

@@ -1,7 +1,6 @@
--- Recomputed final tests with FMM conformance or pump load added to the load, or demand response taken off it.
--- The capacity requirement moves by that quantity; the flexibility requirement by its change since 7.5 minutes before
--- the hour. Only intervals where the test and the quantity are known count. newly_limited counts added failures in
--- intervals that the area had passed altogether.
+-- Recomputed final tests with FMM conformance or pump load added to the load, or demand response taken off it. The
+-- capacity requirement moves by that quantity, and the flexibility requirement by its change since 7.5 minutes before
+-- the hour. Only intervals in which both the test and the quantity are known count.
 -- keys: area, scenario, test, direction
 select
   area,

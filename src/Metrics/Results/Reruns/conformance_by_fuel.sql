@@ -1,4 +1,4 @@
--- The generation that conformance induced in the focus area, by fuel: the benchmark run less the run without it.
+-- The generation that conformance induced in the focus area, by fuel: the benchmark run minus the run without it.
 -- keys: area, market, interval_start, fuel
 select
   area,

@@ -1,7 +1,5 @@
--- The headline of the reruns: mean changes over solved intervals, and the transfer change as a share of the
--- conformance. Upward and downward conformance are kept apart, since they would cancel; intervals without any are left
--- out. days is 'all', and also 'without outliers' if --exclude-days names a day that has such intervals.
--- Upward conformance leads, and so speaks for its market, if there was any.
+-- Mean changes that conformance caused, over the solved intervals that had any. Upward and downward conformance are
+-- kept apart, since they would cancel.
 -- keys: area, market, direction, days
 select
   area,

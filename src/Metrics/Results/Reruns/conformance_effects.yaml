@@ -14,7 +14,7 @@ columns:
   lowest_transfer_percent: The lowest share of any one interval.
   highest_transfer_percent: The highest share of any one interval.
   export_change_mw: The mean rise in intertie exports that conformance caused.
-  is_leading: Whether this direction speaks for its market.
+  is_leading: Whether reports quote this direction. They quote upward conformance if there was any.
   median_transfer_percent: The median share of single intervals.
   median_transfer_change_mw: The median rise in net transfer of single intervals.
 counts:

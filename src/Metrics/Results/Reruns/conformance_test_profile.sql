@@ -1,4 +1,4 @@
--- The mean effect of conformance on each margin, by Pacific hour ending. The repeated autumn hour joins its twin.
+-- The mean effect of conformance on each margin, by Pacific hour ending. The repeated autumn hour is hour ending 2.
 -- keys: area, direction, test, hour_ending
 select area, direction, test, clock_hour + 1 as hour_ending, count(*) as intervals, avg(effect_mw) as average_effect_mw
 from conformance_tests

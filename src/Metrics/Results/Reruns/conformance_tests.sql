@@ -1,6 +1,6 @@
--- The focus area's final tests with and without its conformance. With it, the test is recomputed from its own inputs.
--- Without it, the margin is moved by the difference between the model's two runs, so that the model's own error is not
--- taken for an effect. A test has no row if a term of it, or a run that it needs, is unknown.
+-- The focus area's final tests with and without its conformance. With it, the test is recomputed from its inputs.
+-- Without it, the margin moves by the difference between the model's two runs, which cancels the model's own error. A
+-- test has no row if one of its terms or runs is unknown.
 -- keys: area, interval_start, test, direction
 -- works without: test_outcomes
 select

@@ -1,6 +1,5 @@
 -- The upward ramp capability that FMM conformance cost the focus area in the flexibility test. Capability is measured
--- twice, from the FMM levels 7.5 minutes before the hour: in the run without conformance, and in the benchmark run.
--- kappa is the loss over the conformance of that starting interval. horizon_minutes is from the start of the hour.
+-- from the FMM levels 7.5 minutes before the hour, in the benchmark run and in the run without conformance.
 -- keys: area, interval_start
 with capabilities as (
   select

@@ -1,6 +1,6 @@
 -- One generator's upward ramp capability through an hour, with and without the upward FMM conformance before it. It is
 -- the generator and hour whose loss grows most through the hour, then the one with the largest loss, then the one with
--- the most capability (the earliest of equals). A generator whose limits force it down is not picked.
+-- the most capability (the earliest if tied). A generator whose limits force it down is not picked.
 -- keys: area, interval_start, resource
 with losses as (
   select *, hour_of(interval_start) as hour_start, ramp_without_mw - ramp_with_mw as lost_mw from resource_ramps

@@ -1,5 +1,4 @@
--- How near the benchmark run comes to the focus area's reported transfers and schedules. An error is benchmark less
--- reported. The nearer they are, the further the reruns can be trusted.
+-- How close the benchmark run comes to the focus area's reported transfers and schedules.
 -- keys: area, market, quantity
 select
   area,

@@ -1,7 +1,7 @@
 -- The mean of unrealised_transfers in each hour. Imports fell if HASP planned a net import and RTD's mean was lower.
 -- HASP's plan is its reported mean, or the benchmark run's where one of the four is not reported. Of the hours in which
 -- imports fell and the cap reduced the transfer, those with the largest reduction and the largest cut in exports are
--- examples (the earliest of equals).
+-- examples (the earliest if tied).
 -- keys: area, interval_start
 with hours as (
   select

@@ -1,6 +1,6 @@
--- What gives way when HASP may import no more than RTD went on to: the run with the focus area's net transfer capped
--- at the mean of the hour's twelve RTD transfers, less the benchmark run. Generation, imports, exports and relaxation
--- sum to the transfer reduction. An unsolved case has no rows; unrealised_cases gives its reason.
+-- What replaces HASP's imports when they are capped at the mean of the hour's twelve RTD transfers: the capped run
+-- minus the benchmark run. Generation, imports, exports and relaxation sum to the transfer reduction. An unsolved hour
+-- has no rows.
 -- keys: area, interval_start
 -- needs: forecasts[HASP](load_mw)
 -- needs: markets[HASP](conformance_mw)

@@ -1,5 +1,5 @@
 -- The focus area's cleared static exports beside the HASP transfer, which the capacity test never counts as supply.
--- Only exports of low priority give way when supply is short. matched_mw is the lesser of those and the planned net
+-- Only exports of low priority are cut when supply is short. matched_mw is the lesser of those and the planned net
 -- import: the most that can have rested on transfers. An interval with an unknown transfer or volume has no row.
 -- keys: area, interval_start
 -- needs: offers(cleared_mw)

@@ -1,5 +1,5 @@
 -- The focus area's cleared low-priority static exports in each hour with intertie bids, beside the mean of the hour's
--- twelve RTD transfers. net_import_mw is the transfer less both kinds of export.
+-- twelve RTD transfers. net_import_mw is the transfer minus both kinds of export.
 -- keys: area, interval_start
 -- needs: offers(cleared_mw)
 -- needs: resources(area, kind)

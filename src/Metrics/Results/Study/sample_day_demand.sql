@@ -1,4 +1,4 @@
--- The mean of each market's demand less the load in the final capacity test, on the sample days.
+-- The mean of each market's demand minus the load in the final capacity test, on the sample days.
 -- keys: area, market
 select
   cleared.area,

@@ -2,9 +2,9 @@ reads:
   markets: where market in ('FMM', 'RTD') and in_period(interval_start)
 columns:
   bought_back_mwh: The energy that FMM imported and RTD did not.
-  cost: That energy times the FMM price less the RTD price. Negative is a gain.
+  cost: That energy times the FMM price minus the RTD price. Negative is a gain.
   cost_per_mwh: The cost over the energy that has both prices.
-  median_spread_per_mwh: The median of the FMM price less the RTD price in the priced intervals.
+  median_spread_per_mwh: The median of the FMM price minus the RTD price in the priced intervals.
   near_cap_cost: The part of the cost that came from the intervals near the cap.
   near_cap_percent: That part as a share of the cost. It is over 100 if the other intervals went the other way.
   rests_on_cap: Whether that share is a quarter or more.

@@ -1,3 +1,3 @@
 columns:
-  stdev_below_mw: The mean less one standard deviation.
+  stdev_below_mw: The mean minus one standard deviation.
   stdev_above_mw: The mean plus one standard deviation.

@@ -1,7 +1,6 @@
 -- Failures of the final flexibility test if it had used the calibrated requirement, which aims at 95% coverage. Both
--- sides are recomputed from rse_inputs, so that only the uncertainty differs, and no area offers more ramp in reply.
--- The diversity benefit keeps its share of the uncertainty, and the tolerance follows the uncertainty.
--- Only tests with every term and a calibrated requirement count.
+-- sides are recomputed from rse_inputs, and areas offer the same ramp. The diversity benefit keeps its share of the
+-- uncertainty, and the tolerance follows the uncertainty.
 -- keys: area, direction
 -- works without: failed_intervals
 select

@@ -1,5 +1,5 @@
 -- The mean requirement by the market's method in each Pacific hour of the day, summed over the areas that have one at
--- every time of day. It is no requirement of the whole market, in which errors partly cancel.
+-- every time of day. The whole market needs less than this sum, since errors partly cancel.
 -- keys: direction, hour_ending
 -- twin: load alone
 with complete as (

@@ -1,4 +1,4 @@
--- uncertainty_coverage for each of the four intervals of the hour. Later ones are forecast from further away.
+-- As uncertainty-coverage, for each of the four intervals of the hour.
 -- keys: area, method, interval_of_hour
 -- twin: load alone
 select area, method, interval_of_hour, unnest(coverage_of(tallies))

@@ -1,4 +1,4 @@
--- The mosaic method's average requirements and coverage beside the histogram's. A change is mosaic less histogram.
+-- The mosaic method's average requirements and coverage beside the histogram's. A change is mosaic minus histogram.
 -- keys: area
 -- twin: load alone
 select

@@ -1,5 +1,5 @@
 -- The histogram's and mosaic's average, least and greatest requirement by time of day, with the average thresholds.
--- hour_of_day is hours after midnight: 17.25 is the interval from 17:15. The repeated autumn hour joins its twin.
+-- hour_of_day is hours after midnight: 17.25 is the interval from 17:15. The repeated autumn hour is hour ending 2.
 -- keys: area, direction, hour_of_day
 -- twin: load alone
 select

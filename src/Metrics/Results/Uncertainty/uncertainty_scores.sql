@@ -1,6 +1,5 @@
--- The three methods side by side, over the five-minute intervals in which all three have a requirement.
--- The interval score is the width (up_mw + down_mw) plus 40 times the miss, averaged; lower is better. No band
--- scores better on average than the one that leaves 2.5% of errors on each side.
+-- The three methods side by side, over the five-minute intervals in which all three have a requirement. The interval
+-- score is lowest, on average, for a band that leaves 2.5% of errors on each side.
 -- keys: area, method
 -- twin: load alone
 select

@@ -6,7 +6,7 @@ columns:
   overall_percent: The share of all areas' five-minute net load errors that the market's method covered.
   first_percent: The market's coverage in the first interval of the hour.
   last_percent: The market's coverage in the fourth interval of the hour.
-  change_points: Coverage in the fourth interval less that in the first.
+  change_points: Coverage in the fourth interval minus that in the first.
   falls_through_hour: Whether coverage falls by a point or more.
   is_partly_advisory: Whether an area that falls back on the ADVISORY forecast has RSE days too.
   histogram_percent: The share of mosaic requirements that the histogram threshold set.

@@ -1,4 +1,4 @@
--- The share of five-minute intervals in which RTD net load less the tested net load lay within the uncertainty that
+-- The share of five-minute intervals in which RTD net load minus the tested net load lay within the uncertainty that
 -- the final (T-40) test used, before the diversity benefit. The tested forecast is RSE, or ADVISORY on a trade date
 -- without one. Averages are over the same intervals.
 -- keys: area

@@ -1,6 +1,6 @@
 columns:
-  up_change_mw: The mean upward requirement, recomputed less used.
-  down_change_mw: The mean downward requirement, recomputed less used.
+  up_change_mw: The mean upward requirement, recomputed minus used.
+  down_change_mw: The mean downward requirement, recomputed minus used.
   mean_gap_mw: The mean size of the difference between the two requirements.
   median_gap_mw: The median of the intervals' gaps.
   gap_percent: The mean gap as a share of the mean requirement that the test used.

@@ -1,5 +1,4 @@
--- The trade dates on which a test has outcomes but no reported margin. Most data has none, and knowing so spares
--- recomputing 15 months of tests.
+-- The trade dates on which a test has outcomes but no reported margin. If there are none, stand_in_margins is skipped.
 -- works without: reported_margins
 select area, trade_date, test, direction
 from daily_outcomes

@@ -1,4 +1,4 @@
-# Where an episode starts and ends rests on its earlier intervals, and on the next one.
+# Where an episode starts and ends depends on its earlier intervals, and on the next one.
 reads:
   final_failures: >
     by area, direction

@@ -1,4 +1,4 @@
--- The signed terms that add up to a final test's margin, capability less requirement. It holds the period's tests in
+-- The signed terms that add up to a final test's margin, capability minus requirement. It holds the period's tests in
 -- which every term is known, at those Pacific times of day at which that area failed that test in that direction.
 -- stored: for the run
 with slots as (

@@ -1,4 +1,4 @@
--- The period's final tests with their margins, capability less requirement. The amounts are the reported ones, and
+-- The period's final tests with their margins, capability minus requirement. The amounts are the reported ones, and
 -- else the recomputed ones where those give the same outcome. An invalid failure that counts as a pass has none.
 -- works without: unreported_amounts
 -- stored: for the run

@@ -1,5 +1,4 @@
--- The recomputed amounts of the period's final tests, for the areas that do not report all of theirs. Most data has no
--- such area, and knowing so spares recomputing every test.
+-- The recomputed amounts of the period's final tests, for the areas that do not report all of theirs.
 select area, interval_start, test, direction, requirement_mw, available_mw, failed
 from recomputed_tests
 semi join areas_without_amounts using (area)

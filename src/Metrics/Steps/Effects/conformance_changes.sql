@@ -1,4 +1,4 @@
--- The benchmark run less the run with the focus area's conformance at zero, in each solved interval.
+-- The benchmark run minus the run with the focus area's conformance at zero, in each solved interval.
 select
   area, market, interval_start,
   exact(benchmark.conformance_mw) as conformance_mw,

@@ -2,7 +2,7 @@
 -- Capacity gains the hourly supply that HASP added. Flexibility gains that supply's change from the hour before, the
 -- change in the ramp capability of other resources, and the changes in its discount and its undersupply.
 -- The induced transfer uses up transfer capability and credit MW for MW. An area with no credit gains some only once
--- the transfer that it had the other way is gone: that is the opposite credit, else FMM's transfer less its base.
+-- the transfer that it had the other way is gone: that is the opposite credit, else FMM's transfer minus its base.
 with tested as (
   select *, if(direction = 'up', 1, -1) as sign, hour_of(interval_start) as hour_start
   from recomputed_tests

@@ -1,7 +1,7 @@
--- A change rests on a handful of episodes if leaving out so few would undo it.
+-- A change depends on a handful of episodes if leaving out so few would undo it.
 create or replace temp macro is_a_handful(episodes) as episodes <= 5;
 
--- The same number for fifteen-minute intervals that follow each other, given their places in order of time.
+-- An id that consecutive fifteen-minute intervals share. place is the interval's row number in time order.
 create or replace temp macro unbroken_run(instant, place) as epoch(instant) - 900 * place;
 
 -- Rates are printed with two decimals, so less than this would be shown as a change of 0.00.

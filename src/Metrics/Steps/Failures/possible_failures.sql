@@ -1,4 +1,4 @@
--- Each final (T-40) test that failed under either reading of an invalid one, so that one search serves both.
+-- Each final (T-40) test that was failed, invalid ones included. Either value of invalid_failures can then use it.
 -- needs: judged_tests or stand_in_outcomes
 select area, interval_start, test, direction, shortfall_mw, had_room, invalid
 from judged_tests where is_final(run) and reported_failed

@@ -1,4 +1,4 @@
--- Each recomputed final test under each what-if. excess_mw is its requirement less what was available and tolerated.
+-- Each recomputed final test under each what-if. excess_mw is its requirement minus what was available and tolerated.
 -- works without: failed_intervals
 -- stored: no
 with quantities as (

@@ -1,4 +1,4 @@
-# A limit may rest on those before it, back to the start of a run of failures under opt-in.
+# A limit may depend on those before it, back to the start of a run of failures under opt-in.
 reads:
   failure_transfers: >
     by area where direction = 'up' and (area, this.interval_start, interval_start) in (

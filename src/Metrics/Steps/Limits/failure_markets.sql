@@ -1,5 +1,5 @@
--- The FMM and RTD values in and just before each possible failure. They are found once, since a limit is worked out
--- again under the other reading of several settings.
+-- The FMM and RTD values in and just before each possible failure. They are cached here, because limits are computed
+-- again for each other value of several settings.
 with wanted as (
   select area, unnest([interval_start, interval_start - interval 15 minute, before_hour(interval_start)]) as start_at
   from possible_failures

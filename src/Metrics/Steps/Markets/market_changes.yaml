@@ -6,5 +6,5 @@ reads:
       by area where this.quantity in ('solar', 'wind') and source = split_part(this.step, '-', 1)
       and interval_start = quarter_hour(this.interval_start)
 columns:
-  change_mw: The later market's value less the earlier one's.
-  mean_mw: The mean of the later market's value less the earlier one's.
+  change_mw: The later market's value minus the earlier one's.
+  mean_mw: The mean of the later market's value minus the earlier one's.

@@ -1,5 +1,5 @@
--- The undersupply of the last FMM interval before an hour, less its conformance, for hours where rse_inputs lacks one.
--- Most data has no such hour, and knowing so spares every query over the tests a join with all of markets.
+-- The undersupply of the last FMM interval before an hour, minus its conformance, for hours in which rse_inputs lacks
+-- it. Finding those hours first avoids a join with all of markets.
 -- needs: markets[FMM](infeasibility_mw)
 with hours as (
   select distinct area, hour_of(interval_start) as hour_start

@@ -1,4 +1,4 @@
--- The 2.5th and 97.5th percentiles of actual less scheduled net imports, in MW and relative to the schedule's size.
+-- The 2.5th and 97.5th percentiles of actual minus scheduled net imports, in MW and relative to the schedule's size.
 -- A sample runs from the 15th of the third month before up to, but not including, the 15th of its month, and applies
 -- intertie_lag_months later. Hours with a schedule of zero have no relative deviation.
 -- It covers the period, and other months in which rse_inputs lacks the adder.

@@ -1,5 +1,5 @@
 -- Each resource's schedules and economic limits, for every fifteen minutes in which it has a state or an offer.
--- The economic maximum is the lesser of its maximum less upward reserves and its minimum plus its offers.
+-- The economic maximum is the lesser of its maximum minus upward reserves and its minimum plus its offers.
 -- The economic minimum is its minimum plus the greater of its downward reserves and its self-schedules.
 -- Without a state, the schedule is what its offers cleared. In an hour in which its area has offers, a resource with
 -- neither is at zero, so that one that starts or ends at the hour counts as a ramp.

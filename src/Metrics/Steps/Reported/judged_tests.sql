@@ -1,6 +1,6 @@
 -- Reported tests whose outcome is known. A row failed if failed says so; without it, if shortfall_mw is above 0;
 -- without that, if requirement_mw exceeds available_mw (for flexibility, by more than the tolerance).
--- A missing shortfall is requirement less available.
+-- A missing shortfall is requirement minus available.
 -- A failure with room to spare, as when flexibility fails because capacity did, has no shortfall of its own.
 -- stored: no
 with judged as (

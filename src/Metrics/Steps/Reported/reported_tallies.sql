@@ -1,4 +1,4 @@
--- Reported tests counted by trade date, with the invalid ones apart, so that one count serves both readings of them.
+-- Reported tests counted by trade date. Invalid ones are counted apart, so either value of invalid_failures can use it.
 select
   area,
   run,

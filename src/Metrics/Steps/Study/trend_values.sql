@@ -1,5 +1,5 @@
 -- The focus area's quantities whose distributions the study shows, over the 15 months up to the period's last day, or
--- the period if that is longer. demand change is RTD less HASP, in which an adder counts only where both have it, and
+-- the period if that is longer. demand change is RTD minus HASP, in which an adder counts only where both have it, and
 -- import capability is that of the final flexibility test.
 -- needs: markets(transfer_mw|conformance_mw) or forecasts[RTD](load_mw) or rse_inputs(import_capability_mw)
 with cleared as (

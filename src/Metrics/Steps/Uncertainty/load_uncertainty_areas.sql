@@ -1,2 +1,2 @@
--- The areas whose load uncertainty is looked for.
+-- The areas for load uncertainty.
 from load_alone_areas

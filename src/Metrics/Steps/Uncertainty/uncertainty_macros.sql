@@ -4,7 +4,7 @@ create or replace temp macro on_basis(basis, on_net_load, on_load) as table
   union all
   from query_table(on_load) where basis = 'load';
 
--- Requirements are rounded as published, so that what rests on them can be checked from the result files.
+-- Requirements are rounded as published, so that what depends on them can be checked from the result files.
 create or replace temp macro as_published(requirement_mw) as exact(round(requirement_mw, 4));
 
 create or replace temp macro is_covered(error_mw, up_mw, down_mw) as error_mw between -down_mw and up_mw;

@@ -1,5 +1,5 @@
 -- Sums over the five-minute intervals that have a requirement and an RTD forecast, for each interval of the hour.
--- The error is RTD net load less the net load that was tested, and the miss is how far it lies beyond the requirement.
+-- The error is RTD net load minus the net load that was tested, and the miss is how far it lies beyond the requirement.
 -- needs: forecasts[RTD](load_mw, solar_mw, wind_mw)
 -- twin: load alone
 select

@@ -1,5 +1,5 @@
 -- The uncertainty that the period's final (T-40) tests used, where the data gives it in both directions.
--- The net amounts are less the diversity benefit, where the data gives that.
+-- The net amounts are minus the diversity benefit, where the data gives that.
 -- needs: rse_inputs(uncertainty_up_mw, uncertainty_down_mw)
 -- optional: yes
 -- stored: no

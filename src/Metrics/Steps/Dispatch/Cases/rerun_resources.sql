@@ -1,5 +1,5 @@
 -- The limits of each resource that has an offer or a state. Without a state its minimum is 0, and offline it stays at
--- 0. Its maximum is the lesser of max_mw less upward reserves and its minimum plus its offers, but not below its
+-- 0. Its maximum is the lesser of max_mw minus upward reserves and its minimum plus its offers, but not below its
 -- minimum. Its schedule is schedule_mw, else its minimum plus what its offers cleared.
 -- needs: resources(area, kind)
 with offered as (
