@@ -1,7 +1,7 @@
 counts:
   tests: Final flexibility tests that can be recomputed both as they were and with the calibrated requirement.
   uncompared: Tests in rse_inputs that lack a term or a calibrated requirement, and are in no other column.
-  on_advisory: Compared tests whose calibrated requirement depends on the ADVISORY forecast, and so on a shorter horizon.
+  on_advisory: Compared tests whose calibrated requirement uses the ADVISORY forecast, whose horizon is shorter.
   counted_failures: Compared tests that the failure rates count as failed, which follow reported results.
   failures_before: Compared tests that fail when recomputed with the uncertainty that they used.
   failures_after: Compared tests that fail with the calibrated requirement.

@@ -1,6 +1,6 @@
 using RseReports.Tests.Support;
 
-namespace RseReports.Tests.Metrics.Sufficiency;
+namespace RseReports.Tests.Metrics.Recomputed;
 
 public class IntertieTests
 {

@@ -1,6 +1,6 @@
 using RseReports.Tests.Support;
 
-namespace RseReports.Tests.Metrics.Deltas;
+namespace RseReports.Tests.Metrics.Demand;
 
 public class DeltaTests
 {

@@ -2,7 +2,7 @@ using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Tests.Support;
 
-namespace RseReports.Tests.Metrics.Choices;
+namespace RseReports.Tests.Metrics.Method;
 
 public class SensitivityTests
 {

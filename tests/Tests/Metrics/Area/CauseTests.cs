@@ -1,6 +1,6 @@
 using RseReports.Tests.Support;
 
-namespace RseReports.Tests.Metrics.Causes;
+namespace RseReports.Tests.Metrics.Area;
 
 public sealed class CauseTests : IDisposable
 {

@@ -1,6 +1,6 @@
 using RseReports.Tests.Support;
 
-namespace RseReports.Tests.Metrics.Causes;
+namespace RseReports.Tests.Metrics.Area;
 
 /// <summary>01:00 UTC on March 6 is 17:00 Pacific on March 5.</summary>
 public sealed class EpisodeTests : IDisposable
