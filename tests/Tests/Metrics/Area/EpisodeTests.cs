@@ -40,7 +40,7 @@ public sealed class EpisodeTests : IDisposable
         Assert.Equal(
             ["45,capacity,,1", "15,flexibility,,2", "15,flexibility,,3"],
             market.Rows("select minutes, worst_test, term, severity_rank from episode_details order by severity_rank"));
-        Assert.Equal(["A,5,evening,4,3,2,evening"], market.Rows("from failure_timing"));
+        Assert.Equal(["A,5,4,3,2,evening"], market.Rows("from failure_timing"));
     }
 
     [Fact]

@@ -68,7 +68,7 @@ public class DeltaTests
         Assert.Equal(["-290,10,2"], market.Rows(
             "select period_average_additional_mw, period_median_additional_mw, highest_intervals from demand_bridge"));
         Assert.Equal(["33.3333,10"], market.Rows("select demand_change_mw, median_mw from demand_changes"));
-        Assert.Equal(["A,solar,HASP-FMM,3,-20,-100,14,20,13,10,100"], market.Rows("from renewable_changes"));
+        Assert.Equal(["A,solar,HASP-FMM,3,-20,-100,20,10,100"], market.Rows("from renewable_changes"));
     }
 
     [Fact]

@@ -41,7 +41,7 @@ public class UnloadedCapacityTests
         Assert.Equal(
             [
                 "conformance,300", "pump_load,40", "intertie_ramp,10", "losses,-5", "load_timing,20",
-                "renewable_timing,7", "uncertainty,-12", "spare,-8", "rest,28",
+                "renewable_timing,7", "uncertainty,-12", "spare,-8", "rest,28", "all,380",
             ],
             market.Rows("select reason, mean_mw from import_excess_reasons order by position"));
 

@@ -68,7 +68,7 @@ public sealed class CoverageTests
 
         // The second day's sample is 10, 10, 30, 30.
         Assert.Equal(
-            ["A,up,17.25,20,10,30,20,10,30,,,,20,"], market.Rows("from uncertainty_profile where direction = 'up'"));
+            ["A,up,17.25,20,10,30,20,10,30,20,"], market.Rows("from uncertainty_profile where direction = 'up'"));
     }
 
     [Fact]

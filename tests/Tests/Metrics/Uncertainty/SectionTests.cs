@@ -44,7 +44,7 @@ public sealed class SectionTests
         var text = Render(market);
 
         Assert.Contains("covered 66.7% overall, from 33.3% for B to 100.0% for A. 1 of the 2 areas fell short", text);
-        Assert.Contains("with about the same MW as the mosaic requirement.", text);
+        Assert.Contains("that took about the same MW as the mosaic requirement,", text);
         Assert.Contains("No mosaic requirement was capped.", text);
     }
 
