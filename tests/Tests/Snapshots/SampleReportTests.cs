@@ -2,6 +2,7 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit.Explain;
 using RseReports.Pipeline.Runs;
+using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Pipeline.Reports;
 using RseReports.Tests.Support;
 using UglyToad.PdfPig;
@@ -122,11 +123,18 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             var results = session.SupportedResults.ToList();
             Assert.All(
                 session.Catalog.Results.Except(results), result => Assert.True(session.Catalog.IsOptional(result)));
-            return results.Select(result => (Result: result, Table: session.Read(result)))
+            var rows = results.Select(result => (Result: result, Table: session.Read(result)))
                 .Where(found => found.Table.Rows.Count > 0)
-                .Select(found =>
-                    Explanation.Of(session, new ResultRow(found.Result, found.Table.Columns, found.Table.Rows[^1])))
-                .ToList();
+                .Select(found => new ResultRow(found.Result, found.Table.Columns, found.Table.Rows[^1]))
+                .ToLookup(row => row.Result.IsPublic || WorkingRows.ContainsKey(row.Result.Name));
+
+            // Listing the rows is slow and the same for every table, so most working tables are only traced.
+            var lineage = new Lineage(session);
+            Assert.Empty(rows[false]
+                .Where(row => !Trace.Of(lineage, row).Counts.Keys.Any(table => InputTables.Find(table) is not null))
+                .Where(row => !row.Cells.OfType<decimal>().Distinct().SequenceEqual([0m]))
+                .Select(row => row.Result.Name));
+            return rows[true].Select(row => Explanation.Of(session, row)).ToList();
         });
 
         Assert.All(explained.Where(each => WorkingRows.ContainsKey(each.Row.Result.Name)), each => Assert.Equal(

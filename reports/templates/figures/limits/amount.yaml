@@ -4,7 +4,7 @@ empty: "No import limit was imposed."
 query: |
   select area, area_name, intervals,
     export_over_200_percent, export_up_to_200_percent, zero_percent, import_up_to_200_percent, import_over_200_percent
-  from import_limit_shares join area_labels using (area) where intervals > 0
+  from import_limit_breakdown join area_labels using (area) where intervals > 0
   order by intervals desc, area_name
 chart:
   horizontal: true

@@ -5,7 +5,7 @@ note: >-
 empty: "No import limit was imposed."
 query: |
   select area, area_name, intervals, export_percent, zero_percent, import_percent
-  from import_limit_shares join area_labels using (area) where intervals > 0
+  from import_limit_breakdown join area_labels using (area) where intervals > 0
   order by intervals desc, area_name
 chart:
   horizontal: true

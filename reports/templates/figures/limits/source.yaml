@@ -4,7 +4,7 @@ empty: "There was no upward failure."
 query: |
   select area, area_name, failure_intervals, base_percent, last_percent, above_capacity_percent, unknown_percent,
     published_percent
-  from import_limits join import_limit_shares using (area) join area_labels using (area)
+  from import_limits join import_limit_breakdown using (area) join area_labels using (area)
   order by failure_intervals desc, area_name
 chart:
   horizontal: true

@@ -10,7 +10,7 @@ query: |
   select
     if($by = 'year', market || ', ' || part, 'Hours ending ' || part || ' to ' || last_hour_ending) as panel,
     hasp_bin_mw, later_bin_mw, intervals
-  from transfer_scatter
+  from hasp_transfer_scatter
   where grouped_by = $by
   order by part, market, hasp_bin_mw, later_bin_mw
 chart:

@@ -4,7 +4,7 @@
 -- keys: finding
 -- needs: markets(transfer_mw|conformance_mw) or forecasts[RTD](load_mw) or rse_inputs(import_capability_mw)
 -- works without: conformance, conformance_effects, lost_ramp_by_horizon, unrealised_summary, counted_export_summary
--- works without: transfer_agreement, demand_changes, import_capability_binding
+-- works without: transfer_agreement, demand_changes, import_capability_summary
 with means (finding, title, section, area, mw) as (
   select 'study-conformance', 'Over the period', 'load-conformance',
     area, average_mw from conformance where market <> 'ADVISORY'
@@ -21,7 +21,7 @@ with means (finding, title, section, area, mw) as (
   union all select 'study-demand', 'Demand', 'demand',
     area, demand_change_mw from demand_changes where step = 'HASP-RTD'
   union all select 'study-import-capability', 'Room to import', 'import-capability',
-    area, average_raised_mw from import_capability_binding
+    area, average_raised_mw from import_capability_summary
 ),
 candidates as (
   select

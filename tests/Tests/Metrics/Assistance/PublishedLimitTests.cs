@@ -32,7 +32,7 @@ public sealed class PublishedLimitTests : IDisposable
         // FMM is at its limit in one of two intervals, and RTD in two of four: once at FMM's and once at its own.
         Assert.Equal(["A,3,0,0,0,1,50,50,2"], market.Rows("from import_limits"));
         Assert.Equal(
-            ["2,50,0,50,0,50,0,50"], market.Rows("select columns('intervals|port|zero') from import_limit_shares"));
+            ["2,50,0,50,0,50,0,50"], market.Rows("select columns('intervals|port|zero') from import_limit_breakdown"));
         Assert.Equal(["-80"], market.Rows("select limit_mw from transfer_limits where direction = 'down'"));
         Assert.Empty(market.Rows("from dynamic_import_limits"));
         Assert.Empty(market.Session().Needs.Unmet("import_limits"));

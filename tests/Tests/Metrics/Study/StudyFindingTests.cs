@@ -35,7 +35,7 @@ public class StudyFindingTests
         Assert.Equal(
             ["A,transfer,HASP,2,2024-05,10,30,2"],
             session.Rows("from trend_spans where quantity = 'transfer' and market = 'HASP'"));
-        Assert.Equal(["A,year,2024,RTD,10,4,,1"], session.Rows("from transfer_scatter"));
+        Assert.Equal(["A,year,2024,RTD,10,4,,1"], session.Rows("from hasp_transfer_scatter"));
 
         // Load rose by 30 and conformance fell by 200. Only one side has pump load.
         Assert.Equal(

@@ -103,7 +103,7 @@ public class StudyTests
             A, {At(45)}, 10, 80,
             """);
 
-        Assert.Equal(["A,3,1,-10,3.3333"], data.Rows("from import_capability_binding"));
+        Assert.Equal(["A,3,1,-10,3.3333"], data.Rows("from import_capability_summary"));
     }
 
     [Fact]

@@ -65,7 +65,7 @@ public sealed class ExplainTests : IDisposable
 
     [Theory]
     [InlineData("--result=assistance --key=north_power")]
-    [InlineData("--result=assistance-summary")]
+    [InlineData("--result=assistance-summary --key=all")]
     [InlineData("--result=assistance-intervals --key=North_Power,2025-03-05_00:00")]
     public void A_row_is_found_by_name_and_Pacific_time_and_opens_with_its_failure(string options)
     {

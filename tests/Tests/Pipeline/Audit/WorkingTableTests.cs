@@ -34,7 +34,7 @@ public sealed class WorkingTableTests : IDisposable
     public void Of_another_programs_report_all_that_can_be_is_checked_and_the_rest_is_named()
     {
         Forge("out", "results/gone.csv", "area,count\nNORTH,1\n");
-        Forge("out", "results/assistance-summary.csv", "scope,cost,dropped\nall areas,15000,3\n");
+        Forge("out", "results/assistance-summary.csv", "area,cost,dropped\nNORTH,15000,3\n");
         Assert.Equal(1, place.Run(Reproduce).ExitCode);
         place.Edit("out/manifest.json", $"\"version\": \"{ProgramVersion.Number}\"", "\"version\": \"1.1.1\"");
 
@@ -42,7 +42,7 @@ public sealed class WorkingTableTests : IDisposable
 
         Assert.Contains("Reproduced: every value that can still be checked", text);
         Assert.Contains("no such table or column: gone, dropped of assistance-summary.", text);
-        Forge("out", "results/assistance-summary.csv", "scope,cost,dropped\nall areas,14000,3\n");
+        Forge("out", "results/assistance-summary.csv", "area,cost,dropped\nNORTH,14000,3\n");
         Assert.Contains("cost: 14000 in the report, 15000 recomputed", place.Run(Reproduce).Output);
     }
 
@@ -57,7 +57,7 @@ public sealed class WorkingTableTests : IDisposable
         Assert.Equal(1, place.Run("--target=Diff --old=out --new=new --out=diff").ExitCode);
 
         var changes = place.Read("diff/diff.csv");
-        Assert.Contains("\nassistance-summary,changed,all areas,cost,15000,7500,-7500\n", changes);
+        Assert.Contains("\nassistance-summary,changed,NORTH,cost,15000,7500,-7500\n", changes);
         Assert.Contains("\ngone,changed,area=A; test=up,count,1,4,3\n", changes);
         Assert.DoesNotContain("only-here", changes);
     }
