@@ -1,4 +1,4 @@
--- The trade dates on which a test has outcomes but no reported margin. If there are none, stand_in_margins is skipped.
+-- The trade dates on which a test has outcomes but no reported margin.
 -- works without: reported_margins
 select area, trade_date, test, direction
 from daily_outcomes

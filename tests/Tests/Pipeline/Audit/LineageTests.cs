@@ -77,7 +77,6 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
     // The failed test at 01:15 and 01:30; FMM from 01:00 to 01:30, and the one RTD interval.
     [InlineData("assistance_intervals", "KEWI,2025-03-27T01:35:00Z", "assistance_optins 1, markets 4, rse_tests 2")]
     [InlineData("event_tests", "SOMA,2025-03-26T20:00:00Z", "rse_inputs 1")]
-    [InlineData("emergency_summary", "all", "emergencies 1, rse_tests 8")]
     public void A_row_lists_no_more_than_it_rests_on(string result, string key, string expected)
     {
         var session = market.Session();
@@ -89,6 +88,19 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
             .Where(table => InputTables.Find(table.Key) is not null)
             .Select(table => $"{table.Key} {table.Value}")
             .Order()));
+    }
+
+    [Theory]
+    [InlineData("all,all", "true")]
+    [InlineData("KEWI,RTD", "area = 'KEWI' and market = 'RTD'")]
+    public void A_total_row_lists_the_rows_of_every_area(string key, string rows)
+    {
+        var session = market.Session();
+        var row = ResultRow.Find(session, ResultRow.ResultNamed(session, "limiter_summary"), key);
+
+        var trace = Trace.Of(new Lineage(session), row);
+
+        Assert.Equal(session.Query($"from limiter where {rows}").Rows.Count, trace.Counts["limiter"]);
     }
 
     [Fact]
