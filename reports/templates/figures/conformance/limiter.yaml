@@ -2,8 +2,8 @@ caption: "Infeasible intervals by which limiter triggers, {{ period.label }}"
 note: Areas and markets with no infeasible interval are left out.
 empty: No interval was infeasible.
 query: |
-  select area, area_name, market, infeasible_intervals, both_trigger, original_only, enhanced_only, neither, undecided,
-    triggers_in_force
+  select area, area_name,
+    limiter_summary.* exclude (area, disagreements, original_total, enhanced_total, decided, area_count)
   from limiter_summary join area_labels using (area)
   order by lower(area_name), area, market
 table:
