@@ -11,11 +11,11 @@ internal static class BriefWarnings
 
     public static IEnumerable<string> Of(IEnumerable<string> warnings)
     {
-        // The lack of the solver says what to install, so it is never cut.
+        // The warning about a missing solver says what to install, so it is always shown.
         var all = warnings.Distinct().ToList();
         var solver = all.FindAll(warning => warning.Contains(LinearSolver.Need));
 
-        // Tables that are lacking make one list. A whole sentence, such as one about gaps, stands alone.
+        // Missing tables are joined into one list. A whole sentence, such as one about gaps, stands alone.
         var missing = all.Except(solver).Where(warning => warning.StartsWith(Missing) && !warning.EndsWith('.'))
             .ToList();
         var others = all.Except(solver).Except(missing).ToList();

@@ -43,7 +43,7 @@ internal sealed class ConsoleLog(TextWriter output, TextWriter errors, bool show
         }
     }
 
-    /// <summary>Keeps warnings back, so that they can come in brief after the stages.</summary>
+    /// <summary>Buffers warnings, so that a summary of them can follow the stages.</summary>
     public void HoldWarnings() => heldWarnings = Verbosity < Verbosity.Verbose ? [] : null;
 
     public void ReleaseWarnings()
@@ -61,7 +61,7 @@ internal sealed class ConsoleLog(TextWriter output, TextWriter errors, bool show
         Write(errors, $"Error: {message}");
     }
 
-    /// <summary>The last line of an interrupted run. Threads that are still at work say no more.</summary>
+    /// <summary>The last line of an interrupted run. Later output from other threads is dropped.</summary>
     public void Stop(string state)
     {
         lock (gate)

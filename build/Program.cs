@@ -39,7 +39,7 @@ internal static class Program
                 return Invocation.Succeeded;
             }
 
-            line.Complain(log);
+            line.CheckTarget(log);
             return Host(invocation).Run(line.HostArguments) == 0 ? invocation.ExitCode : Invocation.Failed;
         });
         return invocation.ExitCode;

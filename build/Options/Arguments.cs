@@ -2,7 +2,7 @@ using RseReports.Metrics;
 
 namespace RseReports.Build.Options;
 
-/// <summary>Splits a command line into names and values. Faults wait, so that a request for help is answered.</summary>
+/// <summary>Splits a command line into names and values. Errors are deferred, so that --help always works.</summary>
 internal sealed class Arguments
 {
     private readonly List<string> faults = [];

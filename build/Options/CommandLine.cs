@@ -54,8 +54,8 @@ internal sealed class CommandLine
 
     public static CommandLine Parse(string[] arguments, string workingFolder) => new(arguments, workingFolder);
 
-    /// <summary>Stops at another target's option, without which the run would answer another question.</summary>
-    public void Complain(ConsoleLog log)
+    /// <summary>Refuses another target's option, since ignoring it would give the user a different result.</summary>
+    public void CheckTarget(ConsoleLog log)
     {
         if (OptionNames.OfOtherTargets(given.Keys, Target).ToList() is [_, ..] idle)
         {

@@ -103,7 +103,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     /// <summary>The same option for one report of a release, such as <c>--monthly-notes</c>.</summary>
     public Option Of(string report) => new($"{report}-{Name}", Value, $"--{Name} for the {report} report alone");
 
-    /// <summary>The same option, in the words of one target.</summary>
+    /// <summary>The same option with help text for one target.</summary>
     public Option Meaning(string help) => this with { Help = help };
 
     public override string ToString() => Value is null ? $"--{Name}" : $"--{Name}={Value}";

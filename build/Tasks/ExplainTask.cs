@@ -29,7 +29,7 @@ public sealed class ExplainTask : RseTask
         var reply = ExplainRun.Run(request, options, line.FullPath(Option.Report), log);
 
         var file = Path.Combine(folder, $"explain-{reply.Name}.txt");
-        WholeFile.Replace(file, Encoding.UTF8.GetBytes(reply.Whole), ExplanationText.Opening);
+        AtomicFile.Replace(file, Encoding.UTF8.GetBytes(reply.Whole), ExplanationText.Opening);
         log.Info($"\n{reply.Short}\nThe long lists and every query are in\n{file}");
         return Invocation.Succeeded;
     }

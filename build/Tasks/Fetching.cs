@@ -39,7 +39,7 @@ internal static class Fetching
             return options;
         }
 
-        // What would stop the run must do so before the long wait.
+        // Check the options first, since the download is slow.
         if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
         {
             throw new InputException($"The template {options.TemplateFile} does not exist.");
@@ -59,7 +59,7 @@ internal static class Fetching
         return options with { Period = period, AllowsSample = false };
     }
 
-    /// <summary>Fetches what a report needs. What cannot be had is a warning, unless the run is strict.</summary>
+    /// <summary>Fetches what a report needs. A failed download is a warning, unless the run is strict.</summary>
     public static IReadOnlyList<MissingDownload> ForReport(
         CommandLine line, ReportKind kind, FetchRequest request, ConsoleLog log)
     {

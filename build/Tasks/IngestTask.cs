@@ -1,5 +1,6 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
+using RseReports.Pipeline;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
@@ -22,7 +23,7 @@ public sealed class IngestTask : RseTask
     {
         var options = Fetching.First(line, ReportKind.Metrics, log);
         var files = LoadedMarket.Use(options, log, market => market.Ingested.Files.Count);
-        log.Info($"The warehouse matches the data folder ({files} {(files == 1 ? "file" : "files")}).");
+        log.Info($"The warehouse matches the data folder ({Wording.Count(files, "file")}).");
         log.Info(options.WarehouseFile);
         return Invocation.Succeeded;
     }

@@ -1,7 +1,7 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics;
-using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;

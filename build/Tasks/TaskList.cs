@@ -13,7 +13,7 @@ internal static class TaskList
             .OrderBy(task => task.Name, StringComparer.Ordinal),
     ];
 
-    /// <summary>Every option of any target, in the words of the reports where they have it.</summary>
+    /// <summary>Every option of any target. Where help texts differ, the reports' is used.</summary>
     public static IReadOnlyList<Option> Options { get; } =
     [
         .. Option.OfEveryTarget.Concat(new QuarterlyReportTask().Options).Concat(All.SelectMany(task => task.Options))

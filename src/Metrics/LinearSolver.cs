@@ -3,22 +3,22 @@ using Google.OrTools.LinearSolver;
 
 namespace RseReports.Metrics;
 
-/// <summary>The way to OR-Tools. On Windows it needs a C++ runtime that a bare system lacks.</summary>
+/// <summary>Loads OR-Tools. On Windows it needs a C++ runtime that a bare system lacks.</summary>
 internal static class LinearSolver
 {
-    /// <summary>What a report says that it lacks. It is the same on every system, as it goes into the output.</summary>
+    /// <summary>How a report names the missing solver. It goes into the output, so it is the same everywhere.</summary>
     public const string Need = "the OR-Tools solver, which did not load (on Windows, install the Microsoft Visual C++ "
         + "Redistributable for x64)";
 
     public const string CauseName = "the solver";
 
-    // Not by calling the solver: a failure inside its type initialiser can end the process, and cannot then be caught.
+    // Probes the library directly: a failure inside its type initialiser can end the process, and cannot then be caught.
     private static readonly Lazy<bool> Loads =
         new(() => NativeLibrary.TryLoad("google-ortools-native", typeof(Solver).Assembly, null, out _));
 
     public static bool IsAvailable => Loads.Value;
 
-    /// <summary>Part of what a stage is made from, so that work done without the solver is redone with it.</summary>
+    /// <summary>Part of cache keys, so that work done without the solver is redone once it loads.</summary>
     public static KeyValuePair<string, string> Cause => new(CauseName, $"{IsAvailable}");
 
     public static Solver CreateGlop() =>

@@ -54,6 +54,4 @@ internal static class PortableMath
 
         return Math.Clamp(sum, -1, 1);
     }
-
-    public static double Sin(double radians) => Cos(radians - (Math.PI / 2));
 }

@@ -34,6 +34,19 @@ internal static class FilesInUse
         }
     }
 
+    /// <summary>Holds a lock file, so that one run at a time works on what it guards.</summary>
+    public static FileStream Lock(string path, string refusal, FileOptions options = FileOptions.None)
+    {
+        try
+        {
+            return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, options);
+        }
+        catch (IOException fault) when (File.Exists(path))
+        {
+            throw new InputException(refusal, fault);
+        }
+    }
+
     private static bool IsOpen(string path)
     {
         try

@@ -6,7 +6,7 @@ internal static class Interruption
     private static readonly ReaderWriterLockSlim Gate = new();
     private static int reportsWritten;
 
-    /// <summary>Does work that an interruption must wait for.</summary>
+    /// <summary>Runs a critical section, which an interruption waits for.</summary>
     public static void Await(Action work)
     {
         Gate.EnterReadLock();
@@ -22,7 +22,7 @@ internal static class Interruption
 
     public static void CountReport() => Interlocked.Increment(ref reportsWritten);
 
-    /// <summary>Waits for such work, and lets no more start. Returns how many output folders were written.</summary>
+    /// <summary>Waits for the critical section, and blocks any other. Returns how many output folders were written.</summary>
     public static int Begin()
     {
         Gate.EnterWriteLock();

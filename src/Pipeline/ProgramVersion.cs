@@ -16,7 +16,7 @@ internal static class ProgramVersion
     public static string Fingerprint { get; } = SourceFingerprint.Of(SourceFiles.Keys, path => SourceFiles[path]);
 
     /// <summary>
-    /// For caches. It leaves out metrics' files and mappings, whose edits rerun only what they touch.
+    /// For caches. It leaves out metrics' files and mappings, whose edits invalidate only what they affect.
     /// </summary>
     public static string SourceHash { get; } = SourceFingerprint.Of(
         SourceFiles.Keys.Where(path => path.StartsWith("src/Pipeline/", StringComparison.Ordinal)

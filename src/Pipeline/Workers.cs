@@ -16,7 +16,7 @@ internal static class Workers
         return [.. results];
     }
 
-    /// <summary>Works on several items at once. A fault is thrown as it is, once all work has stopped.</summary>
+    /// <summary>Works on items in parallel. The first exception is rethrown once all work has stopped.</summary>
     public static void Each<T>(IEnumerable<T> items, Action<T> work)
     {
         var workers = Math.Min(Environment.ProcessorCount, MostWorkers);

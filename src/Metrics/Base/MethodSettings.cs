@@ -20,7 +20,7 @@ internal sealed class MethodSettings
 
     public static MethodSettings Default { get; } = new([]);
 
-    /// <summary>Each value as manifests and reports spell it.</summary>
+    /// <summary>Each value in the form that manifests and reports use.</summary>
     public IReadOnlyDictionary<string, string> Values => values;
 
     // The settings that C# reads. Queries read the others from method_settings.

@@ -30,7 +30,7 @@ internal static class NumbersFile
 
         return rows.ConvertAll(row => row.Cells is var cells && cells.Length == header.Cells.Length
             ? new ListedNumber(
-                cells[0], Unguarded(cells[1]), cells[2], cells[3], Unguarded(cells[4]), cells[5],
+                cells[0], Unescape(cells[1]), cells[2], cells[3], Unescape(cells[4]), cells[5],
                 cells.ElementAtOrDefault(6))
             : throw new InputException(
                 $"{Name}, row {row.Number}: it has {cells.Length} values for {header.Cells.Length} columns."));
@@ -43,6 +43,6 @@ internal static class NumbersFile
         .DistinctBy(number => (number.Id, number.Value));
 
     /// <summary>Text without the apostrophe that kept a spreadsheet from taking it for a formula.</summary>
-    public static string Unguarded(string text) =>
+    public static string Unescape(string text) =>
         text is ['\'', '=' or '+' or '-' or '@' or '\t' or '\r', ..] ? text[1..] : text;
 }

@@ -89,7 +89,7 @@ internal sealed class RawFiles : IDisposable
 
         var places = inputs.Select(input => (Was: input.Path, Now: Nearest(input.Path, byHash[input.Sha256]))).ToList();
 
-        // The manifest keeps no path for these, so they are read where they lie.
+        // The manifest keeps no path for these, so they are read from their present paths.
         places.AddRange(unnamed[true].SelectMany(hash => byHash[hash]).Except(places.Select(place => place.Was))
             .Select(path => (path, path)).ToList());
         Paths = [.. places.Select(place => place.Was)];

@@ -3,7 +3,7 @@ using RseReports.Metrics.Base.Catalog;
 namespace RseReports.Pipeline.Engine;
 
 /// <summary>What each metric reads, and a hash of everything that it is made from.</summary>
-/// <param name="given">Fingerprints of what no metric makes: inputs, settings and the solver.</param>
+/// <param name="given">Fingerprints of the sources: inputs, settings and the solver.</param>
 internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<string, string> given)
 {
     private static readonly string Program = Hashes.Of(ProgramVersion.SourceHash + SqlMacros.All);
@@ -37,7 +37,7 @@ internal sealed class MetricGraph(MetricCatalog catalog, IReadOnlyDictionary<str
         return upstream[metric] = steps;
     }
 
-    /// <summary>The root causes of a metric's content, so that the log can name the one that changed.</summary>
+    /// <summary>The hashes of all that a metric depends on, so that the log can name the one that changed.</summary>
     public IReadOnlyDictionary<string, string> MadeFrom(Metric metric) =>
         causes.TryGetValue(metric, out var known) ? known : causes[metric] = CausesOf(metric);
 

@@ -64,7 +64,7 @@ internal sealed class ReadingComparison(
         }
 
         var other = reading.Apply(settings);
-        database.ThenUndo(() =>
+        database.WithRollback(() =>
         {
             database.Execute(SettingTables.Create(other));
             foreach (var metric in reached)

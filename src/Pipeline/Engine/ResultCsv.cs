@@ -18,14 +18,14 @@ internal static class ResultCsv
         return bytes;
     }
 
-    /// <summary>A cell as results spell it, before any quoting.</summary>
+    /// <summary>A cell's text in a result file, before any quoting.</summary>
     public static string Format(object? cell) => cell switch
     {
         null => "",
         bool flag => flag ? "true" : "false",
-        decimal number => Encoding.UTF8.GetString(Spell(number, stackalloc byte[LongestPlainCell])),
+        decimal number => Encoding.UTF8.GetString(Format(number, stackalloc byte[LongestPlainCell])),
         DateOnly day => day.ToString("O"),
-        DateTime instant => Encoding.UTF8.GetString(Spell(instant, stackalloc byte[LongestPlainCell])),
+        DateTime instant => Encoding.UTF8.GetString(Format(instant, stackalloc byte[LongestPlainCell])),
         _ => (string)cell,
     };
 
@@ -42,8 +42,8 @@ internal static class ResultCsv
                 var cell = table.Cell(row, column);
                 var text = cell.Kind switch
                 {
-                    CellKind.Number => SpellPlain(cell.Plain, scratch),
-                    CellKind.Instant => Spell(cell.Instant, scratch),
+                    CellKind.Number => FormatPlain(cell.Plain, scratch),
+                    CellKind.Instant => Format(cell.Instant, scratch),
                     CellKind.Other => Encoded(cell.Boxed!),
                     _ => [],
                 };
@@ -64,7 +64,7 @@ internal static class ResultCsv
             : encoded[value] = Encoding.UTF8.GetBytes(value is string words ? Quote(words) : Format(value));
     }
 
-    private static ReadOnlySpan<byte> Spell(decimal number, Span<byte> scratch)
+    private static ReadOnlySpan<byte> Format(decimal number, Span<byte> scratch)
     {
         // A custom format string would drop the trailing zeros too, but is several times slower.
         number.TryFormat(scratch, out var length);
@@ -74,7 +74,7 @@ internal static class ResultCsv
     }
 
     /// <summary>The same from ten-thousandths, which is several times quicker again.</summary>
-    private static ReadOnlySpan<byte> SpellPlain(long units, Span<byte> scratch)
+    private static ReadOnlySpan<byte> FormatPlain(long units, Span<byte> scratch)
     {
         var (whole, fraction) = Math.DivRem(Math.Abs(units), ResultCell.UnitsInOne);
         var sign = units < 0 ? 1 : 0;
@@ -88,7 +88,7 @@ internal static class ResultCsv
         return fraction == 0 ? scratch[..point] : scratch[..(point + decimals)].TrimEnd((byte)'0');
     }
 
-    private static ReadOnlySpan<byte> Spell(DateTime instant, Span<byte> scratch)
+    private static ReadOnlySpan<byte> Format(DateTime instant, Span<byte> scratch)
     {
         instant.TryFormat(scratch, out var length, "s");
         scratch[length] = (byte)'Z';

@@ -37,8 +37,8 @@ internal static partial class Ingestor
 
         var warnings = Warnings(sources.OrderBy(source => source.SetAside is null));
         warnings.InsertRange(0, UnusedRules.UnusedKeys(files).Select(mapping => $"{mapping.Path}: {mapping.Warning}"));
-        warnings.Take(Limits.ProblemsListed).Concat(gaps).ToList().ForEach(log.Warn);
-        if (warnings.Count - Limits.ProblemsListed is > 0 and var more)
+        warnings.Take(Wording.MostListed).Concat(gaps).ToList().ForEach(log.Warn);
+        if (warnings.Count - Wording.MostListed is > 0 and var more)
         {
             log.Warn($"--target=Inspect shows {Wording.Count(more, "more warning")} about files.");
         }

@@ -23,7 +23,6 @@ internal static class Limits
     public const int FirstYear = 2000;
     public const int LastYear = 2099;
     public const int RoundedSeconds = 5;
-    public const int ProblemsListed = 20;
     public const int AlikeDoubtsListed = 3;
 
     /// <summary>Two values this close are the same value.</summary>

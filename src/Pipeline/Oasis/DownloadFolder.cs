@@ -1,5 +1,3 @@
-using RseReports.Metrics;
-
 namespace RseReports.Pipeline.Oasis;
 
 /// <summary>The data folder as one Fetch run holds it. A file appears in it whole, and none is ever replaced.</summary>
@@ -16,15 +14,7 @@ internal sealed class DownloadFolder : IDisposable
     {
         this.root = root;
         state = Directory.CreateDirectory(Path.Combine(root, ".fetch")).FullName;
-        var lockPath = Path.Combine(state, "lock");
-        try
-        {
-            held = new FileStream(lockPath, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException fault) when (File.Exists(lockPath))
-        {
-            throw new InputException($"Another Fetch is writing to {root}. Wait for it to end.", fault);
-        }
+        held = FilesInUse.Lock(Path.Combine(state, "lock"), $"Another Fetch is writing to {root}. Wait for it to end.");
     }
 
     public string LedgerPath => Path.Combine(root, Ledger);

@@ -1,5 +1,4 @@
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Oasis;

@@ -1,5 +1,4 @@
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Oasis;
 

@@ -1,5 +1,4 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Oasis;
 

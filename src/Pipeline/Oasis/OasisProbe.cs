@@ -54,7 +54,7 @@ internal static class OasisProbe
         }
 
         var summary = $"Reports: {chunks.Count}. Answered: {answered}. Loaded: {loaded}.";
-        WholeFile.Replace(file, Encoding.UTF8.GetBytes($"{text}\n{summary}\n"), Opening);
+        AtomicFile.Replace(file, Encoding.UTF8.GetBytes($"{text}\n{summary}\n"), Opening);
         log.Info($"{summary} No data was stored. This file names no host, user or folder, and suits a bug report:");
         log.Info(file);
         if (answered == 0)

@@ -1,7 +1,6 @@
 using System.Net;
 using Microsoft.Extensions.Http.Resilience;
 using Polly;
-using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Oasis;
 

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using RseReports.Metrics;
 using RseReports.Pipeline.Audit.Diffs;
-using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Runs;
 

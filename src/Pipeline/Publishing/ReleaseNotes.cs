@@ -1,5 +1,3 @@
-using RseReports.Pipeline.Ingest;
-
 namespace RseReports.Pipeline.Publishing;
 
 /// <summary>What a release holds and what it lacks, in Markdown.</summary>
@@ -12,7 +10,7 @@ internal sealed class ReleaseNotes(IReadOnlyList<string> privateFolders)
 
     public void Add(string paragraph) => paragraphs.Add(paragraph);
 
-    /// <summary>Nothing, if there are no messages. They quote files, so they stand as code.</summary>
+    /// <summary>Adds nothing if there are no messages. They quote files, so they are set as code.</summary>
     public void Add(string heading, IReadOnlyList<string> messages)
     {
         var lines = messages.SelectMany(message => message.Split('\n')).Select(Public).ToList();

@@ -36,7 +36,7 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
         NotesFile = Texts.GetValueOrDefault(kind).Notes ?? Options.NotesFile,
     };
 
-    /// <summary>Refuses what would stop the release, before any long wait.</summary>
+    /// <summary>Checks the options before any slow work.</summary>
     public void Check()
     {
         if (FolderPaths.Contains(Options.DataFolder, Folder)
@@ -60,7 +60,7 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
                 + $"{string.Join(" or ", kinds.Select(kind => $"--{kind.Name}-{shared}"))} instead.");
         }
 
-        // A report that cannot be built is left out of the release, which a slip in a name must not cause.
+        // A report that fails is left out of the release, so a mistyped file name is caught here.
         var files = kinds.Select(kind => OptionsFor(kind, Month))
             .SelectMany(own => new[] { own.TemplateFile, own.NotesFile });
         if (files.FirstOrDefault(file => file is not null && !File.Exists(file)) is { } missing)

@@ -7,7 +7,7 @@ namespace RseReports.Pipeline.Runs;
 /// <summary>Where a run's raw files come from.</summary>
 internal static class DataSource
 {
-    /// <summary>One such file marks the whole report, so that made-up numbers can never pass for real ones.</summary>
+    /// <summary>One such file marks the whole report, so that synthetic numbers can never pass for real ones.</summary>
     public static bool IsSynthetic(string file) =>
         Path.GetFileName(file).StartsWith(SampleMarket.FilePrefix, StringComparison.OrdinalIgnoreCase);
 

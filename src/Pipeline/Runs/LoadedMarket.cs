@@ -65,7 +65,7 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
         });
     }
 
-    /// <summary>A session for finding areas. It has the run's settings, so that it spoils no cached metric.</summary>
+    /// <summary>A session for finding areas. It has the run's settings, so that it invalidates no cache.</summary>
     public MetricSession Lookups(ReportKind kind) => Session(Settings(kind));
 
     /// <param name="area">Set for an area's own report.</param>

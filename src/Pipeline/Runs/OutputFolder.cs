@@ -1,5 +1,4 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Ingest;
 
 namespace RseReports.Pipeline.Runs;
 
@@ -23,7 +22,10 @@ internal static class OutputFolder
     private static void Replace(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest)
     {
         Directory.CreateDirectory(folder);
-        using var folderLock = Lock(folder);
+        using var folderLock = FilesInUse.Lock(
+            Path.Combine(folder, LockName),
+            $"Another run is writing to {folder}. Wait for it, or give another --out.",
+            FileOptions.DeleteOnClose);
         var staging = Path.Combine(folder, StagingName);
         FinishInterruptedSwap(folder, staging);
         RefuseFilesInUse(folder, manifest);
@@ -53,20 +55,6 @@ internal static class OutputFolder
             {
                 WriteThrough(Path.Combine(staging, file), files[file]);
             }
-        }
-    }
-
-    private static FileStream Lock(string folder)
-    {
-        var path = Path.Combine(folder, LockName);
-        try
-        {
-            return new FileStream(
-                path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
-        }
-        catch (IOException fault) when (File.Exists(path))
-        {
-            throw new InputException($"Another run is writing to {folder}. Wait for it, or give another --out.", fault);
         }
     }
 

@@ -57,7 +57,7 @@ internal sealed class ReportRun
     public static string Stem(string name, MetricSession session, LoadedMarket market) =>
         $"{name}-{session.Settings.Period}{(market.IsSynthetic ? "-synthetic" : "")}";
 
-    /// <summary>Loads the data, after refusing what would stop a report.</summary>
+    /// <summary>Checks the options, loads the data, and does the work.</summary>
     public static T WithMarket<T>(
         ReportKind kind, RunOptions options, IRunLog log, Func<LoadedMarket, PublisherParts, T> work)
     {
@@ -101,7 +101,7 @@ internal sealed class ReportRun
             throw new InputException($"There is no data for {session.Settings.Area} in {session.Settings.Period}.");
         }
 
-        Complain(MissingData.Gaps(session));
+        ReportMissing(MissingData.Gaps(session));
 
         var ledger = new StageLedger(market.Database);
         var stage = $"{name} output";
@@ -111,7 +111,7 @@ internal sealed class ReportRun
                 ?? (FileCheck.Faults(folder, existing.Outputs) is [var fault, ..] ? fault : null);
         if (reason is null)
         {
-            Complain(existing!.MissingData);
+            ReportMissing(existing!.MissingData);
             log.Info("The output is up to date.");
             return Finished(existing);
         }
@@ -119,7 +119,7 @@ internal sealed class ReportRun
         log.Stage(kind.Template is null ? "Results" : "Report", reason);
         var cache = new OutputCache(folder, ledger.MadeFrom($"{name} files") ?? new Dictionary<string, string>());
         var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned, cache);
-        Complain(manifest.MissingData);
+        ReportMissing(manifest.MissingData);
         var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
@@ -175,7 +175,7 @@ internal sealed class ReportRun
         return parts;
     }
 
-    private void Complain(IReadOnlyList<string> missing) => MissingData.Report(missing, options.Strict, log);
+    private void ReportMissing(IReadOnlyList<string> missing) => MissingData.Report(missing, options.Strict, log);
 
     private FinishedRun Finished(Manifest manifest) =>
         new(folder, Path.Combine(folder, kind.Template is null ? "results" : $"{stem}.pdf"), manifest);

@@ -137,7 +137,7 @@ internal sealed class Database : IDisposable
         union all select 'table', table_name from duckdb_tables() where temporary
         """, row => $"drop {row[0]} temp.{SqlText.Identifier(row.GetString(1))}").ForEach(drop => Execute(drop));
 
-    /// <summary>Keeps all of the work or none of it.</summary>
+    /// <summary>Commits the work, or rolls it back after an error.</summary>
     public void InTransaction(Action work)
     {
         using var transaction = connection.BeginTransaction();
@@ -145,8 +145,8 @@ internal sealed class Database : IDisposable
         transaction.Commit();
     }
 
-    /// <summary>Does some work and takes back every change that it made to a table.</summary>
-    public void ThenUndo(Action work)
+    /// <summary>Runs work in a transaction that is always rolled back.</summary>
+    public void WithRollback(Action work)
     {
         using var transaction = connection.BeginTransaction();
         work();

@@ -30,9 +30,7 @@ internal sealed class StageLedger
             .Where(part => madeFrom.GetValueOrDefault(part) != before.GetValueOrDefault(part))
             .Order(StringComparer.Ordinal)
             .ToList();
-        const int shown = 4;
-        var others = changed.Count > shown ? $" and {changed.Count - shown} more" : "";
-        return changed.Count == 0 ? null : $"{string.Join(", ", changed.Take(shown))}{others} changed";
+        return changed.Count == 0 ? null : $"{Wording.Some(changed, 4)} changed";
     }
 
     public void Record(string stage, IReadOnlyDictionary<string, string> madeFrom)

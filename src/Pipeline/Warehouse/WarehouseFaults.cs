@@ -4,7 +4,7 @@ using DuckDB.NET.Data;
 namespace RseReports.Pipeline.Warehouse;
 
 /// <summary>
-/// Tells faults of the machine from faults of a query. DuckDB marks most of them only in its message.
+/// Tells a full disk or a damaged file from a bad query. DuckDB marks most of them only in its message.
 /// </summary>
 internal static partial class WarehouseFaults
 {

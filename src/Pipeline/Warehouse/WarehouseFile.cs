@@ -17,14 +17,7 @@ internal sealed class WarehouseFile : IDisposable
         (FullPath, this.log) = (Path.GetFullPath(path), log);
         RefuseOtherFile();
         Directory.CreateDirectory(Path.GetDirectoryName(FullPath)!);
-        try
-        {
-            held = new FileStream($"{FullPath}.lock", FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None);
-        }
-        catch (IOException fault) when (File.Exists($"{FullPath}.lock"))
-        {
-            throw InUse("Another run", fault);
-        }
+        held = FilesInUse.Lock($"{FullPath}.lock", InUse("Another run"));
     }
 
     public string FullPath { get; }
@@ -58,7 +51,7 @@ internal sealed class WarehouseFile : IDisposable
         }
     }
 
-    /// <summary>Does the work, and once more on a new warehouse if a query finds this one damaged.</summary>
+    /// <summary>Does the work, and retries on a new warehouse if a query finds this one damaged.</summary>
     public static T Use<T>(string path, IRunLog log, Func<WarehouseFile, T> work)
     {
         using var warehouse = Open(path, log);
@@ -128,7 +121,7 @@ internal sealed class WarehouseFile : IDisposable
         }
         catch (DuckDBException fault) when (WarehouseFaults.IsLocked(fault))
         {
-            throw InUse("Another program", fault);
+            throw new InputException(InUse("Another program"), fault);
         }
         catch (DuckDBException fault) when (!WarehouseFaults.IsFullDisk(fault) && !fault.Message.Contains("denied"))
         {
@@ -136,7 +129,7 @@ internal sealed class WarehouseFile : IDisposable
         }
     }
 
-    // Set aside, not deleted: a file that cannot be read cannot be proved to be ours.
+    // Renamed, not deleted: a file that cannot be read cannot be proved to be ours.
     private void ReplaceDamaged(Exception fault)
     {
         Close();
@@ -200,6 +193,6 @@ internal sealed class WarehouseFile : IDisposable
     private InputException NotOurs(string what) =>
         new($"{FullPath} {what}, so it is left as it is. Give --warehouse the name of a new file.");
 
-    private InputException InUse(string user, Exception fault) =>
-        new($"{user} is using the warehouse {FullPath}. Wait for it to end, or give --warehouse another file.", fault);
+    private string InUse(string user) =>
+        $"{user} is using the warehouse {FullPath}. Wait for it to end, or give --warehouse another file.";
 }

@@ -13,7 +13,6 @@ public sealed class PortableMathTests
             Assert.Equal(x, PortableMath.Log(Math.Exp(x)), 1e-12);
             Assert.Equal(1, PortableMath.Pow(Math.Abs(x), x / 9) / Math.Pow(Math.Abs(x), x / 9), 1e-12);
             Assert.Equal(Math.Cos(x), PortableMath.Cos(x), 1e-12);
-            Assert.Equal(Math.Sin(x), PortableMath.Sin(x), 1e-12);
         }
     }
 

@@ -4,8 +4,8 @@ using RseReports.Metrics.Steps.Uncertainty.History;
 namespace RseReports.Metrics.Steps.Uncertainty;
 
 /// <summary>
-/// The method <c>calibrated</c>, which is this project's and not the market's. It guesses where each error will lie,
-/// then stretches the guess as far as recent days show that 95% coverage takes, for each interval of the hour apart
+/// The method <c>calibrated</c>, which is this project's and not the market's. It predicts each error's range,
+/// then stretches that as far as recent days show that 95% coverage takes, for each interval of the hour apart
 /// (conformal calibration). Every step looks back a fixed number of days, so the first day computed has no influence.
 /// </summary>
 internal sealed class Calibration
@@ -56,7 +56,7 @@ internal sealed class Calibration
             var (count, first, end) = (0, plan.Timeline.FirstOf(day), plan.Timeline.FirstOf(day + 1));
             for (var interval = first + intervalOfHour; interval < end; interval += Timeline.IntervalsPerHour)
             {
-                var (centre, spread) = Guess(day, interval);
+                var (centre, spread) = Predict(day, interval);
                 bands[interval] = new Band(centre + (high * spread), -(centre + (low * spread))).AtLeast(plan.Floor);
                 foreach (var rtd in market.Forecasts.Rtd(interval))
                 {
@@ -75,7 +75,7 @@ internal sealed class Calibration
     /// <summary>
     /// Halfway between the mosaic band and what similar intervals suggest; mosaic alone if there are none.
     /// </summary>
-    private (double Centre, double Spread) Guess(int day, int interval)
+    private (double Centre, double Spread) Predict(int day, int interval)
     {
         var mosaic = market.Mosaic(day, interval);
         var (centre, spread) = ((mosaic.Up - mosaic.Down) / 2, (mosaic.Up + mosaic.Down) / 2);

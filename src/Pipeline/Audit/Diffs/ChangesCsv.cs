@@ -10,7 +10,7 @@ internal static class ChangesCsv
     public static string Header { get; } = string.Join(',', Columns);
 
     public static void Write(IEnumerable<ValueChange> changes, string file) =>
-        WholeFile.Replace(file, ResultCsv.Write(new ResultTable(Columns, [.. changes.Select(Cells)])), Header);
+        AtomicFile.Replace(file, ResultCsv.Write(new ResultTable(Columns, [.. changes.Select(Cells)])), Header);
 
     public static object?[] Cells(ValueChange value) =>
         [value.Result, value.Change, value.Key, value.Column, Typed(value.Old), Typed(value.New), value.Difference];

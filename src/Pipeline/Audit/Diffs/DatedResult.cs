@@ -4,7 +4,7 @@ using RseReports.Metrics.Base;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 
-/// <summary>One folder's result, with the time that each row stands for. Keys tell it by how they are spelt.</summary>
+/// <summary>One folder's result, with the time that each row stands for. The format of a key tells its length.</summary>
 /// <param name="DateKeys">The positions of the keys that are a year, a month, a date or an instant.</param>
 internal sealed partial record DatedResult(ResultFile File, Period Period, int[] DateKeys)
 {

@@ -57,7 +57,7 @@ internal static class DiffReport
         }
 
         var markdown = Encoding.UTF8.GetBytes(DiffMarkdown.Write(comparison));
-        WholeFile.Replace(Path.Combine(folder, MarkdownFile), markdown, ownStart: DiffMarkdown.Title);
+        AtomicFile.Replace(Path.Combine(folder, MarkdownFile), markdown, ownStart: DiffMarkdown.Title);
     }
 
     private static string Describe(PeriodComparison periods)

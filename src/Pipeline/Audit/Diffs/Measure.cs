@@ -24,12 +24,12 @@ internal sealed record Measure(string Label, Func<DatedResult, IReadOnlyList<str
     public static Measure AsWritten(string column) => new(column, (side, rows) => rows[0][At(side, column)]);
 
     public static Measure RowCount(bool perDay) =>
-        new(perDay ? "rows per day" : "rows", (side, rows) => Spell(rows.Count / Days(side, perDay)));
+        new(perDay ? "rows per day" : "rows", (side, rows) => Format(rows.Count / Days(side, perDay)));
 
     /// <summary>Unknown if any of its parts is.</summary>
     public static Measure Total(string column, bool isPooled, bool perDay) => new(
         perDay ? $"{column} per day" : isPooled ? $"sum of {column}" : column,
-        (side, rows) => Spell(Sum(side, rows, column) / Days(side, perDay)));
+        (side, rows) => Format(Sum(side, rows, column) / Days(side, perDay)));
 
     /// <param name="totals">The result's totals. A percentage of two of them is pooled exactly.</param>
     /// <param name="rowName">What a row stands for, in the plural.</param>
@@ -39,10 +39,10 @@ internal sealed record Measure(string Label, Func<DatedResult, IReadOnlyList<str
         var ratio = totals.SelectMany(_ => totals, (part, whole) => (Part: part, Whole: whole))
             .FirstOrDefault(pair => words.Contains("percent") && IsPercent(column, pair.Part, pair.Whole, sides));
         Measure Over(string how, Func<IEnumerable<decimal?>, decimal?> pool) => new(
-            $"{column} ({how} of its {rowName})", (side, rows) => Spell(pool(Numbers(side, rows, column))));
+            $"{column} ({how} of its {rowName})", (side, rows) => Format(pool(Numbers(side, rows, column))));
 
         return ratio.Part is not null
-                ? new(column, (side, rows) => Spell(Sum(side, rows, ratio.Whole) is > 0 and var whole
+                ? new(column, (side, rows) => Format(Sum(side, rows, ratio.Whole) is > 0 and var whole
                     ? 100 * Sum(side, rows, ratio.Part) / whole
                     : null))
             : words.Intersect(Greatest).Any() ? Over("greatest", Enumerable.Max)
@@ -70,6 +70,6 @@ internal sealed record Measure(string Label, Func<DatedResult, IReadOnlyList<str
 
     private static decimal Days(DatedResult side, bool perDay) => perDay ? side.Period.Days.Count() : 1;
 
-    private static string Spell(decimal? number) =>
+    private static string Format(decimal? number) =>
         number is { } known ? ResultCsv.Format(Math.Round(known, 4, MidpointRounding.AwayFromZero)) : "";
 }

@@ -100,7 +100,7 @@ internal sealed class PeriodComparison(Period oldPeriod, Period newPeriod, decim
     private static IEnumerable<IGrouping<string, string[]>> Groups(DatedResult side)
     {
         int[] keys = [.. side.File.Keys.Except(side.DateKeys)];
-        return side.File.Rows.GroupBy(row => side.File.Spell(row, keys));
+        return side.File.Rows.GroupBy(row => side.File.Describe(row, keys));
     }
 
     private static ResultFile Pooled(DatedResult side, List<Measure> measures)

@@ -25,7 +25,7 @@ internal static class ResultComparison
             if (!unmatched.Remove(key, out var twin))
             {
                 changes.Add(new(
-                    before.Name, ValueChange.Removed, key, null, before.Spell(row, oldValues), null, null, rowWeight));
+                    before.Name, ValueChange.Removed, key, null, before.Describe(row, oldValues), null, null, rowWeight));
                 continue;
             }
 
@@ -48,7 +48,7 @@ internal static class ResultComparison
             let key = after.KeyOf(row)
             where unmatched.ContainsKey(key)
             select new ValueChange(
-                after.Name, ValueChange.Added, key, null, null, after.Spell(row, newValues), null, rowWeight));
+                after.Name, ValueChange.Added, key, null, null, after.Describe(row, newValues), null, rowWeight));
         return changes;
     }
 

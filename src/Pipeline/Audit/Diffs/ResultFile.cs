@@ -77,10 +77,10 @@ internal sealed record ResultFile(string Name, string[] Header, int[] Keys, IRea
             && Math.Abs(number) < decimal.MaxValue / 2 ? number : null;
     }
 
-    public string KeyOf(string[] row) => Spell(row, Keys);
+    public string KeyOf(string[] row) => Describe(row, Keys);
 
     /// <summary>Some cells of a row, as <c>area=NWMT; month=2025-01</c>.</summary>
-    public string Spell(string[] row, int[] columns) =>
+    public string Describe(string[] row, int[] columns) =>
         string.Join("; ", columns.Select(column => $"{Header[column]}={row[column]}"));
 
     /// <summary>A column's cells; none if there is no such column.</summary>

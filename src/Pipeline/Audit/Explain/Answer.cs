@@ -15,8 +15,8 @@ internal static class Answer
         var keys = row.Result.Keys.Zip(row.Cells, (key, cell) => key switch
         {
             "area" => Area(explanation, cell),
-            "scope" => Wording.Value(cell),
-            _ => $"{key} {Wording.Value(cell)}",
+            "scope" => PlainText.Value(cell),
+            _ => $"{key} {PlainText.Value(cell)}",
         });
         var subject = $"For {string.Join(", ", keys)}";
         if (column is null)
@@ -25,7 +25,7 @@ internal static class Answer
         }
 
         var (meaning, unit) = ColumnMeaning.Of(row.Result, column);
-        var value = Wording.Value(row.Cells[row.Columns.ToList().IndexOf(column)]);
+        var value = PlainText.Value(row.Cells[row.Columns.ToList().IndexOf(column)]);
         var measured = unit is "" or "count" ? value : $"{value} ({unit})";
         return $"{subject}, {column} is {measured}.\nMeaning: {meaning}";
     }
@@ -38,7 +38,7 @@ internal static class Answer
             .. row.Columns.Zip(row.Cells, string[] (column, cell) =>
             {
                 var (meaning, unit) = ColumnMeaning.Of(row.Result, column);
-                return [column, Wording.Value(cell), unit, meaning];
+                return [column, PlainText.Value(cell), unit, meaning];
             }).Skip(row.Columns.Count > row.Result.Keys.Count ? row.Result.Keys.Count : 0),
         ];
         return Wording.Aligned(lines, indent: "  ");
@@ -46,7 +46,7 @@ internal static class Answer
 
     public static IEnumerable<string> MadeOf(Explanation explanation)
     {
-        static string Rows(TracedRows rows) => $"{Wording.Count(rows.Count)} of {rows.Table}";
+        static string Rows(TracedRows rows) => $"{Wording.Count(rows.Count, "row")} of {rows.Table}";
         var direct = explanation.Between.Where(rows => explanation.Sources.Contains(rows.Table)).ToList();
         if (direct.Count > 0)
         {
@@ -63,8 +63,8 @@ internal static class Answer
             yield return Wording.Aligned(
                 [.. failures.Take(NamedFailures).Select(string[] (test) =>
                 [
-                    Wording.Value(test[1]), Area(explanation, test[0]), $"{test[2]} {test[3]} {test[4]}",
-                    test[5] is null ? "shortfall unknown" : $"short by {Wording.Value(test[5])} MW",
+                    PlainText.Value(test[1]), Area(explanation, test[0]), $"{test[2]} {test[3]} {test[4]}",
+                    test[5] is null ? "shortfall unknown" : $"short by {PlainText.Value(test[5])} MW",
                 ])],
                 indent: "  ");
         }
@@ -85,6 +85,6 @@ internal static class Answer
 
     private static string Area(Explanation explanation, object? code) =>
         explanation.AreaNames[$"{code}"].FirstOrDefault() is { } name && !name.Equals(code)
-            ? $"{Wording.Value(name)} ({Wording.Value(code)})"
-            : Wording.Value(code);
+            ? $"{PlainText.Value(name)} ({PlainText.Value(code)})"
+            : PlainText.Value(code);
 }

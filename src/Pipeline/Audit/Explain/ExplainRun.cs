@@ -96,7 +96,7 @@ internal static class ExplainRun
         var name = row.Result.ResultName;
         var subject = row.Result.IsPublic ? $"results/{name}.csv" : $"the working table {name}";
         var opening = Opening(session, subject, [.. lines, "", .. Answer.MadeOf(explanation)])
-            + (number is null ? "" : Wording.Section("The whole row", Answer.Columns(row)));
+            + (number is null ? "" : PlainText.Section("The whole row", Answer.Columns(row)));
         return new Reply(
             name,
             opening + ExplanationText.Detail(explanation, whole: false),

@@ -65,7 +65,7 @@ internal sealed record Explanation(
             isSummed ? session.Query($"select {string.Join(", ", sums)} from {Trace.RowsOf(working!.Name)}") : null,
             tests is null ? null : session.Query($"from {FailedTests} order by shortfall_mw desc, columns(*)"),
             [.. tables.Except(steps).Select(table => RawRows(session, table))],
-            Wording.AreaNames(session));
+            PlainText.AreaNames(session));
     }
 
     /// <summary>The start of an ORDER BY: rows that failed, then the others of an interval with a failure.</summary>

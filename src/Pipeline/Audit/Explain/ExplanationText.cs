@@ -18,28 +18,28 @@ internal static class ExplanationText
     public static string Detail(Explanation explanation, bool whole)
     {
         var result = explanation.Row.Result;
-        var text = new StringBuilder(Wording.Section("Definition", result.Definition));
+        var text = new StringBuilder(PlainText.Section("Definition", result.Definition));
         var rest = whole ? ". Explain a narrower row to see them." : ", in the file named below.";
         string Table(TracedRows rows, int shortRows)
         {
             var shown = Math.Min(rows.First.Rows.Count, whole ? int.MaxValue : shortRows);
             var isInFile = whole || rows.First.Rows.Count == rows.Count;
-            return Wording.Table(rows.First, shown)
+            return PlainText.Table(rows.First, shown)
                 + (shown == rows.Count ? "" : $"\n... and {rows.Count - shown:N0} more{(isInFile ? rest : ".")}");
         }
 
         if (explanation.Working is { } working)
         {
-            text.Append(Wording.Section(
-                $"Working ({Wording.Count(working.Count)} of {working.Table})", Table(working, ShortWorkingRows)));
+            text.Append(PlainText.Section(
+                $"Working ({Wording.Count(working.Count, "row")} of {working.Table})", Table(working, ShortWorkingRows)));
         }
 
         if (explanation.Totals is { } totals)
         {
-            text.Append(Wording.Section("Sum of the working", Wording.Table(totals, 1)));
+            text.Append(PlainText.Section("Sum of the working", PlainText.Table(totals, 1)));
         }
 
-        text.Append(Wording.Section($"SQL ({result.Name}.sql)", Query(result)));
+        text.Append(PlainText.Section($"SQL ({result.Name}.sql)", Query(result)));
         var shownSteps = explanation.Steps.Reverse().Skip(1).Where(step => whole
             || result.Mentions.Intersect(step.Outputs).Any()
             || step.Outputs.Contains(explanation.Working?.Table));
@@ -52,14 +52,14 @@ internal static class ExplanationText
                 .. explanation.Between.Where(rows => step.Outputs.Contains(rows.Table) && rows != explanation.Working)
                     .Select(rows => Table(rows, ShortOtherRows)),
             ];
-            text.Append(Wording.Section($"Built on {step.Name}", string.Join("\n\n", parts)));
+            text.Append(PlainText.Section($"Built on {step.Name}", string.Join("\n\n", parts)));
         }
 
         foreach (var rows in explanation.Inputs)
         {
             var precedence = RepeatsAKey(InputTables.Find(rows.Table)!, rows.First) ? $"\n{Precedence}" : "";
-            text.Append(Wording.Section(
-                $"Input rows of {rows.Table} ({Wording.Count(rows.Count)})",
+            text.Append(PlainText.Section(
+                $"Input rows of {rows.Table} ({Wording.Count(rows.Count, "row")})",
                 $"From {string.Join(", ", rows.Files)}{precedence}\n\n{Table(rows, ShortOtherRows)}"));
         }
 

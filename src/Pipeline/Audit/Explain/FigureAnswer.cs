@@ -48,8 +48,8 @@ internal static class FigureAnswer
     {
         string[] lines = File.Exists(report[figure.CsvPath]) ? File.ReadAllLines(report[figure.CsvPath]) : [];
         var rest = whole || lines.Length <= ShortLines ? "" : $"\n... and {lines.Length - ShortLines:N0} more.";
-        return (figure.Query is null ? "" : Wording.Section("Its query", figure.Query))
-            + Wording.Section(
+        return (figure.Query is null ? "" : PlainText.Section("Its query", figure.Query))
+            + PlainText.Section(
                 $"Its data ({figure.CsvPath})", string.Join('\n', whole ? lines : lines.Take(ShortLines)) + rest);
     }
 

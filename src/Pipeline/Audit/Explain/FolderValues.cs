@@ -1,3 +1,4 @@
+using System.Text;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Diffs;
 using RseReports.Pipeline.Engine;
@@ -36,7 +37,10 @@ internal static class FolderValues
             return [.. Altered(report, file), $"WARNING: The folder has no {file} with these keys to compare with."];
         }
 
-        var differences = Differences(theirs, result.Keys, ours, isWhole).ToList();
+        var text = Encoding.UTF8.GetString(ResultCsv.Write(ours));
+        var explained = ResultFile.Read(result.ResultName, file, () => new StringReader(text), theirs.Header);
+        var differences = ResultComparison.Compare(theirs, explained, tolerance: 0).FindAll(change =>
+            change.Change == ValueChange.Removed ? isWhole : change.New is not null);
         var added = ours.Columns.Except(theirs.Header).ToList();
         var but = added.Count == 0 ? "" : $", but lacks {Wording.List(added)}";
         return differences.Count == 0
@@ -44,44 +48,8 @@ internal static class FolderValues
             : [
                 .. Altered(report, file),
                 $"WARNING: The folder's {file} is not what is explained here. "
-                    + $"It has {Wording.Count(differences.Count, "difference")}:",
-                .. differences.Take(NamedDifferences).Select(difference => $"  {difference}"),
+                    + $"It has {Wording.Count(differences.Count, "difference")}, from the folder's value to this one:",
+                .. differences.Take(NamedDifferences).Select(difference => $"  {difference.Describe()}"),
             ];
-    }
-
-    private static IEnumerable<string> Differences(
-        ResultFile theirs, IReadOnlyList<string> keys, ResultTable ours, bool isWhole)
-    {
-        static string Shown(string cell) => cell.Length == 0 ? "empty" : cell;
-
-        // The reader of files trims each cell.
-        static string Formatted(object? cell) => Ingest.Reading.DelimitedText.Trim(ResultCsv.Format(cell));
-        var unmatched = theirs.Rows.Select(row => Array.ConvertAll(row, NumbersFile.Unguarded))
-            .GroupBy(row => string.Join(',', theirs.Keys.Select(key => row[key])))
-            .ToDictionary(rows => rows.Key, rows => rows.First());
-        var shared = ours.Columns.Select((name, at) => (Name: name, Ours: at, Theirs: theirs.Header.IndexOf(name)))
-            .Where(column => column.Theirs >= 0)
-            .ToList();
-        foreach (var row in ours.Rows)
-        {
-            var key = string.Join(',', row.Take(keys.Count).Select(Formatted));
-            if (!unmatched.Remove(key, out var written))
-            {
-                yield return $"It has no row {key}.";
-                continue;
-            }
-
-            foreach (
-                var (name, at, there) in shared.Where(column => written[column.Theirs] != Formatted(row[column.Ours])))
-            {
-                yield return
-                    $"{name} of {key} is {Shown(written[there])} in the folder, and {Shown(Formatted(row[at]))} here.";
-            }
-        }
-
-        foreach (var key in isWhole ? unmatched.Keys.ToList() : [])
-        {
-            yield return $"Only the folder has the row {key}.";
-        }
     }
 }

@@ -21,7 +21,7 @@ internal sealed record KeyedTable(string Name, IReadOnlyList<string> Columns)
         return $"select own.*{string.Concat(added)} from {rows} as own{calendar}";
     }
 
-    /// <summary>A query for the rows that agree in some columns with a row of another query.</summary>
+    /// <summary>A query for the rows that match in some columns with a row of another query.</summary>
     /// <param name="prefix">What stands before those columns' names in the other query.</param>
     public string Matching(IReadOnlyList<string> columns, string other, string prefix = "")
     {

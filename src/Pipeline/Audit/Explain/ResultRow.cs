@@ -36,12 +36,12 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
     public static ResultRow Find(MetricSession session, SqlMetric result, string? key)
     {
         var table = session.Read(result);
-        var names = Wording.AreaNames(session);
+        var names = PlainText.AreaNames(session);
         string KeyOf(object?[] row) => SourceCell.KeyOf(result, row);
         IEnumerable<string> Spellings(string column, object? cell) => cell switch
         {
             string code when column == "area" => [code, .. names[code]],
-            DateTime instant => [ResultCsv.Format(cell), Wording.Pacific(instant), Wording.Pacific(instant)[..^4]],
+            DateTime instant => [ResultCsv.Format(cell), PlainText.Pacific(instant), PlainText.Pacific(instant)[..^4]],
             _ => [ResultCsv.Format(cell)],
         };
         bool Matches(object?[] row, string rest, int at) => rest.Length == 0 || (at < result.Keys.Count

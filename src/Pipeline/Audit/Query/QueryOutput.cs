@@ -1,6 +1,5 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Audit.Explain;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Writers;
 using RseReports.Pipeline.Warehouse;
@@ -20,9 +19,7 @@ internal sealed class QueryOutput(Database database, bool isSynthetic)
     private readonly ResultTable first = database.WithReader($"from {Table} limit {MostPrinted}", ResultTable.Read);
     private readonly long count = database.Scalar<long>($"select count(*) from {Table}");
 
-    private string Counted => count == 1 ? "1 row" : $"{count:N0} rows";
-
-    private IEnumerable<object?[]> Rows => database.Stream($"from {Table}", ResultTable.ReadRow);
+    private string Counted => Wording.Count(count, "row");
 
     public static void RefuseUnknownFormat(string file)
     {
@@ -34,20 +31,35 @@ internal sealed class QueryOutput(Database database, bool isSynthetic)
 
     public string Print()
     {
-        var lines = first.Rows.Select(
-            row => Array.ConvertAll(row, cell => ResultCsv.Format(cell).ReplaceLineEndings(" ")));
+        var lines = first.Rows.Select(row => Array.ConvertAll(row, ResultCsv.Format));
         return $"\n{Wording.Aligned([[.. first.Columns], .. lines])}\n\n"
             + (count > MostPrinted ? $"The first {MostPrinted} of {Counted}. --out writes them all." : Counted);
     }
 
     public string Write(string file)
     {
-        WholeFile.Replace(
+        AtomicFile.Replace(
             file, FormatOf(file) switch { ".csv" => WriteCsv, ".xlsx" => WriteWorkbook, _ => WriteParquet });
         return $"Wrote {Counted} to\n{file}";
     }
 
     private static string FormatOf(string file) => Path.GetExtension(file).ToLowerInvariant();
+
+    private IEnumerable<object?[]> Rows()
+    {
+        var read = 0L;
+        foreach (var row in database.Stream($"from {Table}", ResultTable.ReadRow))
+        {
+            read++;
+            yield return row;
+        }
+
+        // A streamed result that fails part of the way just ends.
+        if (read != count)
+        {
+            throw new IOException($"DuckDB gave only {read} of the query's {Counted}.");
+        }
+    }
 
     private void WriteParquet(string path) =>
         database.Execute($"copy {Table} to {SqlText.Literal(path)} (format parquet)");
@@ -56,7 +68,7 @@ internal sealed class QueryOutput(Database database, bool isSynthetic)
     {
         using var file = File.Create(path);
         file.Write(ResultCsv.Write(first with { Rows = [] }));
-        foreach (var chunk in Rows.Chunk(RowsInChunk))
+        foreach (var chunk in Rows().Chunk(RowsInChunk))
         {
             file.Write(ResultCsv.Write(first with { Rows = chunk }, withHeader: false));
         }
@@ -76,7 +88,7 @@ internal sealed class QueryOutput(Database database, bool isSynthetic)
         await book.StartWorksheetAsync(isSynthetic ? "Query (synthetic data)" : "Query", options);
         await book.AddHeaderRowAsync(first.Columns.Select(SheetCells.Inert).ToList());
         var cells = new SheetCells(book);
-        foreach (var row in Rows)
+        foreach (var row in Rows())
         {
             await book.AddRowAsync(Array.ConvertAll(row, cell => cells.Of(ResultCell.Of(cell), numberStyle: null)));
         }

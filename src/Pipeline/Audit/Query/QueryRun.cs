@@ -1,8 +1,8 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using DuckDB.NET.Data;
 using RseReports.Metrics;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 
@@ -11,19 +11,9 @@ namespace RseReports.Pipeline.Audit.Query;
 /// <summary>The target <c>Query</c>: a user's SELECT over any table.</summary>
 internal static partial class QueryRun
 {
-    public static string ReadFile(string file)
-    {
-        try
-        {
-            return File.Exists(file)
-                ? File.ReadAllText(file, new UTF8Encoding(false, throwOnInvalidBytes: true))
-                : throw new InputException($"--sql names {file}, which is no file.");
-        }
-        catch (DecoderFallbackException fault)
-        {
-            throw new InputException($"{file} is not UTF-8 text. Save it as UTF-8.", fault);
-        }
-    }
+    public static string ReadFile(string file) => File.Exists(file)
+        ? TextEncoding.Decode(File.ReadAllBytes(file))
+        : throw new InputException($"--sql names {file}, which is no file.");
 
     /// <summary>Gives what to print: the rows, or with a file, their count and its path.</summary>
     /// <param name="sql">A query, or the name of a table or of a result's file.</param>

@@ -21,7 +21,7 @@ internal static partial class TableList
     }
 
     private static string Section(string heading, IEnumerable<(string Name, string Definition)> tables) =>
-        Wording.Section(
+        PlainText.Section(
             heading, Wording.Aligned([.. tables.Select(table => new[] { table.Name, Summary(table.Definition) })]));
 
     private static string Summary(string definition) =>

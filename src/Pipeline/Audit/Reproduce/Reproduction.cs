@@ -9,8 +9,6 @@ internal static class Reproduction
     public const string HowToFindSource =
         "In a clone of RseReports, --target=FindSource with this --report names the commit that made it.";
 
-    private const int Shown = 20;
-
     /// <param name="numbersOnly">Compares the values of the results, and not the bytes of every file.</param>
     public static Verdict Check(string reportPath, RunOptions options, bool numbersOnly, IRunLog log)
     {
@@ -109,15 +107,12 @@ internal static class Reproduction
         if (raw.Moved.Count > 0)
         {
             yield return "Raw files found by their hashes, and read under their recorded paths: "
-                + $"{Some([.. raw.Moved.Select(file => $"{file.Was} (now {file.Now})")], 3)}.";
+                + $"{Wording.Some([.. raw.Moved.Select(file => $"{file.Was} (now {file.Now})")], 3)}.";
         }
 
         if (UnlistedFiles.In(report.Root, manifest).Others is [_, ..] others)
         {
-            yield return $"No part of the report, and not checked: {Some(others, Shown)}.";
+            yield return $"No part of the report, and not checked: {Wording.Some(others, Wording.MostListed)}.";
         }
     }
-
-    private static string Some(IReadOnlyList<string> names, int shown) =>
-        string.Join(", ", names.Take(shown)) + (names.Count > shown ? $" and {names.Count - shown} more" : "");
 }

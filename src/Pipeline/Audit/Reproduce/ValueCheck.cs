@@ -10,7 +10,6 @@ internal static class ValueCheck
 {
     public const string AllAgree = "Every value in the result files that are there is reproduced.";
 
-    private const string Rest = "Its text and figures were not rebuilt. They match the manifest.";
     private const int ShownOfEachResult = 10;
 
     /// <param name="otherProgram">How this program differs from the report's; null if it does not.</param>
@@ -32,19 +31,14 @@ internal static class ValueCheck
             ? [$"Not checked, because this program has no such table or column: {string.Join(", ", names)}."]
             : [];
         var failed = checks.FindAll(check => check.Fault is not null || check.Differences.Count > 0);
+        var compared = results.Count(check => check.IsCompared);
         if (failed.Count == 0)
         {
-            var compared = results.Count(check => check.IsCompared);
-            var files = $"{results.Count} result file{(results.Count == 1 ? "" : "s")}";
+            // The report's own program has every table that it wrote, so there an unknown one is a fault.
             return compared == 0 && !NumbersFile.WorkingCells(report).Any()
                     ? Verdict.Failed(["The report holds no result that can be checked.", .. notChecked])
-                : notChecked is [] ? new(true, $"Reproduced: every value of the report's {files}.", [.. program, Rest])
-
-                // The report's own program has every table that it wrote.
-                : otherProgram is null ? Verdict.Failed(notChecked)
-                : new(
-                    true, $"Reproduced: every value that can still be checked, in {compared} of the report's {files}.",
-                    [.. notChecked, .. program, Rest, Reproduction.HowToFindSource]);
+                : notChecked is not [] && otherProgram is null ? Verdict.Failed(notChecked)
+                : Passed(compared, results.Count, notChecked, program);
         }
 
         string[] cause = failed.All(check => check.WasEdited) ? []
@@ -63,11 +57,21 @@ internal static class ValueCheck
         };
     }
 
+    private static Verdict Passed(int compared, int held, string[] notChecked, string[] program)
+    {
+        const string rest = "Its text and figures were not rebuilt. They match the manifest.";
+        var files = $"the report's {Wording.Count(held, "result file")}";
+        return notChecked is []
+            ? new(true, $"Reproduced: every value of {files}.", [.. program, rest])
+            : new(true, $"Reproduced: every value that can still be checked, in {compared} of {files}.",
+                [.. notChecked, .. program, rest, Reproduction.HowToFindSource]);
+    }
+
     private static IEnumerable<string> Describe(FileComparison check)
     {
         var state = check.WasEdited ? "was edited after the run" : "matches the manifest";
         var count = check.Differences.Count;
-        yield return $"{check.File} {state}; {check.Fault ?? $"{count:N0} difference{(count == 1 ? "" : "s")}"}"
+        yield return $"{check.File} {state}; {check.Fault ?? Wording.Count(count, "difference")}"
             + (count == 0 ? "." : ":");
         foreach (var change in check.Differences.Take(ShownOfEachResult))
         {

@@ -32,10 +32,7 @@ internal static class FirstRows
             "row",
             .. converter.Columns.Select(column => column.Name == "interval_start" ? "Pacific time" : column.Name),
         ];
-        var widths = names.Select((name, index) => rows.Where(row => row.Length == names.Length)
-            .Select(row => row[index].Length).Append(name.Length).Max()).ToList();
-        return rows.Count == 0 ? [] : [.. rows.Prepend(names).Select(row => Wording.OneLine(
-            string.Join("  ", row.Select((cell, index) => cell.PadRight(widths[index]))).TrimEnd()))];
+        return rows.Count == 0 ? [] : [.. Wording.Aligned([names, .. rows]).Split('\n')];
     }
 
     private static bool IsData(RowClassifier classifier, RawRow row)

@@ -120,7 +120,7 @@ internal sealed class RowLoader(
     {
         var classifier = new RowClassifier(layout, isDelimited: sheet.Separator is not null);
         var rows = sheet.Rows().Where(row => row.Number != layout.Header.Number);
-        foreach (var row in rows.TakeWhile(_ => faults.Count <= Limits.ProblemsListed))
+        foreach (var row in rows.TakeWhile(_ => faults.Count <= Wording.MostListed))
         {
             if (row.Number < layout.Header.Number)
             {

@@ -16,7 +16,7 @@ internal static class Conflicts
 
     /// <summary>One more than a message lists, so that it can tell that there are more.</summary>
     public static List<string> First(Database database) => database.Query(
-        $"select {Columns} from store.disagreements where is_conflict order by all limit {Limits.ProblemsListed + 1}",
+        $"select {Columns} from store.disagreements where is_conflict order by all limit {Wording.MostListed + 1}",
         row => Read(row).Description);
 
     /// <summary>The first conflict of each table between each two files or members.</summary>

@@ -1,8 +1,8 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using Markdig;
 using Markdig.Parsers;
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Templates;
 using Syntax = Markdig.Syntax;
@@ -17,9 +17,6 @@ internal sealed record Passage(string Heading, int Level, int Line, List<Block> 
 /// <param name="Title">The first heading, if it has no text and all the others are below it; else null.</param>
 internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyList<Passage> Passages)
 {
-    private static readonly UTF8Encoding StrictUtf8 = new(
-        encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
-
     public static NotesFile Read(string name, byte[] bytes)
     {
         var reader = new BlockReader(InlineReader.Plain);
@@ -48,21 +45,10 @@ internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyLi
 
     private static string Decode(string name, byte[] bytes)
     {
-        string text;
-        try
-        {
-            using var reader = new StreamReader(new MemoryStream(bytes), StrictUtf8);
-            text = reader.ReadToEnd();
-        }
-        catch (DecoderFallbackException)
-        {
-            // What Windows editors call ANSI.
-            text = CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes);
-        }
-
+        var text = TextEncoding.Decode(bytes);
         return text.Contains('\0') || text.StartsWith(@"{\rtf", StringComparison.Ordinal)
             ? throw new InputException($"The notes {name} are not plain text. Save them as Markdown or text, in UTF-8.")
-            : Unprintable().Replace(text.ReplaceLineEndings("\n"), "\uFFFD");
+            : Unprintable().Replace(text, "\uFFFD");
     }
 
     private static Syntax.MarkdownDocument Parse(string name, string text)

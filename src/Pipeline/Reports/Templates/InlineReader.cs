@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>Turns the Markdown within a paragraph into spans.</summary>
 /// <param name="reference">The text for the placeholder of a <c>ref</c> tag.</param>
-/// <param name="onNumber">Told of the marker of each number that was printed. It gives its id and text.</param>
+/// <param name="onNumber">Called with each printed number's marker. Returns its position and text.</param>
 /// <param name="decode">Restores the values in code, where Markdown reads no character references.</param>
 /// <param name="anchor">The anchor of the section that a link names, if the report has it.</param>
 internal sealed partial class InlineReader(

@@ -4,7 +4,7 @@ using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
-/// <summary>What a report lacks the data for, and what stands in its place.</summary>
+/// <summary>The parts of a report that lack data, and the notes that replace them.</summary>
 internal sealed class MissingParts
 {
     private readonly NeedChecker checker;

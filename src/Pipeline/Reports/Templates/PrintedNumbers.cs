@@ -6,7 +6,7 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
-/// <summary>A value as a filter spelt it, and the cell of a result that it came from, if any.</summary>
+/// <summary>A value as a filter formatted it, and the cell of a result that it came from, if any.</summary>
 internal sealed record PrintedNumber(string Text, SourceCell? Source);
 
 /// <summary>

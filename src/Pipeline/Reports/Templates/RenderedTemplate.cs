@@ -3,7 +3,7 @@ using Syntax = Markdig.Syntax;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
-/// <summary>What Liquid leaves: Markdown in which each placeholder is a position in <paramref name="Calls"/>.</summary>
+/// <summary>Liquid's output: Markdown in which each placeholder is a position in <paramref name="Calls"/>.</summary>
 internal sealed record RenderedTemplate(
     string Name,
     string Markdown,

@@ -1,5 +1,5 @@
-using System.Text;
 using RseReports.Metrics;
+using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
@@ -11,9 +11,6 @@ internal sealed record TemplateFile(string Name, string Text, bool IsBuiltIn, by
 internal sealed class TemplateLibrary
 {
     private const string PaletteFile = "palette.yaml";
-
-    private static readonly UTF8Encoding StrictUtf8 = new(
-        encoderShouldEmitUTF8Identifier: false, throwOnInvalidBytes: true);
 
     private readonly string templatePath;
     private readonly string[] folders;
@@ -93,19 +90,8 @@ internal sealed class TemplateLibrary
             return known;
         }
 
-        try
-        {
-            var bytes = File.ReadAllBytes(path);
-            using var reader = new StreamReader(new MemoryStream(bytes), StrictUtf8);
-            return filesRead[name] = new TemplateFile(
-                name,
-                reader.ReadToEnd().ReplaceLineEndings("\n"),
-                FolderPaths.Contains(BuiltInTemplates.Folder, path),
-                bytes);
-        }
-        catch (DecoderFallbackException error)
-        {
-            throw new InputException($"{name} is not UTF-8 text. Save it as UTF-8.", error);
-        }
+        var bytes = File.ReadAllBytes(path);
+        return filesRead[name] = new TemplateFile(
+            name, TextEncoding.Decode(bytes), FolderPaths.Contains(BuiltInTemplates.Folder, path), bytes);
     }
 }

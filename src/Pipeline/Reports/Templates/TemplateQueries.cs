@@ -10,7 +10,7 @@ namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>Runs the SQL of templates and figures.</summary>
 /// <param name="budget">That of the file being rendered; null for a built-in one.</param>
-/// <param name="onRead">Told of the names that each query reads.</param>
+/// <param name="onRead">Called with the names that each query reads.</param>
 internal sealed partial class TemplateQueries(
     MetricSession session, TemplateContext context, Func<QueryBudget?> budget, Action<IEnumerable<string>> onRead)
 {

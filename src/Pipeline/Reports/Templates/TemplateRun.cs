@@ -36,7 +36,7 @@ internal sealed class TemplateRun
         parser = new LiquidParser(this);
     }
 
-    /// <summary>Told of each chart as soon as its numbers are known.</summary>
+    /// <summary>Called for each chart as soon as its numbers are known.</summary>
     public Action<Chart>? OnChart { get; init; }
 
     public MissingParts Missing { get; }

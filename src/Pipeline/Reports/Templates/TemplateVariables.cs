@@ -14,7 +14,7 @@ internal static class TemplateVariables
     // docs/templates.md states these limits.
     public const int MostSteps = 5_000_000, MostItems = 1_000_000, MostCharacters = 2_000_000;
 
-    /// <param name="onRead">Told of each metric that the template reads whole.</param>
+    /// <param name="onRead">Called for each metric that the template reads whole.</param>
     public static TemplateContext CreateContext(
         MetricSession session, ReportRequest request, PrintedNumbers numbers, Action<IEnumerable<string>> onRead)
     {

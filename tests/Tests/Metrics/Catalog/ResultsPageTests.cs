@@ -36,7 +36,7 @@ public class ResultsPageTests
         GeneratedPage.AssertCurrent(
             "docs/results.md",
             $"{Opening}\n\n| Subject | Results |\n|---|---|\n{string.Concat(contents)}\n## Common keys\n\n"
-            + Table(commonKeys.Select(key => (key, MetricNotes.Common.Describe(key).Split(" [")[0])))
+            + List(commonKeys.Select(key => (key, MetricNotes.Common.Describe(key).Split(" [")[0])))
             + string.Concat(subjects).TrimEnd() + "\n");
     }
 
@@ -56,9 +56,9 @@ public class ResultsPageTests
                 || meaning.Unit == ColumnMeaning.UnitOfName(column)
             select (column, isPlain ? meaning.Text : $"{meaning.Text} In {meaning.Unit}.");
         return $"### {result.ResultName}\n\n{result.Definition}\n\n"
-            + $"Keys: {string.Join(", ", result.Keys.Select(key => $"`{key}`"))}.{twin}\n\n{Table(rows)}";
+            + $"Keys: {string.Join(", ", result.Keys.Select(key => $"`{key}`"))}.{twin}\n\n{List(rows)}";
     }
 
-    private static string Table(IEnumerable<(string Name, string Meaning)> rows) =>
-        $"| Column | Meaning |\n|---|---|\n{string.Concat(rows.Select(row => $"| `{row.Name}` | {row.Meaning} |\n"))}\n";
+    private static string List(IEnumerable<(string Name, string Meaning)> columns) =>
+        $"{string.Concat(columns.Select(column => $"- `{column.Name}`: {column.Meaning}\n"))}\n";
 }

@@ -34,7 +34,7 @@ public sealed class NothingLostTests : IDisposable
     [Fact]
     public void A_file_outside_a_report_is_replaced_until_it_is_edited()
     {
-        void Write(string text) => WholeFile.Replace(place.Files["out/a.md"], [.. text.Select(c => (byte)c)], "# A");
+        void Write(string text) => AtomicFile.Replace(place.Files["out/a.md"], [.. text.Select(c => (byte)c)], "# A");
         Write("# A\none");
         Write("# A\ntwo");
         place.Edit("out/a.md", "two", "mine");

@@ -1,4 +1,3 @@
-using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Warehouse;

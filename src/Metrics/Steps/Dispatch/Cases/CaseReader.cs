@@ -73,7 +73,7 @@ internal sealed class CaseReader(IMetricStore store, string focusArea, DateTime 
         var (name, hourly) = (row.GetString("resource"), row.GetBoolean("hourly"));
         var hour = interval.Start.AddMinutes(-interval.Start.Minute);
 
-        // HASP has settled the hourly resources by the time FMM runs.
+        // HASP has scheduled the hourly resources by the time FMM runs.
         var settled = hourly && interval.Market == MarketCase.Fmm;
         var limits = settled
             ? new ResourceInterval(row.GetDouble("schedule_mw"), row.GetDouble("schedule_mw"), [])

@@ -2,7 +2,7 @@ using RseReports.Metrics.Steps.Dispatch.Model;
 
 namespace RseReports.Metrics.Steps.Dispatch.Cases;
 
-/// <summary>What one market knew about fifteen minutes. Neighbouring FMM cases share these.</summary>
+/// <summary>One market's inputs for fifteen minutes. Neighbouring FMM cases share these.</summary>
 /// <param name="Fault">Why it cannot be rerun; then the rest is incomplete.</param>
 internal sealed record MarketInterval(string Market, DateTime Start, double BidCap, string? Fault)
 {

@@ -7,7 +7,7 @@ namespace RseReports.Metrics.Steps.Dispatch.Reruns;
 /// <summary>A case with a run for every scenario, or with none and the reason.</summary>
 internal sealed record CaseOutcome(MarketCase Case, IReadOnlyList<CaseRun> Runs, string? Fault)
 {
-    /// <summary>Solves cases side by side. The outcomes keep the order of the cases.</summary>
+    /// <summary>Solves cases in parallel. The outcomes keep the order of the cases.</summary>
     public static List<CaseOutcome> Solve(
         IEnumerable<MarketCase> cases, Func<MarketCase, IReadOnlyList<Scenario>> scenariosOf, DispatchSettings settings,
         int threads) =>

@@ -27,7 +27,7 @@ internal abstract class RerunMetric : ComputedMetric
         var days = LinearSolver.IsAvailable ? CaseReader.Days(store) : [];
         using var tables = new RunTables(store, Name, KeepsLevels);
 
-        // The store has one thread, which reads each day and writes the one before while the others solve.
+        // This thread reads the next day and writes the last one, while other threads solve.
         var solving = Task.FromResult<List<CaseOutcome>>([]);
         var earlier = solving;
         try
@@ -45,13 +45,13 @@ internal abstract class RerunMetric : ComputedMetric
         }
         finally
         {
-            // After a fault the solver must not go on under a program that is ending.
+            // After an error, wait for the solver's threads before the program exits.
             Task.WaitAny(Task.WhenAll(earlier, solving));
         }
     }
 
     protected virtual bool Covers(MarketCase market) => true;
 
-    /// <summary>What gives the scenarios of a case. It may throw <see cref="UnsolvedCaseException"/>.</summary>
+    /// <summary>Returns a function that gives a case's scenarios, and may throw <see cref="UnsolvedCaseException"/>.</summary>
     protected abstract Func<MarketCase, IReadOnlyList<Scenario>> Plan(IMetricStore store);
 }

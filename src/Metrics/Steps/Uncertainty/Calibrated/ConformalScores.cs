@@ -2,7 +2,7 @@ using RseReports.Metrics.Steps.Uncertainty.History;
 
 namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;
 
-/// <summary>Recent errors in units of their guessed spread, for one interval of the hour.</summary>
+/// <summary>Recent errors in units of their estimated spread, for one interval of the hour.</summary>
 internal sealed class ConformalScores
 {
     public const int Days = 45;

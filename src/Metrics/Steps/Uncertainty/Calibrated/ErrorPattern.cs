@@ -12,7 +12,7 @@ internal sealed class ErrorPattern
     private const int MeanNeighbours = 1;
     private const int DeviationNeighbours = 4;
 
-    /// <param name="pool">Lends <see cref="Mean"/> and <see cref="Deviation"/>, which last as long as it does.</param>
+    /// <param name="pool">Owns the arrays <see cref="Mean"/> and <see cref="Deviation"/>.</param>
     /// <param name="firstDay">
     /// The first day wanted. Its mosaic sample reaches further back than this class does.
     /// </param>

@@ -5,7 +5,7 @@ using RseReports.Metrics.Steps.Uncertainty.Regression;
 namespace RseReports.Metrics.Steps.Uncertainty.Calibrated;
 
 /// <summary>
-/// Lends series of zeros, one value for each interval, until it is disposed. Reusing them from area to area costs far
+/// A pool of zeroed arrays with one value for each interval, returned on disposal. Reusing them across areas costs far
 /// less than touching new memory.
 /// </summary>
 internal sealed class SeriesPool(Timeline timeline) : IDisposable

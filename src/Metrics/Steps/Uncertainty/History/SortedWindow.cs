@@ -8,7 +8,7 @@ internal sealed class SortedWindow(int capacity)
 
     public int Count { get; private set; }
 
-    /// <summary>The number that has this many before it.</summary>
+    /// <summary>The number of this rank, counted from 0.</summary>
     public double this[int rank] => values[rank];
 
     /// <summary>Adds a batch of numbers, moving each old one at most once. The batch is left sorted.</summary>

@@ -12,7 +12,7 @@ internal readonly record struct Descent(int Corner, int Step, double Gain);
 internal static class Certificate
 {
     /// <summary>
-    /// The steepest way on, or null at the optimum. A level edge counts as a way on if it lowers the coefficient of
+    /// The steepest descent, or null at the optimum. A level edge counts as a descent if it lowers the coefficient of
     /// the highest power. Every edge changes that coefficient, so exactly one curve is left.
     /// </summary>
     public static Descent? Refute(

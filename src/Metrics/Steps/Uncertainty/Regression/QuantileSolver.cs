@@ -3,7 +3,7 @@ using System.Runtime.CompilerServices;
 
 namespace RseReports.Metrics.Steps.Uncertainty.Regression;
 
-/// <summary>What one regression leaves for the next day's. It changes the work, never the answer.</summary>
+/// <summary>Where the next day's regression starts. It affects the speed, never the answer.</summary>
 internal struct WarmStart
 {
     public Three<int> Ids;
@@ -12,7 +12,7 @@ internal struct WarmStart
 }
 
 /// <summary>
-/// How hard a solver worked. This depends on its warm starts, so it belongs in a log and never in a result.
+/// Counts of fits and pivots. They depend on warm starts, so they belong in a log and never in a result.
 /// </summary>
 internal readonly record struct SolverEffort(long Fits, long Pivots)
 {

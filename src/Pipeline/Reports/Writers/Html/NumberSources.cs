@@ -1,4 +1,3 @@
-using System.Text.Json;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
 
@@ -12,16 +11,19 @@ internal static class NumberSources
         var cells = document.Numbers.Select(number => number.Source).ToList();
         var tables = cells.OfType<SourceCell>().DistinctBy(cell => cell.Table).ToDictionary(
             cell => cell.Table.ResultName,
-            cell => new { cell.Table.IsPublic, Definition = cell.Table.Definition.Replace('\n', ' '), cell.Columns });
-        return JsonSerializer.Serialize(new { tables, numbers = cells.Select(Describe) }, JsonSerializerOptions.Web);
+            cell => new
+            {
+                isPublic = cell.Table.IsPublic,
+                definition = cell.Table.Definition.Replace('\n', ' '),
+                columns = cell.Columns,
+            });
+        return Markup.Json(new { tables, numbers = cells.Select(cell => cell is null ? null : Describe(cell)) });
     }
 
-    private static object? Describe(SourceCell? cell) => cell is null ? null : new
+    private static object Describe(SourceCell cell)
     {
-        cell.Id,
-        Table = cell.Table.ResultName,
-        cell.Column,
-        Meaning = ColumnMeaning.Of(cell.Table, cell.Column),
-        Row = cell.Row.Select(ResultCsv.Format),
-    };
+        var (meaning, unit) = ColumnMeaning.Of(cell.Table, cell.Column);
+        var row = cell.Row.Select(ResultCsv.Format);
+        return new { id = cell.Id, table = cell.Table.ResultName, column = cell.Column, meaning, unit, row };
+    }
 }

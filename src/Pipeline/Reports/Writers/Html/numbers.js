@@ -29,7 +29,7 @@ function explain(title, option, ...parts) {
   dialog.showModal();
 }
 
-function explainNumber(text, {id, table, column, meaning: {text: meaning, unit}, row}) {
+function explainNumber(text, {id, table, column, meaning, unit, row}) {
   const {isPublic, definition, columns} = sources.tables[table];
   const cells = columns.map((title, index) => make('tr', title === column ? {class: 'chosen'} : {},
     make('th', {scope: 'row'}, title), make('td', {}, row[index] || 'unknown')));

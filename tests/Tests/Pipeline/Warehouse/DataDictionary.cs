@@ -1,6 +1,7 @@
 using System.Text;
+using RseReports.Pipeline.Warehouse;
 
-namespace RseReports.Pipeline.Warehouse;
+namespace RseReports.Tests.Pipeline.Warehouse;
 
 /// <summary>Writes docs/data-dictionary.md from the declarations of tables and checks.</summary>
 internal static class DataDictionary
@@ -23,12 +24,12 @@ internal static class DataDictionary
         foreach (var table in InputTables.All)
         {
             page.Append($"\n## {table.Name}\n\n{table.Meaning}{Length(table)}\n\n")
-                .Append("| Column | Values | Default | Meaning |\n|---|---|---|---|\n");
+                .Append("| Column | Values | Meaning |\n|---|---|---|\n");
             foreach (var column in table.Columns)
             {
                 var name = column.IsKey ? $"**`{column.Name}`**" : $"`{column.Name}`";
-                var fallback = column.Default is null ? "" : $"`{column.Default}`";
-                page.Append($"| {name} | {Values(column)} | {fallback} | {column.Meaning} |\n");
+                var fallback = column.Default is null ? "" : $" Default: `{column.Default}`.";
+                page.Append($"| {name} | {Values(column)} | {column.Meaning}{fallback} |\n");
             }
         }
 
@@ -36,7 +37,7 @@ internal static class DataDictionary
 
             ## Checks
 
-            These are put to the tables once all files are merged. [Your data](your-data.md#checks) tells
+            These checks run once all files are merged. [Your data](your-data.md#checks) tells
             what follows from an error, a question or a doubt. A series is one column of the rows that differ only
             in time, and a day is a UTC day.
 

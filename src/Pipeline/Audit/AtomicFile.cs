@@ -2,7 +2,7 @@ using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Audit;
 
-internal static class WholeFile
+internal static class AtomicFile
 {
     /// <summary>
     /// Lists the hash of each file that was written into its folder, to tell when one has been edited.

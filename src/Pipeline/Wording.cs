@@ -1,9 +1,24 @@
-namespace RseReports.Pipeline.Ingest;
+namespace RseReports.Pipeline;
 
 /// <summary>Formats counts, quotes and lists for messages.</summary>
 internal static class Wording
 {
+    public const int MostListed = 20;
+
     public static string Count(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
+
+    public static string List(IEnumerable<string> items) => items.ToList() is [_, _, ..] all
+        ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
+        : string.Concat(items);
+
+    /// <summary>Lines with their cells in columns. A line with fewer cells than the first does not widen them.</summary>
+    public static string Aligned(IReadOnlyList<string[]> lines, string indent = "")
+    {
+        var whole = lines.Where(line => line.Length == lines[0].Length).ToList();
+        var widths = lines[0].Select((_, column) => whole.Max(line => line[column].Length)).ToList();
+        return string.Join('\n', lines.Select(line =>
+            indent + OneLine(string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd()));
+    }
 
     /// <summary>A user's text, short and on one line.</summary>
     public static string Quote(string text) => $"\"{OneLine(text.Length > 60 ? $"{text[..60]}…" : text)}\"";
@@ -24,8 +39,8 @@ internal static class Wording
     /// <summary>A heading and the first of the faults under it.</summary>
     public static string Listing(string heading, IReadOnlyCollection<string> faults) =>
         heading
-        + string.Concat(faults.Take(Limits.ProblemsListed).Select(fault => $"\n  {fault.Replace("\n", "\n    ")}"))
-        + (faults.Count > Limits.ProblemsListed
-            ? $"\n  There are more; these are the first {Limits.ProblemsListed}."
+        + string.Concat(faults.Take(MostListed).Select(fault => $"\n  {fault.Replace("\n", "\n    ")}"))
+        + (faults.Count > MostListed
+            ? $"\n  There are more; these are the first {MostListed}."
             : "");
 }

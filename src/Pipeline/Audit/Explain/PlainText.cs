@@ -3,8 +3,8 @@ using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
-/// <summary>How explanations spell times, values, lists and tables.</summary>
-internal static class Wording
+/// <summary>How explanations format times, values and tables.</summary>
+internal static class PlainText
 {
     private const int StandardOffsetHours = -8;
 
@@ -26,21 +26,8 @@ internal static class Wording
         _ => ResultCsv.Format(cell).ReplaceLineEndings(" "),
     };
 
-    public static string Count(int count, string noun = "row") => count == 1 ? $"1 {noun}" : $"{count:N0} {noun}s";
-
-    public static string List(IEnumerable<string> items) => items.ToList() is [_, _, ..] all
-        ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
-        : string.Concat(items);
-
     public static string Section(string heading, string body) =>
         $"\n{heading}\n{new string('-', heading.Length)}\n{body}\n";
-
-    public static string Aligned(IReadOnlyList<string[]> lines, string indent = "")
-    {
-        var widths = lines[0].Select((_, column) => lines.Max(line => line[column].Length)).ToList();
-        return string.Join('\n', lines.Select(line =>
-            indent + string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column]))).TrimEnd()));
-    }
 
     /// <summary>Leaves out empty columns, and starts each row with its interval in Pacific time.</summary>
     public static string Table(ResultTable table, int limit)
@@ -50,13 +37,13 @@ internal static class Wording
             .Where(column => rows.Count == 0 || rows.Exists(row => row[column] is not null))
             .ToList();
         var times = filled.Where(column => table.Columns[column] is "interval_start" or "hour_start").Take(1).ToList();
-        return Aligned(
+        return Wording.Aligned(
         [
             [.. times.Select(_ => "pacific_time"), .. filled.Select(column => table.Columns[column])],
             .. rows.Select(string[] (row) =>
             [
                 .. times.Select(column => row[column] is DateTime instant ? Pacific(instant) : ""),
-                .. filled.Select(column => ResultCsv.Format(row[column]).ReplaceLineEndings(" ")),
+                .. filled.Select(column => ResultCsv.Format(row[column])),
             ]),
         ]);
     }
