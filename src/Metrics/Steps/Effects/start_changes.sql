@@ -21,17 +21,20 @@ moved as (
   from start_runs_levels
   group by all
   having with_mw <> without_mw
+),
+changes as (
+  select
+    r.area,
+    r.interval_start,
+    transfer_change_mw,
+    undersupply_change_mw,
+    if(with_mw is null, 0, exact(ramp_up_from(r, with_mw) - ramp_up_from(r, without_mw))) as up_mw,
+    if(with_mw is null, 0, exact(ramp_down_from(r, with_mw) - ramp_down_from(r, without_mw))) as down_mw
+  from resource_ranges as r
+  join starts using (hour_start)
+  left join moved using (resource, hour_start)
+  where r.area = (select area from focus_area)
 )
-select
-  r.area,
-  r.interval_start,
-  transfer_change_mw,
-  undersupply_change_mw,
-  whole_sum(if(with_mw is null, 0, exact(ramp_up_from(r, with_mw) - ramp_up_from(r, without_mw)))) as ramp_up_change_mw,
-  whole_sum(if(with_mw is null, 0, exact(ramp_down_from(r, with_mw) - ramp_down_from(r, without_mw))))
-    as ramp_down_change_mw
-from resource_ranges as r
-join starts using (hour_start)
-left join moved using (resource, hour_start)
-where r.area = (select area from focus_area)
+select * exclude (up_mw, down_mw), whole_sum(up_mw) as ramp_up_change_mw, whole_sum(down_mw) as ramp_down_change_mw
+from changes
 group by all

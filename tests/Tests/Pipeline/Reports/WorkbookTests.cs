@@ -131,7 +131,7 @@ public sealed class WorkbookTests
         using var place = new Workplace().WithOneFailure();
         place.Files.Write("mine/t.md", """
             # Summary
-            {{ metrics.assistance.first.cost | money }} and {{ metrics.failure_summary.first.failures | number }}.
+            {{ metrics.assistance.first.cost | money }} and {{ metrics.failure_rates.first.failures | number }}.
             # Which test
             {{ metrics.failure_concurrence.first.capacity_only | number }}
             # Cost
@@ -143,8 +143,8 @@ public sealed class WorkbookTests
         var sheets = Read(File.ReadAllBytes(file));
         var contents = sheets["About"].SkipWhile(row => row[0] is not "Sheet").Skip(1).ToList();
         Assert.Equal(
-            ["failure-summary 1 Summary ", "failure-concurrence 2 Which test ", "assistance 3 Cost Table 3.1"],
-            contents.Where(row => row[0] is "failure-summary" or "failure-concurrence" or "assistance")
+            ["failure-rates 1 Summary ", "failure-concurrence 2 Which test ", "assistance 3 Cost Table 3.1"],
+            contents.Where(row => row[0] is "failure-rates" or "failure-concurrence" or "assistance")
                 .Select(row => $"{row[0]} {row[4]} {row[5]}"));
         Assert.Contains(contents, row => row is ["assistance-intervals", _, _, _, "3 Cost", _]);
         Assert.Equal(sheets.Keys.Skip(1).SkipLast(1).Order(), contents.Select(row => (string)row[0]).Order());
