@@ -43,6 +43,6 @@ internal static class NumbersFile
         .DistinctBy(number => (number.Id, number.Value));
 
     /// <summary>Text without the apostrophe that kept a spreadsheet from taking it for a formula.</summary>
-    public static string Unescape(string text) =>
+    private static string Unescape(string text) =>
         text is ['\'', '=' or '+' or '-' or '@' or '\t' or '\r', ..] ? text[1..] : text;
 }

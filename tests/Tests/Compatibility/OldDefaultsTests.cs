@@ -6,6 +6,7 @@ namespace RseReports.Tests.Compatibility;
 public class OldDefaultsTests
 {
     [Fact]
+    [Trait("Suite", "Full")]
     public void A_report_of_1_1_1_is_reproduced_with_no_question_from_data_that_a_new_report_asks_about()
     {
         using var place = new Workplace();

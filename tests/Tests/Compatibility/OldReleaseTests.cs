@@ -42,6 +42,7 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void Its_numbers_are_reproduced_from_its_zip_files_apart_from_corrections()
     {
         var outcome = old.Place.Run(

@@ -137,6 +137,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             return rows[true].Select(row => Explanation.Of(session, row)).ToList();
         });
 
+        Assert.Empty(WorkingRows.Keys.Except(explained.Select(each => each.Row.Result.Name)));
         Assert.All(explained.Where(each => WorkingRows.ContainsKey(each.Row.Result.Name)), each => Assert.Equal(
             each.Row.Cells[each.Row.Columns.ToList().IndexOf(WorkingRows[each.Row.Result.Name])],
             (decimal)(each.Working?.Count ?? 0)));

@@ -8,6 +8,7 @@ public class CostBoundTests
     private const string Day = "2025-03-05";
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void A_claim_about_part_of_the_data_is_true_of_the_whole() =>
         Gen.Select(Gen.Int[0, 1000], Gen.Bool, Gen.Bool, Gen.Bool).Check(12, drawn =>
         {

@@ -8,6 +8,7 @@ namespace RseReports.Tests.Metrics.Catalog;
 public class CatalogTests
 {
     [Fact]
+    [Trait("Suite", "Full")]
     public void Every_metric_is_defined_and_runs_without_data()
     {
         using var market = new TestMarket("2025-Q1");
@@ -48,6 +49,7 @@ public class CatalogTests
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void Every_column_has_a_meaning_and_every_number_a_unit()
     {
         using var market = new TestMarket("2025-Q1");
@@ -68,6 +70,7 @@ public class CatalogTests
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void The_files_beside_the_queries_name_only_what_exists()
     {
         using var market = new TestMarket("2025-Q1");

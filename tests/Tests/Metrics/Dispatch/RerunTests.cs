@@ -112,6 +112,7 @@ public class RerunTests
     [InlineData("update markets set pump_load_mw = 15, loss_adjustment_mw = 5", "30,70,0,0,0")]
     [InlineData("update markets set bid_cap = 45", "50,0,0,0,50")]
     [InlineData("update markets set conformance_mw = -130", "-130,0,0,0,0")]
+    [Trait("Suite", "Full")]
     public void Each_input_reaches_the_model(string edit, string firstChanges)
     {
         using var data = TwoGenerators("HASP").Edit(edit);
@@ -145,6 +146,7 @@ public class RerunTests
     [InlineData("90", 90, "1,0,0,,")]
     [InlineData("-10", -30, "1,0,0,,")]
     [InlineData("200", 160, "1,1,0,,")]
+    [Trait("Suite", "Full")]
     public void Only_hours_in_which_imports_fell_count_as_unrealised(string hasp, int rtd, string counted)
     {
         // The model's own HASP imports 150 MW, whatever was reported.

@@ -62,6 +62,7 @@ public class TestRerunTests
 
     // Without HASP, what the import would have cleared is unknown.
     [InlineData("delete from forecasts where source = 'HASP'", null)]
+    [Trait("Suite", "Full")]
     public void Each_way_in_which_conformance_acts_reaches_the_flexibility_test(string edit, string? effects)
     {
         using var data = TestedHour().Edit(edit);
@@ -77,6 +78,7 @@ public class TestRerunTests
     [InlineData(false, true, "55", "30,-25,0,0")]
     [InlineData(true, true, "30", "30,-25,0,0")]
     [InlineData(false, false, "0", "0,0,30,-25")]
+    [Trait("Suite", "Full")]
     public void The_capacity_test_gains_only_the_hourly_schedules_that_it_counts(
         bool isIso, bool hourly, string effect, string induced)
     {
@@ -99,6 +101,7 @@ public class TestRerunTests
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void The_mean_effects_on_the_margins_are_compared_under_other_readings()
     {
         using var data = TestedHour();

@@ -33,6 +33,7 @@ public class UnsolvedCaseTests
         + "; insert into markets by name select 'B' as area, 'FMM' as market, interval_start, "
         + "-200 as transfer_mw, -200 as base_transfer_mw from markets",
         "The ties cannot carry a transfer that a limit requires.")]
+    [Trait("Suite", "Full")]
     public void An_unsolved_case_has_a_reason_and_no_numbers(string edit, string reason)
     {
         using var data = TwoGenerators("HASP").Edit(edit);

@@ -19,6 +19,7 @@ public class TrendTests
     [InlineData("x.x.x.x.x.", "..........", "5,true")]
     [InlineData("x.x.x.x.x.x.", "..........", "6,false")]
     [InlineData("x...", "xx......", null)]
+    [Trait("Suite", "Full")]
     public void A_change_rests_on_the_fewest_episodes_that_would_undo_it(string now, string before, string? expected)
     {
         using var market = new TestMarket("2025-03")

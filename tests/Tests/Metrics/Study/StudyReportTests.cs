@@ -23,6 +23,7 @@ public class StudyReportTests
     [InlineData("update offers set price = null", "The only case could not be solved.")]
     [InlineData("update offers set interval_start = interval_start + interval 1 hour",
         "No hour has both offers and demand, so there is no case to rerun.")]
+    [Trait("Suite", "Full")]
     public void The_headline_says_what_the_cases_support(string edit, string sentence)
     {
         using var data = TwoGenerators("HASP").Edit(edit);
@@ -50,6 +51,7 @@ public class StudyReportTests
         "made A fail more often than it helped it to pass.", "1 to a pass and 3 to a failure.")]
     [InlineData("update markets set conformance_mw = 0", "neither helped A to pass nor made it fail.", "of none.")]
     [InlineData("update rse_inputs set load_change_mw = null", "helped A to pass.", "upward capacity test on 1 day")]
+    [Trait("Suite", "Full")]
     public void The_answer_follows_the_counts(string edit, string answer, string counts)
     {
         using var data = TestedHour().Edit(edit);
@@ -66,6 +68,7 @@ public class StudyReportTests
     [InlineData("100", "100", "HASP planned a net import in 1 of 1 hour rerun, and RTD delivered less in none.")]
     [InlineData("-10", "-30", "HASP planned a net import in none of the 1 hour that could be rerun.")]
     [InlineData("150", "90", "cut the transfer by 60 MW on average (median 60 MW). No export rested on those imports.")]
+    [Trait("Suite", "Full")]
     public void Unrealised_transfers_are_set_against_the_hours_that_planned_an_import(
         string hasp, string rtd, string sentence)
     {
@@ -95,6 +98,7 @@ public class StudyReportTests
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void A_study_of_one_hour_prints_no_unknown_number()
     {
         using var data = TwoGenerators("FMM")

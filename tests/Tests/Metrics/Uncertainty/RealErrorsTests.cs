@@ -31,6 +31,7 @@ public sealed class RealErrorsTests(RealErrorsTests.Errors errors) : IClassFixtu
     [InlineData("2019-Q2")]
     [InlineData("2019-Q3")]
     [InlineData("2019-Q4")]
+    [Trait("Suite", "Full")]
     public void Calibrated_covers_95_percent_and_scores_a_twentieth_better_than_mosaic(string quarter)
     {
         var market = errors.In(quarter);

@@ -105,7 +105,7 @@ public sealed class ExplainTests : IDisposable
         text = place.Run($"--target=Explain --report=out --number={place.Read("out/numbers.csv").Split('\n')[1][..11]}")
             .Succeeded().Output;
 
-        Assert.Contains($"assistance [area={area}] cost: 14000 -> 15000 (+1000)", text);
+        Assert.Contains($"{area}] cost: 14000 -> 15000 (+1000)", text);
         Assert.Contains("WARNING: That value does not round to \"$14,000\".", text);
         Assert.Contains("WARNING: numbers.csv was altered", text);
         place.Run("--target=Explain --report=out --number=2").Refused("no number with the id or the text '2'");

@@ -30,6 +30,7 @@ public sealed class AmbiguousFileTests : IDisposable
     [InlineData("british-columbia-time", "time_zone: America/Vancouver", "select min(interval_start) from forecasts",
         "2026-11-15T19:00:00Z")]
     [InlineData("hourly-worst-quarter", "accept: hourly_tests", Tests, "8,4")]
+    [Trait("Suite", "Full")]
     public void A_case_loads(string name, string answer, string query, string row) =>
         Assert.Equal([row], Case(name).With("answers.yaml", answer).Load(query));
 
@@ -43,6 +44,7 @@ public sealed class AmbiguousFileTests : IDisposable
     [InlineData("repeated-day", "row 578, column load_mw: \"2644.2\", and 191 more rows. The day is an exact copy")]
     [InlineData("forecast-overwritten-by-outcome", "equals its outcome")]
     [InlineData("mw-short-dropped", "columns: { shortfall_mw: MW Short }  # in log.yaml")]
+    [Trait("Suite", "Full")]
     public void A_case_stops(string name, string cause) => Assert.Contains(cause, Case(name).Refusal());
 
     [Theory]
@@ -72,6 +74,7 @@ public sealed class AmbiguousFileTests : IDisposable
     [InlineData("a.csv", "area,market,interval_start,price,Cap\nPACE,RTD,2025-01-15T12:00Z,5,2000", "may be bid_cap")]
     [InlineData("a.csv", "area,Start,Cap Up,Flex Up\nPACE,2025-01-15T12:00Z,Pass,Fail\nPACE,2025-01-16T12:00Z,Fail,",
         "only intervals that")]
+    [Trait("Suite", "Full")]
     public void This_is_asked_about(string path, string text, string cause)
     {
         data.TimeZone = null;
@@ -106,6 +109,7 @@ public sealed class AmbiguousFileTests : IDisposable
     [InlineData("corrections/why.txt", "Dear all,\nas agreed, the rows of March 5, 2025 are wrong.\nRegards, the desk")]
     [InlineData("markets overview.pdf", "%PDF-1.7")]
     [InlineData("contacts.csv", "who,phone\nDesk,5550100")]
+    [Trait("Suite", "Full")]
     public void This_is_not_asked_about(string path, string text)
     {
         data.TimeZone = null;

@@ -85,6 +85,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("load_mw", "unusual_load a.csv 3 1 0", 5000, 0, 5020)]
     [InlineData("conformance_mw", "far_from_series a.csv 3 1 -4000", 10, -4000, 20)]
     [InlineData("solar_mw", "solar_at_night a.csv 2 3 300", 300, 310, 320)]
+    [Trait("Suite", "Full")]
     public void An_odd_value_is_named(string column, string doubt, double first, double second, double third) =>
         Assert.Equal([doubt], Found(data.With("a.csv", Series(column, [first, second, third]))));
 
@@ -96,6 +97,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("conformance_mw", 0, 2500, 0)]
     [InlineData("bid_cap", 1000, 2000, 250)]
     [InlineData("infeasibility_mw", 5, 1500, 10)]
+    [Trait("Suite", "Full")]
     public void A_possible_value_is_not(string column, double first, double second, double third) =>
         Assert.Empty(data.With("a.csv", Series(column, [first, second, third])).Load(Doubts));
 
@@ -239,6 +241,7 @@ public sealed class CheckTests : IDisposable
     [InlineData("PACE", "PACW", false)]
     [InlineData("RTS1", "RTS2", false)]
     [InlineData("NORTH", "AAA", false)]
+    [Trait("Suite", "Full")]
     public void A_code_that_is_nearly_another_is_asked_about_until_it_is_listed(
         string usual, string rare, bool isDoubted)
     {

@@ -42,6 +42,7 @@ public sealed class DeskLayoutTests : IDisposable
     [InlineData(Rtd, "\"Start\",\"conformance_mw\"|\"1\",2025-01-15 17:00,7", "7,16T01:00,1")]
     [InlineData($"{Hasp}|unlisted: {{ from: 2025-03-09, to: 2025-03-09 }}",
         "Start,conformance_mw|2025-03-09 12:00,5", "0,09T08:00,91 5,09T19:00,1")]
+    [Trait("Suite", "Full")]
     public void A_layout_gives_its_intervals_with_no_warning(string yaml, string csv, string spans)
     {
         Assert.Equal(spans.Split(' '), With(yaml, csv).Load(Spans));

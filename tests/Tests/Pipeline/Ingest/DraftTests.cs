@@ -23,6 +23,7 @@ public sealed class DraftTests : IDisposable
         "select area, sum(scheduled_mw) from intertie_schedules group by all", "A,3")]
     [InlineData("a.csv", "Entity,Opted in,Opted out|PACE,2025-03-01,ongoing", "",
         "from assistance_optins", "PACE,2025-03-01,")]
+    [Trait("Suite", "Full")]
     public void A_draft_asks_what_it_cannot_know_and_then_reads_its_file(
         string name, string csv, string answers, string query, string row)
     {

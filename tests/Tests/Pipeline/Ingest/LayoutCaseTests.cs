@@ -28,6 +28,7 @@ public sealed class LayoutCaseTests : IDisposable
     [InlineData("trade-date-read-as-utc", "select area, interval_start from markets",
         "PACE,2025-01-16T01:00:00Z PACW,2025-01-16T01:00:00Z")]
     [InlineData("interval-end-only", "select interval_start, conformance_mw from markets", "2025-01-16T07:55:00Z,900")]
+    [Trait("Suite", "Full")]
     public void A_case_gives_its_rows_with_no_warning(string name, string query, string rows)
     {
         Assert.Equal(rows.Split(' '), Case(name).Load(query));
@@ -64,6 +65,7 @@ public sealed class LayoutCaseTests : IDisposable
     [InlineData("hourly-transfers", "minutes: 60", "cost", "10000")]
     [InlineData("optin-area-name", "", "cost", "10000")]
     [InlineData("optin-end-column", "", "days_opted_in,cost", "15,")]
+    [Trait("Suite", "Full")]
     public void A_case_gives_its_assistance(string name, string yaml, string columns, string values)
     {
         place.WithData($"Pipeline/Ingest/LayoutCases/{name}").Files.Write("data/raw/desk.yaml", yaml);

@@ -65,6 +65,7 @@ public sealed class ReaderTests : IDisposable
     [InlineData("\r\n")]
     [InlineData("\r")]
     [InlineData("xlsx")]
+    [Trait("Suite", "Full")]
     public void Each_joined_table_is_read_by_its_own_header(string form)
     {
         string[] lines =

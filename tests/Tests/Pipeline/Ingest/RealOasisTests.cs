@@ -26,6 +26,7 @@ public sealed class RealOasisTests : IDisposable
     }
 
     [ReferenceFact]
+    [Trait("Suite", "Full")]
     public void Files_of_other_kinds_are_read_or_passed_over_with_their_true_reason()
     {
         Ingestor.Run(data.Warehouse, new IngestRequest(ReferenceData.At("oasis/other")), data.Log);

@@ -94,6 +94,7 @@ public sealed class RerunTests : IDisposable
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
+    [Trait("Suite", "Full")]
     public void Any_history_of_changes_ends_as_a_new_warehouse_does(int seed)
     {
         var random = new Random(seed);

@@ -62,6 +62,7 @@ public sealed class SetAsideTests : IDisposable
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void Downloads_in_conflict_are_set_aside_until_the_conflict_ends()
     {
         string Flow(string area, int export) => Transfer(Midnight, "RTPD", area, export);

@@ -57,6 +57,7 @@ public sealed class SyntheticOasisTests : IDisposable
 
     [Theory]
     [MemberData(nameof(ReportNames))]
+    [Trait("Suite", "Full")]
     public void A_report_is_read_alike_from_CSV_under_any_name_and_from_XML(string report)
     {
         var (csv, query, rows) = Reports[report];

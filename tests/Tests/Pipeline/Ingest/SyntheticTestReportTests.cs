@@ -59,6 +59,7 @@ public sealed class SyntheticTestReportTests : IDisposable
     [InlineData("ENE_EIM_FLEX_RAMP_INPUT", Flexibility13, Flexibility15, true)]
     [InlineData("WEIM_RSE_CAPACITY_TEST_GRP", Capacity13, Capacity15, false)]
     [InlineData("ENE_EIM_FLEX_RAMP_INPUT_GRP", Flexibility13, Flexibility15, false)]
+    [Trait("Suite", "Full")]
     public void Any_convention_of_signs_gives_the_same_tests(string report, string v13, string v15, bool hasFailures)
     {
         var random = new Random(12);
@@ -110,6 +111,7 @@ public sealed class SyntheticTestReportTests : IDisposable
     [InlineData("REQUIREMENT,CAPACITY", "Over,100,200", "which of Over and Under")]
     [InlineData("REQUIREMENT,OTHER", "UP,1,1", "tells whether a test failed")]
     [InlineData("OTHER", "UP,1", "Its columns are not the ones expected")]
+    [Trait("Suite", "Full")]
     public void What_a_file_does_not_prove_sets_it_aside(string columns, string cells, string why)
     {
         Assert.Contains(why, WhySetAside(CapacityFile, $"{CapacityKeys},{columns}", Row("A", cells)));
@@ -145,6 +147,7 @@ public sealed class SyntheticTestReportTests : IDisposable
         "Over,125,100,975,1100,25", "Under,-125,300,975,1100,-425", "down,125,100", "up,-125,300")]
     [InlineData(",DEMAND_FORECAST,BASE_SCHEDULE,INSUFFICIENCY_AMOUNT",
         "Over,-125,100,975,1100,-225", "Under,125,300,975,1100,-175", "down,125,300", "up,-125,100")]
+    [Trait("Suite", "Full")]
     public void The_numbers_prove_which_of_Over_and_Under_is_up(
         string more, string over, string under, string down, string up) => Assert.Equal(
         [down, up],

@@ -187,6 +187,7 @@ public sealed class ReportListTests : FetchTestBase
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void Every_imposed_limit_arrives_and_is_not_asked_for_again_wherever_replies_are_cut() =>
         Gen.Select(Gen.Int[0, 239].HashSet[0, 6], Gen.Int[1, 10]).Check(10, drawn =>
         {

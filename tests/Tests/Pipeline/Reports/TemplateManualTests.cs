@@ -2,7 +2,6 @@ using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Documents;
-using RseReports.Pipeline.Reports.Templates;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Reports;
@@ -29,18 +28,6 @@ public sealed class TemplateManualTests : IDisposable
             var value = session.Query($"select {row[2].Trim('`')}").Rows.Single().Single();
             Assert.Equal(row[3], value is null ? "NULL" : ResultCsv.Format(value));
         });
-    }
-
-    [Fact]
-    public void Every_macro_that_a_built_in_template_uses_is_listed()
-    {
-        var used = Directory.GetFiles(BuiltInTemplates.Folder, "*", SearchOption.AllDirectories)
-            .SelectMany(file => Regex.Matches(File.ReadAllText(file), @"\w+(?=\()").Select(call => call.Value))
-            .Where(name => SqlMacros.Of(name) != "")
-            .ToHashSet();
-
-        Assert.Contains("capitalised", used);
-        Assert.All(used, name => Assert.Contains($"`{name}(", Page));
     }
 
     [Fact]

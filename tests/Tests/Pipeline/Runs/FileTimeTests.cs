@@ -13,6 +13,7 @@ public sealed class FileTimeTests : IDisposable
     [Theory]
     [InlineData("")]
     [InlineData("--publisher=Desk")]
+    [Trait("Suite", "Full")]
     public void An_edit_that_keeps_the_size_and_the_time_reaches_the_report(string options)
     {
         place.Run(Report).Succeeded();

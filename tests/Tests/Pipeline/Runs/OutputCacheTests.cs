@@ -11,6 +11,7 @@ public sealed class OutputCacheTests : IDisposable
     private readonly Workplace place = new Workplace().WithOneFailure().WithShortTemplate();
 
     [Fact]
+    [Trait("Suite", "Full")]
     public void After_each_kind_of_change_the_folder_is_what_a_first_run_would_write()
     {
         var options = "";
