@@ -24,7 +24,9 @@ internal static class SettingTables
         ["rule_changes"] = Values("from_day, description", settings.CreateRuleBook().Changes.Select(change =>
             $"date '{change.From:O}', {Literals(change.Description)}")),
         ["requested_area"] = List("area", "varchar", settings.Area is null ? [] : [settings.Area]),
-        ["sole_area"] = List("area", "varchar", settings.IsAreaAlone ? [settings.Area!] : []),
+
+        // Before 2.0, an area's report counted the faults in every area's data.
+        ["sole_area"] = List("area", "varchar", settings.IsAreaAlone && !settings.IsRelease1 ? [settings.Area!] : []),
         ["named_files"] = List("path", "varchar", settings.NamedFiles),
         ["unread_count"] = $"select {settings.UnreadFiles} as files",
         ["requested_days"] = List("trade_date", "date", settings.Days.Select(day => $"{day:O}")),

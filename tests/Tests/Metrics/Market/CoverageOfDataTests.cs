@@ -4,6 +4,22 @@ namespace RseReports.Tests.Metrics.Market;
 
 public class CoverageOfDataTests
 {
+    [Theory]
+    [InlineData(false, "1,1")]
+    [InlineData(true, "2,3")]
+    public void An_area_s_report_counts_its_own_blanks_unless_release_1_made_it(bool isRelease1, string expected)
+    {
+        using var market = new TestMarket("2025-03-05").With("markets", """
+            area,market,interval_start,transfer_mw
+            A,FMM,2025-03-05 08:00,1
+            B,FMM,2025-03-05 08:00,1
+            B,FMM,2025-03-05 08:15,1
+            """);
+        market.Settings = market.Settings with { Area = "A", IsAreaAlone = true, IsRelease1 = isRelease1 };
+
+        Assert.Equal([expected], market.Rows("select area_count, intervals from blank_values"));
+    }
+
     [Fact]
     public void Blank_cells_count_where_an_area_fills_the_column_and_offers_count_by_the_hour()
     {
