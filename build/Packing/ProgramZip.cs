@@ -1,6 +1,6 @@
 using System.IO.Compression;
 using RseReports.Pipeline;
-using static System.Buffers.Binary.BinaryPrimitives;
+using RseReports.Pipeline.Reports.Writers;
 
 namespace RseReports.Build.Packing;
 
@@ -25,23 +25,6 @@ internal static class ProgramZip
             }
         }
 
-        var content = bytes.GetBuffer().AsSpan(0, (int)bytes.Length);
-        MarkAsUnix(content);
-        File.WriteAllBytes(zipFile, content);
-    }
-
-    /// <summary>unzip heeds the modes only of entries that say so, and .NET on Windows has no way to say it.</summary>
-    private static void MarkAsUnix(Span<byte> zip)
-    {
-        const int DirectoryStartFromEnd = 6, EntryLength = 46, System = 5, Lengths = 28, Unix = 3;
-        var entry = zip[ReadInt32LittleEndian(zip[^DirectoryStartFromEnd..])..];
-        while (entry.StartsWith("PK\u0001\u0002"u8))
-        {
-            entry[System] = Unix;
-            var nameExtraAndComment = ReadUInt16LittleEndian(entry[Lengths..])
-                + ReadUInt16LittleEndian(entry[(Lengths + 2)..])
-                + ReadUInt16LittleEndian(entry[(Lengths + 4)..]);
-            entry = entry[(EntryLength + nameExtraAndComment)..];
-        }
+        File.WriteAllBytes(zipFile, ZipStamps.MarkAsUnix(bytes.ToArray()));
     }
 }

@@ -6,9 +6,12 @@ internal static class EmbeddedFiles
     public static IEnumerable<string> Names =>
         typeof(EmbeddedFiles).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);
 
-    public static string Text(string name)
+    public static string Text(string name) => Text(typeof(EmbeddedFiles), name);
+
+    /// <summary>A file that is compiled into another type's assembly.</summary>
+    public static string Text(Type neighbour, string name)
     {
-        using var reader = new StreamReader(typeof(EmbeddedFiles).Assembly.GetManifestResourceStream(name)
+        using var reader = new StreamReader(neighbour.Assembly.GetManifestResourceStream(name)
             ?? throw new InvalidOperationException($"{name} is not embedded."));
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }

@@ -47,6 +47,13 @@ internal static class FilesInUse
         }
     }
 
+    /// <summary>A file's first bytes, even while another program has it open.</summary>
+    public static byte[] Head(string path, int most)
+    {
+        using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+        return new BinaryReader(file).ReadBytes(most);
+    }
+
     private static bool IsOpen(string path)
     {
         try

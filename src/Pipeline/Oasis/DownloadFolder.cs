@@ -28,7 +28,7 @@ internal sealed class DownloadFolder : IDisposable
     /// <summary>Also drops what the attempt before, or a killed run, left behind.</summary>
     public FileStream NewPartial()
     {
-        RemoveScratch();
+        FolderPaths.DeleteIfExists(Scratch);
         Directory.CreateDirectory(Scratch);
         return new FileStream(PartialPath, FileMode.CreateNew, FileAccess.Write);
     }
@@ -66,15 +66,7 @@ internal sealed class DownloadFolder : IDisposable
     {
         using (held)
         {
-            RemoveScratch();
-        }
-    }
-
-    private void RemoveScratch()
-    {
-        if (Directory.Exists(Scratch))
-        {
-            Directory.Delete(Scratch, recursive: true);
+            FolderPaths.DeleteIfExists(Scratch);
         }
     }
 }

@@ -46,10 +46,9 @@ internal sealed class OasisReports
 
     private static List<OasisQuery> Load()
     {
-        using var text = new StreamReader(typeof(OasisQuery).Assembly.GetManifestResourceStream("oasis-reports.csv")!);
         return
         [
-            .. text.ReadToEnd()
+            .. EmbeddedFiles.Text(typeof(OasisQuery), "oasis-reports.csv")
                 .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
                 .Skip(1)
                 .Select(line => line.Split(','))

@@ -124,12 +124,7 @@ internal static partial class ReplyReader
     private static Reply.Failed Damaged(string how) =>
         new($"the reply is damaged or cut short ({Wording.OneLine(how).TrimEnd('.')})") { IsTransient = true };
 
-    public static byte[] Head(string path)
-    {
-        using var file = File.OpenRead(path);
-        var head = new byte[HeadBytes];
-        return head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-    }
+    public static byte[] Head(string path) => FilesInUse.Head(path, HeadBytes);
 
     [GeneratedRegex("(?<=_)[0-9]{8}(_[0-9]{2}){3}(?=_[vV][0-9])")]
     private static partial Regex Stamp();

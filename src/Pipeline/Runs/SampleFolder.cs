@@ -38,7 +38,7 @@ internal static partial class SampleFolder
         {
             Directory.CreateDirectory(folder);
             RefuseOtherData(folder);
-            Remove(staging);
+            FolderPaths.DeleteIfExists(staging);
             Directory.CreateDirectory(staging);
             write(staging);
             Array.ForEach(Array.FindAll(Directory.GetFiles(folder), IsOurs), File.Delete);
@@ -51,7 +51,7 @@ internal static partial class SampleFolder
         }
         finally
         {
-            Remove(staging);
+            FolderPaths.DeleteIfExists(staging);
         }
     }
 
@@ -80,14 +80,6 @@ internal static partial class SampleFolder
     private static bool IsOurs(string path) =>
         OurName().Match(Path.GetFileName(path)) is { Success: true } name
             && InputTables.Find(name.Groups[1].Value) is not null;
-
-    private static void Remove(string staging)
-    {
-        if (Directory.Exists(staging))
-        {
-            Directory.Delete(staging, recursive: true);
-        }
-    }
 
     [GeneratedRegex($@"^{SampleMarket.FilePrefix}([a-z_]+)(-[0-9]{{4}}-[0-9]{{2}})?\.csv$")]
     private static partial Regex OurName();

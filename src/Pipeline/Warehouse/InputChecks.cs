@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Warehouse;
 
@@ -82,11 +83,7 @@ internal static partial class InputChecks
         .. SettingLine().Matches(text).Where(line => line.Groups[1].Value == name).Select(line => line.Groups[2].Value),
     ];
 
-    private static string Text(string name)
-    {
-        using var reader = new StreamReader(typeof(InputChecks).Assembly.GetManifestResourceStream($"{name}.sql")!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
+    private static string Text(string name) => EmbeddedFiles.Text(typeof(InputChecks), $"{name}.sql");
 
     [GeneratedRegex(@"^-- (severity|table|remedy|since): (.+)$", RegexOptions.Multiline)]
     private static partial Regex SettingLine();

@@ -89,13 +89,13 @@ internal sealed class WarehouseFile : IDisposable
     public void Dispose()
     {
         Close();
-        RemoveScratch();
+        FolderPaths.DeleteIfExists(ScratchFolder);
         held.Dispose();
     }
 
     private void Attach()
     {
-        RemoveScratch();
+        FolderPaths.DeleteIfExists(ScratchFolder);
         Directory.CreateDirectory(ScratchFolder);
         if (!File.Exists(FullPath) || new FileInfo(FullPath).Length == 0)
         {
@@ -170,23 +170,10 @@ internal sealed class WarehouseFile : IDisposable
             throw NotOurs("is a folder");
         }
 
-        if (File.Exists(FullPath) && Path.GetExtension(FullPath).ToLowerInvariant() is not (".duckdb" or ".ddb"))
+        if (File.Exists(FullPath) && Path.GetExtension(FullPath).ToLowerInvariant() is not (".duckdb" or ".ddb")
+            && FilesInUse.Head(FullPath, 12) is [_, ..] start && !start.AsSpan().EndsWith("DUCK"u8))
         {
-            using var file = new FileStream(FullPath, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            var start = new byte[12];
-            var length = file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-            if (length > 0 && !start.AsSpan().EndsWith("DUCK"u8))
-            {
-                throw NotOurs("is not a DuckDB file");
-            }
-        }
-    }
-
-    private void RemoveScratch()
-    {
-        if (Directory.Exists(ScratchFolder))
-        {
-            Directory.Delete(ScratchFolder, recursive: true);
+            throw NotOurs("is not a DuckDB file");
         }
     }
 

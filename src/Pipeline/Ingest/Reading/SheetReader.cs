@@ -19,12 +19,7 @@ internal sealed class SheetReader(Database database, string scratchFolder, long 
     private IEnumerable<Sheet> Read(string path, string? member, int depth)
     {
         Member = member;
-        var start = new byte[4096];
-        using (var file = OpenShared(path))
-        {
-            start = start[..file.ReadAtLeast(start, start.Length, throwOnEndOfStream: false)];
-        }
-
+        var start = FilesInUse.Head(path, 4096);
         return start switch
         {
             [] => [Empty with { Member = member }],

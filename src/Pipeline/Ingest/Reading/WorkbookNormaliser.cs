@@ -21,7 +21,8 @@ internal static partial class WorkbookNormaliser
         {
             using var from = entry.Open();
             using var to = copy.CreateEntry(entry.FullName, CompressionLevel.NoCompression).Open();
-            to.Write(Encoding.Latin1.GetBytes(Normalise(Head(from))));
+            var head = Encoding.Latin1.GetString(new BinaryReader(from).ReadBytes(HeadBytes));
+            to.Write(Encoding.Latin1.GetBytes(Normalise(head)));
             from.CopyTo(to);
         }
 
@@ -29,12 +30,6 @@ internal static partial class WorkbookNormaliser
     }
 
     // Latin-1 gives every byte back as it was.
-    private static string Head(Stream part)
-    {
-        var head = new byte[HeadBytes];
-        return Encoding.Latin1.GetString(head, 0, part.ReadAtLeast(head, head.Length, throwOnEndOfStream: false));
-    }
-
     private static string Normalise(string xml) => StrictName().Replace(
         NoWidth().Replace(Date1904().Replace(xml, "date1904=\"1\""), "$0 width=\"9\""),
         "http://schemas.openxmlformats.org/$1/2006/");

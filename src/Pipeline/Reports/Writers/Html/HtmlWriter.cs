@@ -4,6 +4,7 @@ using System.Text;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
 using static RseReports.Pipeline.Reports.Writers.Html.Markup;
+using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Reports.Writers.Html;
 
@@ -71,11 +72,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
             """;
     }
 
-    private static string Resource(string name)
-    {
-        using var reader = new StreamReader(typeof(HtmlWriter).Assembly.GetManifestResourceStream(name)!);
-        return reader.ReadToEnd().ReplaceLineEndings("\n");
-    }
+    private static string Resource(string name) => EmbeddedFiles.Text(typeof(HtmlWriter), name);
 
     private static HashSet<char> CharactersOf(ReadOnlySpan<char> text)
     {
