@@ -1,10 +1,10 @@
 using System.Net;
 using System.Security.Cryptography;
 using System.Text;
+using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Charts;
 using RseReports.Pipeline.Reports.Documents;
 using static RseReports.Pipeline.Reports.Writers.Html.Markup;
-using RseReports.Metrics;
 
 namespace RseReports.Pipeline.Reports.Writers.Html;
 
