@@ -38,6 +38,28 @@ public sealed class HtmlTests(Browser browser) : IClassFixture<Browser>
     }
 
     [ProgramFact("chromium")]
+    public async Task A_heat_table_opens_on_the_latest_month_although_the_page_arrives_in_pieces()
+    {
+        await using var page = await browser.OpenAsync([], "html", phone: true);
+        var html = System.Text.Encoding.UTF8.GetString(Gallery.Report.Files["r.html"]);
+        var cut = html.IndexOf(">Dec</th>", StringComparison.Ordinal);
+
+        var scrolled = await page.EvaluateFunctionAsync<double>(
+            """
+            async (...pieces) => {
+              for (const piece of pieces) {
+                document.write(piece);
+                await new Promise(drawn => requestAnimationFrame(() => requestAnimationFrame(drawn)));
+              }
+              return document.querySelector('.months').scrollLeft;
+            }
+            """,
+            html[..cut], html[cut..]);
+
+        Assert.InRange(scrolled, -1, 0);
+    }
+
+    [ProgramFact("chromium")]
     public async Task A_shape_stands_at_the_same_values_in_both_layouts()
     {
         await using var page = await browser.OpenAsync(Gallery.Report.Files["r.html"], "html");
