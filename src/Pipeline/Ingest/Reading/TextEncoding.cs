@@ -17,7 +17,7 @@ internal sealed record TextEncoding(Encoding Encoding, string? Warning = null, s
 
     public static TextEncoding Utf8 { get; } = new(Encoding.UTF8);
 
-    /// <summary>The text of a small file, such as notes, a template or a query.</summary>
+    /// <summary>The text of a small file, such as notes or a query.</summary>
     public static string Decode(byte[] bytes) => new StreamReader(
         new MemoryStream(bytes), System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : Windows1252)
         .ReadToEnd().ReplaceLineEndings("\n");

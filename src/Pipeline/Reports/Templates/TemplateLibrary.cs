@@ -1,5 +1,5 @@
+using System.Text;
 using RseReports.Metrics;
-using RseReports.Pipeline.Ingest.Reading;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
@@ -91,7 +91,16 @@ internal sealed class TemplateLibrary
         }
 
         var bytes = File.ReadAllBytes(path);
-        return filesRead[name] = new TemplateFile(
-            name, TextEncoding.Decode(bytes), FolderPaths.Contains(BuiltInTemplates.Folder, path), bytes);
+        try
+        {
+            // A guessed code page could garble a name in a query, which would then match no row.
+            using var reader = new StreamReader(new MemoryStream(bytes), new UTF8Encoding(false, true));
+            var text = reader.ReadToEnd().ReplaceLineEndings("\n");
+            return filesRead[name] = new(name, text, FolderPaths.Contains(BuiltInTemplates.Folder, path), bytes);
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new InputException($"{name} is not UTF-8 text. Save it as UTF-8.", error);
+        }
     }
 }

@@ -1,3 +1,4 @@
+using RseReports.Metrics;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
@@ -9,6 +10,15 @@ public sealed class PartNameTests : IDisposable
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_template_that_is_not_UTF_8_is_refused()
+    {
+        var library = new TemplateLibrary(folder.Write("t.md", [.. "Café or caf"u8, 0xE9]));
+
+        Assert.Equal(
+            "t.md is not UTF-8 text. Save it as UTF-8.", Assert.Throws<InputException>(library.Template).Message);
+    }
 
     [Theory]
     [InlineData("failure-trends", "other", "parts/failures/failure-trends.md", true)]
