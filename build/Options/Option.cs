@@ -48,6 +48,15 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Partial =
         new("partial", null, "Publish although whole days have no tests, and say so on the cover");
     public static readonly Option Old = new("old", "DIR", "The earlier output folder, or its zip");
+    public static readonly Option Reason = new("reason", "TEXT", "Why a new edition is made, for its cover");
+
+    public static readonly Option Preview =
+        new("preview", null, "Try it on synthetic data, by default the sample. Every report says that it is");
+
+    public static readonly Option Releases = new("releases", "DIR", "A folder whose subfolders are releases");
+
+    public static readonly Option Tags = new("tags", "FILE", "The tags of the releases so far, the oldest first");
+
     public static readonly Option New = new("new", "DIR", "The later output folder, or its zip");
     public static readonly Option Tolerance =
         new("tolerance", "NUMBER", "The largest change of a value that still counts as equal");

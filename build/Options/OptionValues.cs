@@ -1,6 +1,7 @@
 using System.Globalization;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Options;
@@ -25,6 +26,8 @@ internal static class OptionValues
             Publisher = line.Text(Option.Publisher),
             LogoFile = line.FullPath(Option.Logo),
             NotesFile = line.FullPath(Option.Notes),
+            Reason = line.Text(Option.Reason) is { } reason ? Wording.Squeezed(reason) : null,
+            OldReport = line.FullPath(Option.Old),
             RulesDate = line.Day(Option.Rules),
             TimeZone = line.Text(Option.TimeZone) is not { } zone ? null
                 : NodaTime.DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone)

@@ -1,6 +1,7 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Pipeline;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 

@@ -2,6 +2,7 @@ using RseReports.Build.Options;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Oasis;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
@@ -45,6 +46,7 @@ internal static class Fetching
             throw new InputException($"The template {options.TemplateFile} does not exist.");
         }
 
+        ReportRun.RefuseBadEdition(options);
         new PublisherParts(kind.Template is null ? null : options, log).Dispose();
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");

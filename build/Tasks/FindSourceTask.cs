@@ -2,6 +2,7 @@ using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Audit.Sources;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Build.Tasks;
 

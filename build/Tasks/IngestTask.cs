@@ -1,6 +1,7 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Pipeline;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;

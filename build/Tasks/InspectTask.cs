@@ -2,6 +2,7 @@ using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics;
 using RseReports.Pipeline;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;

@@ -1,4 +1,5 @@
 using RseReports.Build.Options;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
@@ -9,8 +10,9 @@ public abstract class ReportTask : RseTask
 
     internal override IReadOnlyList<Option> Options =>
     [
-        Option.Data, Option.Out, Option.Warehouse, .. Option.OfMetrics, .. Option.OfPages, Option.Fetch,
-        .. Option.OfDownloads,
+        Option.Data, Option.Out, Option.Warehouse, .. Option.OfMetrics, .. Option.OfPages,
+        Option.Old.Meaning("An earlier edition to correct, or an earlier period's report: its folder or zip"),
+        Option.Reason, Option.Fetch, .. Option.OfDownloads,
     ];
 
     internal sealed override string WhenStopped(int reportsWritten) => reportsWritten switch

@@ -22,6 +22,10 @@ internal static class FolderPaths
             .Order(StringComparer.Ordinal)
         : [];
 
+    /// <summary>Whether a path from somebody else's file stays within the folder that it is relative to.</summary>
+    public static bool IsSafeRelative(string? path) => !string.IsNullOrEmpty(path)
+        && !Path.IsPathRooted(path) && !path.Contains('\0') && !path.Split('/', '\\').Contains("..");
+
     public static void DeleteIfExists(string folder)
     {
         if (Directory.Exists(folder))

@@ -26,6 +26,14 @@ internal static class Wording
     public static string OneLine(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
+    /// <summary>On one line, with single spaces.</summary>
+    public static string Squeezed(string text) =>
+        string.Join(' ', OneLine(text).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+
+    /// <summary>Text that stays text in Markdown, also on GitHub, where $ starts a formula and @ a mention.</summary>
+    public static string InMarkdown(string text) => string.Concat(OneLine(text).Select(letter =>
+        letter == '@' ? "@\u2060" : "\\`*_[]<>|&~#!$".Contains(letter) ? $"\\{letter}" : $"{letter}"));
+
     public static string Some(IReadOnlyCollection<string> items, int shown) =>
         string.Join(", ", items.Take(shown)) + (items.Count > shown ? $" and {items.Count - shown:N0} more" : "");
 

@@ -1,3 +1,4 @@
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 

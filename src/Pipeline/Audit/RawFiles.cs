@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit;
@@ -45,7 +46,12 @@ internal sealed class RawFiles : IDisposable
 
     /// <summary>The options that repeat the report's run on these files.</summary>
     public RunOptions Repeat(RunOptions options) =>
-        report.Manifest.Repeat(options with { DataFolder = Folder, AllowsSample = false }, report.Root, Paths);
+        options.Repeating(report.Manifest, report.Root) with
+        {
+            DataFolder = Folder,
+            AllowsSample = false,
+            OnlyFiles = Paths,
+        };
 
     public void Dispose()
     {

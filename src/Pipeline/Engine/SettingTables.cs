@@ -49,7 +49,7 @@ internal static class SettingTables
     public static string Create(MetricSettings settings) => string.Concat(
         Queries(settings).Select(table => $"create or replace temp table {table.Key} as {table.Value};\n"));
 
-    private static string ReportPeriod(Period period, bool comparesLeapDay)
+    private static string ReportPeriod(Period period, bool isRelease1)
     {
         var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);
 
@@ -63,7 +63,7 @@ internal static class SettingTables
               date '{yearBeforeLastDay:O}' as year_before_last_day,
               date '{trendStart:O}' as trend_first_day,
               timestamp '{PacificTime.StartOf(trendStart):s}' as trend_start_at,
-              {comparesLeapDay} as compares_leap_day
+              {isRelease1} as is_release_1
             """;
     }
 

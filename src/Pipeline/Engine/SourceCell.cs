@@ -14,7 +14,10 @@ internal sealed record SourceCell(SqlMetric Table, IReadOnlyList<string> Columns
     public string Value => ResultCsv.Format(Row[Columns.ToList().IndexOf(Column)]);
 
     /// <summary>The same in every edition. Its first letter keeps it from being taken for a number.</summary>
-    public string Id => $"n{Hashes.Of($"{Table.ResultName}\n{Key}\n{Column}")[..IdDigits]}";
+    public string Id => IdOf(Table.ResultName, Key, Column);
+
+    public static string IdOf(string result, string key, string column) =>
+        $"n{Hashes.Of($"{result}\n{key}\n{column}")[..IdDigits]}";
 
     /// <summary>The keys of a table's row, which are its first columns.</summary>
     public static string KeyOf(SqlMetric table, object?[] row) =>

@@ -1,5 +1,6 @@
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Oasis;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Publishing;

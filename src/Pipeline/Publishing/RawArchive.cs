@@ -21,6 +21,9 @@ internal sealed class RawArchive
 {
     public const string FileName = "raw-data.zip";
 
+    /// <summary>Half of what GitHub takes as one file of a release.</summary>
+    private const long LargestWhole = 1L << 30;
+
     private readonly string folder;
     private readonly List<RawFile> packed;
 
@@ -60,10 +63,28 @@ internal sealed class RawArchive
                     + "--raw-data=all publishes them too.");
     }
 
-    public void Write(string zipFile)
+    /// <summary>The downloads in a data folder, whether or not they can be loaded.</summary>
+    public static RawArchive OfDownloads(string folder) => new(
+        folder, RawData.Downloads,
+        Directory.Exists(folder) ? DataFolder.Paths(folder, _ => false).Where(ReportNames.IsFetched)
+            .Select(path => DataFolder.Hash(folder, path)) : [],
+        []);
+
+    /// <summary>Past a size, each year's downloads go into a zip of their own.</summary>
+    public void Write(string releaseFolder, long largestWhole = LargestWhole)
+    {
+        var isSplit = packed.Sum(file => file.Bytes) > largestWhole;
+        foreach (var part in packed.GroupBy(file =>
+            isSplit && ReportNames.FetchedDays(file.Path) is var (first, _) ? $"raw-data-{first.Year}.zip" : FileName))
+        {
+            Write(Path.Combine(releaseFolder, part.Key), part);
+        }
+    }
+
+    private void Write(string zipFile, IEnumerable<RawFile> files)
     {
         using var zip = ZipFile.Open(zipFile, ZipArchiveMode.Create);
-        foreach (var file in packed)
+        foreach (var file in files)
         {
             using var source = File.OpenRead(Path.Combine(folder, file.Path));
             using var target = Release.NewEntry(zip, file.Path, CompressionLevel.Fastest);

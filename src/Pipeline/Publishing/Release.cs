@@ -1,7 +1,10 @@
 using System.IO.Compression;
 using RseReports.Metrics;
 using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Editions;
 using RseReports.Pipeline.Oasis;
+using RseReports.Pipeline.Outputs;
+using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Publishing;
@@ -12,6 +15,9 @@ namespace RseReports.Pipeline.Publishing;
 internal static class Release
 {
     public const string NotesFile = "release-notes.md";
+
+    /// <summary>One word for a scheduled job: whole, incomplete, unchanged or downloads.</summary>
+    public const string StatusFile = "status.txt";
 
     private const string SetAside = """
         select min(path || ': ' || set_aside)
@@ -24,13 +30,22 @@ internal static class Release
     {
         var (widest, span) = release.ReportsDue[^1];
         var options = release.OptionsFor(widest, span);
-        var (setAside, partial, raw) = LoadedMarket.Use(options, log, market => market.IsSynthetic
-            ? throw new InputException($"{options.DataFolder} holds synthetic data, which is never published.")
+        var (setAside, partial, raw, areas, isSynthetic) = LoadedMarket.Use(options, log, market =>
+            market.IsSynthetic && !release.IsPreview
+            ? throw new InputException(
+                $"{options.DataFolder} holds synthetic data, which is never published. --preview tries a release on it.")
             : (market.Database.Query(SetAside, row => row.GetString(0)),
                 MissingTests.In(market, widest, notDownloaded),
                 new RawArchive(
-                    options.DataFolder, release.RawData, market.Ingested.Files.Select(file => file.File),
-                    market.Inputs(area: null).Named)));
+                    DataSource.Folder(options), release.RawData, market.Ingested.Files.Select(file => file.File),
+                    market.Inputs(area: null).Named),
+                AreasOf(release, market),
+                market.IsSynthetic));
+        if (release.IsPreview && !isSynthetic)
+        {
+            log.Warn("The data is not synthetic, so --preview changes nothing, and this is a real release.");
+        }
+
         if (partial.Count > 0 && !release.AllowsPartial)
         {
             throw new InputException(Wording.Listing("Nothing was published, because tests are missing:", partial)
@@ -38,14 +53,18 @@ internal static class Release
         }
 
         using var scratch = new ScratchFolder();
-        var (runs, faults) = BuildReports(release, scratch, log);
+        var (runs, faults) = new ReleaseReports(release, scratch, isSynthetic, log).Build(areas);
         var notes =
             new ReleaseNotes([options.DataFolder, Path.GetDirectoryName(options.ArtifactsFolder)!, scratch.Root]);
+        notes.Add(isSynthetic ? $"**Preview. {ReportDocument.SyntheticNotice}**" : "");
+        notes.AddDates(runs.Select(run => run.Manifest).Where(report => report.Report != ReportKind.Area.Name));
         notes.Add("**This release is partial.** Its counts and costs are lower bounds:", partial);
         Directory.CreateDirectory(release.Folder);
-        foreach (var run in runs.DistinctBy(run => Path.GetFileName(run.MainFile)))
+        var staged = runs.ConvertAll(run => Stage(run, release, scratch, notes));
+        notes.Add("## Reports");
+        foreach (var (run, line) in runs.Zip(staged))
         {
-            notes.Add(Stage(run, release.EarlierFolder, release.Folder, scratch));
+            notes.Add(line);
             notes.Add("It leaves out what needs this data, which is missing:", run.Manifest.MissingData);
         }
 
@@ -59,17 +78,40 @@ internal static class Release
         notes.Add("Downloaded, but set aside as unreadable:", setAside);
         if (!raw.IsEmpty)
         {
-            raw.Write(Path.Combine(release.Folder, RawArchive.FileName));
+            raw.Write(release.Folder);
         }
 
         log.Info(raw.Describe());
+        var versions = runs.Select(run => run.Manifest.Program.Version).Distinct();
         notes.Add($"To check a report, unpack its zip{(raw.IsEmpty ? "" : $" and {RawArchive.FileName}")}, "
-            + $"and run the target Reproduce of RseReports {ProgramVersion.Number}."
+            + $"and run the target Reproduce of the RseReports that made it ({Wording.List(versions)})."
             + (raw.Withheld.Count == 0 ? "" : $" That takes {Wording.Count(raw.Withheld.Count, "raw file")} which this "
                 + "release does not hold. Ask the publisher; each report's manifest has the hashes."));
 
+        var isWhole = faults.Count == 0 && partial.Count == 0 && notDownloaded.All(missing =>
+            missing.Chunk is var (_, days) && days.LastDay < span.FirstDay);
+        File.WriteAllText(
+            Path.Combine(release.Folder, StatusFile),
+            runs.TrueForAll(run => run.IsUnchanged) ? "unchanged\n" : isWhole ? "whole\n" : "incomplete\n");
+
         // Last, because the workflow cannot publish without it.
         File.WriteAllText(Path.Combine(release.Folder, NotesFile), notes.ToString());
+    }
+
+    /// <summary>For a run that built no report, so that the next can resume from its downloads.</summary>
+    public static bool KeepDownloads(string dataFolder, string folder)
+    {
+        ReleaseRequest.RefuseUsed(folder);
+        if (RawArchive.OfDownloads(dataFolder) is not { IsEmpty: false } raw)
+        {
+            return false;
+        }
+
+        raw.Write(Directory.CreateDirectory(folder).FullName);
+        File.WriteAllText(Path.Combine(folder, StatusFile), "downloads\n");
+        File.WriteAllText(
+            Path.Combine(folder, NotesFile), "No report could be built. The next run resumes from these downloads.\n");
+        return true;
     }
 
     /// <summary>With a fixed time, so that the same files give the same archive.</summary>
@@ -80,67 +122,57 @@ internal static class Release
         return entry.Open();
     }
 
-    private static (List<FinishedRun> Runs, List<(string Stem, Exception Fault)> Faults) BuildReports(
-        ReleaseRequest release, ScratchFolder scratch, IRunLog log)
+    /// <summary>The codes of the areas that get their own report, or why they cannot.</summary>
+    private static (List<string> Codes, InputException? Fault) AreasOf(ReleaseRequest release, LoadedMarket market)
     {
-        List<FinishedRun> runs = [];
-        List<(string, Exception)> faults = [];
-        var (due, areas, isStrict) = (release.ReportsDue, release.Areas, release.Options.Strict);
-        foreach (var (kind, period) in due)
-        {
-            try
-            {
-                var options = release.OptionsFor(kind, period) with { OutFolder = scratch[kind.Name] };
-                runs.Add(ReportRun.Run(kind, options, log));
-            }
-            catch (Exception fault) when (!isStrict && faults.Count + 1 < due.Count)
-            {
-                faults.Add(($"{kind.Name}-{period}", fault));
-            }
-        }
-
         try
         {
-            var areaOptions =
-                release.OptionsFor(ReportKind.Area, release.Month) with { Area = areas, OutFolder = scratch["areas"] };
-            runs.AddRange(areas is null ? []
-                : AreaReports.AreAskedFor(areaOptions) ? AreaReports.Run(areaOptions, log).Runs
-                : areas.Split(',', StringSplitOptions.TrimEntries).Select((area, index) => ReportRun.Run(
-                    ReportKind.Area, areaOptions with { Area = area, OutFolder = scratch[$"area-{index}"] }, log)));
+            var lookups = market.Lookups(ReportKind.Area, release.Month);
+            return (release.Areas is null ? []
+                : AreaReports.AreAskedFor(release.Options with { Area = release.Areas }) ? AreaChooser.WithData(lookups)
+                : [.. release.Areas.Split(',', StringSplitOptions.TrimEntries)
+                    .Select(area => AreaChooser.Known(area, lookups)).Distinct()], null);
         }
-        catch (InputException fault) when (!isStrict)
+        catch (InputException fault) when (!release.Options.Strict)
         {
-            faults.Add(($"area-{release.Month}", fault));
+            return ([], fault);
         }
-
-        return (runs, faults);
     }
 
-    private static string Stage(FinishedRun run, string? earlierFolder, string releaseFolder, ScratchFolder scratch)
+    /// <summary>Copies a report into the release, adds its findings to the notes, and gives its line for them.</summary>
+    private static string Stage(FinishedRun run, ReleaseRequest release, ScratchFolder scratch, ReleaseNotes notes)
     {
-        var stem = Path.GetFileNameWithoutExtension(run.MainFile);
-        foreach (var file in run.Manifest.Outputs.Keys.Where(file => file.StartsWith(stem)))
+        using var report = ReportFolder.Open(run.Folder);
+        var (manifest, stem) = (report.Manifest, report.Manifest.Stem!);
+        foreach (var file in manifest.Outputs.Keys.Where(file => file.StartsWith(stem)))
         {
-            File.Copy(Path.Combine(run.Folder, file), Path.Combine(releaseFolder, file));
+            File.Copy(report[file], Path.Combine(release.Folder, file));
         }
 
-        Zip(run.Folder, Path.Combine(releaseFolder, $"{stem}.zip"));
-        if (earlierFolder is null
-            || Path.Combine(earlierFolder, $"{stem}.zip") is var earlierZip && !File.Exists(earlierZip))
+        Zip(report.Root, Path.Combine(release.Folder, $"{stem}.zip"));
+        if (manifest.Report != ReportKind.Area.Name)
         {
-            return $"**{stem}**: first issue.";
+            notes.AddFindings(report.Contents);
         }
 
-        ZipFile.ExtractToDirectory(earlierZip, scratch[$"earlier-{stem}"]);
-        var comparison = FolderComparison.Of(scratch[$"earlier-{stem}"], run.Folder, tolerance: null);
-        DiffReport.Write(comparison, scratch[$"diff-{stem}"]);
+        var restated = manifest.Outputs.ContainsKey(Restatement.FileName) ? " Its Summary restates earlier months." : "";
+        if (run.IsUnchanged || manifest.Edition == 1)
+        {
+            return run.IsUnchanged
+                ? $"**{stem}**: nothing printed has changed, so edition {manifest.Edition} stands."
+                : $"**{stem}**: first issue.{restated}";
+        }
+
+        var old = release.Earlier!.Before(manifest.Report, manifest.Period, manifest.Settings.Area)!;
+        DiffReport.Write(FolderComparison.Of(old.Path, run.Folder, tolerance: null), scratch[$"diff-{stem}"]);
         foreach (var file in new[] { DiffReport.MarkdownFile, DiffReport.CsvFile })
         {
-            File.Copy(Path.Combine(scratch[$"diff-{stem}"], file), Path.Combine(releaseFolder, $"{stem}-{file}"));
+            File.Copy(Path.Combine(scratch[$"diff-{stem}"], file), Path.Combine(release.Folder, $"{stem}-{file}"));
         }
 
-        return $"**{stem}**, against the earlier issue: {DiffReport.Verdict(comparison)} "
-            + $"See {stem}-{DiffReport.MarkdownFile}.";
+        return $"**{stem}**: edition {manifest.Edition}, which supersedes edition {old.Manifest.Edition}. "
+            + $"It opens with its corrections, and {stem}-{DiffReport.MarkdownFile} has more.{restated}"
+            + (manifest.Settings.Reason is { } reason ? $" Reason: {Wording.InMarkdown(reason)}" : "");
     }
 
     private static void Zip(string folder, string zipFile)

@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Publishing;
@@ -7,8 +8,11 @@ namespace RseReports.Pipeline.Publishing;
 /// <param name="Folder">Receives the files to publish.</param>
 internal sealed record ReleaseRequest(Period Month, RunOptions Options, string Folder)
 {
-    /// <summary>The files of an earlier release of this month, if there was one.</summary>
-    public string? EarlierFolder { get; init; }
+    /// <summary>The reports of the earlier releases, if any were given.</summary>
+    public ReportIndex? Earlier { get; init; }
+
+    /// <summary>Whether synthetic data will do.</summary>
+    public bool IsPreview { get; init; }
 
     /// <summary>The areas that get their own report of the month: all, or codes with commas.</summary>
     public string? Areas { get; init; }
@@ -28,13 +32,27 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
             ? [(ReportKind.Monthly, Month), (ReportKind.Quarterly, quarter)]
             : [(ReportKind.Monthly, Month)];
 
+    /// <summary>The month before is fetched too, in case its own run failed or its data was revised.</summary>
+    public Period PeriodToFetch =>
+        new(new[] { ReportsDue[^1].Period.FirstDay, Month.FirstDay.AddMonths(-1) }.Min(), Month.LastDay);
+
     public RunOptions OptionsFor(ReportKind kind, Period period) => Options with
     {
         Period = period,
-        AllowsSample = false,
+        AllowsSample = IsPreview && Options.AllowsSample,
+        OldReport = null,
         TemplateFile = Texts.GetValueOrDefault(kind).Template ?? Options.TemplateFile,
         NotesFile = Texts.GetValueOrDefault(kind).Notes ?? Options.NotesFile,
     };
+
+    public static void RefuseUsed(string folder)
+    {
+        if (FolderPaths.FilesBelow(folder).Any())
+        {
+            throw new InputException(
+                $"{folder} is not empty, and all that it holds would be published. Give an empty or new --out.");
+        }
+    }
 
     /// <summary>Checks the options before any slow work.</summary>
     public void Check()
@@ -45,10 +63,11 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
             throw new InputException("--out and --warehouse must lie outside the data folder.");
         }
 
-        if (FolderPaths.FilesBelow(Folder).Any())
+        RefuseUsed(Folder);
+        ReportRun.RefuseBadEdition(Options with { OutFolder = null });
+        if (Options.Reason is not null && Earlier!.Reports.All(report => report.Manifest.Period.LastDay != Month.LastDay))
         {
-            throw new InputException(
-                $"{Folder} is not empty, and all that it holds would be published. Give an empty or new --out.");
+            throw new InputException($"--reason says why a new edition is made, but --old has no report for {Month}.");
         }
 
         var kinds = ReportsDue.Select(due => due.Kind).Concat(Areas is null ? [] : [ReportKind.Area]).ToList();

@@ -12,26 +12,48 @@ using RseReports.Pipeline.Reports.Writers.Html;
 namespace RseReports.Pipeline.Reports;
 
 /// <summary>Template, to document, to every format.</summary>
-internal static class ReportRenderer
+internal sealed class ReportRenderer : IDisposable
 {
-    public static RenderedReport Render(
-        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null,
-        OutputCache? cache = null)
+    private readonly ReportRequest request;
+    private readonly MetricSession session;
+    private readonly IRunLog log;
+    private readonly TemplateLibrary library;
+    private readonly TemplateRun run;
+    private readonly ChartDrawings drawings = new();
+    private readonly NotesFile? notes;
+
+    public ReportRenderer(ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null)
     {
-        var library = new TemplateLibrary(request.TemplateFile);
-        using var drawings = new ChartDrawings();
-        var run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
-        var headings = TemplateScan.Of(library).Headings;
-        var document = new DocumentReader(run.Render(), headings, log).Read(session.Settings.Period.Label, request);
-        run.Missing.Warnings.ToList().ForEach(log.Warn);
-        if (notes is not null)
-        {
-            document = document with { Blocks = NotePlacement.Insert(notes, document.Blocks, headings, log) };
-        }
+        (this.request, this.session, this.log, this.notes) = (request, session, log, notes);
+        library = new TemplateLibrary(request.TemplateFile);
+        run = new TemplateRun(library, session, request) { OnChart = drawings.DrawAhead };
+    }
 
-        var areas = session.Query("select area, area_name from area_directory").Rows;
-        document = document with { AreaNames = areas.ToDictionary(row => (string)row[0]!, row => (string)row[1]!) };
+    /// <summary>What the template and the notes give.</summary>
+    public ReportDocument Document => field ??= Compose();
 
+    public static RenderedReport Render(
+        ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null)
+    {
+        using var renderer = new ReportRenderer(request, session, log, notes);
+        return renderer.Write(renderer.Document);
+    }
+
+    /// <summary>A document's text, numbers, figure or result as it would be written; null if it has no such.</summary>
+    public byte[]? Preview(ReportDocument document, string path) =>
+        path == "report.md" ? Encoding.UTF8.GetBytes(MarkdownWriter.Write(document))
+        : path == NumbersWriter.FileName ? NumbersWriter.Write(document)
+        : document.Blocks.OfType<Figure>().FirstOrDefault(figure => figure.CsvPath == path) is { } shown
+            ? ResultCsv.Write(shown.Rows)
+        : session.Catalog.Result(Path.GetFileNameWithoutExtension(path)) is { } result && session.IsSupported(result)
+            ? ResultCsv.Write(session.Read(result))
+        : null;
+
+    public void Dispose() => drawings.Dispose();
+
+    /// <param name="document">The <see cref="Document"/>, with anything that an edition adds.</param>
+    public RenderedReport Write(ReportDocument document, OutputCache? cache = null)
+    {
         // The session has one thread, so the PDF is made while it reads the results.
         using var background = new BackgroundTasks();
         var pdf = background.Add(Task.Run(() => PdfWriter.Write(document, drawings)));
@@ -75,6 +97,16 @@ internal static class ReportRenderer
         return new RenderedReport(files, run.Missing.Data, library.FilesRead);
 
         void AddText(string path, string text) => files.Add(path, Encoding.UTF8.GetBytes(text));
+    }
+
+    private ReportDocument Compose()
+    {
+        var headings = TemplateScan.Of(library).Headings;
+        var document = new DocumentReader(run.Render(), headings, log).Read(session.Settings.Period.Label, request);
+        run.Missing.Warnings.ToList().ForEach(log.Warn);
+        document = notes is null ? document : NotePlacement.Insert(notes, document, headings, log);
+        var areas = session.Query("select area, area_name from area_directory").Rows;
+        return document with { AreaNames = areas.ToDictionary(row => (string)row[0]!, row => (string)row[1]!) };
     }
 
     private static Task<byte[]> StartWorkbook(ReportDocument document, List<PublishedResult> results)

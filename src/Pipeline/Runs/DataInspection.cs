@@ -1,6 +1,7 @@
 using System.Text;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
 
 namespace RseReports.Pipeline.Runs;

@@ -29,6 +29,10 @@ internal static class DataSource
         return Sample(KeptSample(options), log);
     }
 
+    /// <summary>The folder that <see cref="Choose"/> has chosen.</summary>
+    public static string Folder(RunOptions options) =>
+        Ingestor.HasData(options.DataFolder) ? options.DataFolder : KeptSample(options);
+
     /// <summary>Where the default synthetic market is kept between runs.</summary>
     public static string KeptSample(RunOptions options) =>
         Path.ChangeExtension(options.WarehouseFile, null) + "-synthetic";

@@ -4,6 +4,7 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Ingest.Merging;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Runs;
@@ -66,7 +67,8 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     }
 
     /// <summary>A session for finding areas. It has the run's settings, so that it invalidates no cache.</summary>
-    public MetricSession Lookups(ReportKind kind) => Session(Settings(kind));
+    public MetricSession Lookups(ReportKind kind, Period? period = null) =>
+        Session(period is null ? Settings(kind) : Settings(kind) with { Period = period });
 
     /// <param name="area">Set for an area's own report.</param>
     public ReportInputs Inputs(string? area) => inputs.TryGetValue(area ?? "", out var known) ? known

@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Runs;

@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Reports.Notes;
 using RseReports.Pipeline.Reports.Templates;
@@ -25,9 +26,7 @@ internal sealed class PublisherParts : IDisposable
     /// <param name="options">Null for a run that renders nothing.</param>
     public PublisherParts(RunOptions? options, IRunLog log)
     {
-        var words = string.Concat((options?.Publisher ?? "").Select(letter => char.IsControl(letter) ? ' ' : letter))
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries);
-        name = words is [] ? null : string.Join(' ', words);
+        name = Wording.Squeezed(options?.Publisher ?? "") is not "" and var words ? words : null;
         if (name?.Length > LongestName)
         {
             throw new InputException($"--publisher takes a name of at most {LongestName} characters.");
@@ -72,6 +71,3 @@ internal sealed class PublisherParts : IDisposable
         return new CopiedFile(path, Hashes.Of(bytes));
     }
 }
-
-/// <param name="Path">Where the output folder has its copy.</param>
-internal sealed record CopiedFile(string Path, string Sha256);

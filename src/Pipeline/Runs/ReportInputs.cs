@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Ingest;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Runs;

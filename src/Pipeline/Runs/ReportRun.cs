@@ -1,6 +1,8 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Editions;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Warehouse;
@@ -8,7 +10,11 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Runs;
 
 /// <param name="MainFile">The PDF, or the results folder of a run that renders nothing.</param>
-internal sealed record FinishedRun(string Folder, string MainFile, Manifest Manifest);
+internal sealed record FinishedRun(string Folder, string MainFile, Manifest Manifest)
+{
+    /// <summary>Whether nothing was written, because the old edition stands. The paths are then its own.</summary>
+    public bool IsUnchanged { get; init; }
+}
 
 /// <summary>Raw files to output folder, for one report.</summary>
 internal sealed class ReportRun
@@ -22,7 +28,7 @@ internal sealed class ReportRun
     private readonly string? ownTemplate;
     private readonly string name;
     private readonly string stem;
-    private readonly string folder;
+    private readonly string? parent;
 
     /// <param name="parent">The folder that gets a subfolder for this report; null for the usual place.</param>
     private ReportRun(
@@ -41,8 +47,7 @@ internal sealed class ReportRun
             ? $"{kind.Name}-{AreaChooser.InFileName(session.Settings.Area!)}"
             : kind.Name;
         stem = Stem(name, session, market);
-        folder = parent is not null ? Path.Combine(parent, stem)
-            : options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reports", stem);
+        this.parent = parent;
     }
 
     private IEnumerable<SqlMetric> PublicResults => session.Catalog.Results.Where(result => result.IsPublic);
@@ -66,6 +71,7 @@ internal sealed class ReportRun
             throw new InputException($"The template {options.TemplateFile} does not exist.");
         }
 
+        RefuseBadEdition(options);
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
         return LoadedMarket.Use(options, log, market =>
@@ -77,6 +83,25 @@ internal sealed class ReportRun
 
             return work(market, publisher);
         });
+    }
+
+    public static void RefuseBadEdition(RunOptions options)
+    {
+        const int longestReason = 500;
+        var fault = options switch
+        {
+            { Reason.Length: > longestReason } => $"--reason takes at most {longestReason} characters. Use --notes.",
+            { Reason: not null, OldReport: null, RepeatedFolder: null } =>
+                "--reason says why a new edition is made, so it needs --old, the edition to correct.",
+            { OldReport: { } old } when !Path.Exists(old) => $"--old names {old}, which does not exist.",
+            { OldReport: { } old, OutFolder: { } folder } when FolderPaths.Contains(old, folder) =>
+                "--out is within --old, which must stay as it was published. Give another --out.",
+            _ => null,
+        };
+        if (fault is not null)
+        {
+            throw new InputException(fault);
+        }
     }
 
     private FinishedRun Run()
@@ -101,6 +126,19 @@ internal sealed class ReportRun
             throw new InputException($"There is no data for {session.Settings.Area} in {session.Settings.Period}.");
         }
 
+        var before = options.RepeatedFolder is { } repeated ? Predecessors.Of(repeated, Manifest.Read(repeated))
+            : options.OldReport is { } old ? Predecessors.Read(old, planned)
+            : Predecessors.None;
+        if (options.Reason is not null && before.Issue is not null && before.Edition is null)
+        {
+            throw new InputException("--reason says why a new edition is made, but --old is of an earlier period.");
+        }
+
+        planned = before.AddTo(planned, before.Edition is null ? null : options.Reason);
+        var place = planned.Edition == 1 ? stem : $"{stem}-edition-{planned.Edition}";
+        var folder = parent is not null ? Path.Combine(parent, place)
+            : options.OutFolder ?? Path.Combine(options.ArtifactsFolder, "reports", place);
+        IdleExclusions.Warn(session, log);
         ReportMissing(MissingData.Gaps(session));
 
         var ledger = new StageLedger(market.Database);
@@ -113,19 +151,27 @@ internal sealed class ReportRun
         {
             ReportMissing(existing!.MissingData);
             log.Info("The output is up to date.");
-            return Finished(existing);
+            return Finished(folder, existing);
         }
 
         log.Stage(kind.Template is null ? "Results" : "Report", reason);
         var cache = new OutputCache(folder, ledger.MadeFrom($"{name} files") ?? new Dictionary<string, string>());
-        var (files, manifest) = kind.Template is null ? Results(planned) : Report(planned, cache);
+        if ((kind.Template is null ? Results(planned) : Report(planned, before, cache)) is not var (files, manifest))
+        {
+            var kept = before.Edition!.Manifest;
+            log.Info($"Nothing printed in {stem} has changed, so no new edition was made. Edition {kept.Edition} stands.");
+            return options.OldReport is { } path
+                ? new FinishedRun(path, path, kept) { IsUnchanged = true }
+                : throw new InputException("Nothing printed differs from the previous edition.");
+        }
+
         ReportMissing(manifest.MissingData);
         var hashes = files.AsParallel().ToDictionary(file => file.Key, file => Hashes.Of(file.Value));
         manifest = manifest with { Outputs = Manifest.Sorted(hashes) };
         OutputFolder.Publish(folder, files, manifest);
         ledger.Record($"{name} files", cache.Record);
         ledger.Record(stage, MadeFrom(planned, manifest, manifest.Templates));
-        return Finished(manifest);
+        return Finished(folder, manifest);
     }
 
     private (Dictionary<string, byte[]> Files, Manifest Manifest) Results(Manifest planned) =>
@@ -142,7 +188,8 @@ internal sealed class ReportRun
         }
     );
 
-    private (Dictionary<string, byte[]> Files, Manifest Manifest) Report(Manifest planned, OutputCache cache)
+    private (Dictionary<string, byte[]> Files, Manifest Manifest)? Report(
+        Manifest planned, Predecessors before, OutputCache cache)
     {
         // A template holds SQL, and an auditor may be rebuilding somebody else's.
         market.Database.Execute("set enable_external_access = false");
@@ -152,9 +199,16 @@ internal sealed class ReportRun
             PartialDates = PartialDates.OfTests(session)
                 ?? PartialDates.OfData(market.TradeDates, session.Settings.Period),
         };
-        var report = ReportRenderer.Render(publisher.AddTo(request), session, log, publisher.Notes, cache);
+        using var renderer = new ReportRenderer(publisher.AddTo(request), session, log, publisher.Notes);
+        if (EditionMaker.Make(renderer, planned, before, publisher.Notes) is not { } edited)
+        {
+            return null;
+        }
+
+        var report = renderer.Write(edited.Document, cache);
         return (
-            new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles)).Concat(publisher.Copies)),
+            new(report.Files.Concat(OwnTemplate.Copies(ownTemplate, report.TemplateFiles)).Concat(publisher.Copies)
+                .Concat(edited.Files)),
             planned with
             {
                 Templates = Manifest.Sorted(
@@ -177,6 +231,6 @@ internal sealed class ReportRun
 
     private void ReportMissing(IReadOnlyList<string> missing) => MissingData.Report(missing, options.Strict, log);
 
-    private FinishedRun Finished(Manifest manifest) =>
+    private FinishedRun Finished(string folder, Manifest manifest) =>
         new(folder, Path.Combine(folder, kind.Template is null ? "results" : $"{stem}.pdf"), manifest);
 }

@@ -1,4 +1,5 @@
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Runs;
 
@@ -48,4 +49,39 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
     public MethodSettings Method { get; init; } = MethodSettings.Default;
 
     public bool Strict { get; init; }
+
+    /// <summary>An earlier edition or issue of the report: its folder or zip.</summary>
+    public string? OldReport { get; init; }
+
+    /// <summary>Why a new edition is made.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>The output folder that is being rebuilt, whose copies stand in for <see cref="OldReport"/>.</summary>
+    public string? RepeatedFolder { get; init; }
+
+    /// <summary>The options that repeat the run of an output folder, under the defaults that made it.</summary>
+    public RunOptions Repeating(Manifest manifest, string folder)
+    {
+        var settings = manifest.Settings;
+        return this with
+        {
+            Period = manifest.Period,
+            Date = settings.Date,
+            Area = settings.Area,
+            Days = settings.Days,
+            ExcludedDays = settings.ExcludeDays,
+            RulesDate = settings.Rules,
+            TimeZone = settings.TimeZone is { } zone ? NodaTime.DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) : null,
+            TemplateFile = settings.Template is { } own ? Path.Combine(folder, OwnTemplate.CopyFolder, own) : null,
+            Publisher = settings.Publisher,
+            LogoFile = settings.Logo is null ? null : Path.Combine(folder, settings.Logo.Path),
+            NotesFile = settings.Notes is null ? null : Path.Combine(folder, settings.Notes.Path),
+            Reason = settings.Reason,
+            RepeatedFolder = folder,
+            Method = new MethodSettings(settings.Method),
+            Strict = false,
+            UnreadFiles = manifest.UnreadFiles,
+            IsRelease1 = manifest.IsRelease1,
+        };
+    }
 }

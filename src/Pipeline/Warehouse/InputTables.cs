@@ -5,6 +5,8 @@ namespace RseReports.Pipeline.Warehouse;
 /// <summary>The tables that raw files are loaded into.</summary>
 internal static class InputTables
 {
+    public const string Exclusions = "exclusions";
+
     private static readonly ColumnDeclaration Area = Key(new("area", ColumnKind.Area, "The balancing area's code."));
     private static readonly ColumnDeclaration Resource = Key(new("resource", ColumnKind.Text, "The resource's name."));
     private static readonly ColumnDeclaration Start =
@@ -93,6 +95,16 @@ internal static class InputTables
             Key(new("start", ColumnKind.Instant, "When the alert began.")),
             new("end", ColumnKind.Instant, "When it ended. In SQL, write this name in double quotes."),
             new("level", ColumnKind.Text, "The level as it was declared, such as EEA 1."),
+        ]),
+        new(Exclusions,
+            "Ranges in which every failure is invalid. A file's name must start with the table's.", null,
+        [
+            Area,
+            Key(new("start", ColumnKind.Instant, "When the range starts, or its first trade date.")),
+            Key(Code("test", "Which test.", "capacity", "flexibility", "all")) with { Default = "all" },
+            Key(Code("direction", "Which direction.", "up", "down", "all")) with { Default = "all" },
+            new("end", ColumnKind.Instant, "The first instant after the range, or its last trade date."),
+            new("reason", ColumnKind.Text, "Why, in the words that reports print."),
         ]),
         new("assistance_optins", "When areas opted in to assistance energy transfers.", null,
         [

@@ -1,5 +1,6 @@
 using RseReports.Build;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;

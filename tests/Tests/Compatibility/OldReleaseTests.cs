@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
@@ -80,8 +81,8 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
     private T InSession<T>(Func<MetricSession, T> work)
     {
         var files = old.Place.Files;
-        var options = Manifest.Read(files["metrics"]).Settings.ApplyTo(
-            new RunOptions(files["data/raw"], files["artifacts/warehouse.duckdb"], files["artifacts"]), files.Root);
+        var options = new RunOptions(files["data/raw"], files["artifacts/warehouse.duckdb"], files["artifacts"])
+            .Repeating(Manifest.Read(files["metrics"]), files.Root) with { IsRelease1 = false };
         return LoadedMarket.Use(options, new TestLog(), market => work(market.OpenSession(ReportKind.Metrics)));
     }
 }

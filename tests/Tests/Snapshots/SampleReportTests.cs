@@ -1,6 +1,7 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit.Explain;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Pipeline.Reports;

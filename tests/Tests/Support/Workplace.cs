@@ -1,5 +1,6 @@
 using RseReports.Build;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Tests.Support;

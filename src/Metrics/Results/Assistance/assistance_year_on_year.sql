@@ -6,7 +6,7 @@
 -- keys: scope
 with compared_days as (
   select distinct
-    trade_date, is_now, month(trade_date) = 2 and day(trade_date) = 29 and not compares_leap_day as is_extra
+    trade_date, is_now, month(trade_date) = 2 and day(trade_date) = 29 and not is_release_1 as is_extra
   from calendar_hours
   join compared_years on trade_date between from_day and through_day
   cross join report_period

@@ -1,5 +1,6 @@
 -- The signed terms that add up to a final test's margin, capability minus requirement. It holds the period's tests in
 -- which every term is known, at those Pacific times of day at which that area failed that test in that direction.
+-- An invalid failure is no usual pass, so it is left out. Releases before 2.0 kept it.
 -- stored: for the run
 with slots as (
   select distinct area, test, direction, clock_hour, interval_of_hour
@@ -11,6 +12,8 @@ wanted as (
   select area, interval_start, test, direction, clock_hour, interval_of_hour
   from slots
   join calendar using (clock_hour, interval_of_hour)
+  anti join (from invalid_tests, report_period, method_settings where invalid_failures = 'pass' and not is_release_1)
+    using (area, interval_start, test, direction)
   where in_period(interval_start) and interval_start = quarter_hour(interval_start)
 ),
 tests as (

@@ -14,7 +14,7 @@ select
     as available_mw
 from (from test_outcomes where is_final(run) and in_period(interval_start)) as outcomes
 left join (
-  from rse_tests
+  from rse_tests anti join invalid_tests using (area, interval_start, test, direction)
   where is_final(run) and in_period(interval_start) and invalid is not true
     and requirement_mw + available_mw is not null
 ) as reported using (area, interval_start, test, direction)

@@ -5,8 +5,9 @@ with counted as (
   union all
   select
     area, run, trade_date, test, direction,
-    1, failed::integer, (shortfall_mw is not null)::integer, shortfall_mw, 1
-  from stand_in_outcomes
+    1, counts::integer, (counts and shortfall_mw is not null)::integer, if(counts, shortfall_mw, null), 1
+  from (
+    select *, failed and failure_counts(choices, invalid) as counts from stand_in_outcomes, method_settings as choices)
   join calendar using (interval_start)
 )
 select

@@ -3,5 +3,5 @@
 select area, interval_start, test, direction, shortfall_mw, had_room, invalid
 from judged_tests where is_final(run) and reported_failed
 union all
-select area, interval_start, test, direction, shortfall_mw, false, false
+select area, interval_start, test, direction, shortfall_mw, false, invalid
 from stand_in_outcomes where is_final(run) and failed

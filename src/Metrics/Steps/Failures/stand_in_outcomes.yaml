@@ -1,4 +1,5 @@
 reads:
   recomputed_tests: same
   rse_tests: same
+  excluded_tests: same
   others: none

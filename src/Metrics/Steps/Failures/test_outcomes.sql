@@ -8,5 +8,5 @@ select
   had_room
 from reported_outcomes
 union all
-select area, interval_start, run, test, direction, failed, shortfall_mw, true, false
-from stand_in_outcomes
+select area, interval_start, run, test, direction, counts, if(counts, shortfall_mw, null), true, false
+from (select *, failed and failure_counts(choices, invalid) as counts from stand_in_outcomes, method_settings as choices)

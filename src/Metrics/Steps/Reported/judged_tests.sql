@@ -2,6 +2,7 @@
 -- without that, if requirement_mw exceeds available_mw (for flexibility, by more than the tolerance).
 -- A missing shortfall is requirement minus available.
 -- A failure with room to spare, as when flexibility fails because capacity did, has no shortfall of its own.
+-- A failure is invalid if the data says so, or if it is excluded.
 -- stored: no
 with judged as (
   select *, coalesce(failed, shortfall_mw > 0) as reported_failed
@@ -25,9 +26,10 @@ select
   test,
   direction,
   reported_failed,
-  coalesce(invalid, false) as invalid,
+  coalesce(invalid, false) or (reported_failed and excluded.area is not null) as invalid,
   case when reported_failed and coalesce(shortfall_mw, requirement_mw - available_mw) >= 0
     then coalesce(shortfall_mw, requirement_mw - available_mw) end as shortfall_mw,
   coalesce(shortfall_mw, requirement_mw - available_mw) < 0 as had_room
 from judged
+left join excluded_tests as excluded using (area, interval_start, test, direction)
 where reported_failed is not null

@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

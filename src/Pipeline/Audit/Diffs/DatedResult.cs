@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

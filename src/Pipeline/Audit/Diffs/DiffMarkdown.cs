@@ -1,33 +1,40 @@
 using System.Text;
+using DiffPlex.DiffBuilder.Model;
+using RseReports.Pipeline.Editions;
 using RseReports.Pipeline.Engine;
+using static RseReports.Pipeline.Wording;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 
-/// <summary>The whole of a comparison, as diff.md.</summary>
+/// <summary>A comparison in about two pages, as diff.md: what was printed, what moved it, and where the rest is.</summary>
 internal static class DiffMarkdown
 {
     public const string Title = "# Differences between two reports\n";
+
+    private const int MostNumbers = 15, MostChanges = 8, MostCauses = 8, MostNames = 12;
 
     public static string Write(FolderComparison comparison)
     {
         var text = new StringBuilder($"{Title}\n{DiffReport.Verdict(comparison)}\n");
         var changes = DiffReport.Changes(comparison);
+        Section(text, "Printed numbers that changed", Numbers(comparison));
+        var causes = comparison.DataCauses.Concat(DiffReport.Causes(comparison))
+            .DefaultIfEmpty("The manifests record the same inputs, settings and program");
+        Section(text, "What moved them", Shortened([.. causes.Select(cause => $"- {InMarkdown(cause)}")], MostCauses));
         Section(text, "Changed findings", comparison.ChangedFindings.Select(Item));
-        Section(text, "Largest changes", Table(ValueChange.Largest(changes, DiffReport.LargestShown), named: true));
-        var revisions = (comparison.Periods?.Revisions ?? []).OrderByDescending(change => change.Weight);
-        Section(text, DiffReport.RevisionsHeading, Table([.. revisions], named: true));
-        var causes = comparison.Causes.DefaultIfEmpty("The manifests record the same inputs, settings and program");
-        Section(text, "Causes", causes.Select(Item));
-        foreach (var result in changes.GroupBy(value => value.Result))
-        {
-            Section(text, $"Result {Escape(result.Key)}", Table([.. result], named: false));
-        }
-
-        Section(text, "Results with no like in the other period", comparison.Periods?.NotCompared.Select(Item) ?? []);
-
-        // Every line starts with a sign, so none can close the fence.
-        Section(text, "Text", comparison.TextChanges.Count == 0 ? [] : ["```diff", .. comparison.TextChanges, "```"]);
-        Section(text, "Files that differ", comparison.Files.Select(Item));
+        Section(text, "Largest changes in the results", Table(ValueChange.Largest(changes, MostChanges)));
+        Section(text, DiffReport.RevisionsHeading, Table(ValueChange.Largest(comparison.Periods?.Revisions ?? [], MostChanges)));
+        (string Lead, List<string> Names)[] rest =
+        [
+            ("Figures and tables that changed", [.. comparison.ChangedFigures.Select(figure => figure.Label)]),
+            ($"Results that changed, each cell of which is in {DiffReport.CsvFile}",
+                [.. comparison.Values.Select(value => value.Result).Distinct()]),
+            ("Results with no like in the other period", [.. comparison.Periods?.NotCompared ?? []]),
+            ("Files that differ", comparison.Values.Count == 0 ? [.. comparison.Files] : []),
+        ];
+        Section(text, "The rest", rest.Where(kind => kind.Names.Count > 0)
+            .Select(kind => $"- {kind.Lead}: {InMarkdown(Some(kind.Names, MostNames))}.")
+            .Concat(comparison.TextChanges.Count == 0 ? [] : [$"- {DiffReport.TextFile} has each changed line of text."]));
         return text.ToString();
     }
 
@@ -39,24 +46,28 @@ internal static class DiffMarkdown
         }
     }
 
-    private static string Item(string text) => $"- {Escape(text)}";
+    private static IEnumerable<string> Shortened(List<string> lines, int most) =>
+        lines.Count <= most ? lines : [.. lines.Take(most), "", $"And {lines.Count - most:N0} more."];
 
-    private static string Item(FindingChange finding) => finding switch
-    {
-        { Old: null } => $"- **New:** {Escape(finding.New!)}",
-        { New: null } => $"- **Gone:** {Escape(finding.Old)}",
-        _ => $"- **Now:** {Escape(finding.New)}\n  - Was: {Escape(finding.Old)}",
-    };
-
-    /// <param name="named">Whether a first column names each change's result.</param>
-    private static IEnumerable<string> Table(List<ValueChange> changes, bool named) => changes.Count == 0 ? [] :
+    private static IEnumerable<string> Numbers(FolderComparison comparison) => comparison.ChangedNumbers.Count == 0 ? [] :
     [
-        $"{(named ? "| Result " : "")}| Change | Key | Column | Old | New | Difference |",
-        $"{(named ? "|---" : "")}|---|---|---|--:|--:|--:|",
-        .. changes.Select(change => ChangesCsv.Cells(change).Skip(named ? 0 : 1))
-            .Select(cells => $"| {string.Join(" | ", cells.Select(cell => Escape(ResultCsv.Format(cell))))} |"),
+        "| Section | Number | Old | New |", "|---|---|--:|--:|",
+        .. Shortened([.. comparison.ChangedNumbers.Select(number => Row(DiffReport.Cells(number)))], MostNumbers),
     ];
 
-    private static string Escape(string text) => string.Concat(text.ReplaceLineEndings(" ")
-        .Select(letter => "\\`*_[]<>|&~#!$".Contains(letter) ? $"\\{letter}" : $"{letter}"));
+    /// <summary>One sentence with its old words struck out, as that is half as long as both.</summary>
+    private static string Item(ChangedStatement finding)
+    {
+        var words = PrintedChanges.Words(finding.Old, finding.New).Select(run => InMarkdown(run.Text) is var text
+            && run.Type == ChangeType.Unchanged ? text : run.Type == ChangeType.Deleted ? $"~~{text}~~" : $"**{text}**");
+        return $"- {InMarkdown(finding.Subject)}{(finding.Subject == "" ? "" : ": ")}{string.Join(' ', words)}";
+    }
+
+    private static IEnumerable<string> Table(List<ValueChange> changes) => changes.Count == 0 ? [] :
+    [
+        "| Result | Change | Key | Column | Old | New | Difference |", "|---|---|---|---|--:|--:|--:|",
+        .. changes.Select(change => Row(ChangesCsv.Cells(change).Select(ResultCsv.Format))),
+    ];
+
+    private static string Row(IEnumerable<string> cells) => $"| {string.Join(" | ", cells.Select(InMarkdown))} |";
 }

@@ -1,5 +1,7 @@
 using System.Text;
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Editions;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 
@@ -8,9 +10,11 @@ internal static class DiffReport
 {
     public const string MarkdownFile = "diff.md";
     public const string CsvFile = "diff.csv";
+    public const string TextFile = "report.diff";
     public const string PeriodsFile = "periods.csv";
     public const string RevisionsHeading = "Revised in the months and days that both reports hold";
-    public const int LargestShown = 15;
+    private const int LargestShown = 15;
+    private const string TextHeader = "Changed lines of report.md";
     private const int ShownOnConsole = 20;
 
     public static string Verdict(FolderComparison comparison)
@@ -33,13 +37,28 @@ internal static class DiffReport
     public static IEnumerable<string> Summary(FolderComparison comparison) =>
     [
         Verdict(comparison),
+        .. Section("Printed numbers that changed:", comparison.ChangedNumbers.Select(Cells)
+            .Select(cells => $"{cells[0]}: {cells[2]} -> {cells[3]} ({cells[1]})")),
+        .. Section("Causes:", comparison.DataCauses.Concat(Causes(comparison))),
         .. Section("Changed findings:", comparison.ChangedFindings.SelectMany(Describe), int.MaxValue),
         .. Section("Largest changes:", Largest(Changes(comparison))),
         .. Section($"{RevisionsHeading}:", Largest(comparison.Periods?.Revisions ?? [])),
-        .. Section("Causes:", comparison.Causes.OrderBy(cause => cause.StartsWith("input file "))),
         .. Section("Results:", (comparison.Periods is null ? comparison.Values : []).GroupBy(value => value.Result)
             .Select(Tally)),
         .. Section("Files:", comparison.Values.Count == 0 && !comparison.IsEqual ? comparison.Files : []),
+    ];
+
+    /// <summary>Files come last, as there may be hundreds.</summary>
+    public static IEnumerable<string> Causes(FolderComparison comparison) =>
+        comparison.Causes.OrderBy(cause => cause.StartsWith("input file "));
+
+    /// <summary>A number's section, what it is, and its old and new text.</summary>
+    public static string[] Cells(ChangedNumber number) =>
+    [
+        number.Section,
+        number.Source.Result == "" ? "worked out by the template"
+            : $"{number.Source.Column} of {number.Source.Result}, {number.Source.Key}",
+        number.Old == "" ? "(none)" : number.Old, number.New == "" ? "(none)" : number.New,
     ];
 
     /// <summary>Writes the files into a folder, in place of an earlier comparison only.</summary>
@@ -56,6 +75,8 @@ internal static class DiffReport
             File.Delete(periodsFile);
         }
 
+        var lines = string.Concat(comparison.TextChanges.Prepend(TextHeader).Select(line => $"{line}\n"));
+        AtomicFile.Replace(Path.Combine(folder, TextFile), Encoding.UTF8.GetBytes(lines), ownStart: TextHeader);
         var markdown = Encoding.UTF8.GetBytes(DiffMarkdown.Write(comparison));
         AtomicFile.Replace(Path.Combine(folder, MarkdownFile), markdown, ownStart: DiffMarkdown.Title);
     }
@@ -69,12 +90,13 @@ internal static class DiffReport
             + $"Revisions in the months and days that both hold: {periods.Revisions.Count}.";
     }
 
-    private static IEnumerable<string> Describe(FindingChange finding) => finding switch
-    {
-        { Old: null } => [$"new:  {finding.New}"],
-        { New: null } => [$"gone: {finding.Old}"],
-        _ => [$"was:  {finding.Old}", $"now:  {finding.New}"],
-    };
+    private static IEnumerable<string> Describe(ChangedStatement finding) =>
+        (finding.Subject == "" ? "" : $"{finding.Subject}. ", finding) switch
+        {
+            (var subject, { Old: "" }) => [$"new:  {subject}{finding.New}"],
+            (var subject, { New: "" }) => [$"gone: {subject}{finding.Old}"],
+            var (subject, _) => [$"was:  {subject}{finding.Old}", $"now:  {subject}{finding.New}"],
+        };
 
     private static IEnumerable<string> Largest(IEnumerable<ValueChange> changes) =>
         ValueChange.Largest(changes, LargestShown).Select(change => change.Describe());

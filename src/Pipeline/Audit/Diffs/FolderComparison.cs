@@ -3,6 +3,8 @@ using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Editions;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
@@ -24,7 +26,15 @@ internal sealed partial record FolderComparison(
 {
     private const string TextFile = "report.md";
 
-    public IReadOnlyList<FindingChange> ChangedFindings { get; private init; } = [];
+    public IReadOnlyList<ChangedStatement> ChangedFindings { get; private init; } = [];
+
+    /// <summary>The numbers of the text that differ. None for two periods, where nearly all do.</summary>
+    public IReadOnlyList<ChangedNumber> ChangedNumbers { get; private init; } = [];
+
+    public IReadOnlyList<ListedFigure> ChangedFigures { get; private init; } = [];
+
+    /// <summary>How the data differs, in sentences.</summary>
+    public IReadOnlyList<string> DataCauses { get; private init; } = [];
 
     /// <summary>Null if both folders are for one period.</summary>
     public PeriodComparison? Periods { get; private init; }
@@ -42,7 +52,7 @@ internal sealed partial record FolderComparison(
         using var newer = ReportFolder.Open(newPath);
         var files = FilesOf(older).Union(FilesOf(newer)).Order(StringComparer.Ordinal).ToList();
         var differing = files.FindAll(file => FileCheck.Hash(older.Root, file) != FileCheck.Hash(newer.Root, file));
-        var (oldPeriod, newPeriod) = (PeriodOf(older), PeriodOf(newer));
+        var (oldPeriod, newPeriod) = (older.Manifest.Period, newer.Manifest.Period);
         var periods = oldPeriod == newPeriod ? null : new PeriodComparison(oldPeriod, newPeriod, tolerance ?? 0);
         List<ValueChange> values = [];
 
@@ -57,20 +67,25 @@ internal sealed partial record FolderComparison(
             }
         }
 
-        values.AddRange(periods is null ? PrintedChanges(older, newer, tolerance ?? 0) : []);
+        values.AddRange(periods is null ? WorkingChanges(older, newer, tolerance ?? 0) : []);
 
         string Comparable(string text) => tolerance is null ? text : Numeral().Replace(text, "0");
         var (oldLines, newLines) = (Lines(older), Lines(newer));
         var textChanges = ChangedLines(oldLines, newLines, Comparable);
         List<string> tampering = [.. Tampering("old", older), .. Tampering("new", newer)];
         List<string> causes = [.. ManifestChanges.Between(older.Manifest, newer.Manifest), .. tampering];
+        // A finding whose numbers moved is a changed finding, unless the tolerance covers every move.
+        var printed = new PrintedChanges(older.Contents, newer.Contents, finding =>
+            (values.Count == 0 ? Comparable(finding) : finding).Replace(oldPeriod.Label, newPeriod.Label));
+        var isListed = periods is null && (tolerance is null || values.Count > 0);
         return new FolderComparison(tolerance, causes, values, textChanges, differing, tampering.Count > 0)
         {
             Periods = periods,
-
-            // A finding whose numbers moved is a changed finding, unless the tolerance covers every move.
-            ChangedFindings = Findings.Changes(oldLines, newLines, finding =>
-                (values.Count == 0 ? Comparable(finding) : finding).Replace(oldPeriod.Label, newPeriod.Label)),
+            ChangedFindings = printed.Findings,
+            ChangedNumbers = isListed ? printed.Numbers : [],
+            ChangedFigures = isListed ? printed.Figures : [],
+            DataCauses = tampering.Count > 0 || oldPeriod.LastDay > newPeriod.LastDay ? []
+                : new DataChanges(older.Contents, newer.Contents, area => area).Sentences(),
         };
     }
 
@@ -86,14 +101,12 @@ internal sealed partial record FolderComparison(
     }
 
     /// <summary>The cells of working tables that both texts print, where their values differ.</summary>
-    private static IEnumerable<ValueChange> PrintedChanges(ReportFolder older, ReportFolder newer, decimal tolerance) =>
+    private static IEnumerable<ValueChange> WorkingChanges(ReportFolder older, ReportFolder newer, decimal tolerance) =>
         from was in NumbersFile.WorkingCells(older)
         join now in NumbersFile.WorkingCells(newer) on was.Id equals now.Id
         let change = ValueChange.Of(was, now.Value!)
         where was.Value != now.Value && (change.Difference is not { } amount || Math.Abs(amount) > tolerance)
         select change;
-
-    private static Period PeriodOf(ReportFolder report) => Period.Parse(report.Manifest.Settings.Period);
 
     private static IEnumerable<string> FilesOf(ReportFolder report) =>
         report.Manifest.Outputs.Keys.Concat(UnlistedFiles.In(report.Root, report.Manifest).Lookalikes);

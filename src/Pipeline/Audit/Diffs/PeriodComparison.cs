@@ -1,4 +1,5 @@
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

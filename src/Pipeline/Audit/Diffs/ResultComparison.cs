@@ -1,3 +1,5 @@
+using RseReports.Pipeline.Outputs;
+
 namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>Compares two versions of a result, row by row and value by value.</summary>

@@ -1,3 +1,5 @@
+using RseReports.Pipeline.Outputs;
+
 namespace RseReports.Pipeline.Audit.Diffs;
 
 /// <summary>A changed value, or (with no column) a row that only one side has.</summary>

@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;

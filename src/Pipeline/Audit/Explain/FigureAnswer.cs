@@ -1,5 +1,6 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;

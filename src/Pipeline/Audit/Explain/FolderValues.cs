@@ -2,6 +2,7 @@ using System.Text;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Diffs;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
@@ -17,7 +18,7 @@ internal static partial class NumberLookup
             throw new InputException($"The report has no {NumbersFile.Name}. Give --figure, or --result and --key.");
         }
 
-        var all = NumbersFile.Read(report);
+        var all = report.Contents.Numbers;
         Func<ListedNumber, string>[] spellings =
             [number => number.Id, number => number.Text, number => Digits().Match(number.Text).Value];
         var found = spellings

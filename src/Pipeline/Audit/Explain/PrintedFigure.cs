@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 
@@ -22,26 +23,21 @@ internal sealed partial record PrintedFigure(string Label, string Caption, strin
             throw new InputException($"The folder has no {Page}, and so no figures. Give --result and --key.");
         }
 
-        var all = File.ReadLines(report[Page]).Select(line => Title().Match(line))
-            .Where(title => title.Success && report.Manifest.Outputs.ContainsKey(title.Groups["csv"].Value))
+        var all = report.Contents.Text.Figures.Where(figure => report.Manifest.Outputs.ContainsKey(figure.CsvPath))
             .ToList();
         bool IsWanted(string name) => Squeezed(name) == Squeezed(wanted);
-        var found = all.Where(title => IsWanted(title.Groups["label"].Value) || IsWanted(title.Groups["number"].Value))
-            .OrderBy(title => title.Groups["label"].Value, StringComparer.Ordinal)
+        var found = all.Where(figure => IsWanted(figure.Label) || IsWanted(figure.Label.Split()[^1]))
+            .OrderBy(figure => figure.Label, StringComparer.Ordinal)
             .ToList();
         if (found is not [var first, ..])
         {
-            var known = string.Join(", ", all.Select(title => title.Groups["label"].Value).DefaultIfEmpty("none"));
+            var known = string.Join(", ", all.Select(figure => figure.Label).DefaultIfEmpty("none"));
             throw new InputException($"{Page} has no figure or table '{wanted}'. It has: {known}.");
         }
 
-        var csv = first.Groups["csv"].Value;
         return new PrintedFigure(
-            first.Groups["label"].Value,
-            Regex.Replace(first.Groups["caption"].Value, @"\\(.)", "$1"),
-            csv,
-            found.ElementAtOrDefault(1)?.Groups["label"].Value,
-            QueryOf(report, csv));
+            first.Label, first.Caption, first.CsvPath, found.ElementAtOrDefault(1)?.Label,
+            QueryOf(report, first.CsvPath));
     }
 
     /// <summary>The results that its query names, in the query's order. Of twins, the one that it shows.</summary>
@@ -73,10 +69,6 @@ internal sealed partial record PrintedFigure(string Label, string Caption, strin
             ? query.Groups["sql"].Value.Trim('\r', '\n').TrimEnd()
             : null;
     }
-
-    [GeneratedRegex(@"^\*\*(?<label>(Figure|Table)\s(?<number>[A-Z\d]+(\.\d+)?))\. ?(?<caption>.*)\*\* "
-        + @"\(\[data\]\((?<csv>figures/[^)]+)\)\)$")]
-    private static partial Regex Title();
 
     [GeneratedRegex(@"^query: *([|>][+-]?)?(?<sql>.*(\n([ \t].*|\r?$))*)", RegexOptions.Multiline)]
     private static partial Regex QueryEntry();

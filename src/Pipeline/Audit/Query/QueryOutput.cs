@@ -1,6 +1,7 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Writers;
 using RseReports.Pipeline.Warehouse;
 using SpreadCheetah;

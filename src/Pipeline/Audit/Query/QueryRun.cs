@@ -3,6 +3,7 @@ using DuckDB.NET.Data;
 using RseReports.Metrics;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest.Reading;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
 

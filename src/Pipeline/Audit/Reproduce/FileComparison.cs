@@ -1,6 +1,7 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Audit.Diffs;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Reproduce;
 

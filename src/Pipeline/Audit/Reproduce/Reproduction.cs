@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Reproduce;

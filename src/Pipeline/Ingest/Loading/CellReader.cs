@@ -79,6 +79,8 @@ internal sealed class CellReader
             ColumnKind.Flag => column.Name == "failed" ? Failed(text) : Words.Flag(text),
             _ when column.Name is "end_date" or "end" && Words.IsOpenEnd(text) => null,
             ColumnKind.Date => Date(column.Name, text).ToDateOnly(),
+            ColumnKind.Instant when layout.Table.Name == InputTables.Exclusions =>
+                ExclusionRange.OfTradeDates(this, layout, row, column.Name) ?? InstantOf(column.Name, text),
             ColumnKind.Instant => InstantOf(column.Name, text),
             ColumnKind.Code when rule.Rule.IsUnproven && OverAndUnder.Label(text) is { } label => label,
             _ => Words.Name(text, column),

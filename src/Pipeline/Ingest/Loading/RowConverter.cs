@@ -80,7 +80,11 @@ internal sealed class RowConverter
                 Values[index] = column.IsKey ? Series.Keys[index] : ReadCell(row, column, Series.Rules[index]);
             }
 
-            if (startAt < 0)
+            if (layout.Table.Name == InputTables.Exclusions)
+            {
+                CheckExclusion(row);
+            }
+            else if (startAt < 0)
             {
                 CheckOrder(row, "start", "end", "is before the start.");
                 CheckOrder(row, "start_date", "end_date", "is before the start date.");
@@ -177,6 +181,15 @@ internal sealed class RowConverter
             && Values.ElementAtOrDefault(IndexOf(end)) is { } last && first.CompareTo(last) > 0)
         {
             AddFault(row, end, cause);
+        }
+    }
+
+    private void CheckExclusion(RawRow row)
+    {
+        if (Faults.Count == 0 && ExclusionRange.FaultOfEnd(
+            (DateTime)Values[IndexOf("start")]!, (DateTime?)Values.ElementAtOrDefault(IndexOf("end"))) is { } cause)
+        {
+            AddFault(row, "end", cause);
         }
     }
 

@@ -30,6 +30,10 @@ internal sealed class FileSettings(IReadOnlyList<Mapping> applying, IReadOnlyLis
     public bool SkipHidden =>
         applying.Where(setting => setting.ReadsHidden is not null).MaxBy(Specificity) is { ReadsHidden: false };
 
+    /// <summary>The tables that a file can belong to. Releases before 2.0 read no exclusions.</summary>
+    public IEnumerable<TableDeclaration> Tables =>
+        InputTables.All.Where(table => !library.IsRelease1 || table.Name != InputTables.Exclusions);
+
     /// <summary>The mapping for a file in the table's own layout.</summary>
     public Mapping OwnLayout(TableDeclaration table)
     {

@@ -11,9 +11,9 @@ internal sealed class TableChooser(IReadOnlyList<string> places, FileSettings se
 {
     private static readonly string[] OptInNames = ["optin", "assistance"];
 
-    private readonly List<Mapping> mappings = [.. InputTables.All.Select(settings.OwnLayout)];
+    private readonly List<Mapping> mappings = [.. settings.Tables.Select(settings.OwnLayout)];
 
-    public bool IsNamedForAny => InputTables.All.Any(IsNamedFor);
+    public bool IsNamedForAny => settings.Tables.Any(IsNamedFor);
 
     public Layout? Choose(RawRow header)
     {
@@ -64,9 +64,11 @@ internal sealed class TableChooser(IReadOnlyList<string> places, FileSettings se
     private static bool IsAnyListOfDates(Layout layout) =>
         layout.ColumnsOf("start_date").Any(name => Words.Bare(name) != "startdate") && layout.Match.Unused.Count > 0;
 
-    // Outages and opt-ins have a start and an end too, so only a level marks an alert.
+    // Outages and opt-ins have a start and an end too, so only a level marks an alert. A log of failures can have every
+    // column of the exclusions, which would then erase them, so only a name marks those.
     private static bool HasValuesOrNothingElse(Layout layout) =>
         layout.Table.Name == "emergencies" ? layout.Gives("level")
+        : layout.Table.Name == InputTables.Exclusions ? false
         : layout.Match.ValueCount > 0 || layout.Match.Unused is [];
 
     public List<Layout> Layouts(RawRow header) => mappings.ConvertAll(mapping => new LayoutBinder(

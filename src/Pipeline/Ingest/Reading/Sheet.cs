@@ -42,6 +42,9 @@ internal sealed record RawRow(int Number, string[] Cells)
     /// <summary>Which cells the file stores as numbers, so that their point is surely a decimal point.</summary>
     public bool[]? IsNumber { get; init; }
 
+    /// <summary>Which cells a workbook shows with a time of day. At midnight their text is a date alone.</summary>
+    public bool[]? ShowsTime { get; init; }
+
     /// <summary>Whether the file ends in this row with no line end, as one that was cut short would.</summary>
     public bool IsUnended { get; init; }
 

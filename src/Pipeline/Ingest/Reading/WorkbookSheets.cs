@@ -72,11 +72,15 @@ internal static class WorkbookSheets
                 yield return new RawRow(number, cells)
                 {
                     IsNumber = isNumber,
+                    ShowsTime = [.. columns.Select(column => ShowsTime(workbook, column))],
                     IsHidden = workbook.RowHeight == 0 || IsHidden(workbook),
                 };
             }
         }
     }
+
+    private static bool ShowsTime(IExcelDataReader sheet, int column) =>
+        sheet.GetValue(column) is DateTime && sheet.GetNumberFormatString(column)?.Contains(':') == true;
 
     private static string Text(object? value) => value switch
     {

@@ -27,6 +27,8 @@ internal static class Words
         ["dn"] = "down",
         ["flex"] = "flexibility",
         ["cap"] = "capacity",
+        ["both"] = "all",
+        ["any"] = "all",
     };
 
     private static readonly Dictionary<string, string> AreaAliases =

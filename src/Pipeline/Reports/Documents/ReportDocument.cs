@@ -28,11 +28,26 @@ internal sealed record ReportDocument(
 
     public Logo? Logo { get; init; }
 
+    public int Edition { get; init; } = 1;
+
+    /// <summary>Says which edition this one supersedes; null for the first.</summary>
+    public string? EditionNotice { get; init; }
+
+    /// <summary>Why this edition was made, in the publisher's words.</summary>
+    public string? Reason { get; init; }
+
+    /// <summary>For the cover. Empty for a first edition.</summary>
+    public string EditionLine => $"{EditionNotice} {(Reason is null ? "" : $"Reason: {Reason}")}".Trim();
+
+    /// <summary>The period and any later edition, for a running footer.</summary>
+    public string Issue => Edition == 1 ? Period : $"{Period} · Edition {Edition}";
+
     /// <summary>The publisher, if there is one, and the date.</summary>
     public string Byline => (Publisher is null ? "" : $"{Publisher} · ") + ValueFormat.Default.Write(Date);
 
     /// <summary>For the title of a file or a window.</summary>
-    public string FullTitle => $"{Title}: {Subtitle}{(Synthetic ? " (synthetic data)" : "")}";
+    public string FullTitle =>
+        $"{Title}: {Subtitle}{(Edition == 1 ? "" : $", edition {Edition}")}{(Synthetic ? " (synthetic data)" : "")}";
 
     public IEnumerable<Heading> Contents =>
         Blocks.OfType<Heading>().Where(heading => heading.Level <= Heading.DeepestListed);
@@ -44,6 +59,9 @@ internal sealed record NumberInText(string Section, string Text, SourceCell? Sou
 /// <param name="Link">The anchor of the figure or section that the text refers to.</param>
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
 {
+    /// <summary>The relative address of a file that the text links to. Only the site has such links.</summary>
+    public string? Href { get; init; }
+
     /// <summary>
     /// Where in the text each recorded number stands, and its line in numbers.csv; null if none does.
     /// </summary>
@@ -104,6 +122,9 @@ internal sealed record Paragraph(IReadOnlyList<Span> Text) : Block;
 
 /// <summary>A remark set apart from the text.</summary>
 internal sealed record Note(IReadOnlyList<Span> Text) : Block;
+
+/// <summary>What follows starts a new page, in the formats that have pages.</summary>
+internal sealed record PageBreak : Block;
 
 internal sealed record Listing(string Code) : Block;
 

@@ -18,20 +18,28 @@ internal sealed class NotePlacement
         (this.notes, this.names, this.log) = (notes, names, log);
 
     /// <param name="possible">Every heading of the template, also those that this report left out.</param>
-    public static List<Block> Insert(
-        NotesFile notes, IReadOnlyList<Block> report, IReadOnlyList<string> possible, IRunLog log)
+    public static ReportDocument Insert(
+        NotesFile notes, ReportDocument report, IReadOnlyList<string> possible, IRunLog log)
     {
         if (notes.Passages is not [var first, ..])
         {
             log.Warn($"The notes {notes.Name} are empty.");
-            return [.. report];
+            return report;
         }
 
-        var names = new SectionNames([.. report.OfType<Heading>()], possible);
+        var names = new SectionNames([.. report.Blocks.OfType<Heading>()], possible);
         var mayBeTitle = names.Named(first.Heading) is [] && !names.IsLeftOut(first.Heading);
         var placement = new NotePlacement(mayBeTitle ? notes.WithTitle() : notes, names, log);
         placement.AssignSections();
-        return placement.Merge(report);
+        var (citations, section) = (new Citations(notes.Name, report.Numbers), "");
+        var blocks = placement.Merge(report.Blocks).ConvertAll(block =>
+        {
+            section = block is Heading { Level: <= Heading.DeepestListed } heading ? heading.FullText : section;
+            return block is AuthorsNote note
+                ? note with { Blocks = [.. note.Blocks.Select(own => citations.Resolve(own, section))] }
+                : block;
+        });
+        return report with { Blocks = blocks, Numbers = citations.Numbers };
     }
 
     private void AssignSections()

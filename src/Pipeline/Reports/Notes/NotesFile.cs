@@ -17,11 +17,15 @@ internal sealed record Passage(string Heading, int Level, int Line, List<Block> 
 /// <param name="Title">The first heading, if it has no text and all the others are below it; else null.</param>
 internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyList<Passage> Passages)
 {
+    /// <summary>The file as it was typed.</summary>
+    public IReadOnlyList<string> Lines { get; private init; } = [];
+
     public static NotesFile Read(string name, byte[] bytes)
     {
         var reader = new BlockReader(InlineReader.Plain);
         List<Passage> passages = [new("", int.MaxValue, 1, [])];
-        foreach (var block in Parse(name, Decode(name, bytes)))
+        var typed = Decode(name, bytes);
+        foreach (var block in Parse(name, typed))
         {
             if (block is not Syntax.HeadingBlock heading)
             {
@@ -34,7 +38,7 @@ internal sealed partial record NotesFile(string Name, string? Title, IReadOnlyLi
         }
 
         passages.RemoveAll(passage => passage is { Heading: "", Blocks: [] });
-        return new NotesFile(name, null, passages);
+        return new NotesFile(name, null, passages) { Lines = typed.Split('\n') };
     }
 
     /// <summary>The notes with their first heading as the title, if it has no text and is above all others.</summary>

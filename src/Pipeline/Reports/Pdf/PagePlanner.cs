@@ -42,9 +42,16 @@ internal sealed class PagePlanner
 
     private void PlaceNext()
     {
+        if (pending[0].Content is PageBreak)
+        {
+            pending.RemoveAt(0);
+            pages.Add([]);
+            return;
+        }
+
         var group = Group(0);
         var (lead, last) = (group[..^1], group[^1]);
-        var endsReport = group.Count == pending.Count;
+        var endsReport = group.Count == pending.Count || pending[group.Count].Content is PageBreak;
         if (Room(group) >= 0 || ((Gap > TolerableGap || endsReport) && Squeezes.Any(size => TryResize(group, size))))
         {
             Take(group);

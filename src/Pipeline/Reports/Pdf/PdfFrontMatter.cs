@@ -27,6 +27,13 @@ internal static class PdfFrontMatter
 
         (body with { Before = report.Publisher is null ? 86 : 0 })
             .Write(section.AddParagraph(), [new Span(ValueFormat.Default.Write(report.Date))]);
+        if (report.Edition > 1)
+        {
+            body.Write(
+                section.AddParagraph(),
+                [new Span(report.EditionNotice!, Bold: true), new Span(report.EditionLine[report.EditionNotice!.Length..])]);
+        }
+
         if (report.Synthetic)
         {
             (body with { Color = Rgb.Warning })
@@ -78,7 +85,7 @@ internal static class PdfFrontMatter
     {
         var style = PageStyle.Footnote;
         var line = section.Footers.Primary.AddParagraph();
-        var period = $" · {report.Period}";
+        var period = $" · {report.Issue}";
         var title = style.Text.Fit(report.Title, PageStyle.TextWidth - 110 - style.Text.Width(period), 1)
             .FirstOrDefault("");
         style.Write(line, [new Span(title + period)]);

@@ -25,6 +25,7 @@ internal sealed class PdfTitleBlock
         Add(report.Title, new(new(size, Bold: true), size * 1.22, Rgb.White, After: 3));
         Add(report.Subtitle, new(new(12), 16, Rgb.White, After: 4));
         Add(report.Byline, new(new(9), 12, Pale));
+        Add(report.EditionNotice ?? "", new(new(9, Bold: true), 12, Rgb.White));
         bandHeight = bottom + 18;
         (bottom, width) = (bandHeight + 7, PageStyle.TextWidth);
         Add(report.Synthetic ? ReportDocument.SyntheticNotice : "", new(new(8, Bold: true), 11, Rgb.Warning));

@@ -18,6 +18,9 @@ internal sealed partial class InlineReader(
     /// <summary>For Markdown that no template made, in which nothing stands for anything else.</summary>
     public static InlineReader Plain { get; } = new(_ => new Span(""), _ => null, text => text);
 
+    /// <summary>The same, with a link to a section as its words alone.</summary>
+    public static InlineReader WithoutLinks { get; } = new(_ => new Span(""), _ => null, text => text, _ => null);
+
     public string Code(string written) => decode(written);
 
     public List<Span> Read(ContainerInline? inlines) =>

@@ -30,6 +30,7 @@ internal sealed partial class MarkdownWriter
             document.Logo is null ? "" : $"![Logo]({document.Logo.CopyPath})",
             Line([new Span(document.Subtitle)]),
             Line([new Span($"{document.Byline}. {ReportDocument.Imprint}")]),
+            Line([new Span(document.EditionLine)]),
             document.Synthetic ? $"> **{ReportDocument.SyntheticNotice}**" : "",
             .. document.Blocks.Select(Write),
         ];
@@ -43,6 +44,7 @@ internal sealed partial class MarkdownWriter
         Note note => $"> {Line(note.Text)}",
         AuthorsNote note => Quoted(Join([Line([new Span(note.Label, Bold: true)]), .. note.Blocks.Select(Write)])),
         Listing listing => $"{Fence(listing.Code, 3)}\n{listing.Code}\n{Fence(listing.Code, 3)}",
+        PageBreak => "",
         ItemList list => List(list, ""),
         TextTable table => Table(table),
         _ => Figure((Figure)block),

@@ -15,9 +15,10 @@ internal static class NumbersWriter
         Encoding.UTF8.GetBytes($"{Header}\n{string.Concat(document.Numbers.Select(Line))}");
 
     // The text and the value are numbers or dates, so a leading sign is no formula and stays as it is.
+    // Excel reads the file in a local code page, and would garble a true minus sign or a fixed space.
     private static string Line(NumberInText number)
     {
-        var (cell, text) = (number.Source, ResultCsv.Enclose(number.Text.Replace('\u00A0', ' ')));
+        var (cell, text) = (number.Source, ResultCsv.Enclose(number.Text.Replace('\u00A0', ' ').Replace('−', '-')));
         return $"{cell?.Id},{ResultCsv.Quote(number.Section)},{text},{cell?.Table.ResultName},"
             + $"{ResultCsv.Quote(cell?.Key ?? "")},{cell?.Column},{ResultCsv.Enclose(cell?.Value ?? "")}\n";
     }

@@ -86,7 +86,7 @@ internal static partial class SvgWriter
             : null,
         XmlText(text.Text));
 
-    private static string XmlText(string text) => NotXml().Replace(text, " ");
+    public static string XmlText(string text) => NotXml().Replace(text, " ");
 
     [GeneratedRegex(@"(?<=\.\d\d)\d+")]
     private static partial Regex SpareDigits();

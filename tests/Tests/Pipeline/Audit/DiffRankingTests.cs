@@ -1,5 +1,8 @@
+using System.Text;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Editions;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Tests.Pipeline.Audit;
 
@@ -33,12 +36,14 @@ public sealed class DiffRankingTests
     [Fact]
     public void Findings_are_paired_by_subject_and_only_in_the_summary()
     {
-        string[] before = ["## 1 Summary", "For Q1. Alike.", "- **A.** 1.", "- **B.** 2.", "| 1 |", "## 2 X", "One."];
-        string[] after = ["## 1 Summary", "For Q2. Alike.", "- **C.** 3.", @"- **A.** \$4.", "| 2 |", "## 2 X", "Two."];
+        static ReportContents Report(params string[] blocks) =>
+            new(null, _ => Encoding.UTF8.GetBytes(string.Join("\n\n", blocks)));
+        var before = Report("## 1 Summary", "For Q1. Alike.", "- **A.** Same. One.\n- **B.** 2.", "## 2 X", "One.");
+        var after = Report("## 1 Summary", "For Q2. Alike.", "- **C.** 3.\n- **A.** Same. Up \\$4.", "## 2 X", "Two.");
 
         Assert.Equal(
-            [new(null, "C. 3."), new("A. 1.", "A. $4."), new FindingChange("B. 2.", null)],
-            Findings.Changes(before, after, finding => finding.Replace("Q1", "Q2")));
+            [new("Summary", "C", "", "3."), new("Summary", "A", "One.", "Up $4."), new("Summary", "B", "2.", "")],
+            new PrintedChanges(before, after, finding => finding.Replace("Q1", "Q2")).Findings);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Diagnostics;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Audit.Sources;
+using RseReports.Pipeline.Outputs;
 using RseReports.Tests.Compatibility;
 using RseReports.Tests.Support;
 

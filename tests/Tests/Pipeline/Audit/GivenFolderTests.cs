@@ -2,6 +2,7 @@ using System.IO.Compression;
 using RseReports.Metrics;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit;
+using RseReports.Pipeline.Outputs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;

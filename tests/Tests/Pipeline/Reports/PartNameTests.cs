@@ -1,4 +1,5 @@
 using RseReports.Metrics;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;

@@ -1,5 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Audit;
+using RseReports.Pipeline.Outputs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;

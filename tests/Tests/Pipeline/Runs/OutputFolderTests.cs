@@ -2,6 +2,7 @@ using System.Text;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 

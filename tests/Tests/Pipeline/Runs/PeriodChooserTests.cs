@@ -1,4 +1,5 @@
 using RseReports.Metrics.Base;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Tests.Pipeline.Runs;

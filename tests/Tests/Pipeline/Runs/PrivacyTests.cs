@@ -1,3 +1,4 @@
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 

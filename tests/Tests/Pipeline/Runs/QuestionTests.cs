@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 

@@ -13,21 +13,26 @@ namespace RseReports.Pipeline.Reports.Writers.Html;
 /// own script, which adds ways to explore the page and none of its content.
 /// </summary>
 /// <param name="files">The figures' CSV files, by path.</param>
-internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<string, byte[]> files)
+/// <param name="feed">Given for the site's page, whose numbers have no folder to be explained from.</param>
+internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<string, byte[]> files, string? feed = null)
 {
-    private static readonly string Script =
-        string.Join('\n', new[] { "dom.js", "tables.js", "charts.js", "areas.js", "numbers.js" }.Select(Resource));
-
-    private static readonly string Policy = "default-src 'none'; style-src 'unsafe-inline'; img-src data:; "
-        + "font-src data:; "
-        + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
+    private static readonly string[] Scripts = ["dom.js", "tables.js", "charts.js", "areas.js", "numbers.js"];
 
     // Kerning, and digits of one width for tables.
     private static readonly string[] Features = ["kern", "tnum"];
 
+    private string Script => field ??= string.Join('\n', Scripts.SkipLast(feed is null ? 0 : 1).Select(Resource));
+
+    private string Policy => "default-src 'none'; style-src 'unsafe-inline'; img-src data:; font-src data:; "
+        + $"script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}'";
+
+    private string FeedLink =>
+        feed is null ? "" : $"\n<link rel=\"alternate\" type=\"application/atom+xml\" href=\"{feed}\">";
+
     public string Write()
     {
         var text = string.Join('\n', document.Blocks.Select(Write));
+        var edition = document.Edition > 1 ? $"\n<p class=\"edition\">{Text(document.EditionLine)}</p>" : "";
         var body = $"""
             <body{(document.IsBrief ? " class=\"brief\"" : "")}>
             <aside class="bar" aria-label="Notice and tools">
@@ -36,13 +41,13 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
             <header>
             {Picture(document.Logo)}<h1>{Text(document.Title)}</h1>
             <p class="subtitle">{Text(document.Subtitle)}</p>
-            <p>{Text(document.Byline)}</p>
+            <p>{Text(document.Byline)}</p>{edition}
             </header>
             <div class="page">
             {(document.IsBrief ? $"<p class=\"small\">{ReportDocument.Imprint}</p>" : Contents())}
             <main>
             {text}
-            <footer>{ReportDocument.Imprint}</footer>
+            <footer>{(document.Edition > 1 ? $"Edition {document.Edition}. " : "")}{ReportDocument.Imprint}</footer>
             </main>
             </div>
             {Data("areas", Json(AreasIn(text)))}
@@ -58,7 +63,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
             <meta charset="utf-8">
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{Policy}">
-            <link rel="icon" href="data:,">
+            <link rel="icon" href="data:,">{FeedLink}
             <title>{Text(document.FullTitle)}</title>
             <style>
             /* {ReportFont.Notice} */
@@ -120,6 +125,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
         AuthorsNote note => $"<div class=\"author\" role=\"note\">\n<p class=\"label\">{Text(note.Label)}</p>\n"
             + $"{string.Join('\n', note.Blocks.Select(Write))}\n</div>",
         Listing listing => $"<pre tabindex=\"0\">{Text(listing.Code)}</pre>",
+        PageBreak => "<div class=\"page-break\"></div>",
         ItemList list => List(list),
         TextTable table => HtmlTable.Write(table),
         _ => Figure((Figure)block),

@@ -41,6 +41,7 @@ internal static class Markup
 
         var whole = text + Text(span.Text[done..]);
         whole = span.Code ? $"<code>{whole}</code>" : whole;
+        whole = span.Href is null ? whole : $"<a href=\"{Text(span.Href)}\">{whole}</a>";
         return span.Bold ? $"<strong>{whole}</strong>" : whole;
     }
 }

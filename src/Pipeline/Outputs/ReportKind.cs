@@ -1,6 +1,6 @@
 using RseReports.Metrics.Base;
 
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <param name="Name">Starts the names of its folder and files.</param>
 /// <param name="Template">The built-in template; null for a run that writes results and renders nothing.</param>

@@ -1,6 +1,6 @@
 using RseReports.Metrics;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Outputs;
 
 internal static class AtomicFile
 {

@@ -1,6 +1,5 @@
-using RseReports.Pipeline.Runs;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Outputs;
 
 internal static class ManifestChanges
 {

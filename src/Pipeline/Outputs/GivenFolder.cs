@@ -2,7 +2,7 @@ using System.IO.Compression;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>A folder that the user named, or a zip file of one, unpacked until this is disposed.</summary>
 internal sealed class GivenFolder : IDisposable
@@ -15,7 +15,8 @@ internal sealed class GivenFolder : IDisposable
 
     public string Root { get; }
 
-    public static GivenFolder Open(string path)
+    /// <param name="wanted">Which files of a zip to unpack; null for all.</param>
+    public static GivenFolder Open(string path, Func<string, bool>? wanted = null)
     {
         if (!File.Exists(path))
         {
@@ -25,7 +26,11 @@ internal sealed class GivenFolder : IDisposable
         var scratch = new ScratchFolder();
         try
         {
-            Unpack(path, scratch);
+            // A large release has each year's downloads in a zip of their own.
+            var years = Path.GetFileName(path) == "raw-data.zip"
+                ? Directory.GetFiles(Path.GetDirectoryName(path)!, "raw-data-2???.zip")
+                : [];
+            Array.ForEach([path, .. years], zip => Unpack(zip, scratch, wanted ?? (_ => true)));
             return new GivenFolder(scratch.Root, scratch);
         }
         catch (Exception fault) when (fault is InvalidDataException or IOException or UnauthorizedAccessException)
@@ -38,14 +43,15 @@ internal sealed class GivenFolder : IDisposable
     public void Dispose() => scratch?.Dispose();
 
     // A zip may come from anybody. Its files are written as plain files, whatever links or modes it records.
-    private static void Unpack(string path, ScratchFolder scratch)
+    private static void Unpack(string path, ScratchFolder scratch, Func<string, bool> wanted)
     {
         // A pipe or a device has no length, and opening one could wait for ever.
         var file = new FileInfo(path);
         var packed = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length;
         using var zip = packed > 0 ? ZipFile.OpenRead(path) : throw new InvalidDataException("It is empty.");
         RefuseOversized(zip, packed);
-        foreach (var entry in zip.Entries.Where(entry => entry.FullName is not [.., '/' or '\\']))
+        foreach (var entry in zip.Entries
+            .Where(entry => entry.FullName is not [.., '/' or '\\'] && wanted(SafeName(entry))))
         {
             var target = scratch[SafeName(entry)];
             if (Path.Exists(target))

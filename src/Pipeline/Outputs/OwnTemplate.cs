@@ -1,6 +1,6 @@
 using RseReports.Pipeline.Reports.Templates;
 
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>
 /// A user's template and the files beside it. The output folder gets a copy, so that it can be rebuilt anywhere.

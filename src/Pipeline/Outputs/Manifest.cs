@@ -2,9 +2,10 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using RseReports.Metrics;
+using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest;
 
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>All that an output folder was made from, and all that it holds. Every hash is SHA-256.</summary>
 internal sealed record Manifest
@@ -29,6 +30,12 @@ internal sealed record Manifest
 
     public required bool Synthetic { get; init; }
 
+    public int Edition { get; init; } = 1;
+
+    /// <summary>The editions that this one supersedes, the oldest first.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<EarlierEdition>? Supersedes { get; init; }
+
     public required RecordedSettings Settings { get; init; }
 
     public required RecordedProgram Program { get; init; }
@@ -52,6 +59,17 @@ internal sealed record Manifest
     public IReadOnlyList<string> MissingData { get; init; } = [];
 
     public IReadOnlyDictionary<string, string> Outputs { get; init; } = Sorted([]);
+
+    [JsonIgnore]
+    public Period Period => Period.Parse(Settings.Period);
+
+    [JsonIgnore]
+    public bool IsRelease1 => Program.Version.StartsWith("1.", StringComparison.Ordinal);
+
+    /// <summary>The name of its PDF, page and workbook, without the extension.</summary>
+    [JsonIgnore]
+    public string? Stem => Path.GetFileNameWithoutExtension(
+        Outputs.Keys.FirstOrDefault(file => file.EndsWith(".pdf", StringComparison.Ordinal) && !file.Contains('/')));
 
     public static SortedDictionary<string, string> Sorted(IEnumerable<KeyValuePair<string, string>> pairs) =>
         new(pairs.ToDictionary(), StringComparer.Ordinal);
@@ -95,17 +113,9 @@ internal sealed record Manifest
         }
     }
 
-    /// <summary>The options that repeat the run of an output folder, under the defaults that made it.</summary>
-    /// <param name="files">The paths of its raw files.</param>
-    public RunOptions Repeat(RunOptions options, string reportFolder, IReadOnlySet<string> files) =>
-        Settings.ApplyTo(options, reportFolder) with
-        {
-            OnlyFiles = files,
-            UnreadFiles = UnreadFiles,
-            IsRelease1 = Program.Version.StartsWith("1.", StringComparison.Ordinal),
-        };
+    public static byte[] Serialize<T>(T value) => [.. JsonSerializer.SerializeToUtf8Bytes(value, Json), (byte)'\n'];
 
-    public byte[] ToBytes() => [.. JsonSerializer.SerializeToUtf8Bytes(this, Json), (byte)'\n'];
+    public byte[] ToBytes() => Serialize(this);
 
     /// <summary>Everything that the outputs follow from, each part under a name that a user would recognise.</summary>
     public Dictionary<string, string> Causes() => new(
@@ -131,11 +141,9 @@ internal sealed record Manifest
         [
             .. Inputs.Select(input => input?.Path), .. Outputs.Keys, .. Templates.Keys,
             Settings.Template ?? "none", Settings.Logo?.Path ?? "none", Settings.Notes?.Path ?? "none",
+            Settings.PreviousEdition?.Path ?? "none", Settings.PreviousIssue?.Path ?? "none",
         ];
-        var unsafeAt = paths.FindIndex(path => string.IsNullOrEmpty(path)
-            || Path.IsPathRooted(path)
-            || path.Contains('\0')
-            || path.Split('/', '\\').Contains(".."));
+        var unsafeAt = paths.FindIndex(path => !FolderPaths.IsSafeRelative(path));
         return unsafeAt >= 0
                 ? throw new InputException($"{file} names the path '{paths[unsafeAt]}', which leaves its folder.")
             : Inputs.CountBy(input => input.Path).Any(path => path.Value > 1)
@@ -143,3 +151,6 @@ internal sealed record Manifest
             : this;
     }
 }
+
+/// <param name="Reason">Why that edition was made, if it says.</param>
+internal sealed record EarlierEdition(int Edition, DateOnly Date, string? Reason);

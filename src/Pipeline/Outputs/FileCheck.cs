@@ -1,4 +1,4 @@
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 internal static class FileCheck
 {

@@ -1,45 +1,53 @@
 using RseReports.Metrics;
 
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>
 /// Replaces a folder's report. Every file is first written in full to a staging folder, so a failure or a full disk
-/// leaves the last report whole; only renames follow. A file is ours only while it has the hash that a manifest in the
-/// folder lists for it.
+/// leaves the last report whole; only renames follow. A file is ours only while it has the hash that a list in the
+/// folder gives for it.
 /// </summary>
-internal static class OutputFolder
+/// <param name="listName">The file that lists the others, such as a manifest.</param>
+/// <param name="readList">Gives the hashes in a folder's list, or null if it has none that can be read.</param>
+internal sealed class OutputFolder(
+    string folder, string listName, Func<string, IReadOnlyDictionary<string, string>?> readList)
 {
     private const string StagingName = ".rse-staging";
     private const string LockName = ".rse-lock";
 
+    private readonly string staging = Path.Combine(folder, StagingName);
+
     public static void Publish(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest) =>
+        new OutputFolder(folder, Manifest.FileName, place => Manifest.Find(place)?.Outputs)
+            .Publish(manifest.Outputs, manifest.ToBytes(), file => new MemoryStream(files[file]));
+
+    public void Publish(IReadOnlyDictionary<string, string> hashes, byte[] list, Func<string, Stream> open) =>
         Interruption.Await(() =>
         {
-            Replace(folder, files, manifest);
+            Replace(hashes, list, open);
             Interruption.CountReport();
         });
 
-    private static void Replace(string folder, IReadOnlyDictionary<string, byte[]> files, Manifest manifest)
+    private void Replace(IReadOnlyDictionary<string, string> hashes, byte[] list, Func<string, Stream> open)
     {
         Directory.CreateDirectory(folder);
         using var folderLock = FilesInUse.Lock(
             Path.Combine(folder, LockName),
             $"Another run is writing to {folder}. Wait for it, or give another --out.",
             FileOptions.DeleteOnClose);
-        var staging = Path.Combine(folder, StagingName);
-        FinishInterruptedSwap(folder, staging);
-        RefuseFilesInUse(folder, manifest);
-        RefuseToOverwriteOthers(folder, manifest);
+        FinishInterruptedSwap();
+        RefuseFilesInUse(hashes);
+        RefuseToOverwriteOthers(hashes);
         try
         {
-            Workers.Each(files.Keys, Stage);
+            Workers.Each(hashes.Keys, Stage);
 
             // Again, since writing to a network drive takes long enough for somebody to open one.
-            RefuseFilesInUse(folder, manifest);
-            RefuseToOverwriteOthers(folder, manifest);
+            RefuseFilesInUse(hashes);
+            RefuseToOverwriteOthers(hashes);
 
-            // Last, because a readable manifest is what marks the staging folder as complete.
-            WriteThrough(Path.Combine(staging, Manifest.FileName), manifest.ToBytes());
+            // Last, because a readable list is what marks the staging folder as complete.
+            WriteThrough(Path.Combine(staging, listName), new MemoryStream(list));
         }
         catch (Exception fault) when (fault is IOException or InputException && Directory.Exists(staging))
         {
@@ -47,24 +55,24 @@ internal static class OutputFolder
             throw;
         }
 
-        Swap(folder, staging, manifest);
+        Swap(hashes);
 
         void Stage(string file)
         {
-            if (FileCheck.Hash(folder, file) != manifest.Outputs[file])
+            if (FileCheck.Hash(folder, file) != hashes[file])
             {
-                WriteThrough(Path.Combine(staging, file), files[file]);
+                WriteThrough(Path.Combine(staging, file), open(file));
             }
         }
     }
 
-    private static void FinishInterruptedSwap(string folder, string staging)
+    private void FinishInterruptedSwap()
     {
-        if (Manifest.Find(staging) is { } staged)
+        if (readList(staging) is { } staged)
         {
-            RefuseFilesInUse(folder, staged);
-            RefuseToOverwriteOthers(folder, staged);
-            Swap(folder, staging, staged);
+            RefuseFilesInUse(staged);
+            RefuseToOverwriteOthers(staged);
+            Swap(staged);
         }
         else if (Directory.Exists(staging))
         {
@@ -72,24 +80,24 @@ internal static class OutputFolder
         }
     }
 
-    private static void RefuseFilesInUse(string folder, Manifest manifest)
+    private void RefuseFilesInUse(IReadOnlyDictionary<string, string> hashes)
     {
-        // The manifest comes first, as it cannot be read while it is held.
-        FilesInUse.Refuse(Path.Combine(folder, Manifest.FileName));
-        FilesInUse.Refuse(manifest.Outputs.Keys.Union(Manifest.Find(folder)?.Outputs.Keys ?? [])
+        // The list comes first, as it cannot be read while it is held.
+        FilesInUse.Refuse(Path.Combine(folder, listName));
+        FilesInUse.Refuse(hashes.Keys.Union(readList(folder)?.Keys ?? [])
             .Select(file => Path.GetFullPath(file, folder)));
     }
 
-    private static void RefuseToOverwriteOthers(string folder, Manifest manifest)
+    private void RefuseToOverwriteOthers(IReadOnlyDictionary<string, string> hashes)
     {
-        var earlier = Manifest.Find(folder);
-        var inTheWay = manifest.Outputs
+        var earlier = readList(folder);
+        var inTheWay = hashes
             .Where(file => Directory.Exists(Path.Combine(folder, file.Key))
                 || (FileCheck.Hash(folder, file.Key) is { } hash
-                    && hash != file.Value && hash != earlier?.Outputs.GetValueOrDefault(file.Key)))
+                    && hash != file.Value && hash != earlier?.GetValueOrDefault(file.Key)))
             .Select(file => file.Key)
-            .Concat(earlier is null && Path.Exists(Path.Combine(folder, Manifest.FileName)) ? [Manifest.FileName] : [])
-            .ToLookup(file => earlier?.Outputs.ContainsKey(file) == true);
+            .Concat(earlier is null && Path.Exists(Path.Combine(folder, listName)) ? [listName] : [])
+            .ToLookup(file => earlier?.ContainsKey(file) == true);
         if (inTheWay.Count > 0)
         {
             var kinds = inTheWay.Select(files =>
@@ -102,17 +110,17 @@ internal static class OutputFolder
         }
     }
 
-    private static void Swap(string folder, string staging, Manifest manifest)
+    private void Swap(IReadOnlyDictionary<string, string> hashes)
     {
         // A file that was edited since we wrote it is no longer ours to delete.
-        var outdated = (Manifest.Find(folder)?.Outputs ?? Manifest.Sorted([]))
-            .Where(file => !manifest.Outputs.ContainsKey(file.Key) && FileCheck.Hash(folder, file.Key) == file.Value)
+        var outdated = (readList(folder) ?? Manifest.Sorted([]))
+            .Where(file => !hashes.ContainsKey(file.Key) && FileCheck.Hash(folder, file.Key) == file.Value)
             .Select(file => Path.Combine(folder, file.Key))
             .ToList();
-        var staged = manifest.Outputs.Keys.Where(file => File.Exists(Path.Combine(staging, file))).ToList();
+        var staged = hashes.Keys.Where(file => File.Exists(Path.Combine(staging, file))).ToList();
         staged.ForEach(file => Directory.CreateDirectory(Path.GetDirectoryName(Path.Combine(folder, file))!));
         outdated.ForEach(File.Delete);
-        foreach (var file in staged.Append(Manifest.FileName))
+        foreach (var file in staged.Append(listName))
         {
             try
             {
@@ -130,11 +138,12 @@ internal static class OutputFolder
         Directory.Delete(staging, recursive: true);
     }
 
-    private static void WriteThrough(string path, byte[] bytes)
+    private static void WriteThrough(string path, Stream content)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(path)!);
         using var file = File.Create(path);
-        file.Write(bytes);
+        using var source = content;
+        source.CopyTo(file);
         file.Flush(flushToDisk: true);
     }
 }

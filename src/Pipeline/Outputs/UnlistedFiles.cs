@@ -1,7 +1,7 @@
 using RseReports.Pipeline.Ingest;
-using RseReports.Pipeline.Runs;
+using RseReports.Pipeline.Reports.Documents;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>The files of an output folder that its manifest does not list.</summary>
 /// <param name="Lookalikes">Those that a reader would take for part of the report.</param>
@@ -11,7 +11,7 @@ internal sealed record UnlistedFiles(IReadOnlyList<string> Lookalikes, IReadOnly
     private static readonly string[] OwnNames =
     [
         "report.md", "numbers.csv", "results/", "figures/", $"{OwnTemplate.CopyFolder}/",
-        $"{PublisherParts.CopyFolder}/",
+        $"{Logo.CopyFolder}/", "errata.csv", "restated.csv", "previous-edition/", "previous-issue/",
         .. ReportKind.All.Select(kind => $"{kind.Name}-"),
     ];
 

@@ -1,7 +1,6 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Runs;
 
-namespace RseReports.Pipeline.Audit;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>An output folder under audit, given as itself or as a zip file.</summary>
 internal sealed class ReportFolder : IDisposable
@@ -20,9 +19,15 @@ internal sealed class ReportFolder : IDisposable
 
     public string this[string relative] => Path.Combine(Root, relative);
 
-    public static ReportFolder Open(string path)
+    /// <summary>Its files as they lie there, whether or not they match the manifest.</summary>
+    public ReportContents Contents =>
+        field ??= new(Manifest, file => File.Exists(this[file]) ? File.ReadAllBytes(this[file]) : null);
+
+    /// <param name="wanted">Which files of a zip to unpack besides the manifest; null for all.</param>
+    public static ReportFolder Open(string path, Func<string, bool>? wanted = null)
     {
-        var given = GivenFolder.Open(path);
+        var given = GivenFolder.Open(
+            path, wanted is null ? null : file => Path.GetFileName(file) == Manifest.FileName || wanted(file));
         try
         {
             return new ReportFolder(given, given.Root == path ? path : FolderWithManifest(given.Root));

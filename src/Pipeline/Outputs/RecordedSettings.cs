@@ -1,8 +1,7 @@
 using System.Text.Json.Serialization;
-using NodaTime;
 using RseReports.Metrics.Base;
 
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>A run's settings as the manifest stores them.</summary>
 /// <param name="Template">The file name of the user's own template, which is copied into the output folder.</param>
@@ -25,6 +24,18 @@ internal sealed record RecordedSettings(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public CopiedFile? Notes { get; init; }
 
+    /// <summary>Why this edition was made.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Reason { get; init; }
+
+    /// <summary>The manifest of the edition that this one corrects.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CopiedFile? PreviousEdition { get; init; }
+
+    /// <summary>The manifest of the earlier period's report, against which months are restated.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CopiedFile? PreviousIssue { get; init; }
+
     /// <summary>That of <c>--time-zone</c>.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? TimeZone { get; init; }
@@ -32,23 +43,6 @@ internal sealed record RecordedSettings(
     public static RecordedSettings Of(MetricSettings settings, DateOnly date, string? templateFile) => new(
         settings.Period.Name, date, settings.Area, settings.Days, settings.ExcludedDays, settings.RulesDate,
         Path.GetFileName(templateFile), settings.Method.Values);
-
-    public RunOptions ApplyTo(RunOptions options, string reportFolder) => options with
-    {
-        Period = Metrics.Base.Period.Parse(Period),
-        Date = Date,
-        Area = Area,
-        Days = Days,
-        ExcludedDays = ExcludeDays,
-        RulesDate = Rules,
-        TimeZone = TimeZone is null ? null : DateTimeZoneProviders.Tzdb.GetZoneOrNull(TimeZone),
-        TemplateFile = Template is null ? null : Path.Combine(reportFolder, OwnTemplate.CopyFolder, Template),
-        Publisher = Publisher,
-        LogoFile = Logo is null ? null : Path.Combine(reportFolder, Logo.Path),
-        NotesFile = Notes is null ? null : Path.Combine(reportFolder, Notes.Path),
-        Method = new MethodSettings(Method),
-        Strict = false,
-    };
 
     /// <summary>The period, and each setting that affects numbers and is not at its default.</summary>
     public string Summary()
@@ -64,7 +58,11 @@ internal sealed record RecordedSettings(
     /// <summary>What the publisher added, none of which affects a number.</summary>
     public IEnumerable<KeyValuePair<string, string>> Additions() =>
         new (string Name, string? Value)[]
-            { ("the publisher", Publisher), ("the logo", Logo?.Sha256), ("the notes file", Notes?.Sha256) }
+        {
+            ("the publisher", Publisher), ("the logo", Logo?.Sha256), ("the notes file", Notes?.Sha256),
+            ("the reason for the edition", Reason), ("the previous edition", PreviousEdition?.Sha256),
+            ("the previous issue", PreviousIssue?.Sha256),
+        }
             .Where(part => part.Value is not null)
             .Select(part => KeyValuePair.Create(part.Name, part.Value!));
 
@@ -80,3 +78,6 @@ internal sealed record RecordedSettings(
         ["time-zone"] = TimeZone ?? "each file's own",
     };
 }
+
+/// <param name="Path">Where the output folder has its copy.</param>
+internal sealed record CopiedFile(string Path, string Sha256);

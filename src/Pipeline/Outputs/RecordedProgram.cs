@@ -1,6 +1,6 @@
 using RseReports.Metrics;
 
-namespace RseReports.Pipeline.Runs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <param name="SourceSha256">The <see cref="SourceFingerprint"/>. Before 1.1.0 it covered less.</param>
 /// <param name="RulesSha256">Covers the table of dated market rules.</param>

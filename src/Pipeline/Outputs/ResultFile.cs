@@ -3,7 +3,7 @@ using RseReports.Metrics;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Reading;
 
-namespace RseReports.Pipeline.Audit.Diffs;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>A result as an output folder holds it. The catalog supplies nothing but its keys.</summary>
 /// <param name="Header">Empty if the folder has no such result.</param>

@@ -1,0 +1,15 @@
+caption: What was excluded, and why
+note: Earlier months are listed because the trends leave their failures out too. Times are the starts of intervals.
+query: |
+  select area, area_name, first_start, last_start, failures, reason
+  from exclusions_by_month join area_labels using (area)
+  where is_reported(area)
+  order by month desc, reason = 'Marked invalid in the data', lower(area_name), area, first_start, reason
+table:
+  limit: 25
+  columns:
+    - {column: area_name, title: Area}
+    - {column: first_start, title: First}
+    - {column: last_start, title: Last}
+    - {column: failures, title: Failed tests}
+    - {column: reason, title: Reason}

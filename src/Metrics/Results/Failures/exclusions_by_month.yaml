@@ -1,0 +1,2 @@
+columns:
+  reason: Why they are invalid.

@@ -1,0 +1,4 @@
+reads:
+  test_outcomes: where is_final(run)
+  excluded_tests: same
+  others: none
