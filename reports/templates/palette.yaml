@@ -1,5 +1,5 @@
-# Hues that stay apart for colour-blind readers. Series without a colour take them in this order, which alternates
-# dark and light so that neighbours also stay apart in greyscale.
+# Series without a color take these in order. The first fourteen stay apart for color-blind readers, and alternate dark
+# and light so that neighbors stay apart in grayscale too. The rest let each recurring thing have a color to itself.
 colors:
   blue: "#1F5C99"
   orange: "#E69F00"
@@ -15,19 +15,52 @@ colors:
   mint: "#93D1BC"
   grey: "#737B85"
   black: "#1C2128"
+  indigo: "#3D2E8C"
+  rose: "#D9667F"
+  wine: "#7D1D4E"
+  cyan: "#2FA8CC"
+  green: "#2B6E2F"
+  lavender: "#A99BDB"
+  olive: "#9A9A2E"
+  yellow: "#F5DC4B"
+  slate: "#5B7F95"
+  peach: "#F2B591"
+  lime: "#BBD977"
+  violet: "#B45FD0"
+  umber: "#5E4630"
 
-# The same thing has the same colour in every figure. Names ignore case, and an underscore counts as a space.
+# A color means one thing in every figure. Names ignore case, and punctuation counts as a space.
 series:
-  navy: [DAM, day-ahead, coal, total]
-  blue: [HASP, up, upward, capacity, mosaic, import, imports, T-40, enhanced, high priority, high, PT]
-  orange: [FMM, down, downward, flexibility, histogram, export, exports, T-55, original, low priority, low, LPT]
-  teal: [RTD, calibrated, wind, economic]
-  sky: [T-75, hydro, pump load, self-schedule]
-  red: [conformance, shortfall, failed, geothermal]
-  sand: [losses, solar]
-  purple: [RSE, both, battery, storage]
-  silver: [other, unknown]
+  # The tests. A downward test has the pale form of its upward color.
+  blue: [capacity, upward capacity]
+  sky: [downward capacity, capacity down]
+  orange: [flexibility, upward flexibility]
+  sand: [downward flexibility, flexibility down]
+  purple: [both, RSE]
+  red: [failed, failure, failures, shortfall, undersupply]
+  # The markets, and what operators add to them.
+  indigo: [HASP]
+  rose: [FMM]
+  teal: [RTD]
+  wine: [conformance]
+  # Flows.
+  cyan: [import, imports]
+  brown: [export, exports]
+  # Methods for uncertainty.
+  green: [mosaic, uncertainty]
+  lavender: [histogram]
+  olive: [calibrated]
+  # Supply and demand.
+  yellow: [solar]
+  mint: [wind]
+  slate: [hydro, pump load]
+  peach: [gas]
+  lime: [biomass, geothermal]
+  violet: [battery, storage]
+  umber: [coal]
   pink: [nuclear]
-  brown: [gas]
-  mint: [biomass, demand response]
+  # These three name no thing: they are for the main series of a figure, a second one, and the background.
+  navy: [total, up, upward, T-40, enhanced, high priority, high, PT, DAM, day-ahead]
+  grey: [down, downward, T-55, original, low priority, low, LPT, losses, economic, demand response]
+  silver: [other, unknown, T-75, self-schedule]
   black: [requirement, limit, net]
