@@ -29,6 +29,13 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option ExcludeDays = new("exclude-days", "DATES", "Outlier days, comma separated");
     public static readonly Option Template = new("template", "FILE", "A report template of your own");
     public static readonly Option Publisher = new("publisher", "NAME", "The name on the cover", "Report_Publisher");
+    public static readonly Option Disclaimer =
+        new("disclaimer", "TEXT", "Replaces the line that says whose publication this is not", "Report_Disclaimer");
+    public static readonly Option LeaveOut =
+        new("leave-out", "NAMES", "Sections to drop, with their findings and results, comma separated")
+        {
+            Guesses = ["omit", "skip", "drop"],
+        };
     public static readonly Option Logo =
         new("logo", "FILE", "The picture on the cover: PNG, JPEG or SVG", "Report_Logo");
     public static readonly Option Notes =
@@ -102,7 +109,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     /// <summary>What decides the numbers.</summary>
     public static IReadOnlyList<Option> OfMetrics { get; } = [TimeZone, Period, Area, Days, ExcludeDays, Rules, Method];
 
-    public static IReadOnlyList<Option> OfPages { get; } = [Date, Template, Publisher, Logo, Notes];
+    public static IReadOnlyList<Option> OfPages { get; } =
+        [Date, Template, Publisher, Disclaimer, Logo, Notes, LeaveOut];
 
     public static IReadOnlyList<Option> OfDownloads { get; } = [History, Queries, Revisions, OasisUrl, Pause];
 

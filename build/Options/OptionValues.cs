@@ -24,6 +24,8 @@ internal static class OptionValues
             ExcludedDays = [.. line.List(Option.ExcludeDays).Select(day => ParseDay(Option.ExcludeDays, day))],
             TemplateFile = line.FullPath(Option.Template),
             Publisher = line.Text(Option.Publisher),
+            Disclaimer = line.Text(Option.Disclaimer),
+            LeaveOut = line.List(Option.LeaveOut),
             LogoFile = line.FullPath(Option.Logo),
             NotesFile = line.FullPath(Option.Notes),
             Reason = line.Text(Option.Reason) is { } reason ? Wording.Squeezed(reason) : null,

@@ -18,6 +18,9 @@ internal sealed record MetricSettings(Period Period)
 
     public IReadOnlyList<DateOnly> ExcludedDays { get; init; } = [];
 
+    /// <summary>The sections that the publisher leaves out. They change which findings lead, and no result.</summary>
+    public IReadOnlyList<string> OmittedSections { get; init; } = [];
+
     /// <summary>The raw files and mappings that a report may name.</summary>
     public IReadOnlyList<string> NamedFiles { get; init; } = [];
 

@@ -124,6 +124,9 @@ internal sealed class CorrectionsPage(
             (was.Program.SourceSha256 != now.Program.SourceSha256, "Another version of the software made this edition"
                 + (was.Program.Version == now.Program.Version ? "." : $": {now.Program.Version}, after {was.Program.Version}.")),
             (OwnTemplate(was) != OwnTemplate(now), "The publisher's template changed."),
+            (was.Settings.Disclaimer != now.Settings.Disclaimer, "The publisher's disclaimer changed."),
+            (was.Settings.LeaveOut != now.Settings.LeaveOut, "The sections that the publisher leaves out changed from "
+                + $"{was.Settings.LeaveOut ?? "none"} to {now.Settings.LeaveOut ?? "none"}.".Replace(",", ", ")),
             (was.Settings.Notes != now.Settings.Notes, "The author's notes changed."),
             ((was.Settings.Publisher, was.Settings.Logo) != (now.Settings.Publisher, now.Settings.Logo),
                 "The publisher's name or logo changed."),

@@ -25,6 +25,8 @@ internal sealed partial class PrintedChanges(
     /// <summary>Whether anything differs but the date, the version and the list of raw files.</summary>
     public bool Any => older.Text.Substance != newer.Text.Substance || Figures.Count > 0
         || older.Manifest.Settings.Publisher != newer.Manifest.Settings.Publisher
+        || older.Manifest.Settings.Disclaimer != newer.Manifest.Settings.Disclaimer
+        || older.Manifest.Settings.LeaveOut != newer.Manifest.Settings.LeaveOut
         || older.Manifest.Settings.Logo != newer.Manifest.Settings.Logo;
 
     public List<ChangedStatement> Statements => field ??= [.. ChangedStatements()];

@@ -31,6 +31,7 @@ internal static class SettingTables
         ["unread_count"] = $"select {settings.UnreadFiles} as files",
         ["requested_days"] = List("trade_date", "date", settings.Days.Select(day => $"{day:O}")),
         ["excluded_days"] = List("trade_date", "date", settings.ExcludedDays.Select(day => $"{day:O}")),
+        ["omitted_sections"] = List("section", "varchar", settings.OmittedSections),
         ["weim_areas"] = Values("area, name, joined, is_iso, earliest_entry, edam_entry", WeimArea.All.Select(area =>
             $"{Literals(area.Code, area.Name)}, {Date(area.Joined)}, {area.IsIso}, "
             + $"{Date(area.EarliestEntry)}, {Date(area.EdamEntry)}")),

@@ -24,6 +24,13 @@ internal sealed record RecordedSettings(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public CopiedFile? Notes { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Disclaimer { get; init; }
+
+    /// <summary>The names of the sections that were dropped, in order and with commas.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? LeaveOut { get; init; }
+
     /// <summary>Why this edition was made.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Reason { get; init; }
@@ -42,7 +49,10 @@ internal sealed record RecordedSettings(
 
     public static RecordedSettings Of(MetricSettings settings, DateOnly date, string? templateFile) => new(
         settings.Period.Name, date, settings.Area, settings.Days, settings.ExcludedDays, settings.RulesDate,
-        Path.GetFileName(templateFile), settings.Method.Values);
+        Path.GetFileName(templateFile), settings.Method.Values)
+    {
+        LeaveOut = settings.OmittedSections.Count == 0 ? null : string.Join(',', settings.OmittedSections),
+    };
 
     /// <summary>The period, and each setting that affects numbers and is not at its default.</summary>
     public string Summary()
@@ -61,7 +71,8 @@ internal sealed record RecordedSettings(
         {
             ("the publisher", Publisher), ("the logo", Logo?.Sha256), ("the notes file", Notes?.Sha256),
             ("the reason for the edition", Reason), ("the previous edition", PreviousEdition?.Sha256),
-            ("the previous issue", PreviousIssue?.Sha256),
+            ("the previous issue", PreviousIssue?.Sha256), ("the disclaimer", Disclaimer),
+            ("the sections left out", LeaveOut),
         }
             .Where(part => part.Value is not null)
             .Select(part => KeyValuePair.Create(part.Name, part.Value!));

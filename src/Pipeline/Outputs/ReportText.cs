@@ -32,7 +32,7 @@ internal sealed partial class ReportText
         sections.RemoveAll(section => section.Title is Corrections or Provenance);
         Figures = [.. FigureTitle().Matches(markdown.ReplaceLineEndings("\n")).Select(title => new ListedFigure(
             title.Groups["label"].Value,
-            Regex.Replace(title.Groups["caption"].Value, @"\\(.)", "$1"),
+            Regex.Replace(title.Groups["caption"].Captures[^1].Value, @"\\(.)", "$1"),
             title.Groups["csv"].Value))];
     }
 
@@ -63,7 +63,8 @@ internal sealed partial class ReportText
             var isTitle = FigureTitle().IsMatch(source);
             isRestated = written is Syntax.HeadingBlock ? source.TrimStart('#', ' ') == Restated : isRestated;
             var isProse = !isInFigure && !isTitle && !isRestated && written is not Syntax.HeadingBlock;
-            isInFigure = isTitle;
+            // A caption may stand between the title and the chart or table.
+            isInFigure = isTitle || (isInFigure && written is Syntax.ParagraphBlock && !source.StartsWith("!["));
             foreach (var (subject, text) in isProse ? reader.Read(written).SelectMany(Sayings) : [])
             {
                 yield return new Statement(section.Title, subject, text);
@@ -99,6 +100,6 @@ internal sealed partial class ReportText
     private static partial Regex HeadingNumber();
 
     [GeneratedRegex(@"^\*\*(?<label>(Figure|Table)\s[A-Z\d]+(\.\d+)?)\. ?(?<caption>.*)\*\* "
-        + @"\(\[data\]\((?<csv>figures/[^)]+)\)\)$", RegexOptions.Multiline)]
+        + @"\(\[data\]\((?<csv>figures/[^)]+)\)\)$(\n\n(?<caption>(?!!\[|[|>]).+))?", RegexOptions.Multiline)]
     private static partial Regex FigureTitle();
 }

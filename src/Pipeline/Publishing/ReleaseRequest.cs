@@ -1,6 +1,7 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Outputs;
+using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Publishing;
@@ -36,7 +37,15 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
     public Period PeriodToFetch =>
         new(new[] { ReportsDue[^1].Period.FirstDay, Month.FirstDay.AddMonths(-1) }.Min(), Month.LastDay);
 
-    public RunOptions OptionsFor(ReportKind kind, Period period) => Options with
+    /// <summary>A report passes over the names in <c>--leave-out</c> that only the others know.</summary>
+    public RunOptions OptionsFor(ReportKind kind, Period period) => WithTexts(kind, period) with
+    {
+        LeaveOut = [.. Options.LeaveOut.SelectMany(name => SectionTag.Find(Sections(kind), name))],
+    };
+
+    private IReadOnlyList<SectionTag> Sections(ReportKind kind) => ReportRun.Sections(kind, WithTexts(kind, Month));
+
+    private RunOptions WithTexts(ReportKind kind, Period period) => Options with
     {
         Period = period,
         AllowsSample = IsPreview && Options.AllowsSample,
@@ -80,11 +89,17 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
         }
 
         // A report that fails is left out of the release, so a mistyped file name is caught here.
-        var files = kinds.Select(kind => OptionsFor(kind, Month))
+        var files = kinds.Select(kind => WithTexts(kind, Month))
             .SelectMany(own => new[] { own.TemplateFile, own.NotesFile });
         if (files.FirstOrDefault(file => file is not null && !File.Exists(file)) is { } missing)
         {
             throw new InputException($"{missing} does not exist.");
+        }
+
+        // The quarterly report counts even when it is not due, so that one command serves every month.
+        if (Options.LeaveOut.Count > 0)
+        {
+            SectionTag.Resolve([.. kinds.Union([ReportKind.Quarterly]).SelectMany(Sections)], Options.LeaveOut);
         }
     }
 }

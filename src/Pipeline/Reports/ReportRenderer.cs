@@ -32,6 +32,8 @@ internal sealed class ReportRenderer : IDisposable
     /// <summary>What the template and the notes give.</summary>
     public ReportDocument Document => field ??= Compose();
 
+    private TemplateScan Scan => field ??= TemplateScan.Of(library);
+
     public static RenderedReport Render(
         ReportRequest request, MetricSession session, IRunLog log, NotesFile? notes = null)
     {
@@ -57,7 +59,7 @@ internal sealed class ReportRenderer : IDisposable
         // The session has one thread, so the PDF is made while it reads the results.
         using var background = new BackgroundTasks();
         var pdf = background.Add(Task.Run(() => PdfWriter.Write(document, drawings)));
-        var results = session.PublicResultsBehind(run.NamedTables)
+        var results = session.PublicResultsBehind(run.NamedTables).ExceptBy(Withheld(document), result => result.Name)
             .Select(result =>
                 new PublishedResult(result, () => session.Read(result)) { RestsOn = session.Upstream(result) })
             .ToList();
@@ -99,9 +101,17 @@ internal sealed class ReportRenderer : IDisposable
         void AddText(string path, string text) => files.Add(path, Encoding.UTF8.GetBytes(text));
     }
 
+    /// <summary>The results of dropped sections, but for those that the rest names or prints from.</summary>
+    private IEnumerable<string?> Withheld(ReportDocument document) => Scan.Sections
+        .Where(section => session.Settings.OmittedSections.Contains(section.Name))
+        .SelectMany(section => section.Results)
+        .Select(name => session.Catalog.Result(name)?.Name)
+        .Except(run.Published)
+        .Except(document.Numbers.Select(number => number.Source?.Table.Name));
+
     private ReportDocument Compose()
     {
-        var headings = TemplateScan.Of(library).Headings;
+        var headings = Scan.Headings;
         var document = new DocumentReader(run.Render(), headings, log).Read(session.Settings.Period.Label, request);
         run.Missing.Warnings.ToList().ForEach(log.Warn);
         document = notes is null ? document : NotePlacement.Insert(notes, document, headings, log);

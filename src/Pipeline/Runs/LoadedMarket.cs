@@ -83,6 +83,7 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
     {
         Method = options.Method,
         RulesDate = options.RulesDate,
+        OmittedSections = options.LeaveOut,
         IsRelease1 = options.IsRelease1,
     };
 

@@ -14,11 +14,12 @@ internal sealed class PublisherParts : IDisposable
 {
     public const string CopyFolder = Logo.CopyFolder;
 
-    private const int LongestName = 200;
+    private const int LongestName = 200, LongestDisclaimer = 300;
     private const int MostMegabytes = 10;
 
     private readonly Dictionary<string, byte[]> copies = [];
     private readonly string? name;
+    private readonly string? disclaimer;
     private readonly Logo? logo;
     private readonly CopiedFile? logoCopy;
     private readonly CopiedFile? notesCopy;
@@ -26,12 +27,8 @@ internal sealed class PublisherParts : IDisposable
     /// <param name="options">Null for a run that renders nothing.</param>
     public PublisherParts(RunOptions? options, IRunLog log)
     {
-        name = Wording.Squeezed(options?.Publisher ?? "") is not "" and var words ? words : null;
-        if (name?.Length > LongestName)
-        {
-            throw new InputException($"--publisher takes a name of at most {LongestName} characters.");
-        }
-
+        name = Line(options?.Publisher, LongestName, "--publisher takes a name");
+        disclaimer = Line(options?.Disclaimer, LongestDisclaimer, "--disclaimer takes a text");
         if (options?.NotesFile is { } notesFile)
         {
             var bytes = Read(notesFile, "--notes");
@@ -53,11 +50,19 @@ internal sealed class PublisherParts : IDisposable
     public IReadOnlyDictionary<string, byte[]> Copies => copies;
 
     public RecordedSettings AddTo(RecordedSettings settings) =>
-        settings with { Publisher = name, Logo = logoCopy, Notes = notesCopy };
+        settings with { Publisher = name, Disclaimer = disclaimer, Logo = logoCopy, Notes = notesCopy };
 
-    public ReportRequest AddTo(ReportRequest request) => request with { Publisher = name, Logo = logo };
+    public ReportRequest AddTo(ReportRequest request) =>
+        request with { Publisher = name, Disclaimer = disclaimer ?? request.Disclaimer, Logo = logo };
 
     public void Dispose() => logo?.Dispose();
+
+    private static string? Line(string? text, int longest, string rule) => Wording.Squeezed(text ?? "") switch
+    {
+        "" => null,
+        var words when words.Length > longest => throw new InputException($"{rule} of at most {longest} characters."),
+        var words => words,
+    };
 
     private static byte[] Read(string file, string option) =>
         !File.Exists(file) ? throw new InputException($"{option} names {file}, which is no file.")

@@ -72,6 +72,11 @@ internal sealed class ReportRun
         }
 
         RefuseBadEdition(options);
+        options = options with
+        {
+            LeaveOut = options.LeaveOut.Count == 0 || kind.Template is null ? []
+                : SectionTag.Resolve(Sections(kind, options), options.LeaveOut),
+        };
         DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
         return LoadedMarket.Use(options, log, market =>
@@ -84,6 +89,11 @@ internal sealed class ReportRun
             return work(market, publisher);
         });
     }
+
+    /// <summary>What <c>--leave-out</c> can drop from a report.</summary>
+    public static IReadOnlyList<SectionTag> Sections(ReportKind kind, RunOptions options) => TemplateScan
+        .Of(new TemplateLibrary(options.TemplateFile ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!)))
+        .Sections;
 
     public static void RefuseBadEdition(RunOptions options)
     {

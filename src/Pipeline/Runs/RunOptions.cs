@@ -40,6 +40,11 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
 
     public string? Publisher { get; init; }
 
+    public string? Disclaimer { get; init; }
+
+    /// <summary>The names or headings of the sections to drop.</summary>
+    public IReadOnlyList<string> LeaveOut { get; init; } = [];
+
     public string? LogoFile { get; init; }
 
     public string? NotesFile { get; init; }
@@ -74,6 +79,8 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
             TimeZone = settings.TimeZone is { } zone ? NodaTime.DateTimeZoneProviders.Tzdb.GetZoneOrNull(zone) : null,
             TemplateFile = settings.Template is { } own ? Path.Combine(folder, OwnTemplate.CopyFolder, own) : null,
             Publisher = settings.Publisher,
+            Disclaimer = settings.Disclaimer,
+            LeaveOut = settings.LeaveOut?.Split(',') ?? [],
             LogoFile = settings.Logo is null ? null : Path.Combine(folder, settings.Logo.Path),
             NotesFile = settings.Notes is null ? null : Path.Combine(folder, settings.Notes.Path),
             Reason = settings.Reason,

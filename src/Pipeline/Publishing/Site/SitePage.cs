@@ -36,6 +36,7 @@ internal sealed class SitePage(IReadOnlyList<SiteEdition> editions, IReadOnlyLis
             ])
         {
             Publisher = last.Settings.Publisher,
+            Disclaimer = last.Settings.Disclaimer ?? ReportDocument.UsualDisclaimer,
             AreaNames = names,
         };
     }

@@ -13,8 +13,13 @@ internal sealed record ReportDocument(
     public const string SyntheticNotice =
         "Synthetic data. The areas and every number in this report are simulated, and describe no real market.";
 
-    public static string Imprint { get; } = $"Made with RseReports {ProgramVersion.Number}. "
-        + "This is not a publication of the California ISO or its Department of Market Monitoring.";
+    public const string UsualDisclaimer =
+        "This is not a publication of the California ISO or its Department of Market Monitoring.";
+
+    /// <summary>Says whose publication this is, or is not.</summary>
+    public string Disclaimer { get; init; } = UsualDisclaimer;
+
+    public string Imprint => $"Made with RseReports {ProgramVersion.Number}. {Disclaimer}";
 
     public IReadOnlyList<NumberInText> Numbers { get; init; } = [];
 
@@ -148,6 +153,13 @@ internal sealed record Figure(
     string FileStem,
     ResultTable Rows) : Block
 {
+    /// <summary>The finding, which stands above the caption. Empty if it has none.</summary>
+    public IReadOnlyList<Span> Title { get; init; } = [];
+
+    /// <summary>The label, the title and the caption, as one line.</summary>
+    public string FullText =>
+        Title.Count == 0 ? $"{Label}. {Caption}" : $"{Label}. {Span.TextOf(Title).TrimEnd('.')}. {Caption}";
+
     /// <summary>The names in its query, among which are the tables that it reads.</summary>
     public IReadOnlyCollection<string> Reads { get; init; } = [];
 

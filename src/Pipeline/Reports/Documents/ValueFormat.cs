@@ -55,6 +55,23 @@ internal sealed record ValueFormat(
         _ => Number(ToNumber(cell)),
     };
 
+    /// <summary>Two or three significant digits, for prose: 0.91, 42, 1,830, 554,000, 2.1 million.</summary>
+    public string Rounded(decimal value)
+    {
+        var size = Math.Abs(value);
+        if (size >= 999_500)
+        {
+            var (unit, word) = size >= 999_500_000 ? (1e9m, "billion") : (1e6m, "million");
+            return $"{(this with { Decimals = size / unit < 99.95m ? 1 : 0 }).Number(value / unit)}\u00A0{word}";
+        }
+
+        var step = size >= 100_000 ? 1_000 : size >= 10_000 ? 100 : size >= 1_000 ? 10 : 1;
+        var decimals = decimal.IsInteger(size) || size >= 9.95m ? 0
+            : size < 0.995m || Style == ValueStyle.Money ? 2
+            : 1;
+        return (this with { Decimals = decimals }).Number(step == 1 ? value : Round(value / step, 0) * step);
+    }
+
     private string Number(decimal value)
     {
         var decimals = Decimals ?? (Style == ValueStyle.Percent ? 1 : 0);

@@ -24,8 +24,12 @@ internal sealed record FigureDraft(
     /// <summary>Whether having nothing to show says something of the market, and not only of the data.</summary>
     public bool EmptyIsFinding { get; private init; }
 
+    /// <summary>The finding. Empty if the figure states none, or has nothing to show.</summary>
+    public string Title { get; private init; } = "";
+
     public static string QueryOf(Spec spec) =>
-        spec.Only(["caption", "note", "empty", "empty_is_finding", "defaults", "query", .. Forms])["query"].Source;
+        spec.Only(["title", "caption", "note", "empty", "empty_is_finding", "defaults", "query", .. Forms])["query"]
+            .Source;
 
     /// <summary>The values of the arguments that a caller may leave out.</summary>
     public static Dictionary<string, string> DefaultsOf(Spec spec) =>
@@ -57,18 +61,27 @@ internal sealed record FigureDraft(
             fileStem,
             rows)
         {
+            Title = shown.Content is null ? "" : spec.Find("title")?.Markdown ?? "",
             EmptyIsFinding = spec.Flag("empty_is_finding"),
         };
     }
 
-    public Figure Finish(string label, string anchor, Func<string, IReadOnlyList<Span>> readMarkdown) => new(
-        label,
-        anchor,
-        Span.TextOf(readMarkdown(Caption)),
-        Content ?? new Note(readMarkdown(Empty)),
-        readMarkdown($"{Footnote} {Omitted}"),
-        FileStem,
-        Rows);
+    public Figure Finish(string label, string anchor, Func<string, IReadOnlyList<Span>> readMarkdown)
+    {
+        // Numbers are listed in the order in which they are read.
+        var title = readMarkdown(Title);
+        return new Figure(
+            label,
+            anchor,
+            Span.TextOf(readMarkdown(Caption)),
+            Content ?? new Note(readMarkdown(Empty)),
+            readMarkdown($"{Footnote} {Omitted}"),
+            FileStem,
+            Rows)
+        {
+            Title = [.. title.Select(span => span with { Bold = false })],
+        };
+    }
 }
 
 /// <summary>What a figure shows of its rows, and how many rows or panels it leaves out.</summary>

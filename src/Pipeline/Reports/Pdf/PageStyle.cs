@@ -33,6 +33,10 @@ internal sealed record PageStyle(
 
     public static PageStyle Caption { get; } = new(new(9), 12, Rgb.Ink, Before: 10, After: 4);
 
+    public static PageStyle Title { get; } = Caption with { Text = new(9.5, Bold: true), After = 1 };
+
+    public static PageStyle Subtitle { get; } = new(new(8.5), 11, Rgb.Muted, After: 4);
+
     public static PageStyle Footnote { get; } = new(new(7.5), 9.5, Rgb.Muted, Before: 2.5);
 
     public double Width => TextWidth - Indent;

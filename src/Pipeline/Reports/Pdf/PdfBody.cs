@@ -31,7 +31,7 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
         var first = section.Elements.Count;
         if (placed.Figure is not null)
         {
-            var caption = Add(PageStyle.Caption, placed.Caption);
+            var caption = placed.Captions.Select(line => Add(line.Style, line.Text)).ToList()[0];
             if (!placed.Continues)
             {
                 caption.AddBookmark(placed.Figure.Anchor);

@@ -40,7 +40,7 @@ internal static class PdfFrontMatter
                 .Write(section.AddParagraph(), [new Span(ReportDocument.SyntheticNotice, Bold: true)]);
         }
 
-        PageStyle.Footnote.Write(section.Footers.Primary.AddParagraph(), [new Span(ReportDocument.Imprint)]);
+        PageStyle.Footnote.Write(section.Footers.Primary.AddParagraph(), [new Span(report.Imprint)]);
 
         static PageStyle Title(double size) => new(new TextStyle(size, Bold: true), size * 1.25, Rgb.White, After: 12);
         static PageStyle Subtitle(double size) => new(new TextStyle(size * 0.58), size * 0.8, Rgb.White);

@@ -29,7 +29,7 @@ internal sealed class PdfTitleBlock
         bandHeight = bottom + 18;
         (bottom, width) = (bandHeight + 7, PageStyle.TextWidth);
         Add(report.Synthetic ? ReportDocument.SyntheticNotice : "", new(new(8, Bold: true), 11, Rgb.Warning));
-        Add(ReportDocument.Imprint, new(new(7), 10, Rgb.Muted));
+        Add(report.Imprint, new(new(7), 10, Rgb.Muted));
     }
 
     /// <summary>What it takes of the room for text.</summary>

@@ -29,8 +29,19 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         content is Heading or AuthorsNote { Blocks.Count: > 0 }
         || (content is Paragraph { Text: [.., var last] } && last.Text.EndsWith(':'));
 
-    public IReadOnlyList<Span> Caption => figure is null ? []
-        : [new($"{figure.Label}.", Bold: true), new($" {figure.Caption}{(Continues ? " (continued)" : "")}")];
+    /// <summary>The paragraphs above a figure: its label and title in bold, and its caption.</summary>
+    public IReadOnlyList<(PageStyle Style, IReadOnlyList<Span> Text)> Captions =>
+        (figure, Continues ? " (continued)" : "") switch
+        {
+            (null, _) => [],
+            ({ Title.Count: > 0 } titled, "") =>
+            [
+                (PageStyle.Title, [new($"{titled.Label}. {Span.TextOf(titled.Title)}")]),
+                (PageStyle.Subtitle, [new(titled.Caption)]),
+            ],
+            var (plain, ending) =>
+                [(PageStyle.Caption, [new($"{plain.Label}.", Bold: true), new($" {plain.Caption}{ending}")])],
+        };
 
     public IReadOnlyList<Span> Footnote =>
         figure is null || content is TablePiece { IsLast: false } ? [] : figure.Footnote;
@@ -81,7 +92,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
             new PlacedBlock(rest, figure) { Continues = true, Within = Within });
     }
 
-    private double CaptionHeight => figure is null ? 0 : PageStyle.Caption.Height(Caption) + PageStyle.Caption.After;
+    private double CaptionHeight => Captions.Sum(line => line.Style.Height(line.Text) + line.Style.After);
 
     private double Measure() => CaptionHeight + FootHeight(Footnote) + content switch
     {

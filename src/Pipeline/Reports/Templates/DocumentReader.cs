@@ -45,6 +45,7 @@ internal sealed partial class DocumentReader(RenderedTemplate template, IReadOnl
         {
             Numbers = numbers,
             Publisher = request.Publisher,
+            Disclaimer = request.Disclaimer,
             Logo = request.Logo,
             IsBrief = fields.GetValueOrDefault("layout", "full") switch
             {

@@ -21,6 +21,8 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
         filters.AddFilter("mw", Formatted(ValueStyle.Number, "\u00A0MW"));
         filters.AddFilter("signed_mw", Formatted(ValueStyle.Signed, "\u00A0MW"));
         filters.AddFilter("mwh", Formatted(ValueStyle.Number, "\u00A0MWh"));
+        filters.AddFilter("rounded", Rounded(ValueStyle.Number));
+        filters.AddFilter("rounded_money", Rounded(ValueStyle.Money));
         filters.AddFilter("plural", (input, words, context) => Text(Noun(input, words, context)));
         filters.AddFilter("count", (input, words, context) =>
             new(numbers.Formatted(
@@ -60,6 +62,14 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
         return new(numbers.Formatted(
             input, LiquidValues.ToCell(input, context) is { } cell ? format.Write(cell) + unit : Unknown));
     };
+
+    private FilterDelegate Rounded(ValueStyle style) => (input, arguments, context) => arguments.Count > 0
+        ? throw new InputException("The filters rounded and rounded_money choose their own digits, and take nothing.")
+        : new(numbers.Formatted(
+            input,
+            LiquidValues.ToCell(input, context) is { } cell
+                ? new ValueFormat(style).Rounded(ValueFormat.ToNumber(cell))
+                : Unknown));
 
     private static string Count(FluidValue count, string zero, string unknown, TemplateContext context) =>
         LiquidValues.ToCell(count, context) switch

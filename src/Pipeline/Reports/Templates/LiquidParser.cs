@@ -37,6 +37,10 @@ internal sealed partial class LiquidParser : FluidParser
             run.Publish((await names.EvaluateAsync(context)).ToStringValue(context));
             return Completion.Normal;
         });
+        RegisterExpressionBlock("section", async (name, body, output, encoder, context) =>
+            run.Omits((await name.EvaluateAsync(context)).ToStringValue(context))
+                ? Completion.Normal
+                : await body.RenderStatementsAsync(output, encoder, context));
         RegisterGuard("needs", "topic", run.Guard);
         RegisterGuard("lacking", "needs", (topic, needs) => run.Missing.LeaveOut(topic, [needs ?? ""]) ? "" : null);
 

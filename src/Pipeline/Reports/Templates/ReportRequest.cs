@@ -9,6 +9,8 @@ internal sealed record ReportRequest(string TemplateFile, string FileStem, DateO
 {
     public string? Publisher { get; init; }
 
+    public string Disclaimer { get; init; } = ReportDocument.UsualDisclaimer;
+
     public Logo? Logo { get; init; }
 
     /// <summary>Follows the subtitle, if the data covers only some days of the period.</summary>

@@ -14,9 +14,12 @@ internal sealed partial class SectionNames(IReadOnlyList<Heading> present, IRead
             && exact.Any(heading => heading.Number != "") ? exact
             : [.. present.Where(heading => Keys(written).Contains(Key(heading.Text))).OrderBy(heading => heading.Level)];
 
-    public bool IsLeftOut(string written) => possible
-        .Select(name => $"^{string.Join(".+", name.Split('…').Select(part => Regex.Escape(Key(part))))}$")
-        .Any(pattern => Keys(written).Any(key => Regex.IsMatch(key, pattern, RegexOptions.NonBacktracking)));
+    public bool IsLeftOut(string written) => possible.Any(name => Fits(name, written));
+
+    /// <summary>Whether a user may mean this heading of a template.</summary>
+    public static bool Fits(string heading, string written) =>
+        $"^{string.Join(".+", heading.Split('…').Select(part => Regex.Escape(Key(part))))}$" is var pattern
+        && Keys(written).Any(key => Regex.IsMatch(key, pattern, RegexOptions.NonBacktracking));
 
     /// <summary>The name of which this may be a slip, a part, or a form with one more word; else null.</summary>
     public string? Nearest(string written)

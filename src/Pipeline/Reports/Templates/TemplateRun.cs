@@ -50,6 +50,13 @@ internal sealed class TemplateRun
     /// </summary>
     public HashSet<string> NamedTables { get; } = [];
 
+    /// <summary>What the tag <c>results</c> alone has named.</summary>
+    public HashSet<string> Published { get; } = [];
+
+    public bool Omits(string section) => SectionTag.IsName(section)
+        ? session.Settings.OmittedSections.Contains(section)
+        : throw new InputException($"A section's name has small letters, digits, - and _ only, unlike '{section}'.");
+
     public RenderedTemplate Render()
     {
         var file = library.Template();
@@ -90,11 +97,13 @@ internal sealed class TemplateRun
     {
         foreach (var name in names.Split(',', StringSplitOptions.TrimEntries))
         {
-            NamedTables.Add(session.Catalog.Result(name) is { IsPublic: true } result
+            Published.Add(session.Catalog.Result(name) is { IsPublic: true } result
                 ? result.Name
                 : throw new InputException($"There is no public result '{name}'."
                     + Spelling.Suggest(name, PublicResults.BySubject.SelectMany(known => known))));
         }
+
+        NamedTables.UnionWith(Published);
     }
 
     /// <summary>What replaces a <c>needs</c> block; null keeps it.</summary>

@@ -5,13 +5,15 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <summary>A <c>needs</c> block of a template, and the heading that it stands under.</summary>
 internal sealed record SectionNeeds(string Heading, string Needs);
 
-/// <summary>The headings and needs of a template and its parts, found without running their conditions.</summary>
+/// <summary>The headings, sections and needs of a template and its parts, found without running them.</summary>
 internal sealed partial class TemplateScan
 {
     private readonly TemplateLibrary library;
     private readonly List<SectionNeeds> blocks = [];
     private readonly HashSet<string> open = [];
     private readonly List<string> headings = [];
+    private readonly List<SectionTag> sections = [];
+    private readonly Stack<SectionTag> within = [];
     private string heading = "";
 
     private TemplateScan(TemplateLibrary library) => this.library = library;
@@ -21,6 +23,8 @@ internal sealed partial class TemplateScan
 
     /// <summary>The sections that a report could have, with … for the words that the data decides.</summary>
     public IReadOnlyList<string> Headings => [.. headings.Where(text => text != "").Distinct()];
+
+    public IReadOnlyList<SectionTag> Sections => sections;
 
     public static TemplateScan Of(TemplateLibrary library)
     {
@@ -45,6 +49,23 @@ internal sealed partial class TemplateScan
                 var written = Markup().Replace(groups["heading"].Value, "…").Trim();
                 heading = written.Any(char.IsLetterOrDigit) ? written : heading;
                 headings.Add(heading);
+                if (heading == written && within.TryPeek(out var section))
+                {
+                    section.Heading ??= heading;
+                }
+            }
+            else if (tag == "section")
+            {
+                within.Push(new SectionTag(text));
+                sections.Add(within.Peek());
+            }
+            else if (tag == "endsection")
+            {
+                within.TryPop(out _);
+            }
+            else if (tag == "results")
+            {
+                within.ToList().ForEach(each => each.Results.AddRange(text.Split(',', StringSplitOptions.TrimEntries)));
             }
             else if (tag == "needs")
             {
@@ -62,7 +83,8 @@ internal sealed partial class TemplateScan
     [GeneratedRegex("""
         \{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}
         | ^\#{1,2}\ (?<heading>.+?)(\{\.\w+\})?\s*$
-        | \{%-?\s*(?<tag>needs|include|include_last)\s+(?<quote>['"])(?<text>[\s\S]*?)\k<quote>
+        | \{%-?\s*(?<tag>endsection)\b
+        | \{%-?\s*(?<tag>needs|include|include_last|section|results)\s+(?<quote>['"])(?<text>[\s\S]*?)\k<quote>
         """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Landmark();
 

@@ -38,6 +38,8 @@ internal static class TemplateVariables
             .SetValue("date", LiquidValues.Of(request.Date))
             .SetValue("version", LiquidValues.Of(ProgramVersion.Number))
             .SetValue("synthetic", LiquidValues.Of(request.Synthetic))
+            .SetValue("disclaimer", LiquidValues.Of(request.Disclaimer))
+            .SetValue("omitted", LiquidValues.Lookup(name => LiquidValues.Of(settings.OmittedSections.Contains(name))))
             .SetValue("period", LiquidValues.Settings(
                 "part of the period",
                 ["label", "name", "first_day", "last_day", "days"],

@@ -29,7 +29,7 @@ internal sealed partial class MarkdownWriter
             $"# {Escape(document.Title)}",
             document.Logo is null ? "" : $"![Logo]({document.Logo.CopyPath})",
             Line([new Span(document.Subtitle)]),
-            Line([new Span($"{document.Byline}. {ReportDocument.Imprint}")]),
+            Line([new Span($"{document.Byline}. {document.Imprint}")]),
             Line([new Span(document.EditionLine)]),
             document.Synthetic ? $"> **{ReportDocument.SyntheticNotice}**" : "",
             .. document.Blocks.Select(Write),
@@ -54,7 +54,9 @@ internal sealed partial class MarkdownWriter
         string.Join('\n', text.Split('\n').Select(line => line == "" ? ">" : $"> {line}"));
 
     private string Figure(Figure figure) => Join(
-        $"**{Escape($"{figure.Label}. {figure.Caption}".Trim())}** ([data]({figure.CsvPath}))",
+        $"**{Escape($"{figure.Label}. {(figure.Title.Count > 0 ? Span.TextOf(figure.Title) : figure.Caption)}".Trim())}"
+            + $"** ([data]({figure.CsvPath}))",
+        figure.Title.Count > 0 ? Line([new Span(figure.Caption)]) : "",
         figure.Content is Charts.Chart ? $"![{Escape(figure.Caption)}]({figure.SvgPath})" : Write(figure.Content),
         Line(figure.Footnote));
 

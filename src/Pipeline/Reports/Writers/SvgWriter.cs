@@ -28,7 +28,7 @@ internal static partial class SvgWriter
             new XAttribute("role", "img"),
             new XAttribute("font-family", $"{ReportFont.Family}, Helvetica, Arial, sans-serif"),
             new XAttribute("text-rendering", "geometricPrecision"),
-            new XElement(Svg + "title", XmlText($"{figure.Label}. {figure.Caption}")),
+            new XElement(Svg + "title", XmlText(figure.FullText)),
             new XElement(Svg + "desc", XmlText(Describe((Chart)figure.Content))),
             Typeface(texts),
             new XElement(Svg + "rect", new XAttribute("width", "100%"),

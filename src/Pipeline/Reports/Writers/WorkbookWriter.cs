@@ -101,7 +101,7 @@ internal sealed class WorkbookWriter
         .. document.Synthetic ? [ReportDocument.SyntheticNotice] : Array.Empty<string>(),
         .. document.Publisher is null ? Array.Empty<string>() : [$"Published by {document.Publisher}"],
         .. document.Edition == 1 ? Array.Empty<string>() : [SheetCells.Inert(document.EditionLine)],
-        ReportDocument.Imprint,
+        document.Imprint,
         $"An empty cell is unknown, not zero. The last sheet, {ColumnsSheet}, says what each column means.",
         "",
     ];

@@ -174,7 +174,8 @@ public sealed class PdfTests
 
         Assert.Equal(
             [
-                "North", "Q1 2025", "April 15, 2025", ReportDocument.SyntheticNotice, ReportDocument.Imprint,
+                "North", "Q1 2025", "April 15, 2025", ReportDocument.SyntheticNotice,
+                $"Made with RseReports {ProgramVersion.Number}. {ReportDocument.UsualDisclaimer}",
                 "1 Heading", "Text.",
             ],
             Lines(pdf.GetPage(1))[..7]);

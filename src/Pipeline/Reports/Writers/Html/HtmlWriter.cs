@@ -44,10 +44,10 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
             <p>{Text(document.Byline)}</p>{edition}
             </header>
             <div class="page">
-            {(document.IsBrief ? $"<p class=\"small\">{ReportDocument.Imprint}</p>" : Contents())}
+            {(document.IsBrief ? $"<p class=\"small\">{Text(document.Imprint)}</p>" : Contents())}
             <main>
             {text}
-            <footer>{(document.Edition > 1 ? $"Edition {document.Edition}. " : "")}{ReportDocument.Imprint}</footer>
+            <footer>{(document.Edition > 1 ? $"Edition {document.Edition}. " : "")}{Text(document.Imprint)}</footer>
             </main>
             </div>
             {Data("areas", Json(AreasIn(text)))}
@@ -95,6 +95,10 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
         : $"<img class=\"logo{(logo.IsLight ? "" : " card")}\" alt=\"Logo\" width=\"{logo.Within(200, 64).Width:0}\" "
             + $"src=\"data:{logo.MediaType};base64,{Convert.ToBase64String(logo.ForBrowser)}\">\n";
 
+    private static string Caption(Figure figure) => figure.Title.Count == 0
+        ? $"<b>{figure.Label}.</b> {Text(figure.Caption)}"
+        : $"<b>{figure.Label}.</b> <b>{Text(figure.Title)}</b> <span>{Text(figure.Caption)}</span>";
+
     private static string List(ItemList list)
     {
         var tag = list.Numbered ? "ol" : "ul";
@@ -137,7 +141,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
 
     private string Figure(Figure figure) => $"""
         <figure id="{figure.Anchor}">
-        <figcaption><b>{figure.Label}.</b> {Text(figure.Caption)}</figcaption>
+        <figcaption>{Caption(figure)}</figcaption>
         {Content(figure)}
         <p class="small">{Text(figure.Footnote)} <a download="{figure.FileStem}.csv"
         href="data:text/csv;base64,{Convert.ToBase64String(files[figure.CsvPath])}">Download CSV</a></p>
