@@ -5,7 +5,7 @@ reads:
 columns:
   span: The period, or the one before it.
   first_day: The span's first trade date.
-  last_day: Its last trade date.
+  last_day: The span's last trade date.
   failure_percent: Failed intervals as a share of the tested ones.
   worst_shortfall_mw: The largest shortfall of any failed interval.
   shortfall_mwh: The energy short, from each failed interval's larger shortfall.

@@ -7,6 +7,6 @@ reads:
 columns:
   minutes: How long the episode lasted.
   worst_test: The test with its largest shortfall.
-  term: Its main cause. Empty if none of its failures is explained.
-  severity_rank: Its place among the area's episodes, from the worst. [position]
+  term: The episode's main cause. Empty if none of its failures is explained.
+  severity_rank: The episode's place among the area's episodes, from the worst. [position]
   has_close_up: Whether it is one of the worst three.

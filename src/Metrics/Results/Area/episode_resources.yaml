@@ -4,10 +4,10 @@ reads:
   episode_details: by area, direction, episode_start
 columns:
   resource: The resource's name.
-  fuel: Its fuel.
-  capability_mw: Its mean capability during the episode.
-  usual_mw: Its mean capability at the same times of day without a failure.
-  effect_mw: Its mean capability minus the usual one.
+  fuel: The resource's fuel.
+  capability_mw: The resource's mean capability during the episode.
+  usual_mw: The resource's mean capability at the episode's times of day, on days without a failure then.
+  effect_mw: The resource's mean capability during the episode, minus its usual one.
 counts:
   usual_intervals: Intervals on which the usual capability rests.
   usual_days: Days that have such intervals.

@@ -1,4 +1,4 @@
 counts:
   failures: Failed final tests in the period.
-  explained: Those that have a main cause.
-  unexplained: Those that lack a term, or a pass to compare with.
+  explained: Failed final tests that have a main cause.
+  unexplained: Failed final tests that lack a term, or a pass to compare with.

@@ -7,6 +7,6 @@ reads:
 columns:
   term: A term of the test's margin.
   margin_mw: What the term adds to the margin.
-  usual_mw: Its mean in passes at the same time of day.
+  usual_mw: What the term adds to the margin, on average, in passes at the failure's time of day.
   effect_mw: The term minus its usual value. Negative is towards failing.
   main: Whether this is the term with the lowest effect.

@@ -9,6 +9,6 @@ columns:
   shortfall_mwh: The energy short, from each failed interval's larger shortfall.
 counts:
   intervals: The episode's fifteen-minute intervals.
-  capacity_intervals: Those that failed the capacity test.
-  flexibility_intervals: Those that failed the flexibility test.
+  capacity_intervals: The episode's intervals that failed the capacity test.
+  flexibility_intervals: The episode's intervals that failed the flexibility test.
   warned_intervals: Failed intervals in which the run at T-55 had failed either test.

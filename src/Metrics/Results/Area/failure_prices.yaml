@@ -4,7 +4,7 @@ reads:
   daily_outcomes: by area where trade_date >= first_day
 columns:
   mean_per_mwh: The mean price during the failures.
-  median_per_mwh: The median price during them.
+  median_per_mwh: The median price during the failures.
   usual_per_mwh: The mean price in the same hours of the day without a failure.
 counts:
   intervals: The market's intervals within the failures.

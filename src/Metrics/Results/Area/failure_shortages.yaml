@@ -7,4 +7,4 @@ columns:
   shortage_mwh: The energy by which the five-minute market was short.
 counts:
   five_minutes: Five-minute intervals of upward failures with a known infeasibility.
-  short_five_minutes: Those with undersupply.
+  short_five_minutes: Five-minute intervals of upward failures that had undersupply.

@@ -2,4 +2,4 @@ columns:
   least_margin_mw: The least capability to spare in any pass.
 counts:
   passes: Passed tests with a known requirement and capability.
-  near_miss_count: Those that needed more than nine tenths of the capability.
+  near_miss_count: Passed tests that needed more than nine tenths of the capability.

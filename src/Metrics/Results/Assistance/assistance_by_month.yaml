@@ -7,4 +7,4 @@ columns:
 counts:
   days_opted_in: Trade dates on which the area had opted in.
   failure_intervals: Fifteen-minute intervals with an upward failure on an opted-in day.
-  untested_intervals: Intervals of those days that lack a final upward result which the area has elsewhere.
+  untested_intervals: Intervals of opted-in days that lack a final upward result which the area has elsewhere.

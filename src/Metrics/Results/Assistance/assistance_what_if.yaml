@@ -9,4 +9,4 @@ columns:
   surcharge_high: The estimated surcharge on the whole shortfall whenever imports were limited. [$]
 counts:
   failure_intervals: Fifteen-minute intervals with an upward failure on a day without an opt-in.
-  limited_intervals: Five-minute intervals of those in which imports were at their limit.
+  limited_intervals: Five-minute intervals of upward failures without an opt-in in which imports were at their limit.

@@ -6,5 +6,5 @@ columns:
   blank_percent: The share of rows in which it is blank.
 counts:
   area_count: Areas that fill the column in some row of the period.
-  intervals: Their rows in the period.
-  blank_cells: Those in which the column is blank.
+  intervals: The period's rows of the areas that fill the column.
+  blank_cells: Rows in which the column is blank, in the areas that fill it elsewhere.

@@ -9,4 +9,4 @@ columns:
 counts:
   area_count: Areas that have the series.
   intervals: Intervals of the period that have a row, summed over areas.
-  blank_cells: Blank cells in those rows, in the columns that the area fills elsewhere in the period.
+  blank_cells: Blank cells in the period's rows, in the columns that the area fills elsewhere in the period.

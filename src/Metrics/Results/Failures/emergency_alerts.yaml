@@ -3,7 +3,7 @@ reads:
   emergencies: by area where start = this.alert_start
 columns:
   alert_start: When the alert began.
-  alert_end: When it ended.
+  alert_end: When the alert ended.
 counts:
   tested_intervals: Intervals in it with a result of a final upward test.
-  failure_intervals: Those that failed one.
+  failure_intervals: Intervals of the alert that failed a final upward test.

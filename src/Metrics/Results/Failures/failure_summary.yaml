@@ -9,4 +9,4 @@ counts:
   risen_rates: Failure rates that rose from a year before by 0.005 points or more.
   fallen_rates: Failure rates that fell from a year before by 0.005 points or more.
   changed_rates: Failure rates that rose or fell.
-  handful_rates: Those whose change would be undone by leaving out five episodes or fewer.
+  handful_rates: Failure rates whose rise or fall would be undone by leaving out five episodes or fewer.

@@ -4,5 +4,5 @@ columns:
   is_partial: Whether less than 99% of the month's intervals have a margin.
 counts:
   tests: Final tests with a known requirement and capability.
-  tight_tests: Those that needed more than nine tenths of the capability, failures included.
+  tight_tests: Final tests that needed more than nine tenths of the capability, failures included.
   recomputed_margins: Tests whose amounts were recomputed, because the day has no reported ones.

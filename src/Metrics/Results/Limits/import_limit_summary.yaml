@@ -15,8 +15,8 @@ counts:
   constrained_lifted: Limits that an opt-in lifted, and that the FMM transfer reached or went beyond.
   constrained_in_force: Limits that no opt-in lifted, and that the FMM transfer reached.
   below_zero: Imposed limits below zero.
-  lifted_below_zero: Those that an opt-in lifted.
+  lifted_below_zero: Import limits below zero that an opt-in lifted.
   worked_out: Imposed limits that were worked out from transfers.
-  without_room: Those that left no room above the base transfer.
+  without_room: Imposed limits, worked out from transfers, that left no room above the base transfer.
   compared: Upward failures with both a limit worked out from transfers and a published one.
-  differing: Those whose two limits differ by more than 0.1 MW.
+  differing: Upward failures whose published limit differs by more than 0.1 MW from the one worked out from transfers.

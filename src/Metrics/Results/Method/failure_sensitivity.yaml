@@ -7,8 +7,8 @@ reads:
 columns:
   headline: The figure that is compared.
   setting: The setting that was changed, alone.
-  other_reading: The value that it was changed to.
-  reading: Its value in this report.
+  other_reading: The value that the setting was changed to.
+  reading: The setting's value in this report.
   value: The figure in this report. [the headline's]
   other_value: The figure under the other reading. [the headline's]
   change_percent: The change, as a share of this report's figure.

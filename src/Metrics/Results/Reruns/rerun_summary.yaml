@@ -12,7 +12,7 @@ counts:
   relaxed: Solved intervals in which the area's power balance was relaxed.
   relaxed_elsewhere: Solved intervals in which another area's power balance was relaxed.
   near_cap: Solved intervals whose benchmark price is at least 99% of the bid cap.
-  near_cap_without_conformance: The same, without conformance.
+  near_cap_without_conformance: Solved intervals whose price without conformance is at least 99% of the bid cap.
   hours: Hours with a solved case.
   trade_dates: Days with a solved case.
   period_hours: Hours in the period.

@@ -6,5 +6,5 @@ columns:
   reachable_mw: The upward bid range that can be reached in time.
   out_of_reach_mw: The upward bid range that cannot be reached in time.
   reserve_mw: Capacity held for upward reserves.
-  not_offered_mw: The rest of the maximum after derates.
+  not_offered_mw: The maximum after derates, minus base schedules, the upward bid range and reserves.
   ramp_mw: The generators' upward ramp capability, from FMM's last schedules before the hour.

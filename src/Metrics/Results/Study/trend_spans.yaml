@@ -4,4 +4,4 @@ columns:
   highest_mean_mw: The highest mean of any month.
 counts:
   months: Months with data.
-  partial_months: Those of them with data for less than 99% of their intervals.
+  partial_months: Months that have data, but for less than 99% of their intervals.

@@ -1,6 +1,7 @@
 columns:
   coverage_percent: The share of five-minute errors that the calibrated method covered.
-  market_percent: The share of the same errors that the market's method covered.
+  market_percent: The share of five-minute errors that the market's method covered, where the calibrated one is
+    scored too.
   width_sign: 1 if the calibrated band is wider than the market's, -1 if narrower, and 0 if within 0.5%. [sign]
   width_percent: By how much the calibrated band's width differs, as a share of the market's.
   score_sign: 1 if the calibrated interval score is worse than the market's, and -1 if better. [sign]

@@ -6,4 +6,4 @@ columns:
   floored_percent: The share of mosaic requirements that the floor set.
 counts:
   intervals: Intervals with a mosaic requirement.
-  intervals_without_seasonal: Those of them that have no seasonal threshold.
+  intervals_without_seasonal: Intervals with a mosaic requirement but no seasonal threshold.

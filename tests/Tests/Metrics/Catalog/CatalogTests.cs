@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Warehouse;
@@ -88,6 +89,21 @@ public class CatalogTests
                 (file, word) => $"{file.Name}.yaml names {word}, which is no table, nor a column of any result.");
 
         Assert.True(!unknown.Any(), string.Join('\n', unknown));
+    }
+
+    // The page and the workbook show one meaning at a time.
+    [Fact]
+    public void No_meaning_leans_on_the_one_before_it()
+    {
+        var leaning =
+            from file in RseReports.Metrics.EmbeddedFiles.Names.Where(file => file.EndsWith(".yaml"))
+            let notes = MetricNotes.Of(Path.GetFileNameWithoutExtension(file))
+            from column in notes.Columns.Concat(notes.Counts)
+            where Regex.IsMatch(
+                column.Value, @"^(The same|Likewise|Those|That|Its|Their)\b|\b(in|of) those\b(?! \w+ed\b)")
+            select $"{file}, {column.Key}: say what '{column.Value}' refers to.";
+
+        Assert.True(!leaning.Any(), string.Join('\n', leaning));
     }
 
     [Theory]
