@@ -20,7 +20,8 @@ jobs:
       - uses: actions/setup-dotnet@v5
         with:
           global-json-file: global.json
-      - run: .ci/run
+      - run: GOBIN="$HOME/.local/bin" go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+      - run: PATH="$PATH:$HOME/.local/bin" .ci/run
 
   linux-reports:
     runs-on: ubuntu-latest

@@ -26,6 +26,7 @@ internal static class Program
             "mapped" => MappedFiles.Measure(days: 5),
             "mapped-quarter" => MappedFiles.Measure(days: 91),
             "ten-times" => TenTimes.Measure(),
+            "site" => SiteArchive.Measure(),
             "start-up" => StartUp.Measure(),
             _ => Unknown(suite),
         }).ToList();
@@ -44,7 +45,7 @@ internal static class Program
     private static bool Unknown(string suite)
     {
         Console.Error.WriteLine(
-            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter, ten-times or start-up.");
+            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter, site, ten-times or start-up.");
         return false;
     }
 }

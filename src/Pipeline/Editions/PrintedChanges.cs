@@ -49,9 +49,12 @@ internal sealed partial class PrintedChanges(
         List<(ChangeType Type, string Text)> runs = [];
         foreach (var word in InlineDiffBuilder.Diff(old.Replace(' ', '\n'), now.Replace(' ', '\n')).Lines)
         {
-            if (runs is [.., var last] && last.Type == word.Type)
+            // Between two unchanged words, all that went comes first, and then all that came.
+            var at = word.Type != ChangeType.Unchanged && runs is [.., var other, var last]
+                && other.Type == word.Type && last.Type != ChangeType.Unchanged ? runs.Count - 2 : runs.Count - 1;
+            if (at >= 0 && runs[at].Type == word.Type)
             {
-                runs[^1] = (word.Type, $"{last.Text} {word.Text}");
+                runs[at] = (word.Type, $"{runs[at].Text} {word.Text}");
             }
             else
             {

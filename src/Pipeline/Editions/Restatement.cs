@@ -66,8 +66,8 @@ internal sealed class Restatement
         var edition = older.Manifest.Edition > 1 ? $" (edition {older.Manifest.Edition})" : "";
         string[] sentences =
         [
-            $"Figures for {which} have changed since the report for {older.Manifest.Period.Label}{edition}. "
-                + "This report uses the new ones.",
+            $"Figures for {which} have changed since the report for {older.Manifest.Period.Label}{edition} was "
+                + "issued. This report uses the new ones.",
             .. new DataChanges(older, newer, nameOf).Sentences().Take(MostShown),
             changes.Count > MostShown ? $"The file {FileName} has all {changes.Count:N0}." : "",
         ];

@@ -62,9 +62,13 @@ internal sealed partial class ReportText
             var source = section.Markdown.Substring(written.Span.Start, written.Span.Length);
             var isTitle = FigureTitle().IsMatch(source);
             isRestated = written is Syntax.HeadingBlock ? source.TrimStart('#', ' ') == Restated : isRestated;
-            var isProse = !isInFigure && !isTitle && !isRestated && written is not Syntax.HeadingBlock;
-            // A caption may stand between the title and the chart or table.
-            isInFigure = isTitle || (isInFigure && written is Syntax.ParagraphBlock && !source.StartsWith("!["));
+            var isProse = (!isInFigure || written is Syntax.ListBlock)
+                && !isTitle && !isRestated && written is not Syntax.HeadingBlock;
+            // A caption may stand between the title and the chart or table. A figure's note cannot be told from a
+            // paragraph, so a Summary's paragraphs after a figure are passed over.
+            isInFigure = isTitle || (isInFigure && (section.Title == Summary
+                ? written is not Syntax.HeadingBlock
+                : written is Syntax.ParagraphBlock && !source.StartsWith("![")));
             foreach (var (subject, text) in isProse ? reader.Read(written).SelectMany(Sayings) : [])
             {
                 yield return new Statement(section.Title, subject, text);

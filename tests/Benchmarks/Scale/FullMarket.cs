@@ -99,7 +99,7 @@ internal static class FullMarket
     {
         File.Delete(files.Scratch["baseline.duckdb"]);
         using var database = Database.OpenFile(files.Scratch["baseline.duckdb"], files.Scratch["spill"]);
-        foreach (var table in InputTables.All)
+        foreach (var table in InputTables.All.Where(table => files.Of(table).Length > 0))
         {
             database.Execute($"create table {table.Name} as from {SyntheticFiles.Read(table, files.Of(table))}");
         }

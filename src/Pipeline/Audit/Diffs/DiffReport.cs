@@ -48,9 +48,9 @@ internal static class DiffReport
         .. Section("Files:", comparison.Values.Count == 0 && !comparison.IsEqual ? comparison.Files : []),
     ];
 
-    /// <summary>Files come last, as there may be hundreds.</summary>
+    /// <summary>Files come last, as there may be hundreds. Being a new edition moves no number.</summary>
     public static IEnumerable<string> Causes(FolderComparison comparison) =>
-        comparison.Causes.OrderBy(cause => cause.StartsWith("input file "));
+        comparison.Causes.Where(cause => !cause.Contains(" edition was ")).OrderBy(cause => cause.StartsWith("input file "));
 
     /// <summary>A number's section, what it is, and its old and new text.</summary>
     public static string[] Cells(ChangedNumber number) =>

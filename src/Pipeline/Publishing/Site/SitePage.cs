@@ -103,7 +103,7 @@ internal sealed class SitePage(IReadOnlyList<SiteEdition> editions, IReadOnlyLis
 
     private IEnumerable<Block> Trends(Dictionary<string, string> names) =>
         tables.FirstOrDefault(table => table.Result.Name == "failure_rates") is { } rates
-        && SiteTrends.Of(rates, names) is [_, ..] figures
+        && SiteTrends.Of(rates, names, Latest[0].Manifest.Period) is [_, ..] figures
             ? [
                 Heading(1, "Trends"),
                 new Paragraph([new("Each month comes from the latest issue that covers it, so these figures include "

@@ -26,11 +26,11 @@ internal static class SiteTrends
         .Concat(WeimArea.All.Select(area => (First: area.Code, Second: area.Name)))
         .DistinctBy(area => area.First).ToDictionary();
 
-    public static List<Figure> Of(SiteData rates, Dictionary<string, string> names)
+    public static List<Figure> Of(SiteData rates, Dictionary<string, string> names, Period latest)
     {
         using var database = Database.InMemory();
-        database.Execute($"""
-            {SqlMacros.All}
+        SettingTables.Install(database, new MetricSettings(latest));
+        database.Execute("""
             create temp table failure_rates (
               area varchar, month varchar, test varchar, direction varchar, intervals integer, failures integer,
               area_name varchar)

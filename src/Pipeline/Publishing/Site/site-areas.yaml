@@ -5,7 +5,7 @@ query: |
     bool_or(covers_too_little_of_month(intervals, (month || '-01')::date)) as is_partial
   from failure_rates
   where direction = 'up'
-  group by all
+  group by area, area_name, month
   order by lower(area_name), area, month
 heat:
   row: area_name

@@ -23,7 +23,7 @@ public class CatalogTests
             MetricCatalog.BuiltIn.Results,
             result => Assert.Equal(result.Keys, session.Read(result).Columns.Take(result.Keys.Count)));
         Assert.Equal(
-            ["blank_values", "data_completeness", "data_coverage", "data_summary"],
+            ["blank_values", "data_completeness", "data_coverage", "data_summary", "revisions_by_day"],
             session.SupportedResults.Select(result => result.Name));
     }
 

@@ -27,7 +27,7 @@ public sealed class DiffTests : IDisposable
         Assert.Contains("input file corrections/fix.csv was added", diff.Output);
         Assert.Contains("assistance [area=NORTH] cost: 15000 -> 16000 (+1000)", diff.Output);
         Assert.Contains("assistance,changed,area=NORTH,added_mwh,10.8333,11.8333,1\n", place.Read("diff/diff.csv"));
-        Assert.Matches(@"@@ .*Cost\n- .*\$15,000.*\n\+ .*\$16,000", place.Read("diff/diff.md"));
+        Assert.Matches(@"@@ .*Cost\n- .*\$15,000.*\n\+ .*\$16,000", place.Read("diff/report.diff"));
         Assert.Equal(1, place.Run($"{Diff} --tolerance=999").ExitCode);
         Assert.Equal(0, place.Run($"{Diff} --tolerance=1000").ExitCode);
     }
@@ -84,7 +84,34 @@ public sealed class DiffTests : IDisposable
             "area,market,interval_start,transfer_mw\nNORTH,RTD,2025-03-05T08:05:00Z,172\n");
         place.Run("--target=QuarterlyReport --out=new").Succeeded();
 
-        Assert.Contains("Causes:\n  input file corrections/fix.csv was added\nResults:", place.Run(Diff).Output);
+        Assert.Matches(
+            @"Causes:\n  The market results of NORTH were revised for 1 day \(March 5, 2025\).\n"
+                + @"  input file corrections/fix.csv was added\n\S",
+            place.Run(Diff).Output);
+    }
+
+    [Fact]
+    public void Ten_corrected_tests_take_two_pages_that_open_with_the_printed_numbers()
+    {
+        using var sample = SharedSetUp.SmallSample.Copy();
+        sample.Run("--target=MonthlyReport --out=old").Succeeded();
+        var corrected = sample.Query("2025-03", """
+            select area, interval_start, test, direction, false, 0 from final_failures
+            where area = 'KEWI' and in_period(interval_start) order by shortfall_mw desc, interval_start, test limit 10
+            """);
+        sample.Files.Write(
+            "data/raw/corrections/fix.csv",
+            string.Join('\n', ["area,interval_start,test,direction,failed,shortfall_mw", .. corrected]));
+        sample.Run("--target=MonthlyReport --out=new").Succeeded();
+
+        Assert.Equal(1, sample.Run(Diff).ExitCode);
+
+        var page = sample.Read("diff/diff.md");
+        Assert.Matches(@"^# .*\n\n.*\n\n## Printed numbers that changed\n\n.*\n.*\n\| 1 Summary \|", page);
+        Assert.Matches(@"## What moved them\n\n- The test results of KEWI were revised for .*\n.*corrections/fix", page);
+        // Two pages are 110 lines of 100 characters.
+        Assert.InRange(page.Split('\n').Sum(line => (line.Length / 100) + 1), 30, 110);
+        Assert.Contains("failure-rates,changed,area=KEWI; month=2025-03", sample.Read("diff/diff.csv"));
     }
 
     [Fact]

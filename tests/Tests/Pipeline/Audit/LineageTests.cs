@@ -19,6 +19,7 @@ public sealed class LineageTests(TracedMarket market, ITestOutputHelper output) 
     private static readonly Change[] FirstCases =
     [
         new("assistance_optins", "area = 'KEWI'", "end_date", "'2025-03-25'"),
+        new("exclusions", "area = 'MALO'", "end", "'2025-03-27 02:00'"),
         new("intertie_schedules", "area = 'MALO' and interval_start = '2025-03-27 00:00'", "scheduled_mw", "null"),
         new("resources", "resource = 'KEWI_SOLAR'", "hourly", "true"),
         new("ties", "from_area = 'MALO' and to_area = 'SOMA' and interval_start is null", "limit_mw", "0"),

@@ -46,6 +46,7 @@ public sealed class TracedMarket : IDisposable
             insert into assistance_optins values ('KEWI', '2025-03-01', null), ('MALO', '2025-03-26', '2025-03-26');
             delete from emergencies;
             insert into emergencies values ('SOMA', '2025-03-27 00:00', '2025-03-27 02:00', 'EEA 1');
+            insert into exclusions (area, start, "end") values ('MALO', '2025-03-27 01:30', '2025-03-27 01:45');
             update rse_tests set failed = false, invalid = false, shortfall_mw = 0 where hour(interval_start) = 1;
             update rse_tests set failed = true, shortfall_mw = 50
               where test = 'capacity' and direction = 'up' and hour(interval_start) = 1 and minute(interval_start) > 0;

@@ -33,7 +33,7 @@ public sealed class ReleaseTests : IDisposable
 
         Assert.Contains("**quarterly-2025-Q1**: first issue.", place.Read("first/release-notes.md"));
         Assert.Contains(
-            "**monthly-2025-03**, against the earlier issue: The reports are not equal.",
+            "**monthly-2025-03**: edition 2, which supersedes edition 1.",
             place.Read("second/release-notes.md"));
         Assert.Contains("cost,15000,16000,1000", place.Read("second/quarterly-2025-Q1-diff.csv"));
         Assert.Contains("monthly-2025-03.pdf", place.Contents("second").Keys);
@@ -42,6 +42,25 @@ public sealed class ReleaseTests : IDisposable
         ZipFile.ExtractToDirectory(place.Files["second/raw-data.zip"], place.Files["audit/raw"]);
         place.Run("--target=Reproduce --report=audit/report --data=audit/raw").Succeeded();
         place.Run($"{March} --out=second").Refused("is not empty");
+    }
+
+    [Fact]
+    public void A_release_that_changes_nothing_holds_the_same_editions_and_an_altered_one_stops_it()
+    {
+        place.WithOneFailure().Run($"{March} --out=first").Succeeded();
+
+        place.Run($"{March} --out=second --old=first --date=2025-06-01").Succeeded();
+
+        Assert.Equal(("incomplete\n", "unchanged\n"), (place.Read("first/status.txt"), place.Read("second/status.txt")));
+        Assert.Equal(place.Contents("first")["quarterly-2025-Q1.zip"], place.Contents("second")["quarterly-2025-Q1.zip"]);
+        using (var zip = ZipFile.Open(place.Files["first/quarterly-2025-Q1.zip"], ZipArchiveMode.Update))
+        {
+            zip.GetEntry("report.md").Delete();
+        }
+
+        place.Run($"{March} --out=third --old=first").Refused("altered", "report.md is missing");
+        place.Run("--target=Release --period=2025-04 --out=third --old=second --reason=Why").Refused("no report for");
+        Assert.Empty(place.Contents("third"));
     }
 
     [Fact]

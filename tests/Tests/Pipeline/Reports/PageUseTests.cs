@@ -174,7 +174,7 @@ public sealed class PageUseTests(Browser browser, ExploredReport report)
         }).map(text => text.textContent)
         """);
 
-    private static async Task<string[]> ViolationsAsync(IPage page)
+    internal static async Task<string[]> ViolationsAsync(IPage page)
     {
         await page.EvaluateExpressionAsync($"{new BundledAxeScriptProvider().GetScript()}\n;0");
         return await page.EvaluateExpressionAsync<string[]>("""
