@@ -16,7 +16,7 @@ namespace RseReports.Tests.Pipeline.Publishing;
 public sealed class YearTests : IDisposable
 {
     private readonly Workplace place = new();
-    private readonly MockOasis server = new();
+    private readonly MockOasis server = new() { Answers = _ => Answer.Error(1016) };
     private readonly List<string> tags = [];
     private DateOnly today;
 
