@@ -45,8 +45,8 @@ internal static class InputTables
             Mw("demand_response_mw", "Demand response that could be credited. Positive lowers load."),
             Mw("load_change_mw", "The load forecast's change since 7.5 minutes before the hour."),
             Mw("base_generation_mw", "Base schedules of generators."),
-            Mw("base_import_mw", "Base schedules of imports."),
-            Mw("base_export_mw", "Base schedules of exports, as a positive number."),
+            Mw("base_import_mw", "Base schedules of imports, base transfers in included."),
+            Mw("base_export_mw", "Base schedules of exports, base transfers out included, as a positive number."),
             Mw("undersupply_mw", "Undersupply in the last FMM interval before the hour, less conformance."),
             Mw("import_capability_mw", "Net import capability."),
             Mw("export_capability_mw", "Net export capability."),
@@ -77,7 +77,8 @@ internal static class InputTables
             Mw("pump_load_mw", "Non-participating pump load."),
             Mw("loss_adjustment_mw", "Market losses less the losses in the forecast."),
             Mw("transfer_mw", "Net transfer, base included. Positive is into the area."),
-            Mw("base_transfer_mw", "Net base transfer. Positive is into the area."),
+            Mw("base_transfer_mw", "Net base transfer, which the area's base imports and exports include too. "
+                + "Positive is into the area."),
             Mw("import_capacity_mw", "Total import capacity."),
             Mw("infeasibility_mw", "Power balance relaxation. Positive is undersupply."),
             Mw("assistance_credit_mw", "The credit against an assistance quantity."),
@@ -146,8 +147,10 @@ internal static class InputTables
             Resource, Start,
             Mw("min_mw", "Minimum level."),
             Mw("max_mw", "Maximum level, after derates."),
-            Mw("reserve_up_mw", "Capacity held for upward reserves."),
-            Mw("reserve_down_mw", "Capacity held for downward reserves."),
+            Mw("reserve_up_mw", "Capacity held for upward reserves, available balancing capacity included. "
+                + "It counts in neither test."),
+            Mw("reserve_down_mw", "Capacity held for downward reserves, available balancing capacity included. "
+                + "It counts in neither test."),
             Mw("schedule_mw", "The FMM schedule."),
             Mw("base_schedule_mw", "The base schedule. Empty means the FMM schedule."),
             Flag("online", "Whether it is running.") with { Default = "true" },
