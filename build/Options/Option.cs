@@ -67,6 +67,9 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option New = new("new", "DIR", "The later output folder, or its zip");
     public static readonly Option Tolerance =
         new("tolerance", "NUMBER", "The largest change of a value that still counts as equal");
+    public static readonly Option Against =
+        new("against", "FILE", "Someone else's figures, or monitor-2025-Q1 for the market monitor's");
+
     public static readonly Option Report = new("report", "DIR", "A report's output folder, or its zip");
     public static readonly Option Numbers =
         new("numbers", null, "Compare every result value, which any later release can, and not bytes");

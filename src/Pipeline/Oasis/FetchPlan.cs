@@ -28,7 +28,9 @@ internal sealed class FetchPlan
             var asked = query.Asking == Asking.ForLastWeek && !reports.IsNamed(query)
                 ? days.FindAll(day => day >= request.Today.AddDays(-Week))
                 : days;
-            Add(new QueryPlan(query, asked, [.. reports.StandInsFor(query)], request.Revisions));
+            var standIns = reports.StandInsFor(query)
+                .Where(other => !request.IsFinalRunOnly || !other.Parameters.Contains("=T55MIN"));
+            Add(new QueryPlan(query, asked, [.. standIns], request.Revisions));
             if (asked.Count < days.Count)
             {
                 notes.Add($"OASIS keeps {query.Report} for {Week} days, so earlier days of it are not asked for.");

@@ -27,6 +27,9 @@ internal sealed record FetchRequest(Period Period, string DataFolder, Uri BaseAd
     /// <summary>OASIS report names. Empty means the usual set.</summary>
     public IReadOnlyList<string> Reports { get; init; } = [];
 
+    /// <summary>Whether to leave out the requests that give only the tests' advisory run.</summary>
+    public bool IsFinalRunOnly { get; init; }
+
     /// <summary>For one attempt, with its body.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromMinutes(10);
 

@@ -74,7 +74,7 @@ internal sealed partial class AreaNames
     private static string Key(string name) => Words.Bare(LegalForm().Replace(name, ""));
 
     // The areas table declares codes, so there only what cannot be a code is taken for a name.
-    private string Code(string written, string? table) =>
+    public string Code(string written, string? table) =>
         table == "areas" ? (written.Contains(' ') ? BuiltIn.GetValueOrDefault(Key(written), written) : written)
         : codes.Contains(written) || Key(written) is "" ? written
         : own[Key(written)].Distinct().ToList() switch

@@ -163,7 +163,8 @@ internal sealed class CellReader
         where T : struct =>
         layout.Mapping.StatedBy.GetValueOrDefault(key) == layout.Mapping.Name ? stated ?? proven() : proven() ?? stated;
 
-    private decimal Number(RawRow row, BoundRule rule, string text) =>
+    /// <summary>A number before it is scaled, with the decimals that it was written with.</summary>
+    public decimal Number(RawRow row, BoundRule rule, string text) =>
         Numbers.Read(text, Mark(row, rule, text) ?? UsualMark(text));
 
     private char? Mark(RawRow row, BoundRule rule, string text) =>
@@ -203,7 +204,7 @@ internal sealed class CellReader
         return value;
     }
 
-    private static bool IsStoredNumber(RawRow row, BoundRule rule) =>
+    public static bool IsStoredNumber(RawRow row, BoundRule rule) =>
         rule.Cells is []
         || (row.IsNumber is { } isNumber && rule.Cells[0] < isNumber.Length && isNumber[rule.Cells[0]]);
 }

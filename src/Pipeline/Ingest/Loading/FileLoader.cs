@@ -217,7 +217,8 @@ internal sealed class FileLoader(
         };
     }
 
-    private static string? Cause(Exception fault) => fault switch
+    /// <summary>Why a file cannot be read. Null for a fault of another kind.</summary>
+    public static string? Cause(Exception fault) => fault switch
     {
         UnreadableFileException => fault.Message,
         InvalidDataException or EndOfStreamException => $"The file is damaged or cut short. {fault.Message}",

@@ -12,7 +12,9 @@ internal static class MappingFile
 {
     /// <param name="text">All of the file, of which <paramref name="yaml"/> is one document.</param>
     /// <param name="builtIn">Gives the mapping that an <c>extends</c> line names.</param>
-    public static Mapping Parse(string name, string text, YamlValue yaml, Func<YamlValue, Mapping> builtIn)
+    /// <param name="target">The table that it fills, if that is no input table.</param>
+    public static Mapping Parse(
+        string name, string text, YamlValue yaml, Func<YamlValue, Mapping> builtIn, TableDeclaration? target = null)
     {
         yaml.Only(
             "extends", "table", "evidence", "files", "recognise", "aliases", "time_zone", "minutes", "dates",
@@ -20,9 +22,9 @@ internal static class MappingFile
             "vintage", "unlisted", "constants", "across", "unknown", "hour_order", "skip", "ignore", "accept",
             "hidden");
         var basis = yaml["extends"] is { } extended ? builtIn(extended) : new Mapping(null, "");
-        var table = yaml["table"] is { } named
+        var table = target ?? (yaml["table"] is { } named
             ? InputTables.Find(named.OneOf([.. InputTables.All.Select(known => known.Name)]))
-            : basis.Table;
+            : basis.Table);
         var columns = yaml["columns"] is { } given
             ? Columns(given, table ?? throw given.Fault("table is missing."))
             : [];
