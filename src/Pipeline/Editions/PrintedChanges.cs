@@ -33,8 +33,8 @@ internal sealed partial class PrintedChanges(
 
     public List<ChangedStatement> Findings => Statements.FindAll(change => change.Section == ReportText.Summary);
 
-    /// <summary>In the order of the new text, and then those that are gone.</summary>
-    public List<ChangedNumber> Numbers => field ??= [.. ChangedNumbers()];
+    /// <summary>In the order of the new text, and then those that are gone. Release 1.0 listed none.</summary>
+    public List<ChangedNumber> Numbers => field ??= older.Read(NumbersFile.Name) is null ? [] : [.. ChangedNumbers()];
 
     /// <summary>The figures and tables whose data differs, as the new report numbers them.</summary>
     public List<ListedFigure> Figures => field ??=

@@ -67,6 +67,21 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
     }
 
     [Fact]
+    [Trait("Suite", "Full")]
+    public void Its_report_can_be_corrected_and_stays_in_the_site()
+    {
+        using var stored = ReportFolder.Open(OldRelease.Stored("quarterly.zip"));
+        old.Place.Files.Write("releases/1/quarterly-old.zip", File.ReadAllBytes(OldRelease.Stored("quarterly.zip")));
+
+        old.Place.Run($"--target=QuarterlyReport --period={stored.Manifest.Period} --out=releases/2 "
+            + "--old=releases/1/quarterly-old.zip --time-zone=America/Los_Angeles").Succeeded();
+        old.Place.Run("--target=Site --releases=releases --out=site").Succeeded();
+
+        Assert.Matches(@"software made this edition: \S+, after 1\.0\.1", old.Place.Read("releases/2/report.md"));
+        Assert.Matches("(?s)edition 2.*Superseded: </strong>edition 1", old.Place.Read("site/index.html"));
+    }
+
+    [Fact]
     public void Its_report_can_be_compared()
     {
         var edited = old.Unpack("quarterly.zip", "edited");
@@ -75,7 +90,7 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
         var diff = old.Place.Run("--target=Diff", $"--old={OldRelease.Stored("quarterly.zip")}", $"--new={edited}");
 
         Assert.Equal(1, diff.ExitCode);
-        Assert.Matches(@"Changed findings:\n  was:  Failures\. .*\n  now:  Failures\. None\. .*\nCauses", diff.Output);
+        Assert.Matches(@"Changed findings:\n  new:  Failures\. None\.\nFiles", diff.Output);
     }
 
     private T InSession<T>(Func<MetricSession, T> work)

@@ -13,7 +13,7 @@ internal sealed class SiteData
     private static readonly OrderedDictionary<string, string> Results = new()
     {
         ["failure-rates"] = "How often each area failed each test, by month.",
-        ["failures-by-day"] = "The same counts, by day.",
+        ["failures-by-day"] = "How often each area failed each test, by day.",
         ["failure-episodes"] = "Each unbroken run of failed intervals.",
         ["failure-bridge"] = "Failed tests as reported, as excluded and as counted.",
         ["excluded-failures"] = "Each failed test that was excluded, with the reason.",
@@ -21,9 +21,9 @@ internal sealed class SiteData
         ["advisory-runs"] = "Whether the advisory run warned of the final result.",
         ["import-limits"] = "The import limits that failures set.",
         ["assistance"] = "The imports that assistance energy transfers added, and their estimated cost.",
-        ["assistance-by-month"] = "The same, by month.",
+        ["assistance-by-month"] = "The imports that assistance added, and their estimated cost, by month.",
         ["conformance"] = "Operators' adjustments to the load forecast.",
-        ["conformance-by-month"] = "The same, by month.",
+        ["conformance-by-month"] = "Operators' adjustments to the load forecast, by month.",
         ["transfers-by-month"] = "Net transfers into each area, by month.",
         ["uncertainty-coverage"] = "How much of the forecast error each method of uncertainty covered.",
     };

@@ -13,7 +13,7 @@ internal sealed class SitePage(IReadOnlyList<SiteEdition> editions, IReadOnlyLis
     private static readonly (string Ending, string Name)[] Formats =
     [
         (".html", "Read"), (".pdf", "PDF"), (".xlsx", "Excel"), (".docx", "Word"), (".zip", "All files"),
-        (PrintedChanges.ErrataFile, "Corrected numbers"), (Restatement.FileName, "Restated months"),
+        (PrintedChanges.ErrataFile, "Corrected numbers (CSV)"), (Restatement.FileName, "Restated months (CSV)"),
     ];
 
     private readonly List<SiteEdition> current = [.. editions.Where(edition => edition.IsCurrent)];
@@ -106,8 +106,8 @@ internal sealed class SitePage(IReadOnlyList<SiteEdition> editions, IReadOnlyLis
         && SiteTrends.Of(rates, names, Latest[0].Manifest.Period) is [_, ..] figures
             ? [
                 Heading(1, "Trends"),
-                new Paragraph([new("Each month comes from the latest issue that covers it, so these figures include "
-                    + "every correction and can differ from an older report's.")]),
+                new Paragraph([new("Each month comes from the latest issue that covers it, so a figure can "
+                    + "differ from that of an older report.")]),
                 .. figures,
             ]
             : [];

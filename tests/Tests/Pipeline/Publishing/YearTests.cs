@@ -24,6 +24,14 @@ public sealed class YearTests : IDisposable
     public void A_year_with_an_outage_a_revision_and_an_exclusion_reproduces_and_has_each_row_once()
     {
         server.Reports["WEIM_RSE_CAPACITY_TEST"] = Reply;
+        place.Files.Write("short.md", """
+            # Summary
+            {% results 'failure_rates, failures_by_day, failure_episodes, failure_bridge, excluded_failures' %}
+            {% results 'exclusions_by_month, revisions_by_day' %}
+            {% assign total = metrics.bridge_totals | where: 'area', 'all' | first %}
+
+            - **Failures.** There were {{ total.counted | count: 'failed test' }}.
+            """);
         for (var month = new DateOnly(2025, 2, 1); month <= new DateOnly(2026, 1, 1); month = month.AddMonths(1))
         {
             RunWorkflow(month.AddDays(4));
@@ -103,6 +111,7 @@ public sealed class YearTests : IDisposable
 
         var release = place.Run(
             $"--target=Release --period={plan["month"]} --date={day:O} --old=old --out=staged --raw-data=all {reason} "
+            + "--monthly-template=short.md --quarterly-template=short.md "
             + $"--fetch --history=false --queries=WEIM_RSE_CAPACITY_TEST {server.Options}");
         if (IsOutage)
         {
