@@ -29,7 +29,8 @@ internal sealed partial class ReportText
         // The title and the subtitle. The lines after them hold the date, the version and the edition.
         Titles = string.Join('\n', parts[0].Split("\n\n").TakeWhile(line => !Byline().IsMatch(line)));
         sections = [.. parts[1..].Select(part => (Unnumbered(part.Split('\n')[0][3..]), part.TrimEnd()))];
-        sections.RemoveAll(section => section.Title is Corrections or Provenance);
+        sections.RemoveAll(section => section.Title == Provenance
+            || section.Markdown.StartsWith($"## {Corrections}\n", StringComparison.Ordinal));
         Figures = [.. FigureTitle().Matches(markdown.ReplaceLineEndings("\n")).Select(title => new ListedFigure(
             title.Groups["label"].Value,
             Regex.Replace(title.Groups["caption"].Captures[^1].Value, @"\\(.)", "$1"),
