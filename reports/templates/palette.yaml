@@ -28,6 +28,8 @@ colors:
   lime: "#BBD977"
   violet: "#B45FD0"
   umber: "#5E4630"
+  ice: "#B5E3F0"
+  tan: "#DCC7AE"
 
 # A color means one thing in every figure. Names ignore case, and punctuation counts as a space.
 series:
@@ -37,14 +39,14 @@ series:
   orange: [flexibility, upward flexibility]
   sand: [downward flexibility, flexibility down]
   purple: [both, RSE]
-  red: [failed, failure, failures, shortfall, undersupply]
+  red: [failed, failure, failures, shortfall, undersupply, cost]
   # The markets, and what operators add to them.
   indigo: [HASP]
-  rose: [FMM]
+  violet: [FMM]
   teal: [RTD]
   wine: [conformance]
-  # Flows.
-  cyan: [import, imports]
+  # Flows. Ice and tan are their pale forms.
+  cyan: [import, imports, net imports]
   brown: [export, exports]
   # Methods for uncertainty.
   green: [mosaic, uncertainty]
@@ -56,11 +58,11 @@ series:
   slate: [hydro, pump load]
   peach: [gas]
   lime: [biomass, geothermal]
-  violet: [battery, storage]
+  rose: [battery, storage]
   umber: [coal]
   pink: [nuclear]
   # These three name no thing: they are for the main series of a figure, a second one, and the background.
   navy: [total, up, upward, T-40, enhanced, high priority, high, PT, DAM, day-ahead]
-  grey: [down, downward, T-55, original, low priority, low, LPT, losses, economic, demand response]
-  silver: [other, unknown, T-75, self-schedule]
+  grey: [down, downward, T-55, original, low priority, low, LPT, economic, demand response]
+  silver: [other, unknown, losses, T-75, self-schedule]
   black: [requirement, limit, net]

@@ -4,7 +4,7 @@ with sources (findings, table_name, column_pattern, years_back) as (
   values
     (['failures', 'alerts', 'advisory', 'assistance', 'limits', 'reconciliation', 'study'], 'rse_tests', '', 0),
     (['change'], 'rse_tests', '', 1),
-    (['what-ifs', 'reconciliation', 'additional-demand', 'coverage', 'calibrated', 'study'], 'rse_inputs', '', 0),
+    (['what-ifs', 'reconciliation', 'additional-demand', 'coverage', 'study'], 'rse_inputs', '', 0),
     (['assistance'], 'assistance_optins', '', 0),
     (['assistance', 'limits'], 'markets', 'transfer|import_', 0),
     (['assistance'], 'markets', 'credit|bid_cap', 0),
@@ -13,7 +13,7 @@ with sources (findings, table_name, column_pattern, years_back) as (
     (['study'], 'markets', '', 0),
     (['additional-demand', 'demand', 'study'], 'forecasts', 'load', 0),
     (['renewables'], 'forecasts', 'solar|wind', 0),
-    (['coverage', 'calibrated'], 'forecasts', '', 1),
+    (['coverage'], 'forecasts', '', 1),
     (['load-coverage'], 'forecasts', 'load', 1),
     (['study'], 'offers', '', 0),
     (['study'], 'resource_states', '', 0)

@@ -1,6 +1,17 @@
 -- The printed name of each figure that is compared under other readings, in the order of the table.
 -- needs: nothing
-select *, if(unit = '%', 1, 0) as decimals
+select
+  *,
+  if(unit = '%', 1, 0) as decimals,
+  -- The names under which --leave-out drops the figure.
+  case
+    when headline in ('added_mwh', 'assistance_cost') then 'assistance'
+    when headline in ('limited_intervals', 'constrained_intervals') then 'limits'
+    when headline = 'calibrated_failures' then 'uncertainty calibrated'
+    when headline like '%coverage_percent' or headline = 'areas_below_target' then 'uncertainty'
+    when headline like 'added_by_%' then 'what-ifs'
+    when headline in ('episodes', 'failed_intervals', 'failing_areas', 'shortfall_mwh') then 'failures'
+  end as sections
 from (values
   (1, 'episodes', 'Episodes', ''),
   (2, 'failed_intervals', 'Failed intervals', ''),

@@ -8,7 +8,7 @@ from (values
   ('missing_transfer_terms', 'unknown', 'if a missing credit or transfer capability stayed unknown'),
   ('last_transfer', 'before_hour', 'if limits followed the last transfer before the hour'),
   ('last_transfer', 'previous_interval', 'if limits followed the transfer of the interval before'),
-  ('opted_in_last_transfer', 'actual', 'if each lifted limit started from the last transfer that actually flowed'),
+  ('opted_in_last_transfer', 'actual', 'if imports under assistance could raise the next limit'),
   ('opted_in_last_transfer', 'capped', 'if limits followed the transfer that would have flowed without assistance'),
   ('constrained_tolerance_mw', '1', 'if a transfer within a megawatt of its limit counted as reaching it'),
   ('both_tests_shortfall', 'smaller', 'if the smaller shortfall counted when both tests fail'),

@@ -45,7 +45,7 @@ internal static partial class InputChecks
             "too_large", "only_failures", "opposed_verdicts", "solar_at_night", "opposed_sources", "opposed_markets",
             "repeated_day", "forecast_is_outcome", "near_area_code", "unknown_area", "failure_with_room",
             "unusual_load", "far_from_series", "dropout", "stuck_series", "hour_late", "fixed_profile",
-            "unbalanced_transfers", "opt_in_without_data",
+            "unbalanced_transfers", "opt_in_without_data", "no_load",
         ]).Select(Check),
     ];
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit.Explain;
@@ -7,6 +8,7 @@ using RseReports.Pipeline.Warehouse;
 using RseReports.Tests.Pipeline.Reports;
 using RseReports.Tests.Support;
 using UglyToad.PdfPig;
+using UglyToad.PdfPig.Outline;
 
 namespace RseReports.Tests.Snapshots;
 
@@ -40,6 +42,36 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         Verify(File.ReadAllText(Path.Combine(sample.Folder(target), "report.md")), "md")
             .UseFileName(target)
             .DisableDiff();
+
+    [Theory]
+    [InlineData("QuarterlyReport")]
+    [InlineData("MonthlyReport")]
+    public void A_Summary_is_one_page_that_opens_with_the_verdict_and_has_few_numbers_and_no_abbreviation(string target)
+    {
+        var report = File.ReadAllText(Path.Combine(sample.Folder(target), "report.md"));
+        var paragraphs = report.Split("\n## ")[1].Split("**Figure")[0].Split('\n').Skip(1)
+            .Where(line => line is not ([] or ['|', ..]));
+
+        // Links, dates and the names of areas are neither numbers nor abbreviations.
+        var prose = Regex.Replace(string.Join('\n', paragraphs), @"\(#.*?\)|\w+ \d+, \d{4}|Solmara ISO", "");
+        using var pdf = PdfDocument.Open(sample.Pdf(target));
+        pdf.TryGetBookmarks(out var bookmarks);
+        var summary = bookmarks.Roots.OfType<DocumentBookmarkNode>().Single(each => each.Title.EndsWith("Summary"));
+
+        Assert.Matches(@"^\*\*Areas .*failed .*\.\*\* Taken together, they failed in [\d.]+%.* before", prose);
+        Assert.InRange(Regex.Count(prose, @"\d+([.,]\d+)*"), 8, 20);
+        Assert.DoesNotMatch(@"\b[A-Z]{2,}|\bT-\d|\bQ\d", prose);
+        Assert.Contains(
+            string.Concat(prose.Split(' ')[^5..]), Regex.Replace(pdf.GetPage(summary.PageNumber).Text, @"\s", ""));
+    }
+
+    [Theory]
+    [InlineData("QuarterlyReport")]
+    [InlineData("MonthlyReport")]
+    public void It_is_in_American_English_and_claims_nothing_as_the_publishers_own(string target) =>
+        Assert.DoesNotMatch(
+            @"(?i)\b(ours?|we|programme|autumn|colour|neighbour\w*|\w+[lmn]is(ed|ation)|modelled|grey)\b",
+            File.ReadAllText(Path.Combine(sample.Folder(target), "report.md")));
 
     /// <summary>One day keeps every file short enough to be kept, and reviewed, whole.</summary>
     [Fact]

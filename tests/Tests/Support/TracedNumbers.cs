@@ -30,7 +30,7 @@ internal static class TracedNumbers
     {
         // A table without a caption is part of the text.
         var report = File.ReadAllText(Path.Combine(folder, "report.md"));
-        var lines = Regex.Replace(report, @"(?<=^\*\*(Table|Figure).*\n\n)(\|.*\n)+", "", RegexOptions.Multiline)
+        var lines = Regex.Replace(report, @"(?m)(?<=^\*\*(Table|Figure).*\n\n([^|\n].*\n\n)?)(\|.*\n)+", "")
             .Split('\n');
         var prose = string.Join('\n', lines.Where(line => line is not ['#' or '!', ..])).Replace("\\", "");
         prose = Regex.Replace(prose, @"\[([^\[\]]*)\]\(#[^)]*\)", "$1");
@@ -48,7 +48,8 @@ internal static class TracedNumbers
             }
 
             // A number that the template spells out may look the same, so this takes the first that is not one.
-            var printed = new Regex($@"(?<![\w.,+−$]){Regex.Escape(row[2])}(?!\w|[.,]\d)").Matches(prose, at)
+            var text = Regex.Replace(row[2], @"-(?=[$\d])", "−");
+            var printed = new Regex($@"(?<![\w.,+−$]){Regex.Escape(text)}(?!\w|[.,]\d)").Matches(prose, at)
                 .FirstOrDefault(match => !IsFixed(prose, match));
             Assert.True(printed is not null, $"'{row[2]}' of {row[1]} is not in the text, or not in order.");
             prose = $"{prose[..printed.Index]}§{prose[(printed.Index + printed.Length)..]}";
@@ -89,7 +90,15 @@ internal static class TracedNumbers
             var digits = Regex.Match(text, Number).Value;
             var shown = digits is "" || text.IndexOfAny(['<', '>']) == 0 ? 0 : decimal.Parse(digits);
             var decimals = digits.Split('.') is [_, var fraction] ? fraction.Length : 0;
-            Assert.Equal(shown, Math.Round(Math.Abs(value), decimals, MidpointRounding.AwayFromZero));
+            var size = Math.Abs(value) / (text.EndsWith("million") ? 1e6m : text.EndsWith("billion") ? 1e9m : 1);
+
+            // A rounded number keeps three significant digits.
+            var step = (decimal)Math.Pow(10, $"{shown:0}".Length - 3);
+            Assert.Contains(shown, (decimal[])
+            [
+                Math.Round(size, decimals, MidpointRounding.AwayFromZero),
+                Math.Round(size / step, MidpointRounding.AwayFromZero) * step,
+            ]);
         }
     }
 

@@ -1,3 +1,7 @@
+title: >-
+  {% assign top = rows | where: 'added_percent' | sort: 'added_percent' | reverse | tied: 'added_percent' %}
+  {% if top.first.added_percent > 0 %}The adder makes the most difference for
+  {{ top | map: 'area_name' | uniq | sort | list: 2 }}{% endif %}
 caption: "Intervals that fail either upward test, without and with the uncertainty adder, {{ period.last_day | month }}"
 note: Areas with no such interval are left out, and so are those that lack a flexibility result where the adder decides.
 empty: No area has both an upward failure, with the adder or without, and the flexibility results to compare it with.
@@ -11,5 +15,6 @@ chart:
   x: {column: area_name}
   y: {title: Percent of intervals}
   layers:
-    - {mark: bar, y: {without_percent: Without the adder, added_percent: Added by it}, color: {Without the adder: grey,
-      Added by it: up}, label: total, decimals: 1}
+    - {mark: bar, y: {without_percent: Without the adder, added_percent: Added by it},
+      color: {Without the adder: silver,
+      Added by it: uncertainty}, label: total, decimals: 1}

@@ -1,3 +1,5 @@
+title: >-
+  {% include 'peak-cell', column: 'failures', what: 'most failures that the adder decides' %}
 caption: >-
   {{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where
   flexibility passed{% endif %}
@@ -21,7 +23,7 @@ heat:
   value: failures
   unit: Fifteen-minute intervals
   state: state
-  color: "{{ direction }}"
+  color: capacity
   flag: in_edam
   labels: {none: None decided by the adder, flag: In EDAM}
   hide_empty: true

@@ -1,3 +1,5 @@
+title: >-
+  {% include 'peak-cell', column: 'cost_thousands', what: 'highest estimated cost' %}
 caption: Estimated cost of assistance, by month
 note: >-
   These are estimates from market data, not settlements.
@@ -14,7 +16,7 @@ heat:
   unit: $ thousand
   state: state
   partial: is_partial
-  color: red
+  color: cost
   flag: in_edam
   labels: {none: No upward failure, not_member: Not opted in, no_data: Unknown, flag: In EDAM,
     partial: "Not exact: a test result, a credit or a bid cap is missing"}

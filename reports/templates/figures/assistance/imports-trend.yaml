@@ -1,3 +1,5 @@
+title: >-
+  {% include 'peak-cell', column: 'added_mwh', what: 'most added imports' %}
 caption: Imports added by opting in, by month
 note: >-
   Each total is over the upward failures on the month's opted-in days.

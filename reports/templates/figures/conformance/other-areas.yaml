@@ -1,3 +1,8 @@
+title: >-
+  {% assign sorted = rows | where: 'average_mw' | sort: 'average_mw' %}
+  {% assign fall = sorted.first.average_mw | abs %}
+  {% if sorted.last.average_mw > fall %}{% assign most = sorted.last %}{% else %}{% assign most = sorted.first %}
+  {% endif %}Among the other areas, {{ most.area_name }} reached the largest hourly average
 caption: "Average load conformance by hour, other areas, {{ period.label }}"
 note: >-
   Each average is over all of the period's intervals in that hour, zeros included. Areas whose conformance averaged

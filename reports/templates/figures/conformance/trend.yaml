@@ -1,3 +1,5 @@
+title: >-
+  {% include 'peak-cell', column: 'average_absolute_mw', what: 'largest adjustments' %}
 caption: "Average size of load conformance in {{ market }}"
 note: >-
   Each average is over all of the month's intervals with a known conformance, whatever its sign, zeros included.

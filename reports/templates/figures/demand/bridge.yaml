@@ -1,3 +1,6 @@
+title: >-
+  {% assign bridge = metrics.demand_bridge | where: 'area', focus.area | first %}
+  At the widest gap, the market had to meet {{ bridge.additional_mw | mw }} more than the test counted
 caption: >-
   From the test's load to the market's demand, {{ focus.area_name }}, {{ rows.first.interval_start | datetime }}
 note: >-
@@ -16,4 +19,4 @@ chart:
   y: {title: MW above the test's load}
   layers:
     - {mark: range, low: from_mw, high: to_mw, series: effect, label: change_mw, format: signed,
-       color: {Raises demand: blue, Lowers demand: orange, Total: grey}}
+       color: {Raises demand: grey, Lowers demand: silver}}

@@ -1,6 +1,6 @@
 caption: "Change in demand between markets, {{ period.label }}"
 note: >-
-  The later market less the earlier one, in MW, over the intervals that both have. SD is the standard deviation.
+  The later market minus the earlier one, in MW, over the intervals that both have. SD is the standard deviation.
   results/demand-changes.csv has the counts and the medians.
 empty: No interval has a load forecast from two markets.
 query: |

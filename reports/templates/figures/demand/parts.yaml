@@ -1,3 +1,9 @@
+title: >-
+  {% assign sorted = rows | where: 'demand_change_mw' | sort: 'demand_change_mw' %}
+  {% assign fall = sorted.first.demand_change_mw | abs %}
+  {% if sorted.size > 1 and sorted.first.demand_change_mw < sorted.last.demand_change_mw %}
+  {% if sorted.last.demand_change_mw > fall %}Demand rose most for {{ sorted.last.area_name }}
+  {% else %}Demand fell most for {{ sorted.first.area_name }}{% endif %}{% endif %}
 caption: >-
   Average change in demand from {{ metrics.demand_summary.first.step | default: 'HASP-RTD' | replace: '-', ' to ' }}
   {%- unless metrics.demand_summary.first.is_load_alone %}, by cause{% endunless %}, {{ period.label }}
@@ -19,5 +25,6 @@ chart:
     - mark: bar
       y: {load_change_mw: Load forecast, conformance_change_mw: Conformance, pump_load_change_mw: Pump load,
         loss_change_mw: Losses}
+      color: {Load forecast: navy}
       label: demand_change_mw
       format: signed

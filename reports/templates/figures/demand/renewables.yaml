@@ -1,6 +1,6 @@
 caption: "Change in wind and solar forecasts between markets, by month, {{ focus.area_name }}"
 note: >-
-  The later market less the earlier one, in MW. SD is the standard deviation. results/market-deltas.csv has every area.
+  The later market minus the earlier one, in MW. SD is the standard deviation. results/market-deltas.csv has every area.
 empty: "The data holds no wind or solar forecast from two markets for {{ focus.area_name }}."
 query: |
   select month, replace(step, '-', ' to ') as change, max(intervals) as intervals,

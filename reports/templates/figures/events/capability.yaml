@@ -1,4 +1,14 @@
 # Arguments: day; test, capacity or flexibility; by, type or fuel. Without resources, the area's total is shown.
+# With hours: worst, an event day with failures is cut to the hours around them.
+defaults: {hours: all}
+title: >-
+  {% assign failed = rows | where: 'layer', 'failed' %}
+  {% assign top = rows | where: 'layer', 'supply' | where: 'mw' | sort: 'mw' | last %}
+  {% if by == 'fuel' %}In these hours, {{ top.series | downcase }} peaked at more
+  {% if test == 'capacity' %}bid range{% else %}ramp{% endif %} than any other source
+  {% elsif failed.size > 0 %}In these hours, the {{ test }} test was first failed at
+  {{ failed.first.interval_start | time }}{% else %}No failure of the {{ test }} test is recorded in these hours
+  {% endif %}
 caption: >-
   {% assign totals = rows | where: 'series', 'All resources' %}{% if test == 'capacity' %}Bid range{% else %}Ramp
   capability{% endif %}{% if totals.size == 0 %} by {{ by }}{% endif %} against the upward {{ test }}
@@ -13,13 +23,18 @@ query: |
   select layer, series, interval_start, mw
   from capability_stacks
   where trade_date = $day::date and test = $test and grouped_by = $by
+    and ($hours = 'all' or exists (
+      from event_day_facts as event
+      where event.trade_date = $day::date and interval_start >= close_up_start and interval_start < close_up_end))
   order by layer desc, series, interval_start
 chart:
   height: compact
   x: {column: interval_start, type: time}
   y: {title: MW}
   layers:
-    - {mark: bar, y: mw, series: series, where: {layer: supply}, color: {Generation: mint,
+    - {mark: bar, y: mw, series: series, where: {layer: supply}, color: {Generation: "{{ test }}",
+      All resources: "{{ test }}",
       Generation out of reach: silver}}
-    - {mark: step, y: mw, series: series, where: {layer: requirement}, color: black}
     - {mark: step, y: mw, series: series, where: {layer: other}, color: black, dash: true}
+    - {mark: step, y: mw, series: series, where: {layer: requirement}, color: black}
+    - {mark: point, y: mw, name: Failed, where: {layer: failed}}

@@ -1,4 +1,4 @@
-caption: "The parts of net imports less unloaded capacity, {{ focus.area_name }}, {{ period.label }}"
+caption: "The parts of net imports minus unloaded capacity, {{ focus.area_name }}, {{ period.label }}"
 note: >-
   Only intervals that passed the capacity test count, and in each the parts add up. The rest holds any unknown part,
   base transfers and unmet demand. It falls when the market runs the area's own supply above its base schedules.

@@ -1,3 +1,6 @@
+title: >-
+  {% for all in metrics.unloaded_capacity_summary %}Net imports exceeded unloaded capacity in
+  {{ all.exceeding | number_or_none }} of {{ all.intervals | count: 'interval' }}{% endfor %}
 caption: "Unloaded capacity, net imports and the imbalance requirement, {{ focus.area_name }}"
 note: Net imports are the advisory ones known when the test ran, where the data has them, and otherwise the FMM's.
 empty: The data holds no test inputs for the event days.
@@ -9,7 +12,7 @@ chart:
   y: {title: MW}
   panels: {column: trade_date, across: 1}
   layers:
-    - {mark: bar, y: net_import_mw, name: Net imports, color: sky}
-    - {mark: step, y: bid_range_mw, name: Unloaded capacity, color: blue}
+    - {mark: bar, y: net_import_mw, name: Net imports}
+    - {mark: step, y: bid_range_mw, name: Unloaded capacity, color: capacity}
     - {mark: step, y: imbalance_mw, name: Imbalance, color: black}
     - {mark: step, y: with_uncertainty_mw, name: Imbalance with uncertainty, color: black, dash: true}

@@ -1,3 +1,7 @@
+title: >-
+  {% assign top = rows | where: 'failed_t55_only' | sort: 'failed_t55_only' | reverse | tied: 'failed_t55_only' %}
+  {% if top.first.failed_t55_only > 0 %}{{ top | map: 'area_name' | uniq | sort | list: 2 }} most often failed the
+  advisory run and then passed{% else %}Every failure of the advisory run was repeated in the final one{% endif %}
 caption: "{{ direction | capitalize }}ward failures in the first interval of the hour, {{ period.label }}"
 note: A failure of either test counts. Areas with none in either run are left out.
 empty: "Neither run had {% if direction == 'up' %}an upward{% else %}a downward{% endif %} failure in a first interval."
@@ -16,5 +20,5 @@ chart:
   layers:
     - mark: bar
       y: {failed_both: Both runs, failed_t55_only: Advisory run (T-55) only, failed_t40_only: Final run (T-40) only}
-      color: {Both runs: grey, Advisory run (T-55) only: sky, Final run (T-40) only: blue}
+      color: {Both runs: grey, Advisory run (T-55) only: silver, Final run (T-40) only: navy}
       label: total

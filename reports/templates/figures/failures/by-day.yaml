@@ -1,3 +1,7 @@
+title: >-
+  {% assign top = rows | where: 'failure_percent' | sort: 'failure_percent' | reverse | tied: 'failure_percent' %}
+  {% if top.size == 1 %}{{ top.first.direction }} {{ top.first.test | downcase }} failures reached the highest daily
+  rate, on {{ top.first.trade_date | day }}{% endif %}
 caption: "Failures by day, all areas, {{ period.label }}"
 empty: No day had a failure.
 query: |

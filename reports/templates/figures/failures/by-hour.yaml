@@ -1,3 +1,7 @@
+title: >-
+  {% assign peak = metrics.peak_failure_hour | where: 'direction', 'up' | first %}
+  {% if peak.failures > 0 and peak.tied_hours == 0 %}Upward failures peaked in the hour ending
+  {{ peak.hour_ending | number }}{% endif %}
 caption: "Failures by hour, all areas, {{ period.label }}"
 empty: No hour had a failure.
 query: |

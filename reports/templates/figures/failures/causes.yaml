@@ -1,3 +1,6 @@
+title: >-
+  {% assign top = rows | tied: 'failures' %}
+  {% if top.size == 1 %}The most common cause was {{ top.first.cause | downcase }}{% endif %}
 caption: Failed tests by their main cause, {{ period.label }}
 note: The two tests and the two directions are counted apart.
 empty: No failure can be explained.

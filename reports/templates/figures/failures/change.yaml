@@ -1,8 +1,8 @@
 caption: "{{ direction | capitalize }}ward failures, {{ period.label }} against a year before"
 note: >-
-  Rates are in percent of tested intervals, and changes in percentage points, worked out before rounding. Deciding
-  episodes are the fewest unbroken runs of failures without which the change would be gone.
-  {% assign marked = rows | where: 'is_partial', true %}{% if marked.size > 0 %}* A rate of this area rests on less than
+  Rates are in percent of tested intervals, and changes in percentage points, worked out before rounding. Episodes
+  behind a change are the fewest unbroken runs of failures without which it would be gone.
+  {% assign marked = rows | where: 'is_partial', true %}{% if marked.size > 0 %}* A rate of this area is over less than
   99% of the intervals.{% endif %}
 empty: "The data holds no {{ direction }}ward test."
 query: |
@@ -27,8 +27,8 @@ table:
     - {column: flexibility_before_percent, title: Year before, decimals: 2, group: Flexibility test}
     - {column: flexibility_percent, title: This period, decimals: 2, group: Flexibility test}
     - {column: flexibility_change_points, title: Change, format: signed, decimals: 2, group: Flexibility test}
-    - {column: flexibility_episodes, title: Deciding episodes, unknown: –, group: Flexibility test}
+    - {column: flexibility_episodes, title: Episodes behind it, unknown: –, group: Flexibility test}
     - {column: capacity_before_percent, title: Year before, decimals: 2, group: Capacity test}
     - {column: capacity_percent, title: This period, decimals: 2, group: Capacity test}
     - {column: capacity_change_points, title: Change, format: signed, decimals: 2, group: Capacity test}
-    - {column: capacity_episodes, title: Deciding episodes, unknown: –, group: Capacity test}
+    - {column: capacity_episodes, title: Episodes behind it, unknown: –, group: Capacity test}

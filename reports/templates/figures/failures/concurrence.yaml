@@ -1,3 +1,7 @@
+title: >-
+  {% assign totals = metrics.failure_totals | where: 'direction', direction | sort: 'failures' %}
+  {% if totals.last.failures > totals.first.failures %}Areas failed the {{ direction }}ward {{ totals.last.test }} test
+  more often than the {{ totals.first.test }} test{% endif %}
 caption: "{{ direction | capitalize }}ward failures by test, {{ period.label }}"
 note: The number after each bar counts the intervals with a failure. Areas with none are left out.
 empty: "There was no {{ direction }}ward failure."
@@ -16,5 +20,4 @@ chart:
   layers:
     - mark: bar
       y: {flexibility_only_percent: Flexibility only, capacity_only_percent: Capacity only, both_percent: Both tests}
-      color: {Both tests: grey}
       label: intervals

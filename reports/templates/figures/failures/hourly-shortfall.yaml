@@ -1,3 +1,8 @@
+title: >-
+  {% assign top = rows | where: 'average_shortfall_mw' | sort: 'average_shortfall_mw' | reverse
+  | tied: 'average_shortfall_mw' %}
+  {% if top.size == 1 %}The largest average shortfall was in the {{ top.first.direction | downcase }}
+  {{ top.first.test | downcase }} test{% endif %}
 caption: "Average shortfall by hour, all areas, {{ period.label }}"
 note: Each average is over that hour's failures with a known shortfall, which may be a single one.
 empty: No failure has a known shortfall.

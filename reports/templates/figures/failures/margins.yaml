@@ -1,6 +1,6 @@
-caption: "Tight {{ direction }}ward {{ test }} tests"
-note: >-
-  A tight test needed more than nine tenths of the area's capability. Failures are included.
+title: >-
+  {% include 'peak-cell', column: 'tight_percent', what: 'highest share of failures and near misses' %}
+caption: "Failures and near misses of the {{ direction }}ward {{ test }} test"
 empty: "The data holds no margin of the {{ direction }}ward {{ test }} test."
 query: |
   with shown as (from margins_by_month where test = $test and direction = $direction)
@@ -15,7 +15,7 @@ heat:
   unit: Percent of tests
   state: state
   partial: is_partial
-  color: "{{ direction }}"
+  color: "{{ test }}"
   flag: in_edam
-  labels: {none: No tight test, flag: In EDAM}
+  labels: {none: None, flag: In EDAM}
   hide_empty: true

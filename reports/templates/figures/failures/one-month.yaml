@@ -1,9 +1,9 @@
-# In place of the heat tables, where the data has one month.
+# The last month alone, in place of heat tables.
 caption: "Frequency and size of {{ direction }}ward test failures, {{ rows.first.month | month }}"
 note: >-
   Rates are in percent of tested intervals, and the shortfall is the average over the failures whose size is known.
   {% assign marked = rows | where: 'is_partial', true %}
-  {% if marked.size > 0 %}* A rate of this area rests on less than 99% of the month's intervals.{% endif %}
+  {% if marked.size > 0 %}* A rate of this area is over less than 99% of the month's intervals.{% endif %}
 empty: "The data holds no {{ direction }}ward test."
 query: |
   select area, area_labels.area_name || if(bool_or(is_partial), ' *', '') as label, month,
@@ -18,7 +18,7 @@ query: |
     any_value('at least') filter (test = 'capacity' and missing_results > 0) as capacity_is
   from failure_rates join failure_grid using (area, month, test, direction) join area_labels using (area)
   left join (select area, test, direction, missing_results from failure_changes) using (area, test, direction)
-  where direction = $direction
+  where direction = $direction and month = (select max(month) from failure_rates)
   group by area, area_labels.area_name, month order by lower(area_labels.area_name), area
 table:
   hide_empty: true

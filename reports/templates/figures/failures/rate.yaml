@@ -1,3 +1,11 @@
+title: >-
+  {% assign rates = metrics.failure_changes | where: 'test', test | where: 'direction', direction %}
+  {% assign worst = rates | sort: 'failure_percent' | reverse | tied: 'failure_percent' %}
+  {% assign top = rows | where: 'area', worst.first.area %}
+  {% if worst.first.failures == 0 %}No {{ direction }}ward {{ test }} failure is recorded in {{ period.label }}
+  {% elsif worst.size == 1 and rates.size > 1 %}{{ top.first.area_name }} failed the
+  {{ direction }}ward {{ test }} test most often in
+  {{ period.label }}{% else %}{% include 'peak-cell', column: 'failure_percent', what: 'highest rate' %}{% endif %}
 caption: "Frequency of {{ direction }}ward {{ test }} test failures"
 empty: "The data holds no result of the {{ direction }}ward {{ test }} test."
 query: |
@@ -13,7 +21,7 @@ heat:
   unit: Percent of tested intervals
   state: state
   partial: is_partial
-  color: "{{ direction }}"
+  color: "{{ test }}"
   flag: in_edam
   labels: {flag: In EDAM}
   hide_empty: true

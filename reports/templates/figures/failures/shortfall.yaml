@@ -1,3 +1,5 @@
+title: >-
+  {% include 'peak-cell', column: 'average_shortfall_mw', what: 'largest average shortfall' %}
 caption: "Average shortfall in {{ direction }}ward {{ test }} test failures"
 note: Each average is over that month's failures with a known shortfall, which may be a single one.
 empty: "These months have no {{ direction }}ward {{ test }} failure with a known shortfall."
@@ -16,7 +18,7 @@ heat:
   unit: MW
   state: state
   partial: is_partial
-  color: "{{ direction }}"
+  color: "{{ test }}"
   flag: in_edam
   labels: {flag: In EDAM}
   hide_empty: true

@@ -1,3 +1,6 @@
+title: >-
+  {% assign all = metrics.import_limit_summary | where: 'area', 'all' | first %}
+  The median limit was {{ all.median_limit_mw | mw }}
 caption: "Import limits by amount, {{ period.label }}"
 note: The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
 empty: "No import limit was imposed."
@@ -14,5 +17,5 @@ chart:
     - mark: bar
       y: {export_over_200_percent: Below −200 MW, export_up_to_200_percent: −200 to 0 MW, zero_percent: Zero,
         import_up_to_200_percent: 0 to 200 MW, import_over_200_percent: Over 200 MW}
-      color: {Below −200 MW: red, −200 to 0 MW: orange, Zero: grey, 0 to 200 MW: sky, Over 200 MW: blue}
+      color: {Below −200 MW: export, −200 to 0 MW: tan, Zero: silver, 0 to 200 MW: ice, Over 200 MW: import}
       label: intervals

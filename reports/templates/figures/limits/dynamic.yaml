@@ -1,3 +1,7 @@
+title: >-
+  {% assign all = metrics.import_limit_summary | where: 'area', 'all' | first %}
+  Of {{ all.worked_out | count: 'limit' }}, {{ all.without_room | number_or_none }} left no room to import more than was
+  scheduled
 caption: "Import limits by their room above the base transfer, {{ period.label }}"
 note: The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
 empty: "No import limit was imposed."
@@ -13,5 +17,5 @@ chart:
     - mark: bar
       y: {none_percent: None, up_to_50_percent: Up to 50 MW, up_to_200_percent: 50 to 200 MW,
         over_200_percent: Over 200 MW}
-      color: {None: grey, Up to 50 MW: sky, 50 to 200 MW: blue, Over 200 MW: black}
+      color: {None: silver, Up to 50 MW: ice, 50 to 200 MW: import, Over 200 MW: navy}
       label: intervals

@@ -1,7 +1,10 @@
+title: >-
+  {% assign all = metrics.import_limit_summary | where: 'area', 'all' | first %}
+  Of {{ all.imposed | count: 'limit' }}, {{ all.below_zero | number_or_none }} called for the area to keep exporting
 caption: "Import limits by position, {{ period.label }}"
 note: >-
   The number after each bar counts the limits. Those that are unknown or above the import capacity are left out.
-  {% if has.assistance %}Those that an opt-in lifted count.{% endif %}
+  {% if has.assistance %}Those that did not apply under assistance count.{% endif %}
 empty: "No import limit was imposed."
 query: |
   select area, area_name, intervals, export_percent, zero_percent, import_percent
@@ -14,5 +17,5 @@ chart:
   layers:
     - mark: bar
       y: {export_percent: Must export, zero_percent: Zero, import_percent: May import}
-      color: {Must export: orange, Zero: grey, May import: blue}
+      color: {Zero: silver}
       label: intervals

@@ -1,3 +1,7 @@
+title: >-
+  {% assign all = metrics.import_limit_summary | where: 'area', 'all' | first %}
+  {% if all.by_base > all.by_last %}The base transfer set the limit more often than the last transfer
+  {% elsif all.by_last > all.by_base %}The last transfer set the limit more often than the base transfer{% endif %}
 caption: "Upward failures by what set the import limit, {{ period.label }}"
 note: The number after each bar counts the intervals with an upward failure. Areas with none are left out.
 empty: "There was no upward failure."
@@ -14,6 +18,5 @@ chart:
     - mark: bar
       y: {base_percent: Base transfer, last_percent: Last transfer, published_percent: Published limit,
           above_capacity_percent: Above import capacity, unknown_percent: Unknown}
-      color: {Base transfer: blue, Last transfer: orange, Published limit: teal, Above import capacity: sky,
-        Unknown: grey}
+      color: {Base transfer: navy, Last transfer: import, Published limit: grey, Above import capacity: ice}
       label: failure_intervals

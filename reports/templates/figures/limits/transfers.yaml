@@ -1,3 +1,5 @@
+title: >-
+  {% include 'peak-cell', column: 'average_mw', what: 'highest net imports' %}
 caption: "Average net imports in {{ market }}"
 note: >-
   Each average is over all of the month's intervals with a known transfer, base transfers included. A negative one is a
@@ -16,7 +18,7 @@ heat:
   unit: MW
   state: state
   partial: is_partial
-  color: import
+  color: blue  # Net exports take the next color, which would be too like that of imports.
   flag: in_edam
   labels: {flag: In EDAM}
   hide_empty: true

@@ -1,3 +1,7 @@
+title: >-
+  {% assign top = rows | where: 'failures' | sort: 'failures' | reverse | tied: 'failures' %}
+  {% assign days = top | map: 'trade_date' | uniq %}
+  {% if days.size == 1 %}The worst day for any one test was {{ days.first | day }}{% endif %}
 caption: "Failed tests by day, all areas together, {{ period.label }}"
 query: |
   select trade_date, capitalised(direction) || 'ward ' || test as kind, failures
@@ -8,5 +12,4 @@ chart:
   x: {column: trade_date, type: date}
   y: {title: Failed tests}
   layers:
-    - {mark: bar, y: failures, series: kind,
-      color: {Upward flexibility: orange, Upward capacity: blue, Downward flexibility: sand, Downward capacity: sky}}
+    - {mark: bar, y: failures, series: kind}

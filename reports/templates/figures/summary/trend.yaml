@@ -1,13 +1,16 @@
-caption: Failure rates by month, all areas together
-note: An area counts in a month if it has results for at least 99% of it.
+title: >-
+  {% assign top = rows | sort: 'failure_percent' | reverse | tied: 'failure_percent' %}
+  {% if top.size == 1 %}Of these months, {{ top.first.month | month }} had the highest failure rate{% endif %}
+caption: Intervals with a failure, by month, all areas together
+note: Each month counts the areas that have full results for it.
 query: |
-  select month, capitalised(direction) || 'ward ' || test as rate, area_count, intervals, failures, failure_percent
-  from pooled_failure_rates
-  order by direction desc, test desc, month
+  select month, area_count, tested_intervals, failure_intervals, failure_percent,
+    if(is_in_period, 'This report', 'Earlier months') as months
+  from market_failures_by_month
+  order by month
 chart:
   height: compact
   x: {column: month, type: month}
-  y: {title: Percent of tests}
+  y: {title: Percent of tested intervals}
   layers:
-    - {mark: line, y: failure_percent, series: rate, markers: true,
-      color: {Upward flexibility: orange, Upward capacity: blue, Downward flexibility: sand, Downward capacity: sky}}
+    - {mark: bar, y: failure_percent, series: months, color: {This report: failed, Earlier months: silver}}

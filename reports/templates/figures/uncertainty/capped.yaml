@@ -1,4 +1,8 @@
 defaults: {basis: net load}
+title: >-
+  {% if basis == 'load' %}{% assign all = metrics.load_uncertainty_summary.first %}
+  {% else %}{% assign all = metrics.uncertainty_summary.first %}{% endif %}
+  A cap, and not the regression, set {{ all.capped_percent | percent }} of requirements
 caption: >-
   Mosaic requirements capped by a threshold{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}
 empty: No threshold capped a requirement.
@@ -16,4 +20,4 @@ chart:
   layers:
     - mark: bar
       y: {histogram_capped_percent: Histogram threshold, seasonal_capped_percent: Seasonal threshold}
-      color: {Histogram threshold: red, Seasonal threshold: grey}
+      color: {Histogram threshold: navy, Seasonal threshold: grey}

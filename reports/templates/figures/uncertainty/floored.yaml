@@ -1,4 +1,8 @@
 defaults: {basis: net load}
+title: >-
+  {% if basis == 'load' %}{% assign all = metrics.load_uncertainty_summary.first %}
+  {% else %}{% assign all = metrics.uncertainty_summary.first %}{% endif %}
+  The regression asked for next to nothing in {{ all.floor_percent | percent }} of cases
 caption: "Mosaic requirements raised to the floor{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 empty: No requirement was raised to the floor.
 query: |

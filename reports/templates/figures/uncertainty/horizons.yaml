@@ -1,3 +1,5 @@
+title: >-
+  Late in the hour, the test looks about twice as far ahead as the errors that size it
 caption: Time from a forecast to the five-minute runs that it is compared with
 note: >-
   The market's timetable, not a measurement. Labels give the horizon in minutes. The test keeps the forecasts of its run

@@ -1,4 +1,10 @@
 defaults: {basis: net load}
+title: >-
+  {% if basis == 'load' %}{% assign ranges = metrics.load_uncertainty_ranges %}
+  {% else %}{% assign ranges = metrics.uncertainty_ranges %}{% endif %}
+  {% assign own = ranges | where: 'area', area | first %}
+  {% if own.mosaic_range_mw != own.histogram_range_mw %}For {{ rows.first.area_name }}, the mosaic requirement varied
+  {% if own.mosaic_range_mw > own.histogram_range_mw %}more{% else %}less{% endif %} than the histogram's{% endif %}
 caption: >-
   {{ rows.first.area_name }}: uncertainty requirements by time of day{% if basis == 'load' %}, on load alone{% endif %},
   {{ period.label }}
@@ -24,9 +30,9 @@ chart:
     - {mark: line, where: {direction: down}, y: histogram_average_mw, color: histogram}
     - {mark: line, where: {direction: up}, y: mosaic_average_mw, color: mosaic, name: Mosaic}
     - {mark: line, where: {direction: down}, y: mosaic_average_mw, color: mosaic}
-    - {mark: line, where: {direction: up}, y: histogram_threshold_average_mw, dash: true, color: red,
+    - {mark: line, where: {direction: up}, y: histogram_threshold_average_mw, dash: true, color: navy,
       name: Histogram threshold}
-    - {mark: line, where: {direction: down}, y: histogram_threshold_average_mw, dash: true, color: red}
+    - {mark: line, where: {direction: down}, y: histogram_threshold_average_mw, dash: true, color: navy}
     - {mark: line, where: {direction: up}, y: seasonal_threshold_average_mw, dash: true, color: grey,
       name: Seasonal threshold}
     - {mark: line, where: {direction: down}, y: seasonal_threshold_average_mw, dash: true, color: grey}

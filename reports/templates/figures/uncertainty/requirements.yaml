@@ -1,7 +1,7 @@
 defaults: {basis: net load}
 caption: "Average requirements and coverage{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
 note: >-
-  Change is mosaic less histogram, before rounding. Each method is averaged over the five-minute intervals in which it
+  Change is mosaic minus histogram, before rounding. Each method is averaged over the five-minute intervals in which it
   has a requirement.
 empty: No interval has both a requirement and a five-minute forecast.
 query: |

@@ -1,7 +1,8 @@
 defaults: {basis: net load}
-caption: "The market's methods beside ours{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}"
+caption: >-
+  The market's methods beside the calibrated one{% if basis == 'load' %}, on load alone{% endif %}, {{ period.label }}
 note: >-
-  Ours is the calibrated method, which the market does not use. Width is the upward plus the downward requirement.
+  The market does not use the calibrated method (Calib.). Width is the upward plus the downward requirement.
   A lower score is better. Only intervals in which all three methods have a requirement count.
 query: |
   pivot (
@@ -16,10 +17,10 @@ table:
     - {column: area_name, title: Area}
     - {column: histogram_percent, title: Hist., group: Coverage (%), decimals: 1}
     - {column: mosaic_percent, title: Mosaic, group: Coverage (%), decimals: 1}
-    - {column: calibrated_percent, title: Ours, group: Coverage (%), decimals: 1}
+    - {column: calibrated_percent, title: Calib., group: Coverage (%), decimals: 1}
     - {column: histogram_width_mw, title: Hist., group: Average width (MW)}
     - {column: mosaic_width_mw, title: Mosaic, group: Average width (MW)}
-    - {column: calibrated_width_mw, title: Ours, group: Average width (MW)}
+    - {column: calibrated_width_mw, title: Calib., group: Average width (MW)}
     - {column: histogram_score_mw, title: Hist., group: Interval score (MW)}
     - {column: mosaic_score_mw, title: Mosaic, group: Interval score (MW)}
-    - {column: calibrated_score_mw, title: Ours, group: Interval score (MW)}
+    - {column: calibrated_score_mw, title: Calib., group: Interval score (MW)}

@@ -1,9 +1,10 @@
 -- What made up the focus area's upward bid range (capacity) and ramp capability (flexibility) on event and sample days,
 -- by type of resource or by fuel, beside the requirement. On a day without resources, the area's total stands in by
 -- type. The layer other is the capacity requirement had the rule on uncertainty been the reverse.
--- A series that is zero all day has no rows.
+-- The layer failed repeats the requirement where the test failed. A series that is zero all day has no rows.
 -- keys: area, interval_start, test, grouped_by, series
 -- needs: event_capability or event_tests
+-- works without: final_failures
 with forms as (
   from unnest(['capacity', 'flexibility']) as each_test (test), unnest(['type', 'fuel']) as each_way (grouped_by)
 ),
@@ -47,6 +48,12 @@ select
   area, interval_start, test, grouped_by, 'Requirement', trade_date, 'requirement',
   if(test = 'capacity', capacity_requirement_mw, flexibility_requirement_mw)
 from shown_tests
+union all
+select
+  area, interval_start, test, grouped_by, 'Failed', trade_date, 'failed',
+  if(test = 'capacity', capacity_requirement_mw, flexibility_requirement_mw)
+from shown_tests
+semi join (from final_failures where direction = 'up') using (area, interval_start, test)
 union all
 select
   area, interval_start, test, grouped_by, if(capacity_uncertainty, 'Without uncertainty', 'With uncertainty'),

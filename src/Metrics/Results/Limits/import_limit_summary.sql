@@ -21,6 +21,7 @@ select
   count(is_reached) as limited,
   how_many(is_reached) as constrained,
   how_many(is_reached is not null and opted_in) as lifted,
+  limited - lifted as in_force,
   how_many(is_reached and opted_in) as constrained_lifted,
   constrained - constrained_lifted as constrained_in_force,
   how_many(imposed_mw < 0) as below_zero,

@@ -12,6 +12,7 @@ counts:
   limited: Imposed limits with a known FMM transfer.
   constrained: Imposed limits that the FMM transfer reached.
   lifted: Imposed limits with a known FMM transfer that an opt-in lifted.
+  in_force: Limits with a known transfer, in an area that had not opted in to assistance.
   constrained_lifted: Limits that an opt-in lifted, and that the FMM transfer reached or went beyond.
   constrained_in_force: Limits that no opt-in lifted, and that the FMM transfer reached.
   below_zero: Imposed limits below zero.

@@ -6,7 +6,7 @@ create or replace temp macro ranked_findings(candidates) as table
     exact(importance * if(threshold = 0, 1, size / (size + threshold))) as weight,
     size < threshold as is_trivial,
     row_number() over (order by is_trivial, weight desc, finding) as rank,
-    rank = 1 or (rank <= 7 and not is_trivial) as is_shown
+    rank = 1 or (rank <= 5 and not is_trivial) as is_shown
   from query_table(candidates)
   where size > 0 or (size = 0 and threshold = 0);
 

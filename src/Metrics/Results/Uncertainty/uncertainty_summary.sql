@@ -25,9 +25,6 @@ stand_ins as (
   semi join uncertainty_coverage using (area)
   where advisory_days > 0
 ),
-gaps as (
-  select count(distinct area) as areas_with_gaps from uncertainty_gaps where intervals < expected_intervals
-),
 sides as (
   select
     count(up_change_mw) as areas_with_both,
@@ -45,4 +42,4 @@ capped as (
     count(distinct area) filter (intervals_without_seasonal > 0) as without_seasonal
   from uncertainty_thresholds
 )
-select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, stand_ins, gaps, sides, capped
+select 'all areas' as scope, * from uncertainty_rules, pooled, by_area, stand_ins, sides, capped

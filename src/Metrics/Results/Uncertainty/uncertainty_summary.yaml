@@ -19,7 +19,6 @@ counts:
   scored_areas: Areas with a coverage by the market's method.
   areas_below_target: Areas whose coverage is below 95%.
   areas_on_advisory: Areas that fall back on the ADVISORY forecast on some day.
-  areas_with_gaps: Areas with an interval that lacks a requirement.
   observations: Five-minute intervals with an RTD forecast and a requirement by the market's method.
   areas_with_both: Areas with an average requirement by both mosaic and histogram.
   lower_up_areas: Areas in which the mean upward requirement is lower by mosaic than by histogram.

@@ -45,7 +45,8 @@ public class DeltaTests
     {
         using var market = Market();
 
-        Assert.Equal(["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1,250,1"], market.Rows("from demand_bridge"));
+        Assert.Equal(
+            ["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1,250,1,70"], market.Rows("from demand_bridge"));
     }
 
     [Fact]

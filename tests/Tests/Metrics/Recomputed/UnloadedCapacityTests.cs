@@ -105,8 +105,29 @@ public class UnloadedCapacityTests
                 where failed_test is not null and minute(interval_start) % 15 = 5 order by interval_start
                 """));
         Assert.Equal(
-            ["3,1,1,1,999"],
+            ["3,1,1,1,999,,2025-01-05T08:00:00Z,2025-01-05T10:00:00Z"],
             market.Rows("select * exclude (area, trade_date, reason, peak_load_mw) from event_day_facts"));
         Assert.Equal(["65,25"], market.Rows("select distinct discount_mw, forfeited_mw from event_tests"));
+    }
+
+    [Fact]
+    public void Imports_during_failures_are_told_from_the_days_peak_and_charts_close_in_on_the_most_failures()
+    {
+        using var market = new TestMarket("2025-01").With("rse_tests", """
+            area,interval_start,test,direction,failed
+            A,2025-01-05 09:00,capacity,up,true
+            A,2025-01-05 20:45,capacity,up,true
+            A,2025-01-05 22:15,flexibility,up,true
+            """).With("markets", """
+            area,market,interval_start,transfer_mw
+            A,FMM,2025-01-05 09:00,-5
+            A,FMM,2025-01-05 20:45,42
+            A,FMM,2025-01-05 22:15,40
+            A,FMM,2025-01-05 23:00,1831
+            """);
+
+        Assert.Equal(
+            ["1831,42,2025-01-05T20:00:00Z,2025-01-05T23:00:00Z"],
+            market.Rows("select peak_import_mw, failed_import_mw, close_up_start, close_up_end from event_day_facts"));
     }
 }

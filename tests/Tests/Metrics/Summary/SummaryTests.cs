@@ -33,22 +33,14 @@ public sealed class SummaryTests : IDisposable
                 """);
 
         // 40 x 225 / (225 + 25) and 65 x 25 / (25 + 25), but 20 MW and 1 interval are below their thresholds.
+        // Two results give no failure rate, so no area is named as failing most.
         Assert.Equal(
-            [
-                "failures,2,100,1,true", "renewables,225,36,2,true", "conformance,25,32.5,3,true",
-                "demand,20,20,4,false", "advisory,1,7,5,false",
-            ],
+            ["renewables,225,36,1,true", "conformance,25,32.5,2,true", "demand,20,20,3,false", "advisory,1,7,4,false"],
             Market.Rows(Ranking));
-
         var findings = Findings("quarterly");
-        Assert.Equal(3, findings.Length);
-        Assert.Contains(
-            "100.00% of tested intervals, for A in the upward capacity test and B in the upward capacity test.",
-            findings[0]);
-        Assert.Contains(
-            "had hourly means from −223 MW in hour ending 14 to +225 MW in hour ending 13. It averaged +1 MW",
-            findings[1]);
-        Assert.Contains("lowered demand in FMM by 25 MW", findings[2]);
+        Assert.Equal(2, findings.Length);
+        Assert.Contains("when it moved most, it did so by 225 megawatts on average", findings[0]);
+        Assert.Contains("which lowered it by 25 megawatts in the fifteen-minute market", findings[1]);
     }
 
     [Fact]
@@ -65,7 +57,7 @@ public sealed class SummaryTests : IDisposable
     }
 
     [Fact]
-    public void Passes_in_an_emergency_lead_and_a_change_says_how_few_episodes_it_rests_on()
+    public void The_worst_area_is_set_against_its_own_past_year_and_passes_in_an_emergency_follow()
     {
         // Every interval of the quarter is tested in both years. This year one run of 24 fails: 0.28%.
         Market.With("emergencies", "area, start, end, level\nA, 2025-02-01 00:00, 2025-02-01 01:00, EEA 1")
@@ -75,23 +67,41 @@ public sealed class SummaryTests : IDisposable
                 from range(timestamp '2024-01-01', timestamp '2025-04-02', interval 15 minute) as each_one (start)
                 """);
 
-        // 85 x 3 / (3 + 1), and 80 x 0.277906 / (0.277906 + 0.25).
-        Assert.Equal(
-            ["failures,24,100,1,true", "alerts,3,63.75,2,true", "change,0.2779,42.1145,3,true"], Market.Rows(Ranking));
+        // 85 x 3 / (3 + 1).
+        Assert.Equal(["failures,24,100,1,true", "alerts,3,63.75,2,true"], Market.Rows(Ranking));
         var findings = Findings("monthly");
-        Assert.Contains("passed in 3 of the 4 tested intervals during 1 alert in A.", findings[1]);
-        Assert.Contains("rose from 0.00% to 0.28% of intervals. Leaving out its longest episode would", findings[2]);
+        Assert.Contains("failed in 0.28% of its intervals, against 0.00% over the twelve months before.", findings[0]);
+        Assert.Contains("passed the tests in 3 intervals of such emergencies, out of 4 tested.", findings[1]);
     }
 
     [Fact]
-    public void No_more_than_seven_are_shown() => Assert.Equal(["8,7"], Market.Rows("""
+    public void An_interval_in_two_alerts_counts_under_the_more_severe()
+    {
+        Market.With("emergencies", """
+            area, start, end, level
+            A, 2025-02-01 00:00, 2025-02-01 01:00, EEA Watch
+            A, 2025-02-01 00:30, 2025-02-01 01:30, Stage 2
+            A, 2025-02-01 02:00, 2025-02-01 02:15, EEA 12
+            """).Database.Execute("""
+            insert into rse_tests (area, interval_start, test, direction, failed)
+            select 'A', start, 'capacity', 'up', start between '2025-02-01 00:45' and '2025-02-01 01:15'
+            from range(timestamp '2025-02-01', timestamp '2025-02-02', interval 15 minute) as each_one (start)
+            """);
+
+        Assert.Equal(
+            ["mild,2,2,100", "severe,4,1,25", "unknown,1,1,100"], Market.Rows("from emergency_levels order by all"));
+        Assert.Contains("100% of the time in the mildest ones, and 25% of the time in more", Findings("monthly")[0]);
+    }
+
+    [Fact]
+    public void No_more_than_five_are_shown() => Assert.Equal(["8,5"], Market.Rows("""
         with sizes as (select range as finding, 50 as importance, 1 as threshold, 1000 as size from range(8))
         select count(*), how_many(is_shown) from ranked_findings(sizes)
         """));
 
     [Theory]
-    [InlineData(false, 1)]
-    [InlineData(true, 2)]
+    [InlineData(false, 0)]
+    [InlineData(true, 1)]
     public void Recomputed_results_are_a_finding_only_where_they_differ(bool failed, int findings)
     {
         Market
@@ -125,7 +135,7 @@ public sealed class SummaryTests : IDisposable
     private string[] Findings(string kind)
     {
         var text = TestReport.Text(report.Render($"{{% include 'summary', report: '{kind}' %}}"), "report.md");
-        var lines = text.Split("Limits of the data")[0].Replace('\u00A0', ' ').Split('\n');
-        return [.. lines.Where(line => line is ['-', ..])];
+        var lines = text.Replace('\u00A0', ' ').Split('\n');
+        return [.. lines.Where(line => line is ['-', ..] && !line.Contains("Incomplete data"))];
     }
 }

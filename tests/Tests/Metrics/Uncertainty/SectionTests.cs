@@ -18,8 +18,8 @@ public sealed class SectionTests
         var text = Render(market);
 
         Assert.Contains("No area has a requirement", text);
-        Assert.Contains("| A | 96 | 92 | 4 | 4 | 4 |", text);
-        Assert.DoesNotContain("Uncertainty]", text);
+        Assert.Contains("| A | 96 | 92 | 4 | 4 |\n", text);
+        Assert.DoesNotContain("Forecast errors", text);
     }
 
     [Fact]
@@ -29,7 +29,7 @@ public sealed class SectionTests
             .WithHistory("2022-08", Errors, where: $"{Noon} and quarter = 1");
         var text = Render(market);
 
-        Assert.Contains("histogram requirement covered 100.0% of net load errors in 1 area,", text);
+        Assert.Contains("As recomputed here, it covered 100% of errors,", text);
         Assert.Contains("no forecast from the test itself for A, so the advisory forecast stands in", text);
         Assert.Contains("cannot be scored here", text);
         Assert.DoesNotContain("Thresholds and the floor", text);
@@ -66,6 +66,16 @@ public sealed class SectionTests
     }
 
     [Fact]
+    public void A_range_is_averaged_over_the_times_of_day_and_both_directions()
+    {
+        // Errors are 10 MW on the 29th and then 30 MW, so noon asks for 10 MW on the 30th and for 30 MW on the 31st.
+        using var market = new TestMarket("2023-05-30..2023-05-31").WithMethod("minimum_sample_days", "1")
+            .WithHistory("2023-05-29..2023-05-31", $"if(day = '2023-05-29', 1, 3) * {Errors}", where: Noon);
+
+        Assert.Equal(["A,20,20", "all,20,20"], market.Rows("from uncertainty_ranges order by area"));
+    }
+
+    [Fact]
     public void An_area_with_load_forecasts_alone_gets_a_section_of_its_own_that_never_says_net_load()
     {
         using var market = new TestMarket("2023-05-31")
@@ -81,8 +91,8 @@ public sealed class SectionTests
             ["B,histogram,12,10,10,33.3333", "B,mosaic,12,10,10,33.3333"],
             market.Rows("from load_uncertainty_coverage where method <> 'calibrated' order by all"));
         Assert.Equal(["A"], market.Rows("select distinct area from uncertainty_coverage"));
-        Assert.Contains("covered 100.0% of net load errors in 1 area,", text);
-        Assert.Contains("The mosaic requirement covered 33.3% of load errors in 1 area,", text);
+        Assert.Contains("As recomputed here, it covered 100% of errors,", text);
+        Assert.Contains("for demand alone, without wind and solar, it covered 33% of errors,", text);
         Assert.DoesNotContain("net load", section, StringComparison.OrdinalIgnoreCase);
     }
 
@@ -116,6 +126,11 @@ public sealed class SectionTests
             {% include 'uncertainty' %}
 
             {% include 'appendix-uncertainty' %}
+
+            {% include 'uncertainty-by-area' %}
+
+            {% assign bases = 'net load' | split: ',' %}
+            {% include 'appendix-calibrated', bases: bases %}
             """);
         var report = ReportRenderer.Render(
             new ReportRequest(template, "section", default, Synthetic: true), market.Session(), market.Log);

@@ -46,7 +46,7 @@ public sealed class UsedRequirementTests
         Assert.Equal(
             ["A,5,32,22,40,78,", "B,1,5,5,100,10,"], market.Rows("from used_uncertainty_coverage order by area"));
         Assert.Equal(["1,4,75", "4,2,0"], market.Rows("from used_uncertainty_hour_coverage order by all"));
-        Assert.Equal(["all areas,used,6,50,75,0,-75,true,2,1,1"], market.Rows("from headline_coverage"));
+        Assert.Equal(["all areas,used,6,50,75,0,-75,true,2,1,1,"], market.Rows("from headline_coverage"));
 
         // A benefit of 1 MW upward uncovers A's +20. B gives none, so the total is unknown until it does.
         const string after = "select after_diversity_percent from used_uncertainty_";

@@ -13,11 +13,11 @@ public sealed class IncompleteDataTests : IDisposable
     public void Dispose() => place.Dispose();
 
     [Theory]
-    [InlineData("gap-whole-total", Days, "| **at least 4** | **at least 4** | **at least $100,000** |",
+    [InlineData("gap-whole-total", Days, "of those tested** | **1 of 1** | **at least $100,000** |",
         "| at least 4 | at least 200 | at least $100,000 | n/a |", "On those days 4 intervals are untested")]
-    [InlineData("gap-under-one-percent", "2025-02", "| **at least 4** |", "| at least 4 | 0.15 |",
+    [InlineData("gap-under-one-percent", "2025-02", "| **0.15% of those tested** |", "| at least 4 | 0.15 |",
         "2,688 intervals, 24 (0.9%) are untested")]
-    [InlineData("set-aside", Days, "Whether there were any is not known", "96 (50.0%) are untested",
+    [InlineData("set-aside", Days, "No area is known to have failed", "96 (50.0%) are untested",
         "(partial: test results for March 5, 2025 only)")]
     [InlineData("default-bid-cap", Day, "| **$100,000 to $200,000** |", "| $100,000 to $200,000 |", "usual $1,000 cap")]
     [InlineData("missing-credit", Day, "| **at most $80,000** |", "| at most $80,000 |", "no assistance credit")]
@@ -26,7 +26,7 @@ public sealed class IncompleteDataTests : IDisposable
         var report = Report(Case(name), $"--target=MonthlyReport --period={period}");
 
         Assert.All(texts, text => Assert.Contains(text, report));
-        Assert.DoesNotMatch("There were none|There was no (up|down)ward", report);
+        Assert.DoesNotMatch("No area failed a supply|There was no (up|down)ward", report);
     }
 
     [Fact]
@@ -34,7 +34,7 @@ public sealed class IncompleteDataTests : IDisposable
     {
         var report = Report(Case("good"), $"--target=MonthlyReport --period={Day}");
 
-        Assert.Contains("| **1 of 1** | **4** | **4** | **$100,000** |", report);
+        Assert.Contains("| **4.17%** | **1 of 1** | **$100,000** |", report);
         Assert.DoesNotMatch(@"at (least|most) [$\d]|untested|partial:", report);
     }
 
@@ -113,9 +113,9 @@ public sealed class IncompleteDataTests : IDisposable
         var outcome = place.Run($"--target=MonthlyReport --period={Day} --out=report").Succeeded();
 
         Assert.StartsWith("Warning: Some values look wrong", outcome.Errors);
-        Assert.StartsWith("- [**Load conformance**]", Assert.Single(
+        Assert.StartsWith("- [**Manual adjustments**]", Assert.Single(
             place.Read("report/report.md").Split('\n'), line =>
-                line.Contains("rests in part on values that look wrong")));
+                line.Contains("depends in part on values that look wrong")));
     }
 
     private static string Report(Workplace place, string line)

@@ -17,16 +17,13 @@ public sealed class SentenceTests : IDisposable
 
         var text = Report("QuarterlyReport");
 
-        Assert.Contains("It rests on only 2 intervals with a result.", text);
-        Assert.DoesNotContain("The largest change", text);
+        Assert.Contains("The results are too incomplete to say how often areas failed", text);
+        Assert.DoesNotContain("the failure rate was", text);
         Assert.Contains("For 1 of them, one of the two years has results for less than 99%", text);
-        Assert.Contains("A rate of this area rests on less than 99% of the intervals.", text);
+        Assert.Contains("A rate of this area is over less than 99% of the intervals.", text);
         Assert.Contains("A failure there counts as one of that test alone.", text);
-
-        place.Files.Write("own.md", "{% include 'limits-finding' %}\n");
-        Assert.Contains(
-            "or without an opt-in would have set, an import limit in at least 1 interval",
-            Report("QuarterlyReport --template=own.md"));
+        Assert.Contains("Under assistance no limit is in force. Of 1 such interval,", text);
+        Assert.DoesNotContain("Imports held at a limit", text);
     }
 
     [Fact]
@@ -49,7 +46,7 @@ public sealed class SentenceTests : IDisposable
         place.WithOneFailure();
 
         Assert.Contains(
-            "The programme did not exist on July 1, 2022, whose rules apply here",
+            "The program did not exist on July 1, 2022, whose rules apply here",
             Report("QuarterlyReport --rules=2022-07-01"));
     }
 
@@ -83,7 +80,8 @@ public sealed class SentenceTests : IDisposable
 
         var text = Report("QuarterlyReport --period=2025-Q1");
 
-        Assert.Contains("Of those, 1 had a limit in force and 1 had none", text);
+        Assert.Contains("did so in 1 of the 1 interval with a limit in force", text);
+        Assert.Contains("Of 1 such interval, the transfer reached or passed the limit", text);
         Assert.Contains("the last transfer is held to the limit that would have applied.", text);
         Assert.DoesNotContain("Of that cost", text);
         Assert.Contains("No month since February 2025 had higher", text);
@@ -91,7 +89,7 @@ public sealed class SentenceTests : IDisposable
 
         text = Report("MonthlyReport --period=2025-03 --method_opted_in_last_transfer=actual");
 
-        Assert.Contains("No limit was in force there", text);
+        Assert.DoesNotContain("with a limit in force", text);
         Assert.Contains("Under an opt-in it is the transfer that actually flowed", text);
         Assert.Contains("| Capacity below base schedule |", text);
     }
@@ -119,6 +117,21 @@ public sealed class SentenceTests : IDisposable
         Assert.Contains("the largest mean change in demand was −80 MW, for A,", text);
         Assert.Contains("Its main part was conformance, at −100 MW.", text);
         Assert.Contains("rose by a megawatt or more in none and fell by as much in 1.", text);
+    }
+
+    [Fact]
+    public void Loads_of_zero_are_doubted_and_have_no_highest_gap()
+    {
+        place.Files.Write("data/raw/forecasts.csv", """
+            area,source,interval_start,load_mw
+            A,RSE,2025-03-05T08:00:00Z,0
+            A,FMM,2025-03-05T08:00:00Z,0
+            """);
+
+        var text = Report("QuarterlyReport");
+
+        Assert.Contains("Every load in this table is 0", text);
+        Assert.Contains("It was never above it.", text);
     }
 
     public void Dispose() => place.Dispose();

@@ -24,7 +24,7 @@ public sealed class ShortReportTests : IDisposable
 
     [ReferenceTheory]
     [InlineData("2024-Q1", "It averaged −179 MW over 4,602 intervals")]
-    [InlineData("2025-Q1", "on average 81 MW above fifteen-minute demand, over 6 intervals")]
+    [InlineData("2025-Q1", "on average 81 megawatts above that in the earlier, fifteen-minute market")]
     public void Real_downloads_give_a_finding_and_every_result_of_their_sections(string period, string finding)
     {
         place.Run($"--target=QuarterlyReport --period={period} --out=out", $"--data={ReferenceData.At("oasis/input")}")
@@ -35,7 +35,7 @@ public sealed class ShortReportTests : IDisposable
         TracedNumbers.AssertComplete(place.Files["out"]);
         Assert.Contains(finding, text);
         Assert.DoesNotContain("n/a", text);
-        Assert.Single(Regex.Matches(text, "^## Appendix", RegexOptions.Multiline));
+        Assert.Equal(2, Regex.Count(text, "^## Appendix", RegexOptions.Multiline));
         Assert.Contains("\nCISO,", place.Read("out/results/market-deltas.csv"));
     }
 
