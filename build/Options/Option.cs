@@ -36,6 +36,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         {
             Guesses = ["omit", "skip", "drop"],
         };
+    public static readonly Option Word =
+        new("word", null, "Also write the report as a Word file", "Report_Word") { Guesses = ["docx"] };
     public static readonly Option Logo =
         new("logo", "FILE", "The picture on the cover: PNG, JPEG or SVG", "Report_Logo");
     public static readonly Option Notes =
@@ -113,7 +115,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static IReadOnlyList<Option> OfMetrics { get; } = [TimeZone, Period, Area, Days, ExcludeDays, Rules, Method];
 
     public static IReadOnlyList<Option> OfPages { get; } =
-        [Date, Template, Publisher, Disclaimer, Logo, Notes, LeaveOut];
+        [Date, Template, Publisher, Disclaimer, Logo, Notes, LeaveOut, Word];
 
     public static IReadOnlyList<Option> OfDownloads { get; } = [History, Queries, Revisions, OasisUrl, Pause];
 

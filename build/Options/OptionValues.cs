@@ -26,6 +26,7 @@ internal static class OptionValues
             Publisher = line.Text(Option.Publisher),
             Disclaimer = line.Text(Option.Disclaimer),
             LeaveOut = line.List(Option.LeaveOut),
+            Word = line.Switch(Option.Word),
             LogoFile = line.FullPath(Option.Logo),
             NotesFile = line.FullPath(Option.Notes),
             Reason = line.Text(Option.Reason) is { } reason ? Wording.Squeezed(reason) : null,

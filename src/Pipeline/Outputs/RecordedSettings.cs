@@ -31,6 +31,9 @@ internal sealed record RecordedSettings(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? LeaveOut { get; init; }
 
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool Word { get; init; }
+
     /// <summary>Why this edition was made.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Reason { get; init; }
@@ -72,7 +75,7 @@ internal sealed record RecordedSettings(
             ("the publisher", Publisher), ("the logo", Logo?.Sha256), ("the notes file", Notes?.Sha256),
             ("the reason for the edition", Reason), ("the previous edition", PreviousEdition?.Sha256),
             ("the previous issue", PreviousIssue?.Sha256), ("the disclaimer", Disclaimer),
-            ("the sections left out", LeaveOut),
+            ("the sections left out", LeaveOut), ("the Word file", Word ? "yes" : null),
         }
             .Where(part => part.Value is not null)
             .Select(part => KeyValuePair.Create(part.Name, part.Value!));

@@ -56,6 +56,7 @@ internal sealed partial class ReportText
 
     private static IEnumerable<Statement> Read((string Title, string Markdown) section)
     {
+        section.Markdown = Footnotes().Replace(section.Markdown, "");
         var reader = new BlockReader(InlineReader.WithoutLinks);
         var (isInFigure, isRestated) = (false, false);
         foreach (var written in Markdown.Parse(section.Markdown, BlockReader.Dialect().Build()))
@@ -94,6 +95,9 @@ internal sealed partial class ReportText
         return label.Count == spans.Count ? ("", Span.TextOf(spans))
             : (Span.TextOf(label).Trim(' ', '.'), Span.TextOf(spans.Skip(label.Count)).Trim());
     }
+
+    [GeneratedRegex(@"^\[\^\d+\]: .*|(?<!\\)\[\^\d+\]", RegexOptions.Multiline)]
+    private static partial Regex Footnotes();
 
     [GeneratedRegex("^(?=## )", RegexOptions.Multiline)]
     private static partial Regex SectionStart();

@@ -8,6 +8,7 @@ using RseReports.Pipeline.Reports.Pdf;
 using RseReports.Pipeline.Reports.Templates;
 using RseReports.Pipeline.Reports.Writers;
 using RseReports.Pipeline.Reports.Writers.Html;
+using RseReports.Pipeline.Reports.Writers.Word;
 
 namespace RseReports.Pipeline.Reports;
 
@@ -59,6 +60,7 @@ internal sealed class ReportRenderer : IDisposable
         // The session has one thread, so the PDF is made while it reads the results.
         using var background = new BackgroundTasks();
         var pdf = background.Add(Task.Run(() => PdfWriter.Write(document, drawings)));
+        var word = request.Word ? background.Add(Task.Run(() => WordWriter.Write(document))) : null;
         var results = session.PublicResultsBehind(run.NamedTables).ExceptBy(Withheld(document), result => result.Name)
             .Select(result =>
                 new PublishedResult(result, () => session.Read(result)) { RestsOn = session.Upstream(result) })
@@ -96,6 +98,11 @@ internal sealed class ReportRenderer : IDisposable
         session.Checkpoint();
         files.Add($"{request.FileStem}.pdf", pdf.GetAwaiter().GetResult());
         files.Add(book.Path, cachedBook ?? cache.Add(book.Path, book.MadeFrom, newBook!.GetAwaiter().GetResult()));
+        if (word is not null)
+        {
+            files.Add($"{request.FileStem}.docx", word.GetAwaiter().GetResult());
+        }
+
         return new RenderedReport(files, run.Missing.Data, library.FilesRead);
 
         void AddText(string path, string text) => files.Add(path, Encoding.UTF8.GetBytes(text));

@@ -20,6 +20,7 @@ internal sealed class PublisherParts : IDisposable
     private readonly Dictionary<string, byte[]> copies = [];
     private readonly string? name;
     private readonly string? disclaimer;
+    private readonly bool word;
     private readonly Logo? logo;
     private readonly CopiedFile? logoCopy;
     private readonly CopiedFile? notesCopy;
@@ -29,6 +30,7 @@ internal sealed class PublisherParts : IDisposable
     {
         name = Line(options?.Publisher, LongestName, "--publisher takes a name");
         disclaimer = Line(options?.Disclaimer, LongestDisclaimer, "--disclaimer takes a text");
+        word = options?.Word == true;
         if (options?.NotesFile is { } notesFile)
         {
             var bytes = Read(notesFile, "--notes");
@@ -50,10 +52,10 @@ internal sealed class PublisherParts : IDisposable
     public IReadOnlyDictionary<string, byte[]> Copies => copies;
 
     public RecordedSettings AddTo(RecordedSettings settings) =>
-        settings with { Publisher = name, Disclaimer = disclaimer, Logo = logoCopy, Notes = notesCopy };
+        settings with { Publisher = name, Disclaimer = disclaimer, Logo = logoCopy, Notes = notesCopy, Word = word };
 
     public ReportRequest AddTo(ReportRequest request) =>
-        request with { Publisher = name, Disclaimer = disclaimer ?? request.Disclaimer, Logo = logo };
+        request with { Publisher = name, Disclaimer = disclaimer ?? request.Disclaimer, Logo = logo, Word = word };
 
     public void Dispose() => logo?.Dispose();
 

@@ -45,6 +45,9 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
     /// <summary>The names or headings of the sections to drop.</summary>
     public IReadOnlyList<string> LeaveOut { get; init; } = [];
 
+    /// <summary>Whether to write a Word file too.</summary>
+    public bool Word { get; init; }
+
     public string? LogoFile { get; init; }
 
     public string? NotesFile { get; init; }
@@ -81,6 +84,7 @@ internal sealed record RunOptions(string DataFolder, string WarehouseFile, strin
             Publisher = settings.Publisher,
             Disclaimer = settings.Disclaimer,
             LeaveOut = settings.LeaveOut?.Split(',') ?? [],
+            Word = settings.Word,
             LogoFile = settings.Logo is null ? null : Path.Combine(folder, settings.Logo.Path),
             NotesFile = settings.Notes is null ? null : Path.Combine(folder, settings.Notes.Path),
             Reason = settings.Reason,

@@ -64,6 +64,11 @@ internal sealed record NumberInText(string Section, string Text, SourceCell? Sou
 /// <param name="Link">The anchor of the figure or section that the text refers to.</param>
 internal sealed record Span(string Text, bool Bold = false, bool Code = false, string? Link = null)
 {
+    public bool Italic { get; init; }
+
+    /// <summary>The footnote whose mark this is. The span's own text is then the footnote's number.</summary>
+    public IReadOnlyList<Span>? Footnote { get; init; }
+
     /// <summary>The relative address of a file that the text links to. Only the site has such links.</summary>
     public string? Href { get; init; }
 
@@ -71,6 +76,17 @@ internal sealed record Span(string Text, bool Bold = false, bool Code = false, s
     /// Where in the text each recorded number stands, and its line in numbers.csv; null if none does.
     /// </summary>
     public IReadOnlyList<(int Id, int Start, int Length)>? Numbers { get; init; }
+
+    /// <summary>The marks of the footnotes in a block, in reading order.</summary>
+    public static IEnumerable<Span> MarksIn(Block? block) => (block switch
+    {
+        Paragraph paragraph => paragraph.Text,
+        Note note => note.Text,
+        AuthorsNote note => note.Blocks.SelectMany(MarksIn),
+        ItemList list => list.Items.SelectMany(item => item.Text.Concat(MarksIn(item.Sublist))),
+        TextTable table => table.Rows.SelectMany(row => row).SelectMany(cell => cell.Text),
+        _ => [],
+    }).Where(span => span.Footnote is not null);
 
     public static string TextOf(IEnumerable<Span> spans) => string.Concat(spans.Select(span => span.Text));
 
@@ -110,7 +126,8 @@ internal sealed record Span(string Text, bool Bold = false, bool Code = false, s
         return runs;
     }
 
-    public bool IsStyledLike(Span other) => (Bold, Code, Link) == (other.Bold, other.Code, other.Link);
+    public bool IsStyledLike(Span other) =>
+        (Bold, Italic, Code, Link, Footnote) == (other.Bold, other.Italic, other.Code, other.Link, other.Footnote);
 }
 
 internal abstract record Block;

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 using System.Text;
@@ -17,6 +18,8 @@ internal sealed class ReportFont
 
     /// <summary>The width of each character that the font has, at size 1.</summary>
     private readonly double?[] advances = new double?[char.MaxValue + 1];
+
+    private readonly ConcurrentDictionary<char, List<List<(double X, double Y)>>> outlines = [];
 
     private ReportFont(string file, int weight)
     {
@@ -71,6 +74,10 @@ internal sealed class ReportFont
 
         return width * size;
     }
+
+    /// <summary>A letter's contours at size 1, with y upward.</summary>
+    public List<List<(double X, double Y)>> Outline(char letter) =>
+        outlines.GetOrAdd(letter, _ => GlyphOutlines.Of(Face, letter));
 
     /// <summary>A CSS rule that holds the characters of the text, and no others.</summary>
     /// <param name="features">The OpenType features to keep. With none, text is as wide as it was measured.</param>

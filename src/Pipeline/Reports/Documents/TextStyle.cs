@@ -3,11 +3,12 @@ using System.Globalization;
 namespace RseReports.Pipeline.Reports.Documents;
 
 /// <summary>A size and weight of the report's font, for fitting text to a width in points.</summary>
-internal sealed record TextStyle(double Size, bool Bold = false)
+internal sealed record TextStyle(double Size, bool Bold = false, bool Italic = false)
 {
     public double LineHeight => Size * 1.2;
 
-    public TextStyle For(Span span) => span.Bold ? this with { Bold = true } : this;
+    public TextStyle For(Span span) =>
+        span.Bold || span.Italic ? this with { Bold = Bold || span.Bold, Italic = span.Italic } : this;
 
     public double Width(string text) => ReportFont.Of(Bold).Width(text, Size);
 

@@ -4,9 +4,14 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Reports.Notes;
 
-/// <summary>In notes, <c>[[id]]</c> prints a number of the report's text, and <c>[[=12]]</c> prints 12.</summary>
+/// <summary>
+/// In notes, <c>[[id]]</c> prints a number of the report's text, and <c>[[=12]]</c> prints 12. Footnotes are numbered
+/// on the way.
+/// </summary>
 internal sealed partial class Citations(string notesName, IReadOnlyList<NumberInText> printed)
 {
+    private int footnotes;
+
     /// <summary>The report's numbers, and then those that the notes cite.</summary>
     public List<NumberInText> Numbers { get; } = [.. printed];
 
@@ -39,6 +44,11 @@ internal sealed partial class Citations(string notesName, IReadOnlyList<NumberIn
 
     private Span Resolve(Span span, string section)
     {
+        if (span.Footnote is { } footnote)
+        {
+            return span with { Text = $"{++footnotes}", Footnote = [.. footnote.Select(own => Resolve(own, section))] };
+        }
+
         var shift = 0;
         List<(int, int, int)> places = [];
         var text = span.Code ? span.Text : Pattern().Replace(span.Text, citation =>

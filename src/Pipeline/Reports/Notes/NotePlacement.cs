@@ -13,6 +13,7 @@ internal sealed class NotePlacement
     private readonly IRunLog log;
     private readonly Dictionary<Heading, List<Block>> added = [];
     private readonly List<NewSection> newSections = [];
+    private readonly HashSet<Block> bodyText = new(ReferenceEqualityComparer.Instance);
 
     private NotePlacement(NotesFile notes, SectionNames names, IRunLog log) =>
         (this.notes, this.names, this.log) = (notes, names, log);
@@ -32,13 +33,17 @@ internal sealed class NotePlacement
         var placement = new NotePlacement(mayBeTitle ? notes.WithTitle() : notes, names, log);
         placement.AssignSections();
         var (citations, section) = (new Citations(notes.Name, report.Numbers), "");
-        var blocks = placement.Merge(report.Blocks).ConvertAll(block =>
+        var blocks = placement.Merge(report.Blocks).SelectMany(IEnumerable<Block> (block) =>
         {
             section = block is Heading { Level: <= Heading.DeepestListed } heading ? heading.FullText : section;
-            return block is AuthorsNote note
-                ? note with { Blocks = [.. note.Blocks.Select(own => citations.Resolve(own, section))] }
-                : block;
-        });
+            if (block is not AuthorsNote note)
+            {
+                return [block];
+            }
+
+            List<Block> text = [.. note.Blocks.Select(own => citations.Resolve(own, section))];
+            return note.Label == "" ? text : [note with { Blocks = text }];
+        }).ToList();
         return report with { Blocks = blocks, Numbers = citations.Numbers };
     }
 
@@ -67,9 +72,11 @@ internal sealed class NotePlacement
             else
             {
                 text.Add(new Heading(3, "", passage.Heading, $"note-line-{passage.Line}"));
+                bodyText.UnionWith(passage.IsBody ? [text[^1]] : []);
             }
 
             text.AddRange(passage.Blocks);
+            bodyText.UnionWith(passage.IsBody ? passage.Blocks : []);
             parents.Push((passage.Level, text, own));
         }
     }
@@ -104,11 +111,11 @@ internal sealed class NotePlacement
     private List<Block> Merge(IReadOnlyList<Block> report)
     {
         List<Block> blocks = [.. report];
-        foreach (var (section, text) in added.Where(note => note.Value.Count > 0))
+        foreach (var (section, text) in added)
         {
             // Before any subsection, to which it would seem to belong.
             var next = blocks.FindIndex(blocks.IndexOf(section) + 1, block => block is Heading);
-            blocks.Insert(next < 0 ? blocks.Count : next, Note(text));
+            blocks.InsertRange(next < 0 ? blocks.Count : next, Notes(text));
         }
 
         var numbered = blocks.OfType<Heading>()
@@ -129,14 +136,24 @@ internal sealed class NotePlacement
             (section, subsection) = level == 1 ? (section + 1, 0) : (section, subsection + 1);
             var number = numberedBefore == 0 ? "" : level == 1 ? $"{section}" : $"{section}.{subsection}";
             yield return new Heading(level, number, title, $"note-section-{index + 1}");
-            if (text.Count > 0 || !(newSections.ElementAtOrDefault(index + 1)?.Level > level))
+            foreach (var note in Notes(text))
             {
-                yield return Note(text);
+                yield return note;
             }
         }
     }
 
-    private AuthorsNote Note(List<Block> text) => new(notes.Title is null ? Label : $"{Label}: {notes.Title}", text);
+    /// <summary>A note for each run of blocks that are set alike. One of body text has no label.</summary>
+    private IEnumerable<AuthorsNote> Notes(List<Block> text)
+    {
+        for (var first = 0; first < text.Count;)
+        {
+            var isBody = bodyText.Contains(text[first]);
+            List<Block> run = [.. text.Skip(first).TakeWhile(block => bodyText.Contains(block) == isBody)];
+            yield return new(isBody ? "" : notes.Title is null ? Label : $"{Label}: {notes.Title}", run);
+            first += run.Count;
+        }
+    }
 
     private sealed record NewSection(int Level, string Title, List<Block> Text);
 }

@@ -35,6 +35,10 @@ internal static class LineBreaker
         return [.. lines.Select(Span.Merge)];
     }
 
+    private static string Printed(Span span) => span.Footnote is null
+        ? ReportFont.Printable(span.Text)
+        : string.Concat(span.Text.Select(digit => "⁰¹²³⁴⁵⁶⁷⁸⁹"[digit - '0']));
+
     // A word may run on from one span into the next, unless it would then outgrow the line.
     private static IEnumerable<List<Span>> Words(IEnumerable<Span> spans, TextStyle style, double room)
     {
@@ -43,7 +47,7 @@ internal static class LineBreaker
         foreach (var span in spans)
         {
             var own = style.For(span);
-            var pieces = ReportFont.Printable(span.Text).Split(' ').SelectMany(word => own.Pieces(word, room));
+            var pieces = Printed(span).Split(' ').SelectMany(word => own.Pieces(word, room));
             foreach (var (index, piece) in pieces.Index())
             {
                 if (index > 0 || length + own.Width(piece) > room)

@@ -37,8 +37,13 @@ internal sealed class PagePlanner
             planner.PlaceNext();
         }
 
-        return [.. planner.pages.Where(page => page.Count > 0)];
+        return [.. planner.pages.Where(page => page.Count > 0).Select(WithFeet)];
     }
+
+    /// <summary>The page, and its footnotes after a space that moves them to its foot.</summary>
+    private static List<PlacedBlock> WithFeet(List<PlacedBlock> page) => page.Exists(block => block.Feet.Count > 0)
+        ? [.. page, new(new Blank(Math.Max(1, RoomBelow(page)))), .. page.SelectMany(block => block.Feet)]
+        : page;
 
     private void PlaceNext()
     {
@@ -119,11 +124,14 @@ internal sealed class PagePlanner
         pending.RemoveAll(blocks.Contains);
     }
 
-    /// <summary>What would be left of the page below these blocks. The spaces between two blocks overlap.</summary>
-    private double Room(List<PlacedBlock> added)
+    private double Room(List<PlacedBlock> added) => RoomBelow([.. Page, .. added]);
+
+    /// <summary>What these blocks and their footnotes leave of a page. The spaces between two blocks overlap.</summary>
+    private static double RoomBelow(List<PlacedBlock> blocks)
     {
-        List<PlacedBlock> blocks = [.. Page, .. added];
         var spaces = blocks.Zip(blocks.Skip(1), (above, below) => Math.Max(above.After, below.Before));
-        return Limit - blocks.Sum(block => block.Height) - spaces.Sum();
+        var feet = blocks.SelectMany(block => block.Feet).Sum(foot => foot.Before + foot.Height);
+        return Limit - blocks.Sum(block => block.Height) - spaces.Sum()
+            - (feet == 0 ? 0 : feet + blocks[^1].After + PageStyle.FigureGap);
     }
 }

@@ -79,7 +79,7 @@ internal sealed record PageStyle(
 
     private void Write(MigraDocCore.DocumentObjectModel.Paragraph paragraph, Span span)
     {
-        if (span is { Bold: false, Code: false, Link: null })
+        if (span is { Bold: false, Italic: false, Code: false, Link: null })
         {
             paragraph.AddText(span.Text);
             return;
@@ -88,7 +88,7 @@ internal sealed record PageStyle(
         var run = span.Link is null
             ? paragraph.AddFormattedText(span.Text)
             : paragraph.AddHyperlink(span.Link).AddFormattedText(span.Text);
-        run.Bold = span.Bold || Text.Bold;
+        (run.Bold, run.Italic) = (span.Bold || Text.Bold, span.Italic);
         run.Color = ToColor(ColorOf(span));
     }
 }

@@ -56,6 +56,9 @@ internal sealed class PdfBody(Section section, ChartDrawings drawings)
             case Note note:
                 WithLeftRule(Add(placed.Style!, note.Text));
                 break;
+            case FootLine foot:
+                Add(placed.Style!, foot.Text);
+                break;
             case Listing listing:
                 AddListing(listing);
                 break;

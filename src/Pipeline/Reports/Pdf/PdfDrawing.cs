@@ -15,8 +15,11 @@ internal static class PdfDrawing
     /// <param name="start">The left end of the baseline.</param>
     public static void Write(this XGraphics graphics, string text, TextStyle style, Rgb color, XPoint start)
     {
-        var font = Fonts.GetOrAdd(style, _ =>
-            new XFont(ReportFont.Family, style.Size, style.Bold ? XFontStyle.Bold : XFontStyle.Regular, Unicode));
+        var font = Fonts.GetOrAdd(style, _ => new XFont(
+            ReportFont.Family,
+            style.Size,
+            (style.Bold ? XFontStyle.Bold : XFontStyle.Regular) | (style.Italic ? XFontStyle.Italic : 0),
+            Unicode));
         graphics.DrawString(ReportFont.Printable(text), font, Brush(color), start.X, start.Y);
     }
 

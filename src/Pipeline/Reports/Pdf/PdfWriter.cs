@@ -123,7 +123,7 @@ internal static class PdfWriter
         public string DefaultFontName => ReportFont.Family;
 
         public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) =>
-            new(isBold ? BoldFace : ReportFont.Family);
+            new(isBold ? BoldFace : ReportFont.Family, mustSimulateBold: false, mustSimulateItalic: isItalic);
 
         public byte[] GetFont(string faceName) => ReportFont.Of(faceName == BoldFace).Bytes;
     }

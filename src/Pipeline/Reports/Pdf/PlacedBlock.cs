@@ -46,6 +46,18 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     public IReadOnlyList<Span> Footnote =>
         figure is null || content is TablePiece { IsLast: false } ? [] : figure.Footnote;
 
+    /// <summary>The footnotes of its text, which go at the foot of its page.</summary>
+    public IReadOnlyList<PlacedBlock> Feet => field ??=
+    [
+        .. Span.MarksIn(content switch
+            {
+                ListLine line => new Paragraph(line.Text),
+                TablePiece piece => piece.Layout.Table with { Rows = [.. piece.Rows] },
+                _ => content,
+            })
+            .Select(mark => new PlacedBlock(new FootLine([mark, new(" "), .. mark.Footnote!]))),
+    ];
+
     public double Before => figure is not null ? PageStyle.Caption.Before : Style?.Before ?? 0;
 
     public double After => Style?.After ?? PageStyle.FigureGap;
@@ -60,6 +72,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         Paragraph => PageStyle.Body,
         Note => PageStyle.Note,
         Listing => PageStyle.Listing,
+        FootLine => PageStyle.Footnote,
         ListLine line => PageStyle.Item(line.Depth, line.IsLast),
         _ => null,
     };
@@ -102,6 +115,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
         Paragraph paragraph => Style!.Height(paragraph.Text),
         Note note => Style!.Height(note.Text),
         ListLine line => Style!.Height(line.Text),
+        FootLine line => Style!.Height(line.Text),
         Listing listing => listing.Code.Split('\n').Sum(line => Style!.Height([new Span($"{line}.")])),
         TablePiece piece => piece.Height(Squeeze) + FootHeight(piece.Key),
         _ => ChartLayout.Of((Chart)content, Squeeze).Height,
@@ -125,3 +139,6 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
 }
 
 internal sealed record ListLine(string Marker, IReadOnlyList<Span> Text, int Depth, bool IsLast) : Block;
+
+/// <summary>A footnote, after its number.</summary>
+internal sealed record FootLine(IReadOnlyList<Span> Text) : Block;

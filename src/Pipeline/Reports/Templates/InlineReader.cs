@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Markdig.Extensions.Footnotes;
 using Markdig.Syntax.Inlines;
 using RseReports.Pipeline.Reports.Documents;
 
@@ -24,40 +25,43 @@ internal sealed partial class InlineReader(
     public string Code(string written) => decode(written);
 
     public List<Span> Read(ContainerInline? inlines) =>
-        [.. Span.Merge(Spans(inlines, bold: false)).Select(Finish).Where(span => span.Text != "")];
+        [.. Span.Merge(Spans(inlines)).Select(Finish).Where(span => span.Text != "")];
 
     [GeneratedRegex($@"{InertText.PlaceholderStart}(\d+){InertText.PlaceholderEnd}")]
     public static partial Regex Placeholder();
 
-    private IEnumerable<Span> Spans(Inline? inline, bool bold) => inline switch
+    private IEnumerable<Span> Spans(Inline? inline) => inline switch
     {
         LiteralInline literal => Placeholder().Split(literal.Content.ToString())
-            .Select((piece, index) =>
-                (index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))) with { Bold = bold }),
-        HtmlEntityInline entity => [new Span(Unmarked(entity.Transcoded.ToString()), bold)],
-        CodeInline code => [new Span(Unmarked(decode(code.Content)), bold, Code: true)],
-        AutolinkInline address => [new Span(address.Url, bold)],
-        LineBreakInline => [new Span(" ", bold)],
+            .Select((piece, index) => index % 2 == 0 ? new Span(piece) : reference(int.Parse(piece))),
+        HtmlEntityInline entity => [new Span(Unmarked(entity.Transcoded.ToString()))],
+        CodeInline code => [new Span(Unmarked(decode(code.Content)), Code: true)],
+        AutolinkInline address => [new Span(address.Url)],
+        LineBreakInline => [new Span(" ")],
         LinkInline { IsImage: false, Url: ['#', .. var name] } link when anchor is not null =>
-            Linked(link, anchor(InertText.NumberMarkers().Replace(name, "")), bold),
+            Linked(link, anchor(InertText.NumberMarkers().Replace(name, ""))),
 
         // A report is read on paper too, and its HTML asks nothing of the network.
         LinkInline link =>
         [
-            .. link.SelectMany(child => Spans(child, bold)),
-            new Span(string.IsNullOrEmpty(link.Title) ? $" ({link.Url})" : $" ({link.Url}, {link.Title})", bold),
+            .. link.SelectMany(Spans),
+            new Span(string.IsNullOrEmpty(link.Title) ? $" ({link.Url})" : $" ({link.Url}, {link.Title})"),
         ],
 
-        // A bracket or a bar that turned out to open nothing.
-        DelimiterInline open => [new Span(open.ToLiteral(), bold), .. open.SelectMany(child => Spans(child, bold))],
+        // It gets its number once its place in the report is known.
+        FootnoteLink { IsBackLink: false } mark =>
+            [new Span("*") { Footnote = new BlockReader(this).Prose(mark.Footnote) }],
 
-        // The font has no italic, so both kinds of emphasis are bold.
-        ContainerInline container => container.SelectMany(child => Spans(child, bold || container is EmphasisInline)),
+        // A bracket or a bar that turned out to open nothing.
+        DelimiterInline open => [new Span(open.ToLiteral()), .. open.SelectMany(Spans)],
+        EmphasisInline emphasis => emphasis.SelectMany(Spans)
+            .Select(span => emphasis.DelimiterCount == 1 ? span with { Italic = true } : span with { Bold = true }),
+        ContainerInline container => container.SelectMany(Spans),
         _ => [],
     };
 
-    private IEnumerable<Span> Linked(LinkInline link, string? target, bool bold) =>
-        link.SelectMany(child => Spans(child, bold)).Select(span => span with { Link = span.Link ?? target });
+    private IEnumerable<Span> Linked(LinkInline link, string? target) =>
+        link.SelectMany(Spans).Select(span => span with { Link = span.Link ?? target });
 
     /// <summary>Keeps a value that holds the character of a marker from passing for one.</summary>
     private static string Unmarked(string text) => text.Replace(InertText.NumberMarkerStart, "\uFFFD");

@@ -16,5 +16,8 @@ internal sealed record ReportRequest(string TemplateFile, string FileStem, DateO
     /// <summary>Follows the subtitle, if the data covers only some days of the period.</summary>
     public string? PartialDates { get; init; }
 
+    /// <summary>Whether to write a Word file too.</summary>
+    public bool Word { get; init; }
+
     public QueryBudget Budget { get; init; } = new();
 }

@@ -32,7 +32,7 @@ internal sealed partial class MarkdownWriter
             Line([new Span($"{document.Byline}. {document.Imprint}")]),
             Line([new Span(document.EditionLine)]),
             document.Synthetic ? $"> **{ReportDocument.SyntheticNotice}**" : "",
-            .. document.Blocks.Select(Write),
+            .. document.Blocks.SelectMany(block => Span.MarksIn(block).Select(Footnote).Prepend(Write(block))),
         ];
         return Join(parts) + "\n";
     }
@@ -49,6 +49,8 @@ internal sealed partial class MarkdownWriter
         TextTable table => Table(table),
         _ => Figure((Figure)block),
     };
+
+    private string Footnote(Span mark) => $"[^{mark.Text}]: {Line(mark.Footnote!)}";
 
     private static string Quoted(string text) =>
         string.Join('\n', text.Split('\n').Select(line => line == "" ? ">" : $"> {line}"));
@@ -106,7 +108,10 @@ internal sealed partial class MarkdownWriter
     {
         var pad = span.Text.Contains('`') ? " " : "";
         var text = span.Code ? $"{Fence(span.Text, 1)}{pad}{span.Text}{pad}{Fence(span.Text, 1)}" : Escape(span.Text);
-        return span.Bold ? Words().Replace(text, "**$0**") : text;
+        var stars = new string('*', (span.Bold ? 2 : 0) + (span.Italic ? 1 : 0));
+        return span.Footnote is not null ? $"[^{span.Text}]"
+            : stars == "" ? text
+            : Words().Replace(text, $"{stars}$0{stars}");
     }
 
     private static string Escape(string text) => Markup().Replace(Control().Replace(text, " "), @"\$0");

@@ -19,7 +19,7 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
 
     public string Write()
     {
-        html.Append("<div class=\"chart\">\n");
+        html.Append($"<div class=\"chart\" id=\"{figure.Anchor}-chart\">\n");
         Add(wide);
         Add(ChartLayout.Narrow(chart, NarrowWidth));
         return html.Append(Data("values", Json(ChartValues.Of(chart)))).Append("</div>").ToString();
@@ -46,7 +46,7 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
         html.Append($"<rect class=\"plot\" x=\"{plot.Left:0.#}\" y=\"{plot.Top:0.#}\" width=\"{plot.Width:0.#}\" ")
             .Append($"height=\"{plot.Height:0.#}\" ")
             .Append($"data-range=\"{x.Min - origin:0.####} {x.Max - origin:0.####} {y.Min:0.####} {y.Max:0.####}\"/>")
-            .Append(SvgShapes.Of(Grid(panel), point => point));
+            .Append(SvgShapes.Of(PanelGridLines.Of(panel), point => point));
         if (panel == original)
         {
             var shapes = panel.Panel.Shapes.Where(shape => shape is not Guide);
@@ -66,25 +66,6 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
         var guides = ChartPainter.ShapesOf(
             panel with { Panel = panel.Panel with { Shapes = [.. panel.Panel.Shapes.OfType<Guide>()] } });
         html.Append(SvgShapes.Of(guides, panel.Place)).Append('\n');
-    }
-
-    private static IEnumerable<Shape> Grid(PanelLayout panel)
-    {
-        const double Width = ChartPainter.GridWidth;
-        var plot = panel.Plot;
-        var across = panel.Bottom.Ticks.Select(tick => panel.PlotX(tick.Position));
-        var up = panel.Side.Ticks.Select(tick => panel.PlotY(tick.Position));
-        return
-        [
-            .. across.Where(_ => panel.Horizontal || panel.Panel.X.Type == AxisType.Number)
-                .Select(x => new Polyline([new(x, plot.Top), new(x, plot.Bottom)], Rgb.Rule, Width)),
-            .. up.Where(_ => !panel.Horizontal)
-                .Select(y => new Polyline([new(plot.Left, y), new(plot.Right, y)], Rgb.Rule, Width)),
-            .. panel.GridGaps.Select(gap => Polygon.Rectangle(gap.Left, gap.Right, gap.Top, gap.Bottom, Rgb.White)),
-            new Polyline([new(plot.Left, plot.Bottom), new(plot.Right, plot.Bottom)], Rgb.Muted, Width),
-            .. across.Select(x =>
-                new Polyline([new(x, plot.Bottom), new(x, plot.Bottom + ChartPainter.TickLength)], Rgb.Muted, Width)),
-        ];
     }
 
     private void AddTexts(IEnumerable<ChartText> texts)

@@ -31,11 +31,12 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
 
     public string Write()
     {
-        var text = string.Join('\n', document.Blocks.Select(Write));
+        var text = string.Join('\n', document.Blocks.Select(Write)) + Footnotes();
         var edition = document.Edition > 1 ? $"\n<p class=\"edition\">{Text(document.EditionLine)}</p>" : "";
         var body = $"""
             <body{(document.IsBrief ? " class=\"brief\"" : "")}>
             <aside class="bar" aria-label="Notice and tools">
+            {SkipLinks()}
             {(document.Synthetic ? $"<p class=\"synthetic\">{ReportDocument.SyntheticNotice}</p>" : "")}
             </aside>
             <header>
@@ -45,7 +46,7 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
             </header>
             <div class="page">
             {(document.IsBrief ? $"<p class=\"small\">{Text(document.Imprint)}</p>" : Contents())}
-            <main>
+            <main id="text">
             {text}
             <footer>{(document.Edition > 1 ? $"Edition {document.Edition}. " : "")}{Text(document.Imprint)}</footer>
             </main>
@@ -112,6 +113,17 @@ internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<st
         .Where(name => text.Contains(Text(name), StringComparison.Ordinal)
             || text.Contains(Json(name), StringComparison.Ordinal))
         .Order(StringComparer.Ordinal);
+
+    private string SkipLinks() => "<a class=\"skip\" href=\"#text\">Skip to the text</a>"
+        + (document.Blocks.OfType<Figure>().FirstOrDefault(figure => figure.Content is Chart) is { } first
+            ? $"<a class=\"skip\" href=\"#{first.Anchor}-chart\">Skip to the first chart</a>"
+            : "");
+
+    private string Footnotes() => string.Concat(document.Blocks.SelectMany(Span.MarksIn).Select(mark =>
+        $"<li id=\"footnote-{mark.Text}\">{Text(mark.Footnote!)} "
+        + $"<a href=\"#mark-{mark.Text}\" role=\"doc-backlink\">Back</a></li>\n")) is not "" and var items
+        ? $"\n<ol class=\"footnotes\" aria-label=\"Footnotes\">\n{items}</ol>"
+        : "";
 
     private string Contents()
     {

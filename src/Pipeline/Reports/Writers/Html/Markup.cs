@@ -29,6 +29,11 @@ internal static class Markup
 
     private static string Text(Span span)
     {
+        if (span is { Footnote: not null, Text: var number })
+        {
+            return $"<sup><a id=\"mark-{number}\" href=\"#footnote-{number}\" role=\"doc-noteref\">{number}</a></sup>";
+        }
+
         var (text, done) = (new StringBuilder(), 0);
 
         // A click on a link follows it, so numbers in links are not marked.
@@ -42,6 +47,7 @@ internal static class Markup
         var whole = text + Text(span.Text[done..]);
         whole = span.Code ? $"<code>{whole}</code>" : whole;
         whole = span.Href is null ? whole : $"<a href=\"{Text(span.Href)}\">{whole}</a>";
+        whole = span.Italic ? $"<em>{whole}</em>" : whole;
         return span.Bold ? $"<strong>{whole}</strong>" : whole;
     }
 }

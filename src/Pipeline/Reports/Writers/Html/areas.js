@@ -29,7 +29,8 @@ function choose(area) {
 
 if (areas.length > 1) {
   const options = areas.map(name => make('option', {value: name}, name));
-  const picker = make('select', {}, make('option', {value: ''}, 'None'), ...options);
+  // After Back, a browser would restore the choice and not the marks.
+  const picker = make('select', {autocomplete: 'off'}, make('option', {value: ''}, 'None'), ...options);
   picker.addEventListener('change', () => choose(picker.value));
   document.querySelector('.bar').append(make('label', {class: 'picker'}, 'Highlight an area ', picker));
 }

@@ -2,11 +2,18 @@
 const sources = data('sources');
 const dialog = make('dialog', {'aria-labelledby': 'dialog-title'});
 document.body.append(dialog);
-dialog.addEventListener('click', event => event.target === dialog && dialog.close());
+
+// Neither the second half of a double click nor a drag that ends outside is meant to close it.
+let pressed;
+const closeOn = event => event.detail < 2 && dialog.close();
+dialog.addEventListener('pointerdown', event => (pressed = event.target));
+dialog.addEventListener('click', event => event.target === dialog && pressed === dialog && closeOn(event));
 
 // The folder that this page was opened from, if every shell takes its name between double quotes.
 function reportFolder() {
-  const path = decodeURIComponent(location.pathname).replace(/\/[^/]*$/, '').replace(/^\/(?=[A-Za-z]:)/, '');
+  // URLSearchParams decodes what it can, where decodeURIComponent would throw at a stray percent sign.
+  const path = new URLSearchParams(`path=${location.pathname.replace(/[+&]/g, encodeURIComponent)}`).get('path')
+    .replace(/\/[^/]*$/, '').replace(/^\/(?=[A-Za-z]:)/, '');
   const folder = location.host ? `//${location.host}${path}` : path;
   return location.protocol === 'file:' && /^[\p{L}\p{N} _./:,()+~'-]+$/u.test(folder) ? folder : 'FOLDER';
 }
@@ -15,7 +22,7 @@ function explain(title, option, ...parts) {
   const words = ['dotnet cake', '--target=Explain', `--report="${reportFolder()}"`, option];
   const command = make('code', {}, ...words.flatMap(word => [' ', make('span', {}, word)]).slice(1));
   const [copy, close] = ['Copy', 'Close'].map(text => make('button', {type: 'button'}, text));
-  close.addEventListener('click', () => dialog.close());
+  close.addEventListener('click', closeOn);
   copy.addEventListener('click', async () => {
     getSelection().selectAllChildren(command);
     await navigator.clipboard?.writeText(command.textContent).then(() => copy.replaceChildren('Copied'), () => {});

@@ -5,10 +5,8 @@ const collator = new Intl.Collator('en', {numeric: true});
 function numberIn(text) {
   const [, bound, sign, digits] = /^([<>]?)([+−-]?)\$?(\d[\d,]*\.?\d*)\s?(%|MWh?)?[*†]*$/
     .exec(text.replace(/^at (least|most) | to .*$/g, '')) ?? [];
-  // A dash is a heat table's zero, and "<0.1" lies between zero and 0.1.
-  return /^–[*†]*$/.test(text) ? 0
-    : digits ? digits.replaceAll(',', '') * (bound ? 0.5 : 1) * (/[−-]/.test(sign) ? -1 : 1)
-    : null;
+  // "<0.1" lies between zero and 0.1.
+  return digits ? digits.replaceAll(',', '') * (bound ? 0.5 : 1) * (/[−-]/.test(sign) ? -1 : 1) : null;
 }
 
 function dateIn(text) {
@@ -19,7 +17,9 @@ function dateIn(text) {
 
 // What is unknown comes last in either direction.
 function sorted(rows, column, sign) {
-  const texts = rows.map(row => row.cells[column]?.textContent.trim() ?? '');
+  // A dash is a heat table's zero. In any other table it stands for what is unknown.
+  const dash = rows[0].closest('.heat') ? '0' : '';
+  const texts = rows.map(row => row.cells[column]?.textContent.trim().replace(/^–[*†]*$/, dash) ?? '');
   const known = texts.filter(text => !/^(|n\/a|unknown|·)$/.test(text));
   const isRight = rows[0].cells[column]?.classList.contains('right');
   const read = [numberIn, dateIn].find(parse => known.filter(text => parse(text) !== null).length > known.length / 2)
@@ -38,7 +38,8 @@ for (const table of all('main table')) {
   for (const title of titles) {
     const orders = title.matches('.right, .center') ? ['descending', 'ascending'] : ['ascending', 'descending'];
     const button = make('button', {type: 'button', class: 'sort'}, ...title.childNodes);
-    title.append(button);
+    // Chromium prints no button in the headings that it repeats on later pages.
+    title.append(button, make('span', {class: 'printed'}, button.textContent));
     button.addEventListener('click', () => {
       const order = orders[orders.indexOf(title.getAttribute('aria-sort')) + 1];
       titles.forEach(other => other.removeAttribute('aria-sort'));
@@ -46,4 +47,31 @@ for (const table of all('main table')) {
       body.prepend(...(order ? sorted(rows, title.cellIndex, order === 'ascending' ? 1 : -1) : rows));
     });
   }
+}
+
+// A table that is too wide says so, and blurs each number that its edge or its column of names cuts through.
+function showOverflow(scroller, cue) {
+  const edge = scroller.getBoundingClientRect().right;
+  const names = scroller.querySelector('tbody th')?.getBoundingClientRect().right;
+  const range = document.createRange();
+  const isCut = cell => {
+    range.selectNodeContents(cell);
+    const {left, right} = range.getBoundingClientRect();
+    return [names, edge].some(line => left < line - 0.5 && right > line + 0.5);
+  };
+  const fits = scroller.scrollWidth <= scroller.clientWidth;
+  const cut = fits ? [] : all('td.right, td.center, .heat tbody td', scroller).filter(isCut);
+  all('.cut', scroller).forEach(cell => cell.classList.remove('cut'));
+  cut.forEach(cell => cell.classList.add('cut'));
+  cue.hidden = fits;
+}
+
+for (const scroller of all('.scroll')) {
+  const cue = make('p', {class: 'small cue', hidden: ''}, '← Scroll sideways for more columns →');
+  const update = () => showOverflow(scroller, cue);
+  scroller.before(cue);
+  scroller.addEventListener('scroll', update, {passive: true});
+  // The table itself changes size when the typeface arrives, or a row is marked in bold.
+  const observer = new ResizeObserver(update);
+  [scroller, scroller.querySelector('table')].forEach(element => observer.observe(element));
 }
