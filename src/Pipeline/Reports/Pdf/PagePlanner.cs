@@ -15,6 +15,7 @@ internal sealed class PagePlanner
     private const double TolerableGap = 0.14 * Limit;
     private const double NoticeableGap = 0.22 * Limit;
     private const double GapThatSplitsHeat = 0.4 * Limit;
+    private const double WidestGapForALeadIn = 0.6 * Limit;
     private const int MinRows = 4;
 
     private static readonly double[] Squeezes = [0.94, 0.88, 0.82, 0.76, 0.7];
@@ -90,8 +91,18 @@ internal sealed class PagePlanner
     }
 
     /// <summary>A pending block, after the headings and lead-ins that may not be separated from it.</summary>
-    private List<PlacedBlock> Group(int first) =>
-        [.. pending.Skip(first).Take(pending.Skip(first).TakeWhile(block => block.KeepWithNext).Count() + 1)];
+    private List<PlacedBlock> Group(int first)
+    {
+        var rest = pending.Skip(first);
+        List<PlacedBlock> group = [.. rest.Take(rest.TakeWhile(block => block.KeepWithNext).Count() + 1)];
+
+        // The paragraph before a figure goes with it, unless that empties this page or overfills the next.
+        return group is [.., { Content: Paragraph, Within: null }]
+            && rest.ElementAtOrDefault(group.Count) is { Figure: not null } figure
+            && Gap < WidestGapForALeadIn && RoomBelow([.. group, figure]) >= 0
+                ? [.. group, figure]
+                : group;
+    }
 
     /// <summary>The paragraph that follows a figure, unless it leads into a further one.</summary>
     private PlacedBlock? TextAfter(List<PlacedBlock> group) =>

@@ -1,3 +1,4 @@
+using System.Reflection;
 using MigraDocCore.DocumentObjectModel;
 using MigraDocCore.Rendering;
 using PdfSharpCore.Drawing;
@@ -17,7 +18,19 @@ internal static class PdfWriter
     private const int MinContentsEntries = 6;
 
     // The library takes a resolver only once, before its first use.
-    static PdfWriter() => GlobalFontSettings.FontResolver = new Fonts();
+    static PdfWriter()
+    {
+        GlobalFontSettings.FontResolver = new Fonts();
+
+        // Inter comes with no italic. The library can slant a face, but drops a resolver's request to do so.
+        const BindingFlags Hidden = BindingFlags.Instance | BindingFlags.NonPublic;
+        foreach (var style in new[] { XFontStyle.Italic, XFontStyle.BoldItalic })
+        {
+            var font = new XFont(ReportFont.Family, 10, style);
+            var face = typeof(XFont).GetProperty("GlyphTypeface", Hidden)!.GetValue(font)!;
+            face.GetType().GetField("_styleSimulations", Hidden)!.SetValue(face, XStyleSimulations.ItalicSimulation);
+        }
+    }
 
     public static byte[] Write(ReportDocument report, ChartDrawings drawings)
     {
@@ -123,7 +136,7 @@ internal static class PdfWriter
         public string DefaultFontName => ReportFont.Family;
 
         public FontResolverInfo ResolveTypeface(string familyName, bool isBold, bool isItalic) =>
-            new(isBold ? BoldFace : ReportFont.Family, mustSimulateBold: false, mustSimulateItalic: isItalic);
+            new(isBold ? BoldFace : ReportFont.Family);
 
         public byte[] GetFont(string faceName) => ReportFont.Of(faceName == BoldFace).Bytes;
     }

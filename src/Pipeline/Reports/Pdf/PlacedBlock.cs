@@ -51,6 +51,7 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
     [
         .. Span.MarksIn(content switch
             {
+                AuthorsNote => null,
                 ListLine line => new Paragraph(line.Text),
                 TablePiece piece => piece.Layout.Table with { Rows = [.. piece.Rows] },
                 _ => content,

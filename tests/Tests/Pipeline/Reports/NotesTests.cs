@@ -34,6 +34,9 @@ public sealed class NotesTests : IDisposable
     [InlineData("\n# Sumary\nX", "## 3 Sumary | > **Author's note** > > X", "line 2: no section is called 'Sumary'")]
     [InlineData("# Limits\nX", "## 3 Limits", "Did you mean 'Import limits'?")]
     [InlineData("# Assistance\nX", "## 3 Assistance", "this report leaves out the section 'Assistance'")]
+    [InlineData("# Summary {.body}\nX\n## Cause\nY\n# Advice\nZ", "One. | X | #### Cause | Y | ## 2 Import", "")]
+    [InlineData("# Summary\nX\n## Cause {.body}\nY", "One. | > **Author's note** > > X | #### Cause | Y | ## 2", "")]
+    [InlineData("{.body}\nX\n# Advice\nY", "## 3 Notes | X | ## 4 Advice | Y | ## Appendix A", "")]
     [InlineData(" \n", "Three. | ## Appendix A", "are empty")]
     public void A_passage_goes_where_its_heading_says(string notes, string expected, string warning)
     {
@@ -82,6 +85,48 @@ public sealed class NotesTests : IDisposable
         Assert.All(pages, page =>
             Assert.Contains(page.Paths, path => path.GetBoundingRectangle() is { Width: < 3, Height: > 20 }));
     }
+
+    [Fact]
+    public void Footnotes_are_numbered_as_they_are_read_and_italics_are_not_bold()
+    {
+        var rendered = Render("""
+            # Advice
+            Act.[^x]
+
+            # Summary {.body}
+            It *was* ***cold***.[^y][^z] Not \[^x].
+
+            [^x]: Last.
+            [^y]: The *log* has [[=12]].
+            [^z]: Next
+            """u8.ToArray());
+        var (text, html) = (TestReport.Text(rendered, "report.md"), TestReport.Text(rendered, "r.html"));
+        using var pdf = PdfDocument.Open(rendered.Files["r.pdf"]);
+        var words = pdf.GetPages().Last().GetWords().ToList();
+
+        Assert.Contains("It *was* ***cold***.[^1] [^2] Not \\[^x\\].\n\n[^1]: The *log* has 12.\n\n[^2]: Next", text);
+        Assert.Contains("> Act.[^3]\n\n[^3]: Last.", text);
+        Assert.Equal(
+            ["One.", "It was cold. Not [^x]."], new ReportText(text).Findings.Select(finding => finding.Text));
+        Assert.Matches("(?s)<em>was</em>.*href=\"#footnote-3\".*<li id=\"footnote-3\">Last\\.", html);
+        Assert.Contains(words, word => word.Text == "Act.³");
+        Assert.Equal(2, words.Count(word => word.Text is "Last." or "Next"));
+        Assert.Equal(
+            "wascoldlog",
+            string.Concat(pdf.GetPages().Last().Letters
+                .Where(letter => letter.BoundingBox.TopLeft.X > letter.BoundingBox.BottomLeft.X + 0.5)
+                .Select(letter => letter.Value)));
+        Assert.InRange(words.Single(word => word.Text == "Last.").BoundingBox.Bottom, 58, 66);
+    }
+
+    [Theory]
+    [InlineData("A\n\n[^1]: Lost", "Line 3 of the notes n.md has a text for [^1] that no mark")]
+    [InlineData("A[^1]\n\n[^1]: One\n[^1]: Two", "has a text for [^1] that no mark")]
+    [InlineData("A\n\nB[^1]", "Line 3 of the notes n.md has the mark [^1], but no line")]
+    [InlineData("# A[^1]\n\n[^1]: One", "mark in a heading")]
+    [InlineData("A[^1]\n\n[^1]: One[^1]", "mark in a heading, a column's title or a footnote")]
+    public void A_footnote_that_would_be_lost_is_refused(string notes, string message) => Assert.Contains(
+        message, Assert.Throws<InputException>(() => NotesFile.Read("n.md", Encoding.UTF8.GetBytes(notes))).Message);
 
     public void Dispose() => report.Dispose();
 

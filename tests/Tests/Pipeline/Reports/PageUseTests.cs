@@ -6,7 +6,7 @@ namespace RseReports.Tests.Pipeline.Reports;
 
 /// <summary>The page as a reader uses it, with a mouse, a keyboard or a finger.</summary>
 [Trait("Suite", "Full")]
-public sealed class PageUseTests(Browser browser, ExploredReport report)
+public sealed partial class PageUseTests(Browser browser, ExploredReport report)
     : IClassFixture<Browser>, IClassFixture<ExploredReport>
 {
     private const string Bars = "#figure-1-1", Series = "#figure-1-2", Panels = "#figure-1-3", Time = "#figure-1-4";

@@ -89,6 +89,18 @@ public sealed class PdfTests
     }
 
     [Fact]
+    public void The_paragraph_before_a_figure_moves_to_the_next_page_with_it()
+    {
+        using var report = new TestReport().WithFigure(
+            "select 'North' as area, 1 as mw",
+            "chart: {height: tall, x: {column: area}, y: {title: MW}, layers: [{mark: bar, y: mw}]}");
+        using var pdf = PdfDocument.Open(report
+            .Render("{% for n in (1..28) %}Line.\n\n{% endfor %}### Lead\nIn.\n{% figure 'f' %}").Files["r.pdf"]);
+
+        Assert.Equal(["Lead", "In.", "Figure 1. Caption"], Lines(pdf.GetPage(3))[..3]);
+    }
+
+    [Fact]
     public void Tables_with_grouped_columns_never_run_over_the_page_that_was_planned_for_them()
     {
         using var report = new TestReport();

@@ -20,6 +20,8 @@ internal sealed class TestReport : IDisposable
 
     public bool Synthetic { get; init; }
 
+    public bool Word { get; init; }
+
     private MetricSession Session => session ??= Market.Session();
 
     public TestReport With(string file, string text)
@@ -62,5 +64,5 @@ internal sealed class TestReport : IDisposable
     }
 
     private ReportRequest Request(string template) =>
-        new(Folder.Write("t.md", template), "r", new DateOnly(2025, 4, 15), Synthetic);
+        new(Folder.Write("t.md", template), "r", new DateOnly(2025, 4, 15), Synthetic) { Word = Word };
 }
