@@ -30,7 +30,7 @@ public sealed class ExploredReport : IDisposable
             """;
         Figure("table", $$"""
             {{Areas}}
-            title: Basin led. By far
+            title: One led. By far
             table: {columns: [{column: area_name}, {column: mw, decimals: 1}, {column: day}]}
             """);
         Figure("bars", $$"""

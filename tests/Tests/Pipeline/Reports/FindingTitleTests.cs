@@ -15,7 +15,7 @@ public sealed class FindingTitleTests : IDisposable
         var rendered = report
             .WithFigure(
                 "select 'North' as area, 1834 as mw", $"title: It took {{{{ rows.first.mw | rounded }}}}\n{Chart}")
-            .Render("# Summary\nOne.\n{% figure 'f' %}\nTwo.");
+            .Render("# Costs\nOne.\n{% figure 'f' %}\nTwo.");
         var text = new ReportText(TestReport.Text(rendered, "report.md"));
         using var pdf = PdfDocument.Open(rendered.Files["r.pdf"]);
 
@@ -25,8 +25,8 @@ public sealed class FindingTitleTests : IDisposable
         Assert.Contains("<title>Figure 1.1. It took 1,830. Caption<", TestReport.Text(rendered, "figures/f.svg"));
         Assert.Contains("1,830</span></b> <span>Caption</span>", TestReport.Text(rendered, "r.html"));
         Assert.Contains("Figure 1.1. It took 1,830 Caption", string.Join(' ', pdf.GetPage(2).GetWords()));
-        Assert.Contains("1 Summary,\"1,830\"", TestReport.Text(rendered, "numbers.csv"));
-        Assert.Equal(["One.", "Two."], text.Findings.Select(finding => finding.Text));
+        Assert.Contains("1 Costs,\"1,830\"", TestReport.Text(rendered, "numbers.csv"));
+        Assert.Equal(["One.", "Two."], text.Statements.Select(statement => statement.Text));
         Assert.Equal([new ListedFigure("Figure 1.1", "Caption", "figures/f.csv")], text.Figures);
     }
 

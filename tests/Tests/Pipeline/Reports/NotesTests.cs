@@ -1,4 +1,6 @@
 using System.Text;
+using RseReports.Metrics;
+using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports;
 using RseReports.Pipeline.Reports.Notes;
 using UglyToad.PdfPig;

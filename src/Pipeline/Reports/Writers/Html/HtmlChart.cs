@@ -14,6 +14,9 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
 {
     private const double NarrowWidth = 250;
 
+    /// <summary>A browser that forces a page dark darkens backgrounds, but neither shapes nor their labels.</summary>
+    private const string Paper = """<rect width="100%" height="100%" fill="#FFF"/>""";
+
     private readonly ChartLayout wide = ChartLayout.Of(chart);
     private readonly StringBuilder html = new();
 
@@ -30,6 +33,7 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
         var height = layout.Height + (synthetic ? SvgWriter.MarkHeight : 0);
         html.Append($"<svg class=\"{(layout == wide ? "wide" : "narrow")}\" viewBox=\"0 0 {layout.Width} {height}\" ")
             .Append($"role=\"img\" aria-label=\"{Text(SvgWriter.Describe(chart))}\">\n")
+            .Append(Paper)
             .Append(SvgShapes.Of(layout.Legend.Swatches.Select(ChartPainter.SwatchShape), point => point));
         foreach (var (index, panel) in layout.Panels.Index())
         {

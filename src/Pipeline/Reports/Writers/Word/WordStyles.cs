@@ -59,6 +59,7 @@ internal static class WordStyles
     private static W.Style Style(string name, PageStyle look, W.StyleParagraphProperties? format = null)
     {
         format ??= new();
+        format.WidowControl = new();
         format.SpacingBetweenLines = new()
         {
             Before = $"{Twips(look.Before)}",
