@@ -13,7 +13,7 @@ public sealed partial class PageUseTests
         using var tables = new TestReport { Synthetic = true };
         return tables
             .WithFigure(
-                "from (values ('A', -5), ('B', null), ('C', 3), ('D', null), ('E', null)) as t (area, mw) order by area",
+                "from (values ('A', -5), ('B', null), ('C', 3), ('D', null), ('E', null)) as t (area, mw) order by 1",
                 "table: {columns: [{column: area}, {column: mw, unknown: –}]}")
             .With("figures/heat.yaml", """
                 caption: Heat
@@ -88,7 +88,8 @@ public sealed partial class PageUseTests
             .Select(fill => $"rgb({fill.r * 255:0}, {fill.g * 255:0}, {fill.b * 255:0})");
 
         Assert.True(sheets.Count(sheet => sheet.Text.Contains("Row")) > 1);
-        Assert.All(sheets.Where(sheet => sheet.Text.Contains("Row")), sheet => Assert.Contains("Megawatts", sheet.Text));
+        Assert.All(
+            sheets.Where(sheet => sheet.Text.Contains("Row")), sheet => Assert.Contains("Megawatts", sheet.Text));
         Assert.Contains("1,208", string.Concat(sheets.Select(sheet => sheet.Text)));
         Assert.Contains("lastterm", sheets[^1].Text);
         Assert.Empty((await page.SeeAsync<string[]>(

@@ -49,11 +49,13 @@ public sealed class WordTests : IDisposable
         Assert.Equal(
             ["area", "mw", "North", "12"],
             body.Elements<W.Table>().First().Descendants<W.TableCell>().Select(cell => cell.InnerText));
-        Assert.Equal(3, main.NumberingDefinitionsPart.Numbering.Descendants<W.StartNumberingValue>().Single().Val.Value);
+        Assert.Equal(
+            3, main.NumberingDefinitionsPart.Numbering.Descendants<W.StartNumberingValue>().Single().Val.Value);
         Assert.Equal("was", body.Descendants<W.Italic>().Single().Parent.Parent.InnerText);
         var mark = body.Descendants<W.FootnoteReference>().Single().Id.Value;
         Assert.Equal(
-            " By the log.", main.FootnotesPart.Footnotes.Elements<W.Footnote>().Single(own => own.Id == mark).InnerText);
+            " By the log.",
+            main.FootnotesPart.Footnotes.Elements<W.Footnote>().Single(own => own.Id == mark).InnerText);
         Assert.Equal(
             body.Descendants<W.BookmarkStart>().Select(place => place.Name.Value).Order(),
             body.Descendants<W.Hyperlink>().Select(link => link.Anchor.Value).Order());

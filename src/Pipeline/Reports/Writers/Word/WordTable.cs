@@ -26,7 +26,7 @@ internal static class WordTable
             .Append(WordText.Paragraph("Figure Note", key.Concat(WordText.Inline(note))));
     }
 
-    /// <summary>One cell with a bar in the margin. A paragraph's own border would follow the indents of lists.</summary>
+    /// <summary>One cell with a bar in the margin. A paragraph's border would follow the indents of lists.</summary>
     public static W.Table Barred(IEnumerable<OpenXmlElement> content)
     {
         const double Margin = 10;
@@ -36,7 +36,8 @@ internal static class WordTable
         return table;
     }
 
-    private static W.Table Empty(IReadOnlyList<double> widths, double left, double right, params W.BorderType[] lines) =>
+    private static W.Table Empty(
+        IReadOnlyList<double> widths, double left, double right, params W.BorderType[] lines) =>
         new(
             new W.TableProperties
             {
@@ -73,7 +74,8 @@ internal static class WordTable
         W.TableCell Title(string text, int first, int count, Align align, Rgb? fill)
         {
             var cell = Cell([WordText.Run(new Span(text, Bold: true), Rgb.Accent)], first, count, align, fill, true);
-            cell.TableCellProperties!.TableCellVerticalAlignment = new() { Val = W.TableVerticalAlignmentValues.Bottom };
+            cell.TableCellProperties!.TableCellVerticalAlignment =
+                new() { Val = W.TableVerticalAlignmentValues.Bottom };
             return cell;
         }
 
