@@ -77,9 +77,11 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         new("numbers", null, "Compare every result value, which any later release can, and not bytes");
     public static readonly Option Result = new("result", "NAME", "The result, such as assistance");
     public static readonly Option Key =
-        new("key", "VALUES", "The row's keys, comma separated. An area may be given by name");
+        new("key", "VALUES", "The row's keys or a figure's labels, comma separated. An area may be given by name");
+    public static readonly Option Column = new("column", "NAME", "One column of that row, or of the figure's data");
     public static readonly Option Number = new(
-        "number", "ID", "A number as the text prints it, or its id in the report's numbers.csv");
+        "number", "ID", "A number as the text or the --figure prints it, or its id in the report's numbers.csv");
+    public static readonly Option Section = new("section", "NAME", "The section that prints it, as 2.1 or Summary");
     public static readonly Option Figure = new("figure", "NUMBER", "A figure or table, as 2.1 or table2.1");
     public static readonly Option Sql =
         new("sql", "QUERY", "A SELECT query, a .sql file or a table's name (default: list the tables)")
@@ -103,7 +105,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Probe =
         new("probe", null, "Try one day of each report, store no data, and say what loads");
     public static readonly Option Suite =
-        new("suite", "NAME", "solvers, scale, mapped, mapped-quarter, site, ten-times or start-up (default: the first three)");
+        new("suite", "NAME", "solvers, scale, mapped, mapped-quarter, explain, site, ten-times or start-up "
+            + "(default: the first three)");
     public static readonly Option Platforms = new("platforms", "NAMES", "Which zips to make, comma separated, or none");
     public static readonly Option Verbosity =
         new("verbosity", "LEVEL", "quiet, normal, verbose (every step and warning) or diagnostic (stack traces too)");

@@ -27,6 +27,7 @@ internal static class Program
             "mapped-quarter" => MappedFiles.Measure(days: 91),
             "ten-times" => TenTimes.Measure(),
             "site" => SiteArchive.Measure(),
+            "explain" => Explanations.Measure(),
             "start-up" => StartUp.Measure(),
             _ => Unknown(suite),
         }).ToList();
@@ -45,7 +46,8 @@ internal static class Program
     private static bool Unknown(string suite)
     {
         Console.Error.WriteLine(
-            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter, site, ten-times or start-up.");
+            $"There is no suite {suite}. "
+            + "Choose solvers, scale, mapped, mapped-quarter, explain, site, ten-times or start-up.");
         return false;
     }
 }

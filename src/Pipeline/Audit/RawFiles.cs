@@ -84,9 +84,13 @@ internal sealed class RawFiles : IDisposable
         var unnamed = (report.Manifest.UnnamedInputs ?? []).ToLookup(byHash.Contains);
         if (lost.Count > 0 || unnamed[false].Any())
         {
-            var paths = present.Select(file => file.Path).ToHashSet();
-            string Fault(RawFile file) =>
-                $"Raw file {file.Path} {(paths.Contains(file.Path) ? "was altered" : "is missing")}.";
+            var byName = present.ToLookup(file => Path.GetFileName(file.Path), file => file.Path);
+            string Fault(RawFile file) => $"Raw file {file.Path} " + byName[Path.GetFileName(file.Path)] switch
+            {
+                var alike when alike.Any(path => LineEnds.Explain(Path.Combine(Folder, path), file.Sha256)) =>
+                    $"was altered {LineEnds.Only}.",
+                var alike => alike.Contains(file.Path) ? "was altered." : "is missing.",
+            };
             faults.AddRange(needsSample ? [OtherSample()] : lost.Select(Fault).Concat(
                 unnamed[false]
                     .Select(hash => $"Another area's raw file, with the hash {hash}, is missing or altered.")));

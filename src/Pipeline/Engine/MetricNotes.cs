@@ -24,8 +24,6 @@ internal sealed record MetricNotes
     /// <summary>For each table, one rule or a list of rules, in the file's order.</summary>
     public Dictionary<string, object> Reads { get; init; } = [];
 
-    public List<string> Totals { get; init; } = [];
-
     public Dictionary<string, string> Columns { get; init; } = [];
 
     public Dictionary<string, string> Counts { get; init; } = [];

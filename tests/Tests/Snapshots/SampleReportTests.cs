@@ -1,7 +1,9 @@
+using System.IO.Compression;
 using System.Text.RegularExpressions;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Audit.Explain;
+using RseReports.Pipeline.Audit.Explain.Footings;
 using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 using RseReports.Pipeline.Warehouse;
@@ -142,6 +144,55 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         }
     }
 
+    [ProgramFact("soffice")]
+    public async Task From_two_zips_LibreOffice_recalculates_sentences_a_cell_and_a_point_to_the_printed_values()
+    {
+        using var auditor = new Workplace();
+        using var report = ReportFolder.Open(sample.Folder("QuarterlyReport"));
+        await ZipFile.CreateFromDirectoryAsync(report.Root, auditor.Files["report.zip"]);
+        await ZipFile.CreateFromDirectoryAsync(sample.Place.Files["data/raw"], auditor.Files["raw-data.zip"]);
+        string Prove(params string[] options)
+        {
+            var run = auditor.Run("--target=Explain --report=report.zip --data=raw-data.zip", options).Succeeded();
+            Assert.DoesNotContain("WARNING", run.Output);
+            Assert.InRange(run.Output[run.Output.IndexOf("Explanation of")..].TrimEnd().Split('\n').Length, 6, 12);
+            return run.LastLine;
+        }
+
+        string[] Cell(string file, string key, string column, int decimals)
+        {
+            var data = report.Contents.Table(file);
+            var row = data.Rows.Last(row => ResultFile.Number(row[Array.IndexOf(data.Header, column)]) > 0);
+            var value = decimal.Parse(row[Array.IndexOf(data.Header, column)]);
+            return
+            [
+                $"--figure={report.Contents.Text.Figures.First(figure => figure.CsvPath == file).Label}",
+                $"--key={string.Join(',', key.Split(',').Select(name => row[Array.IndexOf(data.Header, name)]))}",
+                $"--number={Math.Round(value, decimals, MidpointRounding.AwayFromZero)}",
+            ];
+        }
+
+        // The first count, percentage and cost of the text, whatever its words.
+        var sentences = new[] { "^(intervals|failures)$", "percent$", "^cost" }
+            .Select(column => report.Contents.Numbers.First(number => Regex.IsMatch(number.Column, column)))
+            .ToList();
+        string[][] cells =
+        [
+            Cell("figures/failures-rate-flexibility-up.csv", "area_name,month", "failure_percent", 1),
+            Cell("figures/failures-concurrence-up.csv", "area_name", "flexibility_only_percent", 2),
+        ];
+        List<string> files = [.. sentences.Select(number => Prove($"--number={number.Id}")), .. cells.Select(Prove)];
+
+        var papers = await Workpaper.RecalculateAsync(files, auditor.Files);
+
+        Assert.Equal(
+            sentences.Select(number => number.Text).Concat(cells.Select(options => options[^1]))
+                .Select(text => double.Parse(Regex.Match(text, @"[\d,]+(\.\d+)?").Value)),
+            papers.Select(paper => (double)paper["Rounded as printed"]));
+        Assert.All(papers, paper => Assert.Equal(0.0, paper["Difference"]));
+        Assert.Equal(new Workpaper(files[0])["Failures counted"], papers[0]["Failures counted"]);
+    }
+
     [Fact]
     public void Every_result_can_be_explained_down_to_raw_rows()
     {
@@ -167,13 +218,18 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
                 .Where(row => !Trace.Of(lineage, row).Counts.Keys.Any(table => InputTables.Find(table) is not null))
                 .Where(row => !row.Cells.OfType<decimal>().Distinct().SequenceEqual([0m]))
                 .Select(row => row.Result.Name));
-            return rows[true].Select(row => Explanation.Of(session, row)).ToList();
+            var tree = new SqlTree(session);
+            return rows[true].Select(row => Explanation.Of(tree, row, subject: null)).ToList();
         });
 
         Assert.Empty(WorkingRows.Keys.Except(explained.Select(each => each.Row.Result.Name)));
         Assert.All(explained.Where(each => WorkingRows.ContainsKey(each.Row.Result.Name)), each => Assert.Equal(
             each.Row.Cells[each.Row.Columns.ToList().IndexOf(WorkingRows[each.Row.Result.Name])],
-            (decimal)(each.Working?.Count ?? 0)));
+            (decimal)each.Trace.NearestFirst()
+                .Where(table => InputTables.Find(table) is null)
+                .Where(table => each.Trace.Lineage.Table(table).Columns.Contains("interval_start"))
+                .Select(table => each.Trace.Counts[table])
+                .FirstOrDefault()));
 
         // Only a row in which every number is 0, such as a count of no failures, may rest on no raw row.
         Assert.Empty(explained

@@ -1,7 +1,6 @@
 reads:
   assistance_intervals: same
   assisted_days: where trade_date between first_day and last_day
-totals: [cost]
 columns:
   percent_with_added_imports: The share of the failures' five-minute intervals with added imports. [%]
   average_added_mw: The mean of imports above the lifted limit, zeros included.

@@ -1,7 +1,6 @@
 reads:
   assistance: same
   assisted_five_minutes: where in_period(interval_start)
-totals: [cost]
 columns:
   cost_low: The least that the intervals which can be priced may have cost. [$]
   cost_high: The most that they may have cost. [$]

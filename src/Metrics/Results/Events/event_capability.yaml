@@ -1,7 +1,6 @@
 reads:
   resource_capability: >
     by area, interval_start, kind where this.fuel = if(kind = 'generator', coalesce(lower(fuel), 'other'), kind)
-totals: [bid_range_up_mw, ramp_up_mw]
 columns:
   fuel: A generator's fuel in lower case, or else the kind.
   bid_range_mw: The upward bid range.

@@ -3,6 +3,5 @@ reads:
     where (resource, this.fuel) in (
     select resource, coalesce(lower(fuel), 'other') from resources where kind = 'generator')
   resources: none
-totals: [benchmark_mw, without_conformance_mw]
 columns:
   generation_change_mw: The rise in this fuel's generation that conformance caused.

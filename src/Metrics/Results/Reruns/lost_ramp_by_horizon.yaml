@@ -1,6 +1,5 @@
 reads:
   lost_ramp: where conformance_mw > 0 and lost_mw is not null
-totals: [lost_mw, conformance_mw]
 columns:
   average_conformance_mw: The mean conformance before the hour.
   average_without_conformance_mw: The mean upward ramp capability without conformance.

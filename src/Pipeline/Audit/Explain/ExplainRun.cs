@@ -1,16 +1,23 @@
+using System.Text.RegularExpressions;
 using RseReports.Metrics;
+using RseReports.Pipeline.Audit.Explain.Footings;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Outputs;
+using RseReports.Pipeline.Reports.Documents;
 using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
-/// <summary>What to explain: a number of the text, a figure, or a row of a result, which may be a figure's.</summary>
-internal sealed record ExplainRequest(string? Number, string? Figure, string? Result, string? Key);
+/// <summary>What to explain: a number of the text, a figure or one of its values, or a row of a result.</summary>
+internal sealed record ExplainRequest(string? Number, string? Figure, string? Result, string? Key, string? Column)
+{
+    /// <summary>Where in the text the number is printed.</summary>
+    public string? Section { get; init; }
+}
 
 /// <param name="Name">What its file is named for.</param>
-/// <param name="Short">The text for the console.</param>
-internal sealed record Reply(string Name, string Short, string Whole);
+/// <param name="Text">The lines for the console.</param>
+internal sealed record Reply(string Name, string Text, byte[] Workbook);
 
 internal static class ExplainRun
 {
@@ -21,45 +28,49 @@ internal static class ExplainRun
     {
         Check(request, reportPath);
         using var report = reportPath is null ? null : ReportFolder.Open(reportPath);
-        var number = request.Number is null ? null : NumberLookup.Find(report!, request.Number);
         var figure = request.Figure is null ? null : PrintedFigure.Find(report!, request.Figure);
-        List<string> preface = [];
-        if (report is not null && ProgramCheck.Difference(report.Manifest) is { } otherProgram)
+        var number = request.Number is null || figure is not null ? null
+            : NumberLookup.Find(report!, request.Number, request.Section);
+        var otherProgram = report is null ? null : ProgramCheck.Difference(report.Manifest);
+        if (otherProgram is not null)
         {
             log.Warn(otherProgram);
-            preface.Add($"WARNING: {otherProgram} What follows is how this program gets the number.");
-        }
-
-        if (number is not null)
-        {
-            preface.Add($"Number {number.Id} is printed as \"{number.Text}\" in the section {number.Section}.");
-            preface.AddRange(FolderValues.Altered(report!, "numbers.csv", "report.md"));
-        }
-
-        if (figure is not null)
-        {
-            var twin = figure.Twin is null ? "" : $" (There is also --figure=\"{figure.Twin}\".)";
-            preface.Add($"{figure.Label}. {figure.Caption}.{twin}");
-            preface.AddRange(FolderValues.Altered(report!, figure.CsvPath, "report.md"));
         }
 
         return WithMarket(options, report, log, market =>
         {
             var session = market.OpenSession(ReportKind.Metrics);
-            if (figure is not null && request is { Result: null, Key: null })
+            var cells = figure is null ? []
+                : FigureCell.Matching(report!.Contents.Table(figure.CsvPath), figure, request);
+            Answer Open(string subject)
             {
-                preface.AddRange(FigureAnswer.Opening(session, report!, figure));
-                var opening = Opening(session, figure.Label, preface);
-                return new Reply(
-                    string.Join('-', figure.Label.ToLowerInvariant().Split()),
-                    opening + FigureAnswer.Detail(report!, figure, whole: false),
-                    opening + FigureAnswer.Detail(report!, figure, whole: true));
+                var settings = RecordedSettings.Of(session.Settings, date: default, templateFile: null);
+                var answer = new Answer($"Explanation of {subject} for {settings.Summary()}");
+                answer.Say("Data", market.IsSynthetic ? [ReportDocument.SyntheticNotice] : []);
+                answer.Say("Check", otherProgram is null ? []
+                    : [$"{Answer.Warning}{otherProgram} What follows is how this program gets the number."]);
+                Introduce(answer, report, number, figure);
+                return answer;
             }
 
-            var name = number?.Result ?? request.Result ?? figure!.Results().FirstOrDefault()?.Name
-                ?? throw new InputException($"{figure!.Label} is drawn from no result, so --key names no row.");
-            var row = ResultRow.Find(session, ResultRow.ResultNamed(session, name), number?.Key ?? request.Key);
-            return OfRow(session, row, report, number, preface);
+            if (figure is not null && request is { Result: null, Key: null, Number: null, Column: null })
+            {
+                var whole = Open(figure.Label);
+                return Finish(figure.Label, whole, FigureAnswer.Write(session, report!, figure, cells, whole));
+            }
+
+            var tree = new SqlTree(session);
+            var (row, subject) = number is not null ? Named(session, number.Result, number.Key, number.Column)
+                : request.Result is not null ? Named(session, request.Result, request.Key, request.Column)
+                : OfFigure(tree, figure!, cells, request);
+            var name = row.Result.ResultName;
+            var answer = Open(row.Result.IsPublic ? $"results/{name}.csv" : $"the working table {name}");
+            var sheets = new RowAnswer(Explanation.Of(tree, row, subject), answer)
+                .Write(number?.Text ?? request.Number);
+            answer.Say("Check", number is null ? [] : FolderValues.Compare(number, subject!.Value));
+            answer.Say("Check", report is null ? []
+                : FolderValues.Compare(report, row.Result, new ResultTable(row.Columns, [row.Cells]), isWhole: false));
+            return Finish($"{name} {SourceCell.KeyOf(row.Result, row.Cells)} {subject?.Column}", answer, sheets);
         });
     }
 
@@ -69,8 +80,10 @@ internal static class ExplainRun
         {
             { Number: null, Figure: null, Result: null } =>
                 "Give --result and --key, or --report with --number or --figure.",
-            { Number: not null } and not { Figure: null, Result: null, Key: null } =>
-                "--number names one cell. Give it without --figure, --result and --key.",
+            { Number: not null } and not ({ Result: null } and ({ Figure: not null } or { Key: null, Column: null })) =>
+                "--number names one cell. Give it alone, or with --figure for a number in a table or a chart.",
+            { Section: not null } and not { Number: not null, Figure: null } =>
+                "--section says where the text prints --number. Give it with that alone.",
             not { Number: null, Figure: null } when reportPath is null =>
                 "--number and --figure need --report, the folder or zip of the report that they are in.",
             _ => null,
@@ -81,33 +94,70 @@ internal static class ExplainRun
         }
     }
 
-    private static Reply OfRow(
-        MetricSession session, ResultRow row, ReportFolder? report, ListedNumber? number, List<string> preface)
+    private static void Introduce(Answer answer, ReportFolder? report, ListedNumber? number, PrintedFigure? figure)
     {
-        var values = new ResultTable(row.Columns, [row.Cells]);
-        if (number is not null && !row.Columns.Contains(number.Column))
+        if (number is not null)
         {
-            throw new InputException($"Number {number.Id} is of {number.Column}, which {number.Result} does not have.");
+            answer.Say(
+                "Printed", $"Number {number.Id} is printed as \"{number.Text}\" in the section {number.Section}.");
+            answer.Say("Check", FolderValues.Altered(report!, NumbersFile.Name, ReportContents.TextFile));
         }
 
-        var explanation = Explanation.Of(session, row);
-        List<string> lines = [.. preface, Answer.Value(explanation, number?.Column)];
-        lines.AddRange(number is null ? [] : FolderValues.Compare(number, row.Cells[values.IndexOf(number.Column)]));
-        lines.AddRange(report is null ? [] : FolderValues.Compare(report, row.Result, values, isWhole: false));
-        var name = row.Result.ResultName;
-        var subject = row.Result.IsPublic ? $"results/{name}.csv" : $"the working table {name}";
-        var opening = Opening(session, subject, [.. lines, "", .. Answer.MadeOf(explanation)])
-            + (number is null ? "" : PlainText.Section("The whole row", Answer.Columns(row)));
-        return new Reply(
-            name,
-            opening + ExplanationText.Detail(explanation, whole: false),
-            opening + ExplanationText.Detail(explanation, whole: true));
+        if (figure is not null)
+        {
+            var twin = figure.Twin is null ? "" : $" (There is also --figure=\"{figure.Twin}\".)";
+            answer.Say("Printed", $"{figure.Label}. {figure.Caption.TrimEnd('.')}.{twin}");
+            answer.Say("Check", FolderValues.Altered(report!, figure.CsvPath, ReportContents.TextFile));
+        }
     }
 
-    private static string Opening(MetricSession session, string subject, IEnumerable<string> lines)
+    private static (ResultRow, Subject?) Named(MetricSession session, string result, string? key, string? column)
     {
-        var settings = RecordedSettings.Of(session.Settings, date: default, templateFile: null);
-        return $"{ExplanationText.Opening}{subject} for {settings.Summary()}\n\n{string.Join('\n', lines)}\n";
+        var row = ResultRow.Find(session, ResultRow.ResultNamed(session, result), key);
+        return column is null ? (row, null)
+            : row.Columns.Contains(column) ? (row, Subject.Of(row, column))
+            : throw new InputException($"{result} has no column {column}. It has {string.Join(", ", row.Columns)}.");
+    }
+
+    private static (ResultRow, Subject?) OfFigure(
+        SqlTree tree, PrintedFigure figure, List<FigureCell> cells, ExplainRequest request)
+    {
+        if (cells is [var cell])
+        {
+            return CellSource.Find(tree, figure, cell) switch
+            {
+                [var (row, subject)] => (row, subject),
+                [] => throw new InputException(
+                    $"No single row of a result gives {cell.Column} = {cell.Value} in {figure.Label}. Its query may "
+                    + "combine several, or the folder was edited or made by another program. --figure alone gives "
+                    + "the query and checks the folder."),
+                var several => throw new InputException(Wording.Listing(
+                    $"{several.Count} rows give that value of {figure.Label}. Name the one that it shows:",
+                    several.ConvertAll(source => $"--result={source.Row.Result.ResultName} "
+                        + $"--key=\"{SourceCell.KeyOf(source.Row.Result, source.Row.Cells)}\""
+                        + (source.Subject.IsColumn ? $" --column={source.Subject.Column}" : "")))),
+            };
+        }
+
+        // The key may also be that of a row of the figure's first result.
+        if (request is { Key: not null, Number: null } && figure.Results() is [var first, ..]
+            && tree.Session.IsSupported(first) && ResultRow.Matching(tree.Session, first, request.Key) is [var whole]
+            && (request.Column is null || (cells.Count == 0 && whole.Columns.Contains(request.Column))))
+        {
+            return (whole, request.Column is null ? null : Subject.Of(whole, request.Column));
+        }
+
+        throw new InputException(cells.Count == 0
+            ? $"No value of {figure.Label} fits. Give --key its labels, comma separated, and --number as it is "
+                + $"printed or --column as in {figure.CsvPath}. --figure alone gives examples."
+            : $"{cells.Count:N0} values of {figure.Label} fit. Name one, as in:\n{FigureCell.Choices(cells, figure)}");
+    }
+
+    private static Reply Finish(string name, Answer answer, List<Sheet> sheets)
+    {
+        const int LongestName = 100;
+        var slug = Regex.Replace(name.ToLowerInvariant(), "[^a-z0-9.]+", "-").Trim('-');
+        return new(slug[..Math.Min(slug.Length, LongestName)], answer.Text, Sheet.Write([answer.Sheet, .. sheets]));
     }
 
     /// <summary>Loads the report's own raw files, or with no report all of the data. The data may be a zip.</summary>
@@ -122,7 +172,8 @@ internal static class ExplainRun
 
         using var raw = RawFiles.Find(report, options, log);
         return raw.Faults is [var fault, ..]
-            ? throw new InputException($"{options.DataFolder} lacks the report's raw files (see --data). {fault}")
+            ? throw new InputException($"{options.DataFolder} lacks the report's raw files (see --data). {fault}"
+                + (fault.Contains(LineEnds.Only) ? $" {LineEnds.Advice}" : ""))
             : LoadedMarket.Use(raw.Repeat(options), log, work);
     }
 }

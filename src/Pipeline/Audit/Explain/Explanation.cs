@@ -1,100 +1,112 @@
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Audit.Explain.Footings;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
-/// <summary>The rows of one table that stand behind a number.</summary>
-/// <param name="First">As many of them as a file should hold, those of failing intervals first.</param>
-/// <param name="Files">The raw files that gave them, for an input table.</param>
-internal sealed record TracedRows(string Table, int Count, ResultTable First, IReadOnlyList<string> Files);
+/// <summary>The one value of a row that was asked about.</summary>
+/// <param name="Expression">Its column in SQL, or what a figure's query works out from the row.</param>
+internal sealed record Subject(string Column, string Expression, object? Value)
+{
+    public static Subject Of(ResultRow row, string column) =>
+        new(column, SqlText.Identifier(column), row.Cells[row.Columns.ToList().IndexOf(column)]);
+
+    public bool IsColumn => Expression == SqlText.Identifier(Column);
+}
 
 /// <summary>A result's row with all that stands behind it.</summary>
-/// <param name="Steps">The metrics that lead to it, in the order they are computed.</param>
-/// <param name="Between">Its rows in results and steps, the nearest first.</param>
-/// <param name="Working">The nearest of those that has intervals.</param>
-/// <param name="Failures">The failed tests among them.</param>
+/// <param name="Formula">The subject's value from the totals of the workings. Null if they cannot give it.</param>
+/// <param name="Nearest">Without a formula, the nearest rows behind it that are of intervals.</param>
 internal sealed record Explanation(
     ResultRow Row,
-    IReadOnlyList<Metric> Steps,
-    IReadOnlyList<string> Sources,
-    IReadOnlyList<TracedRows> Between,
-    TracedRows? Working,
-    ResultTable? Totals,
-    ResultTable? Failures,
-    IReadOnlyList<TracedRows> Inputs,
-    ILookup<string, string> AreaNames)
+    Subject? Subject,
+    Term? Formula,
+    IReadOnlyList<Working> Workings,
+    Sheet? Nearest,
+    Bridge? Bridge,
+    Trace Trace,
+    IReadOnlyList<RawRows> Inputs)
 {
-    public const int MostRows = 250_000;
+    private const string Focus = "traced_focus";
 
-    private const int MostRowsOfAStep = 500;
-    private const string FailedTests = "traced_failures";
+    private static readonly string[] TestKeys = ["area", "interval_start", "test", "direction"];
 
-    private static readonly string[] TestColumns =
-        ["area", "interval_start", "run", "test", "direction", "shortfall_mw"];
-
-    public static Explanation Of(MetricSession session, ResultRow row)
+    public static Explanation Of(SqlTree tree, ResultRow row, Subject? subject)
     {
-        var trace = Trace.Of(new Lineage(session), row);
-        var tables = trace.NearestFirst().ConvertAll(trace.Lineage.Table);
-        var steps = tables.FindAll(table => InputTables.Find(table.Name) is null);
-        var working = steps.Find(table => table.Columns.Contains("interval_start"));
-        var tests = steps.Find(table => TestColumns.Append("failed").All(table.Columns.Contains));
-        session.Keep(FailedTests, $"select {string.Join(", ", TestColumns)} from "
-            + (tests is null ? "rse_tests limit 0" : $"{Trace.RowsOf(tests.Name)} where failed"));
-
-        var between = steps.ConvertAll(table => new TracedRows(
-            table.Name,
-            trace.Counts[table.Name],
-            session.Query($"""
-                from {Trace.RowsOf(table.Name)} as listed order by {FailingFirst(table)}columns(*)
-                limit {(table == working ? MostRows : MostRowsOfAStep)}
-                """),
-            []));
-        var sums = MetricNotes.Of(row.Result.Name).Totals
-            .Select(column => $"whole_sum({column}::decimal(38, 12)) as {column}")
-            .ToList();
-        var isSummed = working is not null && sums.Count > 0
-            && MetricNotes.Of(row.Result.Name).Totals.TrueForAll(working.Columns.Contains);
+        var lineage = new Lineage(tree.Session);
+        var (formula, workings) = Foot(tree, row, subject);
+        var bridge = Bridge.Of(lineage, row);
+        var trace = Trace.Of(lineage, row, bridge is null ? null : (Bridge.InvalidTests, bridge.Invalid));
+        var steps = trace.NearestFirst().Where(table => InputTables.Find(table) is null).Select(lineage.Table).ToList();
+        var nearest = steps.Find(table => table.Columns.Contains("interval_start")) ?? steps.FirstOrDefault();
+        var focus = KeepFocus(tree, trace, workings, steps);
         return new Explanation(
             row,
-            session.Upstream(row.Result),
-            trace.Lineage.Sources(row.Result.Name),
-            between,
-            between.Find(rows => rows.Table == working?.Name),
-            isSummed ? session.Query($"select {string.Join(", ", sums)} from {Trace.RowsOf(working!.Name)}") : null,
-            tests is null ? null : session.Query($"from {FailedTests} order by shortfall_mw desc, columns(*)"),
-            [.. tables.Except(steps).Select(table => RawRows(session, table))],
-            PlainText.AreaNames(session));
+            subject,
+            formula,
+            workings,
+            formula is null && nearest is not null ? Listed(trace, nearest) : null,
+            bridge,
+            trace,
+            [
+                .. trace.Counts.Keys.Where(table => InputTables.Find(table) is not null).Order(StringComparer.Ordinal)
+                    .Select(table => RawRows.Of(tree.Session, lineage.Table(table), focus)),
+            ]);
     }
 
-    /// <summary>The start of an ORDER BY: rows that failed, then the others of an interval with a failure.</summary>
-    private static string FailingFirst(KeyedTable table) => string.Concat(
-        table.Columns.Intersect(["failed", "failed_after", "reported_failed"])
-            .Select(flag => $"listed.{flag} is not true, ")
-            .Concat(table.Columns.Contains("area") && table.Columns.Contains("interval_start")
-                ? [$"(listed.area, quarter_hour(listed.interval_start)) not in "
-                    + $"(select (area, interval_start) from {FailedTests}), "]
-                : []));
-
-    private static TracedRows RawRows(MetricSession session, KeyedTable traced)
+    /// <summary>Checks the formula once more, on the amounts as the sheets hold them.</summary>
+    public static (Term? Formula, List<Working> Workings) Foot(SqlTree tree, ResultRow row, Subject? subject)
     {
-        var table = InputTables.Find(traced.Name)!;
-        var sameKeys = table.Keys.Select(key => $"listed.{key.Name} is not distinct from kept.{key.Name}");
-        var rows = $"""
-            from raw.{table.Name} as listed
-            semi join {Trace.RowsOf(table.Name)} as kept on {string.Join(" and ", sameKeys)}
-            join (select distinct source_id, concat_ws(': ', path, nullif(member, '')) as file from source_files)
-              using (source_id)
-            """;
-        var files = session.Query($"select file, count(*) {rows} group by file order by file").Rows;
-        var first = session.Query($"""
-            select file, source_row as "row", {string.Join(", ", traced.Columns.Select(SqlText.Identifier))}, part
-            {rows}
-            order by {FailingFirst(traced)}{table.KeyList}, part, file, source_row
-            limit {MostRows}
+        if (subject?.Value is not decimal value
+            || new Footing(tree).Of(row.Result, subject.Expression, row.Condition, value) is not { } formula)
+        {
+            return (null, []);
+        }
+
+        List<Working> workings =
+        [
+            .. formula.Leaves.Select((leaf, index) => Working.Of(tree, (Tally)leaf, $"Working {index + 1}"))
+                .OfType<Working>(),
+        ];
+        var footed = formula.Evaluate(leaf => workings.Find(each => each.Tally == leaf)?.Total.Value ?? double.NaN);
+        return Footing.Agree(footed, (double)value) ? (formula, workings) : (null, []);
+    }
+
+    private static Sheet Listed(Trace trace, KeyedTable table)
+    {
+        var flags = table.Columns.Intersect(["failed", "failed_after", "reported_failed"]);
+        var rows = trace.Lineage.Session.Query($"""
+            from {Trace.RowsOf(table.Name)} order by {string.Concat(flags.Select(flag => $"{flag} is not true, "))}
+            columns(*) limit {RawRows.Few}
             """);
-        return new TracedRows(
-            table.Name, (int)files.Sum(file => (decimal)file[1]!), first, [.. files.Select(file => (string)file[0]!)]);
+        var count = trace.Counts[table.Name];
+        var note = $"The row rests on {Wording.Count(count, "row")} of {table.Name}."
+            + (count > RawRows.Few ? $" Listed are the first {RawRows.Few:N0}, any failures first." : "");
+        return new Sheet("Rows behind it", note, Sheet.ForReading(rows));
+    }
+
+    /// <summary>
+    /// Stores the intervals whose raw rows matter most: those of the first working that has any, or else those of the
+    /// failed tests. Excluded tests are among them.
+    /// </summary>
+    private static KeyedTable? KeepFocus(SqlTree tree, Trace trace, List<Working> workings, List<KeyedTable> steps)
+    {
+        var counted = workings.Where(working => working.Tally.RowsThatMatter is > 0 and <= Footing.MostRows)
+            .Select(working => $"({working.Tally.ThatMatter})");
+        var failed = steps.Where(table => table.Columns.Contains("failed"))
+            .Select(table => $"(from {Trace.RowsOf(table.Name)} where failed)");
+        List<string> KeysOf(string rows) => [.. TestKeys.Intersect(tree.Describe(rows).Select(column => column.Name))];
+        if (counted.Concat(failed).FirstOrDefault(rows => KeysOf(rows).Contains("interval_start")) is not { } first)
+        {
+            return null;
+        }
+
+        var keys = KeysOf(first);
+        var items = string.Join(
+            ", ", keys.Select(key => key == "interval_start" ? $"quarter_hour({key}) as {key}" : key));
+        string[] excluded = trace.Counts.ContainsKey(Bridge.InvalidTests) ? [Trace.RowsOf(Bridge.InvalidTests)] : [];
+        tree.Session.Keep(
+            Focus, string.Join(" union ", excluded.Prepend(first).Select(rows => $"select {items} from {rows}")));
+        return new KeyedTable(Focus, keys);
     }
 }

@@ -1,70 +1,47 @@
-using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
 /// <summary>What a whole figure or table shows, and how to go on to one of its values.</summary>
 internal static class FigureAnswer
 {
-    private const int ShownKeys = 3;
-    private const int ShortLines = 21;
+    private const int Examples = 2;
 
-    public static IEnumerable<string> Opening(MetricSession session, ReportFolder report, PrintedFigure figure)
+    /// <returns>The sheets that follow the answer.</returns>
+    public static List<Sheet> Write(
+        MetricSession session, ReportFolder report, PrintedFigure figure, List<FigureCell> cells, Answer answer)
     {
         var results = figure.Results().FindAll(session.IsSupported);
-        var names = Wording.List(results.Select(result => result.ResultName));
-        yield return results.Count > 0 ? $"It is drawn from {names}."
+        answer.Say("Drawn from", results.Count > 0
+            ? $"It is drawn from {Wording.List(results.Select(result => result.ResultName))}."
             : figure.Query is null ? "Its query is in no file that this program has. Give --result and --key."
-            : "It is drawn from no result, but from the tables that its query names.";
+            : "It is drawn from no result, but from the tables that its query names.");
         foreach (var result in results)
         {
             var table = session.Read(result);
-            yield return $"\n{result.ResultName}: {result.Definition}";
+            answer.Add($"Definition of {result.ResultName}", result.Definition.Replace('\n', ' '));
             var named = table.Columns.Except(result.Keys).Intersect(figure.Tables()).ToList();
-            List<string[]> meanings =
-            [
-                .. (named.Count > 0 ? named : table.Columns).Select(column =>
-                    ColumnMeaning.Of(result, column) is var (text, unit) ? new[] { column, unit, text } : []),
-            ];
-            yield return Wording.Aligned(meanings, indent: "  ");
-            var inputs = new Lineage(session).Behind(result.Name).Where(name => InputTables.Find(name) is not null);
-            yield return $"It can rest on raw rows of {Wording.List(inputs.Order(StringComparer.Ordinal))}.";
-            foreach (var line in FolderValues.Compare(report, result, table, isWhole: true))
+            foreach (var column in named.Count > 0 ? named : table.Columns)
             {
-                yield return line;
+                var (meaning, unit) = ColumnMeaning.Of(result, column);
+                answer.Add(column, unit == "" ? meaning : $"{meaning} ({unit})");
             }
 
-            if (table.Rows.Count > 0)
-            {
-                yield return $"To follow one value to its raw rows, add {string.Join(',', result.Keys)} as in:";
-                yield return string.Join('\n', Examples(report, figure, result, table)
-                    .Select(key => $"  --result={result.ResultName} --key=\"{key}\""));
-            }
+            answer.Say("Check", FolderValues.Compare(report, result, table, isWhole: true));
         }
-    }
 
-    public static string Detail(ReportFolder report, PrintedFigure figure, bool whole)
-    {
-        string[] lines = File.Exists(report[figure.CsvPath]) ? File.ReadAllLines(report[figure.CsvPath]) : [];
-        var rest = whole || lines.Length <= ShortLines ? "" : $"\n... and {lines.Length - ShortLines:N0} more.";
-        return (figure.Query is null ? "" : PlainText.Section("Its query", figure.Query))
-            + PlainText.Section(
-                $"Its data ({figure.CsvPath})", string.Join('\n', whole ? lines : lines.Take(ShortLines)) + rest);
-    }
+        answer.Add("Its query", figure.Query);
+        if (results.Count > 0 && cells.Count > 0)
+        {
+            var examples = FigureCell.Choices([.. cells.OrderBy(cell => cell.Value == 0)], figure, Examples);
+            answer.Say("Next", $"To prove one value, add its labels and --column or --number, as in:\n{examples}");
+        }
 
-    /// <summary>The keys whose parts the figure's data and file name mention most, the fullest rows first.</summary>
-    private static IEnumerable<string> Examples(
-        ReportFolder report, PrintedFigure figure, SqlMetric result, ResultTable table)
-    {
-        var data = File.Exists(report[figure.CsvPath]) ? File.ReadAllText(report[figure.CsvPath]) : "";
-        var words = data.Split(',', '\n').Concat(figure.CsvPath.Split('-', '.', '/'))
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        return table.Rows.OrderBy(row => row.Count(cell => cell is null))
-            .Select(row => row.Take(result.Keys.Count).Select(ResultCsv.Format).ToList())
-            .OrderByDescending(key => key.Count(words.Contains))
-            .Take(ShownKeys)
-            .Select(key => string.Join(',', key));
+        var data = report.Contents.Table(figure.CsvPath);
+        var rows = data.Rows.Select(row =>
+            Array.ConvertAll(row, object? (cell) => ResultFile.Number(cell) ?? (object)NumbersFile.Unescape(cell)));
+        return data.Header.Length == 0 ? []
+            : [new Sheet("Data", $"The report's {figure.CsvPath}.", new ResultTable(data.Header, [.. rows]))];
     }
 }

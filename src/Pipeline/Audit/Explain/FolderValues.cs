@@ -3,7 +3,6 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Diffs;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Explain;
 

@@ -43,8 +43,8 @@ internal sealed partial class Lineage(MetricSession session, Func<string, Metric
         return found;
     }
 
-    /// <summary>A table and all that it rests on, each before its own sources.</summary>
-    public List<string> Behind(string table)
+    /// <summary>Some tables and all that they rest on, each before its own sources.</summary>
+    public List<string> Behind(params string[] starts)
     {
         List<string> found = [];
         void Visit(string next)
@@ -56,7 +56,7 @@ internal sealed partial class Lineage(MetricSession session, Func<string, Metric
             }
         }
 
-        Visit(table);
+        Array.ForEach(starts, Visit);
         return found;
     }
 

@@ -28,23 +28,4 @@ internal static class PlainText
 
     public static string Section(string heading, string body) =>
         $"\n{heading}\n{new string('-', heading.Length)}\n{body}\n";
-
-    /// <summary>Leaves out empty columns, and starts each row with its interval in Pacific time.</summary>
-    public static string Table(ResultTable table, int limit)
-    {
-        var rows = table.Rows.Take(limit).ToList();
-        var filled = Enumerable.Range(0, table.Columns.Count)
-            .Where(column => rows.Count == 0 || rows.Exists(row => row[column] is not null))
-            .ToList();
-        var times = filled.Where(column => table.Columns[column] is "interval_start" or "hour_start").Take(1).ToList();
-        return Wording.Aligned(
-        [
-            [.. times.Select(_ => "pacific_time"), .. filled.Select(column => table.Columns[column])],
-            .. rows.Select(string[] (row) =>
-            [
-                .. times.Select(column => row[column] is DateTime instant ? Pacific(instant) : ""),
-                .. filled.Select(column => ResultCsv.Format(row[column])),
-            ]),
-        ]);
-    }
 }

@@ -33,7 +33,7 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
     /// The keys in order, comma separated. The first few, or none, will do if only one row has them. An area may be
     /// given by its name, and an instant in Pacific time as an explanation prints it.
     /// </param>
-    public static ResultRow Find(MetricSession session, SqlMetric result, string? key)
+    public static List<ResultRow> Matching(MetricSession session, SqlMetric result, string? key)
     {
         var table = session.Read(result);
         var names = PlainText.AreaNames(session);
@@ -53,12 +53,21 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
 
         // A code goes before another area's name, and before a code that differs in case.
         rows = rows.FindAll(row => KeyOf(row) == key) is [_] exact ? exact : rows;
+        return rows.ConvertAll(row => new ResultRow(result, table.Columns, row));
+    }
+
+    /// <summary>The only row that is <see cref="Matching"/>.</summary>
+    public static ResultRow Find(MetricSession session, SqlMetric result, string? key)
+    {
+        var rows = Matching(session, result, key);
         if (rows is [var only])
         {
-            return new ResultRow(result, table.Columns, only);
+            return only;
         }
 
-        var examples = (rows.Count > 0 ? rows : table.Rows).Take(8).Select(KeyOf);
+        var table = session.Read(result);
+        var examples = (rows.Count > 0 ? rows.Select(row => row.Cells) : table.Rows).Take(8)
+            .Select(row => SourceCell.KeyOf(result, row));
         throw new InputException(
             (key is null
                 ? $"{result.ResultName} has {rows.Count} rows in {session.Settings.Period}. "

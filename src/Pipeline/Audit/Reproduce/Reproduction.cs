@@ -80,7 +80,16 @@ internal static class Reproduction
         foreach (var file in outputs.Append(Manifest.FileName))
         {
             var (found, expected) = (FileCheck.Hash(report.Root, file), FileCheck.Hash(rebuilt.Folder, file));
-            if (found != expected && (found is not null || !recorded.Outputs.ContainsKey(file)))
+            if (found != expected && found is not null && expected is not null
+                && LineEnds.Explain(report[file], expected))
+            {
+                // The check against the manifest has named the others.
+                if (recorded.Outputs.GetValueOrDefault(file) != expected)
+                {
+                    yield return $"{file} was altered {LineEnds.Only}.";
+                }
+            }
+            else if (found != expected && (found is not null || !recorded.Outputs.ContainsKey(file)))
             {
                 yield return found is null ? $"The rebuild has {file}, which the report lacks."
                     : expected is null ? $"The rebuild has no {file}."

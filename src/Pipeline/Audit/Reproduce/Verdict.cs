@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Audit.Diffs;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Reproduce;
 
@@ -10,5 +11,14 @@ internal sealed record Verdict(bool IsReproduced, string Headline, IReadOnlyList
 
     public static Verdict Failed(IEnumerable<string> faults) => new(false, "Not reproduced:", [.. faults]);
 
-    public override string ToString() => string.Join("\n  ", Details.Prepend(Headline));
+    /// <summary>Git turns the line ends of every file at once, so only the first few are named.</summary>
+    public override string ToString()
+    {
+        const int Named = 3;
+        var turned = Details.Where(line => line.Contains(LineEnds.Only)).ToList();
+        var more = turned.Count > Named ? $"So {(turned.Count == Named + 1 ? "was" : "were")} "
+            + $"{Wording.Count(turned.Count - Named, "more file")}. " : "";
+        string[] lineEnds = turned.Count == 0 ? [] : [.. turned.Take(Named), more + LineEnds.Advice];
+        return string.Join("\n  ", [Headline, .. lineEnds, .. Details.Where(line => !line.Contains(LineEnds.Only))]);
+    }
 }

@@ -52,6 +52,15 @@ internal sealed partial class SheetCells(Spreadsheet book)
         _ => new(ResultCsv.Format(cell.Value), null),
     };
 
+    /// <summary>A date, an instant or an unknown value, for a row that also holds formulas.</summary>
+    public Cell Dated(object? value) => value switch
+    {
+        DateTime { Year: >= FirstExcelYear } time => new(time, instant),
+        DateOnly { Year: >= FirstExcelYear } date => new(date.ToDateTime(TimeOnly.MinValue), day),
+        null => default,
+        _ => new(ResultCsv.Format(value)),
+    };
+
     private static StyleId Style(Spreadsheet book, string format) =>
         book.AddStyle(new Style { Format = NumberFormat.Custom(format) });
 

@@ -26,10 +26,11 @@ internal sealed class WorkbookWriter
     private readonly StyleId wrapped;
     private readonly StyleId count;
     private readonly SheetCells cells;
+    private readonly FilterNames filters;
 
-    private WorkbookWriter(Spreadsheet book)
+    private WorkbookWriter(Spreadsheet book, FilterNames filters)
     {
-        this.book = book;
+        (this.book, this.filters) = (book, filters);
         heading = book.AddStyle(new Style { Font = { Bold = true } });
         muted = book.AddStyle(new Style { Font = { Italic = true } });
         var top = new Alignment { Vertical = VerticalAlignment.Top };
@@ -48,14 +49,17 @@ internal sealed class WorkbookWriter
         var sheets = results.SelectMany(
             result => Enumerable.Range(0, Math.Max(1, (result.Table.Rows.Count + rowsPerSheet - 1) / rowsPerSheet)),
             (result, part) => new Sheet(
-                FreeName(result.Metric.ResultName, names), result, part * rowsPerSheet,
+                FreeName(Abbreviated(result.Metric.ResultName), names), result, part * rowsPerSheet,
                 Math.Min(rowsPerSheet, result.Table.Rows.Count - (part * rowsPerSheet)))).ToList();
 
         var columns = results.ToDictionary(result => result, result => SheetColumn.AllOf(result, document.AreaNames));
 
-        return Create(async book =>
+        var filters = new FilterNames();
+        return Create(AddSheetsAsync, filters);
+
+        async Task AddSheetsAsync(Spreadsheet book)
         {
-            var writer = new WorkbookWriter(book);
+            var writer = new WorkbookWriter(book, filters);
             await writer.AddAboutAsync(document, results, sheets);
             foreach (var sheet in sheets)
             {
@@ -63,11 +67,11 @@ internal sealed class WorkbookWriter
             }
 
             await writer.AddColumnsAsync(results, columns);
-        });
+        }
     }
 
     /// <summary>A workbook with the same bytes for the same sheets.</summary>
-    public static async Task<byte[]> Create(Func<Spreadsheet, Task> addSheets)
+    public static async Task<byte[]> Create(Func<Spreadsheet, Task> addSheets, FilterNames? filters = null)
     {
         // Document properties would hold the clock's time.
         using var stream = new MemoryStream();
@@ -82,6 +86,7 @@ internal sealed class WorkbookWriter
             await book.FinishAsync();
         }
 
+        filters?.WriteInto(stream);
         return ZipStamps.Pin(stream.ToArray());
     }
 
@@ -106,9 +111,15 @@ internal sealed class WorkbookWriter
         "",
     ];
 
+    /// <summary>The end of a name tells it from its neighbors, so a word gives way before the end is cut.</summary>
+    private static string Abbreviated(string name) =>
+        name.Length > LongestSheetName ? name.Replace("uncertainty", "unc") : name;
+
     private static string FreeName(string name, HashSet<string> taken) => Enumerable.Range(1, taken.Count + 1)
         .Select(copy => copy == 1 ? "" : $" ({copy})")
-        .Select(suffix => name[..Math.Min(name.Length, LongestSheetName - suffix.Length)] + suffix)
+        .Select(suffix => name.Length + suffix.Length <= LongestSheetName
+            ? name + suffix
+            : $"{name[..(LongestSheetName - suffix.Length - 1)]}\u2026{suffix}")
         .First(taken.Add);
 
     private async Task AddAboutAsync(
@@ -145,8 +156,7 @@ internal sealed class WorkbookWriter
     {
         var options = Widths(columns.Select(column => column.Width(sheet.FirstRow, sheet.RowCount)));
         options.FrozenRows = HeaderRows;
-        options.AutoFilter = new AutoFilterOptions(
-            $"A{HeaderRows}:{SpreadsheetUtility.GetColumnName(columns.Count)}{HeaderRows + sheet.RowCount}");
+        options.AutoFilter = filters.Add(sheet.Name, HeaderRows, columns.Count, sheet.RowCount);
 
         await book.StartWorksheetAsync(sheet.Name, options);
         await book.AddHeaderRowAsync(new[] { $"{sheet.Result.Metric.ResultName}. {document.FullTitle}" }, heading);

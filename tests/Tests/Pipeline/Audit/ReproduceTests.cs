@@ -159,10 +159,43 @@ public sealed class ReproduceTests : IDisposable
         const string zips = "--report=report.zip --data=raw-data.zip";
 
         Assert.Contains("corrections/fix.csv (now 1.txt)", place.Run($"--target=Reproduce {zips}").Succeeded().Output);
-        var explained = place.Run($"--target=Explain {zips} --result=assistance --key=NORTH").Succeeded().Output;
-        Assert.Contains("16000", explained);
-        Assert.Contains("corrections/fix.csv", explained);
+        var explained = place.Run($"--target=Explain {zips} --result=assistance --key=NORTH").Succeeded();
+        Assert.Contains("16000", explained.Output);
+        Assert.Contains("corrections/fix.csv", new Workpaper(explained).Column("Files", "file"));
         place.Run("--target=Diff --old=report.zip --new=issue/report").Succeeded();
+    }
+
+    [Fact]
+    public void Turned_line_ends_are_told_from_an_edit()
+    {
+        foreach (var file in FolderPaths.FilesBelow(place.Files["out"]).Where(file => file.EndsWith(".csv")))
+        {
+            place.Edit($"out/{file}", "\n", "\r\n");
+        }
+
+        place.Edit("out/report.md", "\n", " \r\n");
+        AssertFails("csv was altered only in its line ends.", "more files. Git", "* -text", "report.md was altered.");
+        Assert.DoesNotContain(".csv differs", place.Run(Reproduce).Output);
+    }
+
+    [Theory]
+    [InlineData("data/raw/markets.csv", "Raw file markets.csv")]
+    [InlineData("out/manifest.json", "manifest.json")]
+    public void So_are_those_of_a_raw_file_and_of_the_manifest(string file, string name)
+    {
+        place.Edit(file, "\n", "\r\n");
+        AssertFails($"{name} was altered only in its line ends.", ".gitattributes");
+    }
+
+    [Fact]
+    public void Line_ends_are_recognized_either_way_and_across_the_end_of_a_buffer()
+    {
+        var unix = new string('\u00E9', (1 << 15) - 1) + "a\nb\r\rc\n";
+        var windows = unix.Replace("\n", "\r\n");
+
+        Assert.True(LineEnds.Explain(place.Files.Write("windows", windows), Hashes.Of(unix)));
+        Assert.True(LineEnds.Explain(place.Files.Write("unix", unix), Hashes.Of(windows)));
+        Assert.False(LineEnds.Explain(place.Files.Write("edited", windows.Replace('b', 'B')), Hashes.Of(unix)));
     }
 
     public void Dispose() => place.Dispose();

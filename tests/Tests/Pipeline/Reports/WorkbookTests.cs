@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Xml.Linq;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using ExcelDataReader;
@@ -47,11 +48,34 @@ public sealed class WorkbookTests
 
         var sheets = Read(book);
         Assert.Equal(
-            ["About", "a-result-with-a-name-that-is-to", "a-result-with-a-name-that-i (2)", "empty", "Columns"],
+            ["About", "a-result-with-a-name-that-is-t…", "a-result-with-a-name-that-… (2)", "empty", "Columns"],
             sheets.Keys);
         Assert.Equal(["n 1 2", "n 3", "n"],
             sheets.Values.Skip(1).SkipLast(1).Select(rows => string.Join(' ', rows.Skip(2).Select(row => row[0]))));
         Assert.Equal(["empty", "results/empty.csv", 0.0, "What it means."], sheets["About"][^1][..4]);
+
+        using var zip = new ZipArchive(new MemoryStream(book));
+        var names = XElement.Load(zip.GetEntry("xl/workbook.xml").Open()).Descendants()
+            .Where(element => element.Attribute("name")?.Value == "_xlnm._FilterDatabase")
+            .Select(name => $"{name.Attribute("localSheetId").Value} {name.Value}");
+        Assert.Equal(
+            [
+                $"1 '{sheets.Keys.ElementAt(1)}'!$A$3:$A$5", $"2 '{sheets.Keys.ElementAt(2)}'!$A$3:$A$4",
+                "3 'empty'!$A$3:$A$3",
+            ],
+            names);
+    }
+
+    [Fact]
+    public async Task No_public_result_has_its_sheets_name_cut()
+    {
+        var results = MetricCatalog.BuiltIn.Results.Where(result => result.IsPublic)
+            .Select(result => Result(result.Name, ["n"]));
+
+        var names = Read(await WorkbookWriter.WriteAsync(Document, [.. results])).Keys;
+
+        Assert.Contains("load-unc-interval-coverage", names);
+        Assert.DoesNotContain(names, name => name.Contains('…'));
     }
 
     [Fact]
@@ -166,7 +190,7 @@ public sealed class WorkbookTests
         return ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(book));
     }
 
-    private static Dictionary<string, List<object[]>> Read(byte[] book)
+    internal static Dictionary<string, List<object[]>> Read(byte[] book)
     {
         using var reader = Open(book);
         var sheets = new Dictionary<string, List<object[]>>();
