@@ -33,6 +33,10 @@ create or replace temp macro in_period(instant) as
 create or replace temp macro in_period_or_just_before(instant) as
   instant >= getvariable('period_start')::timestamp - interval 15 minute and instant < getvariable('period_end');
 
+-- What usual values are taken from: the period, extended backward to 28 trade dates. Before release 2.0 it was not.
+create or replace temp macro in_usual_period(instant) as
+  instant >= getvariable('usual_start') and instant < getvariable('period_end');
+
 -- The period, its 15-month trend and the same dates a year before.
 create or replace temp macro in_history(instant) as
   instant >= getvariable('history_start') and instant < getvariable('period_end');

@@ -43,6 +43,8 @@ internal static class SettingTables
         {SqlMacros.All}
         set variable period_start = (select start_at from report_period);
         set variable period_end = (select end_at from report_period);
+        set variable usual_start =
+          (select day_start(if(is_release_1, first_day, least(first_day, last_day - 27))) from report_period);
         set variable history_start =
           (select least(trend_start_at, day_start(first_day - interval 1 year)) from report_period);
         """);

@@ -18,6 +18,8 @@ namespace RseReports.Tests.Snapshots;
 public class SampleReportTests(SampleReports sample) : IClassFixture<SampleReports>
 {
     private const string Day = "2025-03-26";
+    private const string MarketVerdict =
+        @"^\*\*Areas .*failed .*\.\*\* Taken together, they failed in [\d.]+%.* before";
 
     /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
     private static readonly Dictionary<string, string> WorkingRows = new()
@@ -46,21 +48,25 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             .DisableDiff();
 
     [Theory]
-    [InlineData("QuarterlyReport")]
-    [InlineData("MonthlyReport")]
-    public void A_Summary_is_one_page_that_opens_with_the_verdict_and_has_few_numbers_and_no_abbreviation(string target)
+    [InlineData("QuarterlyReport", MarketVerdict)]
+    [InlineData("MonthlyReport", MarketVerdict)]
+    [InlineData("AreaReport", @"^\*\* failed .*% of those tested\.\*\* .*before")]
+    [InlineData("ConformanceStudy", @"^\*\*In a model of the market, .*load conformance.*\.\*\*")]
+    public void A_Summary_is_one_page_that_opens_with_the_verdict_and_has_few_numbers_and_no_abbreviation(
+        string target, string verdict)
     {
         var report = File.ReadAllText(Path.Combine(sample.Folder(target), "report.md"));
         var paragraphs = report.Split("\n## ")[1].Split("**Figure")[0].Split('\n').Skip(1)
             .Where(line => line is not ([] or ['|', ..]));
 
-        // Links, dates and the names of areas are neither numbers nor abbreviations.
-        var prose = Regex.Replace(string.Join('\n', paragraphs), @"\(#.*?\)|\w+ \d+, \d{4}|Solmara ISO", "");
+        // Links, dates and the names of areas and resources are neither numbers nor abbreviations.
+        var prose = Regex.Replace(
+            string.Join('\n', paragraphs), @"\(#.*?\)|\w+ \d+, \d{4}|Solmara ISO|SOMA_\w+", "");
         using var pdf = PdfDocument.Open(sample.Pdf(target));
         pdf.TryGetBookmarks(out var bookmarks);
         var summary = bookmarks.Roots.OfType<DocumentBookmarkNode>().Single(each => each.Title.EndsWith("Summary"));
 
-        Assert.Matches(@"^\*\*Areas .*failed .*\.\*\* Taken together, they failed in [\d.]+%.* before", prose);
+        Assert.Matches(verdict, prose);
         Assert.InRange(Regex.Count(prose, @"\d+([.,]\d+)*"), 8, 20);
         Assert.DoesNotMatch(@"\b[A-Z]{2,}|\bT-\d|\bQ\d", prose);
         Assert.Contains(
@@ -68,8 +74,7 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     }
 
     [Theory]
-    [InlineData("QuarterlyReport")]
-    [InlineData("MonthlyReport")]
+    [MemberData(nameof(Reports))]
     public void It_is_in_American_English_and_claims_nothing_as_the_publishers_own(string target) =>
         Assert.DoesNotMatch(
             @"(?i)\b(ours?|we|programme|autumn|colour|neighbour\w*|\w+[lmn]is(ed|ation)|modelled|grey)\b",
@@ -120,6 +125,22 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     [MemberData(nameof(Reports))]
     public void Every_number_from_the_data_is_tied_to_the_cell_that_holds_it(string target) =>
         TracedNumbers.AssertComplete(sample.Folder(target));
+
+    [Theory]
+    [InlineData("AreaReport", "area", "would have owed", "never paid")]
+    [InlineData("ConformanceStudy", "study", @"without it|margin by|met \d", "model")]
+    public void Each_chart_states_a_finding_and_what_did_not_happen_says_so_in_its_sentence(
+        string target, string figures, string claim, string caveat)
+    {
+        var report = File.ReadAllText(Path.Combine(sample.Folder(target), "report.md"));
+        var claims = Regex.Split(report.Split("\n## ")[1], @"(?<=\.\**)\s").Where(each => Regex.IsMatch(each, claim));
+
+        // A chart with a title has its caption between the title and the picture.
+        Assert.Contains($"](figures/{figures}-", report);
+        Assert.DoesNotMatch($@"(?m)^\*\*Figure.*figures/{figures}-.*\n\n!\[", report);
+        Assert.NotEmpty(claims);
+        Assert.All(claims, sentence => Assert.Contains(caveat, sentence));
+    }
 
     /// <summary>One without a name would be missing from the table of what rests on our choices.</summary>
     [Fact]

@@ -1,17 +1,20 @@
-caption: Failures removed against extra capability, {{ period.label }}
-note: Each point is a shortfall that occurred. An amount between two points removes no more than the smaller does.
-empty: Its failures have too few different sizes for a curve.
+title: >-
+  {% assign halves = rows | where: 'is_half', true | sort: 'intervals' %}
+  Another {{ halves.last.extra_mw | mw }} would have cleared at least half of the intervals with
+  {% if halves.last.direction == 'up' %}an up{% else %}a down{% endif %}ward failure
+caption: Failed intervals cleared against extra capability, {{ period.label }}
+note: Each step is a shortfall that occurred. An interval that failed both tests counts the larger one.
+empty: The failures have too few different sizes for a curve.
 query: |
-  select capitalised(test) || ', ' || direction as test_name, extra_mw, removed, removed_percent
-  from avoidance_curve semi join requested_area using (area)
-  qualify min(extra_mw) over (partition by test, direction) < max(extra_mw) over (partition by test, direction)
-  order by direction desc, test desc, extra_mw
+  select *, capitalised(direction) || 'ward' as side,
+    extra_mw = min(extra_mw) filter (cleared_percent >= 50) over (partition by direction) as is_half
+  from cleared_intervals semi join requested_area using (area)
+  qualify count(*) over (partition by direction) > 1
+  order by direction, extra_mw
 chart:
   height: compact
   x: {column: extra_mw, type: number, title: Extra capability (MW), min: 0}
-  y: {title: Percent of failures removed, max: 100}
+  y: {title: Percent of failed intervals cleared, max: 100}
   layers:
-    - mark: point
-      y: removed_percent
-      series: test_name
-      color: {"Flexibility, up": orange, "Capacity, up": blue, "Flexibility, down": sand, "Capacity, down": sky}
+    - {mark: line, y: cleared_percent, series: side, hold: true}
+    - {mark: point, y: cleared_percent, name: Half cleared, color: black, where: {is_half: "true"}}

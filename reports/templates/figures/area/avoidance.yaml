@@ -1,4 +1,4 @@
-caption: Extra capability that would have removed a share of the failures
+caption: Extra capability that would have removed a share of the failures of each test
 note: >-
   Bid range for the capacity test, and ramp capability for flexibility, rounded up. Only failures of known size count.
 empty: No failure has a known shortfall.

@@ -1,3 +1,6 @@
+title: >-
+  {% assign most = rows | tied: 'failures' %}{{ rows.first.cause }} was
+  {% if most.size > 1 %}among the most common causes{% else %}the most common cause{% endif %}
 caption: Failed tests by their main cause, {{ period.label }}
 empty: No failure can be explained.
 query: |

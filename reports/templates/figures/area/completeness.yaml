@@ -1,8 +1,10 @@
-caption: "Completeness of the area's data, {{ period.label }}"
-empty: The period has no data of this area.
+caption: "The area's data series that have gaps, {{ period.label }}"
+note: The file data-completeness.csv lists every series.
+empty: Each of the area's data series covers the whole period.
+empty_is_finding: true
 query: |
   select table_name, series, intervals, present_percent
-  from data_completeness semi join requested_area using (area) order by table_name, series
+  from data_completeness semi join requested_area using (area) where present_percent < 100 order by table_name, series
 table:
   columns:
     - {column: table_name, title: Table}

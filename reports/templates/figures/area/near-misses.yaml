@@ -1,5 +1,9 @@
+title: >-
+  {% assign peak = metrics.near_miss_peaks.first %}{% if metrics.near_miss_peaks.size == 1 %}Near misses peaked in hour
+  ending {{ peak.hour_ending | number }}{% else %}No hour had more than
+  {{ peak.peak_hour_count | count: 'near miss', 'near misses' }}{% endif %}
 caption: Near misses by hour, {{ period.label }}
-empty: It had no near miss.
+empty: The area had no near miss.
 query: |
   select hour_ending, capitalised(test) || ', ' || direction as test_name, near_miss_count
   from near_misses semi join requested_area using (area)
@@ -13,4 +17,3 @@ chart:
     - mark: bar
       y: near_miss_count
       series: test_name
-      color: {"Flexibility, up": orange, "Capacity, up": blue, "Flexibility, down": sand, "Capacity, down": sky}

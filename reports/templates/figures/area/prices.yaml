@@ -11,4 +11,4 @@ table:
     - {column: intervals, title: Intervals}
     - {column: mean_per_mwh, title: Mean, format: money, group: During failures}
     - {column: median_per_mwh, title: Median, format: money, group: During failures}
-    - {column: usual_per_mwh, title: Mean otherwise, format: money}
+    - {column: usual_per_mwh, title: Mean otherwise, format: money, unknown: unknown}

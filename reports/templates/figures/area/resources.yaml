@@ -3,8 +3,9 @@ note: >-
   Capability is mean bid range or ramp, as the episode's worst test counts it. Usual is the mean at the same time of
   day, on days without such a failure then. A figure below zero means that it had to move the other way.
   {%- assign fuels = rows | map: 'fuel' %}
-  {%- if fuels contains 'Solar' or fuels contains 'Wind' %} For solar and wind, a change may only reflect the weather or
-  the hours of daylight.{% endif %}
+  {%- if fuels contains 'Solar' or fuels contains 'Wind' %} For solar and wind, a change may only reflect the
+  weather.{% endif %}
+  {%- if fuels contains 'Solar' %} Solar is compared at the same time by the sun, within two weeks.{% endif %}
 empty: No resource had less capability than usual.
 query: |
   select strftime(pacific_clock(episode_start), '%b %-d, %H:%M') as began, resource, capitalised(fuel) as fuel,

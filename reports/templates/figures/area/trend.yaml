@@ -1,9 +1,13 @@
+title: >-
+  {% assign top = rows | sort: 'percent' | last %}No test failed more often than {{ top.direction }}ward {{ top.test }}
+  in {{ top.month | month }}
 caption: Failures by month
 note: A month without a bar had no failure, or no results.
 empty: The data has no failure in more than one month.
 query: |
-  select month, capitalised(test) || ', ' || direction as test_name, "percent" as failure_percent
-  from failure_rates semi join requested_area using (area)
+  select area, month, test, direction, capitalised(test) || ', ' || direction as test_name, "percent",
+    month >= strftime(first_day, '%Y-%m') and min(month) over () < strftime(first_day, '%Y-%m') as in_period
+  from failure_rates semi join requested_area using (area) cross join report_period
   qualify min(month) over () < max(month) over () and max(failures) over (partition by test, direction) > 0
   order by direction desc, test desc, month
 chart:
@@ -11,8 +15,5 @@ chart:
   x: {column: month, type: month}
   y: {title: Percent of tested intervals}
   layers:
-    - mark: bar
-      position: group
-      y: failure_percent
-      series: test_name
-      color: {"Flexibility, up": orange, "Capacity, up": blue, "Flexibility, down": sand, "Capacity, down": sky}
+    - {mark: shade, x: month, name: This period, color: grey, where: {in_period: "true"}}
+    - {mark: bar, position: group, y: percent, series: test_name}

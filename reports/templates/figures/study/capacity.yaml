@@ -1,3 +1,8 @@
+title: >-
+  {% assign peak = metrics.breakdown_interval.first %}{% if peak.bid_range_mw and peak.out_of_reach_mw %}Of
+  {{ peak.bid_range_mw | mw }} of upward bid range,
+  {% if peak.out_of_reach_mw == 0 %}all could{% else %}{{ peak.out_of_reach_mw | mw }} could not{% endif %} be reached
+  in time{% endif %}
 caption: "Generating capacity by fuel, {{ focus.area_name }}, {{ rows.first.interval_start | datetime }}"
 note: >-
   The capacity test counts base schedules and the whole bid range. Reserves and capacity that was not offered do not
@@ -15,5 +20,5 @@ chart:
     - mark: bar
       y: {base_schedule_mw: Base schedule, reachable_mw: Bid range in reach, out_of_reach_mw: Bid range out of reach,
         reserve_mw: Reserves, not_offered_mw: Not offered}
-      color: {Base schedule: navy, Bid range in reach: teal, Bid range out of reach: mint, Reserves: orange,
+      color: {Base schedule: navy, Bid range in reach: blue, Bid range out of reach: sky, Reserves: grey,
         Not offered: silver}

@@ -1,6 +1,6 @@
-caption: "What met the load conformance of {{ focus.area_name }}, on average"
+caption: "What met the load conformance of {{ focus.area_name }}, on average in the model"
 note: >-
-  Each change is the benchmark run less the run without conformance, and before rounding the five sum to the
+  Each change is the benchmark run minus the run without conformance, and before rounding the five sum to the
   conformance. Imports are over interties, hourly or not. Only solved intervals with conformance count.
 empty: No solved case had any conformance.
 query: |

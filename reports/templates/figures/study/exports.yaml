@@ -1,3 +1,6 @@
+title: >-
+  {% assign row = metrics.export_summary.first %}{% if row %}Low-priority exports outweighed RTD's net import in
+  {{ row.exporting_hours | number_or_none }} of {{ row.hours | count: 'hour' }}{% endif %}
 caption: "Hourly exports against RTD transfers, {{ focus.area_name }}"
 note: Imports are above zero and exports below. The transfer is the mean of the hour's twelve.
 empty: The area had no static intertie bids on these days.
@@ -15,5 +18,5 @@ chart:
     - mark: bar
       y: {rtd_transfer_mw: RTD transfer, self_scheduled_mw: Real-time self-scheduled exports,
         economic_mw: Economic exports}
-      color: {RTD transfer: teal, Real-time self-scheduled exports: orange, Economic exports: sand}
+      color: {RTD transfer: RTD, Real-time self-scheduled exports: exports, Economic exports: silver}
     - {mark: step, y: net_import_mw, name: Net}

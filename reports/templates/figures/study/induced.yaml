@@ -1,4 +1,10 @@
 # Arguments: market; what, transfers, interties or generation.
+title: >-
+  {% assign effect = metrics.conformance_effects | where: 'days', 'all' | where: 'is_leading', true
+    | where: 'market', market | first %}In the model, {{ effect.direction }}ward {{ market }} conformance changed
+  {% if what == 'transfers' %}the net transfer by {{ effect.transfer_change_mw | signed_mw }}
+  {% elsif what == 'interties' %}intertie imports by {{ effect.import_change_mw | signed_mw }}
+  {% else %}the area's generation by {{ effect.generation_change_mw | signed_mw }}{% endif %} on average
 caption: >-
   {% if what == 'transfers' %}Net transfers{% elsif what == 'interties' %}Intertie schedules{% else %}Generation by
   fuel{% endif %} induced by {{ market }} conformance, {{ focus.area_name }}
@@ -27,9 +33,9 @@ query: |
 chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
-  panels: {column: trade_date}
+  panels: {column: trade_date, across: 3}
   layers:
     - {mark: bar, y: mw, series: series, where: {layer: effect},
-      color: {Induced transfer: sky, Hourly imports: blue, Hourly exports: orange, Other imports: sky,
-        Other exports: sand}}
+      color: {Induced transfer: imports, Hourly imports: imports, Hourly exports: exports, Other imports: navy,
+        Other exports: grey}}
     - {mark: step, y: mw, series: series, where: {layer: cause}}

@@ -1,4 +1,10 @@
 # Arguments: kind, import or export; by, priority or price.
+title: >-
+  {% assign total = metrics.intertie_bid_totals | where: 'kind', kind | first %}
+  {% if by == 'price' and total.economic_cleared_percent %}Of the {{ kind }} volume bid with a price,
+  {{ total.economic_cleared_percent | percent: 0 }} cleared
+  {% elsif by != 'price' and total.self_percent %}Of the {{ kind }} volume bid, {{ total.self_percent | percent: 0 }}
+  would take any price{% endif %}
 caption: >-
   {% if by == 'price' %}Economic {{ kind }} bids by price in $/MWh{% else %}{{ kind | capitalize }} bids by
   priority{% endif %}, {{ focus.area_name }}
@@ -20,17 +26,17 @@ chart:
       series: series
       where: {layer: bid}
       color:
-        TOR/ETC: purple
-        Day-ahead self-schedule: blue
-        High-priority self-schedule: navy
-        Real-time self-schedule: sky
-        Economic: mint
+        TOR/ETC: umber
+        Day-ahead self-schedule: navy
+        High-priority self-schedule: slate
+        Real-time self-schedule: grey
+        Economic: silver
         $0 or less: navy
-        $0 to $50: blue
-        $50 to $100: sky
-        $100 to $250: sand
-        $250 to $500: orange
-        $500 to $750: red
-        Over $750: purple
-        Price unknown: silver
+        $0 to $50: slate
+        $50 to $100: silver
+        $100 to $250: peach
+        $250 to $500: brown
+        $500 to $750: umber
+        Over $750: violet
+        Price unknown: grey
     - {mark: step, y: mw, name: Cleared, color: black, where: {layer: cleared}}

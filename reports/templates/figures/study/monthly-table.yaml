@@ -1,9 +1,11 @@
 # Argument: quantity, as monthly_distributions names it.
 caption: "Monthly {{ quantity }} statistics, {{ focus.area_name }}, {{ period.label }}"
-empty: The data holds no such values for this area.
+empty: The data holds no such values for this area, or only zeros.
 query: |
   select * exclude (area, quantity)
-  from monthly_distributions where quantity = $quantity order by market_order(market), month
+  from monthly_distributions where quantity = $quantity
+  qualify bool_or(min_mw <> 0 or max_mw <> 0) over ()
+  order by market_order(market), month
 table:
   limit: 36
   columns:

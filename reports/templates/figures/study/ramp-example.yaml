@@ -1,3 +1,6 @@
+title: >-
+  {% assign example = metrics.ramp_example | sort: 'lost_mw' | last %}In the model, conformance cost this generator
+  {% if example.lost_mw > 0 %}up to {{ example.lost_mw | mw }} of{% else %}no{% endif %} ramp capability
 caption: "The upward ramp of one generator, {{ rows.first.resource }}, from {{ rows.first.interval_start | datetime }}"
 note: >-
   A bar runs from the generator's FMM level before the hour to the highest level that it can reach in time. Its length
@@ -24,5 +27,5 @@ chart:
       position: group
       label: mw
       where: {series: [Without conformance, With conformance, Lost]}
-      color: {Without conformance: teal, With conformance: purple, Lost: red}
+      color: {Without conformance: grey, With conformance: navy, Lost: red}
     - {mark: step, y: high_mw, series: series, where: {series: Highest level offered}, color: black, dash: true}

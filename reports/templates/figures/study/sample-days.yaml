@@ -1,4 +1,10 @@
 # Argument: quantity, transfer or demand.
+title: >-
+  {% if quantity == 'demand' %}{% assign above = metrics.sample_day_demand | sort: 'above_test_mw' | last %}
+  {% if above %}{{ above.market }} demand averaged {{ above.above_test_mw | abs | mw }}
+  {% if above.above_test_mw < 0 %}below{% else %}above{% endif %} the load that the test counts{% endif %}
+  {% else %}{% assign top = metrics.sample_day_markets | where: 'transfer_mw' | sort: 'transfer_mw' | last %}The net
+  transfer peaked at {{ top.transfer_mw | signed_mw }}, in {{ top.market }} on {{ top.interval_start | day }}{% endif %}
 caption: >-
   {% if quantity == 'transfer' %}Net transfers in each market{% else %}Demand in each
   market{% assign tested = rows | where: 'market', 'RSE' %}{% if tested.size > 0 %} and in the capacity

@@ -1,4 +1,9 @@
 # Argument: market.
+title: >-
+  {% assign swept = metrics.sweep_summary | where: 'market', market | sort: 'peak_load_mw' | last %}In the model,
+  {{ swept.conformance_mw | signed_mw }} of conformance moved the transfer by {{ swept.transfer_change_mw | signed_mw }}
+  on
+  {{ swept.trade_date | day }}
 caption: "Net transfer as {{ market }} conformance is applied in steps of 10%, {{ focus.area_name }}"
 note: Each case has the most conformance of its day.
 empty: "No solved {{ market }} case had any conformance."
@@ -11,8 +16,10 @@ query: |
   where market = $market
   order by interval_start, conformance_percent
 chart:
+  height: compact
   x: {column: conformance_percent, type: number, title: Conformance applied (%)}
   y: {title: Net transfer (MW)}
   panels: {column: panel}
   layers:
-    - {mark: line, y: transfer_mw, series: series, markers: true}
+    - {mark: line, y: transfer_mw, series: series, markers: true,
+       color: {Interval 1: navy, Interval 2: slate, Interval 3: grey, Interval 4: silver}}

@@ -1,4 +1,4 @@
-caption: "The final tests with and without conformance, {{ focus.area_name }}"
+caption: "The final tests with and without conformance in the model, {{ focus.area_name }}"
 note: Either counts an interval as failed if one of the two tests fails, and needs both to have been rerun.
 empty: No test could be rerun.
 query: |
@@ -12,7 +12,7 @@ table:
     - {column: intervals, title: Intervals}
     - {column: failures_with, title: With, group: Failures}
     - {column: failures_without, title: Without, group: Failures}
-    - {column: turned_to_pass, title: A pass, group: Turned to}
-    - {column: turned_to_failure, title: A failure, group: Turned to}
+    - {column: turned_to_pass, title: Pass, group: Only with conformance}
+    - {column: turned_to_failure, title: Fail, group: Only with conformance}
     - {column: average_effect_mw, title: Mean, unit: MW, format: signed, unknown: –, group: Effect on the margin}
     - {column: median_effect_mw, title: Median, unit: MW, format: signed, unknown: –, group: Effect on the margin}

@@ -1,4 +1,11 @@
 # Argument: by, year (FMM and RTD) or hour (RTD).
+title: >-
+  {% if by == 'hour' %}{% assign widest = metrics.transfer_gaps | sort: 'gap_mw' | last %}The mean gap between plan
+  and delivery reached {{ widest.gap_mw | mw }} in hours ending {{ widest.hour_ending | number }} to
+  {{ widest.last_hour_ending | number }}
+  {% else %}{% assign row = metrics.transfer_agreement | sort: 'market' | last %}{% if row %}In the period,
+  {{ row.market }}'s net import averaged {{ row.average_change_mw | abs | mw }}
+  {% if row.average_change_mw < 0 %}below{% else %}above{% endif %} the hour-ahead plan{% endif %}{% endif %}
 caption: >-
   Net transfers in {% if by == 'year' %}FMM and RTD{% else %}RTD{% endif %} against HASP, by {{ by }},
   {{ focus.area_name }}

@@ -1,9 +1,21 @@
-# Argument: quantity, as trend_distributions names it.
+# Argument: quantity, transfer or demand change.
+title: >-
+  {% assign span = metrics.trend_spans | where: 'quantity', quantity | where: 'market', rows.first.market | first %}
+  {% if span.lowest_mean_mw == span.highest_mean_mw %}The mean for {{ span.market | replace: '-', ' to ' }} was
+  {{ span.lowest_mean_mw | signed_mw }}
+  {% elsif quantity != 'transfer' %}On average, demand {% if span.highest_mean_mw < 0 %}fell from HASP to RTD in every
+  month
+  {% elsif span.lowest_mean_mw > 0 %}rose from HASP to RTD in every month
+  {% else %}had no steady direction from HASP to RTD{% endif %}
+  {% elsif span.lowest_mean_mw > 0 %}On average, {{ span.market }} had net imports in every month
+  {% elsif span.highest_mean_mw < 0 %}On average, {{ span.market }} had net exports in every month
+  {% elsif span.lowest_mean_mw < 0 and span.highest_mean_mw > 0 %}On average, {{ span.market }} had net imports in some
+  months and net exports in others{% endif %}
 caption: >-
-  Monthly distribution of {% if quantity == 'transfer' %}net transfers{% elsif quantity == 'conformance' %}load
-  conformance{% else %}the change in demand from HASP to RTD{% endif %}, {{ focus.area_name }}
+  Monthly distribution of {% if quantity == 'transfer' %}net transfers{% else %}the
+  change in demand from HASP to RTD{% endif %}, {{ focus.area_name }}
 note: A violin is widest where values are most common, and its line is the median.
-empty: The data holds no such values for this area.
+empty: The data holds no such values for this area, or only zeros.
 query: |
   select *
   from (
@@ -13,6 +25,7 @@ query: |
     union all select 'more', quantity, market, month, stdev_above_mw, intervals from trend_distributions
   )
   where quantity = $quantity
+  qualify bool_or(mw <> 0) over ()
   order by market_order(market), month, layer, mw
 chart:
   x: {column: month, type: month}

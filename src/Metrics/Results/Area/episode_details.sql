@@ -29,7 +29,8 @@ select
   term,
   row_number() over (partition by area order by shortfall_mwh desc nulls last, intervals desc, episode_start, direction)
     as severity_rank,
-  severity_rank <= 3 as has_close_up
+  severity_rank <= 3 as has_close_up,
+  episode_start + to_minutes(minutes) as episode_end
 from failure_episodes
 join tests using (area, direction, episode_start)
 left join causes using (area, direction, episode_start)

@@ -10,3 +10,4 @@ columns:
   term: The episode's main cause. Empty if none of its failures is explained.
   severity_rank: The episode's place among the area's episodes, from the worst. [position]
   has_close_up: Whether it is one of the worst three.
+  episode_end: When the episode's last interval ends.

@@ -1,5 +1,6 @@
 reads:
-  resource_capability: by area where in_period(interval_start)
+  resource_capability: by area where in_usual_period(interval_start)
+  failed_intervals: by area, direction where in_usual_period(interval_start)
   episode_intervals: by area, direction where span = 'period'
   episode_details: by area, direction, episode_start
 columns:

@@ -1,13 +1,14 @@
 -- The area's price during the period's failures, against the same Pacific hours of the day in intervals that were
--- tested and failed in neither direction. usual_per_mwh weights each hour by its failures. Only failures in hours that
--- have such a price count. It is a comparison, and does not show that failing moved the price.
+-- tested and failed in neither direction. Those are of the period, extended backward to 28 trade dates if it is
+-- shorter. usual_per_mwh weights each hour by its failures, and is empty if one of the hours has no such price. It is a
+-- comparison, and does not show that failing moved the price. Releases before 2.0 left such an hour's failures out.
 -- keys: area, direction, market
 -- needs: markets[FMM](price) or markets[RTD](price)
 -- optional: yes
 with priced as (
   select area, market, quarter_hour(interval_start) as interval_start, price
   from markets
-  where market in ('FMM', 'RTD') and in_period(interval_start) and price is not null
+  where market in ('FMM', 'RTD') and in_usual_period(interval_start) and price is not null
 ),
 dated as (
   select priced.*, clock_hour
@@ -26,8 +27,10 @@ select
   count(*) as intervals,
   avg(price) as mean_per_mwh,
   median(price::double) as median_per_mwh,
-  exact_avg(usual_price) as usual_per_mwh
+  case when count(usual_price) = count(*) then exact_avg(usual_price) end as usual_per_mwh
 from dated
 join failed_intervals using (area, interval_start)
-join usual using (area, market, clock_hour)
+left join usual using (area, market, clock_hour)
+cross join report_period
+where in_period(interval_start) and (usual_price is not null or not is_release_1)
 group by all

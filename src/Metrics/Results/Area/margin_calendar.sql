@@ -27,6 +27,7 @@ select
   min(clock_hour) as from_hour,
   max(clock_hour) + 1 as to_hour,
   ['Failed', 'Near miss', 'Under half to spare', 'Passed', 'Half or more to spare'][worst] as state,
-  worst as state_rank
+  worst as state_rank,
+  count(distinct trade_date) filter (worst = 1) over (partition by area, direction) as failed_days
 from numbered
 group by area, direction, trade_date, worst, run_id

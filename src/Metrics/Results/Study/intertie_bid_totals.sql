@@ -7,7 +7,9 @@ select
   percent_of(whole_sum(cleared_mw), whole_sum(offered_mw)) as cleared_percent,
   count(distinct interval_start) as hours,
   count(distinct trade_date) as trade_dates,
-  any_value(date_diff('hour', start_at, end_at)) as period_hours
+  any_value(date_diff('hour', start_at, end_at)) as period_hours,
+  percent_of(whole_sum(if(priority = 'economic', cleared_mw, 0)), whole_sum(if(priority = 'economic', offered_mw, 0)))
+    as economic_cleared_percent
 from intertie_bids
 join calendar using (interval_start)
 cross join report_period

@@ -3,7 +3,7 @@
 -- and reversed_percent the share in which it exported.
 -- keys: area, market
 select
-  area,
+  transfer_pairs.area,
   market,
   count(*) as intervals,
   avg(hasp_mw) as average_hasp_mw,
@@ -16,6 +16,12 @@ select
   percent_of(how_many(hasp_mw > 0 and later_mw < hasp_mw), how_many(hasp_mw > 0)) as bought_back_percent,
   percent_of(how_many(hasp_mw > 0 and later_mw < 0), how_many(hasp_mw > 0)) as reversed_percent,
   exact(median((later_mw - hasp_mw)::double)) as median_change_mw,
-  how_many(hasp_mw > 0) as importing_intervals
+  how_many(hasp_mw > 0) as importing_intervals,
+  avg(later_mw - hasp_mw) filter (conformance_mw > 0) as raised_change_mw,
+  avg(later_mw - hasp_mw) filter (conformance_mw <= 0) as unraised_change_mw
 from transfer_pairs
+left join (
+  select area, interval_start as hasp_start, conformance_mw
+  from markets where market = 'HASP' and in_period(interval_start)
+) as planned on planned.area = transfer_pairs.area and hasp_start = quarter_hour(interval_start)
 group by all

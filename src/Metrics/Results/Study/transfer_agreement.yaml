@@ -1,3 +1,6 @@
+reads:
+  transfer_pairs: same
+  markets: by area where market = 'HASP' and in_period(interval_start)
 columns:
   average_hasp_mw: The mean HASP net transfer.
   average_later_mw: The mean net transfer in this market.
@@ -6,5 +9,7 @@ columns:
   bought_back_percent: Of the intervals in which HASP imported, the share in which this market imported less.
   reversed_percent: Of the intervals in which HASP imported, the share in which this market exported.
   median_change_mw: The median of this market's transfer minus HASP's.
+  raised_change_mw: The mean of this market's transfer minus HASP's, where HASP had upward conformance.
+  unraised_change_mw: The mean of this market's transfer minus HASP's, where HASP had no upward conformance.
 counts:
   importing_intervals: Intervals in which HASP imported.

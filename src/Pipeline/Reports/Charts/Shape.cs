@@ -29,4 +29,10 @@ internal sealed record Dots(IReadOnlyList<Point> Points, Rgb Color, double Size,
 internal sealed record EndLabel(Point At, string Text, bool Below) : Shape([At]);
 
 /// <summary>A line across the whole panel: at an x, at a y, or, with neither, along y = x.</summary>
-internal sealed record Guide(double? X, double? Y, Rgb Color, bool Dashed) : Shape([]);
+internal sealed record Guide(double? X, double? Y, Rgb Color, bool Dashed) : Shape([])
+{
+    public const double ShadeOpacity = 0.16;
+
+    /// <summary>If set, the guide is a pale stripe from X to here.</summary>
+    public double? Until { get; init; }
+}

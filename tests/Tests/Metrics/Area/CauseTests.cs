@@ -32,7 +32,7 @@ public sealed class CauseTests : IDisposable
         Assert.Equal(
             ["A,ramp,1,100,-130,1,evening,1", "all,ramp,1,100,-130,1,evening,1"],
             market.Rows("from area_causes order by area"));
-        Assert.Equal(["A,2,1,1", "all,2,1,1"], market.Rows("from explained_failures order by area"));
+        Assert.Equal(["A,2,1,1,1", "all,2,1,1,1"], market.Rows("from explained_failures order by area"));
         Assert.Equal(["ramp", ""], market.Rows("select term from episode_details order by episode_start"));
     }
 
@@ -65,6 +65,65 @@ public sealed class CauseTests : IDisposable
                 """);
 
         Assert.Equal(["A,up,2025-03-04T20:00:00Z,G1,gas,50,190,-140,2,2"], market.Rows("from episode_resources"));
+    }
+
+    [Theory]
+    [InlineData(false, "40,150,-110")]
+    [InlineData(true, "40,100,-60")]
+    public void A_short_period_compares_with_28_trade_dates(bool isRelease1, string amounts)
+    {
+        // February 27 is the first of the 28. The failure of March 20 is neither usual nor of the period.
+        using var days = new TestMarket("2025-03-25..2025-03-26").With("rse_inputs", """
+            area, interval_start, load_mw, base_generation_mw, base_import_mw, base_export_mw, bid_range_up_mw
+            A, 2025-02-26 20:00, 1050, 1000, 0, 0, 9000
+            A, 2025-02-27 20:00, 1050, 1000, 0, 0, 200
+            A, 2025-03-20 19:00, 1050, 1000, 0, 0, 10
+            A, 2025-03-25 19:00, 1050, 1000, 0, 0, 100
+            A, 2025-03-26 19:00, 1050, 1000, 0, 0, 40
+            """);
+        days.Settings = days.Settings with { IsRelease1 = isRelease1 };
+
+        Assert.Equal([amounts], days.Rows("select margin_mw, usual_mw, effect_mw from failure_causes where main"));
+    }
+
+    [Theory]
+    [InlineData(false, "10,100,1")]
+    [InlineData(true, "10,30,1")]
+    public void Solar_compares_with_the_same_sun_and_not_the_same_clock(bool isRelease1, string amounts)
+    {
+        // The failure is at 18:00 daylight time. On March 7 the sun stood there at 17:00. March 1 is too long before.
+        market.Settings = market.Settings with { IsRelease1 = isRelease1 };
+        market.With("resources", "resource, area, kind, fuel\nS, A, generator, solar")
+            .With("rse_tests", $"{Tests}\nA, 2025-03-20 01:00, capacity, up, 9")
+            .With("resource_states", """
+                resource, interval_start, max_mw, schedule_mw
+                S, 2025-03-02 01:00, 900, 0
+                S, 2025-03-08 01:00, 100, 0
+                S, 2025-03-08 02:00, 30, 0
+                S, 2025-03-20 01:00, 10, 0
+                """);
+
+        Assert.Equal([amounts], market.Rows("select capability_mw, usual_mw, usual_days from episode_resources"));
+    }
+
+    [Fact]
+    public void Conformance_before_the_hour_is_set_against_each_flexibility_shortfall()
+    {
+        market.With("rse_tests", $"""
+            {Tests}
+            A, 2025-03-05 08:00, flexibility, up, 100
+            A, 2025-03-05 08:45, flexibility, up, 101
+            A, 2025-03-05 08:45, capacity, up, 5
+            A, 2025-03-05 09:00, flexibility, up, 5
+            A, 2025-03-05 10:00, flexibility, up, 5
+            """).With("markets", """
+            area, market, interval_start, conformance_mw
+            A, FMM, 2025-03-05 07:45, 100
+            A, FMM, 2025-03-05 08:00, 900
+            A, FMM, 2025-03-05 08:45, -20
+            """);
+
+        Assert.Equal(["A,3,1,60,false"], market.Rows("from conformed_failures"));
     }
 
     [Fact]

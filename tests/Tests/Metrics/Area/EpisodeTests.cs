@@ -51,10 +51,11 @@ public sealed class EpisodeTests : IDisposable
             ["50,4,20", "75,4,30", "90,4,40", "100,4,40"],
             market.Rows("select \"percent\", failures, extra_mw from failure_avoidance "
                 + "where test = 'flexibility' order by 1"));
+
+        // The interval that is 30 MW short of ramp also lacks 50 MW of capacity. The downward one has no size.
         Assert.Equal(
-            ["10,1,25", "20,2,50", "30,3,75", "40,4,100"],
-            market.Rows("select extra_mw, removed, removed_percent from avoidance_curve "
-                + "where test = 'flexibility' order by 1"));
+            ["A,up,10,1,4,25", "A,up,20,2,4,50", "A,up,40,3,4,75", "A,up,50,4,4,100"],
+            market.Rows("from cleared_intervals order by all"));
     }
 
     [Fact]
@@ -127,8 +128,13 @@ public sealed class EpisodeTests : IDisposable
             A, 2025-01-09 01:00, 2025-01-09 02:00, EEA 3
             """);
 
-        // The hour from 18:00 has no price without a failure, and March 19 was not tested.
+        // March 19 was not tested. The hour from 18:00 has no price without a failure, but its $1,000 counts.
+        Assert.Equal(["A,up,RTD,4,550,550,"], market.Rows("from failure_prices"));
+        market.Settings = market.Settings with { IsRelease1 = true };
         Assert.Equal(["A,up,RTD,3,400,200,40"], market.Rows("from failure_prices"));
+        market.Settings = market.Settings with { IsRelease1 = false };
+        market.With("markets", "area, market, interval_start, price\nA, RTD, 2025-03-06 02:30, 80");
+        Assert.Equal(["A,up,RTD,4,550,550,50"], market.Rows("from failure_prices"));
         Assert.Equal(["A,3,1,2"], market.Rows("from failure_shortages"));
         Assert.Equal(
             ["EEA 1,3,2", "EEA 2,2,1", "EEA 1,,"],

@@ -107,6 +107,7 @@ public class StudyFindingTests
         data.Settings = data.Settings with { RulesDate = DateOnly.Parse(rules) };
 
         Assert.Equal([summary], data.Rows("from counted_export_summary"));
+        Assert.Equal(["25"], data.Rows("select economic_cleared_percent from intertie_bid_totals"));
     }
 
     [Fact]
@@ -117,6 +118,10 @@ public class StudyFindingTests
             .Edit("update markets set conformance_mw = [20, 40, 100, 150][minute(interval_start) // 15 + 1]");
 
         Assert.Equal(["A,HASP,up,70,2,100,2,40"], data.Rows("from induced_transfer_halves"));
+
+        // Four such hours put twelve intervals in one block, with 160 of every 310 MW, and too few in the next.
+        data.Repeat("1 hour", "offers", "forecasts", "markets").Repeat("2 hours", "offers", "forecasts", "markets");
+        Assert.Equal(["A,HASP,17,20,51.6129"], data.Rows("from induced_transfer_blocks"));
     }
 
     [Fact]
@@ -136,20 +141,24 @@ public class StudyFindingTests
             data.Rows("select trade_date, is_light, peak_load_mw from sweep_summary order by all"));
     }
 
-    [Theory]
-    [InlineData(96, "study-transfer,4,true")]
-    [InlineData(95, "study-transfer,5,false")]
-    public void A_finding_under_a_twentieth_of_the_heaviest_is_trivial(int rtd, string transfers)
+    [Fact]
+    public void The_change_from_the_plan_is_split_by_whether_operators_had_raised_demand()
     {
         using var data = new TestMarket(Day).With("markets", $"""
             area, market, interval_start, transfer_mw, conformance_mw
-            A, HASP, {Hour}, 100, -100
-            A, RTD, {Hour}, {rtd}, 30
+            A, HASP, {At(0)}, 100, 50
+            A, RTD, {At(0)}, 60,
+            A, RTD, {At(5)}, 80,
+            A, HASP, {At(15)}, 100, 0
+            A, RTD, {At(20)}, 95,
+            A, HASP, {At(30)}, 100,
+            A, RTD, {At(30)}, 900,
             """);
 
-        Assert.Equal(
-            ["study-conformance,100,false", transfers],
-            data.Rows("select finding, size, is_trivial from study_findings order by rank"));
+        Assert.Equal(["4,-30,-5"], data.Rows("select intervals, columns('raised') from transfer_agreement"));
+
+        // The four changes are -40, -20, -5 and +800, all in the hour ending 18.
+        Assert.Equal(["A,17,20,183.75"], data.Rows("from transfer_gaps"));
     }
 
     [Fact]

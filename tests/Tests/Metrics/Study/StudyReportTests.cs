@@ -37,20 +37,21 @@ public class StudyReportTests
     }
 
     [Theory]
-    [InlineData("select 1", "helped A to pass more often than it made it fail.", "2 to a pass and 1 to a failure.")]
-    [InlineData("update rse_inputs set ramp_up_mw = 500", "helped A to pass.", "1 to a pass and none to a failure.")]
+    [InlineData("select 1", "A failed less often with load conformance than without it.", "with conformance, and")]
+    [InlineData(
+        "update rse_inputs set ramp_up_mw = 500",
+        "A failed less often with load conformance than without it.",
+        "1 failed one or both upward tests with conformance, and 2 without it.")]
     [InlineData(
         "update rse_inputs set ramp_up_mw = 69",
-        "made A fail, and never helped it to pass both tests.", "none to a pass")]
+        "A failed more often with load conformance than without it.", "Of the 4 fifteen-minute intervals")]
     [InlineData(
         "update rse_inputs set ramp_up_mw = 500 where minute(interval_start) = 15",
-        "helped A to pass as often as it made it fail.", "1 to a pass and 1 to a failure.")]
+        "A failed as often with load conformance as without it.", "with conformance, and")]
+    [InlineData("update markets set conformance_mw = 0", "load conformance changed no test result of A.", "without it")]
     [InlineData(
-        "update rse_inputs set credit_up_mw = 10, ramp_up_mw = if(minute(interval_start) = 0, 500, 60), "
-            + "bid_range_up_mw = if(minute(interval_start) = 0, 80, 500)",
-        "made A fail more often than it helped it to pass.", "1 to a pass and 3 to a failure.")]
-    [InlineData("update markets set conformance_mw = 0", "neither helped A to pass nor made it fail.", "of none.")]
-    [InlineData("update rse_inputs set load_change_mw = null", "helped A to pass.", "upward capacity test on 1 day")]
+        "update rse_inputs set load_change_mw = null",
+        "A failed less often with load conformance than without it.", "1 failed the upward capacity test with")]
     [Trait("Suite", "Full")]
     public void The_answer_follows_the_counts(string edit, string answer, string counts)
     {
@@ -60,14 +61,15 @@ public class StudyReportTests
         var text = Render(data, folder.Write(
             "answer.md", "---\ntitle: A\n---\n# Does conformance help the area pass?\n\n{% include 'study-answer' %}"));
 
-        Assert.Contains($"**In the hours that could be rerun, load conformance {answer}**", text);
+        Assert.Contains($"**In a model of the market, {answer}**", text);
         Assert.Contains(counts, text);
     }
 
     [Theory]
     [InlineData("100", "100", "HASP planned a net import in 1 of 1 hour rerun, and RTD delivered less in none.")]
     [InlineData("-10", "-30", "HASP planned a net import in none of the 1 hour that could be rerun.")]
-    [InlineData("150", "90", "cut the transfer by 60 MW on average (median 60 MW). No export rested on those imports.")]
+    [InlineData("150", "90", "cut the transfer in 1 hour, by 60 MW on average (median 60 MW).")]
+    [InlineData("150", "90", "No export depended on those imports.")]
     [Trait("Suite", "Full")]
     public void Unrealised_transfers_are_set_against_the_hours_that_planned_an_import(
         string hasp, string rtd, string sentence)
@@ -78,12 +80,12 @@ public class StudyReportTests
         using var folder = new TempFolder();
 
         Assert.Contains(sentence, Render(
-            data, folder.Write("cut.md", "---\ntitle: A\n---\n# Cut\n\n{% include 'study-unrealised-finding' %}")));
+            data, folder.Write("cut.md", "---\ntitle: A\n---\n# Cut\n\n{% include 'study-unrealized' %}")));
     }
 
     [Theory]
     [InlineData(50, "hours ending 18 and 19, at +50 MW.")]
-    [InlineData(-50, "hours ending 18 (+50 MW) and 19 (−50 MW).")]
+    [InlineData(-50, "hours ending 18 and 19, at +50 MW or its opposite.")]
     [InlineData(49, "hour ending 18, at +50 MW.")]
     public void Hours_that_share_the_peak_are_named(int second, string hours)
     {
@@ -112,7 +114,7 @@ public class StudyReportTests
 
         // The appendices describe raw files, and this market has none.
         var text = Render(
-            data, folder.Write("study.md", study[..study.IndexOf("{% if has[", StringComparison.Ordinal)]));
+            data, folder.Write("study.md", study[..study.IndexOf("{% if has['test_outcomes", StringComparison.Ordinal)]));
 
         Assert.Contains("24 hours, on 1 day; 1 case could not be solved and is left out.", text);
         Assert.Contains("**This data cannot show whether load conformance helps A to pass.**", text);
@@ -120,6 +122,32 @@ public class StudyReportTests
         Assert.Contains("No hour could be rerun with HASP held to what RTD delivered.", text);
         Assert.Contains("From HASP to RTD, demand changed by −10 MW on average over 1 interval.", text);
         Assert.DoesNotMatch("(?<! is) unknown", text);
+    }
+
+    [Theory]
+    [InlineData("1, 2, 3", "That was higher than in the period before (+20) and lower than a year before (+40).")]
+    [InlineData("1, 2", "That was higher than in the period before (+20). The year before lacks the data")]
+    [InlineData("1, 3", "That was lower than a year before (+40). The period before lacks the data")]
+    [InlineData("1", "The period before and the year before lack the data for a comparison.")]
+    [InlineData("2, 3", "The period's data is incomplete, so it is not compared with earlier periods.")]
+    public void Only_complete_spans_are_compared(string whole, string sentence)
+    {
+        using var data = new TestMarket("2025-07-01");
+        data.Database.Execute($"""
+            insert into markets (area, market, interval_start, conformance_mw)
+            select 'A', 'HASP', began + to_minutes(15 * quarter), mw
+            from (values (1, timestamp '2025-07-01 07:00', 30), (2, '2025-06-30 07:00', 20),
+              (3, '2024-07-01 07:00', 40)) as given (span, began, mw), range(96) as t (quarter)
+            where span in ({whole}) or quarter < 95
+            """);
+        using var folder = new TempFolder();
+
+        Assert.Contains(sentence, Render(data, folder.Write("earlier.md", """
+            ---
+            title: A
+            ---
+            {% include 'against-earlier', spans: metrics.conformance_spans, column: 'average_mw', subject: 'That' %}
+            """)));
     }
 
     private static string Render(TestMarket data, string template)

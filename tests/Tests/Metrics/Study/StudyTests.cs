@@ -41,7 +41,7 @@ public class StudyTests
 
         // The correlation is 13,500 / sqrt(16,875 x 22,200).
         Assert.Equal(
-            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333,-20,3"],
+            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333,-20,3,,"],
             session.Rows("from transfer_agreement where market = 'RTD'"));
         Assert.Equal(
             ["FMM-RTD,-110", "HASP-FMM,-10", "HASP-RTD,-120"],

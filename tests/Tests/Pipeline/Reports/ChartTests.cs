@@ -45,6 +45,26 @@ public sealed class ChartTests : IDisposable
     }
 
     [Fact]
+    public void A_shade_is_one_stripe_for_each_run_of_its_rows()
+    {
+        var stripes = Shapes(
+            "select *, y > 1 as is_high from (values (1, 2), (1.25, 3), (1.5, 1), (2, 4)) as given (x, y)",
+            "clock", "{mark: shade, x: x, minutes: 15, where: {is_high: 'true'}}, {mark: line, y: y}").OfType<Guide>();
+
+        Assert.Equal([(1, 1.5), (2, 2.25)], stripes.Select(stripe => (stripe.X.Value, stripe.Until.Value)));
+    }
+
+    [Fact]
+    public void A_held_line_stays_level_until_its_next_point() => Assert.Equal(
+        [new(1, 5), new(4, 5), new(4, 7)],
+        Shapes("from (values (1, 5), (4, 7)) as given (x, y)", "number", "{mark: line, y: y, hold: true}")[0].Points);
+
+    [Fact]
+    public void An_axis_of_a_days_hours_ends_at_24() => Assert.Equal(
+        [0, 6, 12, 18, 24],
+        NumberTicks.Choices(new Axis(AxisType.Number, 0, 24, []), 6).First().Ticks.Select(tick => tick.Position));
+
+    [Fact]
     public void Each_series_steps_at_its_own_interval_length()
     {
         var lines = Shapes("""

@@ -1,5 +1,6 @@
 using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
+using UglyToad.PdfPig;
 
 namespace RseReports.Tests.Pipeline.Runs;
 
@@ -15,10 +16,12 @@ public sealed class AreaReportTests : IDisposable
 
         var text = place.Read("out/report.md").Replace("\\", "");
         Assert.EndsWith("area-NORTH-2025-03.pdf", pdf);
-        Assert.Contains(
-            "It had at least 1 episode, with 1 failed interval among the 2 tested. Those came only at night.", text);
-        Assert.Contains("The estimated surcharge is at least $10,000, for at least 11 MWh of added imports.", text);
-        Assert.Contains("About 120 MW more upward bid range would have removed its one upward capacity failure.", text);
+        Assert.Contains("test in at least 1 fifteen-minute interval, or 50.00% of those tested.**", text);
+        Assert.Contains("The period's data is incomplete, so it is not compared with earlier periods.", text);
+        Assert.DoesNotContain("February", text[..text.IndexOf("## 2")]);
+        Assert.Contains("NORTH had opted in, and its estimated surcharge is at least $10,000.", text);
+        Assert.DoesNotContain("no surcharge was due", text);
+        Assert.Matches("Another 120 megawatts of supply, .* would have cleared every upward failure,", text);
         Assert.DoesNotMatch("highest|[Aa]ll areas|every area|ranks", text);
         ShortReportTests.AssertShort(text);
         TracedNumbers.AssertComplete(place.Files["out"]);
@@ -46,7 +49,7 @@ public sealed class AreaReportTests : IDisposable
             Directory.GetDirectories(place.Files["out"]).Order(StringComparer.Ordinal));
         Assert.Single(output.Split('\n'), line => line.StartsWith("Metric area_headlines"));
         Assert.Contains(
-            "It passed every final test in the 1 interval with a result.", place.Read($"{south}/report.md"));
+            "in the 1 fifteen-minute interval with a result.**", place.Read($"{south}/report.md"));
         Assert.DoesNotContain("NORTH", place.Read($"{south}/results/area-headlines.csv"));
         Assert.False(File.Exists(place.Files[$"{south}/results/assistance.csv"]));
         place.Run($"--target=Reproduce --report={south} --numbers").Succeeded();
@@ -76,14 +79,61 @@ public sealed class AreaReportTests : IDisposable
         place.Run("--target=AreaReport --area=all --period=2025-03 --out=out").Succeeded();
 
         var east = place.Read("out/area-EAST-2025-03/report.md");
-        Assert.Contains("Of those failed, 1 came in the evening, and as many in the morning.", east);
-        Assert.Contains("About 7 MW more upward bid range would have removed all of its 2 upward capacity", east);
+        Assert.Contains("Failures were most common in the evening and morning.", east);
+        Assert.Matches("Another 7 megawatts of supply, .* would have cleared every upward failure,", east);
         var west = place.Read("out/area-WEST-2025-03/report.md");
-        Assert.Contains("It passed every final test in the 4 intervals with a result.", west);
-        Assert.Contains("Of the 4 tests that it passed with a known margin, 4 were near misses", west);
-        Assert.Contains("The hours ending 8 and 19 had most, with 2 each. Any failure that is marked invalid", west);
+        Assert.Contains("no failure of a resource sufficiency test in the 4 fifteen-minute intervals with a", west);
+        Assert.Contains("That leaves out 1 failed test that was [ruled invalid]", west);
+        Assert.Contains("Of the 4 tests that the area passed with a known margin, 4 were near misses", west);
+        Assert.Contains("The hours ending 8 and 19 had most, with 2 each.", west);
         Assert.DoesNotMatch("(?m)^#.* Episodes", west);
         TracedNumbers.AssertComplete(place.Files["out/area-WEST-2025-03"]);
+    }
+
+    [Theory]
+    [InlineData("one-day-price", "price averaged $136 a megawatt-hour (median $99).", "earlier days")]
+    [InlineData("one-day-cause", "In every failed test, the main cause was lost ramp capability", "causes of failures")]
+    public void A_bad_day_is_a_note_with_one_chart(string name, string sentence, string absent)
+    {
+        var pdf = place.WithData($"Pipeline/Runs/DayCases/{name}")
+            .Run("--target=AreaReport --period=2025-03-26 --out=out").Succeeded().LastLine;
+        var text = place.Read("out/report.md").Replace("\\", "");
+
+        Assert.Contains(sentence, text);
+        Assert.DoesNotContain(absent, text);
+        Assert.Contains("ran from 17:00 on March 26, 2025 to 20:30", text);
+        Assert.Equal(["## 1 Summary", "## Appendix A. Data and provenance"], Headings(text));
+        Assert.Single(Directory.GetFiles(place.Files["out/figures"], "*.svg"));
+        Assert.InRange(Pages(pdf), 1, 2);
+        TracedNumbers.AssertComplete(place.Files["out"]);
+    }
+
+    [Fact]
+    public void A_day_with_only_excluded_failures_is_a_few_lines_that_say_so()
+    {
+        place.WithData("Pipeline/Runs/DayCases/one-day-price").Files.Write(
+            "data/raw/exclusions.csv", "area,start,end,reason\nIPCO,2025-03-26,2025-03-26,Software fault\n");
+
+        var pdf = place.Run("--target=AreaReport --period=2025-03-26 --out=out").Succeeded().LastLine;
+        var text = place.Read("out/report.md");
+
+        Assert.Contains("had no failure of a resource sufficiency test in the 96 fifteen-minute intervals", text);
+        Assert.Contains("That leaves out 14 failed tests that were ruled invalid and excluded.", text);
+        Assert.DoesNotContain("\n- ", text);
+        Assert.Equal(1, Pages(pdf));
+        Assert.Contains("Software fault", place.Read("out/results/excluded-failures.csv"));
+    }
+
+    [Fact]
+    public void With_no_pass_to_compare_with_the_appendix_asks_for_earlier_days()
+    {
+        place.WithData("Pipeline/Runs/DayCases/one-day-cause");
+        var inputs = File.ReadAllLines(place.Files["data/raw/rse_inputs.csv"]);
+        File.WriteAllLines(place.Files["data/raw/rse_inputs.csv"], [inputs[0], .. inputs[^20..^14]]);
+
+        place.Run("--target=AreaReport --period=2025-03-26 --out=out").Succeeded();
+
+        Assert.Contains("| The causes of failures | earlier days in table", place.Read("out/report.md"));
     }
 
     [Fact]
@@ -100,4 +150,12 @@ public sealed class AreaReportTests : IDisposable
     }
 
     public void Dispose() => place.Dispose();
+
+    private static string[] Headings(string text) => [.. text.Split('\n').Where(line => line.StartsWith("## "))];
+
+    private static int Pages(string file)
+    {
+        using var pdf = PdfDocument.Open(file);
+        return pdf.NumberOfPages;
+    }
 }

@@ -91,8 +91,13 @@ internal static class ChartPainter
         Render(plot, canvas, layout.Plot, layout.GridGaps);
     }
 
-    private static Polyline Span(Guide guide, AxisLayout x, AxisLayout y)
+    private static Shape Span(Guide guide, AxisLayout x, AxisLayout y)
     {
+        if (guide is { X: { } left, Until: { } right })
+        {
+            return Polygon.Rectangle(left, Math.Min(right, x.Max), y.Min, y.Max, guide.Color, Guide.ShadeOpacity);
+        }
+
         var (from, to) = (Math.Max(x.Min, y.Min), Math.Min(x.Max, y.Max));
         Point[] ends = guide switch
         {

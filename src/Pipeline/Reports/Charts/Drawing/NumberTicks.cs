@@ -12,6 +12,9 @@ internal static class NumberTicks
 
     private static readonly decimal[] Multiples = [1, 2, 5];
 
+    /// <summary>For an axis from 0 to 24, which would otherwise run on to 25 hours.</summary>
+    private static readonly decimal[] HourSteps = [3, 6, 12, 24];
+
     /// <summary>Candidates from fine to coarse. The first has about this many ticks.</summary>
     public static IEnumerable<AxisLayout> Choices(Axis axis, double ticks)
     {
@@ -20,8 +23,9 @@ internal static class NumberTicks
             ? (axis.Min, axis.Max)
             : Math.Abs(axis.Min) < Epsilon ? (0, 1) : (Math.Min(0, 2 * axis.Min), Math.Max(0, 2 * axis.Max));
         var finest = Math.Max((max - min) / Math.Max(ticks, 2.5), axis.IsWhole ? 1 : 0);
-        return Enumerable.Range(-ValueFormat.MostDecimals, 28)
-            .SelectMany(power => Multiples, (power, multiple) => multiple * (decimal)Math.Pow(10, power))
+        var steps = (min, max) == (0, 24) ? HourSteps : Enumerable.Range(-ValueFormat.MostDecimals, 28)
+            .SelectMany(power => Multiples, (power, multiple) => multiple * (decimal)Math.Pow(10, power));
+        return steps
             .Where(step => (double)step >= finest * (1 - IgnoredOvershoot))
             .Take(4)
             .Select(step => WithStep(min, max, step));

@@ -3,7 +3,7 @@ using RseReports.Pipeline.Reports.Specs;
 namespace RseReports.Pipeline.Reports.Charts.Marks;
 
 /// <summary>A reference line: at a number, at each value of a column, or along y = x.</summary>
-internal sealed class GuideMark(bool diagonal) : Mark
+internal class GuideMark(bool diagonal) : Mark
 {
     public override IReadOnlyList<string> Columns => [];
 

@@ -9,7 +9,8 @@ internal sealed class LineMark(bool steps) : Mark
     private const double LoneSize = 2.2;
     private const int MaxPointsAtFullWidth = 150;
 
-    protected override IReadOnlyList<string> Options => steps ? ["dash", "minutes"] : ["dash", "minutes", "markers"];
+    protected override IReadOnlyList<string> Options =>
+        steps ? ["dash", "minutes"] : ["dash", "minutes", "markers", "hold"];
 
     public override (SwatchStyle Style, double Opacity) LegendStyle(Layer layer) =>
         (layer.Dashed ? SwatchStyle.Dashes : SwatchStyle.Line, 1);
@@ -25,7 +26,8 @@ internal sealed class LineMark(bool steps) : Mark
                     [.. steps ? trace.Steps(run, 0) : run.Select(point => new Point(point.X, point[0]))];
                 if (points.Count > 1)
                 {
-                    yield return new Polyline(points, trace.Color, width, layer.Dashed);
+                    yield return new Polyline(
+                        layer.Spec.Flag("hold") ? Held(points) : points, trace.Color, width, layer.Dashed);
                 }
 
                 if (points.Count == 1 || layer.HasMarkers)
@@ -35,4 +37,11 @@ internal sealed class LineMark(bool steps) : Mark
             }
         }
     }
+
+    /// <summary>Stays level until the next point, as a cumulative count does.</summary>
+    private static List<Point> Held(List<Point> points) =>
+    [
+        points[0],
+        .. points.Zip(points.Skip(1), (last, next) => new[] { next with { Y = last.Y }, next }).SelectMany(two => two),
+    ];
 }

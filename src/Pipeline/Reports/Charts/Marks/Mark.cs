@@ -18,6 +18,7 @@ internal abstract class Mark
         ["scatter"] = new ScatterMark(),
         ["rule"] = new GuideMark(diagonal: false),
         ["diagonal"] = new GuideMark(diagonal: true),
+        ["shade"] = new ShadeMark(),
     };
 
     /// <summary>The keys that name the columns of a <see cref="DataPoint"/>'s values.</summary>

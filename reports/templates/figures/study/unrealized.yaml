@@ -1,7 +1,13 @@
 # Argument: show, days (all that are shown) or hours (those of the largest transfer reduction and the largest export
 # cut).
+title: >-
+  {% assign capped = metrics.unrealised_summary.first %}In the model,
+  {% if show == 'days' %}generation made up {{ capped.generation_mw | mw }} of a mean {{ capped.reduction_mw | mw }} of
+  undelivered imports
+  {% elsif capped.export_hours > 0 %}up to {{ capped.most_export_mw | mw }} of exports depended on undelivered imports
+  {% else %}no export depended on undelivered imports{% endif %}
 caption: >-
-  What gave way with HASP imports held to RTD's, {% if show == 'hours' %}in single hours{% else %}day by day{% endif %},
+  What made up for HASP imports held to RTD's, {% if show == 'hours' %}in single hours{% else %}day by day{% endif %},
   {{ focus.area_name }}
 note: >-
   {% if show == 'hours' %}The hour with the largest transfer reduction and, if it is another, the hour with the largest
@@ -20,12 +26,13 @@ query: |
       and hour_start in (select interval_start from unrealised_hours where imports_fell))
   order by interval_start
 chart:
+  height: "{% if show == 'hours' %}compact{% else %}normal{% endif %}"
   x: {column: interval_start, type: time}
   y: {title: MW}
-  panels: {column: panel}
+  panels: {column: panel, across: 3}
   layers:
     - mark: bar
       y: {export_reduction_mw: Exports cut, generation_change_mw: Generation raised, import_change_mw: Imports raised,
         relaxation_change_mw: Balance relaxed}
-      color: {Exports cut: orange, Generation raised: mint, Imports raised: blue, Balance relaxed: red}
+      color: {Exports cut: exports, Generation raised: silver, Imports raised: imports, Balance relaxed: red}
     - {mark: step, y: transfer_reduction_mw, name: Transfer reduction, color: black}
