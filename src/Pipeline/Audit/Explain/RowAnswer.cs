@@ -98,8 +98,7 @@ internal sealed class RowAnswer(Explanation explanation, Answer answer)
 
         var arithmetic = formula.Write(leaf => PlainText.Value((decimal)Math.Round(workings[leaf].Total.Value, 4)));
         answer.Print(formula is Tally only
-            ? $"It foots: it is {only.Meaning}, in {Wording.Count(only.RowsThatMatter, "row")} that matter."
-                .Replace("1 row that matter.", "1 row that matters.")
+            ? $"It foots: it is {only.Meaning}, from {Wording.Count(only.RowsThatMatter, "row")}."
             : $"It foots: it is {arithmetic}, from {Wording.Count(workings.Count, "total")} of the rows listed.");
     }
 

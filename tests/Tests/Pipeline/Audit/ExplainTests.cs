@@ -1,4 +1,5 @@
 using RseReports.Pipeline.Audit.Explain;
+using RseReports.Pipeline.Audit.Explain.Footings;
 using RseReports.Tests.Compatibility;
 using RseReports.Tests.Support;
 
@@ -47,6 +48,27 @@ public sealed class ExplainTests : IDisposable
         Assert.Contains("no formula foots it", (string)paper["Working"]);
         Assert.DoesNotContain("<f>", paper.Xml(sheet: 1));
         Assert.Contains(270.0, paper.Column("Rows behind it", "transfer_mw"));
+    }
+
+    [Fact]
+    public void A_join_of_a_table_with_itself_foots_from_the_right_side_though_both_give_the_value()
+    {
+        using var market = new TestMarket("2025-03").With("rse_tests", """
+            area, interval_start, test, direction, failed
+            A, 2025-03-05 08:00, capacity, up, true
+            A, 2025-03-05 08:00, flexibility, up, true
+            """);
+        var session = market.Session();
+        var row = ResultRow.Find(session, ResultRow.ResultNamed(session, "failure-totals"), "capacity,up");
+        const string joined = """
+            (select second.failures from failure_totals as first join failure_totals as second using (direction)
+            where first.test = 'capacity' and second.test = 'flexibility')
+            """;
+
+        var (_, workings) = Explanation.Foot(new SqlTree(session), row, new Subject("other", joined, 1m));
+
+        var listed = Assert.Single(workings).Sheet.Table;
+        Assert.Equal("flexibility", Assert.Single(listed.Rows)[listed.IndexOf("test")]);
     }
 
     [Fact]

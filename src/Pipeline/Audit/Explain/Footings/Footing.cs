@@ -80,19 +80,25 @@ internal sealed class Footing(SqlTree tree)
             : terms.Aggregate((left, right) => new Operation('+', left!, right!));
     }
 
-    private Term? Derive(SelectScope scope, JsonNode expression, Lazy<string?> wanted)
-    {
-        var read = new Lazy<string?>(() => tree.Keep(Rows(scope, wanted.Value, amount: "1")));
-        return tree.Arithmetic(expression, node => node switch
+    private Term? Derive(SelectScope scope, JsonNode expression, Lazy<string?> wanted) =>
+        tree.Arithmetic(expression, node => node switch
         {
             _ when scope.Aliased(node) is { } item => Derive(scope, item, wanted),
-            _ when Path(node) is [_, ..] path =>
-                scope.SourceOf(path) is { } source ? Column(source, path[^1], read) : null,
+            _ when Path(node).Count > 0 => Source(scope, node, wanted, amount: "1"),
             _ when Word(node, "subquery_type") == "SCALAR" && node["subquery"]!["node"] is var query =>
                 query!["select_list"]?[0] is { } item ? Derive(scope.Inner(query), item, new(() => null)) : null,
             _ => Word(node, "class") == "FUNCTION" && tree.IsAggregate(node) ? Aggregate(scope, node, wanted) : null,
         });
-    }
+
+    /// <summary>
+    /// Follows a column into its table, for the rows that have an amount. They keep that table's columns alone, since
+    /// the other side of a join may have other values under the same names.
+    /// </summary>
+    private Term? Source(SelectScope scope, JsonNode column, Lazy<string?> wanted, string amount) =>
+        Path(column) is [_, ..] path && scope.SourceOf(path) is var (source, star)
+            ? Column(source, path[^1], new(() =>
+                tree.Keep($"from ({Rows(scope, wanted.Value, amount, star)}) where {Tally.Amount} is not null")))
+            : null;
 
     private Term? Aggregate(SelectScope scope, JsonNode call, Lazy<string?> wanted)
     {
@@ -113,14 +119,11 @@ internal sealed class Footing(SqlTree tree)
         Tally Of(string function)
         {
             var tally = Make(function, $"the {function} of {value} over {rows}", value);
-            var taken = new Lazy<string?>(() => $"(from {tally.Table.Value} where {Tally.Amount} is not null)");
             return tally with
             {
                 OfRow = tree.Arithmetic(argument!, node => Path(node) is [.., var name] ? new Field(name) : null),
-                Deeper = () => tree.Arithmetic(argument!, node =>
-                    Path(node) is [_, ..] path && scope.SourceOf(path) is { } source
-                        ? Column(source, path[^1], taken)
-                        : null),
+                Deeper = () => tree.Arithmetic(
+                    argument!, node => Source(scope, node, wanted, $"case when {filter} then 1 end")),
             };
         }
 
@@ -142,7 +145,7 @@ internal sealed class Footing(SqlTree tree)
     }
 
     /// <summary>A query for the rows from which a SELECT makes the wanted ones.</summary>
-    private string Rows(SelectScope scope, string? wanted, string amount, params string[] items)
+    private string Rows(SelectScope scope, string? wanted, string amount, string items = "*")
     {
         bool IsTotal(string key) => scope.HasTotals
             && tree.Session.Query($"from {wanted} where {SqlText.Identifier(key)}::varchar = 'all' limit 1").Rows.Any();
@@ -156,7 +159,7 @@ internal sealed class Footing(SqlTree tree)
         // Decimals add up to the same total in any order.
         var rows = scope.Ungrouped(string.Join(", ",
         [
-            "*", .. items, $"({amount})::decimal(38, 12) as {Tally.Amount}",
+            items, $"({amount})::decimal(38, 12) as {Tally.Amount}",
             .. keys.Select(key => $"{tree.Text(key.Item!)} as this_{key.Name}"),
         ]));
         var names = keys.ConvertAll(key => key.Name);

@@ -102,18 +102,24 @@ internal sealed class SelectScope
             : List(node, "group_expressions").Find(key => Path(key).LastOrDefault() == column && IsOfOneRow(key));
     }
 
-    /// <summary>The query of the table that a column comes from. Null for an input table, or one made in C#.</summary>
-    public SelectScope? SourceOf(List<string> path)
+    /// <summary>
+    /// The query of the table that a column comes from, and how to select that table's columns. Null for an input
+    /// table, or one made in C#.
+    /// </summary>
+    public (SelectScope Scope, string Star)? SourceOf(List<string> path)
     {
-        var sources = Joined(node["from_table"]).Where(source => path is not [var table, _]
-            || table == (Word(source, "alias") is { Length: > 0 } alias ? alias : Word(source, "table_name")));
-        var found = sources.FirstOrDefault(source => ColumnsOf(source).Contains(path[^1]));
+        static string Called(JsonNode? source) =>
+            Word(source, "alias") is { Length: > 0 } alias ? alias : Word(source, "table_name");
+
+        var found = Joined(node["from_table"]).FirstOrDefault(source =>
+            (path is not [var table, _] || table == Called(source)) && ColumnsOf(source).Contains(path[^1]));
         var name = Word(found, "table_name");
-        return found?["subquery"]?["node"] is { } subquery ? Inner(subquery)
+        var scope = found?["subquery"]?["node"] is { } subquery ? Inner(subquery)
             : tables.TryGetValue(name, out var common) ? common.Owner.Inner(common.Query)
             : tree.Session.Catalog.Maker(name) is SqlMetric metric && tree.Parse(metric.Sql) is { } query
                 ? new SelectScope(tree, query, name)
             : null;
+        return scope is null ? null : (scope, Called(found) == "" ? "*" : $"{SqlText.Identifier(Called(found))}.*");
     }
 
     private static IEnumerable<JsonNode> Joined(JsonNode? from) => Word(from, "type") switch

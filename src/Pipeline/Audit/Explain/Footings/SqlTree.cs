@@ -126,16 +126,15 @@ internal sealed class SqlTree(MetricSession session)
     public Term? Arithmetic(JsonNode node, Func<JsonNode, Term?> leaf)
     {
         Term? Of(JsonNode inner) => Arithmetic(inner, leaf);
-        Term? Guarded(IEnumerable<JsonNode> branches) =>
-            branches.Where(branch => Word(branch, "class") != "CONSTANT").ToList() is [var only] ? Of(only) : null;
-
         return (Word(node, "type"), Word(node, "function_name"), List(node, "children")) switch
         {
             ("VALUE_CONSTANT", _, _) => double.TryParse(Text(node), out var value) ? new Constant(value) : null,
             ("OPERATOR_CAST", _, _) => Of(node["child"]!),
-            ("OPERATOR_COALESCE", _, var branches) => Guarded(branches),
-            ("CASE_EXPR", _, _) =>
-                Guarded([.. List(node, "case_checks").Select(check => check["then_expr"]!), node["else_expr"]!]),
+            ("OPERATOR_COALESCE", _, [var first, ..]) => Of(first),
+            ("CASE_EXPR", _, _) => List(node, "case_checks").Select(check => check["then_expr"]!)
+                .Append(node["else_expr"]!).Where(branch => Word(branch, "class") != "CONSTANT").ToList() is [var only]
+                    ? Of(only)
+                    : null,
             (_, "nullif", [var first, _]) => Of(first),
             (_, "-", [var only]) => Of(only) is { } negated ? new Operation('-', new Constant(0), negated) : null,
             (_, ("+" or "-" or "*" or "/" or "//") and var symbol, [var first, var second]) =>
