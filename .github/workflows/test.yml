@@ -36,7 +36,7 @@ jobs:
       - run: |
           dotnet tool restore
           for target in QuarterlyReport MonthlyReport ConformanceStudy AreaReport; do
-            dotnet cake --target="$target"
+            dotnet cake --target="$target" --word
           done
       - uses: actions/upload-artifact@v6
         with:
