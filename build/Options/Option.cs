@@ -52,6 +52,8 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
         "strict", null, "Missing data, gaps and unrecognised files are errors", "Report_Strict");
     public static readonly Option SaveDrafts =
         new("save-drafts", null, "Write open questions into answers.yaml, and each drafted mapping beside its file");
+    public static readonly Option Table = new("table", "NAME", "The input table to draft mappings for");
+
     public static readonly Option RawData = new(
         "raw-data", "WHICH", "What raw-data.zip holds: downloads, all (your files too) or none", Default: "downloads");
     public static readonly Option Partial =

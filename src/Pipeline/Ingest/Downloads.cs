@@ -35,7 +35,7 @@ internal static class Downloads
             Mapping = source.Mapping,
             MappingHash = source.MappingHash,
             IsConfirmed = source.IsConfirmed,
-            Draft = source.Draft,
+            DraftShape = source.DraftShape,
             SetAside = why,
             Warnings = [$"Set aside, so {(isShared ? "only your own mapping reads it" : "none of its rows are used")}. "
                 + details],

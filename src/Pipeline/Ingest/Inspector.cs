@@ -5,6 +5,7 @@ using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Ingest.Questions;
+using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest;
@@ -19,7 +20,9 @@ internal sealed record Inspection(string Text, IngestResult Loaded, bool HasFaul
 /// <summary>Describes every file of a data folder, the bad ones too.</summary>
 internal static class Inspector
 {
-    public static Inspection Run(WarehouseFile warehouse, IngestRequest request, IRunLog log)
+    /// <param name="table">The table to draft mappings for, if the user named one.</param>
+    public static Inspection Run(
+        WarehouseFile warehouse, IngestRequest request, IRunLog log, TableDeclaration? table = null)
     {
         var update = new WarehouseUpdate(warehouse, request, log, stopAtFaults: false);
         var files = update.Run();
@@ -30,21 +33,21 @@ internal static class Inspector
                 .Append("\n\n");
 
         var idle = UnusedRules.UnusedKeys(files).ToLookup(mapping => mapping.Path, mapping => mapping.Warning);
-        foreach (var file in files)
+        List<Draft> drafts = [];
+        foreach (var like in LikeFiles.Of(files.SelectMany(file => file.Sources)))
         {
-            if (file.Problems.Count > 0)
-            {
-                Add(file.File.Path, [Wording.Listing("It cannot be loaded:", file.Problems)]);
-            }
+            var draft = like.First.DraftShape is null ? null : DraftFor(like, files, warehouse, request, table);
+            drafts.AddRange(draft is null ? [] : [draft]);
+            Add(like.Heading,
+            [
+                .. Contents(database, like.Sources), .. like.Remarks(), .. idle[like.First.Place()],
+                .. Indented("Its first rows load as:", like.First.FirstRows), .. Drafted(draft),
+            ]);
+        }
 
-            foreach (var source in file.Sources)
-            {
-                Add(source.Place(),
-                [
-                    .. Contents(database, source), .. source.Remarks(), .. idle[source.Place()],
-                    .. Indented("Its first rows load as:", source.FirstRows), .. Drafted(source.Draft),
-                ]);
-            }
+        foreach (var file in files.Where(file => file.Problems.Count > 0))
+        {
+            Add(file.File.Path, [Wording.Listing("It cannot be loaded:", file.Problems)]);
         }
 
         if (Gaps.Recorded(database) is [_, ..] gaps)
@@ -75,16 +78,35 @@ internal static class Inspector
         var hasFaults = bad + conflicts.Count + contradictions.Count > 0;
         return new Inspection(text.ToString(), SourceCatalog.Summarise(files), hasFaults, questions)
         {
-            Drafts =
-            [
-                .. files.SelectMany(file => file.Sources).Where(source => source.Draft is not null)
-                    .Select(source => source.Draft! with { Place = source.Place() }),
-            ],
+            Drafts = drafts,
         };
     }
 
-    private static IEnumerable<string> Contents(Database database, Source source)
+    // The largest file shows most, such as the order of its dates.
+    private static Draft? DraftFor(
+        LikeFiles like, IReadOnlyList<LoadedFile> files, WarehouseFile warehouse, IngestRequest request,
+        TableDeclaration? table)
     {
+        var members = like.Sources.ToLookup(source => source.Path, source => source.Member);
+        var raw = files.Select(loaded => loaded.File).ToList();
+        var file = raw.Where(one => members.Contains(one.Path)).MaxBy(one => one.Bytes)!;
+        var library = new MappingLibrary(request, raw);
+        return new SheetReader(warehouse.Database, warehouse.ScratchFolder, file.Bytes, isRelease1: false)
+            .Read(Path.GetFullPath(Path.Combine(request.DataFolder, file.Path)))
+            .Where(sheet => members[file.Path].Contains(sheet.Member))
+            .Select(sheet => Partitions.AddColumns(sheet, file.Path))
+            .Select(sheet => (Sheet: sheet, Recogniser: new Recogniser(sheet, file.Path, library)))
+            .Where(one => one.Recogniser.LikeliestHeader is { } header
+                && SheetSample.Shape(one.Sheet, header) == like.First.DraftShape)
+            .Select(one => new Drafter(
+                    one.Sheet, file.Path, one.Recogniser, like.Mapping(files.SelectMany(loaded => loaded.Sources)))
+                .Draft(table) with { Places = [.. like.Sources.Select(source => source.Place())] })
+            .FirstOrDefault();
+    }
+
+    private static IEnumerable<string> Contents(Database database, IReadOnlyList<Source> sources)
+    {
+        var source = sources[0];
         if (source.Table is null || InputTables.Find(source.Table) is not { } table)
         {
             yield break;
@@ -92,23 +114,24 @@ internal static class Inspector
 
         yield return $"Table: {table.Name}, " + (source.Mapping is null ? "in its own layout"
             : $"by the mapping {source.Mapping}{(source.IsConfirmed == false ? " (unconfirmed)" : "")}");
-        yield return $"Rows: {source.RowsLoaded:N0}";
-        if (source.Stored is { First: { } first, Last: { } last })
+        yield return $"Rows: {sources.Sum(one => one.RowsLoaded):N0}";
+        if ((sources.Min(one => one.Stored.First), sources.Max(one => one.Stored.Last)) is ({ } first, { } last))
         {
             yield return $"Trade dates: {PacificTime.TradeDate(first):O} to {PacificTime.TradeDate(last):O}";
         }
 
-        var rows = $"raw.{table.Name} where source_id = {source.Id}";
-        var areas = table.Columns.Where(column => column.Kind == ColumnKind.Area)
-            .SelectMany(column => database.Query(
-                $"select distinct {column.Name} from {rows} and {column.Name} is not null", row => row.GetString(0)))
-            .Distinct().Order(StringComparer.Ordinal).ToList();
-        if (areas.Count > 0)
+        if (sources.SelectMany(one => one.Areas).Distinct().Order(StringComparer.Ordinal).ToList() is [_, ..] areas)
         {
-            yield return Wording.OneLine($"Areas: {Wording.Some(areas, 40)}");
+            yield return $"Areas: {Wording.Some(areas, 40)}";
         }
 
-        if (new Gaps(database, table).Within(source) is { } gaps)
+        if (sources.SelectMany(one => one.Unread).DistinctBy(DatedNames.Pattern).ToList() is [_, ..] unread)
+        {
+            yield return $"Columns that the mapping does not read: {string.Join(", ", unread)}";
+        }
+
+        // The gaps of many files are listed once, with all files together.
+        if (sources.Count == 1 && new Gaps(database, table).Within(source) is { } gaps)
         {
             yield return $"Gaps: {gaps}";
         }

@@ -1,4 +1,3 @@
-using RseReports.Pipeline.Ingest.Drafting;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Ingest.Questions;
 
@@ -87,8 +86,11 @@ internal sealed record Source(int Id, string Path, string? Member)
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>A mapping to start from, for a table of rows that no mapping reads.</summary>
-    public Draft? Draft { get; init; }
+    /// <summary>Set if a mapping can be drafted for it. It is equal for sheets that one mapping could read.</summary>
+    public string? DraftShape { get; init; }
+
+    /// <summary>The columns that a user's mapping leaves unread.</summary>
+    public IReadOnlyList<string> Unread { get; init; } = [];
 
     /// <summary>Its first rows as they were read, if the user stated how or they were reshaped.</summary>
     public IReadOnlyList<string> FirstRows { get; init; } = [];

@@ -2,7 +2,7 @@
 -- bid cap are RTD's where given, else FMM's; failing that, the credit is 0 and the cap is the setting default_bid_cap.
 -- Where a published limit stands in, it too is RTD's where given. A price above the default cap shows that the market
 -- may have raised its cap, which it does up to $2,000: that is highest_cap.
--- needs: markets[FMM](transfer_mw, base_transfer_mw) or markets[FMM](import_limit_mw)
+-- needs: markets[FMM](transfer_mw, base_transfer_mw) or markets[FMM](import_limit_mw) or markets[RTD](transfer_mw, base_transfer_mw)
 with failure as (
   select *, interval_start + to_minutes(minutes) as five_minute_start
   from transfer_limits, range(0, 15, 5) as each_step (minutes)

@@ -1,7 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
-using RseReports.Pipeline.Audit.Reproduce;
 using RseReports.Pipeline.Engine;
 
 namespace RseReports.Pipeline.Audit.Reconcile;

@@ -4,7 +4,6 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest;
 using RseReports.Pipeline.Ingest.Loading;
-using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;
 

@@ -11,6 +11,12 @@ internal sealed record DraftLine(string Text, string? Question = null, string? T
     public static DraftLine Asking(string text, string question, string trialAnswer) =>
         new(text, question, text.Replace(YamlValue.Question, trialAnswer));
 
+    /// <summary>Parts with commas between them, and all of their questions.</summary>
+    public static DraftLine Joined(IReadOnlyList<DraftLine> parts, string before, string after) => new(
+        before + string.Join(", ", parts.Select(part => part.Text)) + after,
+        string.Join(' ', parts.Select(part => part.Question).OfType<string>()) is not "" and var asked ? asked : null,
+        before + string.Join(", ", parts.Select(part => part.Trial ?? part.Text)) + after);
+
     public override string ToString() => Question is null ? Text : $"{Text}  # {Wording.OneLine(Question)}";
 }
 
@@ -28,7 +34,7 @@ internal sealed class DraftText
 
     public List<DraftLine> Lines(string files, string? table) =>
     [
-        new($"files: {YamlValue.Quoted(files)}"),
+        new($"files: {files}"),
         .. table is null ? [] : (DraftLine[])[new($"table: {table}")],
         .. Keys,
         .. Constants.Count == 0 ? [] : (DraftLine[])[ConstantsLine()],
@@ -36,12 +42,6 @@ internal sealed class DraftText
         .. Rules.Select(rule => rule with { Text = $"  {rule.Text}", Trial = $"  {rule.Trial ?? rule.Text}" }),
     ];
 
-    private DraftLine ConstantsLine()
-    {
-        string Line(Func<DraftLine, string> value) =>
-            $"constants: {{ {string.Join(", ", Constants.Select(one => $"{one.Target}: {value(one.Value)}"))} }}";
-        var questions = string.Join(' ', Constants.Select(one => one.Value.Question).OfType<string>());
-        return new DraftLine(
-            Line(value => value.Text), questions is "" ? null : questions, Line(value => value.Trial ?? value.Text));
-    }
+    private DraftLine ConstantsLine() => DraftLine.Joined(
+        Constants.ConvertAll(one => DraftLine.Joined([one.Value], $"{one.Target}: ", "")), "constants: { ", " }");
 }

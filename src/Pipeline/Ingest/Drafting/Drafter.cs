@@ -1,98 +1,131 @@
-using System.Text.RegularExpressions;
 using RseReports.Metrics;
 using RseReports.Pipeline.Ingest.Loading;
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Drafting;
 
-/// <summary>Drafts a sheet for each table, keeps the draft that explains most, and tries it out.</summary>
-internal sealed partial class Drafter(Sheet sheet, RawRow header, string path, FileSettings settings)
+/// <summary>Drafts a sheet for the table that it points to, tries it out, and adds what a run would ask.</summary>
+/// <param name="target">Where the draft belongs, and what its <c>files</c> are.</param>
+internal sealed class Drafter(Sheet sheet, string path, Recogniser recogniser, (string Path, string Files) target)
 {
     private const string Ask = YamlValue.Question;
 
-    private readonly SheetSample sample = new(sheet, header, path);
+    // Nearly every table has some column of load, price or dates, so the others must be named to be chosen.
+    private static readonly string[] UsualTables = ["rse_tests", "markets", "forecasts"];
 
-    private string Files => Path.GetFileName(path) + (sheet.Member is null ? "" : $"/{sheet.Member}");
+    private readonly RawRow header = recogniser.LikeliestHeader!;
+    private readonly SheetSample sample = new(sheet, recogniser.LikeliestHeader!, path);
+    private readonly FileSettings settings = recogniser.FileSettings;
 
-    private string DraftPath => path[..(path.LastIndexOf('/') + 1)]
-        + UnfitForName().Replace($"{Path.GetFileName(path)} {sheet.Member}".Trim(), "-") + ".yaml";
-
-    public Draft Draft()
+    /// <param name="table">The table, if the user named it.</param>
+    public Draft Draft(TableDeclaration? table)
     {
-        var hasHours = HourColumns.Across(header, "") is not null;
-        var quantities = InputTables.All.Where(table => table.IsTimed && table.Column("area") is not null)
-            .SelectMany(table => table.Values).Where(column => column.Kind == ColumnKind.Number).ToList();
-        var across = sample.Titles.Select(title => NameWords.Quantity(quantities, title)?.Name)
-            .FirstOrDefault(name => hasHours && name is not null);
-        var best = InputTables.All.Select(settings.OwnLayout)
-            .Select(mapping => new TableDraft(Bind(mapping with { Across = mapping.Across ?? across }), sample))
-            .MaxBy(Score)!;
-        var table = best.Layout.Table.Name;
-        if (best.ValueCount == 0 && best.Unread.Count > 0)
+        var drafts = (table is null ? InputTables.All : [table]).Select(settings.OwnLayout)
+            .Select(mapping => new TableDraft(Bind(WithHours(mapping)), sample)).ToList();
+        var best = table is not null ? drafts
+            : drafts.Where(draft => Evidence(draft) > 0).GroupBy(Evidence).MaxBy(tied => tied.Key)?.ToList();
+        if (best is not [var chosen])
         {
-            return Unfinished(best, hasHours);
+            return Write(Unfinished(), null, sample.Columns, []);
         }
 
         // Without rules the draft only states how the file is written, and the columns tell the table.
-        var needsTable = best.Text.Rules.Count > 0 || best.Unread.Count > 0 || best.Layout.Table.Name == "rse_inputs";
-        var lines = best.Text.Lines(Files, needsTable ? table : null);
-        return new Draft(DraftPath, [.. lines.Select(line => $"{line}"), .. NotRead(best)], Try(lines, best));
+        var (text, name) = (chosen.Text, chosen.Layout.Table.Name);
+        var trial = Try(text, name);
+        var firstRows = trial is null ? [] : FirstRows.Of(sheet, trial, text.Open);
+        text.Keys.AddRange(trial is null ? [] : Questions(trial, chosen));
+        var needsTable = text.Rules.Count > 0 || chosen.Unread.Count > 0 || table is not null || name == "rse_inputs";
+        return Write(text, needsTable ? name : null, chosen.Unread, firstRows);
     }
 
-    private static IEnumerable<string> NotRead(TableDraft draft) => draft.Unread.Count == 0 ? []
-        : [$"# Not read: {Wording.OneLine(Wording.Some([.. draft.Unread.Select(column => column.Name)], 40))}"];
-
-    // Load alone fits rse_inputs with one key less, but is far more often a forecast.
-    private (bool, int, bool, bool, int) Score(TableDraft draft) => (
-        draft.ValueCount > 0,
-        -draft.Unread.Count,
-        sample.Titles.Any(title => NameWords.Of(title).IsSupersetOf(NameWords.Of(draft.Layout.Table.Name))),
-        draft.Layout.Table.Name == "forecasts",
-        -draft.KeysLacking);
-
-    private Draft Unfinished(TableDraft draft, bool hasHours)
+    private Draft Write(DraftText text, string? table, IEnumerable<SampleColumn> unread, List<string> firstRows)
     {
-        var text = draft.Text;
-        text.Constants.RemoveAll(constant => constant.Target != "area");
-        var keys = "Add any key that the table needs under constants, such as market: FMM.";
-        if (hasHours)
-        {
-            text.Rules.Clear();
-            text.Keys.Clear();
-            text.Keys.Add(new DraftLine($"across: {Ask}", $"What do the hours hold, such as transfer_mw? {keys}"));
-        }
-        else
-        {
-            text.Keys.Insert(0, new DraftLine($"table: {Ask}", $"Which table of the data dictionary? {keys}"));
-            text.Rules.AddRange(draft.Unread.Take(12).Select(column => new DraftLine(
-                $"{Ask}: {YamlValue.Quoted(Wording.OneLine(column.Name))}",
-                "Which of its columns? Or delete the line.")));
-        }
-
-        return new Draft(DraftPath, [.. text.Lines(Files, null).Select(line => $"{line}")], []);
+        var hours = HourColumns.Across(header, "")?.Moved.Select(cell => header[cell]) ?? [];
+        var names = Wording.OneLine(string.Join(", ", unread.Select(column => column.Name).Except([.. hours, ""])));
+        var lines = text.Lines(target.Files, table).Select(line => $"{line}");
+        return new Draft(target.Path, [.. names is "" ? lines : lines.Append($"# Not read: {names}")], firstRows);
     }
 
-    private List<string> Try(List<DraftLine> lines, TableDraft draft)
+    private Mapping WithHours(Mapping mapping) => mapping with
+    {
+        Across = mapping.Across ?? sample.Titles
+            .Select(title => NameWords.Quantity(mapping.Table!.Values, title))
+            .FirstOrDefault(quantity => quantity?.Kind == ColumnKind.Number)?.Name,
+    };
+
+    private int Evidence(TableDraft draft)
+    {
+        var name = draft.Layout.Table.Name;
+        var said = NameWords.Of(string.Join(' ', sample.Titles.Concat(header.Cells)));
+        var isNamed = name == "assistance_optins" ? said.Overlaps(["opt", "opted", "optin", "aet", "assistance"])
+            : sample.Titles.Any(title => NameWords.Of(title).IsSupersetOf(NameWords.Of(name)));
+        var isUsual = UsualTables.Contains(name);
+        var hasOwnNames = draft.Layout is { Match.ValueCount: > 0, Table.IsTimed: true, Reshape.Targets: [] };
+        return draft.ValueCount > 0 && (isNamed || isUsual || hasOwnNames)
+            ? (4 * draft.ValueCount) + (isNamed ? 2 : 0) + (isUsual ? 1 : 0)
+            : 0;
+    }
+
+    private DraftText Unfinished() => HourColumns.Across(header, "") is null
+        ? new() { Keys = { new(Drafting.Draft.OpenTable, "Which table? Run Inspect again with --table=NAME.") } }
+        : new()
+        {
+            Keys = { new($"across: {Ask}", "What do the hours hold, such as transfer_mw? Add its keys to constants.") },
+            Constants = { ("area", new(Ask, "Which area?")) },
+        };
+
+    /// <summary>The layout under likely answers. Null if a question that has none is still open.</summary>
+    private Layout? Try(DraftText text, string table)
     {
         try
         {
-            var text = string.Join('\n', lines.Select(line => line.Trial ?? line.Text));
-            var trial = MappingLibrary.Parse(DraftPath, text)[0];
-            var layout = Bind(settings.ApplyTo(trial with { Table = draft.Layout.Table }));
-            return layout.Match.IsWhole ? FirstRows.Of(sheet, layout, draft.Text.Open) : [];
+            var yaml = string.Join('\n', text.Lines(target.Files, table).Select(line => line.Trial ?? line.Text));
+            return Bind(settings.ApplyTo(MappingLibrary.Parse(target.Path, yaml)[0])) is { Match.IsWhole: true } layout
+                ? layout
+                : null;
         }
         catch (InputException)
         {
-            // A question with no likely answer is still open.
-            return [];
+            return null;
         }
     }
 
+    private IEnumerable<DraftLine> Questions(Layout trial, TableDraft draft)
+    {
+        var cells = new CellReader(sheet, trial);
+        var converter = new RowConverter(trial, cells);
+        var keys = trial.DataRows(sheet).Take(SheetSample.Rows)
+            .Where(row => converter.Convert(row, []) is null && converter.Faults is [])
+            .Select(_ => string.Join(',', converter.Values.Where((_, at) => converter.Columns[at].IsKey))).ToList();
+        var open = draft.Unread.Except(draft.Offered).ToList();
+        var asked = UnreadColumns.In(sheet, trial, [trial], isCorrection: false)
+            .Where(question => open.Exists(column => column.Name == question.Column))
+            .ToLookup(question => question.Choices[0].Contains("keep:", StringComparison.Ordinal));
+
+        // Where rows have the same keys, a column of a few labels may be what tells them apart.
+        var filters = open.FindAll(column => asked[true].Any(question => question.Column == column.Name)
+            || (keys.Distinct().Count() < 0.9 * keys.Count && !column.HoldsNumbers
+                && !UnreadColumns.IsRemark(column.Name) && column.Values.Distinct().Count() is > 1 and < 20));
+        draft.Unread.RemoveAll(filters.Contains);
+        var lines = cells.Questions.Concat(converter.Hours.Questions).Concat(asked[false])
+            .GroupBy(question => question.Key).Select(alike => new DraftLine(
+                $"{alike.Key}: {Ask}",
+                string.Join(' ', alike.Select(InBrief))));
+        return filters.Count == 0 ? lines : lines.Append(new DraftLine(
+            $"keep: {{ {string.Join(", ", filters.Select(column => $"{column.Yaml}: [{Ask}]"))} }}",
+            "Which rows count? " + string.Join(' ', filters.Select(column =>
+                $"It has {Wording.Some([.. column.Values.Distinct().Select(YamlValue.Quoted)], 8)}. "
+                + $"If all do, write ignore: [{column.Yaml}] instead."))));
+    }
+
+    private static string InBrief(Question question) =>
+        (question.Key is "ignore" or "accept" ? $"{question.Evidence}. {question.Why} " : "") + "Write "
+        + string.Join("; or ", question.Choices.Select(choice =>
+            choice.Split('\n')[^1].Replace($"{question.Key}: ", "").Replace("  # ", " "))) + '.';
+
     private Layout Bind(Mapping mapping) =>
         new LayoutBinder(mapping, header, cell => sample.Columns.ElementAtOrDefault(cell)?.Values ?? []).Bind();
-
-    [GeneratedRegex(@"[^\w .()-]")]
-    private static partial Regex UnfitForName();
 }

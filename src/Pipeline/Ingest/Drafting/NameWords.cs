@@ -16,6 +16,7 @@ internal static partial class NameWords
         ["lmp"] = "price",
         ["prices"] = "price",
         ["insufficiency"] = "shortfall",
+        ["short"] = "shortfall",
         ["result"] = "failed",
         ["fail"] = "failed",
         ["exports"] = "export",
@@ -26,9 +27,23 @@ internal static partial class NameWords
     private static readonly string[] Qualifiers =
         ["limit", "capacity", "actual", "error", "conformance", "base", "change", "cap", "max", "min", "percent"];
 
-    public static HashSet<string> Of(string name) =>
-        [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())
+    // Any other word may make it something else, as with the wind's speed.
+    private static readonly string[] Harmless =
+    [
+        "mw", "net", "total", "system", "sys", "eim", "weim", "elap", "rtd", "fmm", "rtpd", "hasp", "rse", "forecast",
+        "area", "control", "baa", "in", "test", "amount", "transfer", "import", "export", "load",
+    ];
+
+    public static HashSet<string> Of(string name)
+    {
+        HashSet<string> words = [.. Word().Matches(name).Select(word => word.Value.ToLowerInvariant())
             .Select(word => Synonyms.GetValueOrDefault(word, word))];
+        return words.Overlaps(["eim", "weim"]) && words.Overlaps(["import", "export"]) ? [.. words, "transfer"] : words;
+    }
+
+    /// <summary>Whether a name says no more than that it is the column.</summary>
+    public static bool IsPlainly(ColumnDeclaration column, string name) =>
+        !Of(Bracketed().Replace(name, "")).Except(Wanted(column)).Except(Harmless).Any();
 
     /// <summary>The value whose words the text has most of, and all of; null if none. Brackets are skipped.</summary>
     public static ColumnDeclaration? Quantity(IEnumerable<ColumnDeclaration> values, string text)
@@ -45,6 +60,7 @@ internal static partial class NameWords
     [GeneratedRegex(@"\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})")]
     private static partial Regex Word();
 
-    [GeneratedRegex(@"\(.*?\)")]
+    // With any unit.
+    [GeneratedRegex(@"\(.*?\)|\[.*?\]|(?<![A-Za-z])(?i:[kMG]Wh?)(?![A-Za-z])")]
     private static partial Regex Bracketed();
 }

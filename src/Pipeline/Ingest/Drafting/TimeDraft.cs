@@ -1,4 +1,3 @@
-using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Loading;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Values;
@@ -29,16 +28,31 @@ internal sealed class TimeDraft(Layout layout, SheetSample sample, List<SampleCo
         {
             ByDate(date, known is not null, hasHour);
         }
+        else if ((hasHour || free.Exists(IsTimesOfDay)) && sample.HasDayInName)
+        {
+            draft.Constants.Add(("trade_date", new(DatedNames.FileName)));
+            ByDate(new SampleColumn("trade_date", []), isKnown: true, hasHour);
+        }
         else
         {
             draft.Rules.Add(new DraftLine($"interval_start: {Ask}", "Which column has the time?"));
         }
+
+        // A run takes hours for Pacific ones without asking, and does not read titles.
+        if (sample.Titles.Select(ColumnNames.Zone).FirstOrDefault(named => named is not null)?.Zone is { } zone
+            && zone.Id != ColumnNames.Pacific.Id && !layout.Mapping.StatedBy.ContainsKey("time_zone"))
+        {
+            draft.Keys.Add(DraftLine.Asking(
+                $"time_zone: {Ask}", $"A title names a zone. Is it {zone.Id}, as shown, or another?", zone.Id));
+        }
     }
+
+    private static bool IsTimesOfDay(SampleColumn column) => column.Holds(text => IsDate($"2000-01-01 {text}"));
 
     private static bool IsPastMidnight(string text) => WrittenTime.TryRead(text) is { Clock.TickOfDay: > 0 };
 
-    private static string From(SampleColumn[] columns) => columns is [var one] ? YamlValue.Quoted(one.Name)
-        : $"{{ from: [{string.Join(", ", columns.Select(column => YamlValue.Quoted(column.Name)))}] }}";
+    private static string From(SampleColumn[] columns) => columns is [var one] ? one.Yaml
+        : $"{{ from: [{string.Join(", ", columns.Select(column => column.Yaml))}] }}";
 
     private static List<WrittenTime> Times(SampleColumn[] columns) => [.. columns[^1].Values
         .Select(text => WrittenTime.TryRead(columns.Length == 1 ? text : $"2000-01-01 {text}")?.RoundedToMinute())
@@ -53,9 +67,7 @@ internal sealed class TimeDraft(Layout layout, SheetSample sample, List<SampleCo
             && column.Holds(text => HourReader.TryOrdinal(text) <= 25) && !column.Holds(text => text.Contains(':')));
         if (!hasHour && hour is null)
         {
-            Label(free.Find(column => column.Holds(text => IsDate($"2000-01-01 {text}"))) is { } time
-                ? [date, time]
-                : [date]);
+            Label(free.Find(IsTimesOfDay) is { } time ? [date, time] : [date]);
             return;
         }
 
@@ -78,7 +90,7 @@ internal sealed class TimeDraft(Layout layout, SheetSample sample, List<SampleCo
         }
         else if (!layout.Gives("interval") && layout.Reshape.Minutes is null)
         {
-            Hourly();
+            Lasting(60);
         }
     }
 
@@ -116,27 +128,23 @@ internal sealed class TimeDraft(Layout layout, SheetSample sample, List<SampleCo
 
     private void Describe(SampleColumn[] columns)
     {
-        var times = Times(columns);
-        if (times.Exists(time => time.Offset is null) && !layout.Mapping.StatedBy.ContainsKey("time_zone")
-            && columns.All(column => ColumnNames.Zone(column.Name) is null))
+        // Failures are few, so their spacing says nothing of their length.
+        var clocks = Times(columns).Select(time => time.Clock).Distinct().Order().ToList();
+        var steps = clocks.Zip(clocks.Skip(1), (one, next) => (next.InUtc() - one.InUtc()).TotalMinutes).ToList();
+        bool IsStep(int minutes) => layout.Table.Name != "rse_tests" && steps.Count > 1
+            && 2 * steps.Count(step => step == minutes) > steps.Count
+            && clocks.TrueForAll(one => one.Minute % minutes == 0);
+        if (IsStep(60) || (IsStep(15) && layout.Table.MarketColumn is { } market && !layout.Gives(market)))
         {
-            draft.Keys.Add(DraftLine.Asking(
-                $"time_zone: {Ask}",
-                $"Which zone are the times in? Such as {PacificTime.ZoneName}, as shown, America/Denver or UTC.",
-                PacificTime.ZoneName));
-        }
-
-        if (times.Distinct().Count() > 2 && times.TrueForAll(time => time.Clock.Minute == 0))
-        {
-            Hourly();
+            Lasting(IsStep(60) ? 60 : 15);
         }
     }
 
-    private void Hourly()
+    private void Lasting(int minutes)
     {
         if (layout.Table.Minutes != 60 && layout.Mapping.Minutes is null)
         {
-            draft.Keys.Add(new DraftLine("minutes: 60"));
+            draft.Keys.Add(new DraftLine($"minutes: {minutes}"));
         }
     }
 

@@ -119,6 +119,7 @@ internal sealed class FileLoader(
             {
                 var isCorrection = Downloads.IsCorrection(path, sheet.Member);
                 Ask(source, layout, UnreadColumns.In(sheet, layout, layouts, isCorrection));
+                Ask(source, layout, ColumnUnits.Questions(layout));
             }
 
             if (!source.IsDownload)
@@ -149,7 +150,7 @@ internal sealed class FileLoader(
             Report = recogniser.Report,
             IsUnrecognised = !sheet.IsEmptyAsExpected,
             Warnings = [$"Not read{(sheet.LaterHeader is { } row ? $" from the header in row {row}" : "")}. {why}"],
-            Draft = header is null ? null : new Drafter(sheet, header, path, recogniser.FileSettings).Draft(),
+            DraftShape = UnreadFiles.IsWorthDrafting(sheet, recogniser) ? SheetSample.Shape(sheet, header!) : null,
         };
         if (UnreadFiles.About(path, sheet, recogniser, why) is { } question)
         {
@@ -178,6 +179,7 @@ internal sealed class FileLoader(
         MappingHash = layout.Mapping.Hash,
         SettingsHash = layout.Mapping.SettingsHash,
         HasRules = !layout.Mapping.IsOwnLayout,
+        Unread = layout.Mapping is { IsOwnLayout: false, Signature: null } ? layout.Match.Unused : [],
         MappingPaths = layout.Mapping.Paths,
         Answers = Answers.Given(layout, []),
         Accepted = [.. layout.Mapping.Accepted, .. layout.Mapping.Signature is null ? [] : ChecksOfCodes],

@@ -42,8 +42,9 @@ internal sealed partial class RowClassifier(Layout layout, bool isDelimited)
         if (wasFirst && row.Cells.All(cell => cell is "" || Unit().IsMatch(cell)))
         {
             return row.Cells.FirstOrDefault(OtherPower().IsMatch) is { } unit
+                && !layout.Rules.Values.Any(rules => rules.Any(rule => rule.Rule.Unit is not null))
                 ? throw new FormatException(
-                    $"The unit {Wording.Quote(unit)} is not MW. Remove this row, and use scale in a mapping.")
+                    $"The unit {Wording.Quote(unit)} is not MW. Give its column a unit in a mapping.")
                 : "units";
         }
 

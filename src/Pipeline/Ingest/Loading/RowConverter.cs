@@ -20,13 +20,14 @@ internal sealed class RowConverter
     private readonly IntervalReader intervals;
     private readonly BoundRule[] valueRules;
     private readonly int startAt, marketAt;
+    private readonly bool readsEnergy;
     private readonly RowCache<RowSeries> seriesCache;
     private readonly RowCache<RowTime> timeCache;
     private AddedCell[] addedCells = [];
 
     public RowConverter(Layout layout, CellReader cells, int cacheCapacity = CacheCapacity)
     {
-        (this.layout, this.cells) = (layout, cells);
+        (this.layout, this.cells, readsEnergy) = (layout, cells, layout.ReadsEnergy);
         Hours = new HourReader(layout, cells);
         intervals = new IntervalReader(layout, cells, Hours);
         Columns = [.. layout.Table.Columns.Concat(Mapping.Clues(layout.Table))
@@ -93,6 +94,10 @@ internal sealed class RowConverter
             {
                 Time = timeCache.TryGet(row, out var time) ? time : ReadTime(row);
                 Values[startAt] = Time.Start;
+                if (readsEnergy)
+                {
+                    ToPower();
+                }
             }
 
             return Faults.Count == 0 && layout.Mapping.Vintage is { } vintage ? SkipIfLate(row, vintage) : null;
@@ -116,6 +121,18 @@ internal sealed class RowConverter
         .Where(column => !column.Item.IsKey && Values[column.Index] is null
             && Series.Rules[column.Index]?.Text(row) is not (null or ""))
         .Sum(column => layout.Table.Bit(column.Item));
+
+    private void ToPower()
+    {
+        var rowsInHour = 60 / (Time.Intervals * (Market == "RTD" ? 5 : layout.Table.Minutes!.Value));
+        for (var index = 0; index < Columns.Length; index++)
+        {
+            if (Series.Rules[index] is { Rule.IsEnergy: true } && Values[index] is double energy)
+            {
+                Values[index] = (double)Numbers.Bounded((decimal)energy * rowsInHour);
+            }
+        }
+    }
 
     private RawRow WithDerivedCells(RawRow row)
     {

@@ -26,6 +26,9 @@ internal sealed class FileSettings(IReadOnlyList<Mapping> applying, IReadOnlyLis
         ["unlisted"] = (mapping, from) => mapping with { Unlisted = from.Unlisted, ListedDays = from.ListedDays },
     };
 
+    /// <summary>What <see cref="DatedNames.FileName"/> stands for.</summary>
+    public required string DayInName { get; init; }
+
     /// <summary>Whether a sheet that its workbook hides is left out, whatever it holds.</summary>
     public bool SkipHidden =>
         applying.Where(setting => setting.ReadsHidden is not null).MaxBy(Specificity) is { ReadsHidden: false };
@@ -70,6 +73,9 @@ internal sealed class FileSettings(IReadOnlyList<Mapping> applying, IReadOnlyLis
         {
             SettingsHash = string.Concat(settings.Select(setting => setting.Hash)) + library.RunHash,
             ZoneOfRun = library.ZoneOfRun,
+            Constants = mapping.Constants.GetValueOrDefault("trade_date") is [DatedNames.FileName]
+                ? mapping.Constants.SetItem("trade_date", [DayInName])
+                : mapping.Constants,
             Paths = [.. mapping.Paths.Union(settings.SelectMany(setting => setting.Paths))],
             Unknown = [.. mapping.Unknown.Union(MoreCodes(settings))],
             Ignored = [.. mapping.Ignored.Union(settings.SelectMany(setting => setting.Ignored))],

@@ -35,6 +35,12 @@ internal sealed record Layout(Mapping Mapping, RawRow Header, IReadOnlyDictionar
     public IEnumerable<RawRow> DataRows(Sheet sheet) => sheet.Rows().Where(row => row.Number > Header.Number)
         .SelectMany(row => Reshape.Apply(row, Header.Cells.Length)).Select(copy => copy.Row);
 
+    public bool ReadsEnergy => Rules.Values.Any(rules => rules.Any(rule => rule.Rule.IsEnergy));
+
+    /// <summary>Whether a row's length is stated, and not just taken to be one interval of its market.</summary>
+    public bool StatesLength => Table.Minutes is not null && ((Reshape.Minutes ?? Mapping.Minutes) is not null
+        || Gives("interval") || Gives("interval_minutes") || (Gives("interval_start") && Gives("interval_end")));
+
     public bool Gives(string target) => Rules.ContainsKey(target);
 
     public BoundRule? RuleFor(string target, RawRow row) =>

@@ -219,7 +219,12 @@ internal sealed class LayoutBinder(Mapping mapping, RawRow header, Func<int, IEn
             ? [header.Cells.Length + added]
             : cellsByName[Words.Bare(spelling)])
         .Concat(Spellings(name).Select(Words.Bare).Except([""]).SelectMany(bare => cellsByNameWithoutZone[bare]))
+        .Concat(name.Contains('*') ? Matching(name) : [])
         .Cast<int?>().FirstOrDefault();
+
+    // A name may hold the file's date. A pattern that fits several columns names none.
+    private int[] Matching(string pattern) => header.Cells.Index()
+        .Where(cell => BoundCondition.Matches([pattern], cell.Item)).ToList() is [var only] ? [only.Index] : [];
 
     private IEnumerable<string> Spellings(string name) =>
         mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name);

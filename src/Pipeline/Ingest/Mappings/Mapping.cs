@@ -219,6 +219,12 @@ internal sealed record ColumnRule(IReadOnlyList<string> From)
 
     public decimal Scale { get; init; } = 1;
 
+    /// <summary>The unit that the user stated. Its prefix is part of the <see cref="Scale"/>.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>Whether it gives the energy of the row's interval, which is to be read as the mean power.</summary>
+    public bool IsEnergy => Unit is [.., 'h'];
+
     /// <summary>Whether its sign or meaning is unknown, and each file must prove it.</summary>
     public bool IsUnproven { get; init; }
 }

@@ -20,7 +20,9 @@ internal static class MappingAdvice
 
         if (layout.Match.IsWhole)
         {
-            return null;
+            return layout is { ReadsEnergy: true, StatesLength: false }
+                ? $"To turn energy into MW, {layout.Mapping.Name} must say how long a row lasts, as with minutes: 15."
+                : null;
         }
 
         var lacking = (layout.Match.MissingKeys.Count > 0 ? layout.Match.MissingKeys : layout.Match.MissingValues)

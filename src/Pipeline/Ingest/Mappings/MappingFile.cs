@@ -130,7 +130,7 @@ internal static class MappingFile
                 : new ColumnRule([rule.Text]);
         }
 
-        rule.Only("from", "value", "where", "extract", "translate", "scale", "unproven");
+        rule.Only("from", "value", "where", "extract", "translate", "scale", "unit", "unproven");
         if ((rule["from"] is { Texts.Count: > 0 }) == (rule["value"] is not null))
         {
             throw rule.Fault("Give either from, the file's column, or value, the same text for every row.");
@@ -142,6 +142,9 @@ internal static class MappingFile
             throw unproven.Fault("Only failed, direction and the sign of a number can be proved from a file.");
         }
 
+        var unit = rule["unit"] is not { } stated ? null
+            : column?.Unit == "MW" ? stated.OneOf("MW", "kW", "GW", "MWh", "kWh", "GWh")
+            : throw stated.Fault("Only a column of MW can be read from another unit.");
         return new ColumnRule(rule["from"]?.Texts ?? [])
         {
             Value = rule["value"]?.Text,
@@ -150,7 +153,9 @@ internal static class MappingFile
                 : pattern.Text.Split('*') is [var before, var after] ? (before, after)
                 : throw pattern.Fault("Write one * where the wanted text stands, as in \"ELAP_*-APND\"."),
             Translate = Translations(rule["translate"]),
-            Scale = rule["scale"] is { } scale ? Scale(scale, column) : 1,
+            Scale = (rule["scale"] is { } scale ? Scale(scale, column) : 1)
+                * unit?[0] switch { 'k' => 0.001m, 'G' => 1000, _ => 1 },
+            Unit = unit,
             IsUnproven = rule["unproven"]?.Flag() ?? false,
         };
     }

@@ -37,7 +37,7 @@ internal sealed class Recogniser
         var builtIn = MappingLibrary.BuiltIn.Where(mapping => !mine.Exists(amended => amended.Extends == mapping.Name));
         own = [.. mine.Except(settings).Where(mapping => mapping.Signature is null || mapping.Files.Count > 0)];
         bySignature = [.. mine.Except(settings).Except(own), .. builtIn];
-        FileSettings = new FileSettings(settings, mine, library);
+        FileSettings = new FileSettings(settings, mine, library) { DayInName = DatedNames.DayIn(path, sheet.Member) };
         tables = new TableChooser([path, sheet.Member ?? ""], FileSettings, head);
     }
 
@@ -48,6 +48,9 @@ internal sealed class Recogniser
 
     /// <summary>The first of the fullest rows. Null for a sheet with no rows.</summary>
     public RawRow? LikeliestHeader { get; }
+
+    public bool IsStatement => LikeliestHeader?.Cells.Select(Words.Bare)
+        .Any(name => name is "chargecode" or "chargetype" or "settlementamount" or "invoiceamount") == true;
 
     public bool IsNamedForTable => tables.IsNamedForAny;
 
@@ -88,6 +91,12 @@ internal sealed class Recogniser
         if (Filled(header) < 2)
         {
             return $"It holds no table, and starts {Wording.Quote(string.Concat(header.Cells))}.";
+        }
+
+        if (IsStatement)
+        {
+            return "It looks like a settlement statement, which is no input. Move it out of the data folder, and "
+                + "compare it with our estimate by --target=Reconcile --against=FILE.";
         }
 
         var nearMisses = own.Select(mapping => Bind(mapping, header))

@@ -16,6 +16,9 @@ internal sealed record Question(string Key, string Why, IReadOnlyList<string> Ch
     /// <summary>The row, column and value that raise it, worded to follow the file's name.</summary>
     public string? Evidence { get; init; }
 
+    /// <summary>The column that raises it.</summary>
+    public string? Column { get; init; }
+
     /// <summary>Equal for similar files, which share one question.</summary>
     public string Shape { get; init; } = "";
 
@@ -28,6 +31,7 @@ internal sealed record Question(string Key, string Why, IReadOnlyList<string> Ch
 
     public Question At(int row, string? column = null, string? value = null) => this with
     {
+        Column = column,
         Evidence = $"row {row}" + (column is null ? "" : $", column {Wording.OneLine(column)}")
             + (value is null ? "" : $": {Wording.Quote(value)}"),
     };

@@ -73,7 +73,8 @@ internal sealed partial class QuestionList
         $"{Wording.Place(alike[0].Path, alike[0].Member)}{(alike[0].Evidence is { } at ? $", {at}" : "")}"
         + (alike.Count > 1 ? $" (and {Wording.Count(alike.Count - 1, "similar file")})" : "") + $". {alike[0].Why}");
 
-    private static string Escaped(string name) => Wildcard().Replace(name, @"\$0");
+    /// <summary>A name as a pattern that matches only it.</summary>
+    public static string Escaped(string name) => Wildcard().Replace(name, @"\$0");
 
     private string Files(List<Question> alike)
     {

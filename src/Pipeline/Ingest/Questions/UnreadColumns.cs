@@ -49,8 +49,10 @@ internal static class UnreadColumns
             where question is not null
             select question;
 
+    public static bool IsRemark(string name) => NameWords.Of(name).Overlaps(RemarkNames);
+
     private static bool MayMatter(string name, IReadOnlyList<Layout> layouts) =>
-        !NameWords.Of(name).Overlaps(RemarkNames)
+        !IsRemark(name)
         && layouts.All(layout => layout.Match.Unused.Contains(name) && !layout.Mapping.Ignores(name));
 
     private static IEnumerable<UnreadColumn> Sample(Sheet sheet, Layout layout, List<string> names)

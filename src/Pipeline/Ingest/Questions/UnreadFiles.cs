@@ -45,6 +45,11 @@ internal static class UnreadFiles
         };
     }
 
+    /// <summary>Whether a mapping could make something of it.</summary>
+    public static bool IsWorthDrafting(Sheet sheet, Recogniser recogniser) => !recogniser.IsStatement
+        && recogniser.LikeliestHeader is { Cells.Length: > 1 } header
+        && (IsTable(sheet, header) || sheet.Rows().Take(Limits.RowsAboveHeader).Any(row => TimeDraft.IsDate(row[0])));
+
     // Prose falls into cells at its commas, but seldom into as many in every line, with a number alone in one.
     private static bool IsTable(Sheet sheet, RawRow? header)
     {

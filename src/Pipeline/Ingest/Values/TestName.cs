@@ -6,7 +6,7 @@ namespace RseReports.Pipeline.Ingest.Values;
 /// <param name="Rest">What follows them, without letter case, spaces and punctuation.</param>
 internal sealed partial record TestName(string Test, string Direction, string Rest)
 {
-    private const string Tests = "((?<capacity>(bidrange)?cap(acity)?|bidrange)|flex(ibility|ible)?(ramp(ing)?)?)";
+    private const string Tests = "((?<capacity>(bid(range)?)?cap(acity)?|bidrange)|flex(ibility|ible)?(ramp(ing)?)?)";
     private const string Directions = "((?<up>up(ward)?)|down(ward)?|dn)";
 
     public static TestName? Read(string text) => Pattern().Match(Words.Bare(text)) is { Success: true } match

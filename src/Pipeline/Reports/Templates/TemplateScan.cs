@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace RseReports.Pipeline.Reports.Templates;
 
-/// <summary>A <c>needs</c> block of a template, and the heading that it stands under.</summary>
+/// <summary>What some text or figure of a template needs, and the heading that it stands under.</summary>
 internal sealed record SectionNeeds(string Heading, string Needs);
 
 /// <summary>The headings, sections and needs of a template and its parts, found without running them.</summary>
@@ -14,11 +14,17 @@ internal sealed partial class TemplateScan
     private readonly List<string> headings = [];
     private readonly List<SectionTag> sections = [];
     private readonly Stack<SectionTag> within = [];
+
+    // One for each open block, empty if it does not test for data.
+    private readonly Stack<string> guards = [];
     private string heading = "";
+
+    // The section and the subsection that are open, each with the guards around its heading.
+    private List<(string Heading, string[] Guards)> under = [];
 
     private TemplateScan(TemplateLibrary library) => this.library = library;
 
-    /// <summary>Every block whose needs are written out, in reading order.</summary>
+    /// <summary>The needs that are written out around any text or figure, in reading order. Empty if none.</summary>
     public IReadOnlyList<SectionNeeds> Blocks => [.. blocks.Distinct()];
 
     /// <summary>The sections that a report could have, with … for the words that the data decides.</summary>
@@ -49,6 +55,8 @@ internal sealed partial class TemplateScan
                 var written = Markup().Replace(groups["heading"].Value, "…").Trim();
                 heading = written.Any(char.IsLetterOrDigit) ? written : heading;
                 headings.Add(heading);
+                under = heading != written ? under
+                    : [.. under.Take(groups[0].Value.StartsWith("##") ? 1 : 0), (heading, [.. guards.Reverse()])];
                 if (heading == written && within.TryPeek(out var section))
                 {
                     section.Heading ??= heading;
@@ -67,9 +75,24 @@ internal sealed partial class TemplateScan
             {
                 within.ToList().ForEach(each => each.Results.AddRange(text.Split(',', StringSplitOptions.TrimEntries)));
             }
-            else if (tag == "needs")
+            else if (tag is "needs" or "if" or "unless" or "case")
             {
-                blocks.Add(new SectionNeeds(heading, text));
+                guards.Push(tag == "needs" ? text : tag == "if" ? DataTested(text) : "");
+            }
+            else if (groups["next"].Success)
+            {
+                // The other branch of a test for data mostly says that the data is missing, which fills nothing.
+                var isOfData = guards.TryPop(out var guard) && guard != "";
+                guards.Push(DataTested(text) is not "" and var needs ? needs : isOfData ? guard! : "");
+            }
+            else if (groups["end"].Success)
+            {
+                guards.TryPop(out _);
+            }
+            else if (groups["content"].Success)
+            {
+                blocks.AddRange(under.Select(each => new SectionNeeds(
+                    each.Heading, string.Join("; ", each.Guards.Concat(guards.Reverse()).Except([""])))));
             }
             else if (tag.StartsWith("include") && library.FindPart(text) is { } part)
             {
@@ -80,13 +103,29 @@ internal sealed partial class TemplateScan
         open.Remove(file.Name);
     }
 
+    // Whether a table has rows depends on what happened. The data can fill a section either way.
+    private static string DataTested(string condition) =>
+        string.Join("; ", HasData().Matches(condition).SelectMany(test => test.Groups["needs"].Value.Split(';'))
+            .Select(need => RowsOf().Replace(need.Trim(), "$1")));
+
     [GeneratedRegex("""
-        \{%-?\s*comment\b[\s\S]*?endcomment\s*-?%\}
+        \{%-?\s*(?<skipped>comment|query|lacking)\b[\s\S]*?end\k<skipped>\s*-?%\}
+        | \A---\s[\s\S]*?^---
         | ^\#{1,2}\ (?<heading>.+?)(\{\.\w+\})?\s*$
-        | \{%-?\s*(?<tag>endsection)\b
-        | \{%-?\s*(?<tag>needs|include|include_last|section|results)\s+(?<quote>['"])(?<text>[\s\S]*?)\k<quote>
+        | \{%-?\s*(
+            (?<tag>needs|include|include_last|section|results)\s+(?<quote>['"])(?<text>[\s\S]*?)\k<quote>
+            | (?<tag>endsection|needs)\b | (?<tag>if|unless|case)\b(?<text>[^%]*) | (?<next>elsif|else)\b(?<text>[^%]*)
+            | (?<end>endneeds|endif|endunless|endcase)\b | (?<content>figure)\b | )[\s\S]*?%\}
+        | ^\#{3,}.* | (?<content>\w+)
         """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Landmark();
+
+    [GeneratedRegex(@"rows\((\w+)\)")]
+    private static partial Regex RowsOf();
+
+    [GeneratedRegex(@"(^\s*|\band\s+)(has(\.(?<needs>\w+)|\['(?<needs>[^']*)'\])|metrics\.(?<needs>\w+)\.size > 0)"
+        + @"(?!.*\bor\b)")]
+    private static partial Regex HasData();
 
     [GeneratedRegex(@"\{\{.*?\}\}|\{%.*%\}")]
     private static partial Regex Markup();

@@ -154,20 +154,28 @@ public sealed class TemplateTests : IDisposable
     [Fact]
     public void Needs_are_found_through_parts_without_running_anything()
     {
-        report.With("parts/a.md", "## Inner {{ x }}\n{%- needs \"markets\" %}{% include 'a' %}{% endneeds %}");
+        report.With("parts/a.md", "## Inner {{ x }}\n{%- needs \"markets\" %}x{% include 'a' %}{% endneeds %}");
         report.With("t.md", """
             # Outer {.appendix}
-            {% needs 'rse_tests; forecasts' %}{% include 'a' %}{% endneeds %}
+            {% needs 'rse_tests; forecasts' %}{% figure 'b' %}{% include 'a' %}{% endneeds %}
             {% comment %}{% needs 'ties' %}{% endcomment %}
+            # Tested
+            {% if has['offers; rows(ties)'] %}x{% else %}{% lacking 'y', needs: 'z' %}x{% endlacking %}{% endif %}
+            Always.
             """);
-        Assert.Equal([new("Outer", "rse_tests; forecasts"), new SectionNeeds("Inner …", "markets")],
+        Assert.Equal(
+            [
+                new("Outer", "rse_tests; forecasts"), new("Outer", "rse_tests; forecasts; markets"),
+                new("Inner …", "rse_tests; forecasts; markets"), new("Tested", "offers; ties"),
+                new SectionNeeds("Tested", ""),
+            ],
             TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
     }
 
     [Fact]
     public void Needs_under_a_heading_of_variables_alone_belong_to_the_section_before()
     {
-        report.With("t.md", "# Days\n## {{ day }}, {{ area }}\n{% needs 'markets' %}{% endneeds %}");
+        report.With("t.md", "# Days\n## {{ day }}, {{ area }}\n{% needs 'markets' %}x{% endneeds %}");
         Assert.Equal([new SectionNeeds("Days", "markets")], TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
     }
 

@@ -121,7 +121,6 @@ public sealed class QuestionTests : IDisposable
         place.Run("--target=Ingest").Refused("raises 5 questions");
         place.Run("--target=Inspect").Refused("questions listed above");
         place.Run("--target=Inspect --save-drafts").Succeeded();
-        File.Delete(place.Files["data/raw/memo.txt.yaml"]);
         place.Run("--target=Ingest").Refused("answers.yaml, line", "A question is still open");
         var codes = new Queue<string>(["-9999", "2147483647"]);
         place.Files.Write("data/raw/answers.yaml", Regex.Replace(
