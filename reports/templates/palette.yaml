@@ -30,6 +30,8 @@ colors:
   umber: "#5E4630"
   ice: "#B5E3F0"
   tan: "#DCC7AE"
+  sage: "#A9CFA0"
+  blush: "#EBB9A6"
 
 # A color means one thing in every figure. Names ignore case, and punctuation counts as a space.
 series:
@@ -39,7 +41,8 @@ series:
   orange: [flexibility, upward flexibility]
   sand: [downward flexibility, flexibility down]
   purple: [both, RSE]
-  red: [failed, failure, failures, shortfall, undersupply, cost]
+  red: [failed, failure, failures, shortfall, cost]
+  blush: [undersupply]
   # The markets, and what operators add to them.
   indigo: [HASP]
   violet: [FMM]
@@ -49,7 +52,8 @@ series:
   cyan: [import, imports, net imports]
   brown: [export, exports]
   # Methods for uncertainty.
-  green: [mosaic, uncertainty]
+  green: [mosaic]
+  sage: [uncertainty]
   lavender: [histogram]
   olive: [calibrated]
   # Supply and demand.

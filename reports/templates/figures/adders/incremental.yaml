@@ -1,6 +1,6 @@
 title: >-
   {% assign top = rows | where: 'added_percent' | sort: 'added_percent' | reverse | tied: 'added_percent' %}
-  {% if top.first.added_percent > 0 %}The adder makes the most difference for
+  {% if top.size < rows.size %}The adder makes the most difference for
   {{ top | map: 'area_name' | uniq | sort | list: 2 }}{% endif %}
 caption: "Intervals that fail either upward test, without and with the uncertainty adder, {{ period.last_day | month }}"
 note: Areas with no such interval are left out, and so are those that lack a flexibility result where the adder decides.
@@ -17,4 +17,4 @@ chart:
   layers:
     - {mark: bar, y: {without_percent: Without the adder, added_percent: Added by it},
       color: {Without the adder: silver,
-      Added by it: uncertainty}, label: total, decimals: 1}
+      Added by it: capacity}, label: total, decimals: 1}

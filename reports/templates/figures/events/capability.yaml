@@ -3,8 +3,12 @@
 defaults: {hours: all}
 title: >-
   {% assign failed = rows | where: 'layer', 'failed' %}
-  {% assign top = rows | where: 'layer', 'supply' | where: 'mw' | sort: 'mw' | last %}
-  {% if by == 'fuel' %}In these hours, {{ top.series | downcase }} peaked at more
+  {% assign supply = rows | where: 'layer', 'supply' | where: 'mw' | sort: 'mw' %}
+  {% assign top = supply.last %}
+  {% assign drain = supply.first.mw | abs %}
+  {% if by == 'fuel' and supply.first.mw < 0 and drain > top.mw %}In these hours, the largest loss of ramp came from
+  {{ supply.first.series | downcase }}
+  {% elsif by == 'fuel' %}In these hours, {{ top.series | downcase }} peaked at more
   {% if test == 'capacity' %}bid range{% else %}ramp{% endif %} than any other source
   {% elsif failed.size > 0 %}In these hours, the {{ test }} test was first failed at
   {{ failed.first.interval_start | time }}{% else %}No failure of the {{ test }} test is recorded in these hours
@@ -20,7 +24,7 @@ note: >-
   output.{% endif %}
 empty: "The data holds no {% if by == 'fuel' %}resources{% else %}test inputs{% endif %} for this day."
 query: |
-  select layer, series, interval_start, mw
+  select layer, series, interval_start, mw, area, test, grouped_by
   from capability_stacks
   where trade_date = $day::date and test = $test and grouped_by = $by
     and ($hours = 'all' or exists (

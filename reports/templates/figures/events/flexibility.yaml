@@ -31,8 +31,7 @@ chart:
     - mark: bar
       y: {load_change_mw: Change in load, uncertainty_mw: Uncertainty, less_diversity_mw: Diversity benefit,
         less_credit_mw: Ramping credit, forfeited_mw: Beyond import capability, undersupply_mw: Undersupply}
-      color: {Change in load: silver, Diversity benefit: grey, Ramping credit: tan, Beyond import capability: ice,
-        Undersupply: navy}
+      color: {Change in load: silver, Diversity benefit: grey, Ramping credit: tan, Beyond import capability: ice}
     - {mark: step, y: flexibility_requirement_mw, name: Requirement}
     - {mark: step, y: ramp_mw, name: Ramp capability, color: flexibility}
     - {mark: point, y: failed_mw, name: Failed}

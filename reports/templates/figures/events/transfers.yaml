@@ -1,6 +1,7 @@
 title: >-
   {% assign event = metrics.event_day_facts | where: 'trade_date', day | first %}
-  {% if event.failed_import_mw %}While the area was failing, its fifteen-minute imports never went above
+  {% if event.failed_import_mw < 0 %}The area was exporting throughout its failures
+  {% elsif event.failed_import_mw %}While the area was failing, its fifteen-minute imports never went above
   {{ event.failed_import_mw | mw }}{% elsif event.peak_import_mw > 0 %}Fifteen-minute imports peaked at
   {{ event.peak_import_mw | mw }}{% endif %}
 caption: "Net imports, failed tests and the import limit, {{ focus.area_name }}, {{ day | day }}"
@@ -9,9 +10,7 @@ note: >-
   assistance, the limit is the one that would otherwise have applied.{% endif %}
 empty: The data holds no transfer other than zero for this day.
 query: |
-  select interval_start, fmm_transfer_mw, rtd_transfer_mw, limit_mw, failed_test, failed_test is not null as has_failed,
-    min(coalesce(fmm_transfer_mw, rtd_transfer_mw)) over () as lowest_mw,
-    max(coalesce(fmm_transfer_mw, rtd_transfer_mw)) over () as highest_mw
+  select interval_start, fmm_transfer_mw, rtd_transfer_mw, limit_mw, failed_test, failed_test is not null as has_failed
   from event_transfers where trade_date = $day::date
   qualify bool_or(fmm_transfer_mw <> 0 or rtd_transfer_mw <> 0 or limit_mw is not null) over ()
   order by interval_start
@@ -20,7 +19,6 @@ chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
   layers:
-    - {mark: band, low: lowest_mw, high: highest_mw, steps: true, minutes: 5, name: Failed an upward test,
-      where: {has_failed: true}}
+    - {mark: shade, x: interval_start, minutes: 5, name: Failed an upward test, where: {has_failed: true}}
     - {mark: step, y: {fmm_transfer_mw: FMM, rtd_transfer_mw: RTD}}
     - {mark: step, y: limit_mw, minutes: 5, name: Import limit, color: limit}

@@ -25,7 +25,8 @@ public sealed class VerdictTests : IDisposable
         // 224 of 17,272. For A, 24 of 8,636 against 12 of 8,836 and 25 of 8,732.
         Assert.Equal(
             "Areas failed the market's supply tests this quarter more often than the quarter before, and about as "
-            + "often as a year before. Taken together, they failed in 1.30% of the fifteen-minute intervals tested. "
+            + "often as a year before, when the same areas are compared. "
+            + "Taken together, they failed in 1.30% of the fifteen-minute intervals tested. "
             + "Among the areas with full results then and now, the rate was 0.14% the quarter before and 0.28% now. "
             + "Among the areas with full results then and now, the rate was 0.29% a year before and 0.28% now. "
             + "The data has no results of the upward flexibility, downward capacity and downward flexibility tests.",

@@ -19,25 +19,26 @@ public sealed class PublicDataTests : IDisposable
         place.Files.Write("data/raw/answers.yaml", "accept: [forecast_is_outcome, repeated_day]");
         var fetch = $"--fetch {server.Options} --queries=default,SLD_SF_EVAL_DMD_FCST --method_minimum_sample_days=10";
 
-        var first = place.Run($"--target=MonthlyReport --period=2026-09 --out=month {fetch}").Succeeded();
+        place.Run($"--target=MonthlyReport --period=2026-09 --out=month {fetch}").Succeeded();
 
         // The hours after each reply's last adjustment are unknown until a second run finds them empty too.
-        Assert.DoesNotContain("in FMM by 40 MW over 2,880 intervals", Text(first));
+        Assert.DoesNotContain("\nCISO,FMM,2880,", place.Read("month/results/conformance.csv"));
         var monthly = place.Run($"--target=MonthlyReport --period=2026-09 --out=month {fetch}").Succeeded();
         var quarterly = place.Run($"--target=QuarterlyReport --period=2026-Q3 --out=quarter {fetch}").Succeeded();
 
+        Assert.Contains("\nCISO,FMM,2880,", place.Read("month/results/conformance.csv"));
         Assert.Contains("Set aside, so none of its rows are used.", monthly.Errors);
         Assert.All([Text(monthly), Text(quarterly)], text => AssertHas(
             text,
 
             // 8 of 2,880 intervals. IPCO's four rows that say Fail with room to spare are no flexibility failures.
-            "The highest rate was 0.28% of tested intervals, for NorthWestern Energy in the upward flexibility test.",
+            "the highest rate was 0.28%, for NorthWestern Energy",
             "8 of flexibility alone, 4 of capacity alone and 0 of both",
             "Of 12 intervals with an upward failure, 8 had a published limit.",
-            "The fifteen-minute transfer reached the limit in 4 of the 8 limited intervals",
+            "The fifteen-minute transfer did so in 4 of the 8 intervals with a limit in force",
 
             // 480 MW in 8 of each day's 96 intervals.
-            "who raised demand in FMM by 40 MW over 2,880 intervals",
+            "which raised it by 40 megawatts in the fifteen-minute market",
             "The operators of California ISO (EDAM) adjusted the load most often, in 8% of intervals in FMM.",
             "Some of what was downloaded could not be read",
             "PRC_RTPD_LMP",
@@ -46,17 +47,17 @@ public sealed class PublicDataTests : IDisposable
             "PacifiCorp West since May 1, 2026."));
         AssertHas(
             Text(monthly),
-            "Of 25 areas, 2 failed a test at least once.",
+            "2 of 25 tested areas failed a test.",
             "Idaho Power 0 0.00 – 4 0.14 40",
             "NorthWestern Energy 8 0.28 25 0 0.00 –");
         AssertHas(
             Text(quarterly),
-            "At least 12 intervals had a failure, in 2 of the 25 areas tested.",
+            "They show a failure in 12 fifteen-minute intervals.",
             "Idaho Power at least 0 0.00 – at least 4 0.14 40",
 
             // From the 11th every area with load has a requirement of 10 MW each way. Of 20 days x 288 errors, only
             // IPCO's 192 of 20 MW on the 30th lie beyond it: 96.7% for IPCO, and 1 - 192 / (24 x 5,760) overall.
-            "The mosaic requirement covered 99.9% of load errors in 24 areas",
+            "the mosaic requirement covered 99.9% of 138,240 five-minute errors in 24 areas",
             "from 96.7% for Idaho Power to 100.0% for",
 
             // RTD's load is 60 MW above FMM's, and lacks its 40 MW of conformance.
