@@ -34,6 +34,7 @@ internal sealed class RowAnswer(Explanation explanation, Answer answer)
 
         answer.Add($"Definition of {Row.Result.ResultName}", Row.Result.Definition.Replace('\n', ' '));
         AddInputs();
+        answer.Add("Times", "Every time is in UTC, unless it ends in PST or PDT.");
         return
         [
             .. explanation.Workings.Select(working => working.Sheet),
@@ -84,6 +85,7 @@ internal sealed class RowAnswer(Explanation explanation, Answer answer)
         }
 
         var footed = formula.Evaluate(leaf => workings[leaf].Total.Value);
+        answer.Add("Formula", formula.Write(leaf => workings[leaf].Sheet.Name));
         var worked = answer.Add("Worked out here", new Live(formula.Write(leaf => cells[leaf]), footed));
         var given = answer.Add("The program's value", value);
         answer.Add("Difference", new Live($"ROUND({worked} - {given}, 3)", 0));

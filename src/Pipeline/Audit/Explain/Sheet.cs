@@ -2,6 +2,7 @@ using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Reports.Writers;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
+using SpreadCheetah.Worksheets;
 
 namespace RseReports.Pipeline.Audit.Explain;
 
@@ -81,7 +82,7 @@ internal sealed record Sheet(string Name, string Note, ResultTable Table)
         await book.AddHeaderRowAsync(Table.Columns.Select(SheetCells.Inert).ToList(), bold);
         foreach (var row in Table.Rows)
         {
-            await book.AddRowAsync(Array.ConvertAll(row, cell => cell switch
+            var written = Array.ConvertAll(row, cell => cell switch
             {
                 Live(var formula, var value) => new Cell(new Formula(formula), value, style),
                 double number => new Cell(number, style),
@@ -89,7 +90,12 @@ internal sealed record Sheet(string Name, string Note, ResultTable Table)
                 decimal number => new Cell((double)number, style),
                 bool flag => new Cell(flag, style),
                 _ => cells.Dated(cell),
-            }));
+            });
+            await book.AddRowAsync(written, IsProse ? new RowOptions { Height = Height(row) } : null);
         }
     }
+
+    /// <summary>In points, up to Excel's limit. Not every program fits a row to its wrapped text.</summary>
+    private static int Height(object?[] row) => Math.Min(409, 15 * row.Max(cell =>
+        $"{cell as string}".Split('\n').Sum(line => 1 + (line.Length / Widest))));
 }

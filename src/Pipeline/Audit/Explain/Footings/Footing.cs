@@ -118,10 +118,12 @@ internal sealed class Footing(SqlTree tree)
             $"({value} is not null)::integer");
         Tally Of(string function)
         {
-            var tally = Make(function, $"the {function} of {value} over {rows}", value);
-            return tally with
+            var ofRow = tree.Arithmetic(argument!, node => Path(node) is [.., var name] ? new Field(name) : null);
+            var words = ofRow is null || Word(argument, "class") == "CASE" ? value
+                : ofRow.Write(leaf => ((Field)leaf).Name);
+            return Make(function, $"the {function} of {words} over {rows}", value) with
             {
-                OfRow = tree.Arithmetic(argument!, node => Path(node) is [.., var name] ? new Field(name) : null),
+                OfRow = ofRow,
                 Deeper = () => tree.Arithmetic(
                     argument!, node => Source(scope, node, wanted, $"case when {filter} then 1 end")),
             };
