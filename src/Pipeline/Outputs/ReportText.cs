@@ -84,8 +84,8 @@ internal sealed partial class ReportText
         ItemList list => list.Items.Select(item => Labelled(item.Text)),
         TextTable { Rows: [var tiles] } table =>
             table.Columns.Zip(tiles, (column, cell) => (column.Title, Span.TextOf(cell.Text))),
-        TextTable { Columns.Count: > 1 } table =>
-            table.Rows.Select(row => (Span.TextOf(row[0].Text), Span.TextOf(row[1].Text))),
+        TextTable table => table.Rows.Select(row => (Span.TextOf(row[0].Text), string.Join("; ", table.Columns.Zip(row)
+            .Skip(1).Select(cell => $"{cell.First.Title}: {Span.TextOf(cell.Second.Text)}")))),
         _ => [],
     };
 
