@@ -1,6 +1,5 @@
 using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
-using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using RseReports.Metrics;
 using RseReports.Metrics.Base;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Oasis;

@@ -1,11 +1,9 @@
 using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
-using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Editions;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 

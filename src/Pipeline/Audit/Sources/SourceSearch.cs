@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 
 namespace RseReports.Pipeline.Audit.Sources;
 
