@@ -118,7 +118,8 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     [InlineData("MonthlyReport")]
     [InlineData("ConformanceStudy")]
     public void Every_result_has_data(string target) => Assert.All(
-        Directory.GetFiles(Path.Combine(sample.Folder(target), "results")),
+        // The sample revises nothing.
+        Directory.GetFiles(Path.Combine(sample.Folder(target), "results")).Where(file => !file.Contains("revisions")),
         file => Assert.True(File.ReadLines(file).Skip(1).Any(), file));
 
     [Theory]

@@ -1,9 +1,11 @@
 caption: What was excluded, and why
-note: Earlier months are listed because the trends leave their failures out too. Times are the starts of intervals.
+note: >
+  Times are the starts of intervals. The trends leave out the invalid failures of earlier months too. Those with a
+  stated reason are listed, and results/exclusions-by-month.csv has all.
 query: |
   select area, area_name, first_start, last_start, failures, reason
   from exclusions_by_month join area_labels using (area)
-  where is_reported(area)
+  where is_reported(area) and (in_period(last_start) or reason <> 'Marked invalid in the data')
   order by month desc, reason = 'Marked invalid in the data', lower(area_name), area, first_start, reason
 table:
   limit: 25

@@ -46,7 +46,7 @@ internal static class DiffMarkdown
         }
     }
 
-    private static IEnumerable<string> Shortened(List<string> lines, int most) =>
+    private static List<string> Shortened(List<string> lines, int most) =>
         lines.Count <= most ? lines : [.. lines.Take(most), "", $"And {lines.Count - most:N0} more."];
 
     private static IEnumerable<string> Numbers(FolderComparison comparison) => comparison.ChangedNumbers.Count == 0 ? [] :
