@@ -107,8 +107,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Probe =
         new("probe", null, "Try one day of each report, store no data, and say what loads");
     public static readonly Option Suite =
-        new("suite", "NAME", "solvers, scale, mapped, mapped-quarter, explain, site, ten-times or start-up "
-            + "(default: the first three)");
+        new("suite", "NAME", "solvers, scale, mapped (the default), or another of docs/performance.md");
     public static readonly Option Platforms = new("platforms", "NAMES", "Which zips to make, comma separated, or none");
     public static readonly Option Verbosity =
         new("verbosity", "LEVEL", "quiet, normal, verbose (every step and warning) or diagnostic (stack traces too)");

@@ -1,6 +1,5 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Audit.Explain;
 using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Runs;

@@ -1,7 +1,6 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
 

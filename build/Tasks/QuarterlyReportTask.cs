@@ -1,6 +1,5 @@
 using Cake.Frosting;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 
 namespace RseReports.Build.Tasks;
 

@@ -1,7 +1,6 @@
 using Cake.Frosting;
 using RseReports.Build.Options;
 using RseReports.Metrics;
-using RseReports.Pipeline;
 using RseReports.Pipeline.Oasis;
 using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Publishing;
@@ -10,7 +9,8 @@ using RseReports.Pipeline.Runs;
 namespace RseReports.Build.Tasks;
 
 [TaskName("Release")]
-[TaskDescription("Builds a month's reports, as new editions where --old has that month, and stages the files to publish")]
+[TaskDescription(
+    "Builds a month's reports, as new editions where --old has that month, and stages the files to publish")]
 public sealed class ReleaseTask : RseTask
 {
     private static readonly ReportKind[] Kinds = [ReportKind.Monthly, ReportKind.Quarterly, ReportKind.Area];

@@ -11,13 +11,16 @@ internal static class Wording
         ? $"{string.Join(", ", all[..^1])} and {all[^1]}"
         : string.Concat(items);
 
-    /// <summary>Lines with their cells in columns. A line with fewer cells than the first does not widen them.</summary>
+    /// <summary>
+    /// Lines with their cells in columns. A line with fewer cells than the first does not widen them.
+    /// </summary>
     public static string Aligned(IReadOnlyList<string[]> lines, string indent = "")
     {
         var whole = lines.Where(line => line.Length == lines[0].Length).ToList();
         var widths = lines[0].Select((_, column) => whole.Max(line => line[column].Length)).ToList();
         return string.Join('\n', lines.Select(line =>
-            indent + OneLine(string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column])))).TrimEnd()));
+            indent + OneLine(string.Join("  ", line.Select((cell, column) => cell.PadRight(widths[column]))))
+                .TrimEnd()));
     }
 
     /// <summary>A user's text, short and on one line.</summary>

@@ -4,7 +4,9 @@ using RseReports.Pipeline.Reports.Documents;
 
 namespace RseReports.Pipeline.Editions;
 
-/// <summary>The page that opens a new edition: why it was made, what the last one said, and what this one says.</summary>
+/// <summary>
+/// The page that opens a new edition: why it was made, what the last one said, and what this one says.
+/// </summary>
 internal sealed class CorrectionsPage(
     ReportContents older, ReportContents newer, PrintedChanges changes, Func<string, string> nameOf)
 {
@@ -122,7 +124,9 @@ internal sealed class CorrectionsPage(
             .. settings.Select(setting =>
                 (true, $"The setting {setting.Key} changed from {before[setting.Key]} to {setting.Value}.")),
             (was.Program.SourceSha256 != now.Program.SourceSha256, "Another version of the software made this edition"
-                + (was.Program.Version == now.Program.Version ? "." : $": {now.Program.Version}, after {was.Program.Version}.")),
+                + (was.Program.Version == now.Program.Version
+                    ? "."
+                    : $": {now.Program.Version}, after {was.Program.Version}.")),
             (OwnTemplate(was) != OwnTemplate(now), "The publisher's template changed."),
             (was.Settings.Disclaimer != now.Settings.Disclaimer, "The publisher's disclaimer changed."),
             (was.Settings.LeaveOut != now.Settings.LeaveOut, "The sections that the publisher leaves out changed from "

@@ -111,7 +111,8 @@ internal sealed class DataChanges(ReportContents older, ReportContents newer, Fu
             .Select(row => (Day: (row["area"], row["trade_date"]), Failures: int.Parse(row["failures"])))
             .Concat((report.Rows(Excluded) ?? []).Select(row => ((row["area"], TradeDate(row["interval_start"])), 1)))
             .AggregateBy(entry => entry.Item1, 0, (sum, entry) => sum + entry.Item2).ToDictionary();
-        static string TradeDate(string instant) => $"{PacificTime.TradeDate(DateTimeOffset.Parse(instant).UtcDateTime):O}";
+        static string TradeDate(string instant) =>
+            $"{PacificTime.TradeDate(DateTimeOffset.Parse(instant).UtcDateTime):O}";
         if (!IsSamePeriod || older.Rows(Excluded) is null || !newFiles.Exists(IsReplacement)
             || older.Manifest.Settings.Summary() != newer.Manifest.Settings.Summary())
         {
@@ -119,7 +120,8 @@ internal sealed class DataChanges(ReportContents older, ReportContents newer, Fu
         }
 
         var was = Reported(older);
-        return Reported(newer).Where(day => was.GetValueOrDefault(day.Key, day.Value) != day.Value).Select(day => day.Key);
+        return Reported(newer).Where(day => was.GetValueOrDefault(day.Key, day.Value) != day.Value)
+            .Select(day => day.Key);
     }
 
     private IEnumerable<string> Completed()
@@ -141,7 +143,8 @@ internal sealed class DataChanges(ReportContents older, ReportContents newer, Fu
     {
         var unexplained = newFiles.Where(file => !(isExplained && IsOfExclusions(file))
             && !revisions.Exists(row => row["file"] == file.Path)).ToLookup(IsReplacement, file => file.Path);
-        var removed = older.Manifest.Inputs.ExceptBy(newer.Manifest.Inputs.Select(file => file.Sha256), file => file.Sha256)
+        var removed = older.Manifest.Inputs.ExceptBy(
+            newer.Manifest.Inputs.Select(file => file.Sha256), file => file.Sha256)
             .Select(file => file.Path).Except(newer.Manifest.Inputs.Select(file => file.Path));
         (string What, List<string> Paths)[] kinds =
         [

@@ -16,7 +16,8 @@ internal static class EditionMaker
         var (document, files) = (renderer.Document, before.Copies.ToDictionary());
         string NameOf(string area) => renderer.Document.AreaNames.GetValueOrDefault(area, area);
         ReportContents Contents(ReportDocument shown) => new(planned, file => renderer.Preview(shown, file));
-        if (before.Issue is not null && new Restatement(before.Issue, Contents(document), NameOf) is { Any: true } restated)
+        if (before.Issue is not null && new Restatement(before.Issue, Contents(document), NameOf)
+            is { Any: true } restated)
         {
             document = restated.AddTo(document);
             files[Restatement.FileName] = restated.Csv();

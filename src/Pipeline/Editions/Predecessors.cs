@@ -26,7 +26,9 @@ internal sealed record Predecessors(ReportContents? Edition, ReportContents? Iss
     public IEnumerable<KeyValuePair<string, byte[]>> Copies =>
         CopiesOf(Edition, EditionFolder, EditionFiles).Concat(CopiesOf(Issue, IssueFolder, IssueFiles));
 
-    /// <summary>Reads the report that <c>--old</c> names. A new edition restates against the same issue as it.</summary>
+    /// <summary>
+    /// Reads the report that <c>--old</c> names. A new edition restates against the same issue as it.
+    /// </summary>
     /// <param name="planned">The manifest of the report that is being made.</param>
     public static Predecessors Read(string path, Manifest planned)
     {
@@ -75,7 +77,8 @@ internal sealed record Predecessors(ReportContents? Edition, ReportContents? Iss
 
     private static string? Mismatch(Manifest old, Manifest planned) =>
         IndexedReport.SeriesOf(old) != IndexedReport.SeriesOf(planned)
-            ? $"is another report: {IndexedReport.SeriesOf(old).Trim()}, and not {IndexedReport.SeriesOf(planned).Trim()}"
+            ? $"is another report: {IndexedReport.SeriesOf(old).Trim()}, "
+                + $"and not {IndexedReport.SeriesOf(planned).Trim()}"
         : old.Report == ReportKind.Study.Name && old.Settings.Area != planned.Settings.Area
             ? "is another report: a study made with another --area"
         : old.Synthetic != planned.Synthetic

@@ -10,7 +10,9 @@ namespace RseReports.Pipeline.Editions;
 /// <summary>The sentences of a statement that differ. One side is empty if only the other has them.</summary>
 internal sealed record ChangedStatement(string Section, string Subject, string Old, string New);
 
-/// <summary>A number of the text. <paramref name="Old"/> or <paramref name="New"/> is empty if it came or went.</summary>
+/// <summary>
+/// A number of the text. <paramref name="Old"/> or <paramref name="New"/> is empty if it came or went.
+/// </summary>
 internal sealed record ChangedNumber(string Id, string Section, string Old, string New, ListedNumber Source);
 
 /// <summary>What a reader sees differ between two reports.</summary>

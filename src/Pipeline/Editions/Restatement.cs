@@ -56,7 +56,8 @@ internal sealed class Restatement
     }
 
     public byte[] Csv() => Encoding.UTF8.GetBytes("area,month,figure,old,new\n" + string.Concat(changes.Select(change =>
-        $"{ResultCsv.Quote(change[0])},{string.Join(',', change[1..].Select(ResultCsv.Enclose))}\n".Replace('−', '-'))));
+        $"{ResultCsv.Quote(change[0])},{string.Join(',', change[1..].Select(ResultCsv.Enclose))}\n".Replace(
+            '−', '-'))));
 
     private IEnumerable<Block> Passage()
     {

@@ -48,7 +48,8 @@ internal static partial class StaleNotes
         \d{4}-(\d\d(-\d\d)?|Q\d) | \d+/\d+(/\d+)? | \d\d?:\d\d | ^\W*\d+[.)]\s | ^\#+\s*[\d.]+ | \[\^\w+\]
         | \b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Q\d)[a-z]*\.?(\s(\d\d?\b,?|\d{4}|to|and|through))+
         | \d\d?\s?[ap]\.?m\b | \bT-\d\d
-        | \b(?i:hours?\ ending|HE|EEA|level|unit|figure|table|section|edition|page)\s\d\d?(\.\d+)?\b(\s(to|and)\s\d\d?\b)?
+        | \b(?i:hours?\ ending|HE|EEA|level|unit|figure|table|section|edition|page)\s\d\d?(\.\d+)?\b
+          (\s(to|and)\s\d\d?\b)?
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex NotCounts();
 }

@@ -33,7 +33,8 @@ internal static class Release
         var (setAside, partial, raw, areas, isSynthetic) = LoadedMarket.Use(options, log, market =>
             market.IsSynthetic && !release.IsPreview
             ? throw new InputException(
-                $"{options.DataFolder} holds synthetic data, which is never published. --preview tries a release on it.")
+                $"{options.DataFolder} holds synthetic data, which is never published. "
+                + "--preview tries a release on it.")
             : (market.Database.Query(SetAside, row => row.GetString(0)),
                 MissingTests.In(market, widest, notDownloaded),
                 new RawArchive(
@@ -139,7 +140,9 @@ internal static class Release
         }
     }
 
-    /// <summary>Copies a report into the release, adds its findings to the notes, and gives its line for them.</summary>
+    /// <summary>
+    /// Copies a report into the release, adds its findings to the notes, and gives its line for them.
+    /// </summary>
     private static string Stage(FinishedRun run, ReleaseRequest release, ScratchFolder scratch, ReleaseNotes notes)
     {
         using var report = ReportFolder.Open(run.Folder);
@@ -155,7 +158,8 @@ internal static class Release
             notes.AddFindings(report.Contents);
         }
 
-        var restated = manifest.Outputs.ContainsKey(Restatement.FileName) ? " Its Summary restates earlier months." : "";
+        var restated = manifest.Outputs.ContainsKey(
+            Restatement.FileName) ? " Its Summary restates earlier months." : "";
         if (run.IsUnchanged || manifest.Edition == 1)
         {
             return run.IsUnchanged

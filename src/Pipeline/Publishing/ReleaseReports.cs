@@ -15,7 +15,8 @@ internal sealed class ReleaseReports(ReleaseRequest release, ScratchFolder scrat
     public (List<FinishedRun> Runs, List<(string Stem, Exception Fault)> Faults) Build(
         (List<string> Codes, InputException? Fault) areas)
     {
-        var due = release.ReportsDue.Select(report => (report.Kind, Options: OptionsFor(report.Kind, report.Period, null)))
+        var due = release.ReportsDue.Select(
+            report => (report.Kind, Options: OptionsFor(report.Kind, report.Period, null)))
             .Concat(areas.Codes.Select(area => (ReportKind.Area, OptionsFor(ReportKind.Area, release.Month, area))))
             .ToList();
         foreach (var (kind, options) in due)
@@ -28,7 +29,8 @@ internal sealed class ReleaseReports(ReleaseRequest release, ScratchFolder scrat
             // Notes and reasons come from an author, who would rather mend them than publish without the report.
             catch (Exception fault) when (options is { Strict: false, NotesFile: null, Reason: null } && !isLastHope)
             {
-                faults.Add(($"{kind.Name}-{(kind == ReportKind.Area ? $"{AreaChooser.InFileName(options.Area!)}-" : "")}"
+                faults.Add(
+                    ($"{kind.Name}-{(kind == ReportKind.Area ? $"{AreaChooser.InFileName(options.Area!)}-" : "")}"
                     + options.Period, fault));
             }
         }

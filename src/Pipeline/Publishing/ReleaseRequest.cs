@@ -74,7 +74,8 @@ internal sealed record ReleaseRequest(Period Month, RunOptions Options, string F
 
         RefuseUsed(Folder);
         ReportRun.RefuseBadEdition(Options with { OutFolder = null });
-        if (Options.Reason is not null && Earlier!.Reports.All(report => report.Manifest.Period.LastDay != Month.LastDay))
+        if (Options.Reason
+            is not null && Earlier!.Reports.All(report => report.Manifest.Period.LastDay != Month.LastDay))
         {
             throw new InputException($"--reason says why a new edition is made, but --old has no report for {Month}.");
         }

@@ -29,6 +29,7 @@ internal static class AreaReports
             return areas.Count == 0
                 ? throw new InputException(
                     $"No area has tests, forecasts or market results in {lookups.Settings.Period}.")
-                : (folder, areas.ConvertAll(area => ReportRun.ForArea(area, folder, For(area), market, publisher, log)));
+                : (folder, areas.ConvertAll(
+                    area => ReportRun.ForArea(area, folder, For(area), market, publisher, log)));
         });
 }

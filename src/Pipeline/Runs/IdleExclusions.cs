@@ -32,7 +32,8 @@ internal static class IdleExclusions
             || own.Area!.Equals(row[0])))
         {
             log.Warn($"{Wording.Place((string)row[2]!, row[3] as string)}, row {row[4]}: the exclusion of {row[0]} "
-                + $"from {ValueFormat.Default.Write(row[1]!)} Pacific time meets no failure. Check its area and dates.");
+                + $"from {ValueFormat.Default.Write(row[1]!)} Pacific time meets no failure. "
+                + "Check its area and dates.");
         }
     }
 }

@@ -169,7 +169,8 @@ internal sealed class ReportRun
         if ((kind.Template is null ? Results(planned) : Report(planned, before, cache)) is not var (files, manifest))
         {
             var kept = before.Edition!.Manifest;
-            log.Info($"Nothing printed in {stem} has changed, so no new edition was made. Edition {kept.Edition} stands.");
+            log.Info(
+                $"Nothing printed in {stem} has changed, so no new edition was made. Edition {kept.Edition} stands.");
             return options.OldReport is { } path
                 ? new FinishedRun(path, path, kept) { IsUnchanged = true }
                 : throw new InputException("Nothing printed differs from the previous edition.");

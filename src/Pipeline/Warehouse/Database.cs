@@ -52,6 +52,15 @@ internal sealed class Database : IDisposable
     /// <summary>Another connection to the same database, for another thread.</summary>
     public Database Connect() => new(connection.Duplicate(), catalog);
 
+    /// <summary>For work that would fill the cache with tables that it reads once. What is left over spills.</summary>
+    public void HalveMemory()
+    {
+        var bytes = Scalar<long>("select parse_formatted_bytes(current_setting('memory_limit'))::bigint");
+        // Each thread needs buffers of its own.
+        var threads = Math.Min(2, Scalar<long>("select current_setting('threads')::bigint"));
+        Execute($"set threads = {threads}; set memory_limit = '{bytes / 2}B'");
+    }
+
     /// <summary>On little data a query is too short to share, and more threads only spin while they wait.</summary>
     public void FitThreads()
     {

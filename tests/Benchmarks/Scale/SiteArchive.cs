@@ -25,12 +25,14 @@ internal static partial class SiteArchive
         {
             foreach (var kind in back % 3 == 0 ? ["monthly", "quarterly"] : (string[])["monthly"])
             {
-                Backdate(files.Scratch[kind], back, Directory.CreateDirectory(files.Scratch[$"releases/{back}"]).FullName);
+                Backdate(
+                    files.Scratch[kind], back, Directory.CreateDirectory(files.Scratch[$"releases/{back}"]).FullName);
             }
         }
 
         var runs = Enumerable.Range(0, MeasuredRun.Repeats)
-            .Select(turn => MeasuredRun.Of(folder, "--target=Site", "--releases=releases", $"--out=site-{turn}")).ToList();
+            .Select(turn => MeasuredRun.Of(folder, "--target=Site", "--releases=releases", $"--out=site-{turn}"))
+            .ToList();
         var seconds = MeasuredRun.Median(runs.Select(run => run.Seconds));
         var site = new DirectoryInfo(files.Scratch["site-0"]).EnumerateFiles("*", SearchOption.AllDirectories);
         board.Add("MonthlyReport from the loaded warehouse", report.Seconds, "s");
@@ -40,7 +42,9 @@ internal static partial class SiteArchive
         return board.AllMet;
     }
 
-    /// <summary>Zips a copy of a report with its dates moved back, as making each would take a quarter of an hour.</summary>
+    /// <summary>
+    /// Zips a copy of a report with its dates moved back, as making each would take a quarter of an hour.
+    /// </summary>
     private static void Backdate(string report, int months, string release)
     {
         var manifest = Manifest.Read(report);

@@ -9,4 +9,5 @@ select
 from reported_outcomes
 union all
 select area, interval_start, run, test, direction, counts, if(counts, shortfall_mw, null), true, false
-from (select *, failed and failure_counts(choices, invalid) as counts from stand_in_outcomes, method_settings as choices)
+from (
+  select *, failed and failure_counts(choices, invalid) as counts from stand_in_outcomes, method_settings as choices)

@@ -5,7 +5,9 @@ using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 
-/// <summary>One folder's result, with the time that each row stands for. The format of a key tells its length.</summary>
+/// <summary>
+/// One folder's result, with the time that each row stands for. The format of a key tells its length.
+/// </summary>
 /// <param name="DateKeys">The positions of the keys that are a year, a month, a date or an instant.</param>
 internal sealed partial record DatedResult(ResultFile File, Period Period, int[] DateKeys)
 {

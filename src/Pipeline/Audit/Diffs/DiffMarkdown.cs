@@ -6,7 +6,9 @@ using static RseReports.Pipeline.Wording;
 
 namespace RseReports.Pipeline.Audit.Diffs;
 
-/// <summary>A comparison in about two pages, as diff.md: what was printed, what moved it, and where the rest is.</summary>
+/// <summary>
+/// A comparison in about two pages, as diff.md: what was printed, what moved it, and where the rest is.
+/// </summary>
 internal static class DiffMarkdown
 {
     public const string Title = "# Differences between two reports\n";
@@ -23,7 +25,8 @@ internal static class DiffMarkdown
         Section(text, "What moved them", Shortened([.. causes.Select(cause => $"- {InMarkdown(cause)}")], MostCauses));
         Section(text, "Changed findings", comparison.ChangedFindings.Select(Item));
         Section(text, "Largest changes in the results", Table(ValueChange.Largest(changes, MostChanges)));
-        Section(text, DiffReport.RevisionsHeading, Table(ValueChange.Largest(comparison.Periods?.Revisions ?? [], MostChanges)));
+        Section(text, DiffReport.RevisionsHeading, Table(
+            ValueChange.Largest(comparison.Periods?.Revisions ?? [], MostChanges)));
         (string Lead, List<string> Names)[] rest =
         [
             ("Figures and tables that changed", [.. comparison.ChangedFigures.Select(figure => figure.Label)]),
@@ -34,7 +37,8 @@ internal static class DiffMarkdown
         ];
         Section(text, "The rest", rest.Where(kind => kind.Names.Count > 0)
             .Select(kind => $"- {kind.Lead}: {InMarkdown(Some(kind.Names, MostNames))}.")
-            .Concat(comparison.TextChanges.Count == 0 ? [] : [$"- {DiffReport.TextFile} has each changed line of text."]));
+            .Concat(
+                comparison.TextChanges.Count == 0 ? [] : [$"- {DiffReport.TextFile} has each changed line of text."]));
         return text.ToString();
     }
 
@@ -49,7 +53,8 @@ internal static class DiffMarkdown
     private static List<string> Shortened(List<string> lines, int most) =>
         lines.Count <= most ? lines : [.. lines.Take(most), "", $"And {lines.Count - most:N0} more."];
 
-    private static IEnumerable<string> Numbers(FolderComparison comparison) => comparison.ChangedNumbers.Count == 0 ? [] :
+    private static IEnumerable<string> Numbers(FolderComparison comparison) =>
+        comparison.ChangedNumbers.Count == 0 ? [] :
     [
         "| Section | Number | Old | New |", "|---|---|--:|--:|",
         .. Shortened([.. comparison.ChangedNumbers.Select(number => Row(DiffReport.Cells(number)))], MostNumbers),
@@ -58,8 +63,12 @@ internal static class DiffMarkdown
     /// <summary>One sentence with its old words struck out, as that is half as long as both.</summary>
     private static string Item(ChangedStatement finding)
     {
-        var words = PrintedChanges.Words(finding.Old, finding.New).Select(run => InMarkdown(run.Text) is var text
-            && run.Type == ChangeType.Unchanged ? text : run.Type == ChangeType.Deleted ? $"~~{text}~~" : $"**{text}**");
+        var words = PrintedChanges.Words(finding.Old, finding.New).Select(run => run.Type switch
+        {
+            ChangeType.Unchanged => InMarkdown(run.Text),
+            ChangeType.Deleted => $"~~{InMarkdown(run.Text)}~~",
+            _ => $"**{InMarkdown(run.Text)}**",
+        });
         return $"- {InMarkdown(finding.Subject)}{(finding.Subject == "" ? "" : ": ")}{string.Join(' ', words)}";
     }
 

@@ -27,7 +27,8 @@ internal static class ResultComparison
             if (!unmatched.Remove(key, out var twin))
             {
                 changes.Add(new(
-                    before.Name, ValueChange.Removed, key, null, before.Describe(row, oldValues), null, null, rowWeight));
+                    before.Name, ValueChange.Removed, key, null, before.Describe(row, oldValues), null, null,
+                    rowWeight));
                 continue;
             }
 

@@ -63,6 +63,7 @@ internal static class ExplainRun
             var (row, subject) = number is not null ? Named(session, number.Result, number.Key, number.Column)
                 : request.Result is not null ? Named(session, request.Result, request.Key, request.Column)
                 : OfFigure(tree, figure!, cells, request);
+            market.Database.HalveMemory();
             var name = row.Result.ResultName;
             var answer = Open(row.Result.IsPublic ? $"results/{name}.csv" : $"the working table {name}");
             var sheets = new RowAnswer(Explanation.Of(tree, row, subject), answer)

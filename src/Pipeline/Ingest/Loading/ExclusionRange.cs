@@ -4,7 +4,9 @@ using RseReports.Pipeline.Ingest.Values;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Reads the ends of an exclusion: instants with the end left out, or trade dates with both included.</summary>
+/// <summary>
+/// Reads the ends of an exclusion: instants with the end left out, or trade dates with both included.
+/// </summary>
 internal static class ExclusionRange
 {
     /// <summary>The instant for <c>start</c> or <c>end</c> if the range is of trade dates; else null.</summary>

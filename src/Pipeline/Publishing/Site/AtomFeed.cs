@@ -24,7 +24,8 @@ internal static class AtomFeed
             new XElement(Atom + "author", Element("name", page.Publisher ?? "RseReports")),
             Link("self", Address),
             Link("alternate", SitePage.Address),
-            editions.Reverse().OrderByDescending(edition => edition.Manifest.Settings.Date).Select(edition => new XElement(
+            editions.Reverse().OrderByDescending(edition => edition.Manifest.Settings.Date)
+                .Select(edition => new XElement(
                 Atom + "entry",
                 Element("id", Id($"{series} {edition.Folder}")),
                 Element("title", $"{edition.Title}, {edition.Label}" + (edition.IsCurrent ? "" : " (superseded)")
@@ -44,7 +45,8 @@ internal static class AtomFeed
 
     private static string Summary(SiteEdition edition) => !edition.IsCurrent ? "A later edition supersedes this one."
         : string.Join(' ', edition.Contents.Text.Findings
-            .Select(finding => finding.Subject == "" ? finding.Text : $"{finding.Subject}: {finding.Text.TrimEnd('.')}.")
+            .Select(
+                finding => finding.Subject == "" ? finding.Text : $"{finding.Subject}: {finding.Text.TrimEnd('.')}.")
             .Prepend(edition.Manifest.Settings.Reason is { } reason ? $"Reissued: {reason.TrimEnd('.')}." : "")).Trim();
 
     private static XElement Element(string name, string text) => new(Atom + name, SvgWriter.XmlText(text));

@@ -12,7 +12,9 @@ namespace RseReports.Pipeline.Publishing.Site;
 /// <summary>Turns a folder of releases into a static site.</summary>
 internal static partial class SiteBuilder
 {
-    /// <summary>In the form that sha256sum checks. It also tells the site's own files from others in its folder.</summary>
+    /// <summary>
+    /// In the form that sha256sum checks. It also tells the site's own files from others in its folder.
+    /// </summary>
     private const string HashList = "SHA256SUMS";
 
     public static void Build(string releases, string folder, IRunLog log)
@@ -52,8 +54,9 @@ internal static partial class SiteBuilder
             : reports.Find(report => !PlainName().IsMatch(report.Manifest.Stem!)) is { } odd
                 ? $"{odd.Path} names its report in a way that RseReports does not."
             : twins.Find(same => same.Count() > 1 && !same.All(report => report.Manifest.IsRelease1)) is { } clash
-                ? $"{Wording.List(clash.Select(report => report.Path))} differ, but each is edition {clash.Key.Edition} "
-                    + $"of {clash.Key.Stem}. Remove one, or make the later one again with --old."
+                ? $"{Wording.List(clash.Select(report => report.Path))} differ, but each is "
+                    + $"edition {clash.Key.Edition} of {clash.Key.Stem}. "
+                    + "Remove one, or make the later one again with --old."
             : null;
         var latest = reports.GroupBy(report => report.Manifest.Stem, (_, issue) => issue.Last()).ToHashSet();
         return fault is not null ? throw new InputException(fault)
@@ -78,7 +81,8 @@ internal static partial class SiteBuilder
 
         var copied = editions.SelectMany(edition => edition.Files).ToDictionary(file => file.Address);
         var hashes = Manifest.Sorted(
-            Workers.Map([.. copied.Values], file => KeyValuePair.Create(file.Address, file.Hash ?? Hashes.OfFile(file.Path)))
+            Workers.Map(
+                [.. copied.Values], file => KeyValuePair.Create(file.Address, file.Hash ?? Hashes.OfFile(file.Path)))
                 .Concat(made.Select(file => KeyValuePair.Create(file.Key, Hashes.Of(file.Value)))));
         new OutputFolder(folder, HashList, ReadHashes).Publish(
             hashes,

@@ -46,7 +46,9 @@ internal sealed class SiteEdition : IDisposable
         + (IsOfArea ? $"report for {Contents.Text.Title}" : $"{Manifest.Report.Replace('-', ' ')} report")
             .Replace("study report", "study");
 
-    /// <summary>Each file that the site offers: its address, where it lies now, and its hash if that is known.</summary>
+    /// <summary>
+    /// Each file that the site offers: its address, where it lies now, and its hash if that is known.
+    /// </summary>
     public IEnumerable<(string Address, string Path, string? Hash)> Files => Manifest.Outputs
         .Where(file => IsOffered(file.Key))
         .Select(file => ($"{Folder}/{file.Key}", report[file.Key], (string?)file.Value))

@@ -49,7 +49,8 @@ internal sealed class SitePage(IReadOnlyList<SiteEdition> editions, IReadOnlyLis
     ];
 
     private static Heading Heading(int level, string text) =>
-        new(level, "", text, string.Concat(text.ToLowerInvariant().Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-')));
+        new(level, "", text, string.Concat(
+            text.ToLowerInvariant().Select(c => char.IsAsciiLetterOrDigit(c) ? c : '-')));
 
     private static IEnumerable<Span> Links(SiteEdition edition) => Formats
         .SelectMany(format => edition.Files.Where(file => file.Address.EndsWith(format.Ending)), (format, file) =>

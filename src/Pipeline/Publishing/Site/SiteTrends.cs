@@ -58,7 +58,8 @@ internal static class SiteTrends
                 })
                 .Where(draft => draft.Content is not null)
                 .Select((draft, index) =>
-                    draft.Finish($"Figure {index + 1}", $"figure-{index + 1}", text => text == "" ? [] : [new Span(text)])),
+                    draft.Finish(
+                        $"Figure {index + 1}", $"figure-{index + 1}", text => text == "" ? [] : [new Span(text)])),
         ];
     }
 }

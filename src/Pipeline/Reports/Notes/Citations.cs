@@ -24,7 +24,8 @@ internal sealed partial class Citations(string notesName, IReadOnlyList<NumberIn
         List<Span> Text(IReadOnlyList<Span> spans) => [.. spans.Select(span => Resolve(span, section))];
         ItemList List(ItemList list) => list with
         {
-            Items = [.. list.Items.Select(item => new ListItem(Text(item.Text), item.Sublist is { } own ? List(own) : null))],
+            Items = [.. list.Items.Select(
+                item => new ListItem(Text(item.Text), item.Sublist is { } own ? List(own) : null))],
         };
         string Plain(string text) => Resolve(new Span(text), section).Text;
         return block switch

@@ -31,7 +31,8 @@ internal static class PdfFrontMatter
         {
             body.Write(
                 section.AddParagraph(),
-                [new Span(report.EditionNotice!, Bold: true), new Span(report.EditionLine[report.EditionNotice!.Length..])]);
+                [new Span(report.EditionNotice!, Bold: true), new Span(
+                    report.EditionLine[report.EditionNotice!.Length..])]);
         }
 
         if (report.Synthetic)

@@ -8,11 +8,14 @@ namespace RseReports.Pipeline.Reports.Templates;
 /// <param name="possible">The template's headings, with … for the words that the data decides.</param>
 internal sealed partial class SectionNames(IReadOnlyList<Heading> present, IReadOnlyList<string> possible)
 {
-    /// <summary>Those of that name, the highest first. A number settles a tie, and a wrong one is passed over.</summary>
+    /// <summary>
+    /// Those of that name, the highest first. A number settles a tie, and a wrong one is passed over.
+    /// </summary>
     public List<Heading> Named(string written) =>
         present.Where(heading => Key(heading.FullText) == Key(written)).ToList() is [_, ..] exact
             && exact.Any(heading => heading.Number != "") ? exact
-            : [.. present.Where(heading => Keys(written).Contains(Key(heading.Text))).OrderBy(heading => heading.Level)];
+            : [.. present.Where(heading => Keys(written).Contains(Key(heading.Text)))
+                .OrderBy(heading => heading.Level)];
 
     public bool IsLeftOut(string written) => possible.Any(name => Fits(name, written));
 

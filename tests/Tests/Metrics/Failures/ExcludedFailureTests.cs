@@ -55,7 +55,8 @@ public sealed class ExcludedFailureTests
             """).With("exclusions", "area, start, end\nA, 2025-03-05 08:00, 2025-03-06 08:00");
         const string usual = "select usual_mw from failure_causes where term = 'bid_range'";
 
-        Assert.Equal(["2,1,1"], market.Rows("select reported, excluded, counted from failure_bridge where reported > 0"));
+        Assert.Equal(
+            ["2,1,1"], market.Rows("select reported, excluded, counted from failure_bridge where reported > 0"));
         Assert.Equal(["150"], market.Rows(usual));
         market.Settings = market.Settings with { IsRelease1 = true };
         Assert.Equal(["95"], market.Rows(usual));

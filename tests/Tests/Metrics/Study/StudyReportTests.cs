@@ -114,7 +114,8 @@ public class StudyReportTests
 
         // The appendices describe raw files, and this market has none.
         var text = Render(
-            data, folder.Write("study.md", study[..study.IndexOf("{% if has['test_outcomes", StringComparison.Ordinal)]));
+            data,
+            folder.Write("study.md", study[..study.IndexOf("{% if has['test_outcomes", StringComparison.Ordinal)]));
 
         Assert.Contains("24 hours, on 1 day; 1 case could not be solved and is left out.", text);
         Assert.Contains("**This data cannot show whether load conformance helps A to pass.**", text);

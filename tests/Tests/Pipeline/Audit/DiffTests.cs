@@ -108,7 +108,8 @@ public sealed class DiffTests : IDisposable
 
         var page = sample.Read("diff/diff.md");
         Assert.Matches(@"^# .*\n\n.*\n\n## Printed numbers that changed\n\n.*\n.*\n\| 1 Summary \|", page);
-        Assert.Matches(@"## What moved them\n\n- The test results of KEWI were revised for .*\n.*corrections/fix", page);
+        Assert.Matches(
+            @"## What moved them\n\n- The test results of KEWI were revised for .*\n.*corrections/fix", page);
         // Two pages are 110 lines of 100 characters.
         Assert.InRange(page.Split('\n').Sum(line => (line.Length / 100) + 1), 30, 110);
         Assert.Contains("failure-rates,changed,area=KEWI; month=2025-03", sample.Read("diff/diff.csv"));

@@ -1,6 +1,5 @@
 using System.Diagnostics;
 using RseReports.Pipeline;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Audit.Sources;
 using RseReports.Pipeline.Outputs;
 using RseReports.Tests.Compatibility;

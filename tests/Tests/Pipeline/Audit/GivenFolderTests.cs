@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using RseReports.Metrics;
 using RseReports.Pipeline;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Outputs;
 using RseReports.Tests.Support;
 

@@ -1,7 +1,6 @@
 using System.IO.Compression;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Audit;

@@ -58,14 +58,16 @@ public sealed class EditionTests : IDisposable
         var page = WebUtility.HtmlDecode(place.Read("second/monthly-2025-03.html"));
         Assert.Contains($"Edition 2. It supersedes edition 1, dated April 1, 2025. Reason: {Hostile}", page);
         Assert.Contains($"4 failed tests of North Power in March 2025 are now excluded as invalid: “{Hostile}.”", page);
-        Assert.Contains("The test results of North Power were revised for 2 days (March 4, 2025; March 6, 2025).", page);
+        Assert.Contains(
+            "The test results of North Power were revised for 2 days (March 4, 2025; March 6, 2025).", page);
         Assert.DoesNotContain("<b>Bids", place.Read("second/monthly-2025-03.html"));
         Assert.Matches(
             @"(?s)## Corrections.*\| Failures \| There were \*\*13\*\* failed tests. \| There were \*\*11\*\* failed tests. \|"
                 + ".*## 1 Summary.*Of 15 failed tests reported in March 2025, 4 are excluded, which leaves 11.",
             place.Read("second/report.md"));
         Assert.StartsWith(
-            $"id,section,old,new\n{CountId},1 Summary,13 failed tests,11 failed tests\n", place.Read("second/errata.csv"));
+            $"id,section,old,new\n{CountId},1 Summary,13 failed tests,11 failed tests\n",
+            place.Read("second/errata.csv"));
         Assert.Equal(2, Manifest.Read(place.Files["second"]).Edition);
         Directory.Delete(place.Files["first"], recursive: true);
         Directory.Delete(place.Files["february"], recursive: true);
@@ -77,7 +79,8 @@ public sealed class EditionTests : IDisposable
     {
         File.Copy(place.Files["data/raw/rse_tests.csv"], place.Files["data/raw/rse_tests again.csv"]);
         Assert.Contains(
-            "no new edition was made", place.Run($"{March} --old=first --out=same --date=2025-05-01").Succeeded().Output);
+            "no new edition was made",
+            place.Run($"{March} --old=first --out=same --date=2025-05-01").Succeeded().Output);
         Assert.Empty(place.Contents("same"));
 
         Exclude("2025-03-05", "Defect");
@@ -177,5 +180,6 @@ public sealed class EditionTests : IDisposable
 
     private void Revise(params string[] instants) => place.Files.Write(
         "data/raw/corrections/tests.csv",
-        "area,interval_start,test,direction,failed\n" + string.Concat(instants.Select(at => $"NORTH,{at}Z,capacity,up,true\n")));
+        "area,interval_start,test,direction,failed\n" + string.Concat(
+            instants.Select(at => $"NORTH,{at}Z,capacity,up,true\n")));
 }

@@ -54,7 +54,8 @@ public sealed class ExclusionTests
     [Fact]
     public void A_log_of_failures_with_the_same_columns_erases_nothing()
     {
-        using var data = new TestData().With("log.csv", Header, "A,2025-03-05 14:00,2025-03-05 15:00,capacity,up,Outage");
+        using var data = new TestData()
+            .With("log.csv", Header, "A,2025-03-05 14:00,2025-03-05 15:00,capacity,up,Outage");
 
         Assert.Contains("log.csv, row 1. It is not read", data.Refusal());
     }

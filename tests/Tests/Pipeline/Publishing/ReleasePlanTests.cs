@@ -22,11 +22,13 @@ public sealed class ReleasePlanTests
     public void The_latest_month_without_a_whole_release_is_due(string tags, string asked, string expected)
     {
         static string Spelled(string brief) => Regex.Replace(
-            brief, @"\b([rd])(\d\d)", tag => $"{(tag.Value[0] == 'r' ? "reports" : "downloads")}-2025-{tag.Groups[2]}-7.1");
+            brief, @"\b([rd])(\d\d)", tag =>
+                $"{(tag.Value[0] == 'r' ? "reports" : "downloads")}-2025-{tag.Groups[2]}-7.1");
 
         var plan = ReleasePlan.Of(Spelled(tags).Split(), asked == "" ? null : Period.Parse(asked), new(2025, 6, 8));
 
-        Assert.Equal(Spelled(expected), string.Join(' ', $"{plan}".Split('\n')[..^1].Select(line => line.Split('=')[1])));
+        Assert.Equal(
+            Spelled(expected), string.Join(' ', $"{plan}".Split('\n')[..^1].Select(line => line.Split('=')[1])));
     }
 
     [Theory]
@@ -52,7 +54,8 @@ public sealed class ReleasePlanTests
             .. ((string[])["20241231", "20250101"])
                 .Select(day => $"oasis/SLD_FCST/{day}_{day}_SLD_FCST_RTM_20250320_01_02_03_v1.zip"),
         ];
-        Array.ForEach([.. downloads, ".fetch/complete.csv", "private.csv"], name => files.Write($"data/{name}", "12345"));
+        Array.ForEach(
+            [.. downloads, ".fetch/complete.csv", "private.csv"], name => files.Write($"data/{name}", "12345"));
 
         RawArchive.OfDownloads(files["data"]).Write(Directory.CreateDirectory(files["out"]).FullName, largestWhole: 14);
 

@@ -51,8 +51,10 @@ public sealed class ReleaseTests : IDisposable
 
         place.Run($"{March} --out=second --old=first --date=2025-06-01").Succeeded();
 
-        Assert.Equal(("incomplete\n", "unchanged\n"), (place.Read("first/status.txt"), place.Read("second/status.txt")));
-        Assert.Equal(place.Contents("first")["quarterly-2025-Q1.zip"], place.Contents("second")["quarterly-2025-Q1.zip"]);
+        Assert.Equal(
+            ("incomplete\n", "unchanged\n"), (place.Read("first/status.txt"), place.Read("second/status.txt")));
+        Assert.Equal(
+            place.Contents("first")["quarterly-2025-Q1.zip"], place.Contents("second")["quarterly-2025-Q1.zip"]);
         using (var zip = ZipFile.Open(place.Files["first/quarterly-2025-Q1.zip"], ZipArchiveMode.Update))
         {
             zip.GetEntry("report.md").Delete();

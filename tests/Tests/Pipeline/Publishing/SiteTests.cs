@@ -19,7 +19,8 @@ public sealed class SiteTests(Browser browser) : IClassFixture<Browser>, IDispos
     private static readonly SharedSetUp Tutorial = new(place =>
     {
         var page = File.ReadAllText(Path.Combine(ReferenceData.Checkout, "docs", "series.md"));
-        foreach (Match step in Regex.Matches(page, @"(?m)^dotnet cake (?<run>.*)|`(?<file>\S+)`:\n\n```csv\n(?<text>[^`]*)"))
+        foreach (
+            Match step in Regex.Matches(page, @"(?m)^dotnet cake (?<run>.*)|`(?<file>\S+)`:\n\n```csv\n(?<text>[^`]*)"))
         {
             if (step.Groups["file"].Success)
             {
@@ -43,9 +44,11 @@ public sealed class SiteTests(Browser browser) : IClassFixture<Browser>, IDispos
         var second = place.Read($"{Site}/issues/monthly-2025-01-synthetic/edition-2/monthly-2025-01-synthetic.html");
         var feed = XElement.Load(place.Files[$"{Site}/feed.xml"]);
         IEnumerable<string> Entries(string name) =>
-            feed.Elements(feed.Name.Namespace + "entry").Elements(feed.Name.Namespace + name).Select(each => each.Value);
+            feed.Elements(feed.Name.Namespace + "entry").Elements(feed.Name.Namespace + name)
+                .Select(each => each.Value);
 
-        Assert.Matches("(?s)Edition 2.*>Corrections</h2>.*of Marlowe Electric in January 2025 are now excluded", second);
+        Assert.Matches(
+            "(?s)Edition 2.*>Corrections</h2>.*of Marlowe Electric in January 2025 are now excluded", second);
         Assert.Contains("Excluded failures</h3>", second);
         Assert.StartsWith("**Preview. Synthetic data.", place.Read($"{Releases}/3/release-notes.md"));
         Assert.DoesNotContain("Restated", place.Read($"{Releases}/3/monthly-2025-02-synthetic.html"));
@@ -137,9 +140,11 @@ public sealed class SiteTests(Browser browser) : IClassFixture<Browser>, IDispos
         var plain = await browser.OpenAsync(place.Files[$"{Site}/index.html"], phone: true, script: false);
         var links = await plain.SeeAsync<string[]>("all('a[href]:not([download])').map(a => a.getAttribute('href'))");
 
-        Assert.Matches("(?s)Synthetic data.*Latest findings.*Trends.*Superseded: edition 1", await plain.TextAsync("body"));
+        Assert.Matches(
+            "(?s)Synthetic data.*Latest findings.*Trends.*Superseded: edition 1", await plain.TextAsync("body"));
         Assert.Equal(360, await plain.SeeAsync<int>("document.documentElement.scrollWidth"));
-        Assert.All(links.Where(link => link[0] != '#'), link => Assert.True(File.Exists(place.Files[$"{Site}/{link}"]), link));
+        Assert.All(
+            links.Where(link => link[0] != '#'), link => Assert.True(File.Exists(place.Files[$"{Site}/{link}"]), link));
         foreach (var phone in (bool[])[false, true])
         {
             var page = await browser.OpenAsync(place.Files[$"{Site}/index.html"], phone);

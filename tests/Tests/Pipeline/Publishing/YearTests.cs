@@ -38,7 +38,8 @@ public sealed class YearTests : IDisposable
             RunWorkflow(month.AddDays(7));
             if (month.Month == 9)
             {
-                place.Files.Write("data/raw/exclusions.csv", "area,start,end,reason\nNWMT,2025-08-15,2025-08-15,Defect\n");
+                place.Files.Write(
+                    "data/raw/exclusions.csv", "area,start,end,reason\nNWMT,2025-08-15,2025-08-15,Defect\n");
                 RunWorkflow(month.AddDays(19), "--period=2025-08", "--reason=Ruling");
             }
         }
@@ -48,7 +49,8 @@ public sealed class YearTests : IDisposable
         var reports = new ReportIndex(place.Files["releases"]).Reports;
         Assert.Equal(17, reports.Count);
         Assert.All(reports, report => place.Run(
-            "--target=Reproduce", $"--report={report.Path}", $"--data={Path.GetDirectoryName(report.Path)}/raw-data.zip")
+            "--target=Reproduce", $"--report={report.Path}",
+            $"--data={Path.GetDirectoryName(report.Path)}/raw-data.zip")
             .Succeeded());
         Assert.Equal(
             ["monthly-2025-06"],
@@ -60,14 +62,16 @@ public sealed class YearTests : IDisposable
         place.Run("--target=Site --releases=releases --out=site").Succeeded();
 
         Assert.Contains(
-            "IPCO,2025-05,Failed upward capacity tests,4,2", place.Read("site/issues/monthly-2025-06/edition-1/restated.csv"));
+            "IPCO,2025-05,Failed upward capacity tests,4,2",
+            place.Read("site/issues/monthly-2025-06/edition-1/restated.csv"));
         Assert.Equal(
             from area in (string[])["IPCO", "NWMT"]
             from month in Enumerable.Range(1, 12)
             select $"2025-12,1,{area},2025-{month:00},{(area, month) switch { ("IPCO", 5) => 2, ("NWMT", 8) => 0, _ => 4 }}",
             Rows("failure-rates").Where(row => row[5] == "up").Select(row => string.Join(',', [.. row[..4], row[8]])));
         Assert.Equal(365 * 2 * 2, Rows("failures-by-day").DistinctBy(row => string.Concat(row[2..6])).Count());
-        Assert.Equal((365 * 2 * 2, 90), (Rows("failures-by-day").Count, Rows("failures-by-day").Sum(row => int.Parse(row[7]))));
+        Assert.Equal(
+            (365 * 2 * 2, 90), (Rows("failures-by-day").Count, Rows("failures-by-day").Sum(row => int.Parse(row[7]))));
         Assert.Equal(23, Rows("failure-episodes").Count);
         Assert.Equal(4, Rows("excluded-failures").Count);
         Assert.Contains("\n2025-08,2,NWMT,capacity,up,4,4,0\n", place.Read("site/data/failure-bridge.csv"));
@@ -89,18 +93,21 @@ public sealed class YearTests : IDisposable
         place.Files.Write("tags", string.Join('\n', tags));
         place.Files.Write("plan", "");
         place.Run($"--target=PlanRelease --tags=tags --date={day:O} --out=plan {asked}").Succeeded();
-        var plan = File.ReadLines(place.Files["plan"]).Select(line => line.Split('=')).ToDictionary(p => p[0], p => p[1]);
+        var plan = File.ReadLines(place.Files["plan"]).Select(line => line.Split('='))
+            .ToDictionary(p => p[0], p => p[1]);
         if (plan["month"] == "")
         {
             return;
         }
 
         // Each run starts with only what the releases hold.
-        Array.ForEach(["old", "data/raw/oasis", "data/raw/.fetch"], name => FolderPaths.DeleteIfExists(place.Files[name]));
+        Array.ForEach(
+            ["old", "data/raw/oasis", "data/raw/.fetch"], name => FolderPaths.DeleteIfExists(place.Files[name]));
         Directory.CreateDirectory(place.Files["old"]);
         if (plan["raw"] != "")
         {
-            ZipFile.ExtractToDirectory(place.Files[$"releases/{plan["raw"]}/raw-data.zip"], place.Files["data/raw"], true);
+            ZipFile.ExtractToDirectory(
+                place.Files[$"releases/{plan["raw"]}/raw-data.zip"], place.Files["data/raw"], true);
         }
 
         foreach (var tag in plan["old"].Split(' ', StringSplitOptions.RemoveEmptyEntries))
@@ -135,10 +142,12 @@ public sealed class YearTests : IDisposable
             let clock = PacificTime.WallClock(start)
             where clock.Year == 2025 && asked["snapshot_indicator"] == "T40MIN"
             from area in (string[])["IPCO", "NWMT"]
-            let isRevised = today >= new DateOnly(2025, 7, 1) && (area, clock.Month) == ("IPCO", 5) && clock.Minute >= 30
+            let isRevised = today >= new DateOnly(2025, 7, 1) && (area, clock.Month) == (
+                "IPCO", 5) && clock.Minute >= 30
             let fails = clock.Hour == 17 && clock.Day == (area == "IPCO" ? 10 : 15) && !isRevised
             let need = 100 + clock.Hour + clock.Day
-            from row in new[] { Test(start, area, "UP", need, fails ? 60 : 900), Test(start, area, "DOWN", -need, -700) }
+            from row in new[] { Test(start, area, "UP", need, fails ? 60 : 900), Test(
+                start, area, "DOWN", -need, -700) }
             select $"{row}\n";
         return IsOutage && asked.Start > new DateTime(2025, 3, 20) ? new Answer([], 503)
             : string.Concat(rows) is not { Length: > 0 } text ? Answer.NoData

@@ -52,7 +52,8 @@ public sealed class NotesTests : IDisposable
     [Fact]
     public void Liquid_and_html_are_printed_as_they_stand()
     {
-        var rendered = Render("{{ version }} {% include 'x' %} <script>a</script> \uFDD00\uFDD1\n\n[1]: log"u8.ToArray());
+        var rendered = Render(
+            "{{ version }} {% include 'x' %} <script>a</script> \uFDD00\uFDD1\n\n[1]: log"u8.ToArray());
 
         var html = TestReport.Text(rendered, "r.html");
         Assert.Contains("{{ version }} {% include &#39;x&#39; %} &lt;script&gt;a&lt;/script&gt;", html);

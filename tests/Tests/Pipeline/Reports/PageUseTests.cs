@@ -58,7 +58,8 @@ public sealed partial class PageUseTests(Browser browser, ExploredReport report)
         Assert.Equal(["Basin", "Basin"], await page.TextsAsync("mark"));
         Assert.Equal("Basin 1,200.0 January 9, 2025", await page.TextAsync("main tr.chosen"));
         Assert.Equal(["Basin"], await WithinBandAsync(page, Bars));
-        Assert.Equal(["Basin East"], await page.SeeAsync<string[]>($"all('{Series} .faded').map(p => p.dataset.series)"));
+        Assert.Equal(
+            ["Basin East"], await page.SeeAsync<string[]>($"all('{Series} .faded').map(p => p.dataset.series)"));
         Assert.Equal(1, await page.SeeAsync<int>(
             $"all('{Panels} .wide .plot').findIndex(plot => plot.nextSibling.matches('.chosen'))"));
 

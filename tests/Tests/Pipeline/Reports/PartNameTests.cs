@@ -1,7 +1,6 @@
 using RseReports.Metrics;
 using RseReports.Pipeline.Outputs;
 using RseReports.Pipeline.Reports.Templates;
-using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Reports;

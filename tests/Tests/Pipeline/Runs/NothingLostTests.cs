@@ -1,5 +1,4 @@
 using RseReports.Metrics;
-using RseReports.Pipeline.Audit;
 using RseReports.Pipeline.Outputs;
 using RseReports.Tests.Support;
 

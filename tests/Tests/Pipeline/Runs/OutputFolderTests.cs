@@ -3,7 +3,6 @@ using RseReports.Metrics;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;

@@ -1,5 +1,4 @@
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;

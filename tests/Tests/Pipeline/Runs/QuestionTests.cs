@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using RseReports.Pipeline.Outputs;
-using RseReports.Pipeline.Runs;
 using RseReports.Tests.Support;
 
 namespace RseReports.Tests.Pipeline.Runs;

@@ -73,7 +73,8 @@ public sealed class WholeReportTests : IDisposable
 
         using var pdf = PdfDocument.Open(place.Files["artifacts/release/monthly-2025-02.pdf"]);
         Assert.Contains("February 2025", string.Join(' ', pdf.GetPage(1).GetWords()));
-        Assert.Equal(28, server.Requests.Sum(asked => (asked.End - asked.Start).TotalDays));
+        // The month before is fetched too.
+        Assert.Equal(31 + 28, server.Requests.Sum(asked => (asked.End - asked.Start).TotalDays));
     }
 
     [ReferenceTheory]

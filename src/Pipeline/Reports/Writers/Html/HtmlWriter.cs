@@ -14,7 +14,8 @@ namespace RseReports.Pipeline.Reports.Writers.Html;
 /// </summary>
 /// <param name="files">The figures' CSV files, by path.</param>
 /// <param name="feed">Given for the site's page, whose numbers have no folder to be explained from.</param>
-internal sealed class HtmlWriter(ReportDocument document, IReadOnlyDictionary<string, byte[]> files, string? feed = null)
+internal sealed class HtmlWriter(
+    ReportDocument document, IReadOnlyDictionary<string, byte[]> files, string? feed = null)
 {
     private static readonly string[] Scripts = ["dom.js", "tables.js", "charts.js", "areas.js", "numbers.js"];
 
