@@ -100,7 +100,8 @@ internal static class Inspector
                 && SheetSample.Shape(one.Sheet, header) == like.First.DraftShape)
             .Select(one => new Drafter(
                     one.Sheet, file.Path, one.Recogniser, like.Mapping(files.SelectMany(loaded => loaded.Sources)))
-                .Draft(table) with { Places = [.. like.Sources.Select(source => source.Place())] })
+                .Draft(table) with
+            { Places = [.. like.Sources.Select(source => source.Place())] })
             .FirstOrDefault();
     }
 

@@ -97,7 +97,8 @@ public sealed class OldReleaseTests(OldRelease old) : IClassFixture<OldRelease>
     {
         var files = old.Place.Files;
         var options = new RunOptions(files["data/raw"], files["artifacts/warehouse.duckdb"], files["artifacts"])
-            .Repeating(Manifest.Read(files["metrics"]), files.Root) with { IsRelease1 = false };
+            .Repeating(Manifest.Read(files["metrics"]), files.Root) with
+        { IsRelease1 = false };
         return LoadedMarket.Use(options, new TestLog(), market => work(market.OpenSession(ReportKind.Metrics)));
     }
 }

@@ -72,7 +72,11 @@ public sealed class WordTests : IDisposable
         Block[] blocks = [new Paragraph([new("Corrected")]), new PageBreak(), new Paragraph([new("Next")])];
         using var word = Open(WordWriter.Write(new("T", "S", "Q1", new(2025, 4, 1), false, blocks)
         {
-            IsBrief = true, Edition = 2, EditionNotice = "Edition 2.", Reason = "Late data", Logo = logo,
+            IsBrief = true,
+            Edition = 2,
+            EditionNotice = "Edition 2.",
+            Reason = "Late data",
+            Logo = logo,
         }));
         var main = word.MainDocumentPart;
 

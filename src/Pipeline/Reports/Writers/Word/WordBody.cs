@@ -143,7 +143,8 @@ internal sealed class WordBody(ReportDocument report, WordPictures pictures)
             LevelText = new() { Val = list.Numbered ? "%1." : depth == 0 ? "•" : "–" },
             PreviousParagraphProperties = new(
                 new W.Indentation { Left = $"{Indent * (depth + 1)}", Hanging = $"{Indent}" }),
-        }) { AbstractNumberId = id });
+        })
+        { AbstractNumberId = id });
         return list.Items.SelectMany(item =>
         {
             var line = Paragraph("List Paragraph", Inline(item.Text));

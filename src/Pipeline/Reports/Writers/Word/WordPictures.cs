@@ -62,7 +62,10 @@ internal sealed class WordPictures(MainDocumentPart main)
             new Placed.DocProperties { Id = count, Name = name, Description = SvgWriter.XmlText(description) },
             new A.Graphic(new A.GraphicData(frame) { Uri = frame.NamespaceUri }))
         {
-            DistanceFromTop = 0, DistanceFromBottom = 0, DistanceFromLeft = 0, DistanceFromRight = 0,
+            DistanceFromTop = 0,
+            DistanceFromBottom = 0,
+            DistanceFromLeft = 0,
+            DistanceFromRight = 0,
         }));
     }
 }
