@@ -49,7 +49,8 @@ internal sealed class OutputFolder(
             // Last, because a readable list is what marks the staging folder as complete.
             WriteThrough(Path.Combine(staging, listName), new MemoryStream(list));
         }
-        catch (Exception fault) when (fault is IOException or InputException && Directory.Exists(staging))
+        catch (Exception fault)
+            when (fault is IOException or UnauthorizedAccessException or InputException && Directory.Exists(staging))
         {
             Directory.Delete(staging, recursive: true);
             throw;

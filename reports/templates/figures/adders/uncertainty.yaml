@@ -1,5 +1,6 @@
 title: >-
-  {% include 'peak-cell', column: 'failures', what: 'most failures that the adder decides' %}
+  {% capture what %}most {{ direction }}ward failures from the adder{% if counted == 'alone' %} where flexibility
+  passed{% endif %}{% endcapture %}{% include 'peak-cell', column: 'failures', what: what %}
 caption: >-
   {{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where
   flexibility passed{% endif %}

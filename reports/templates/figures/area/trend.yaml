@@ -1,6 +1,6 @@
 title: >-
-  {% assign top = rows | sort: 'percent' | last %}No test failed more often than {{ top.direction }}ward {{ top.test }}
-  in {{ top.month | month }}
+  {% assign top = rows | sort: 'percent' | last %}The highest monthly failure rate was
+  {{ top.percent | percent: 2 }}, for {{ top.direction }}ward {{ top.test }} in {{ top.month | month }}
 caption: Failures by month
 note: A month without a bar had no failure, or no results.
 empty: The data has no failure in more than one month.

@@ -1,7 +1,8 @@
 title: >-
   {% assign sorted = rows | where: 'average_mw' | sort: 'average_mw' %}
   {% assign fall = sorted.first.average_mw | abs %}
-  {% if sorted.last.average_mw > fall %}Operators raised demand by up to {{ sorted.last.average_mw | mw }} in an
+  {% if sorted.size > 0 and sorted.last.average_mw < 1 and fall < 1 %}Average conformance was under 1 MW in every hour
+  {% elsif sorted.last.average_mw > fall %}Operators raised demand by up to {{ sorted.last.average_mw | mw }} in an
   average day{% elsif fall > 0 %}Operators lowered demand by up to {{ fall | mw }} in an average day{% endif %}
 caption: "Average load conformance by hour, {{ rows.first.area_name }}, {{ period.label }}"
 note: Each average is over all of the period's intervals in that hour, zeros included.

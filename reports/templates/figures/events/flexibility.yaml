@@ -2,7 +2,7 @@
 defaults: {hours: all}
 title: >-
   {% assign failed = rows | where: 'failed_mw' | first %}
-  {% if failed.ramp_mw %}At {{ failed.interval_start | time }}, the test asked for
+  {% if failed.ramp_mw %}At the first failure, {{ failed.interval_start | time }}, the test asked for
   {{ failed.flexibility_requirement_mw | mw }} of ramp, and the area had {{ failed.ramp_mw | mw }}
   {% elsif failed == nil %}No failure of the flexibility test is recorded in these hours{% endif %}
 caption: "Parts of the upward flexibility requirement, {{ focus.area_name }}, {{ day | day }}"

@@ -3,7 +3,7 @@ title: >-
   {% assign effect = metrics.conformance_effects | where: 'days', days | where: 'is_leading', true
     | where: 'market', rows.first.market | first %}In the model{% if days != 'all' %} without outlier days{% endif %},
   transfers met
-  {% if by == 'hour' %}{% assign top = metrics.induced_transfer_blocks | sort: 'transfer_percent' | last %}as much as
+  {% if by == 'hour' %}{% assign top = metrics.induced_transfer_blocks | sort: 'transfer_percent' | last %}an average of
   {{ top.transfer_percent | percent: 0 }} of {{ top.market }} conformance in hours ending {{ top.hour_ending | number }}
   to {{ top.last_hour_ending | number }}
   {% elsif measure == 'mw' %}{{ effect.transfer_percent | percent: 0 }} of {{ effect.direction }}ward

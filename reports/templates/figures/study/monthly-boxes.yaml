@@ -2,7 +2,8 @@
 title: >-
   {% assign span = metrics.trend_spans | where: 'quantity', quantity | where: 'market', rows.first.market | first %}
   {% if quantity != 'conformance' %}{% assign least = rows | sort: 'min_mw' | first %}Import capability
-  {% if least.min_mw > 0 %}was never below {{ least.min_mw | mw }}{% else %}ran out at times{% endif %}
+  {% if least.min_mw > 0 %}was never below {{ least.min_mw | mw }}{% else %}ran out at times, as in
+  {{ least.month | month }}{% endif %}
   {% elsif span.lowest_mean_mw == span.highest_mean_mw %}{{ span.market }} conformance averaged
   {{ span.lowest_mean_mw | signed_mw }}
   {% elsif span.lowest_mean_mw > 0 %}On average, operators raised {{ span.market }} demand in every month

@@ -6,8 +6,8 @@ title: >-
   with conformance, and in {{ row.failures_without | number_or_none }} without
 caption: "The upward {{ test }} margin with and without conformance, where it was lowest, {{ focus.area_name }}"
 note: >-
-  The test fails below zero. Each day shows the half hour either side of its failures, with conformance or without. With
-  no failure, it shows that of the lowest margin.
+  The test fails below zero. Each day shows the half hour either side of its failures, with conformance or without.
+  Other days are left out. If no day has a failure, the lowest margin is shown.
 empty: No such test could be rerun on the days shown.
 query: |
   with margins as (

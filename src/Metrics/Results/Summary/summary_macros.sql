@@ -1,5 +1,5 @@
 -- Weighs and ranks findings. candidates has a row for each: finding, title, section, importance, threshold and size.
--- The definition of quarterly_findings gives the rule.
+-- The definition of quarterly_highlights gives the rule.
 create or replace temp macro ranked_findings(candidates) as table
   select
     * replace (exact(size) as size),

@@ -30,7 +30,7 @@ public class TestRerunTests
                 "select * exclude (area, direction, days) from conformance_test_summary "
                 + "where direction = 'up' order by test"));
         Assert.Equal(
-            ["capacity,19,4,30", "flexibility,19,4,2.5"],
+            ["capacity,19,4,30,evening", "flexibility,19,4,2.5,evening"],
             session.Rows(
                 "select * exclude (area, direction) from conformance_test_profile "
                 + "where direction = 'up' order by test"));

@@ -5,7 +5,7 @@ namespace RseReports.Tests.Metrics.Summary;
 
 public sealed class SummaryTests : IDisposable
 {
-    private const string Ranking = "select finding, size, weight, rank, is_shown from quarterly_findings order by rank";
+    private const string Ranking = "select finding, size, weight, rank, is_shown from quarterly_highlights order by rank";
 
     private readonly TestReport report = new();
 

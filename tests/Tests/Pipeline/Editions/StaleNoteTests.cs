@@ -15,7 +15,7 @@ public sealed class StaleNoteTests
     [InlineData("3.03%", "The rate, 3.03 percent, is high.", true)]
     [InlineData("17 failed tests", "In March 17 tests failed, and 17 more.", true)]
     [InlineData("17 failed tests", "On March 17, 2025 at 17:00, in hour ending 17, 17 MW and $17 were lost.", false)]
-    [InlineData("2 areas", "2. See Figure 2.1, unit 2, Q2 and 2025-02-02.[^2]", false)]
+    [InlineData("2 areas", "2. See Figure 2.1, unit 2, Q2 and 2025-02-02.[^2]\n\n[^2]: Log", false)]
     [InlineData("63%", "It took 63 minutes.", false)]
     [InlineData("March 26, 2025", "There were 26.", false)]
     public void Only_the_old_number_itself_is_stale(string printed, string note, bool isStale)

@@ -73,6 +73,7 @@ public sealed class CheckTests : IDisposable
     }
 
     [Theory]
+    [InlineData("load_mw", "no_load a.csv 2 3 0", 0, 0, 0)]
     [InlineData("load_mw", "no_value_code a.csv 3 1 -9999", 5000, -9999, 5000)]
     [InlineData("conformance_mw", "no_value_code a.csv 3 1 2147483647", 10, 2147483647, 20)]
     [InlineData("transfer_mw", "no_value_code a.csv 2 2 -999", -999, -999, 20)]
@@ -91,7 +92,6 @@ public sealed class CheckTests : IDisposable
 
     [Theory]
     [InlineData("load_mw", 32700, 32767, 32600)]
-    [InlineData("load_mw", 0, 0, 0)]
     [InlineData("transfer_mw", -900, -999, -950)]
     [InlineData("import_limit_mw", 100, 99999, 100)]
     [InlineData("conformance_mw", 0, 2500, 0)]

@@ -53,9 +53,10 @@ public sealed class OutputFolderTests : IDisposable
         Publish(("report.md", "1"));
         var before = place.Contents("out");
 
-        // The second file cannot be written, since the first has taken its folder's name.
-        Assert.ThrowsAny<IOException>(() => Publish(("report.md", "2"), ("figures", "2"), ("figures/a.csv", "2")));
+        // A file and a folder want one name. Which of them comes first decides the kind of exception.
+        var fault = Record.Exception(() => Publish(("report.md", "2"), ("figures", "2"), ("figures/a.csv", "2")));
 
+        Assert.True(fault is IOException or UnauthorizedAccessException, $"{fault}");
         Assert.Equal(before, place.Contents("out"));
     }
 

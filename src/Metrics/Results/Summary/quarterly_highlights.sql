@@ -3,11 +3,11 @@
 -- project's editorial choices. A finding below its threshold is trivial and ranks after the others. The Summary shows
 -- the first, and up to five in all that are not trivial. A finding is named like its section, and left out with it.
 -- keys: finding
--- needs: shared_findings or headline_coverage or load_uncertainty_summary or demand_changes or renewable_changes
+-- needs: shared_highlights or headline_coverage or load_uncertainty_summary or demand_changes or renewable_changes
 -- works without: demand_bridge, demand_summary, advisory_run_summary
 -- optional: yes
 with candidates as (
-  from shared_findings
+  from shared_highlights
   union all select 'coverage', 'Forecast errors', 'net-load-uncertainty', 90, 1,
     coverage_gap(overall_percent, change_points) from headline_coverage
   union all select 'additional-demand', 'Demand left out', 'additional-demand', 80, 25,

@@ -1,4 +1,4 @@
-like: shared_findings
+like: shared_highlights
 # A rank depends on every other finding.
 reads:
   others: by nothing
