@@ -7,7 +7,7 @@ using Syntax = Markdig.Syntax;
 namespace RseReports.Pipeline.Outputs;
 
 /// <summary>A list item, a paragraph or a headline figure.</summary>
-/// <param name="Subject">The bold words that open it, or a headline figure's title; else empty.</param>
+/// <param name="Subject">The bold words that open a list item, or a headline figure's title; else empty.</param>
 internal sealed record Statement(string Section, string Subject, string Text);
 
 /// <summary>A figure or table, as report.md lists it.</summary>
@@ -80,7 +80,7 @@ internal sealed partial class ReportText
 
     private static IEnumerable<(string Subject, string Text)> Sayings(Block block) => block switch
     {
-        Paragraph paragraph => [Labelled(paragraph.Text)],
+        Paragraph paragraph => [("", Span.TextOf(paragraph.Text))],
         ItemList list => list.Items.Select(item => Labelled(item.Text)),
         TextTable { Rows: [var tiles] } table =>
             table.Columns.Zip(tiles, (column, cell) => (column.Title, Span.TextOf(cell.Text))),

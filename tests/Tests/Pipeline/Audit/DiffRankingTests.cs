@@ -47,6 +47,17 @@ public sealed class DiffRankingTests
     }
 
     [Fact]
+    public void A_verdict_in_bold_is_a_sentence_and_no_label()
+    {
+        static ReportContents Report(string how) => new(
+            null, _ => Encoding.UTF8.GetBytes($"## 1 Summary\n\n**Areas failed {how} often.** The rate was 1%."));
+
+        Assert.Equal(
+            [new("Summary", "", "Areas failed more often.", "Areas failed less often.")],
+            new PrintedChanges(Report("more"), Report("less")).Findings);
+    }
+
+    [Fact]
     public void Quarters_are_compared_by_pooled_rates_and_shared_months_as_themselves()
     {
         var periods = Compare(
