@@ -5,7 +5,8 @@ title: >-
   {{ worst_episode.minutes | count: 'minute' }}
   {% elsif has.import_limit_summary and metrics.import_limit_summary.first.limited > 0 %}
   {% assign reached = metrics.import_limit_summary.first %}In upward failures, a limit held imports back in
-  {{ reached.constrained_in_force | number_or_none }} of the {{ reached.limited | count: 'interval' }} with a known limit{% endif %}
+  {{ reached.constrained_in_force | number_or_none }} of the {{ reached.limited | count: 'interval' }}
+  with a known limit{% endif %}
 caption: >-
   {% if show == 'test' %}The failed test{% else %}Net imports and their limit{% endif %}
   {% if metrics.episode_details.size > 1 %}in the worst episodes, {% endif %}from an hour before to an hour after

@@ -1,5 +1,7 @@
 caption: "Imports added by opting in, {{ period.label }}"
-note: Share is how often opting in added imports. All but the total are over every five minutes of the failures, those with no added imports included.
+note: >-
+  Share is how often opting in added imports. All but the total are over every five minutes of the failures, those
+  with no added imports included.
 empty: No area was opted in.
 query: |
   select area, area_name, days_opted_in, failure_intervals, percent_with_added_imports, average_added_mw,

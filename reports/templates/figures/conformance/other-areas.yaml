@@ -6,7 +6,8 @@ title: >-
 caption: "Average load conformance by hour, other areas, {{ period.label }}"
 note: >-
   Each average is over all of the period's intervals in that hour, zeros included. Areas whose conformance averaged
-  under 1 MW in size in every market are left out. Each panel has its own scale. Where markets agree, one line hides another.
+  under 1 MW in size in every market are left out. Each panel has its own scale.
+  Where markets agree, one line hides another.
 empty: No other area's conformance averaged 1 MW or more in size.
 empty_is_finding: true
 query: |

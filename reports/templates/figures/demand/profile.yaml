@@ -3,7 +3,8 @@ title: >-
   {% assign fall = sorted.first.mean_mw | abs %}
   {% if sorted.last.mean_mw > fall %}{% assign most = sorted.last %}{% else %}{% assign most = sorted.first %}
   {% endif %}
-  {% if most.mean_mw != 0 %}The largest hourly mean change was a {% if most.mean_mw > 0 %}rise{% else %}fall{% endif %} of
+  {% if most.mean_mw != 0 %}The largest hourly mean change was a
+  {% if most.mean_mw > 0 %}rise{% else %}fall{% endif %} of
   {{ most.mean_mw | abs | mw }}, from {{ most.change }}{% endif %}
 caption: "Change in {{ quantity }} between markets by hour, {{ focus.area_name }}, {{ period.label }}"
 note: The later market minus the earlier one.
