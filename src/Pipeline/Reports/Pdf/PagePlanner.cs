@@ -96,9 +96,16 @@ internal sealed class PagePlanner
         var rest = pending.Skip(first);
         List<PlacedBlock> group = [.. rest.Take(rest.TakeWhile(block => block.KeepWithNext).Count() + 1)];
 
-        // The paragraph before a figure goes with it, unless that empties this page or overfills the next.
+        // A note under a heading is too little to open a section with.
+        if (group is [.., { Content: Heading }, { Content: Note, Figure: null }]
+            && rest.ElementAtOrDefault(group.Count) is { Content: Paragraph })
+        {
+            return [.. group, .. Group(first + group.Count)];
+        }
+
+        // The paragraph before a figure or table goes with it, unless that empties this page or overfills the next.
         return group is [.., { Content: Paragraph, Within: null }]
-            && rest.ElementAtOrDefault(group.Count) is { Figure: not null } figure
+            && rest.ElementAtOrDefault(group.Count) is ({ Figure: not null } or { Content: TablePiece }) and var figure
             && Gap < WidestGapForALeadIn && RoomBelow([.. group, figure]) >= 0
                 ? [.. group, figure]
                 : group;

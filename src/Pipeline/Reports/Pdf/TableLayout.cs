@@ -8,6 +8,7 @@ internal sealed class TableLayout
     private const double SmallestText = 6;
     private const double LongestUnbrokenWord = 150;
     private const double WidestHeatColumn = 54;
+    private const double ShortColumn = 100;
 
     // So that rounding never wraps a word that the column was made for.
     private const double Slack = 0.6;
@@ -41,7 +42,10 @@ internal sealed class TableLayout
             roomy = [natural[0], .. natural.Skip(1).Select(width => Math.Max(width, WidestHeatColumn))];
         }
 
-        Widths = natural.Sum() > PageStyle.TextWidth ? Between(least, natural)
+        // Short cells such as dates stay on one line, if long ones can wrap instead.
+        double[] snug = [.. least.Zip(natural, (from, to) => Math.Clamp(ShortColumn, Math.Min(from, to), to))];
+        var narrow = table.IsHeat || snug.Sum() > PageStyle.TextWidth ? least : snug;
+        Widths = natural.Sum() > PageStyle.TextWidth ? Between(narrow, natural)
             : roomy.Sum() > PageStyle.TextWidth ? Between(natural, roomy)
             : table.IsHeat ? roomy
             : Between(roomy, [.. roomy.Select(width => width + PageStyle.TextWidth)]);

@@ -100,6 +100,20 @@ public sealed class PdfTests
         Assert.Equal(["Lead", "In.", "Figure 1. Caption"], Lines(pdf.GetPage(3))[..3]);
     }
 
+    [Theory]
+    [InlineData("# Heading\n\n> A note.\n\nText.")]
+    [InlineData("These moved.\n\n| A |\n|---|\n| 1 |\n| 2 |")]
+    public void No_page_break_parts_a_heading_and_its_note_from_the_text_or_a_plain_table_from_its_lead_in(string end)
+    {
+        using var report = new TestReport();
+        var (line, together) = (new Paragraph([new("Line.")]), report.Read(end).Blocks);
+        var plans = Enumerable.Range(20, 25)
+            .Select(lines => PagePlanner.Plan([.. Enumerable.Repeat(line, lines), .. together])).ToList();
+
+        Assert.Equal([1, 2], plans.Select(pages => pages.Count).Distinct());
+        Assert.All(plans, pages => Assert.InRange(pages[^1].Count, together.Count, int.MaxValue));
+    }
+
     [Fact]
     public void Tables_with_grouped_columns_never_run_over_the_page_that_was_planned_for_them()
     {
@@ -148,6 +162,17 @@ public sealed class PdfTests
         Assert.Equal(text.Replace("`", ""), string.Join(' ', lines));
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
         Assert.Equal($"1 {heading}", bookmarks.Roots.Single().Title);
+    }
+
+    [Fact]
+    public void A_date_stays_on_one_line_beside_text_that_must_wrap()
+    {
+        var layout = TableLayout.Fit(new TextTable(
+            [new("From", Align.Left), new("Change", Align.Left)],
+            [[new("February 27, 2019"), new(string.Join(' ', Enumerable.Repeat("word", 60)))]])).Single();
+
+        Assert.InRange(layout.Cell.Text.Width("February 27, 2019"), 0, layout.TextWidth(0));
+        Assert.Equal(PageStyle.TextWidth, layout.Widths.Sum(), 6);
     }
 
     [Fact]
