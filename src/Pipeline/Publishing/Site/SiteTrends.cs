@@ -46,15 +46,18 @@ internal static class SiteTrends
         }
 
         database.Execute($"create temp view {Pooled} as\n{((SqlMetric)MetricCatalog.BuiltIn.Maker(Pooled)!).Sql}");
-        var palette = new Palette(
-            Spec.Parse(File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "palette.yaml")), text => text));
+        var palette = new Palette(Read(BuiltIn("palette.yaml")));
+        (string Name, Spec Spec)[] figures =
+        [
+            ("site-trend", Read(BuiltIn("figures/failures/by-month.yaml"))),
+            ("site-areas", Read(EmbeddedFiles.Text(typeof(SiteTrends), "site-areas.yaml"))),
+        ];
         return
         [
-            .. ((string[])["site-trend", "site-areas"]).Select(name =>
+            .. figures.Select(figure =>
                 {
-                    var spec = Spec.Parse(EmbeddedFiles.Text(typeof(SiteTrends), $"{name}.yaml"), text => text);
-                    var rows = database.WithReader(FigureDraft.QueryOf(spec), ResultTable.Read);
-                    return FigureDraft.Read(spec, rows, palette, name);
+                    var rows = database.WithReader(FigureDraft.QueryOf(figure.Spec), ResultTable.Read);
+                    return FigureDraft.Read(figure.Spec, rows, palette, figure.Name);
                 })
                 .Where(draft => draft.Content is not null)
                 .Select((draft, index) =>
@@ -62,4 +65,9 @@ internal static class SiteTrends
                         $"Figure {index + 1}", $"figure-{index + 1}", text => text == "" ? [] : [new Span(text)])),
         ];
     }
+
+    private static string BuiltIn(string file) => File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, file));
+
+    /// <summary>The site runs no Liquid, so a report's figure comes without its title.</summary>
+    private static Spec Read(string yaml) => Spec.Parse(yaml, _ => "");
 }
