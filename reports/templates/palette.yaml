@@ -3,7 +3,7 @@
 colors:
   blue: "#1F5C99"
   orange: "#E69F00"
-  teal: "#1A9E84"
+  teal: "#148670"
   sky: "#8CC4E8"
   red: "#B8430F"
   sand: "#E3D18A"
@@ -26,7 +26,7 @@ colors:
   slate: "#5B7F95"
   peach: "#F2B591"
   lime: "#BBD977"
-  violet: "#B45FD0"
+  violet: "#CC88E2"
   umber: "#5E4630"
   ice: "#B5E3F0"
   tan: "#DCC7AE"
@@ -40,7 +40,7 @@ series:
   sky: [downward capacity, capacity down]
   orange: [flexibility, upward flexibility]
   sand: [downward flexibility, flexibility down]
-  purple: [both, RSE]
+  purple: [both]
   red: [failed, failure, failures, shortfall, cost]
   blush: [undersupply]
   # The markets, and what operators add to them.
@@ -48,7 +48,7 @@ series:
   violet: [FMM]
   teal: [RTD]
   wine: [conformance]
-  # Flows. Ice and tan are their pale forms.
+  # Flows.
   cyan: [import, imports, net imports]
   brown: [export, exports]
   # Methods for uncertainty.
@@ -69,4 +69,4 @@ series:
   navy: [total, up, upward, T-40, enhanced, high priority, high, PT, DAM, day-ahead]
   grey: [down, downward, T-55, original, low priority, low, LPT, economic, demand response]
   silver: [other, unknown, losses, T-75, self-schedule]
-  black: [requirement, limit, net]
+  black: [requirement, limit, net, RSE]

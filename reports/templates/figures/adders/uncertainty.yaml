@@ -1,6 +1,6 @@
 title: >-
-  {% capture what %}most {{ direction }}ward failures from the adder{% if counted == 'alone' %} where flexibility
-  passed{% endif %}{% endcapture %}{% include 'peak-cell', column: 'failures', what: what %}
+  {% capture what %}most {{ direction }}ward {% if counted == 'alone' %}intervals{% else %}tests{% endif %} that pass
+  only without the adder{% endcapture %}{% include 'peak-cell', column: 'failures', what: what %}
 caption: >-
   {{ direction | capitalize }}ward capacity failures decided by the uncertainty adder{% if counted == 'alone' %}, where
   flexibility passed{% endif %}

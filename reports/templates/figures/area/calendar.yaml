@@ -25,4 +25,4 @@ chart:
       low: from_hour
       high: drawn_to_hour
       series: state
-      color: {Failed: red, Near miss: grey, Under half to spare: silver}
+      color: {Near miss: grey 75%, Under half to spare: silver 65%}

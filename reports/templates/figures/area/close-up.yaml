@@ -49,5 +49,5 @@ chart:
   layers:
     - {mark: shade, x: interval_start, minutes: 15, name: Failed, where: {in_episode: "true"}}
     - {mark: step, y: mw, series: series, minutes: 15, where: {series: [Capability, Shortfall, Net imports]},
-       color: {Capability: navy, Shortfall: red, Net imports: imports}}
+       color: {Capability: navy}}
     - {mark: step, y: mw, series: series, minutes: 15, where: {series: [Requirement, Limit]}, dash: true}

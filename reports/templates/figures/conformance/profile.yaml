@@ -13,6 +13,7 @@ query: |
   where area = $lead_area and market <> 'ADVISORY'
   order by market_order(market), hour_ending
 chart:
+  height: compact
   x: {column: hour_ending, type: hour, title: Hour ending}
   y: {title: MW}
   layers:

@@ -25,6 +25,6 @@ chart:
     - mark: bar
       y: {load_change_mw: Load forecast, conformance_change_mw: Conformance, pump_load_change_mw: Pump load,
         loss_change_mw: Losses}
-      color: {Load forecast: navy}
+      color: {Load forecast: grey 70%}
       label: demand_change_mw
       format: signed

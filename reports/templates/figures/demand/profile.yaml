@@ -3,7 +3,7 @@ title: >-
   {% assign fall = sorted.first.mean_mw | abs %}
   {% if sorted.last.mean_mw > fall %}{% assign most = sorted.last %}{% else %}{% assign most = sorted.first %}
   {% endif %}
-  {% if most.mean_mw != 0 %}The largest hourly mean change was a
+  {% if most.mean_mw != 0 %}The largest hourly mean change in {{ quantity }} was a
   {% if most.mean_mw > 0 %}rise{% else %}fall{% endif %} of
   {{ most.mean_mw | abs | mw }}, from {{ most.change }}{% endif %}
 caption: "Change in {{ quantity }} between markets by hour, {{ focus.area_name }}, {{ period.label }}"
@@ -22,5 +22,5 @@ chart:
   panels: {column: change, across: "{% assign steps = rows | map: 'change' | uniq %}{{ steps.size | at_least: 1 }}"}
   layers:
     - {mark: band, low: low_mw, high: high_mw, name: Middle 90% of intervals,
-      color: "{{ quantity | replace: 'demand', 'grey' }}"}
+      color: "{{ quantity | replace: 'demand', 'grey' }} 120%"}
     - {mark: line, y: mean_mw, name: Mean, markers: true, color: navy}

@@ -36,9 +36,8 @@ chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
   layers:
-    - {mark: bar, y: mw, series: series, where: {layer: supply}, color: {Generation: "{{ test }}",
-      All resources: "{{ test }}",
-      Generation out of reach: silver}}
+    - {mark: shade, x: interval_start, minutes: 15, name: Failed, where: {layer: failed}}
+    - {mark: bar, y: mw, series: series, where: {layer: supply},
+      color: {Generation: "{{ test }} 85%", All resources: "{{ test }} 85%", Generation out of reach: silver}}
     - {mark: step, y: mw, series: series, where: {layer: other}, color: black, dash: true}
     - {mark: step, y: mw, series: series, where: {layer: requirement}, color: black}
-    - {mark: point, y: mw, name: Failed, where: {layer: failed}}

@@ -14,7 +14,7 @@ query: |
   select interval_start, load_change_mw, uncertainty_mw, -discount_mw as discount_mw,
     nullif(undersupply_mw, 0) as undersupply_mw, diversity_mw, credit_mw, flexibility_requirement_mw, ramp_mw,
     -diversity_mw as less_diversity_mw, -nullif(credit_mw, 0) as less_credit_mw,
-    nullif(forfeited_mw, 0) as forfeited_mw, failed_mw, area
+    nullif(forfeited_mw, 0) as forfeited_mw, failed_mw, failed_mw is not null as has_failed, area
   from event_tests
   left join (
     select interval_start, mw as failed_mw from capability_stacks
@@ -28,10 +28,11 @@ chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
   layers:
+    - {mark: shade, x: interval_start, minutes: 15, name: Failed, where: {has_failed: true}}
     - mark: bar
       y: {load_change_mw: Change in load, uncertainty_mw: Uncertainty, less_diversity_mw: Diversity benefit,
         less_credit_mw: Ramping credit, forfeited_mw: Beyond import capability, undersupply_mw: Undersupply}
-      color: {Change in load: silver, Diversity benefit: grey, Ramping credit: tan, Beyond import capability: ice}
+      color: {Change in load: silver, Uncertainty: uncertainty 120%, Diversity benefit: grey,
+        Ramping credit: export 55%, Beyond import capability: import 55%, Undersupply: undersupply 150%}
     - {mark: step, y: flexibility_requirement_mw, name: Requirement}
-    - {mark: step, y: ramp_mw, name: Ramp capability, color: flexibility}
-    - {mark: point, y: failed_mw, name: Failed}
+    - {mark: step, y: ramp_mw, name: Ramp capability, color: flexibility 115%}

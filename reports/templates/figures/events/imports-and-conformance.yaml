@@ -6,7 +6,7 @@ title: >-
 caption: "Net imports and load conformance in the FMM, {{ focus.area_name }}"
 empty: The data holds no FMM transfers or conformance for the event days.
 query: |
-  select trade_date, interval_start, fmm_transfer_mw, fmm_conformance_mw, area
+  select trade_date, interval_start, fmm_transfer_mw, fmm_conformance_mw, failed_test is not null as has_failed, area
   from event_transfers semi join event_day_facts using (trade_date)
   where interval_start = quarter_hour(interval_start)
   order by interval_start
@@ -15,5 +15,6 @@ chart:
   y: {title: MW}
   panels: {column: trade_date, across: 1}
   layers:
+    - {mark: shade, x: interval_start, minutes: 15, name: Failed an upward test, where: {has_failed: true}}
     - {mark: bar, y: fmm_transfer_mw, name: Net imports}
     - {mark: step, y: fmm_conformance_mw, name: Conformance}

@@ -14,4 +14,7 @@ chart:
   x: {column: month, type: month}
   y: {title: Percent of tests}
   layers:
-    - {mark: line, y: failure_percent, series: rate, markers: true}
+    - {mark: line, y: failure_percent, series: rate, markers: true,
+      where: {rate: [Upward flexibility, Upward capacity]}}
+    - {mark: line, y: failure_percent, series: rate, markers: true, dash: true,
+      where: {rate: [Downward flexibility, Downward capacity]}}

@@ -20,4 +20,5 @@ chart:
   layers:
     - mark: bar
       y: {flexibility_only_percent: Flexibility only, capacity_only_percent: Capacity only, both_percent: Both tests}
+      color: {Both tests: both 155%}
       label: intervals

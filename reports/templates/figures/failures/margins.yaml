@@ -1,5 +1,6 @@
 title: >-
-  {% include 'peak-cell', column: 'tight_percent', what: 'highest share of failures and near misses' %}
+  {% capture what %}highest share of {{ test }} failures and near misses{% endcapture %}
+  {%- include 'peak-cell', column: 'tight_percent', what: what %}
 caption: "Failures and near misses of the {{ direction }}ward {{ test }} test"
 empty: "The data holds no margin of the {{ direction }}ward {{ test }} test."
 query: |

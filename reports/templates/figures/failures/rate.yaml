@@ -1,10 +1,11 @@
 title: >-
   {% assign rates = metrics.failure_changes | where: 'test', test | where: 'direction', direction %}
   {% assign worst = rates | sort: 'failure_percent' | reverse | tied: 'failure_percent' %}
-  {% assign top = rows | where: 'area', worst.first.area %}
+  {% assign top = rows | where: 'area', worst.first.area %}{% assign next = rows | where: 'area', worst.last.area %}
   {% if worst.first.failures == 0 %}No {{ direction }}ward {{ test }} failure is recorded in {{ period.label }}
-  {% elsif worst.size == 1 and rates.size > 1 %}{{ top.first.area_name }} failed the
-  {{ direction }}ward {{ test }} test most often in
+  {% elsif worst.size <= 2 and rates.size > worst.size %}{{ top.first.area_name }}
+  {% if worst.size == 2 %}and {{ next.first.area_name }}{% endif %} failed the {{ direction }}ward {{ test }} test
+  most often in
   {{ period.label }}{% else %}{% include 'peak-cell', column: 'failure_percent', what: 'highest rate' %}{% endif %}
 caption: "Frequency of {{ direction }}ward {{ test }} test failures"
 empty: "The data holds no result of the {{ direction }}ward {{ test }} test."

@@ -1,5 +1,6 @@
 title: >-
-  {% include 'peak-cell', column: 'average_shortfall_mw', what: 'largest average shortfall' %}
+  {% capture what %}largest average {{ direction }}ward {{ test }} shortfall{% endcapture %}
+  {%- include 'peak-cell', column: 'average_shortfall_mw', what: what %}
 caption: "Average shortfall in {{ direction }}ward {{ test }} test failures"
 note: Each average is over that month's failures with a known shortfall, which may be a single one.
 empty: "These months have no {{ direction }}ward {{ test }} failure with a known shortfall."

@@ -17,5 +17,6 @@ chart:
     - mark: bar
       y: {export_over_200_percent: Below −200 MW, export_up_to_200_percent: −200 to 0 MW, zero_percent: Zero,
         import_up_to_200_percent: 0 to 200 MW, import_over_200_percent: Over 200 MW}
-      color: {Below −200 MW: export, −200 to 0 MW: tan, Zero: silver, 0 to 200 MW: ice, Over 200 MW: import}
+      color: {Below −200 MW: export 135%, −200 to 0 MW: export 72%, Zero: silver 30%, 0 to 200 MW: import 40%,
+        Over 200 MW: import}
       label: intervals

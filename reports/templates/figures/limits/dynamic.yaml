@@ -17,5 +17,5 @@ chart:
     - mark: bar
       y: {none_percent: None, up_to_50_percent: Up to 50 MW, up_to_200_percent: 50 to 200 MW,
         over_200_percent: Over 200 MW}
-      color: {None: silver, Up to 50 MW: ice, 50 to 200 MW: import, Over 200 MW: navy}
+      color: {None: silver 45%, Up to 50 MW: import 55%, 50 to 200 MW: import, Over 200 MW: import 150%}
       label: intervals

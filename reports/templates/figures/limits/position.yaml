@@ -17,5 +17,5 @@ chart:
   layers:
     - mark: bar
       y: {export_percent: Must export, zero_percent: Zero, import_percent: May import}
-      color: {Zero: silver}
+      color: {Must export: export 135%, Zero: silver 50%}
       label: intervals

@@ -18,5 +18,5 @@ chart:
     - mark: bar
       y: {base_percent: Base transfer, last_percent: Last transfer, published_percent: Published limit,
           above_capacity_percent: Above import capacity, unknown_percent: Unknown}
-      color: {Base transfer: navy, Last transfer: import, Published limit: grey, Above import capacity: ice}
+      color: {Base transfer: navy, Last transfer: import, Published limit: grey, Above import capacity: import 22%}
       label: failure_intervals

@@ -18,7 +18,8 @@ heat:
   unit: MW
   state: state
   partial: is_partial
-  color: blue  # Net exports take the next color, which would be too like that of imports.
+  color: imports
+  negative_color: exports
   flag: in_edam
   labels: {flag: In EDAM}
   hide_empty: true

@@ -20,5 +20,5 @@ chart:
     - mark: bar
       y: {base_schedule_mw: Base schedule, reachable_mw: Bid range in reach, out_of_reach_mw: Bid range out of reach,
         reserve_mw: Reserves, not_offered_mw: Not offered}
-      color: {Base schedule: navy, Bid range in reach: blue, Bid range out of reach: sky, Reserves: grey,
-        Not offered: silver}
+      color: {Base schedule: navy, Bid range in reach: capacity 85%, Bid range out of reach: silver, Reserves: grey,
+        Not offered: silver 45%}

@@ -18,5 +18,5 @@ chart:
     - mark: bar
       y: {rtd_transfer_mw: RTD transfer, self_scheduled_mw: Real-time self-scheduled exports,
         economic_mw: Economic exports}
-      color: {RTD transfer: RTD, Real-time self-scheduled exports: exports, Economic exports: silver}
+      color: {RTD transfer: RTD, Real-time self-scheduled exports: exports 62%, Economic exports: exports 30%}
     - {mark: step, y: net_import_mw, name: Net}

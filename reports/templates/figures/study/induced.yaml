@@ -36,6 +36,6 @@ chart:
   panels: {column: trade_date, across: 3}
   layers:
     - {mark: bar, y: mw, series: series, where: {layer: effect},
-      color: {Induced transfer: imports, Hourly imports: imports, Hourly exports: exports, Other imports: navy,
-        Other exports: grey}}
+      color: {Induced transfer: imports, Hourly imports: imports, Hourly exports: exports, Other imports: imports 40%,
+        Other exports: exports 40%}}
     - {mark: step, y: mw, series: series, where: {layer: cause}}

@@ -26,17 +26,17 @@ chart:
       series: series
       where: {layer: bid}
       color:
-        TOR/ETC: umber
-        Day-ahead self-schedule: navy
-        High-priority self-schedule: slate
-        Real-time self-schedule: grey
-        Economic: silver
-        $0 or less: navy
-        $0 to $50: slate
-        $50 to $100: silver
-        $100 to $250: peach
-        $250 to $500: brown
-        $500 to $750: umber
-        Over $750: violet
-        Price unknown: grey
+        TOR/ETC: "{{ kind }} 160%"
+        Day-ahead self-schedule: "{{ kind }} 128%"
+        High-priority self-schedule: "{{ kind }} 100%"
+        Real-time self-schedule: "{{ kind }} 62%"
+        Economic: "{{ kind }} 30%"
+        $0 or less: "{{ kind }} 140%"
+        $0 to $50: "{{ kind }} 120%"
+        $50 to $100: "{{ kind }} 100%"
+        $100 to $250: "{{ kind }} 78%"
+        $250 to $500: "{{ kind }} 56%"
+        $500 to $750: "{{ kind }} 36%"
+        Over $750: "{{ kind }} 18%"
+        Price unknown: unknown
     - {mark: step, y: mw, name: Cleared, color: black, where: {layer: cleared}}

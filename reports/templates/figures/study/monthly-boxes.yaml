@@ -22,4 +22,5 @@ chart:
   y: {title: MW}
   panels: {column: panel, across: 1, free_y: true}
   layers:
-    - {mark: box, low: min_mw, q1: q1_mw, median: median_mw, q3: q3_mw, high: max_mw, mean: mean_mw, series: panel}
+    - {mark: box, low: min_mw, q1: q1_mw, median: median_mw, q3: q3_mw, high: max_mw, mean: mean_mw, series: panel,
+      color: {Final test: imports}}

@@ -20,6 +20,7 @@ chart:
   x: {column: horizon, title: Minutes after the start of the hour}
   y: {title: Output (MW), zero: false}
   layers:
+    - {mark: step, y: high_mw, series: series, where: {series: Highest level offered}, color: silver}
     - mark: range
       low: low_mw
       high: high_mw
@@ -27,5 +28,4 @@ chart:
       position: group
       label: mw
       where: {series: [Without conformance, With conformance, Lost]}
-      color: {Without conformance: grey, With conformance: navy, Lost: red}
-    - {mark: step, y: high_mw, series: series, where: {series: Highest level offered}, color: black, dash: true}
+      color: {Without conformance: grey, With conformance: flexibility, Lost: conformance}

@@ -14,4 +14,4 @@ chart:
   layers:
     - mark: bar
       y: {average_with_conformance_mw: Left with conformance, average_lost_mw: Lost}
-      color: {Left with conformance: navy, Lost: red}
+      color: {Left with conformance: flexibility, Lost: conformance}

@@ -31,4 +31,4 @@ chart:
       y: {hasp_to_fmm_mw: HASP to FMM, fmm_to_rtd_mw: FMM to RTD}
       color: {HASP to FMM: FMM, FMM to RTD: RTD}
     - {mark: step, y: hasp_to_rtd_mw, name: HASP to RTD, color: black}
-    - {mark: point, y: hasp_to_rtd_mw, name: Deepest fall, color: red, where: {is_deepest: "true"}}
+    - {mark: rule, x: interval_start, name: Deepest fall, color: black, dash: true, where: {is_deepest: "true"}}

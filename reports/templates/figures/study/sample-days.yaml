@@ -14,7 +14,8 @@ note: >-
   reports. The test (RSE) counts none.{% endif %}
 empty: The data holds no such values for the sample days.
 query: |
-  select trade_date, market, interval_start, if($quantity = 'transfer', transfer_mw, demand_mw) as mw
+  select trade_date, market, interval_start, if($quantity = 'transfer', transfer_mw, demand_mw) as mw,
+    $quantity = 'transfer' and transfer_mw = max(transfer_mw) over () as is_peak
   from sample_day_markets
   where mw is not null
   order by trade_date, market_order(market), interval_start
@@ -23,4 +24,6 @@ chart:
   y: {title: MW, zero: false}
   panels: {column: trade_date, across: 2, free_y: true}
   layers:
-    - {mark: step, y: mw, series: market}
+    - {mark: step, y: mw, series: market, where: {market: [HASP, FMM, RTD]}}
+    - {mark: step, y: mw, series: market, where: {market: RSE}, dash: true}
+    - {mark: point, y: mw, name: Peak, color: black, where: {is_peak: true}}

@@ -22,4 +22,5 @@ chart:
   panels: {column: panel}
   layers:
     - {mark: line, y: transfer_mw, series: series, markers: true,
-       color: {Interval 1: navy, Interval 2: slate, Interval 3: grey, Interval 4: silver}}
+       color: {Interval 1: "{{ market }} 160%", Interval 2: "{{ market }} 100%", Interval 3: "{{ market }} 68%",
+         Interval 4: "{{ market }} 40%"}}

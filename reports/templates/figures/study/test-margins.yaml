@@ -27,11 +27,12 @@ query: |
 chart:
   x: {column: interval_start, type: time}
   y: {title: MW}
-  panels: {column: trade_date, across: 3, free_y: true}
+  panels:
+    column: trade_date
+    across: "{% assign days = rows | map: 'trade_date' | uniq %}{% if days.size == 4 %}2{% else %}3{% endif %}"
+    free_y: true
   layers:
     - {mark: shade, x: interval_start, minutes: 15, name: Outcome differs, color: grey, where: {is_turned: "true"}}
     - {mark: rule, y: 0, color: black}
-    - mark: step
-      minutes: 15
-      y: {margin_without_mw: Without conformance, margin_mw: With conformance}
-      color: {Without conformance: grey, With conformance: conformance}
+    - {mark: step, minutes: 15, y: margin_mw, name: With conformance, color: "{{ test }}"}
+    - {mark: step, minutes: 15, y: margin_without_mw, name: Without conformance, color: grey, dash: true}

@@ -25,5 +25,5 @@ chart:
   y: {title: Later market (MW)}
   panels: {column: panel}
   layers:
-    - {mark: scatter, y: later_bin_mw, count: intervals}
+    - {mark: scatter, y: later_bin_mw, count: intervals, color: navy}
     - {mark: diagonal}

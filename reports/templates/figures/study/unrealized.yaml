@@ -34,5 +34,5 @@ chart:
     - mark: bar
       y: {export_reduction_mw: Exports cut, generation_change_mw: Generation raised, import_change_mw: Imports raised,
         relaxation_change_mw: Balance relaxed}
-      color: {Exports cut: exports, Generation raised: silver, Imports raised: imports, Balance relaxed: red}
+      color: {Exports cut: exports, Generation raised: silver, Imports raised: imports, Balance relaxed: shortfall}
     - {mark: step, y: transfer_reduction_mw, name: Transfer reduction, color: black}

@@ -32,7 +32,7 @@ chart:
   y: {title: MW}
   panels: {column: market, across: 1}
   layers:
-    - {mark: violin, y: mw, count: intervals, series: market, where: {layer: bin}}
+    - {mark: violin, y: mw, count: intervals, series: market, color: {HASP-RTD: grey}, where: {layer: bin}}
     - {mark: point, y: mw, name: Mean and one standard deviation either side, color: black, where: {layer: mean}}
     - {mark: point, y: mw, color: black, where: {layer: less}}
     - {mark: point, y: mw, color: black, where: {layer: more}}

@@ -3,8 +3,8 @@ title: >-
   {% if basis == 'load' %}{% assign ranges = metrics.load_uncertainty_ranges %}
   {% else %}{% assign ranges = metrics.uncertainty_ranges %}{% endif %}
   {% assign own = ranges | where: 'area', area | first %}
-  {% if own.mosaic_range_mw != own.histogram_range_mw %}For {{ rows.first.area_name }}, the mosaic requirement varied
-  {% if own.mosaic_range_mw > own.histogram_range_mw %}more{% else %}less{% endif %} than the histogram's{% endif %}
+  {% if own.mosaic_range_mw != own.histogram_range_mw %}For {{ rows.first.area_name }}, mosaic's range averaged
+  {{ own.mosaic_range_mw | mw }}, and the histogram's {{ own.histogram_range_mw | mw }}{% endif %}
 caption: >-
   {{ rows.first.area_name }}: uncertainty requirements by time of day{% if basis == 'load' %}, on load alone{% endif %},
   {{ period.label }}

@@ -28,7 +28,8 @@ internal sealed record Panel(string Title, Axis X, Axis Y, IReadOnlyList<Shape> 
 internal sealed record Axis(
     AxisType Type, double Min, double Max, IReadOnlyList<string> Categories, bool IsWhole = false);
 
-internal sealed record LegendEntry(string Name, IReadOnlyList<Swatch> Swatches);
+/// <param name="End">Where its line ends, if it is one line. A level rule ends at infinity.</param>
+internal sealed record LegendEntry(string Name, IReadOnlyList<Swatch> Swatches, Point? End = null);
 
 internal sealed record Swatch(SwatchStyle Style, Rgb Color, double Opacity = 1);
 

@@ -1,3 +1,5 @@
+using RseReports.Metrics;
+
 namespace RseReports.Pipeline.Reports.Documents;
 
 /// <summary>A colour, and the few that the page itself uses. Those of data come from the palette file.</summary>
@@ -25,12 +27,13 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
     /// <summary>From 0 for black to 255 for white.</summary>
     public double Brightness => (0.299 * Red) + (0.587 * Green) + (0.114 * Blue);
 
-    /// <summary>White at strength 0, and this colour at 1.</summary>
+    /// <summary>White at strength 0, this colour at 1, and black at 2.</summary>
     public Rgb Tint(double strength)
     {
         return new Rgb(Mix(Red), Mix(Green), Mix(Blue));
 
-        byte Mix(byte channel) => (byte)Math.Round(255 - ((255 - channel) * strength));
+        byte Mix(byte channel) =>
+            (byte)Math.Round(strength > 1 ? channel * (2 - strength) : 255 - ((255 - channel) * strength));
     }
 
     /// <summary>This colour, darkened if need be.</summary>
@@ -38,6 +41,15 @@ internal readonly record struct Rgb(byte Red, byte Green, byte Blue)
     {
         var share = Math.Min(1, brightness / Brightness);
         return new Rgb((byte)(Red * share), (byte)(Green * share), (byte)(Blue * share));
+    }
+
+    /// <summary>This colour, darkened until it has WCAG's contrast of 4.5 to 1 on white.</summary>
+    public Rgb ForText()
+    {
+        var luminance = (0.2126 * Linear(Red)) + (0.7152 * Linear(Green)) + (0.0722 * Linear(Blue));
+        return 1.05 / (luminance + 0.05) >= 4.5 ? this : Tint(1.04).ForText();
+
+        static double Linear(byte channel) => PortableMath.Pow(((channel / 255.0) + 0.055) / 1.055, 2.4);
     }
 
     public override string ToString() => $"#{Red:X2}{Green:X2}{Blue:X2}";

@@ -69,7 +69,9 @@ internal sealed class ChartReader
             [.. panels],
             [.. legend.GroupBy(
                 entry => entry.Name,
-                (name, same) => new LegendEntry(name, [.. same.SelectMany(entry => entry.Swatches)]))],
+                (name, same) => same.Count() == 1
+                    ? same.First()
+                    : new LegendEntry(name, [.. same.SelectMany(entry => entry.Swatches)]))],
             x.Find("title")?.Text
                 ?? type switch
                 {
@@ -124,7 +126,12 @@ internal sealed class ChartReader
                 view.Traces.SelectMany(trace => trace.Points, (_, point) => point.X)));
         }
 
-        return views.Count == 0 ? [] : [.. layer.Mark.Draw(layer, views)];
+        List<LegendEntry> legend = views.Count == 0 ? [] : [.. layer.Mark.Draw(layer, views)];
+
+        // A series with a panel to itself is named by that panel's title.
+        var hasOwnPanels =
+            panelColumn is not null && layer.Spec.Find("series")?.Column(table).Index == panelColumn.Index;
+        return legend.FindAll(entry => !hasOwnPanels || !drafts.Exists(draft => draft.Title == entry.Name));
     }
 
     private List<Trace> Traces(Layer layer, Series series, List<PanelDraft> drafts)

@@ -37,7 +37,7 @@ internal sealed class HeatReader
     {
         this.spec = spec.Only(
             "row", "column", "type", "value", "format", "decimals", "unit",
-            "state", "partial", "flag", "color", "max", "labels", "hide_empty");
+            "state", "partial", "flag", "color", "negative_color", "max", "labels", "hide_empty");
         this.table = table;
         value = spec["value"].Column(table);
         state = spec.Find("state")?.Column(table);
@@ -45,7 +45,9 @@ internal sealed class HeatReader
         flag = spec.Find("flag")?.Column(table);
         format = spec.Format();
         positive = spec.Find("color") is { } color ? palette.Named(color) : palette.Sequence[0];
-        negative = palette.Sequence.FirstOrDefault(other => other != positive, Rgb.Muted);
+        negative = spec.Find("negative_color") is { } second
+            ? palette.Named(second)
+            : palette.Sequence.FirstOrDefault(other => other != positive, Rgb.Muted);
         darkest = spec.Find("max")?.Number
             ?? table.Rows.Select(row => Math.Abs(value.Number(row) ?? 0)).DefaultIfEmpty().Max();
     }

@@ -39,10 +39,16 @@ internal sealed partial class Palette
     /// <summary>The colours in the order in which other series take them.</summary>
     public IReadOnlyList<Rgb> Sequence => colors.Values;
 
-    /// <summary>The colour that a figure asks for, by its own name or a series'.</summary>
-    public Rgb Named(Spec name) => colors.TryGetValue(Plain(name.Text), out var color)
-        ? color
-        : Of(name.Text) ?? throw name.Unknown("colour", colors.Keys);
+    /// <summary>The colour that a figure asks for, by its own name or a series', and at any strength.</summary>
+    public Rgb Named(Spec asked)
+    {
+        var strength = Strength().Match(asked.Text);
+        var name = strength.Success ? asked.Text[..strength.Index] : asked.Text;
+        var color = colors.TryGetValue(Plain(name), out var own)
+            ? own
+            : Of(name) ?? throw asked.Unknown("colour", colors.Keys);
+        return strength.Success ? color.Tint(int.Parse(strength.Groups[1].Value) / 100.0) : color;
+    }
 
     /// <summary>
     /// The colour of the first listed name within a series' name, the longest if several start there.
@@ -62,6 +68,9 @@ internal sealed partial class Palette
 
     [GeneratedRegex("^#[0-9A-Fa-f]{6}$")]
     private static partial Regex Code();
+
+    [GeneratedRegex(" (1?[0-9]?[0-9])%$")]
+    private static partial Regex Strength();
 
     [GeneratedRegex(@"[\W_]+")]
     private static partial Regex Separator();

@@ -51,6 +51,25 @@ public class BuiltInTemplateTests
         Files.SelectMany(File.ReadLines),
         line => line.Length > 120 || Regex.IsMatch(line, @"\| (plus|minus|times|divided_by|sum|round)\b"));
 
+    // A hue that is asked for by its own name, or left to the default, would stand for a second thing.
+    [Fact]
+    public void Their_figures_take_a_colour_from_what_it_stands_for_or_else_a_neutral_one()
+    {
+        var palette = new Deserializer().Deserialize<Dictionary<string, Dictionary<string, object>>>(
+            File.ReadAllText(Path.Combine(BuiltInTemplates.Folder, "palette.yaml")));
+        var hues = string.Join('|', palette["colors"].Keys.Except(["navy", "grey", "silver", "black"]));
+        var hue = new Regex($@": ""?({hues})\b");
+        var uncolored = new Regex(
+            @"\nheat:(?![\s\S]*color:)|\{mark: (?!rule|diagonal)(?!(.|\n {6})*(color|name|series|y: \{))");
+
+        Assert.Matches(hue, "color: {Lost: red}");
+        Assert.Matches(uncolored, "{mark: scatter, y: mw}");
+        Assert.Empty(Files
+            .Where(file => file.EndsWith(".yaml") && File.ReadAllText(file) is var text
+                && (hue.IsMatch(text) || uncolored.IsMatch(text)))
+            .Select(Path.GetFileName));
+    }
+
     private static IEnumerable<string> Calculations(Database database, string sql)
     {
         var tree = JsonNode.Parse(

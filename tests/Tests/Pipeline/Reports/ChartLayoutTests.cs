@@ -34,13 +34,15 @@ public sealed class ChartLayoutTests
         from y in Values
         from titles in Gen.OneOf(Name.List[1], Name.List[1, 25])
         from series in Name.List[0, 4]
+        from ends in Gen.Double[0, 1].Array[4]
         from horizontal in Gen.Bool
         from height in Gen.Enum<ChartHeight>()
         let labels = x.Categories.Select((_, index) => new EndLabel(new Point(index, y.Max), "12,345", Below: false))
             .ToList()
         select new Chart(
             [.. titles.Select(title => new Panel(title, x, y, labels))],
-            [.. series.Select(name => new LegendEntry(name, []))],
+            [.. series.Zip(ends, (name, end) => new LegendEntry(
+                name, [new Swatch(SwatchStyle.Line, Rgb.Ink)], new Point(x.Max, y.Min + (end * (y.Max - y.Min)))))],
             titles[0],
             "MW",
             horizontal && x.Type == AxisType.Category,

@@ -132,6 +132,40 @@ public sealed class ChartTests : IDisposable
         Assert.Equal(5, colors.Values.Distinct().Count());
     }
 
+    [Theory]
+    [InlineData("blue 100%", "#204060")]
+    [InlineData("capacity 0%", "#FFFFFF")]
+    [InlineData("blue 25%", "#C7CFD7")]
+    [InlineData("capacity 150%", "#102030")]
+    public void A_percentage_makes_a_colour_paler_or_darker(string color, string drawn)
+    {
+        report.With("palette.yaml", "{colors: {blue: '#204060'}, series: {blue: [capacity]}}");
+        var bar = Shapes("select 1 as x, 1 as y", "category", $"{{mark: bar, y: y, color: {color}}}").Single();
+
+        Assert.Equal(drawn, $"{((Polygon)bar).Color}");
+    }
+
+    [Fact]
+    public void On_the_page_a_shade_lies_behind_the_bars_and_a_rule_over_them()
+    {
+        report.WithFigure("select 1 as x, 1 as y", """
+            chart: {x: {column: x, type: hour}, y: {title: MW}, layers: [{mark: shade, x: x, color: red},
+              {mark: bar, y: y, color: blue}, {mark: rule, y: 1, color: green}]}
+            """).With("palette.yaml", "colors: {red: '#110000', blue: '#000011', green: '#001100'}");
+        var html = TestReport.Text(report.Render("{% figure 'f' %}"), "r.html");
+
+        Assert.Matches("(?s)<svg class=\"wide.*#110000.*#000011.*#001100.*<svg class=\"narrow", html);
+    }
+
+    [Fact]
+    public void The_three_markets_stay_apart_in_greyscale()
+    {
+        var greys = Chart("select 1 as x, 1 as y, 1 as z", "category", "{mark: bar, y: {x: HASP, y: RTD, z: FMM}}")
+            .Legend.Select(entry => entry.Swatches[0].Color.Brightness).Order().ToList();
+
+        Assert.InRange(Math.Min(greys[1] - greys[0], greys[2] - greys[1]), 35, 255);
+    }
+
     [Fact]
     public void Categories_keep_the_order_of_the_query_and_limits_never_cut_data()
     {

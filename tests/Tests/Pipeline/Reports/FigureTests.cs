@@ -48,6 +48,18 @@ public sealed class FigureTests : IDisposable
         Assert.Null(table.Rows[0][4].Fill);
     }
 
+    [Fact]
+    public void Negative_values_of_a_heat_table_take_the_hue_that_it_names()
+    {
+        Assert.Equal(Fills("color: imports, negative_color: exports"),
+            Fills("color: exports, negative_color: imports").Reverse());
+
+        IEnumerable<Rgb?> Fills(string colors) => ((TextTable)report.Figure(
+                "select 'A' as x, unnest([5, -5]) as y",
+                $"heat: {{row: x, column: y, type: category, value: y, {colors}}}").Content)
+            .Rows[0].Skip(1).Select(cell => cell.Fill);
+    }
+
     [Theory]
     [InlineData("select 1 as x, 2 as y where false", "table: {columns: [{column: x}]}")]
     [InlineData("select 1 as x, null as y", "heat: {row: x, column: x, type: category, value: y}")]

@@ -26,10 +26,18 @@ internal sealed class ChartLayout
     {
         this.grid = grid;
         this.plotHeight = plotHeight;
-        columns = new PanelColumns(grid, plotHeight);
-        Legend = new LegendLayout(Chart.Legend, Width);
+        var lineLabels = new LineLabels(Chart, Width, plotHeight);
+        columns = new PanelColumns(grid, plotHeight, lineLabels.Width);
+        Legend = new LegendLayout([.. Chart.Legend.Except(lineLabels.Entries)], Width);
         Texts.AddRange(Legend.Texts);
+        Keys.AddRange(Legend.Swatches);
         Height = Math.Ceiling(AddTitlesAndPanels(top: Legend.Height));
+        foreach (var (texts, leader) in lineLabels.Place(Panels[0]))
+        {
+            Texts.AddRange(texts);
+            Keys.Add(leader);
+        }
+
         AddEndLabels();
     }
 
@@ -38,6 +46,9 @@ internal sealed class ChartLayout
     public double Height { get; }
 
     public LegendLayout Legend { get; }
+
+    /// <summary>The legend's swatches and the leaders of line labels, in the chart's coordinates.</summary>
+    public List<Shape> Keys { get; } = [];
 
     public List<PanelLayout> Panels { get; } = [];
 

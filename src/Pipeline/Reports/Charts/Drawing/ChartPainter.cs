@@ -20,26 +20,13 @@ internal static class ChartPainter
     {
         using var recorder = new SKPictureRecorder();
         var canvas = recorder.BeginRecording(SKRect.Create((float)ChartDrawing.Width, (float)layout.Height));
-        PaintLegend(canvas, layout.Legend);
+        PaintKeys(canvas, layout);
         foreach (var panel in layout.Panels)
         {
             PaintPanel(canvas, panel);
         }
 
         return new ChartDrawing(layout.Height, recorder.EndRecording(), layout.Texts);
-    }
-
-    public static Shape SwatchShape((Swatch Swatch, Box Box) entry)
-    {
-        var ((style, color, opacity), box) = entry;
-        var (middle, centre) = (box.Top + (box.Height / 2), box.Left + (box.Width / 2));
-        return style switch
-        {
-            SwatchStyle.Fill => Polygon.Rectangle(box.Left, box.Right, box.Top, box.Bottom, color, opacity),
-            SwatchStyle.Dot => new Dots([new(centre, middle)], color, 4.5),
-            _ => new Polyline(
-                [new(box.Left, middle), new(box.Right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
-        };
     }
 
     /// <summary>A panel's shapes, after its zero line if it needs one, and with each guide as a line.</summary>
@@ -52,16 +39,16 @@ internal static class ChartPainter
         return zero.Concat(layout.Panel.Shapes).Select(shape => shape is Guide guide ? Span(guide, x, y) : shape);
     }
 
-    private static void PaintLegend(SKCanvas canvas, LegendLayout legend)
+    private static void PaintKeys(SKCanvas canvas, ChartLayout layout)
     {
-        using var plot = NewPlot(0, ChartDrawing.Width, legend.Height + 1, 0);
+        using var plot = NewPlot(0, ChartDrawing.Width, layout.Height, 0);
         plot.HideAxesAndGrid();
-        foreach (var shape in legend.Swatches.Select(SwatchShape))
+        foreach (var shape in layout.Keys)
         {
             Add(plot, point => new Coordinates(point.X, point.Y), shape);
         }
 
-        Render(plot, canvas, new Box(0, 0, ChartDrawing.Width, legend.Height + 1), []);
+        Render(plot, canvas, new Box(0, 0, ChartDrawing.Width, layout.Height), []);
     }
 
     private static void PaintPanel(SKCanvas canvas, PanelLayout layout)

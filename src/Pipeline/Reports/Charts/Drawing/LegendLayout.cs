@@ -32,8 +32,7 @@ internal sealed class LegendLayout
                 return;
             }
 
-            Swatches.AddRange(entry.Swatches
-                .Select(swatch => (swatch, new Box(x, middle - (SwatchHeight / 2), SwatchWidth, SwatchHeight))));
+            Swatches.AddRange(entry.Swatches.Select(swatch => Draw(swatch, x, middle)));
             Texts.AddRange(ChartText.Centred([name], x + SwatchWidth + Inset, middle, Align.Left, Style, Rgb.Ink));
             x += width + Gap;
         }
@@ -41,7 +40,20 @@ internal sealed class LegendLayout
 
     public double Height { get; }
 
-    public List<(Swatch Swatch, Box Box)> Swatches { get; } = [];
+    public List<Shape> Swatches { get; } = [];
 
     public List<ChartText> Texts { get; } = [];
+
+    private static Shape Draw(Swatch swatch, double left, double middle)
+    {
+        var ((style, color, opacity), right) = (swatch, left + SwatchWidth);
+        return style switch
+        {
+            SwatchStyle.Fill => Polygon.Rectangle(
+                left, right, middle - (SwatchHeight / 2), middle + (SwatchHeight / 2), color, opacity),
+            SwatchStyle.Dot => new Dots([new(left + (SwatchWidth / 2), middle)], color, 4.5),
+            _ => new Polyline(
+                [new(left, middle), new(right, middle)], color, Polyline.Normal, style == SwatchStyle.Dashes),
+        };
+    }
 }

@@ -15,7 +15,7 @@ internal sealed class PanelColumns
 
     private readonly double leftMargin, gutter;
 
-    public PanelColumns(PanelGrid grid, double plotHeight)
+    public PanelColumns(PanelGrid grid, double plotHeight, double lineLabels)
     {
         var chart = grid.Chart;
         Sides = [.. chart.Panels.Select(panel => chart.Horizontal
@@ -23,7 +23,7 @@ internal sealed class PanelColumns
             : ValueTicks(chart, panel.Y, plotHeight))];
 
         var endLabels = chart.Horizontal ? chart.Panels.Max(PanelLayout.WidestEndLabel) + PanelLayout.LabelGap : 0;
-        var rightMargin = Math.Max(MinRightMargin, endLabels);
+        var rightMargin = Math.Max(MinRightMargin, Math.Max(endLabels, lineLabels + Clearance));
         leftMargin = Sides.Max(side => side.Widest) + PanelLayout.LabelGap + Clearance;
         gutter = rightMargin + (grid.SharesSide ? GapBetweenPlots : leftMargin + GapBeforeLabels);
 

@@ -32,6 +32,9 @@ internal class GuideMark(bool diagonal) : Mark
 
     protected override bool IsDrawn(Layer layer, Trace trace) => Places(layer.Spec, trace).Any();
 
+    protected override Point? End(Layer layer, Trace trace) =>
+        Places(layer.Spec, trace).Distinct().ToList() is [(null, { } y)] ? new Point(double.PositiveInfinity, y) : null;
+
     private bool IsDashed(Layer layer) => layer.Spec.Flag("dash", otherwise: diagonal);
 
     private IEnumerable<(double? X, double? Y)> Places(Spec spec, Trace trace) =>

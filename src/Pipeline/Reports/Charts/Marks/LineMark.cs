@@ -38,6 +38,12 @@ internal sealed class LineMark(bool steps) : Mark
         }
     }
 
+    protected override Point? End(Layer layer, Trace trace)
+    {
+        var last = trace.Known(1).Last();
+        return new Point(steps ? trace.Slot(last.X).Right : last.X, last[0]);
+    }
+
     /// <summary>Stays level until the next point, as a cumulative count does.</summary>
     private static List<Point> Held(List<Point> points) =>
     [

@@ -68,8 +68,12 @@ internal abstract class Mark
             .Where(trace => trace.Item.Series.Name is not null && IsDrawn(layer, trace.Item))
             .DistinctBy(trace => trace.Index)
             .OrderBy(trace => trace.Index)
-            .Select(trace => new LegendEntry(trace.Item.Series.Name!, [new Swatch(style, trace.Item.Color, opacity)]))];
+            .Select(trace => new LegendEntry(
+                trace.Item.Series.Name!, [new Swatch(style, trace.Item.Color, opacity)], End(layer, trace.Item)))];
     }
+
+    /// <summary>Where a drawn series could carry its name, if it is a line.</summary>
+    protected virtual Point? End(Layer layer, Trace trace) => null;
 
     protected virtual bool IsDrawn(Layer layer, Trace trace) => trace.Known(Columns.Count).Any();
 

@@ -34,7 +34,7 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
         html.Append($"<svg class=\"{(layout == wide ? "wide" : "narrow")}\" viewBox=\"0 0 {layout.Width} {height}\" ")
             .Append($"role=\"img\" aria-label=\"{Text(SvgWriter.Describe(chart))}\">\n")
             .Append(Paper)
-            .Append(SvgShapes.Of(layout.Legend.Swatches.Select(ChartPainter.SwatchShape), point => point));
+            .Append(SvgShapes.Of(layout.Keys, point => point));
         foreach (var (index, panel) in layout.Panels.Index())
         {
             AddPanel(panel, wide.Panels[index], $"{figure.Anchor}-panel-{index + 1}");
@@ -51,6 +51,11 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
             .Append($"height=\"{plot.Height:0.#}\" ")
             .Append($"data-range=\"{x.Min - origin:0.####} {x.Max - origin:0.####} {y.Min:0.####} {y.Max:0.####}\"/>")
             .Append(SvgShapes.Of(PanelGridLines.Of(panel), point => point));
+
+        // A guide reaches from end to end of the axes, which differ between the layouts. Stripes go behind the data.
+        List<Shape> guides = [.. ChartPainter.ShapesOf(
+            panel with { Panel = panel.Panel with { Shapes = [.. panel.Panel.Shapes.OfType<Guide>()] } })];
+        html.Append(SvgShapes.Of(guides.OfType<Polygon>(), panel.Place));
         if (panel == original)
         {
             var shapes = panel.Panel.Shapes.Where(shape => shape is not Guide);
@@ -66,10 +71,7 @@ internal sealed class HtmlChart(Figure figure, Chart chart, bool synthetic)
                 .Append($"{to[0].X - (scale.X * from[0].X):0.##} {to[0].Y - (scale.Y * from[0].Y):0.##})\"/>");
         }
 
-        // A guide reaches from end to end of the axes, which differ between the layouts.
-        var guides = ChartPainter.ShapesOf(
-            panel with { Panel = panel.Panel with { Shapes = [.. panel.Panel.Shapes.OfType<Guide>()] } });
-        html.Append(SvgShapes.Of(guides, panel.Place)).Append('\n');
+        html.Append(SvgShapes.Of(guides.OfType<Polyline>(), panel.Place)).Append('\n');
     }
 
     private void AddTexts(IEnumerable<ChartText> texts)

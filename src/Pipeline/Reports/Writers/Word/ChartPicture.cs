@@ -23,7 +23,7 @@ internal sealed class ChartPicture(Raster raster)
         var height = Math.Ceiling(layout.Height + (synthetic ? SvgWriter.MarkHeight : 0));
         var raster = new Raster((int)(layout.Width * PixelsPerPoint), (int)(height * PixelsPerPoint));
         var picture = new ChartPicture(raster);
-        picture.Draw(layout.Legend.Swatches.Select(ChartPainter.SwatchShape), point => point);
+        picture.Draw(layout.Keys, point => point);
         foreach (var panel in layout.Panels)
         {
             picture.Draw(PanelGridLines.Of(panel), point => point);
