@@ -16,5 +16,6 @@ chart:
   x: {column: extra_mw, type: number, title: Extra capability (MW), min: 0}
   y: {title: Percent of failed intervals cleared, max: 100}
   layers:
-    - {mark: line, y: cleared_percent, series: side, hold: true}
+    - {mark: line, y: cleared_percent, series: side, hold: true, where: {direction: up}}
+    - {mark: line, y: cleared_percent, series: side, hold: true, where: {direction: down}, dash: true}
     - {mark: point, y: cleared_percent, name: Half cleared, color: black, where: {is_half: "true"}}

@@ -1,8 +1,10 @@
 # Argument: show, test or transfer.
 title: >-
-  {% if show == 'test' %}{% assign worst_episode = metrics.episode_details | where: 'severity_rank', 1 | first %}
-  The {% if metrics.episode_details.size > 1 %}worst {% endif %}episode lasted
+  {% assign worst_episode = metrics.episode_details | where: 'severity_rank', 1 | first %}
+  {% if show == 'test' %}The {% if metrics.episode_details.size > 1 %}worst {% endif %}episode lasted
   {{ worst_episode.minutes | count: 'minute' }}
+  {% elsif worst_episode.direction == 'down' %}The {% if metrics.episode_details.size > 1 %}worst {% endif %}episode
+  was a downward failure, so its limit was a floor under net imports
   {% elsif has.import_limit_summary and metrics.import_limit_summary.first.limited > 0 %}
   {% assign reached = metrics.import_limit_summary.first %}In upward failures, a limit held imports back in
   {{ reached.constrained_in_force | number_or_none }} of the {{ reached.limited | count: 'interval' }}

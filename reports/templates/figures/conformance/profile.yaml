@@ -5,7 +5,9 @@ title: >-
   {% elsif sorted.last.average_mw > fall %}Operators raised demand by up to {{ sorted.last.average_mw | mw }} in an
   average day{% elsif fall > 0 %}Operators lowered demand by up to {{ fall | mw }} in an average day{% endif %}
 caption: "Average load conformance by hour, {{ rows.first.area_name }}, {{ period.label }}"
-note: Each average is over all of the period's intervals in that hour, zeros included.
+note: >-
+  Each average is over all of the period's intervals in that hour, zeros included. Where markets agree, one line hides
+  another.
 empty: The data holds no conformance for these three markets.
 query: |
   select area, area_name, market, hour_ending, average_mw

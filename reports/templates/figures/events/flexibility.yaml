@@ -35,4 +35,4 @@ chart:
       color: {Change in load: silver, Uncertainty: uncertainty 120%, Diversity benefit: grey,
         Ramping credit: export 55%, Beyond import capability: import 55%, Undersupply: undersupply 150%}
     - {mark: step, y: flexibility_requirement_mw, name: Requirement}
-    - {mark: step, y: ramp_mw, name: Ramp capability, color: flexibility 115%}
+    - {mark: step, y: ramp_mw, name: Ramp capability, color: flexibility 132%}
