@@ -16,15 +16,20 @@ with capability as (
   cross join report_period
 ),
 unfailed as (from capability anti join failed_intervals using (area, interval_start, direction)),
+-- Materialized, or DuckDB may pair every episode with every usual interval first.
+failed as materialized (
+  select capability.*, episode_start, details.worst_test
+  from capability
+  join (from episode_intervals where span = 'period') using (area, interval_start, direction)
+  join episode_details as details using (area, direction, episode_start)
+),
 pairs as (
   select
     own.area, direction, episode_start, resource, own.fuel, own.interval_start,
     usual.interval_start as usual_start, usual.trade_date as usual_day,
-    if(details.worst_test = 'capacity', own.bid_range_mw, own.ramp_mw) as own_mw,
-    if(details.worst_test = 'capacity', usual.bid_range_mw, usual.ramp_mw) as other_mw
-  from capability as own
-  join (from episode_intervals where span = 'period') using (area, interval_start, direction)
-  join episode_details as details using (area, direction, episode_start)
+    if(worst_test = 'capacity', own.bid_range_mw, own.ramp_mw) as own_mw,
+    if(worst_test = 'capacity', usual.bid_range_mw, usual.ramp_mw) as other_mw
+  from failed as own
   join unfailed as usual using (resource, direction, day_hour, interval_of_hour)
   where own_mw - other_mw is not null and (not own.is_solar or abs(own.trade_date - usual.trade_date) <= 14)
 ),

@@ -6,7 +6,7 @@ create or replace temp macro part_of_day(clock_hour) as case
 
 -- A pass that needed more than nine tenths of the capability.
 create or replace temp macro is_near_miss(failed, margin_mw, available_mw) as
-  not failed and margin_mw < 0.1 * abs(available_mw);
+  not failed and 10 * margin_mw < abs(available_mw);
 
 -- The margins, capability minus requirement, of the final tests in source, by trade date. A test is tight if it needed
 -- more than nine tenths of the capability, whether it passed or not.

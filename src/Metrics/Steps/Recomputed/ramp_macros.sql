@@ -1,7 +1,7 @@
 -- Ramp capability of one resource. r is a row of resource_ranges, and start_mw its level 7.5 minutes before the hour.
 
--- An empty ramp rate is unlimited.
-create or replace temp macro ramp_within(r, minutes) as coalesce(r.ramp_mw_per_min * minutes, 1000000);
+-- An empty ramp rate is unlimited. A product of two decimals would overflow at a million, and be slow to compare.
+create or replace temp macro ramp_within(r, minutes) as coalesce(exact(r.ramp_mw_per_min::double * minutes), 1000000);
 
 create or replace temp macro highest_level(r, start_mw) as case
   when r.is_fixed then r.schedule_mw

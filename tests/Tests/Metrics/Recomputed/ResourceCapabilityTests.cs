@@ -39,6 +39,14 @@ public class ResourceCapabilityTests
         Assert.Equal(["100,0,0,0", "100,0,30,0", "100,0,60,0", "100,0,90,0"], market.Rows(Capability));
     }
 
+    [Fact]
+    public void A_huge_ramp_rate_reaches_the_maximum_as_soon_as_the_generator_has_started()
+    {
+        using var market = Market("A,generator,99999,false,25", "20,100,,,0,,false", "20,100,,,0,,false");
+
+        Assert.Equal(["100,0,0,0", "100,0,100,0", "100,0,100,0", "100,0,100,0"], market.Rows(Capability));
+    }
+
     [Theory]
     [InlineData("A,import,,true,", "0,0,50,-50")]
     [InlineData("A,export,,true,", "0,0,-50,50")]
