@@ -27,7 +27,13 @@ internal sealed class LoadedMarket(Database database, IngestResult ingested, Run
 
     public static T Use<T>(RunOptions options, IRunLog log, Func<LoadedMarket, T> work) => WithWarehouse(options, log,
         (warehouse, request) =>
-            work(new LoadedMarket(warehouse.Database, Ingestor.Run(warehouse, request, log), options, log)));
+        {
+            var ingested = Ingestor.Run(warehouse, request, log);
+
+            // A run that is stopped later must not have to load the files again.
+            warehouse.Database.Execute("checkpoint");
+            return work(new LoadedMarket(warehouse.Database, ingested, options, log));
+        });
 
     public static T WithWarehouse<T>(RunOptions options, IRunLog log, Func<WarehouseFile, IngestRequest, T> work)
     {

@@ -38,7 +38,9 @@ internal sealed class ReportRun
         (this.kind, this.options, this.market, this.publisher, this.log) = (kind, options, market, publisher, log);
         if (kind == ReportKind.Area && (area ?? options.Area) is null)
         {
-            AreaChooser.RefuseToGuess(market.Lookups(kind));
+            var lookups = market.Lookups(kind);
+            AreaChooser.RefuseToGuess(lookups);
+            area = AreaChooser.Focus(lookups);
         }
 
         session = market.OpenSession(kind, area);

@@ -25,7 +25,8 @@ internal sealed class Database : IDisposable
         "memory");
 
     /// <param name="spillFolder">Takes the work that does not fit in memory.</param>
-    public static Database OpenFile(string path, string spillFolder)
+    /// <param name="isCache">Spares each commit its wait for the disk. A kill undoes all since a checkpoint.</param>
+    public static Database OpenFile(string path, string spillFolder, bool isCache = false)
     {
         var database = InMemory();
         try
@@ -33,11 +34,12 @@ internal sealed class Database : IDisposable
             // Attached under a fixed name, since a file called raw.duckdb would otherwise clash with the schema raw.
             // Vacuuming would spend seconds on joining the row groups of different files after every small change.
             database.catalog = "warehouse";
+            var recovery = isCache ? "no_wal_writes" : "default";
             database.Execute($"""
                 set temp_directory = {SqlText.Literal(spillFolder)};
                 set enable_external_file_cache = false;
                 set max_vacuum_tasks = 0;
-                attach {SqlText.Literal(path)} as warehouse (type duckdb);
+                attach {SqlText.Literal(path)} as warehouse (type duckdb, recovery_mode '{recovery}');
                 use warehouse
                 """);
             return database;

@@ -150,7 +150,7 @@ internal sealed class WarehouseFile : IDisposable
 
     private void Connect()
     {
-        database = Database.OpenFile(FullPath, Path.Combine(ScratchFolder, "spill"));
+        database = Database.OpenFile(FullPath, Path.Combine(ScratchFolder, "spill"), isCache: true);
 
         // Text columns hold few distinct names, so trying FSST on each only costs time.
         database.Execute("set disabled_compression_methods = 'fsst'");
