@@ -3,7 +3,8 @@ using System.Text.RegularExpressions;
 namespace RseReports.Pipeline.Reports.Templates;
 
 /// <summary>What some text or figure of a template needs, and the heading that it stands under.</summary>
-internal sealed record SectionNeeds(string Heading, string Needs);
+/// <param name="IsSure">Whether it is printed whenever its needs are met, whatever happened in the period.</param>
+internal sealed record SectionNeeds(string Heading, string Needs, bool IsSure);
 
 /// <summary>The headings, sections and needs of a template and its parts, found without running them.</summary>
 internal sealed partial class TemplateScan
@@ -15,12 +16,12 @@ internal sealed partial class TemplateScan
     private readonly List<SectionTag> sections = [];
     private readonly Stack<SectionTag> within = [];
 
-    // One for each open block, empty if it does not test for data.
-    private readonly Stack<string> guards = [];
+    // One for each open block.
+    private readonly Stack<Guard> guards = [];
     private string heading = "";
 
     // The section and the subsection that are open, each with the guards around its heading.
-    private List<(string Heading, string[] Guards)> under = [];
+    private List<(string Heading, Guard[] Guards)> under = [];
 
     private TemplateScan(TemplateLibrary library) => this.library = library;
 
@@ -75,24 +76,30 @@ internal sealed partial class TemplateScan
             {
                 within.ToList().ForEach(each => each.Results.AddRange(text.Split(',', StringSplitOptions.TrimEntries)));
             }
-            else if (tag is "needs" or "if" or "unless" or "case")
+            else if (tag is "needs" or "if" or "unless" or "case" or "for")
             {
-                guards.Push(tag == "needs" ? text : tag == "if" ? DataTested(text) : "");
+                guards.Push(tag == "needs" ? new Guard(text, IsSure: true) : Tested(tag == "if" ? text : ""));
             }
-            else if (groups["next"].Success)
+            else if (groups["next"].Success && guards.TryPop(out var before))
             {
                 // The other branch of a test for data mostly says that the data is missing, which fills nothing.
-                var isOfData = guards.TryPop(out var guard) && guard != "";
-                guards.Push(DataTested(text) is not "" and var needs ? needs : isOfData ? guard! : "");
+                var needs = Tested(text).Needs is not "" and var own ? own : before.Needs;
+                guards.Push(new Guard(needs, IsSure: false)
+                {
+                    IsElse = groups["next"].Value == "else",
+                    FollowsText = before.FollowsText && before.HasText,
+                });
             }
-            else if (groups["end"].Success)
+            else if (groups["end"].Success && guards.TryPop(out var last))
             {
-                guards.TryPop(out _);
+                if (last is { Needs: "", IsElse: true, FollowsText: true, HasText: true })
+                {
+                    AddContent(isText: true);
+                }
             }
             else if (groups["content"].Success)
             {
-                blocks.AddRange(under.Select(each => new SectionNeeds(
-                    each.Heading, string.Join("; ", each.Guards.Concat(guards.Reverse()).Except([""])))));
+                AddContent(isText: groups["content"].Length == groups[0].Length);
             }
             else if (tag.StartsWith("include") && library.FindPart(text) is { } part)
             {
@@ -103,10 +110,29 @@ internal sealed partial class TemplateScan
         open.Remove(file.Name);
     }
 
-    // Whether a table has rows depends on what happened. The data can fill a section either way.
-    private static string DataTested(string condition) =>
+    // A figure with nothing to show is left out, so only text is sure.
+    private void AddContent(bool isText)
+    {
+        if (guards.TryPeek(out var innermost))
+        {
+            innermost.HasText |= isText;
+        }
+
+        blocks.AddRange(
+            from each in under
+            let all = each.Guards.Concat(guards.Reverse()).ToList()
+            select new SectionNeeds(
+                each.Heading,
+                string.Join("; ", all.Select(guard => guard.Needs).Except([""])),
+                isText && all.TrueForAll(guard => guard.IsSure)));
+    }
+
+    // Whether a table has rows depends on what happened, which only running the report can tell.
+    private static Guard Tested(string condition) => new(
         string.Join("; ", HasData().Matches(condition).SelectMany(test => test.Groups["needs"].Value.Split(';'))
-            .Select(need => RowsOf().Replace(need.Trim(), "$1")));
+            .Select(need => RowsOf().Replace(need.Trim(), "$1"))),
+        IsSure: condition != "" && HasData().Replace(condition, "").Trim(' ', '-') == ""
+            && !RowsOf().IsMatch(condition) && !condition.Contains(".size"));
 
     [GeneratedRegex("""
         \{%-?\s*(?<skipped>comment|query|lacking)\b[\s\S]*?end\k<skipped>\s*-?%\}
@@ -114,8 +140,9 @@ internal sealed partial class TemplateScan
         | ^\#{1,2}\ (?<heading>.+?)(\{\.\w+\})?\s*$
         | \{%-?\s*(
             (?<tag>needs|include|include_last|section|results)\s+(?<quote>['"])(?<text>[\s\S]*?)\k<quote>
-            | (?<tag>endsection|needs)\b | (?<tag>if|unless|case)\b(?<text>[^%]*) | (?<next>elsif|else)\b(?<text>[^%]*)
-            | (?<end>endneeds|endif|endunless|endcase)\b | (?<content>figure)\b | )[\s\S]*?%\}
+            | (?<tag>endsection|needs)\b | (?<tag>if|unless|case|for)\b(?<text>[^%]*)
+            | (?<next>elsif|else)\b(?<text>[^%]*) | (?<end>end(needs|if|unless|case|for))\b
+            | (?<content>figure)\b | )[\s\S]*?%\}
         | ^\#{3,}.* | (?<content>\w+)
         """, RegexOptions.Multiline | RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Landmark();
@@ -129,4 +156,16 @@ internal sealed partial class TemplateScan
 
     [GeneratedRegex(@"\{\{.*?\}\}|\{%.*%\}")]
     private static partial Regex Markup();
+
+    /// <summary>A block, or one branch of it, and the data that it tests for.</summary>
+    /// <param name="IsSure">Whether it tests nothing else.</param>
+    private sealed record Guard(string Needs, bool IsSure)
+    {
+        public bool IsElse { get; init; }
+
+        /// <summary>Whether every branch before it has text.</summary>
+        public bool FollowsText { get; init; } = true;
+
+        public bool HasText { get; set; }
+    }
 }

@@ -165,9 +165,9 @@ public sealed class TemplateTests : IDisposable
             """);
         Assert.Equal(
             [
-                new("Outer", "rse_tests; forecasts"), new("Outer", "rse_tests; forecasts; markets"),
-                new("Inner …", "rse_tests; forecasts; markets"), new("Tested", "offers; ties"),
-                new SectionNeeds("Tested", ""),
+                new("Outer", "rse_tests; forecasts", false), new("Outer", "rse_tests; forecasts; markets", true),
+                new("Inner …", "rse_tests; forecasts; markets", true), new("Tested", "offers; ties", false),
+                new SectionNeeds("Tested", "", true),
             ],
             TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
     }
@@ -176,7 +176,8 @@ public sealed class TemplateTests : IDisposable
     public void Needs_under_a_heading_of_variables_alone_belong_to_the_section_before()
     {
         report.With("t.md", "# Days\n## {{ day }}, {{ area }}\n{% needs 'markets' %}x{% endneeds %}");
-        Assert.Equal([new SectionNeeds("Days", "markets")], TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
+        Assert.Equal(
+            [new SectionNeeds("Days", "markets", true)], TemplateScan.Of(new(report.Folder["t.md"])).Blocks);
     }
 
     [Fact]
