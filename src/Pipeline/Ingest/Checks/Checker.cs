@@ -11,6 +11,8 @@ namespace RseReports.Pipeline.Ingest.Checks;
 /// <param name="isRelease1">Leaves out the errors that releases before 2.0 did not stop at.</param>
 internal sealed class Checker(Database database, bool isRelease1)
 {
+    private const int MostScans = 64;
+
     private static readonly int LastError =
         InputChecks.All.Index().Last(each => each.Item.Severity == Severity.Error).Index;
 
@@ -119,7 +121,7 @@ internal sealed class Checker(Database database, bool isRelease1)
           if(check_name = 'no_value_code', value, null)
         """);
 
-    // Literal days are filtered in the scan, before the costly join on the series.
+    // A scan of one range of days skips the row groups outside it, as a scan of a list of days does not.
     private string RowsOnDays(CheckedColumn column, string schema, string others, string time)
     {
         var rows = $"from {Tallies.Rows(schema, column.Table)} where {column.Name} is not null";
@@ -130,11 +132,13 @@ internal sealed class Checker(Database database, bool isRelease1)
 
         var days = database.Query(
             $"select distinct {time}::date::timestamp from {others} where {column.Matches(others)} order by all",
-            row => $"timestamp '{row.GetDateTime(0):s}'");
-        return $"""
-            ({rows} and interval_start >= {days[0]} and interval_start < {days[^1]} + interval 1 day
-              and list_contains([{string.Join(", ", days)}], day))
-            """;
+            row => row.GetDateTime(0));
+        var skipped = days.Zip(days.Skip(1)).Where(pair => pair.Second > pair.First.AddDays(1))
+            .OrderByDescending(pair => pair.Second - pair.First).Take(MostScans - 1).Order().ToList();
+        var scans = skipped.Select(gap => gap.Second).Prepend(days[0]).Zip(
+            skipped.Select(gap => gap.First).Append(days[^1]),
+            (first, last) => $"{rows} and interval_start >= '{first:s}' and interval_start < '{last.AddDays(1):s}'");
+        return $"({string.Join(" union all ", scans)})";
     }
 
     private List<CheckedColumn> ColumnsIn(string rows) => database.Query(

@@ -20,7 +20,7 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
                 delete from store.disagreements where table_name = '{table.Name}' and {slice};
                 delete from store.unknown_sums where table_name = '{table.Name}' and {slice};
                 create or replace temp table repeated as
-                  select {keyHash} as key_hash from store.{table.Name} where {slice}
+                  select {keyHash} as key_hash from store.{table.Name} where {slice} and {MayRepeat(slice)}
                   group by all having sum(if(part is null, 1, 2)::tinyint) > 1;
                 update store.{table.Name} set is_merged = false
                   where is_merged and part is null and {slice} and {keyHash} not in (from repeated);
@@ -43,6 +43,20 @@ internal sealed class TableMerge(Database database, TableDeclaration table, IRea
             drop table if exists sums;
             drop table precedence
             """);
+    }
+
+    // Grouping by key is slow, so a bit for each five minutes first finds the spans in which some key may repeat.
+    private string MayRepeat(string slice)
+    {
+        const string Span = "epoch_us(interval_start) // 18000000000";
+        var series = table.Keys.Where(key => key.Kind != ColumnKind.Instant).Select(key => key.Name);
+        return !table.IsTimed ? "true" : $"""
+            {Span} in (
+              select {Span} as span from store.{table.Name} where {slice}
+              group by span, hash({string.Join(", ", series)})
+              having count(part) > 0
+                or count(*) > bit_count(bit_or(1::bigint << (epoch_us(interval_start) // 300000000 % 60))))
+            """;
     }
 
     private void Merge(string slice)

@@ -3,10 +3,17 @@
 -- positive code for "no limit". In a download a code is read as unknown, with no question.
 -- severity: question
 -- remedy: unknown: [VALUE]  # if it is one, with the code as the file writes it
-select table_name, series, day, column_name, unit,
-  max(size_unless_code(highest)) over (partition by table_name, series, column_name) as series_peak
-from store.value_days
-qualify is_lone_code(lowest, column_name, unit, 0, series_peak)
+with coded as (
+  from (from store.value_days where lowest <= -999 or highest >= 999)
+  where is_no_value_code(lowest) or is_no_value_code(highest)
+),
+peaks as (
+  select table_name, series, column_name, max(size_unless_code(highest)) as series_peak
+  from store.value_days semi join coded using (table_name, series, column_name) group by all
+)
+select table_name, series, day, column_name, unit, series_peak
+from coded join peaks using (table_name, series, column_name)
+where is_lone_code(lowest, column_name, unit, 0, series_peak)
   or is_lone_code(highest, column_name, unit, 0, series_peak);
 
 select *, 'It looks like a code for no value, and would count as a number.' as why

@@ -15,7 +15,7 @@ select table_name, series, day, column_name, unit,
       then least(10000, greatest(1000, 2 * coalesce(load_mw, 10000)))
     else 80000
   end as ceiling
-from store.value_days left join loads using (area)
+from (from store.value_days where highest > 1000 or lowest < -1000) left join loads using (area)
 where unit in ('MW', '$/MWh') and not is_limit(column_name) and greatest(highest, -lowest) > ceiling;
 
 select *,
