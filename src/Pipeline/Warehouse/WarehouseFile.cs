@@ -165,6 +165,12 @@ internal sealed class WarehouseFile : IDisposable
 
     private void RefuseOtherFile()
     {
+        // DuckDB takes what follows a ? for the query of a URL, and would put its log in another place.
+        if (FullPath.AsSpan(Path.GetPathRoot(FullPath)!.Length).Contains('?'))
+        {
+            throw new InputException($"A warehouse cannot have a ? in its path: {FullPath}. Give --warehouse another.");
+        }
+
         if (Directory.Exists(FullPath))
         {
             throw NotOurs("is a folder");

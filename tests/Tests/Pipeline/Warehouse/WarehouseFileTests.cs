@@ -85,6 +85,7 @@ public sealed class WarehouseFileTests : IDisposable
             Assert.Equal(before, File.ReadAllBytes(path));
         });
         Assert.Contains("is a folder", Refusal(temp.Root));
+        Assert.Contains("cannot have a ? in its path", Refusal(temp["what?/warehouse.duckdb"]));
     }
 
     [FullDiskFact]
