@@ -25,6 +25,7 @@ internal static class Program
             "scale" => FullMarket.Measure(),
             "mapped" => MappedFiles.Measure(days: 5),
             "mapped-quarter" => MappedFiles.Measure(days: 91),
+            "daily-files" => DailyFiles.Measure(),
             "ten-times" => TenTimes.Measure(),
             "site" => SiteArchive.Measure(),
             "explain" => Explanations.Measure(),
@@ -47,7 +48,7 @@ internal static class Program
     {
         Console.Error.WriteLine(
             $"There is no suite {suite}. "
-            + "Choose solvers, scale, mapped, mapped-quarter, explain, site, ten-times or start-up.");
+            + "Choose solvers, scale, mapped, mapped-quarter, daily-files, explain, site, ten-times or start-up.");
         return false;
     }
 }

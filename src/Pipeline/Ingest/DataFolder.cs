@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Text.Json;
 using RseReports.Metrics;
 
@@ -30,7 +31,10 @@ internal static class DataFolder
         Walk(new DirectoryInfo(folder), [], isExcluded)
             .Select(file => Path.GetRelativePath(folder, file).Replace(Path.DirectorySeparatorChar, '/'));
 
-    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded)
+    public static List<RawFile> Scan(IngestRequest request, Func<string, bool> isExcluded) =>
+        Scan(request, isExcluded, path => Hash(request.DataFolder, path));
+
+    public static List<T> Scan<T>(IngestRequest request, Func<string, bool> isExcluded, Func<string, T> hash)
     {
         if (!Directory.Exists(request.DataFolder))
         {
@@ -42,8 +46,7 @@ internal static class DataFolder
         try
         {
             var paths = Paths(request.DataFolder, isExcluded).Where(path => request.OnlyFiles?.Contains(path) ?? true);
-            return Workers.Map(
-                [.. paths.Order(StringComparer.Ordinal)], path => Hash(request.DataFolder, path));
+            return Workers.Map([.. paths.Order(StringComparer.Ordinal)], hash);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -51,17 +54,57 @@ internal static class DataFolder
         }
     }
 
+    /// <summary>Writes a file of ours, such as a draft, among the user's. False if it is left as it is.</summary>
+    /// <param name="newText">Given the present text if there is any, the new one, or null to write nothing.</param>
+    public static bool Save(string folder, string path, Func<string?, string?> newText)
+    {
+        var file = Path.Combine(folder, path);
+        try
+        {
+            var text = newText(Path.Exists(file) ? File.ReadAllText(file) : null);
+            if (text is not null)
+            {
+                File.WriteAllText(file, text);
+            }
+
+            return text is not null;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Cannot save {path}: {fault.Message}", fault);
+        }
+    }
+
     public static string Changed(RawFile file) =>
         $"{file.Path} changed while it was being read. Run again when nothing is writing to it.";
 
-    public static RawFile Hash(string folder, string path)
-    {
-        var file = new FileInfo(Path.Combine(folder, path));
-        var bytes = (file.ResolveLinkTarget(returnFinalTarget: true) as FileInfo ?? file).Length;
+    public static RawFile Hash(string folder, string path) => Hashed(folder, path).File;
 
-        // A pipe or a device has no length, and opening one could wait for ever.
-        return new RawFile(path, bytes == 0 ? Hashes.Of("") : Hashes.OfFile(file.FullName), bytes);
+    public static HashedFile Hashed(string folder, string path)
+    {
+        var (file, checksum) = (Path.Combine(folder, path), new XxHash128());
+        var bytes = Length(file);
+        var sha256 = bytes == 0 ? Hashes.Of("") : Hashes.OfFile(file, checksum);
+        return new HashedFile(new RawFile(path, sha256, bytes), checksum.GetCurrentHashAsUInt128());
     }
+
+    /// <summary>Reads the whole file again, to tell whether it still has the bytes that were hashed.</summary>
+    public static bool IsUnchanged(string folder, HashedFile known)
+    {
+        var (file, checksum) = (Path.Combine(folder, known.File.Path), new XxHash128());
+        var isAsLong = Length(file) == known.File.Bytes;
+        if (isAsLong && known.File.Bytes > 0)
+        {
+            using var content = Hashes.Open(file);
+            checksum.Append(content);
+        }
+
+        return isAsLong && checksum.GetCurrentHashAsUInt128() == known.Checksum;
+    }
+
+    // A pipe or a device has no length, and opening one could wait for ever.
+    private static long Length(string path) =>
+        (File.ResolveLinkTarget(path, returnFinalTarget: true) as FileInfo ?? new FileInfo(path)).Length;
 
     private static IEnumerable<string> Walk(DirectoryInfo folder, string[] parents, Func<string, bool> isExcluded)
     {

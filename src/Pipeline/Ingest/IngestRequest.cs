@@ -25,3 +25,6 @@ internal sealed record IngestResult(IReadOnlyList<LoadedFile> Files, IReadOnlyDi
 
 /// <param name="Path">Relative to the data folder, with forward slashes.</param>
 internal sealed record RawFile(string Path, string Sha256, long Bytes);
+
+/// <param name="Checksum">XXH128 of the same bytes, which shows a change at a third of the cost of SHA-256.</param>
+internal sealed record HashedFile(RawFile File, UInt128 Checksum);

@@ -9,6 +9,9 @@ namespace RseReports.Pipeline.Ingest;
 internal sealed record LoadedFile(
     RawFile File, string MappingsHash, IReadOnlyList<Source> Sources, IReadOnlyList<string> Problems)
 {
+    /// <summary>See <see cref="HashedFile"/>.</summary>
+    public UInt128 Checksum { get; init; }
+
     /// <summary>Whether a conflict set some of it aside, which a change to any other file may undo.</summary>
     public bool WasInConflict { get; init; }
 

@@ -17,11 +17,14 @@ namespace RseReports.Pipeline.Ingest;
 internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest request, IRunLog log, bool stopAtFaults)
 {
     private readonly Database database = warehouse.Database;
+    private Dictionary<string, HashedFile> scanned = [];
 
     public IReadOnlyList<LoadedFile> Run()
     {
         var before = SourceCatalog.Read(database);
-        var files = DataFolder.Scan(request, IsExcluded);
+        var hashed = DataFolder.Scan(request, IsExcluded, path => Hash(path, before.GetValueOrDefault(path)));
+        scanned = hashed.ToDictionary(one => one.File.Path);
+        var files = hashed.ConvertAll(one => one.File);
         var mappings = new MappingLibrary(request, files);
         var reasons = files.ToDictionary(
             file => file.Path, file => ReasonToLoad(file, before.GetValueOrDefault(file.Path), mappings));
@@ -94,6 +97,10 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
 
     private bool IsExcluded(string path) => warehouse.Owns(path) || path == request.IgnoredFolder;
 
+    private HashedFile Hash(string path, LoadedFile? before) =>
+        before is not null && new HashedFile(before.File, before.Checksum) is var known
+        && DataFolder.IsUnchanged(request.DataFolder, known) ? known : DataFolder.Hashed(request.DataFolder, path);
+
     private static string? ReasonToLoad(RawFile file, LoadedFile? before, MappingLibrary mappings) =>
         before is null ? "added"
         : before.File != file ? "changed"
@@ -111,17 +118,27 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
         DeleteRows($"source_id > {lastPublished}");
         var (lastSource, done, total) = (lastPublished, 0L, files.Sum(file => file.Bytes));
         var (areas, orders) = (new AreaNames(known), Orders(known));
-        var largestFirst = files.OrderByDescending(file => file.Bytes).ToList();
-        var loaded = database.WithoutOwnThreads(() => Workers.Map(largestFirst, file =>
+        LoadedFile LoadFile(RowBatch batch, RawFile file)
         {
             var result = new FileLoader(
-                warehouse, request, mappings, areas, orders, () => Interlocked.Increment(ref lastSource)).Load(file);
+                batch, warehouse.ScratchFolder, request, mappings, areas, orders,
+                () => Interlocked.Increment(ref lastSource)).Load(file);
             log.Progress(Interlocked.Add(ref done, file.Bytes), total);
 
             // Rows of other bytes must never be stored under this hash. A copy of every file would cost far more.
-            return DataFolder.Hash(request.DataFolder, file.Path) == file ? result
+            return DataFolder.IsUnchanged(request.DataFolder, scanned[file.Path])
+                ? result with { Checksum = scanned[file.Path].Checksum }
                 : new LoadedFile(file, result.MappingsHash, [], [DataFolder.Changed(file)]);
-        }));
+        }
+
+        var loaded = database.WithoutOwnThreads(() => Workers.Map(RowBatch.Cut(files), some =>
+        {
+            using var connection = database.Connect();
+            using var batch = new RowBatch(connection);
+            var results = some.ConvertAll(file => LoadFile(batch, file));
+            batch.Flush();
+            return results;
+        })).SelectMany(results => results).ToList();
         var hasProblems = loaded.Any(file => file.Problems.Count > 0);
         var sources = loaded.SelectMany(file => file.Sources).ToList();
         if (hasProblems || sources.Exists(source => source.SetAside is not null))
@@ -129,6 +146,7 @@ internal sealed class WarehouseUpdate(WarehouseFile warehouse, IngestRequest req
             DeleteRows($"source_id > {lastPublished} and source_id not in ({Ids(sources)})");
         }
 
+        AreaNames.Rename(database, sources);
         return new(loaded.ToDictionary(file => file.File.Path), StringComparer.Ordinal);
     }
 

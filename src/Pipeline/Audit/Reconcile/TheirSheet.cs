@@ -37,7 +37,7 @@ internal sealed record TheirSheet(string Place, Sheet Sheet, TheirMapping Mappin
     {
         var mapping = Mapping.For(table);
         return Head
-            .Select(header => new LayoutBinder(mapping, header, cell =>
+            .Select(header => new LayoutBinder(mapping, new(header), cell =>
                 Sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell])).Bind())
             .MaxBy(layout => (layout.Match.MissingKeys.Count == 0, layout.Match.ColumnCount));
     }

@@ -11,41 +11,39 @@ namespace RseReports.Pipeline.Ingest.Drafting;
 /// <param name="target">Where the draft belongs, and what its <c>files</c> are.</param>
 internal sealed class Drafter(Sheet sheet, string path, Recogniser recogniser, (string Path, string Files) target)
 {
-    private const string Ask = YamlValue.Question;
-
     // Nearly every table has some column of load, price or dates, so the others must be named to be chosen.
     private static readonly string[] UsualTables = ["rse_tests", "markets", "forecasts"];
 
     private readonly RawRow header = recogniser.LikeliestHeader!;
     private readonly SheetSample sample = new(sheet, recogniser.LikeliestHeader!, path);
-    private readonly FileSettings settings = recogniser.FileSettings;
 
     /// <param name="table">The table, if the user named it.</param>
     public Draft Draft(TableDeclaration? table)
     {
-        var drafts = (table is null ? InputTables.All : [table]).Select(settings.OwnLayout)
+        var drafts = (table is null ? InputTables.All : [table]).Select(recogniser.FileSettings.OwnLayout)
             .Select(mapping => new TableDraft(Bind(WithHours(mapping)), sample)).ToList();
         var best = table is not null ? drafts
             : drafts.Where(draft => Evidence(draft) > 0).GroupBy(Evidence).MaxBy(tied => tied.Key)?.ToList();
         if (best is not [var chosen])
         {
-            return Write(Unfinished(), null, sample.Columns, []);
+            return Write(Unfinished(), sample.Columns, []);
         }
 
-        // Without rules the draft only states how the file is written, and the columns tell the table.
         var (text, name) = (chosen.Text, chosen.Layout.Table.Name);
-        var trial = Try(text, name);
-        var firstRows = trial is null ? [] : FirstRows.Of(sheet, trial, text.Open);
+        var trial = Try([$"table: {name}", .. text.Lines(isTrial: true)]);
         text.Keys.AddRange(trial is null ? [] : Questions(trial, chosen));
+
+        // Without rules the draft only states how the file is written, and the columns tell the table.
         var needsTable = text.Rules.Count > 0 || chosen.Unread.Count > 0 || table is not null || name == "rse_inputs";
-        return Write(text, needsTable ? name : null, chosen.Unread, firstRows);
+        text.Keys.InsertRange(0, needsTable ? [$"table: {name}"] : []);
+        return Write(text, chosen.Unread, trial is null ? [] : FirstRows.Of(sheet, trial, text.Open));
     }
 
-    private Draft Write(DraftText text, string? table, IEnumerable<SampleColumn> unread, List<string> firstRows)
+    private Draft Write(DraftText text, IEnumerable<SampleColumn> unread, List<string> firstRows)
     {
         var hours = HourColumns.Across(header, "")?.Moved.Select(cell => header[cell]) ?? [];
         var names = Wording.OneLine(string.Join(", ", unread.Select(column => column.Name).Except([.. hours, ""])));
-        var lines = text.Lines(target.Files, table).Select(line => $"{line}");
+        var lines = text.Lines(isTrial: false).Prepend($"files: {target.Files}");
         return new Draft(target.Path, [.. names is "" ? lines : lines.Append($"# Not read: {names}")], firstRows);
     }
 
@@ -69,23 +67,24 @@ internal sealed class Drafter(Sheet sheet, string path, Recogniser recogniser, (
             : 0;
     }
 
-    private DraftText Unfinished() => HourColumns.Across(header, "") is null
-        ? new() { Keys = { new(Drafting.Draft.OpenTable, "Which table? Run Inspect again with --table=NAME.") } }
-        : new()
-        {
-            Keys = { new($"across: {Ask}", "What do the hours hold, such as transfer_mw? Add its keys to constants.") },
-            Constants = { ("area", new(Ask, "Which area?")) },
-        };
+    private DraftText Unfinished()
+    {
+        var (text, hasHours) = (new DraftText(), HourColumns.Across(header, "") is not null);
+        text.Keys.Add(hasHours
+            ? $"across: {text.Ask("What do the hours hold, such as transfer_mw? Add its keys to constants.")}"
+            : $"table: {text.Ask("Which table? Run Inspect again with --table=NAME.")}");
+        text.Constants.AddRange(hasHours ? [$"area: {text.Ask("Which area?")}"] : []);
+        return text;
+    }
 
     /// <summary>The layout under likely answers. Null if a question that has none is still open.</summary>
-    private Layout? Try(DraftText text, string table)
+    private Layout? Try(IEnumerable<string> lines)
     {
         try
         {
-            var yaml = string.Join('\n', text.Lines(target.Files, table).Select(line => line.Trial ?? line.Text));
-            return Bind(settings.ApplyTo(MappingLibrary.Parse(target.Path, yaml)[0])) is { Match.IsWhole: true } layout
-                ? layout
-                : null;
+            var yaml = string.Join('\n', lines.Prepend($"files: {target.Files}"));
+            var layout = Bind(recogniser.FileSettings.ApplyTo(MappingLibrary.Parse(target.Path, yaml)[0]));
+            return layout.Match.IsWhole ? layout : null;
         }
         catch (InputException)
         {
@@ -93,7 +92,7 @@ internal sealed class Drafter(Sheet sheet, string path, Recogniser recogniser, (
         }
     }
 
-    private IEnumerable<DraftLine> Questions(Layout trial, TableDraft draft)
+    private List<string> Questions(Layout trial, TableDraft draft)
     {
         var cells = new CellReader(sheet, trial);
         var converter = new RowConverter(trial, cells);
@@ -110,15 +109,13 @@ internal sealed class Drafter(Sheet sheet, string path, Recogniser recogniser, (
             || (keys.Distinct().Count() < 0.9 * keys.Count && !column.HoldsNumbers
                 && !UnreadColumns.IsRemark(column.Name) && column.Values.Distinct().Count() is > 1 and < 20));
         draft.Unread.RemoveAll(filters.Contains);
-        var lines = cells.Questions.Concat(converter.Hours.Questions).Concat(asked[false])
-            .GroupBy(question => question.Key).Select(alike => new DraftLine(
-                $"{alike.Key}: {Ask}",
-                string.Join(' ', alike.Select(InBrief))));
-        return filters.Count == 0 ? lines : lines.Append(new DraftLine(
-            $"keep: {{ {string.Join(", ", filters.Select(column => $"{column.Yaml}: [{Ask}]"))} }}",
-            "Which rows count? " + string.Join(' ', filters.Select(column =>
-                $"It has {Wording.Some([.. column.Values.Distinct().Select(YamlValue.Quoted)], 8)}. "
-                + $"If all do, write ignore: [{column.Yaml}] instead."))));
+        var kept = filters.Select(column => $"{column.Yaml}: [" + draft.Text.Ask(
+            $"Which rows count? It has {Wording.Some([.. column.Values.Distinct().Select(YamlValue.Quoted)], 8)}. "
+            + $"If all do, write ignore: [{column.Yaml}] instead.") + "]");
+        return [.. cells.Questions.Concat(converter.Hours.Questions).Concat(asked[false])
+            .GroupBy(question => question.Key, InBrief)
+            .Select(alike => $"{alike.Key}: {draft.Text.Ask(string.Join(' ', alike))}")
+            .Concat(filters is [] ? [] : [$"keep: {{ {string.Join(", ", kept)} }}"])];
     }
 
     private static string InBrief(Question question) =>
@@ -127,5 +124,5 @@ internal sealed class Drafter(Sheet sheet, string path, Recogniser recogniser, (
             choice.Split('\n')[^1].Replace($"{question.Key}: ", "").Replace("  # ", " "))) + '.';
 
     private Layout Bind(Mapping mapping) =>
-        new LayoutBinder(mapping, header, cell => sample.Columns.ElementAtOrDefault(cell)?.Values ?? []).Bind();
+        new LayoutBinder(mapping, new(header), cell => sample.Columns.ElementAtOrDefault(cell)?.Values ?? []).Bind();
 }

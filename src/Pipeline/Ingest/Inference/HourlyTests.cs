@@ -13,7 +13,7 @@ internal static class HourlyTests
 
     public static void Check(IncomingFile file)
     {
-        if (file.Layout.Table.Name != "rse_tests" || !file.Any("incoming where intervals > 1"))
+        if (file.Layout.Table.Name != "rse_tests" || !file.HasLongRows)
         {
             return;
         }

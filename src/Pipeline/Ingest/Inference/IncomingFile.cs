@@ -1,3 +1,4 @@
+using RseReports.Pipeline.Ingest.Loading;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Warehouse;
@@ -8,11 +9,14 @@ namespace RseReports.Pipeline.Ingest.Inference;
 /// One file's rows, named <c>incoming</c> in SQL, before they are stored. Inference that needs the whole file changes
 /// them here, and collects its notes, warnings, faults and questions.
 /// </summary>
-internal sealed class IncomingFile(Database database, Layout layout)
+internal sealed class IncomingFile(IncomingRows rows, Layout layout)
 {
     private bool isTable;
 
-    public Database Database => database;
+    /// <summary>Using it takes the file out of its batch, which is slow for a small file.</summary>
+    public Database Database => rows.Isolate();
+
+    public bool HasLongRows => rows.HasLongRows;
 
     public Layout Layout => layout;
 
@@ -35,20 +39,27 @@ internal sealed class IncomingFile(Database database, Layout layout)
     /// <summary>Runs SQL that changes <c>incoming</c>. Most files need none, so it is a view until then.</summary>
     public void Change(string sql)
     {
-        database.Execute(isTable ? sql : $"""
+        Database.Execute(isTable ? sql : $"""
             create temp table joined as from incoming; drop view incoming; alter table joined rename to incoming;
             {sql}
             """);
         isTable = true;
     }
 
-    public void Drop() => database.Execute($"drop {(isTable ? "table" : "view")} incoming");
+    public void Drop()
+    {
+        if (rows.IsIsolated)
+        {
+            Database.Execute($"drop {(isTable ? "table" : "view")} incoming");
+            rows.Drop();
+        }
+    }
 
-    public bool Any(string rows) => database.Scalar<bool>($"select exists (from {rows})");
+    public bool Any(string from) => Database.Scalar<bool>($"select exists (from {from})");
 
     /// <summary>The first row that meets a condition; null if none does.</summary>
     public int? FirstRow(string condition) =>
-        database.Query($"select min(source_row) from incoming where {condition}", row => row[0] as int?)[0];
+        Database.Query($"select min(source_row) from incoming where {condition}", row => row[0] as int?)[0];
 
     /// <summary>A column in SQL, or null if the file lacks it.</summary>
     public string Column(string name) => layout.Gives(name) ? name : "null";

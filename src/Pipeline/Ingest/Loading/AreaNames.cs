@@ -33,35 +33,39 @@ internal sealed partial class AreaNames
     public bool IsStale(LoadedFile file) => file.Sources.Any(source =>
         source.AreaCodes.Any(written => Code(written.Key, source.Table) != written.Value));
 
-    /// <summary>Rewrites a source's stored rows, and records what the names were taken for.</summary>
+    /// <summary>Rewrites the stored rows of sources as <see cref="Apply"/> has recorded.</summary>
+    public static void Rename(Database database, IEnumerable<Source> sources)
+    {
+        var updates =
+            from source in sources
+            from written in source.AreaCodes
+            where written.Key != written.Value
+            from column in InputTables.Find(source.Table!)!.Columns
+            where column.Kind == ColumnKind.Area
+            group source.Id by $"""
+                update store.{source.Table} set {column.Name} = {SqlText.Literal(written.Value)}
+                where {column.Name} = {SqlText.Literal(written.Key)}
+                """;
+        updates.ToList().ForEach(ids => database.Execute($"{ids.Key} and source_id in ({string.Join(", ", ids)})"));
+    }
+
+    /// <summary>Records what a source's areas, as written, are taken for.</summary>
     public Source Apply(Database database, TableDeclaration table, Source source)
     {
-        var rows = $"store.{table.Name} where source_id = {source.Id}";
-        var columns = table.Columns.Where(column => column.Kind == ColumnKind.Area).Select(column => column.Name);
-        var named = columns
-            .SelectMany(column => database.Query(
-                $"select distinct {column} from {rows} and {column} is not null", row => row.GetString(0)))
-            .Union(source.ExceptionList?.Areas ?? []).Order(StringComparer.Ordinal).ToList();
+        var named = source.Areas.Union(source.ExceptionList?.Areas ?? []).Order(StringComparer.Ordinal).ToList();
         var taken = named.Except(WeimArea.All.Select(area => area.Code))
             .ToDictionary(written => written, written => Code(written, table.Name));
-        var renamed = taken.Where(written => written.Key != written.Value).ToList();
-        foreach (var (column, written) in columns.SelectMany(_ => renamed, (column, written) => (column, written)))
-        {
-            database.Execute($"""
-                update store.{table.Name} set {column} = {SqlText.Literal(written.Value)}
-                where source_id = {source.Id} and {column} = {SqlText.Literal(written.Key)}
-                """);
-        }
-
+        var renamed = taken.Where(written => written.Key != written.Value);
+        string Taken(string area) => taken.GetValueOrDefault(area, area);
         return source with
         {
             AreaCodes = taken,
-            Areas = [.. named.Select(area => taken.GetValueOrDefault(area, area)).Distinct()],
+            Areas = [.. named.Select(Taken).Distinct()],
             AreasDeclared = table.Name != "areas" ? [] : database.Query(
-                $"select distinct area, name from {rows} order by all",
-                row => new DeclaredArea(row.GetString(0), row[1] as string)),
+                $"select distinct area, name from store.areas where source_id = {source.Id} order by all",
+                row => new DeclaredArea(Taken(row.GetString(0)), row[1] as string)),
             ExceptionList = source.ExceptionList is not { } list ? null
-                : list with { Areas = [.. list.Areas.Select(area => taken.GetValueOrDefault(area, area)).Distinct()] },
+                : list with { Areas = [.. list.Areas.Select(Taken).Distinct()] },
             Notes =
             [
                 .. source.Notes,

@@ -1,3 +1,4 @@
+using System.Text;
 using DuckDB.NET.Data;
 using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Reading;
@@ -43,27 +44,24 @@ internal static class CleanFileLoader
 
     private static Source Load(Database database, CleanQuery query, Source source)
     {
-        var layout = query.Layout;
-        var stored = Store.Insert(database, layout.Table, source.Id, query.Sql(), query.MayHaveHourlyRows);
-        var rows = $"store.{layout.Table.Name} where source_id = {source.Id}";
-        var lastRow = database.Scalar<int>($"select coalesce(max(source_row), 0) from {rows}");
+        var (layout, table) = (query.Layout, query.Layout.Table);
+        Store.Insert(database, table, query.Sql(source.Id), query.MayHaveHourlyRows);
+        var (stored, lastRow, names) = Store.Summarise(
+            database, table, source,
+            [.. table.Columns.Where(column => column.SqlType == "varchar" && layout.Gives(column.Name))]);
 
         // DuckDB skips blank lines and joins quoted ones, which would put the row numbers out.
         var isCounted = query.File.Types is not null || lastRow == query.File.Lines;
-        var isInRange = stored is { First.Year: >= Limits.FirstYear, Last.Year: < Limits.LastYear };
-        return isCounted && isInRange && HasCleanNames(database, layout, rows)
-            ? source with { Stored = stored, RowsLoaded = lastRow - layout.Header.Number }
+        var isInRange = stored.Stored is { First.Year: >= Limits.FirstYear, Last.Year: < Limits.LastYear };
+
+        // Few names recur in many rows, so each is checked once, after loading.
+        string Composed(string name) =>
+            Ascii.IsValid(name) ? name : database.Scalar<string>("select nfc_normalize($name)", ("name", name));
+        return isCounted && isInRange && names.All(column =>
+                column.All(name => name == Canonical(column.Key, DelimitedText.Trim(Composed(name)))))
+            ? stored with { RowsLoaded = lastRow - layout.Header.Number }
             : throw new FormatException("The file is not clean.");
     }
-
-    // Few names recur in many rows, so each is checked once, after loading.
-    private static bool HasCleanNames(Database database, Layout layout, string rows) => layout.Table.Columns
-        .Where(column => column.SqlType == "varchar" && layout.Gives(column.Name))
-        .SelectMany(column => database.Query(
-            "select name, nfc_normalize(name) "
-            + $"from (select distinct {column.Name} as name from {rows}) where name is not null",
-            row => row.GetString(0) == Canonical(column, DelimitedText.Trim(row.GetString(1)))))
-        .All(isClean => isClean);
 
     private static string? Canonical(ColumnDeclaration column, string name) =>
         Words.IsMissing(name) ? null : Words.Name(name, column);

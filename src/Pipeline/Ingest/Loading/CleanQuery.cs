@@ -15,7 +15,7 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
     private bool HasEnd => Layout.Gives("interval_end");
 
     /// <summary>Rows as <see cref="Store.Insert"/> takes them.</summary>
-    public string Sql()
+    public string Sql(int sourceId)
     {
         var table = Layout.Table;
         var read = table.Columns.Append(table.Column("interval_start")! with { Name = "interval_end" })
@@ -37,6 +37,7 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
         ];
         return $"""
             select * exclude (position {(HasEnd ? ", interval_end" : "")}), if({isHourly}, 4, 1) as intervals,
+              {sourceId} as source_id,
               if({string.Join(" and ", checks)}, position + {Layout.Header.Number}, {GiveUp}) as source_row
             from (
               select {string.Join(", ", values.Concat(defaults))}, position
@@ -65,9 +66,11 @@ internal sealed record CleanQuery(BulkFile File, char? Separator, Layout Layout)
             (ColumnKind.Number, _) when ParquetSheet.IsNumeric(type) => $"{cell}::{column.SqlType}",
             (ColumnKind.WholeNumber, _) => If($"{cell}::integer::varchar = {cell}::varchar", $"{cell}::integer"),
             (ColumnKind.Flag, "BOOLEAN") => cell,
-            (ColumnKind.Flag, _) => If(
-                $"{cell}::varchar in ('false', 'true', 'FALSE', 'TRUE', 'False', 'True', '0', '1')",
-                $"{cell}::boolean"),
+            (ColumnKind.Flag, _) => $"""
+                case when {cell}::varchar in ('false', 'FALSE', 'False', '0') then false
+                  when {cell}::varchar in ('true', 'TRUE', 'True', '1') then true
+                  when {cell} is not null then {GiveUp} end
+                """,
             (ColumnKind.Instant, "TIMESTAMP WITH TIME ZONE") => Utc(cell),
 
             // Without an offset, DuckDB would take the time for UTC.

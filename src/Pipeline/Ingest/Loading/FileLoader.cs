@@ -7,11 +7,14 @@ using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
-/// <summary>Loads one raw file into the store. Several may run in parallel.</summary>
+/// <summary>Loads one raw file into the store, or into its batch. Several may run in parallel.</summary>
 internal sealed class FileLoader(
-    WarehouseFile warehouse, IngestRequest request, MappingLibrary mappings, AreaNames areas, DateOrders dates,
-    Func<int> nextSourceId)
+    RowBatch batch, string scratchFolder, IngestRequest request, MappingLibrary mappings, AreaNames areas,
+    DateOrders dates, Func<int> nextSourceId)
 {
+    /// <summary>Up to about this many lines, reading cell by cell costs less than the fast path's statements.</summary>
+    private const int SmallFileLines = 1500;
+
     // A publisher's own codes are areas, whether or not this program has heard of them.
     private static readonly string[] ChecksOfCodes = ["near_area_code", "unknown_area"];
 
@@ -63,13 +66,12 @@ internal sealed class FileLoader(
             return;
         }
 
-        using var database = warehouse.Database.Connect();
-        var reader = new SheetReader(database, warehouse.ScratchFolder, file.Bytes, request.IsRelease1);
+        var reader = new SheetReader(batch.Database, scratchFolder, file.Bytes, request.IsRelease1);
         try
         {
             foreach (var sheet in reader.Read(Path.GetFullPath(Path.Combine(request.DataFolder, file.Path))))
             {
-                sources.AddRange(Load(database, file.Path, Partitions.AddColumns(sheet, file.Path)));
+                sources.AddRange(Load(file.Path, Partitions.AddColumns(sheet, file.Path)));
             }
         }
         catch (Exception fault) when (!WarehouseFaults.IsOfMachine(fault) && Cause(fault) is { } cause)
@@ -92,7 +94,7 @@ internal sealed class FileLoader(
         }
     }
 
-    private List<Source> Load(Database database, string path, Sheet sheet)
+    private List<Source> Load(string path, Sheet sheet)
     {
         var recogniser = mappings.Skips(path, sheet.Member) ? null : new Recogniser(sheet, path, mappings);
         if (recogniser is null || (sheet.IsHidden && recogniser.FileSettings.SkipHidden))
@@ -113,7 +115,7 @@ internal sealed class FileLoader(
         foreach (var layout in layouts)
         {
             List<string> faults = [];
-            var source = Load(database, sheet, layout, Describe(path, sheet, layout), faults);
+            var source = Load(sheet, layout, Describe(path, sheet, layout), faults);
             loaded.Add(source);
             if (layout.Match.IsWhole)
             {
@@ -192,7 +194,7 @@ internal sealed class FileLoader(
         Warnings = [.. MappingAdvice.Warnings(layout).Append(sheet.Warning).OfType<string>()],
     };
 
-    private Source Load(Database database, Sheet sheet, Layout layout, Source source, List<string> faults)
+    private Source Load(Sheet sheet, Layout layout, Source source, List<string> faults)
     {
         faults.AddRange(
             new[] { MappingAdvice.Fault(layout), sheet.Fault }.OfType<string>().Select(fault => $": {fault}"));
@@ -204,14 +206,16 @@ internal sealed class FileLoader(
         }
 
         source = source with { Warnings = [.. source.Warnings, .. idle.Select(rule => rule.Message)] };
-        var rows = new RowLoader(database, sheet, layout)
+        var rows = new RowLoader(batch, sheet, layout)
         {
             AssumesDayFirst = dates.IsDayFirst(layout.Shape) ?? false,
             IsRelease1 = request.IsRelease1,
         };
-        source = CleanFileLoader.TryLoad(database, sheet, layout, source) ?? rows.Load(source, faults);
+        var isSmall = sheet.Bulk is { Types: null, Lines: <= SmallFileLines };
+        source = (isSmall ? null : CleanFileLoader.TryLoad(batch.Database, sheet, layout, source))
+            ?? rows.Load(source, faults);
         Ask(source, layout, rows.Questions);
-        return faults.Count > 0 ? source : areas.Apply(database, layout.Table, source) with
+        return faults.Count > 0 ? source : areas.Apply(batch.Database, layout.Table, source) with
         {
             FirstRows = source.KeysUsed.Count > 0 || layout.Reshape.Targets.Length > 0
                 ? FirstRows.Of(sheet, layout, [])

@@ -15,7 +15,6 @@ internal static class FirstRows
     {
         var converter = new RowConverter(layout, new CellReader(sheet, layout));
         var classifier = new RowClassifier(layout, isDelimited: false);
-        int Minutes() => converter.Market == "RTD" ? 5 : layout.Table.Minutes ?? 0;
         var rows = sheet.Rows().Where(row => row.Number > layout.Header.Number).Take(Searched)
             .Where(row => IsData(classifier, row))
             .SelectMany(row => layout.Reshape.Apply(row, layout.Header.Cells.Length))
@@ -24,7 +23,7 @@ internal static class FirstRows
             [
                 $"{copy.Row.Number}",
                 .. converter.Faults.Count > 0 ? converter.Faults.Take(1) : converter.Columns.Select((column, index) =>
-                    open.Contains(column.Name) ? "?" : Spelled(converter.Values[index], converter.Time, Minutes())),
+                    open.Contains(column.Name) ? "?" : Spelled(converter.Values[index], converter)),
             ])
             .Take(Shown).ToList();
         string[] names =
@@ -47,10 +46,10 @@ internal static class FirstRows
         }
     }
 
-    private static string Spelled(object? value, RowTime time, int minutes) => value switch
+    private static string Spelled(object? value, RowConverter row) => value switch
     {
-        DateTime start => $"{PacificTime.WallClock(start):yyyy-MM-dd HH:mm}" + (time.Intervals == 1 ? ""
-            : $" to {PacificTime.WallClock(start.AddMinutes(time.Intervals * minutes)):HH:mm}"),
+        DateTime start => $"{PacificTime.WallClock(start):yyyy-MM-dd HH:mm}" + (row.Time.Intervals == 1 ? ""
+            : $" to {PacificTime.WallClock(start.AddMinutes(row.Time.Intervals * row.Minutes)):HH:mm}"),
         DateOnly date => $"{date:O}",
         bool flag => flag ? "true" : "false",
         _ => $"{value}",

@@ -1,3 +1,4 @@
+using System.Text;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Inference;
 using RseReports.Pipeline.Ingest.Mappings;
@@ -7,12 +8,12 @@ using RseReports.Pipeline.Warehouse;
 namespace RseReports.Pipeline.Ingest.Loading;
 
 /// <summary>
-/// Converted rows on their way to the store, in the temporary view <c>incoming</c>. Text is slow to append, so a
-/// series' keys are written once and its rows carry its number. Under a mapping that sums, each value becomes a row
-/// of its own that names its part; the merge adds them up.
+/// One source's converted rows on their way to the store. Under a mapping that sums, each value becomes a row of its
+/// own that names its part; the merge adds them up.
 /// </summary>
 /// <param name="keepsBlanks">Whether to record the values that a row calls unknown, as a correction may.</param>
-internal sealed class IncomingRows(Database database, Layout layout, RowConverter converter, bool keepsBlanks)
+internal sealed class IncomingRows(
+    RowBatch batch, int sourceId, Layout layout, RowConverter converter, bool keepsBlanks)
 {
     private readonly SumRule? sum = layout.Mapping.Sum;
     private readonly bool hasVintages = layout.Mapping.Vintage is not null;
@@ -21,63 +22,106 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
     private readonly int[] ofRow = Where(converter, column => !IsOfSeries(column));
     private readonly int[] summed =
         Where(converter, column => !column.IsKey && layout.Table.Columns.Contains(column));
-    private bool hasLongRows;
-    private int nextSeries;
+    private readonly HashSet<string> areas = [];
+    private (long Count, DateTime First, DateTime Last) span = (0, DateTime.MaxValue, DateTime.MinValue);
+    private Staging? isolated;
+
+    public bool HasLongRows { get; private set; }
+
+    /// <summary>Whether the rows have left their batch, and are the temporary view <c>incoming</c>.</summary>
+    public bool IsIsolated => isolated is not null;
+
+    private StagingShape Shape => field ??= new(
+        layout.Table,
+        $"{Declare(ofSeries)} series integer, source_id integer"
+            + (sum is null ? "" : ", part varchar, part_column varchar, part_rule integer, trade_date date"),
+        $"{Declare(ofRow)} series integer, intervals integer, source_row integer"
+            + (keepsBlanks ? ", blanked integer" : "") + (hasVintages ? ", published timestamp" : ""),
+        Selection());
 
     /// <param name="rows">Each is read just after the converter has converted it.</param>
     public void Fill(IEnumerable<RawRow> rows)
     {
-        Create();
-        Append(rows);
-        if (sum is not null)
+        var staging = batch.For(Shape);
+        foreach (var row in rows)
         {
-            CountParts(sum);
+            Append(staging, row);
         }
 
-        database.Execute("create temp view incoming as from incoming_values join incoming_series using (series)");
+        staging.HasLongRows |= HasLongRows;
+
+        // Only DuckDB composes accents, and an area's name must be known as it is stored.
+        if (sum is not null || !layout.Table.IsTimed || !areas.All(area => Ascii.IsValid(area)))
+        {
+            Isolate();
+        }
     }
 
-    public StoredRows MoveToStore(int sourceId)
+    /// <summary>Makes the view <c>incoming</c>, for SQL that must see the whole source.</summary>
+    public Database Isolate()
     {
-        var composed = converter.Columns[..storedColumns]
-            .Where(column => column.Kind is ColumnKind.Area or ColumnKind.Text)
-            .Select(column => $"nfc_normalize({column.Name}) as {column.Name}");
-        var unstored = converter.Columns[storedColumns..].Select(clue => clue.Name).Append("series")
-            .Concat(hasVintages ? ["published"] : []);
-        var rows = $"""
-            select * exclude ({string.Join(", ", unstored)}) replace ({string.Join(", ", composed)})
-              {(hasVintages ? $", {Vintages.Rank} as vintage" : "")} {(sum is null ? "" : ", true as is_merged")}
-            from incoming
-            """;
-        return Store.Insert(database, layout.Table, sourceId, rows, hasLongRows);
+        if (isolated is null)
+        {
+            isolated = batch.Close(Shape);
+            if (sum is not null)
+            {
+                CountParts(isolated.SeriesTable, sum);
+            }
+
+            batch.Database.Execute($"create temp view incoming as {isolated.RowsOf([sourceId])}");
+        }
+
+        return batch.Database;
     }
+
+    /// <summary>Stores the rows, now or with their batch.</summary>
+    /// <returns>The source with its stored rows and its areas as written.</returns>
+    public Source MoveToStore(Source source)
+    {
+        if (isolated is not null)
+        {
+            isolated.StoreRows("from incoming");
+            var areaColumns = layout.Table.Columns.Where(column => column.Kind == ColumnKind.Area);
+            return Store.Summarise(batch.Database, layout.Table, source, [.. areaColumns]).Source;
+        }
+
+        batch.Defer(Shape, sourceId, span.Count);
+        return span.Count == 0 ? source
+            : source with { Stored = new StoredRows(span.Count, span.First, span.Last), Areas = [.. areas] };
+    }
+
+    public void Drop() => isolated?.Drop();
 
     private static bool IsOfSeries(ColumnDeclaration column) => column is { IsKey: true, Name: not "interval_start" };
 
     private static int[] Where(RowConverter converter, Func<ColumnDeclaration, bool> holds) =>
         [.. converter.Columns.Index().Where(column => holds(column.Item)).Select(column => column.Index)];
 
-    private void Create()
+    private string Declare(int[] indexes) => string.Concat(indexes.Select(index => converter.Columns[index])
+        .Select(column => $"{column.SqlName} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}, "));
+
+    private string Selection()
     {
-        string Declare(int[] indexes) => string.Concat(indexes.Select(index => converter.Columns[index])
-            .Select(column => $"{column.SqlName} {(column.Kind == ColumnKind.Number ? "double" : column.SqlType)}, "));
-        database.Execute($"""
-            create or replace temp table incoming_series ({Declare(ofSeries)} series integer
-              {(sum is null ? "" : ", part varchar, part_column varchar, part_rule integer, trade_date date")});
-            create or replace temp table incoming_values ({Declare(ofRow)} series integer, intervals integer,
-              source_row integer {(keepsBlanks ? ", blanked integer" : "")}
-              {(hasVintages ? ", published timestamp" : "")})
-            """);
+        var composed = converter.Columns[..storedColumns]
+            .Where(column => column.Kind is ColumnKind.Area or ColumnKind.Text)
+            .Select(column => $"nfc_normalize({column.Name}) as {column.Name}");
+        var unstored = converter.Columns[storedColumns..].Select(clue => clue.Name).Append("series")
+            .Concat(hasVintages ? ["published"] : []);
+        return $"""
+            select * exclude ({string.Join(", ", unstored)}) replace ({string.Join(", ", composed)})
+              {(hasVintages ? $", {Vintages.Rank} as vintage" : "")} {(sum is null ? "" : ", true as is_merged")}
+            """;
     }
 
     // A sum needs the parts that the mapping names, or else all that the file gives it on that day.
-    private void CountParts(SumRule rule)
+    private void CountParts(string series, SumRule rule)
     {
         var keys = ofSeries.Select(index => $"nfc_normalize({converter.Columns[index].SqlName}::varchar)");
-        database.Execute($"""
-            create or replace temp table incoming_series as
+        batch.Database.Execute($"""
+            create or replace temp table {series} as
             with parts as (
-              select *, [{string.Join(", ", keys)}, part_column, trade_date::varchar] as whole from incoming_series),
+              select *, [{string.Join(", ", keys)}, part_column, trade_date::varchar] as whole
+              from {series} where source_id = {sourceId}),
             wholes as (
               select whole, {(rule.Parts.Count > 0 ? $"{rule.Parts.Count}" : "count(distinct part)")} as parts_needed
               from parts group by whole)
@@ -85,48 +129,53 @@ internal sealed class IncomingRows(Database database, Layout layout, RowConverte
             """);
     }
 
-    private void Append(IEnumerable<RawRow> rows)
+    private void Append(Staging staging, RawRow row)
     {
-        using var series = database.AppendTemporary("incoming_series");
-        using var values = database.AppendTemporary("incoming_values");
-        foreach (var row in rows)
+        var time = converter.Time;
+        HasLongRows |= time.Intervals > 1;
+        if (time.Start is { } start)
         {
-            hasLongRows |= converter.Time.Intervals > 1;
-            var number = converter.Series.Written is var (known, day) && day == converter.Time.TradeDate
-                ? known
-                : AppendSeries(series);
-            if (sum is null)
-            {
-                var appended = AppendValues(values, row, number, only: null);
-                (hasVintages ? appended.Add(converter.Published) : appended).End();
-                continue;
-            }
+            var last = time.Intervals == 1 ? start : start.AddMinutes((time.Intervals - 1) * converter.Minutes);
+            span = (span.Count + time.Intervals, start < span.First ? start : span.First,
+                last > span.Last ? last : span.Last);
+        }
 
-            foreach (var index in summed)
+        var number = converter.Series.Written is var (known, day) && day == time.TradeDate
+            ? known
+            : AppendSeries(staging);
+        if (sum is null)
+        {
+            var appended = AppendValues(staging.Values, row, number, only: null);
+            (hasVintages ? appended.Add(converter.Published) : appended).End();
+            return;
+        }
+
+        foreach (var index in summed)
+        {
+            if (converter.Series.Rules[index] is not null)
             {
-                if (converter.Series.Rules[index] is not null)
-                {
-                    AppendValues(values, row, number++, index).End();
-                }
+                AppendValues(staging.Values, row, number++, index).End();
             }
         }
     }
 
     // Under a sum, a series is written for each trade date, and its columns take consecutive numbers.
-    private int AppendSeries(ITableWriter writer)
+    private int AppendSeries(Staging staging)
     {
-        var (first, series) = (nextSeries, converter.Series);
+        var (first, series) = (staging.NextSeries, converter.Series);
+        areas.UnionWith(series.Keys.Where((_, index) => converter.Columns[index].Kind == ColumnKind.Area)
+            .OfType<string>());
         series.Written = (first, converter.Time.TradeDate);
         if (sum is null)
         {
-            Start(writer, ofSeries, only: null).Add(nextSeries++).End();
+            Start(staging.Series, ofSeries, only: null).Add(staging.NextSeries++).Add(sourceId).End();
             return first;
         }
 
         foreach (var index in summed.Where(index => series.Rules[index] is not null))
         {
             var column = converter.Columns[index].Name;
-            Start(writer, ofSeries, index).Add(nextSeries++).Add(series.Part).Add(column)
+            Start(staging.Series, ofSeries, index).Add(staging.NextSeries++).Add(sourceId).Add(series.Part).Add(column)
                 .Add(Array.IndexOf(layout.Rules[column], series.Rules[index])).Add(converter.Time.TradeDate).End();
         }
 

@@ -1,6 +1,7 @@
 using NodaTime;
 using RseReports.Metrics.Base;
 using RseReports.Pipeline.Ingest.Mappings;
+using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
 using RseReports.Pipeline.Ingest.Values;
 
@@ -16,6 +17,11 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
     /// Day-ahead forecasts come out the morning before, and real-time ones a few hours ahead at most.
     /// </summary>
     private static readonly TimeSpan DayAhead = TimeSpan.FromHours(12);
+
+    private static readonly Question UtcDate = Question.Accepting(
+        "utc_date",
+        "The time is in UTC, and the date is read as a day in UTC too. If it is the Pacific trade date, the rows after "
+        + "midnight UTC would land a day early: then give each time its own date.");
 
     private readonly Dictionary<string, ColumnZone> zones = new[] { Start, End, "published" }
         .ToDictionary(target => target, target => ColumnZone.OfInstants(layout, target));
@@ -167,9 +173,24 @@ internal sealed class IntervalReader(Layout layout, CellReader cells, HourReader
         var isOtherInterval = minutes is { } length && length < 60 && layout.Mapping.IsConfirmed
             && Text(row, "interval") is { } text && HourReader.TryOrdinal(text) is > 0 and var number
             && number != (start.Minute / length) + 1 && NumbersWithinHour(60 / length);
-        return isOtherInterval || !hours.Agree(start, date, Text(row, "hour_ending"), WrittenIn)
-            ? throw Disagreement(row, start)
-            : start;
+        return !isOtherInterval && (hours.Agree(start, date, Text(row, "hour_ending"), WrittenIn)
+            || (ColumnZone.IsUtc(WrittenIn()) && IsUtcDay(row, start, date)))
+            ? start
+            : throw Disagreement(row, start);
+    }
+
+    // A file's name may give the day in UTC. A time of day that takes its date from there could mean the next day.
+    private bool IsUtcDay(RawRow row, DateTime start, string date)
+    {
+        var rule = layout.RuleFor("trade_date", row)!;
+        var isSo = layout.IsConstant(rule) && !Has(row, "hour_ending")
+            && cells.Date("trade_date", date).ToDateOnly() == DateOnly.FromDateTime(start);
+        if (isSo && layout.RuleFor(Start, row)!.Cells.Intersect(rule.Cells).Any())
+        {
+            cells.Ask(UtcDate, Start, Text(row, Start)!);
+        }
+
+        return isSo;
     }
 
     // Some files number the intervals of the whole day, or every five minutes, which contradicts nothing.

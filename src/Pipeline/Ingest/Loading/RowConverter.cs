@@ -60,6 +60,9 @@ internal sealed class RowConverter
 
     public string? Market => marketAt < 0 ? null : (string?)Values[marketAt];
 
+    /// <summary>The length of one interval of the row's market.</summary>
+    public int Minutes => Market == "RTD" ? 5 : layout.Table.Minutes ?? 0;
+
     /// <summary>Converts the row, or tells why it is passed over.</summary>
     /// <param name="added">The cells that reshaping added to this row.</param>
     public SkippedRow? Convert(RawRow row, AddedCell[] added)
@@ -124,7 +127,7 @@ internal sealed class RowConverter
 
     private void ToPower()
     {
-        var rowsInHour = 60 / (Time.Intervals * (Market == "RTD" ? 5 : layout.Table.Minutes!.Value));
+        var rowsInHour = 60 / (Time.Intervals * Minutes);
         for (var index = 0; index < Columns.Length; index++)
         {
             if (Series.Rules[index] is { Rule.IsEnergy: true } && Values[index] is double energy)

@@ -3,7 +3,6 @@ using RseReports.Pipeline.Ingest.Mappings;
 using RseReports.Pipeline.Ingest.Merging;
 using RseReports.Pipeline.Ingest.Questions;
 using RseReports.Pipeline.Ingest.Reading;
-using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Ingest.Loading;
 
@@ -11,7 +10,7 @@ namespace RseReports.Pipeline.Ingest.Loading;
 /// The general path: reads a sheet cell by cell, and accounts for every row as loaded, passed over or bad.
 /// </summary>
 internal sealed class RowLoader(
-    Database database, Sheet sheet, Layout layout, int cacheCapacity = RowConverter.CacheCapacity)
+    RowBatch batch, Sheet sheet, Layout layout, int cacheCapacity = RowConverter.CacheCapacity)
 {
     private const int MostReasons = 12;
 
@@ -43,9 +42,9 @@ internal sealed class RowLoader(
         var cells = new CellReader(sheet, layout, AssumesDayFirst);
         var converter = new RowConverter(layout, cells, cacheCapacity);
         var isCorrection = Downloads.IsCorrection(source.Path, source.Member);
-        var incoming = new IncomingRows(database, layout, converter, keepsBlanks: isCorrection && !IsRelease1);
+        var incoming = new IncomingRows(batch, source.Id, layout, converter, keepsBlanks: isCorrection && !IsRelease1);
         incoming.Fill(GoodRows(converter));
-        var file = new IncomingFile(database, layout);
+        var file = new IncomingFile(incoming, layout);
         ExceptionList? list = null;
         if (faults.Count == 0 && loaded > 0)
         {
@@ -77,11 +76,11 @@ internal sealed class RowLoader(
 
         problems.AddRange(faults);
         Questions.AddRange([.. cells.Questions, .. converter.Hours.Questions.Take(1), .. file.Questions]);
-        var stored = faults.Count == 0 ? incoming.MoveToStore(source.Id) : source.Stored;
+        source = faults.Count == 0 ? incoming.MoveToStore(source) : source;
         file.Drop();
         return source with
         {
-            Stored = list?.Spanning(stored) ?? stored,
+            Stored = list?.Spanning(source.Stored) ?? source.Stored,
             ExceptionList = list,
             RowsLoaded = loaded,
             KeysUsed = UnusedRules.Used(layout, cells.KeysUsed),

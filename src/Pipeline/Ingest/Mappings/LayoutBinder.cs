@@ -6,18 +6,14 @@ namespace RseReports.Pipeline.Ingest.Mappings;
 
 /// <summary>Makes a <see cref="Layout"/> by finding a mapping's columns in a header.</summary>
 /// <param name="cellsUnder">Every value in a column of the file.</param>
-internal sealed class LayoutBinder(Mapping mapping, RawRow header, Func<int, IEnumerable<string>> cellsUnder)
+internal sealed class LayoutBinder(Mapping mapping, HeaderIndex names, Func<int, IEnumerable<string>> cellsUnder)
 {
     private readonly TableDeclaration table = mapping.Table!;
     private readonly Dictionary<string, BoundRule[]> rules = [];
     private readonly HashSet<int> used = [];
     private readonly List<string> missingKeys = [], missingValues = [];
-    private readonly ILookup<string, int> cellsByName = header.Cells.Index().Where(cell => cell.Item is not "")
-        .ToLookup(cell => Words.Bare(cell.Item), cell => cell.Index);
-
-    private readonly ILookup<string, int> cellsByNameWithoutZone =
-        header.Cells.Index().ToLookup(cell => ColumnNames.WithoutZone(cell.Item), cell => cell.Index);
-
+    private readonly RawRow header = names.Row;
+    private readonly ILookup<string, int> cellsByName = names.ByName;
     private Reshape reshape = Reshape.None;
     private ILookup<string, string>? itemSpellings;
 
@@ -214,18 +210,40 @@ internal sealed class LayoutBinder(Mapping mapping, RawRow header, Func<int, IEn
 
     private bool IsInHeader(string name) => Find(name) is not null;
 
-    private int? Find(string name) => Spellings(name)
-        .SelectMany(spelling => reshape.Targets.Concat(Layout.Derived).ToList().IndexOf(spelling) is >= 0 and var added
-            ? [header.Cells.Length + added]
-            : cellsByName[Words.Bare(spelling)])
-        .Concat(Spellings(name).Select(Words.Bare).Except([""]).SelectMany(bare => cellsByNameWithoutZone[bare]))
-        .Concat(name.Contains('*') ? Matching(name) : [])
-        .Cast<int?>().FirstOrDefault();
+    // Called some hundred times for each file, and mostly in vain.
+    private int? Find(string name)
+    {
+        int? withoutZone = null;
+        foreach (var spelling in Spellings(name))
+        {
+            if (reshape.Targets.IndexOf(spelling) is >= 0 and var added)
+            {
+                return header.Cells.Length + added;
+            }
+
+            if (Layout.Derived.IndexOf(spelling) is >= 0 and var derived)
+            {
+                return Layout.Width + derived;
+            }
+
+            var bare = Words.Bare(spelling);
+            if (cellsByName.Contains(bare))
+            {
+                return cellsByName[bare].First();
+            }
+
+            withoutZone ??= bare is not "" && names.ByNameWithoutZone.Contains(bare)
+                ? names.ByNameWithoutZone[bare].First()
+                : null;
+        }
+
+        return withoutZone ?? (name.Contains('*') ? Matching(name) : null);
+    }
 
     // A name may hold the file's date. A pattern that fits several columns names none.
-    private int[] Matching(string pattern) => header.Cells.Index()
-        .Where(cell => BoundCondition.Matches([pattern], cell.Item)).ToList() is [var only] ? [only.Index] : [];
+    private int? Matching(string pattern) => header.Cells.Index()
+        .Where(cell => BoundCondition.Matches([pattern], cell.Item)).ToList() is [var only] ? only.Index : null;
 
-    private IEnumerable<string> Spellings(string name) =>
-        mapping.Aliases.GetValueOrDefault(Words.Bare(name), []).Append(name);
+    private string[] Spellings(string name) => mapping.Aliases.Count == 0 ? [name]
+        : [.. mapping.Aliases.GetValueOrDefault(Words.Bare(name), []), name];
 }

@@ -145,6 +145,6 @@ internal sealed class Recogniser
 
     private Layout Bind(Mapping mapping, RawRow header) => new LayoutBinder(
         FileSettings.ApplyTo(mapping),
-        header,
+        new HeaderIndex(header),
         cell => sheet.Rows().Where(row => row.Number > header.Number).Select(row => row[cell])).Bind();
 }

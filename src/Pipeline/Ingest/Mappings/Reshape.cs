@@ -51,12 +51,14 @@ internal sealed record Reshape(string[] Targets, AddedCell[][] Copies)
     // A mapping writes its numbers with a point, whatever the file does.
     private static RawRow Extend(RawRow row, int width, AddedCell[] copy)
     {
-        AddedCell[] all = [.. Enumerable.Range(0, width).Select(cell => new AddedCell("", cell)), .. copy];
-        return row with
+        var (cells, isNumber) = (new string[width + copy.Length], new bool[width + copy.Length]);
+        for (var at = 0; at < cells.Length; at++)
         {
-            Cells = Array.ConvertAll(all, one => one.Cell is { } cell ? row[cell] : one.Text),
-            IsNumber = Array.ConvertAll(
-                all, one => one.Cell is not { } cell || row.IsNumber?.ElementAtOrDefault(cell) == true),
-        };
+            (cells[at], isNumber[at]) = (at < width ? at : copy[at - width].Cell) is { } cell
+                ? (row[cell], cell < row.IsNumber?.Length && row.IsNumber[cell])
+                : (copy[at - width].Text, true);
+        }
+
+        return row with { Cells = cells, IsNumber = isNumber };
     }
 }

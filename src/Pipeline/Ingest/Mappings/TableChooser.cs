@@ -71,8 +71,12 @@ internal sealed class TableChooser(IReadOnlyList<string> places, FileSettings se
         : layout.Table.Name == InputTables.Exclusions ? false
         : layout.Match.ValueCount > 0 || layout.Match.Unused is [];
 
-    public List<Layout> Layouts(RawRow header) => mappings.ConvertAll(mapping => new LayoutBinder(
-        mapping, header, cell => head.Where(row => row.Number > header.Number).Select(row => row[cell])).Bind());
+    public List<Layout> Layouts(RawRow header)
+    {
+        var names = new HeaderIndex(header);
+        return mappings.ConvertAll(mapping => new LayoutBinder(
+            mapping, names, cell => head.Where(row => row.Number > header.Number).Select(row => row[cell])).Bind());
+    }
 
     private bool IsNamedFor(Layout layout) => IsNamedFor(layout.Table);
 

@@ -16,7 +16,7 @@ internal static class Answers
     [
         .. InputChecks.All.Where(check => check.Severity == Severity.Question).Select(check => check.Name),
         "mixed_dates", "standard_time", "hourly_tests", "outside_unlisted", "unlisted_passes", "repeated_total",
-        "units",
+        "units", "utc_date",
     ];
 
     /// <summary>The answers that apply to one sheet, as lines of YAML for the data appendix.</summary>

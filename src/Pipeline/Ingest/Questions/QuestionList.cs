@@ -1,6 +1,5 @@
 using System.IO.Enumeration;
 using System.Text.RegularExpressions;
-using RseReports.Metrics;
 using RseReports.Pipeline.Ingest.Mappings;
 
 namespace RseReports.Pipeline.Ingest.Questions;
@@ -42,28 +41,14 @@ internal sealed partial class QuestionList
     /// <summary>Adds the questions to the folder's file of answers, and says so in a sentence.</summary>
     public string Save(string dataFolder)
     {
-        var target = Path.Combine(dataFolder, AnswersFile);
-        try
-        {
-            var earlier = File.Exists(target) ? File.ReadAllText(target) : "";
-            if (OpenAnswer().IsMatch(earlier))
-            {
-                return $"{AnswersFile} is not finished, and is left as it is.";
-            }
-
-            var parts = groups.Select(alike =>
-                $"{Indented("# ", [Describe(alike), .. alike[0].Choices.Select(choice => Indented("  ", [choice]))])}\n"
-                + $"{Files(alike)}\n{alike[0].Key}: {YamlValue.Question}\n");
-            File.WriteAllText(
-                target, string.Join("---\n", earlier.Trim() is "" ? parts : parts.Prepend($"{earlier.TrimEnd()}\n")));
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"Cannot save {AnswersFile}: {fault.Message}", fault);
-        }
-
-        return $"Saved {Wording.Count(Count, "question")} in {AnswersFile}. "
-            + $"Open it, and replace each {YamlValue.Question}.";
+        var parts = groups.Select(alike =>
+            $"{Indented("# ", [Describe(alike), .. alike[0].Choices.Select(choice => Indented("  ", [choice]))])}\n"
+            + $"{Files(alike)}\n{alike[0].Key}: {YamlValue.Question}\n");
+        return DataFolder.Save(dataFolder, AnswersFile, old => OpenAnswer().IsMatch(old ?? "") ? null
+            : string.Join("---\n", string.IsNullOrWhiteSpace(old) ? parts : parts.Prepend($"{old.TrimEnd()}\n")))
+            ? $"Saved {Wording.Count(Count, "question")} in {AnswersFile}. "
+                + $"Open it, and replace each {YamlValue.Question}."
+            : $"{AnswersFile} is not finished, and is left as it is.";
     }
 
     private static string Indented(string margin, IEnumerable<string> texts) =>

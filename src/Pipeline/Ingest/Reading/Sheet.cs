@@ -62,6 +62,8 @@ internal sealed record BulkFile(string Path)
     /// <summary>How many lines a text file has, blank ones at its end apart.</summary>
     public long Lines { get; init; }
 
+    public long Bytes { get; init; }
+
     public long Separators { get; init; }
 
     /// <summary>The last line with no digit before a dash or slash. Every later one seems to have a date.</summary>

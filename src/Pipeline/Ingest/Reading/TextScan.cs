@@ -12,7 +12,7 @@ internal sealed class TextScan
     public static (BulkFile Counts, bool IsAscii) Of(string path, char separator)
     {
         using var file = SheetReader.OpenShared(path);
-        var (buffer, scan) = (new byte[1 << 16], new TextScan());
+        var (buffer, scan) = (GC.AllocateUninitializedArray<byte>(1 << 16), new TextScan());
         var (lines, separators, isAscii) = (0L, 0L, true);
         for (var read = file.Read(buffer); read > 0; read = file.Read(buffer))
         {
@@ -27,7 +27,8 @@ internal sealed class TextScan
 
         // If the lines do not end in line feeds, any of them could be a header.
         var undated = scan.line <= 2 ? int.MaxValue : scan.lastUndatedLine;
-        return (new BulkFile(path) { Lines = lines, Separators = separators, LastUndatedLine = undated }, isAscii);
+        var counts = new BulkFile(path) { Lines = lines, Separators = separators, LastUndatedLine = undated };
+        return (counts with { Bytes = file.Position }, isAscii);
     }
 
     // A line with a digit before a dash or a slash is taken to hold a date, so it cannot be a header.

@@ -7,6 +7,9 @@ namespace RseReports.Pipeline.Ingest.Reading;
 /// </summary>
 internal static partial class TextSheet
 {
+    /// <summary>The rows of a file up to this size are kept, since they are gone through several times.</summary>
+    private const int KeptBytes = 256 << 10;
+
     /// <param name="start">The file's first bytes.</param>
     public static Sheet Read(string path, byte[] start)
     {
@@ -22,7 +25,7 @@ internal static partial class TextSheet
         var (counts, isAscii) = TextScan.Of(path, separator);
         var text = wide ?? (isAscii ? TextEncoding.Utf8 : TextEncoding.Narrow(path));
         StreamReader Open() =>
-            new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 16);
+            new(SheetReader.OpenShared(path), text.Encoding, detectEncodingFromByteOrderMarks: true, 1 << 14);
         if (head.StartsWith('<'))
         {
             return head.Contains("OASISReport", StringComparison.Ordinal) ? OasisXml.Read(Open)
@@ -33,7 +36,9 @@ internal static partial class TextSheet
                 : Sheet.Without("It is an HTML page, not data.");
         }
 
-        return new Sheet(() => DelimitedText.Rows(Open, separator).Skip(stated.Success ? 1 : 0))
+        var rows = DelimitedText.Rows(Open, separator).Skip(stated.Success ? 1 : 0);
+        var kept = counts.Bytes <= KeptBytes ? new Lazy<List<RawRow>>(rows.ToList) : null;
+        return new Sheet(() => kept?.Value ?? rows)
         {
             Separator = separator,
             Warning = text.Warning,
@@ -48,7 +53,7 @@ internal static partial class TextSheet
     private static char LikeliestSeparator(string head)
     {
         var unquoted = Quoted().Replace(head, "");
-        return ";\t|,".MaxBy(separator => (2 * unquoted.Count(letter => letter == separator))
+        return ";\t|,".MaxBy(separator => (2 * unquoted.AsSpan().Count(separator))
             - (separator == ',' ? CommaInNumber().Count(unquoted) - 1 : 0));
     }
 

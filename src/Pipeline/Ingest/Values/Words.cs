@@ -41,7 +41,20 @@ internal static class Words
         or "current" or "indefinite" or "untilfurthernotice" or "noend" or "active";
 
     /// <summary>What is left of a name without its letter case, spaces and punctuation.</summary>
-    public static string Bare(string name) => string.Concat(name.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+    public static string Bare(string name)
+    {
+        var bare = name.Length <= 256 ? stackalloc char[name.Length] : new char[name.Length];
+        var length = 0;
+        foreach (var letter in name)
+        {
+            if (char.IsLetterOrDigit(letter))
+            {
+                bare[length++] = char.ToLowerInvariant(letter);
+            }
+        }
+
+        return length == name.Length && bare.SequenceEqual(name) ? name : new string(bare[..length]);
+    }
 
     /// <summary>An area, a code or other text, as the warehouse spells it.</summary>
     public static string Name(string text, ColumnDeclaration column) => column.Kind switch

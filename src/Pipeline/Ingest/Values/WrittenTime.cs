@@ -42,6 +42,11 @@ internal readonly partial record struct WrittenTime(LocalDateTime Clock, Offset?
     /// <param name="isDayFirst">Asked only about a date such as 1/2/2025.</param>
     public static WrittenTime Read(string text, Func<bool> isDayFirst)
     {
+        if (text is [.., 'Z'] && DateTime.TryParseExact(text.AsSpan(..^1), "s", null, default, out var utc))
+        {
+            return new WrittenTime(LocalDateTime.FromDateTime(utc), NodaTime.Offset.Zero);
+        }
+
         var match = Pattern().Match(text);
         if (!match.Success)
         {

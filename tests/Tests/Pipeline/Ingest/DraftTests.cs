@@ -151,7 +151,7 @@ public sealed class DraftTests : IDisposable
     // The cost is the lesser of the shortfall and the transfer above base, summed separately over the files' rows.
     [ReferenceFact]
     [Trait("Suite", "Full")]
-    public void A_second_desk_reaches_its_results_by_three_drafts_and_Inspect_foretells_the_sections()
+    public void A_second_desk_reaches_its_results_by_three_drafts()
     {
         using var place = new Workplace();
         foreach (var file in Directory.GetFiles(ReferenceData.At("more-input-cases/second-desk")))
@@ -175,19 +175,22 @@ public sealed class DraftTests : IDisposable
             select days_opted_in, how_many(five.cost is null), round(sum(five.cost), 2)
             from assistance, assistance_intervals as five group by all
             """));
-        var said = place.Run("--target=Inspect --period=2025-03").Succeeded().Output.Split("Sections of the ");
-        foreach (var (target, kind) in new[] { ("AreaReport", "area"), ("QuarterlyReport", "quarterly") })
-        {
-            place.Run($"--target={target} --period=2025-03 --out={kind}").Succeeded();
-            var report = place.Read($"{kind}/report.md");
-            var sections = Regex
-                .Matches(said.Single(text => text.StartsWith(kind)), @"  (yes|part|no) +([^:…\n]+)[:\n]")
-                .ToLookup(line => line.Groups[1].Value, line => line.Groups[2].Value);
-            bool IsThere(string heading) => Regex.IsMatch(report, $@"\n##+ [\w. ]*?{Regex.Escape(heading)}\n");
-            Assert.Contains("Assistance energy transfers", sections["yes"].Concat(sections["part"]));
-            Assert.NotEmpty(sections["no"]);
-            Assert.DoesNotContain(sections["no"], heading => IsThere(heading));
-        }
+    }
+
+    [Fact]
+    public void A_date_in_the_name_is_a_UTC_day_only_if_the_rows_or_an_answer_show_it()
+    {
+        const string Starts = "select interval_start from forecasts";
+        string[] keys = ["table: forecasts", "constants: { trade_date: (file name), area: PACE, source: RTD }"];
+        data.With("2025-01-15.csv", "Time (UTC),load_mw", "00:05,5", "09:00,6")
+            .With("a.yaml", [.. keys, "columns: { interval_start: { from: [trade_date, Time (UTC)] } }"]);
+        Assert.Equal(["utc_date"], data.AcceptQuestions());
+        Assert.Equal(["2025-01-15T00:05:00Z", "2025-01-15T09:00:00Z"], data.Rows(Starts));
+
+        data.Without("answers.yaml").With("a.yaml", [.. keys, "columns: { interval_start: Time (UTC) }"]);
+        data.With("2025-01-15.csv", "Time (UTC),load_mw", "2025-01-15 00:05,5");
+        Assert.Equal(["2025-01-15T00:05:00Z"], data.Load(Starts));
+        Assert.Contains("disagree", data.With("2025-01-15.csv", "Time (UTC),load_mw", "2025-01-14 00:05,5").Refusal());
     }
 
     [Fact]

@@ -73,10 +73,12 @@ public sealed class FastPathTests : IDisposable
             string? Stored(Source? source) => source is null ? null : string.Concat(database.Query(
                 $"select one::varchar from (select * exclude (source_id) from store.{layout.Table.Name} "
                 + $"where source_id = {source.Id}) as one order by all",
-                row => row.GetString(0)));
-            return (
-                Stored(CleanFileLoader.TryLoad(database, sheet, layout, new Source(++sources, "a", null))),
-                Stored(new RowLoader(database, sheet, layout).Load(new Source(++sources, "a", null), [])));
+                row => row.GetString(0))) + source.Stored + string.Concat(source.Areas);
+            var fast = CleanFileLoader.TryLoad(database, sheet, layout, new Source(++sources, "a", null));
+            using var batch = new RowBatch(database);
+            var careful = new RowLoader(batch, sheet, layout).Load(new Source(++sources, "a", null), []);
+            batch.Flush();
+            return (Stored(fast), Stored(careful));
         }).Single();
     }
 }

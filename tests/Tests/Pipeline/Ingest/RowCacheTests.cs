@@ -90,8 +90,10 @@ public sealed class RowCacheTests : IDisposable
         {
             var layout = new Recogniser(sheet, name, new MappingLibrary(new(data.Folder), [])).Layouts().Single();
             List<string> read = [];
+            using var batch = new RowBatch(database);
             var source =
-                new RowLoader(database, sheet, layout, cacheCapacity).Load(new Source(++sources, name, null), read);
+                new RowLoader(batch, sheet, layout, cacheCapacity).Load(new Source(++sources, name, null), read);
+            batch.Flush();
             read.AddRange(source.PassedOver.Select(reason => $"{reason}"));
             read.AddRange(database.Query(
                 $"select one::varchar from (select * exclude (source_id) from store.{layout.Table.Name} "
