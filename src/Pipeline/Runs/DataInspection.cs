@@ -10,7 +10,8 @@ namespace RseReports.Pipeline.Runs;
 /// <summary>What each raw file is, and which sections of each report the files can fill.</summary>
 internal static class DataInspection
 {
-    private const string Maybe = "\nA section marked maybe appears only if the period has something to show in it.\n";
+    private const string Maybe =
+        "\nMaybe: the data is there, and the section appears if the period has something to show in it.\n";
 
     public static Inspection Run(RunOptions options, IRunLog log, TableDeclaration? table = null) =>
         LoadedMarket.WithWarehouse(options, log, (warehouse, request) =>
