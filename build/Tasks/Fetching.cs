@@ -10,6 +10,8 @@ namespace RseReports.Build.Tasks;
 /// <summary>The options of Fetch, and what <c>--fetch</c> does before another target.</summary>
 internal static class Fetching
 {
+    private const int LongestNote = 3;
+
     public static DateOnly Today => PacificTime.TradeDate(DateTime.UtcNow);
 
     public static FetchRequest Request(CommandLine line, Period period)
@@ -61,7 +63,6 @@ internal static class Fetching
         return options with { Period = period, AllowsSample = false };
     }
 
-    /// <summary>Fetches what a report needs. A failed download is a warning, unless the run is strict.</summary>
     public static IReadOnlyList<MissingDownload> ForReport(
         CommandLine line, ReportKind kind, FetchRequest request, ConsoleLog log)
     {
@@ -71,7 +72,9 @@ internal static class Fetching
         }
 
         // Without earlier forecasts a whole section is lost. The trends are only shorter, and cost far more requests.
-        var hasUncertainty = (kind != ReportKind.Monthly && kind != ReportKind.Study) || line.IsGiven(Option.Template);
+        var isNote = kind == ReportKind.Area && request.Period.Days.Count() <= LongestNote;
+        var hasUncertainty = !(isNote || kind == ReportKind.Monthly || kind == ReportKind.Study)
+            || line.IsGiven(Option.Template);
         var history = hasUncertainty ? History.Samples : History.None;
         if (line.Text(Option.History) is null)
         {
@@ -83,7 +86,13 @@ internal static class Fetching
             history = line.Switch(Option.History) ? history | History.Trends : History.None;
         }
 
-        var outcome = OasisFetcher.Run(request with { History = history }, log);
+        return BeforeRun(line, request with { History = history }, log).Missing;
+    }
+
+    /// <summary>A failed download is a warning, unless the run is strict.</summary>
+    public static FetchOutcome BeforeRun(CommandLine line, FetchRequest request, ConsoleLog log)
+    {
+        var outcome = OasisFetcher.Run(request, log);
         if (line.Switch(Option.Strict))
         {
             outcome.Whole();
@@ -93,6 +102,6 @@ internal static class Fetching
             log.Warn($"{outcome.Complaint}\nGoing on with what the data folder holds.");
         }
 
-        return outcome.Missing;
+        return outcome;
     }
 }

@@ -50,14 +50,9 @@ public sealed class ReconcileTask : RseTask
     {
         var reports = line.IsGiven(Option.Queries) ? line.List(Option.Queries) : MonitorFigures.OasisReports;
         var request = Fetching.Request(line, MonitorFigures.Period);
-        var outcome = OasisFetcher.Run(
-            request with { Reports = reports, History = History.None, IsFinalRunOnly = true }, log);
-        var days = line.Switch(Option.Strict) ? outcome.Whole() : outcome.Days;
-        if (outcome.Missing.Count > 0)
-        {
-            log.Warn($"{outcome.Complaint}\nGoing on with what the data folder holds.");
-        }
-
+        var outcome = Fetching.BeforeRun(
+            line, request with { Reports = reports, History = History.None, IsFinalRunOnly = true }, log);
+        var days = outcome.Days;
         return
         [
             $"{Wording.List(reports)}.",

@@ -26,6 +26,7 @@ internal static class Program
             "mapped" => MappedFiles.Measure(days: 5),
             "mapped-quarter" => MappedFiles.Measure(days: 91),
             "daily-files" => DailyFiles.Measure(),
+            "targets" => EveryTarget.Measure(),
             "ten-times" => TenTimes.Measure(),
             "site" => SiteArchive.Measure(),
             "explain" => Explanations.Measure(),
@@ -47,8 +48,8 @@ internal static class Program
     private static bool Unknown(string suite)
     {
         Console.Error.WriteLine(
-            $"There is no suite {suite}. "
-            + "Choose solvers, scale, mapped, mapped-quarter, daily-files, explain, site, ten-times or start-up.");
+            $"There is no suite {suite}. Choose solvers, scale, mapped, mapped-quarter, "
+            + "daily-files, explain, site, targets, ten-times or start-up.");
         return false;
     }
 }

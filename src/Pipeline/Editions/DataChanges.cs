@@ -52,8 +52,7 @@ internal sealed class DataChanges(ReportContents older, ReportContents newer, Fu
         : $"between {ValueFormat.Default.Write(days.Min())} and {ValueFormat.Default.Write(days.Max())}";
 
     private bool IsCovered(string monthOrDay) => Period.Parse(monthOrDay).FirstDay is var day
-        && day <= older.Manifest.Period.LastDay
-        && day >= Period.MonthOf(newer.Manifest.Period.LastDay).FirstDay.AddMonths(1 - SettingTables.TrendMonths);
+        && day <= older.Manifest.Period.LastDay && day >= SettingTables.TrendStart(newer.Manifest.Period);
 
     private IEnumerable<string> ChangedExclusions()
     {

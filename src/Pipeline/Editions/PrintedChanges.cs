@@ -108,15 +108,17 @@ internal sealed partial class PrintedChanges(
         // The ids of release 1.1 were positions.
         static string Id(ListedNumber number) =>
             number.Result == "" ? "" : SourceCell.IdOf(number.Result, number.Key, number.Column);
+        static bool IsSameCell(ListedNumber was, ListedNumber now) =>
+            (was.Result, was.Key, was.Column) == (now.Result, now.Key, now.Column);
         static List<ListedNumber> Listed(ReportContents report) =>
             report.Numbers.FindAll(number => ReportText.Unnumbered(number.Section) != ReportText.Provenance);
         var (before, after) = (Listed(older), Listed(newer));
         var pairs = after.ConvertAll(now => (Now: now, Was: (ListedNumber?)null));
         Func<ListedNumber, ListedNumber, bool>[] matches =
         [
-            (was, now) => Id(was) == Id(now) && was.Text == now.Text,
-            (was, now) => Id(was) == Id(now) && Id(now) != "",
-            (was, now) => was.Text == now.Text && (Id(now) == "" || older.Manifest.IsRelease1),
+            (was, now) => IsSameCell(was, now) && was.Text == now.Text,
+            (was, now) => IsSameCell(was, now) && now.Result != "",
+            (was, now) => was.Text == now.Text && (now.Result == "" || older.Manifest.IsRelease1),
             // The same sentence about another row, as when another area has become the highest.
             (was, now) => (was.Result, was.Column) == (now.Result, now.Column),
         ];

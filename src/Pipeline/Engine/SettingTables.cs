@@ -7,7 +7,11 @@ namespace RseReports.Pipeline.Engine;
 /// <summary>The settings as small tables, so that a query depends on exactly the ones it names.</summary>
 internal static class SettingTables
 {
-    public const int TrendMonths = 15;
+    private const int TrendMonths = 15;
+
+    /// <summary>The first day of the months that a report's trends cover.</summary>
+    public static DateOnly TrendStart(Period period) =>
+        Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);
 
     /// <summary>The query behind each table, by name.</summary>
     public static Dictionary<string, string> Queries(MetricSettings settings) => new()
@@ -54,7 +58,7 @@ internal static class SettingTables
 
     private static string ReportPeriod(Period period, bool isRelease1)
     {
-        var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - TrendMonths);
+        var trendStart = TrendStart(period);
 
         // Of a February, all days count, whichever of the two years is a leap year.
         var (lastDay, dayAfter) = (period.LastDay, period.LastDay.AddDays(1));

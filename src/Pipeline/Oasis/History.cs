@@ -28,7 +28,7 @@ internal static class HistoryDays
 
     private static IEnumerable<DateOnly> Trends(Period period)
     {
-        var trendStart = Period.MonthOf(period.LastDay).FirstDay.AddMonths(1 - SettingTables.TrendMonths);
+        var trendStart = SettingTables.TrendStart(period);
         var yearBefore = period.FirstDay.AddYears(-1);
         return new Period(trendStart < yearBefore ? trendStart : yearBefore, period.LastDay).Days;
     }

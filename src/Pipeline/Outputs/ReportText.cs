@@ -40,7 +40,8 @@ internal sealed partial class ReportText
     public IReadOnlyList<ListedFigure> Figures { get; }
 
     /// <summary>All that a reader could quote: the text without its date, its corrections and its provenance.</summary>
-    public string Substance => string.Join("\n\n", sections.Select(section => section.Markdown).Prepend(Titles));
+    public string Substance =>
+        field ??= string.Join("\n\n", sections.Select(section => section.Markdown).Prepend(Titles));
 
     /// <summary>What the sections say, apart from their figures and the author's notes.</summary>
     public IReadOnlyList<Statement> Statements => field ??= [.. sections.SelectMany(Read)];

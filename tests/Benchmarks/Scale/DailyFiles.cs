@@ -8,7 +8,7 @@ namespace RseReports.Benchmarks.Scale;
 /// <summary>One area's year in eight files a day, against the same rows in eight files.</summary>
 internal static class DailyFiles
 {
-    private const string LastDay = "2025-03-31";
+    public const string LastDay = "2025-03-31";
 
     private static readonly (string Table, string Rows)[] Kinds =
     [
@@ -23,7 +23,7 @@ internal static class DailyFiles
     public static bool Measure()
     {
         using var scratch = new ScratchFolder();
-        MeasuredRun.Of(scratch.Root, "--target=SampleData", "--data=sample", "--areas=1", "--months=12");
+        WriteSample(scratch);
         var board = new Scoreboard("One synthetic area's year in 2,912 daily files, against the same rows in 8");
         var startUp = MeasuredRun.Overhead(scratch.Root);
         foreach (var layout in (string[])["own", "mapped"])
@@ -63,8 +63,11 @@ internal static class DailyFiles
         return [.. runs, Run("Inspect")];
     }
 
+    public static void WriteSample(ScratchFolder scratch) =>
+        MeasuredRun.Of(scratch.Root, "--target=SampleData", "--data=sample", "--areas=1", "--months=12");
+
     // A desk's export has names of its own, no area, and local times with the month first.
-    private static void Write(ScratchFolder scratch, string layout)
+    public static void Write(ScratchFolder scratch, string layout)
     {
         using var database = Database.InMemory();
         const string Local = $"timezone('{PacificTime.ZoneName}', interval_start::timestamptz)";

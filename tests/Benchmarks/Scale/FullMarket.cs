@@ -49,26 +49,40 @@ internal static class FullMarket
             board.Add($"{measure} ({seconds:0.0} s)", seconds / baseline, "times the baseline", atMost);
         }
 
-        AddMultiple("First ingest", [ingest], atMost: 3);
-        AddMultiple("QuarterlyReport from the loaded warehouse", turns.Select(turn => turn.First), atMost: 1.3);
+        AddMultiple("First ingest", [ingest], atMost: 1.6);
+        AddMultiple("QuarterlyReport from the loaded warehouse", turns.Select(turn => turn.First), atMost: 0.9);
         board.Add("Its PDF", new FileInfo(turns[0].First.Lines[^1]).Length / 1e6, "MB", atMost: 8);
         AddMultiple("Again, with nothing changed", turns.Select(turn => turn.Again), atMost: 0.15);
         AddMultiple("After editing the notes", turns.Select(turn => turn.Notes), atMost: 0.25);
         AddMultiple("After editing the template", turns.Select(turn => turn.Template), atMost: 0.25);
         var recomputed = turns.Sum(turn => turn.Notes.MetricsComputed + turn.Template.MetricsComputed);
         board.Add("Metrics recomputed for those", recomputed, "metrics", atMost: 0);
-        var areaRuns = AreaReports(files, board, Run);
+        var (oneArea, allAreas) = AreaReports(files, Run);
+        AddMultiple("One AreaReport, after the quarterly report", oneArea, atMost: 0.33);
+        AddMultiple("All 23 area reports, likewise", [allAreas], atMost: 2.5);
         AddMultiple("The uncertainty stage alone", [new MeasuredRun(UncertaintyStage(files), 0, [])], atMost: 0.38);
 
         AddOneDay(files);
-        AddMultiple("Ingest after adding one day's files", [Run(Ingest)], atMost: 0.23);
-        var peak = turns.Select(turn => turn.First).Concat(areaRuns).Append(ingest).Max(run => run.PeakGibibytes);
+        IEnumerable<MeasuredRun> NextMorning(Func<int, string[]> options) =>
+            Enumerable.Range(0, MeasuredRun.Repeats).Select(turn =>
+            {
+                CopyToDisk(loaded, warehouse);
+                return Run(options(turn));
+            });
+        AddMultiple("Ingest of a new day's files", NextMorning(_ => Ingest), atMost: 0.23);
+        AddMultiple(
+            "That ingest and the day's AreaReport, in one run",
+            NextMorning(turn => ["--target=AreaReport", "--data=data", "--period=latest", $"--out=note-{turn}"]),
+            atMost: 0.3);
+        var peak = turns.Select(turn => turn.First).Concat([.. oneArea, allAreas, ingest])
+            .Max(run => run.PeakGibibytes);
         board.Add("Peak memory of any of these", peak, "GiB", atMost: 2);
         return board.AllMet;
     }
 
     /// <summary>Each starts from the warehouse as the quarterly report left it.</summary>
-    private static MeasuredRun[] AreaReports(SyntheticFiles files, Scoreboard board, Func<string[], MeasuredRun> run)
+    private static (List<MeasuredRun> One, MeasuredRun All) AreaReports(
+        SyntheticFiles files, Func<string[], MeasuredRun> run)
     {
         var (warehouse, reported) = (files.Scratch["artifacts/warehouse.duckdb"], files.Scratch["reported.duckdb"]);
         string[] target = ["--target=AreaReport", "--data=data", "--period=2025-Q1"];
@@ -80,11 +94,7 @@ internal static class FullMarket
         }
 
         var one = Enumerable.Range(0, MeasuredRun.Repeats).Select(turn => Fresh($"--out=area-{turn}")).ToList();
-        var seconds = MeasuredRun.Median(one.Select(each => each.Seconds));
-        board.Add("One AreaReport, after the quarterly report", seconds, "s", atMost: 5);
-        var all = Fresh("--area=all", "--out=areas");
-        board.Add("All 23 area reports, likewise", all.Seconds, "s", atMost: 40);
-        return [.. one, all];
+        return (one, Fresh("--area=all", "--out=areas"));
     }
 
     /// <summary>Left in the cache, the copy would be written out during the run that is timed.</summary>

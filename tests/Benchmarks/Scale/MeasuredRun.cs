@@ -31,6 +31,18 @@ internal sealed record MeasuredRun(double Seconds, double PeakGibibytes, IReadOn
                 $"{string.Join(' ', options)} failed with exit code {process.ExitCode}.");
     }
 
+    /// <summary>The seconds that any command takes, start-up included.</summary>
+    public static double Command(string folder, params string[] words) => Time(() =>
+    {
+        using var process = Process.Start(
+            new ProcessStartInfo(words[0], words[1..]) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
+        process.BeginOutputReadLine();
+        if (!process.WaitForExit(TimeSpan.FromMinutes(10)) || process.ExitCode != 0)
+        {
+            throw new InvalidOperationException($"{string.Join(' ', words)} failed.");
+        }
+    });
+
     /// <summary>The seconds that the runtime and Cake take to start, which the suites subtract.</summary>
     public static double Overhead(string folder) =>
         Enumerable.Range(0, Repeats).Min(_ => Of(folder, "--target=Help").Seconds);

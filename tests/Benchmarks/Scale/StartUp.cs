@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using RseReports.Pipeline;
 
 namespace RseReports.Benchmarks.Scale;
@@ -9,10 +8,11 @@ internal static class StartUp
     public static bool Measure()
     {
         using var copy = new ScratchFolder();
-        Seconds(".", "git", "checkout-index", "--all", $"--prefix={copy.Root}/");
+        MeasuredRun.Command(".", "git", "checkout-index", "--all", $"--prefix={copy.Root}/");
         (double Cake, double Baseline) Turn() => (
-            Seconds(copy.Root, "dotnet", "cake", "--target=Help"),
-            Seconds(copy.Root, "dotnet", "run", "--project=build", "--configuration=Release", "--", "--target=Help"));
+            MeasuredRun.Command(copy.Root, "dotnet", "cake", "--target=Help"),
+            MeasuredRun.Command(
+                copy.Root, "dotnet", "run", "--project=build", "--configuration=Release", "--", "--target=Help"));
 
         // The two builds share no file, so each starts from nothing.
         var first = Turn();
@@ -27,15 +27,4 @@ internal static class StartUp
         board.Add($"`dotnet cake` with nothing changed ({cake:0.0} s)", cake / baseline, "times the baseline", 0.33);
         return board.AllMet;
     }
-
-    private static double Seconds(string folder, string program, params string[] arguments) => MeasuredRun.Time(() =>
-    {
-        using var process = Process.Start(
-            new ProcessStartInfo(program, arguments) { WorkingDirectory = folder, RedirectStandardOutput = true })!;
-        process.BeginOutputReadLine();
-        if (!process.WaitForExit(TimeSpan.FromMinutes(10)) || process.ExitCode != 0)
-        {
-            throw new InvalidOperationException($"{program} {arguments[0]} failed.");
-        }
-    });
 }

@@ -19,13 +19,11 @@ internal sealed record ResultRow(SqlMetric Result, IReadOnlyList<string> Columns
     /// <summary>A result that the data supports, by its name or that of its file.</summary>
     public static SqlMetric ResultNamed(MetricSession session, string resultName)
     {
-        var name = Path.GetFileNameWithoutExtension(resultName).Replace('_', '-').ToLowerInvariant();
-        var result = session.Catalog.Result(name) ?? throw new InputException(
-            $"There is no result {resultName}."
-            + Spelling.Suggest(name, session.Catalog.Results.Select(known => known.ResultName)));
+        var result = ResultNames.Find(resultName);
         return session.Needs.Unmet(result.Name) is [_, ..] missing
             ? throw new InputException(
-                $"{session.Settings.Period} has no result {name}. It needs {string.Join(" and ", missing)}.")
+                $"{session.Settings.Period} has no result {result.ResultName}. "
+                + $"It needs {string.Join(" and ", missing)}.")
             : result;
     }
 

@@ -27,7 +27,7 @@ internal sealed class ReconcileRun(string? file, RunOptions options, IRunLog log
     {
         DataSource.RefuseWritingInside(options, Folder, "--out");
         DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");
-        var result = Result is null ? null : ResultChooser.Find(Result);
+        var result = Result is null ? null : ResultNames.Find(Result);
         if (file is not null)
         {
             DataSource.RefuseWritingInside(options, File.Exists(file) ? file : throw new InputException(

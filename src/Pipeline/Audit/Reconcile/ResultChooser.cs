@@ -5,7 +5,6 @@ using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
 using RseReports.Pipeline.Ingest.Loading;
 using RseReports.Pipeline.Ingest.Mappings;
-using RseReports.Pipeline.Ingest.Values;
 using RseReports.Pipeline.Warehouse;
 
 namespace RseReports.Pipeline.Audit.Reconcile;
@@ -30,7 +29,7 @@ internal sealed partial class ResultChooser
     public ResultChooser(TheirSheet sheet, string? result, AreaNames areas)
     {
         (this.sheet, this.areas) = (sheet, areas);
-        named = (result ?? sheet.Mapping.Result) is { } name ? Find(name) : null;
+        named = (result ?? sheet.Mapping.Result) is { } name ? ResultNames.Find(name) : null;
         var names = sheet.Head.SelectMany(row => row.Cells).Concat(sheet.Mapping.Targets)
             .Select(cell => NoLetters().Replace(cell.ToLowerInvariant(), "_").Trim('_'))
                 .Except(["start", "end"]).ToList();
@@ -49,13 +48,6 @@ internal sealed partial class ResultChooser
     public IEnumerable<Period> Days => likely.Take(1).SelectMany(alike => alike)
         .DistinctBy(bound => (bound.Layout.Table.Minutes, bound.Layout.Table.KeyList))
         .SelectMany(bound => new SheetValues(sheet, bound.Result, bound.Layout, areas).Days);
-
-    public static SqlMetric Find(string name) =>
-        MetricCatalog.BuiltIn.Results.FirstOrDefault(result => Words.Bare(result.Name) == Words.Bare(name))
-        ?? throw new InputException(
-            $"There is no result {name}."
-            + $"{Spelling.Suggest(name, MetricCatalog.BuiltIn.Results.Select(result => result.ResultName))}"
-            + " --target=Query lists them.");
 
     /// <summary>The sheet's values, or null if it fits no result.</summary>
     public SheetValues? Read(MetricSession session)
