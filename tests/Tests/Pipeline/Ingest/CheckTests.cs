@@ -56,6 +56,16 @@ public sealed class CheckTests : IDisposable
     private static double Sun(int quarter) => Math.Round(Math.Max(-3, -900 * Math.Cos(quarter * Math.PI / 48)));
 
     [Fact]
+    public void Faults_on_many_scattered_days_are_all_found()
+    {
+        var rows = Enumerable.Range(0, 100)
+            .Select(step => $"PACE,FMM,{new DateTime(2024, 1, 1).AddDays((3 * step) + (step % 2)):s}Z,90000");
+        data.With("a.csv", ["area,market,interval_start,transfer_mw", .. rows]).Inspect();
+
+        Assert.Equal(["100"], data.Rows("select row_count from store.findings where check_name = 'too_large'"));
+    }
+
+    [Fact]
     public void A_doubt_is_repeated_inspected_no_stop_to_strict_and_answered_by_a_correction()
     {
         const string doubt = "m.csv, row 3, column conformance_mw: \"-4000\". It";
