@@ -57,6 +57,20 @@ public sealed class FetchCommandTests : IDisposable
         Assert.Equal(reports, string.Join(' ', earlier.Distinct()));
     }
 
+    [Theory]
+    [InlineData(3, false)]
+    [InlineData(4, true)]
+    public void An_areas_short_note_fetches_no_earlier_forecasts(int days, bool looksBack)
+    {
+        server.Answers = asked => Answer.Error(asked.IsGroup ? 1016 : 1014);
+        var period = new Period(LastMonth.FirstDay, LastMonth.FirstDay.AddDays(days - 1));
+
+        Run($"--target=AreaReport --fetch --period={period} --queries=SLD_FCST");
+
+        Assert.NotEmpty(server.Requests);
+        Assert.Equal(looksBack, server.Requests.Any(asked => asked.Start < period.Start));
+    }
+
     [Fact]
     public void What_would_stop_a_report_does_so_before_the_download()
     {
