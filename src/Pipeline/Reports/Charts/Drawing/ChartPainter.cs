@@ -139,6 +139,9 @@ internal static class ChartPainter
         {
             plottable.Axes.DataRect = pack.DataRect;
             plottable.Render(pack);
+
+            // A line leaves its dashes on the paint, and Skia complains on the console when a dot then has them.
+            pack.Paint.SKPathEffect = null!;
         }
     }
 
