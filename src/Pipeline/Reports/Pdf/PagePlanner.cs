@@ -21,6 +21,10 @@ internal sealed class PagePlanner
     private static readonly double[] Squeezes = [0.94, 0.88, 0.82, 0.76, 0.7];
     private static readonly double[] Stretches = [1.1, 1.2, 1.3, 1.4, 1.5, 1.6];
 
+    // The sizes of a Summary's figures and text, in the order tried. The smallest type is 8.4 points.
+    private static readonly (double Figures, double Text)[] SummarySizes =
+        [(1, 1), (0.88, 1), (0.76, 1), (0.76, 0.96), (0.76, 0.92), (0.7, 0.88), (0.55, 0.88)];
+
     private readonly List<List<PlacedBlock>> pages = [[]];
     private readonly List<PlacedBlock> pending;
 
@@ -33,6 +37,7 @@ internal sealed class PagePlanner
     public static IReadOnlyList<IReadOnlyList<PlacedBlock>> Plan(IEnumerable<Block> blocks)
     {
         var planner = new PagePlanner(blocks);
+        planner.FitSummary();
         while (planner.pending.Count > 0)
         {
             planner.PlaceNext();
@@ -45,6 +50,27 @@ internal sealed class PagePlanner
     private static List<PlacedBlock> WithFeet(List<PlacedBlock> page) => page.Exists(block => block.Feet.Count > 0)
         ? [.. page, new(new Blank(Math.Max(1, RoomBelow(page)))), .. page.SelectMany(block => block.Feet)]
         : page;
+
+    /// <summary>Sets an opening Summary tighter if that keeps it, with its chart, to one page.</summary>
+    private void FitSummary()
+    {
+        var start = pending.FindIndex(block => block.Content is Heading);
+        if (start < 0 || pending[start].Content is not Heading { Level: 1, Text: "Summary" })
+        {
+            return;
+        }
+
+        var end = pending.FindIndex(start + 1, block => block.Content is Heading { Level: 1 } or PageBreak);
+        var summary = pending[..(end < 0 ? pending.Count : end)];
+        foreach (var size in SummarySizes.Append((1, 1)))
+        {
+            summary.ForEach(block => (block.Squeeze, block.TextScale) = size);
+            if (RoomBelow(summary) >= 0)
+            {
+                return;
+            }
+        }
+    }
 
     private void PlaceNext()
     {

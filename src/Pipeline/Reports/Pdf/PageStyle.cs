@@ -53,6 +53,14 @@ internal sealed record PageStyle(
 
     public static Color ToColor(Rgb color) => new(color.Red, color.Green, color.Blue);
 
+    /// <summary>Smaller type, with lines that close up faster than the letters shrink.</summary>
+    public PageStyle Scaled(double scale) => this with
+    {
+        Text = Text with { Size = Text.Size * scale },
+        Leading = Leading * scale * scale,
+        After = After * scale * scale,
+    };
+
     public Rgb ColorOf(Span span) => span.Link is not null ? Rgb.Link : span.Code ? Rgb.Accent : Color;
 
     /// <summary>The height of the lines, without the space around them.</summary>

@@ -8,7 +8,7 @@ namespace RseReports.Pipeline.Reports.Pdf;
 /// <param name="figure">The figure that it is, or is a piece of.</param>
 internal sealed class PlacedBlock(Block content, Figure? figure = null)
 {
-    private readonly Dictionary<double, double> heights = [];
+    private readonly Dictionary<(double, double), double> heights = [];
 
     public Block Content => content;
 
@@ -22,6 +22,9 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
 
     /// <summary>Scales the height of a chart's plot, or the padding of a table's rows.</summary>
     public double Squeeze { get; set; } = 1;
+
+    /// <summary>Scales running text, so that a long Summary keeps to its page.</summary>
+    public double TextScale { get; set; } = 1;
 
     public bool IsText => figure is null && content is not (TablePiece or Heading);
 
@@ -63,18 +66,19 @@ internal sealed class PlacedBlock(Block content, Figure? figure = null)
 
     public double After => Style?.After ?? PageStyle.FigureGap;
 
-    public double Height => heights.TryGetValue(Squeeze, out var known) ? known : heights[Squeeze] = Measure();
+    public double Height =>
+        heights.TryGetValue((Squeeze, TextScale), out var known) ? known : heights[(Squeeze, TextScale)] = Measure();
 
     /// <summary>How its text is set; null for a chart or a table.</summary>
     public PageStyle? Style => content switch
     {
         Heading heading => PageStyle.Heading(heading.Level),
         AuthorsNote => PageStyle.AuthorsLabel,
-        Paragraph => PageStyle.Body,
+        Paragraph => PageStyle.Body.Scaled(TextScale),
         Note => PageStyle.Note,
         Listing => PageStyle.Listing,
         FootLine => PageStyle.Footnote,
-        ListLine line => PageStyle.Item(line.Depth, line.IsLast),
+        ListLine line => PageStyle.Item(line.Depth, line.IsLast).Scaled(TextScale),
         _ => null,
     };
 

@@ -62,6 +62,27 @@ public sealed class PdfTests
         Assert.All(charts, path => Assert.Contains(">Synthetic data<", TestReport.Text(Gallery.Report, path)));
     }
 
+    [Theory]
+    [InlineData("Summary", 8, 1, false)]
+    [InlineData("Summary", 15, 1, true)]
+    [InlineData("Summary", 30, 2, false)]
+    [InlineData("Findings", 15, 2, false)]
+    public void A_long_Summary_is_set_smaller_only_if_that_keeps_its_chart_on_its_page(
+        string heading, int items, int chartPage, bool isSmaller)
+    {
+        using var report = new TestReport();
+        report.WithFigure("select 'Bar' as name, 1 as size",
+            "chart: {height: compact, x: {column: name}, y: {title: MW}, layers: [{mark: bar, y: size}]}");
+        var item = $"- {string.Concat(Enumerable.Repeat("Some words. ", 14))}\n";
+        var list = string.Concat(Enumerable.Repeat(item, items));
+        using var pdf = PdfDocument.Open(
+            report.Render($"---\nlayout: brief\n---\n# {heading}\n{list}\n{{% figure 'f' %}}").Files["r.pdf"]);
+
+        Assert.Equal(chartPage, pdf.GetPages().Single(page => Lines(page).Contains("Figure 1.1. Caption")).Number);
+        Assert.Equal(
+            isSmaller, pdf.GetPage(1).GetWords().First(word => word.Text == "Some").Letters[0].PointSize < 9.4);
+    }
+
     [Fact]
     public void Wherever_a_page_ends_no_heading_or_caption_is_stranded_and_no_row_is_lost()
     {
