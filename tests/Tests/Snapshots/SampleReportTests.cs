@@ -55,22 +55,30 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     public void A_Summary_is_one_page_that_opens_with_the_verdict_and_has_few_numbers_and_no_abbreviation(
         string target, string verdict)
     {
-        var report = File.ReadAllText(Path.Combine(sample.Folder(target), "report.md"));
-        var paragraphs = report.Split("\n## ")[1].Split("**Figure")[0].Split('\n').Skip(1)
-            .Where(line => line is not ([] or ['|', ..]));
-
-        // Links, dates and the names of areas and resources are neither numbers nor abbreviations.
-        var prose = Regex.Replace(
-            string.Join('\n', paragraphs), @"\(#.*?\)|\w+ \d+, \d{4}|Solmara ISO|SOMA_\w+", "");
-        using var pdf = PdfDocument.Open(sample.Pdf(target));
-        pdf.TryGetBookmarks(out var bookmarks);
-        var summary = bookmarks.Roots.OfType<DocumentBookmarkNode>().Single(each => each.Title.EndsWith("Summary"));
+        var prose = AssertOnePageWithFewNumbers(sample.Pdf(target));
 
         Assert.Matches(verdict, prose);
-        Assert.InRange(Regex.Count(prose, @"\d+([.,]\d+)*"), 8, 20);
         Assert.DoesNotMatch(@"\b[A-Z]{2,}|\bT-\d|\bQ\d", prose);
-        Assert.Contains(
-            string.Concat(prose.Split(' ')[^5..]), Regex.Replace(pdf.GetPage(summary.PageNumber).Text, @"\s", ""));
+    }
+
+    [Fact]
+    public void A_Summary_keeps_to_its_page_and_its_numbers_with_gaps_exclusions_and_doubts()
+    {
+        using var place = SharedSetUp.SmallSample.Copy();
+        const string tests = "data/raw/synthetic-rse_tests-2025-03.csv";
+        place.Files.Write(tests, Regex.Replace(place.Read(tests), "(?m)^.*2025-03-0[67]T.*\n", ""));
+        place.Files.Write(
+            "data/raw/exclusions.csv", "area,start,end,reason\nSOMA,2025-03-26,2025-03-26,Software fault\n");
+        place.Files.Write(
+            "data/raw/corrections/synthetic-forecasts.csv",
+            "area,source,interval_start,load_mw\nSOMA,RTD,2025-03-05T18:00:00Z,3000\n");
+
+        var summaries = Array.ConvertAll(
+            ["QuarterlyReport", "MonthlyReport", "ConformanceStudy", "AreaReport"],
+            target => AssertOnePageWithFewNumbers(place.Run($"--target={target}").Succeeded().LastLine));
+
+        Assert.All(summaries, prose => Assert.Contains("Doubtful data", prose));
+        Assert.Equal(3, summaries.Count(prose => prose.Contains("A result is missing") && prose.Contains("invalid")));
     }
 
     [Theory]
@@ -257,5 +265,27 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         Assert.Empty(explained
             .Where(each => each.Inputs.Count == 0 && !each.Row.Cells.OfType<decimal>().Distinct().SequenceEqual([0m]))
             .Select(each => each.Row.Result.Name));
+    }
+
+    /// <returns>The Summary's prose.</returns>
+    private static string AssertOnePageWithFewNumbers(string pdfFile)
+    {
+        var text = File.ReadAllText(Path.Combine(Path.GetDirectoryName(pdfFile), "report.md")).Split("\n## ")[1];
+        var paragraphs = text.Split("**Figure")[0].Split('\n').Skip(1).Where(line => line is not ([] or ['|', ..]));
+
+        // Links, references, dates and the names of areas and resources are neither numbers nor abbreviations.
+        var prose = Regex.Replace(
+            string.Join('\n', paragraphs),
+            @"\(#.*?\)|Table\s\w\.\d+|\w+ \d+, \d{4}|Solmara ISO|[A-Z]{4}\\?_[\w\\]+",
+            "");
+        using var pdf = PdfDocument.Open(pdfFile);
+        pdf.TryGetBookmarks(out var bookmarks);
+        var summary = bookmarks.Roots.OfType<DocumentBookmarkNode>().Single(each => each.Title.EndsWith("Summary"));
+        var page = Regex.Replace(pdf.GetPage(summary.PageNumber).Text, @"\s", "");
+
+        // The last line is the chart's note, or else the last item.
+        Assert.InRange(Regex.Count(prose, @"\d+([.,]\d+)*"), 8, 20);
+        Assert.Contains(string.Concat(Regex.Split(text.TrimEnd(), @"\s")[^5..]), page);
+        return prose;
     }
 }

@@ -14,7 +14,6 @@ with by_part as (
 select
   area,
   sum(by_part.intervals)::bigint as intervals,
-  max(by_part.intervals) as day_part_intervals,
   sum(known)::bigint as advisory_intervals,
   sum(warned)::bigint as warned_intervals,
   string_agg(day_part, ', ' order by day_part) filter (is_most) as day_parts

@@ -14,9 +14,7 @@ select
   trade_date,
   area_cost / 12 as cost,
   percent_of(area_cost, period_cost) as area_percent,
-  percent_of(day_cost, period_cost) as day_percent,
-  2 * area_cost > period_cost as area_has_most,
-  2 * day_cost > period_cost as day_has_most
+  2 * area_cost > period_cost as area_has_most
 from days
 where (select cost > 0 from assistance_summary where area = 'all')
 order by day_cost desc, trade_date, area_cost desc, area

@@ -4,6 +4,4 @@ reads:
 columns:
   cost: The estimated charge to this area on this day.
   area_percent: The charge to this area on this day, as a share of the period's over all areas.
-  day_percent: The charge to all areas on this day, as a share of the period's.
   area_has_most: Whether this area on this day carries over half of the period's charge.
-  day_has_most: Whether this day carries over half of the period's charge.

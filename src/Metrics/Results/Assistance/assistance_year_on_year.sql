@@ -56,7 +56,6 @@ select
   now.summed_mw / 12 as added_mwh,
   now.hourly_cost / 12 as cost,
   coalesce(earlier.days, 0) as year_before_days,
-  earlier.summed_mw / 12 as year_before_added_mwh,
   earlier.hourly_cost / 12 as year_before_cost,
   case when now.hourly_cost <> earlier.hourly_cost then episodes end as deciding_episodes,
   is_a_handful(deciding_episodes) as is_handful,

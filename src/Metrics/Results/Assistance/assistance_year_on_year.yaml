@@ -4,7 +4,6 @@ reads:
     where trade_date >= first_day or trade_date between year_before_first_day and year_before_last_day
   assisted_days: *years
 columns:
-  year_before_added_mwh: The energy imported above the lifted limits on the same dates a year before.
   year_before_cost: The estimated charge on the same dates a year before.
   is_handful: Whether leaving out five episodes or fewer would undo the change in cost.
   is_partial: Whether less than 99% of either year's opted-in intervals have a result of an upward test.

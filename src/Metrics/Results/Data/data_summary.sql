@@ -3,7 +3,6 @@
 -- keys: scope
 select
   'all areas' as scope,
-  count(*) as series_count,
   how_many(present_percent < 99) as incomplete_series,
   min(first_start) as first_start,
   max(last_start + to_minutes(series_minutes(series))) as last_end,

@@ -2,5 +2,4 @@ columns:
   last_end: When the last interval ends.
   is_brief: Whether the data spans less than 99% of the period.
 counts:
-  series_count: Series, each of one table, market and area.
   incomplete_series: Series with less than 99% of their intervals.

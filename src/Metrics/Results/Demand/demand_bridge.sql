@@ -42,7 +42,6 @@ select
   avg(additional_mw) as period_average_additional_mw,
   count(*) as period_intervals,
   median(additional_mw::double) as period_median_additional_mw,
-  how_many(additional_mw = highest_mw) as highest_intervals,
   avg(pump_load_mw) as period_average_pump_load_mw
 from comparable
 join (select area, max(additional_mw) as highest_mw from comparable group by area) using (area)

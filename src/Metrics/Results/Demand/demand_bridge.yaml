@@ -11,5 +11,4 @@ columns:
   period_median_additional_mw: The period's median of the FMM's demand minus the test's load.
   period_average_pump_load_mw: The period's mean pump load in the FMM.
 counts:
-  highest_intervals: Intervals that tie for the most demand beyond the test's.
   period_intervals: Intervals in that mean.

@@ -1,7 +1,7 @@
 -- The energy emergency alerts that overlap the period. The counts are empty for an alert with no known end.
 -- keys: area, alert_start
 with counted as (
-  select area, alert_start, count(*) as tested, how_many(failed) as failures from alert_intervals group by all
+  select area, alert_start, count(*) as tested, how_many(failed) as failures from alert_outcomes group by all
 )
 select
   area,

@@ -3,7 +3,7 @@
 -- keys: severity
 with graded as (
   select
-    alert_intervals.area,
+    alert_outcomes.area,
     interval_start,
     bool_or(failed) as failed,
     max(case
@@ -11,7 +11,7 @@ with graded as (
       when regexp_matches(lower(level), '(^|\D)1(\D|$)|watch') then 2
       else 1
     end) as grade
-  from alert_intervals
+  from alert_outcomes
   join emergency_alerts using (area, alert_start)
   group by all
 )

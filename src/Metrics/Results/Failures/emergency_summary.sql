@@ -3,15 +3,11 @@
 -- keys: area
 with counted as (
   select area, count(distinct interval_start) as tested, count(distinct interval_start) filter (not failed) as passed
-  from alert_intervals
+  from alert_outcomes
   group by area
 ),
 listed as (
-  select
-    area, count(*) as given, how_many(alert_end is null) as unended,
-    how_many(tested_intervals > 0 and failure_intervals = 0) as unfailed
-  from emergency_alerts
-  group by area
+  select area, count(*) as given, how_many(alert_end is null) as unended from emergency_alerts group by area
 )
 select
   coalesce(area, 'all') as area,
@@ -19,7 +15,6 @@ select
   coalesce(sum(tested), 0)::bigint as tested_intervals,
   coalesce(sum(passed), 0)::bigint as passed_intervals,
   coalesce(sum(unended), 0)::bigint as open_alerts,
-  coalesce(sum(unfailed), 0)::bigint as passed_alerts,
   count(*) as area_count
 from listed
 left join counted using (area)

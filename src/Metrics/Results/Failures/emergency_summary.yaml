@@ -3,5 +3,4 @@ counts:
   tested_intervals: Intervals of energy emergency alerts with a result of a final upward test.
   passed_intervals: Tested intervals of energy emergency alerts that failed no final upward test.
   open_alerts: Alerts with no known end.
-  passed_alerts: Alerts in which the area passed in every tested interval.
   area_count: Areas with an alert that overlaps the period.

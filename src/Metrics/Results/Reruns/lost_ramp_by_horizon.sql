@@ -6,7 +6,6 @@ select
   horizon_minutes,
   count(*) as hours,
   avg(conformance_mw) as average_conformance_mw,
-  avg(without_conformance_mw) as average_without_conformance_mw,
   avg(with_conformance_mw) as average_with_conformance_mw,
   avg(lost_mw) as average_lost_mw,
   max(lost_mw) as most_lost_mw,

@@ -6,8 +6,7 @@ select
   area,
   count(*) as intervals,
   how_many(margin_mw < 0) as binding_intervals,
-  min(margin_mw) as least_margin_mw,
-  sum(greatest(0, -margin_mw)) / count(*) as average_raised_mw
+  min(margin_mw) as least_margin_mw
 from (select *, transfer_capability_mw - diversity_mw - credit_mw as margin_mw from test_terms)
 where area = (select area from focus_area) and is_final(run) and direction = 'up' and in_period(interval_start)
   and margin_mw is not null

@@ -2,6 +2,5 @@ reads:
   test_terms: where is_final(run) and direction = 'up' and in_period(interval_start)
 columns:
   least_margin_mw: The least of import capability minus diversity benefit and credit.
-  average_raised_mw: What import capability added to the requirement, on average over all the intervals.
 counts:
   binding_intervals: Intervals in which import capability was less than diversity benefit plus credit.

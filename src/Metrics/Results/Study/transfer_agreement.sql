@@ -1,6 +1,4 @@
 -- How the focus area's net transfer in FMM and in RTD compares with HASP's, over intervals that have both.
--- Of the intervals in which HASP imported, bought_back_percent is the share in which the later market imported less,
--- and reversed_percent the share in which it exported.
 -- keys: area, market
 select
   transfer_pairs.area,
@@ -13,10 +11,7 @@ select
   ratio(
     exact_stdev(hasp_mw) ** 2 + exact_stdev(later_mw) ** 2 - exact_stdev(later_mw - hasp_mw) ** 2,
     2 * exact_stdev(hasp_mw) * exact_stdev(later_mw)) as correlation,
-  percent_of(how_many(hasp_mw > 0 and later_mw < hasp_mw), how_many(hasp_mw > 0)) as bought_back_percent,
-  percent_of(how_many(hasp_mw > 0 and later_mw < 0), how_many(hasp_mw > 0)) as reversed_percent,
   exact(median((later_mw - hasp_mw)::double)) as median_change_mw,
-  how_many(hasp_mw > 0) as importing_intervals,
   avg(later_mw - hasp_mw) filter (conformance_mw > 0) as raised_change_mw,
   avg(later_mw - hasp_mw) filter (conformance_mw <= 0) as unraised_change_mw
 from transfer_pairs

@@ -6,10 +6,6 @@ columns:
   average_later_mw: The mean net transfer in this market.
   average_change_mw: The mean of this market's transfer minus HASP's.
   correlation: The correlation of the two transfers. [ratio]
-  bought_back_percent: Of the intervals in which HASP imported, the share in which this market imported less.
-  reversed_percent: Of the intervals in which HASP imported, the share in which this market exported.
   median_change_mw: The median of this market's transfer minus HASP's.
   raised_change_mw: The mean of this market's transfer minus HASP's, where HASP had upward conformance.
   unraised_change_mw: The mean of this market's transfer minus HASP's, where HASP had no upward conformance.
-counts:
-  importing_intervals: Intervals in which HASP imported.

@@ -36,7 +36,6 @@ select
   exact(median(spread::double)) as median_spread_per_mwh,
   how_many(is_near_cap) as near_cap_intervals,
   sum(mw::decimal(38, 6) * if(is_near_cap, spread, 0 * spread)) / 12 as near_cap_cost,
-  percent_of(near_cap_cost, cost) as near_cap_percent,
-  coalesce(near_cap_percent >= 25, false) as rests_on_cap
+  coalesce(percent_of(near_cap_cost, cost) >= 25, false) as rests_on_cap
 from judged
 group by area

@@ -6,8 +6,6 @@ columns:
   cost_per_mwh: The cost over the energy that has both prices.
   median_spread_per_mwh: The median of the FMM price minus the RTD price in the priced intervals.
   near_cap_cost: The part of the cost that came from the intervals near the cap.
-  near_cap_percent: The share of the cost that came from the intervals near the cap. It is over 100 if the others
-    went the other way.
   rests_on_cap: Whether that share is a quarter or more.
 counts:
   intervals: Five-minute intervals with a transfer in both markets.

@@ -30,8 +30,8 @@ public sealed class CauseTests : IDisposable
             ],
             market.Rows("select term, margin_mw, usual_mw, effect_mw, main from failure_causes order by effect_mw"));
         Assert.Equal(
-            ["A,ramp,1,100,-130,1,evening,1", "all,ramp,1,100,-130,1,evening,1"],
-            market.Rows("from area_causes order by area"));
+            ["A,ramp,1,100,-130,evening,1", "all,ramp,1,100,-130,evening,1"],
+            market.Rows("select * exclude (meaning) from area_causes order by area"));
         Assert.Equal(["A,2,1,1,1", "all,2,1,1,1"], market.Rows("from explained_failures order by area"));
         Assert.Equal(["ramp", ""], market.Rows("select term from episode_details order by episode_start"));
     }
@@ -123,7 +123,16 @@ public sealed class CauseTests : IDisposable
             A, FMM, 2025-03-05 08:45, -20
             """);
 
-        Assert.Equal(["A,3,1,60,false"], market.Rows("from conformed_failures"));
+        Assert.Equal(["A,3,1,60,false,"], market.Rows("from conformed_failures"));
+
+        // Two failures have a usual of (10 + 30) / 2, and one of 50.
+        market.With("markets", """
+            area, market, interval_start, conformance_mw
+            A, FMM, 2025-03-06 07:45, 10
+            A, FMM, 2025-03-20 06:45, 30
+            A, FMM, 2025-03-06 08:45, 50
+            """);
+        Assert.Equal(["A,3,1,60,false,30"], market.Rows("from conformed_failures"));
     }
 
     [Fact]

@@ -40,7 +40,7 @@ public sealed class EpisodeTests : IDisposable
         Assert.Equal(
             ["45,capacity,,1", "15,flexibility,,2", "15,flexibility,,3"],
             market.Rows("select minutes, worst_test, term, severity_rank from episode_details order by severity_rank"));
-        Assert.Equal(["A,5,4,3,2,evening"], market.Rows("from failure_timing"));
+        Assert.Equal(["A,5,3,2,evening"], market.Rows("from failure_timing"));
     }
 
     [Fact]
@@ -136,12 +136,14 @@ public sealed class EpisodeTests : IDisposable
         market.With("markets", "area, market, interval_start, price\nA, RTD, 2025-03-06 02:30, 80");
         Assert.Equal(["A,up,RTD,4,550,550,50"], market.Rows("from failure_prices"));
         Assert.Equal(["A,3,1,2"], market.Rows("from failure_shortages"));
+
+        // The invalid failure at 01:45 is no tested interval of an alert.
         Assert.Equal(
-            ["EEA 1,3,2", "EEA 2,2,1", "EEA 1,,"],
+            ["EEA 1,2,2", "EEA 2,1,1", "EEA 1,,"],
             market.Rows("select level, tested_intervals, failure_intervals from emergency_alerts "
                 + "order by alert_start"));
         Assert.Equal(
-            ["3,4,1"],
+            ["3,3,0"],
             market.Rows("select alerts, tested_intervals, passed_intervals from emergency_summary where area = 'A'"));
     }
 

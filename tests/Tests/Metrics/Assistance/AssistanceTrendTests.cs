@@ -48,7 +48,7 @@ public class AssistanceTrendTests
 
         // The episodes cost $10,000, $8,000 and $2,000, so two must go to get down to $3,000.
         Assert.Equal(
-            ["all areas,2,60,20000,1,15,3000,2,true,true,true,false"], market.Rows("from assistance_year_on_year"));
+            ["all areas,2,60,20000,1,3000,2,true,true,true,false"], market.Rows("from assistance_year_on_year"));
     }
 
     [Fact]
@@ -60,6 +60,6 @@ public class AssistanceTrendTests
         Assert.Equal(
             ["1,,"],
             market.Rows("select failure_intervals, added_mwh, cost from assistance_by_month where month = '2024-03'"));
-        Assert.Equal(["all areas,2,60,20000,1,,,,,true,true,false"], market.Rows("from assistance_year_on_year"));
+        Assert.Equal(["all areas,2,60,20000,1,,,,true,true,false"], market.Rows("from assistance_year_on_year"));
     }
 }

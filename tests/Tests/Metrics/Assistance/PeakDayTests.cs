@@ -24,7 +24,7 @@ public class PeakDayTests
             """);
 
         // Each shortfall is charged in full, for a quarter of an hour at $1,000: B's 35 MW of 100 in all.
-        Assert.Equal(["B,2025-03-05,8750,35,60,false,true"], market.Rows("from assistance_peak_day"));
+        Assert.Equal(["B,2025-03-05,8750,35,false"], market.Rows("from assistance_peak_day"));
         Assert.Equal(
             ["3,3"], market.Rows("select below_zero, lifted_below_zero from import_limit_summary where area = 'all'"));
 

@@ -46,7 +46,7 @@ public class DeltaTests
         using var market = Market();
 
         Assert.Equal(
-            ["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1,250,1,70"], market.Rows("from demand_bridge"));
+            ["A,2025-01-05T08:00:00Z,990,30,150,70,,1240,250,250,1,250,70"], market.Rows("from demand_bridge"));
     }
 
     [Fact]
@@ -66,8 +66,8 @@ public class DeltaTests
             """);
 
         // FMM less the test is 10, 10 and -890. Less HASP it is 0, 10 and 90, and for solar 10, 30 and -100.
-        Assert.Equal(["-290,10,2"], market.Rows(
-            "select period_average_additional_mw, period_median_additional_mw, highest_intervals from demand_bridge"));
+        Assert.Equal(["-290,10"], market.Rows(
+            "select period_average_additional_mw, period_median_additional_mw from demand_bridge"));
         Assert.Equal(["33.3333,10"], market.Rows("select demand_change_mw, median_mw from demand_changes"));
         Assert.Equal(["A,solar,HASP-FMM,3,-20,-100,20,10,100"], market.Rows("from renewable_changes"));
     }

@@ -25,7 +25,7 @@ public class OtherTestTests
                 B,2025-03-05 08:15,capacity,down,true
                 """);
 
-        Assert.Equal(["all,3,4,3,1,1,2"], market.Rows("from emergency_summary where area = 'all'"));
+        Assert.Equal(["all,3,4,3,1,2"], market.Rows("from emergency_summary where area = 'all'"));
     }
 
     [Fact]

@@ -66,14 +66,14 @@ public class StudyFindingTests
             A, RTD, {At(30)}, -90, 10
             """);
 
-        Assert.Equal(["A,6,4,18,3,130,8.125,10,0,0,0,false"], data.Rows("from transfer_buybacks"));
+        Assert.Equal(["A,6,4,18,3,130,8.125,10,0,0,false"], data.Rows("from transfer_buybacks"));
 
         // Under a cap of $151, the 1,200 / 12 at FMM's price of $150 is near it.
         string[] NearCap(string edit) => data.Edit(edit).Rows("select cost, columns('cap') from transfer_buybacks");
-        Assert.Equal(["130,1,100,76.9231,true"], NearCap("update markets set bid_cap = 151"));
+        Assert.Equal(["130,1,100,true"], NearCap("update markets set bid_cap = 151"));
 
         // With RTD at the cap instead of $52, 120 MW gain $101 each: (600 - 12,120 + 1,200) / 12 in all.
-        Assert.Equal(["-860,1,-1010,117.4419,true"], NearCap("update markets set price = 151 where price = 52"));
+        Assert.Equal(["-860,1,-1010,true"], NearCap("update markets set price = 151 where price = 52"));
     }
 
     [Theory]

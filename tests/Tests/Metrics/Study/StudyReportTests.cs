@@ -19,8 +19,8 @@ public class StudyReportTests
     [InlineData("update markets set conformance_mw = -40",
         "downward conformance averaging 40 MW changed the model's net transfer by −40 MW on average, or 100% of")]
     [InlineData("update markets set conformance_mw = 0", "No solved case had any conformance. The reruns cover 1 of")]
-    [InlineData("delete from ties", "gives the area no tie, so the model cannot change its transfer.")]
-    [InlineData("update offers set price = null", "The only case could not be solved.")]
+    [InlineData("delete from ties", "gives the area no tie in 4 of 4 solved intervals, so the model cannot")]
+    [InlineData("update offers set price = null", "Of 1 case, none could be solved.")]
     [InlineData("update offers set interval_start = interval_start + interval 1 hour",
         "No hour has both offers and demand, so there is no case to rerun.")]
     [Trait("Suite", "Full")]
@@ -67,7 +67,7 @@ public class StudyReportTests
 
     [Theory]
     [InlineData("100", "100", "HASP planned a net import in 1 of 1 hour rerun, and RTD delivered less in none.")]
-    [InlineData("-10", "-30", "HASP planned a net import in none of the 1 hour that could be rerun.")]
+    [InlineData("-10", "-30", "HASP planned a net import in none of 1 hour rerun,")]
     [InlineData("150", "90", "cut the transfer in 1 hour, by 60 MW on average (median 60 MW).")]
     [InlineData("150", "90", "No export depended on those imports.")]
     [Trait("Suite", "Full")]

@@ -41,7 +41,7 @@ public class StudyTests
 
         // The correlation is 13,500 / sqrt(16,875 x 22,200).
         Assert.Equal(
-            ["A,RTD,4,62.5,30,-32.5,0.6975,66.6667,33.3333,-20,3,,"],
+            ["A,RTD,4,62.5,30,-32.5,0.6975,-20,,"],
             session.Rows("from transfer_agreement where market = 'RTD'"));
         Assert.Equal(
             ["FMM-RTD,-110", "HASP-FMM,-10", "HASP-RTD,-120"],
@@ -103,7 +103,7 @@ public class StudyTests
             A, {At(45)}, 10, 80,
             """);
 
-        Assert.Equal(["A,3,1,-10,3.3333"], data.Rows("from import_capability_summary"));
+        Assert.Equal(["A,3,1,-10"], data.Rows("from import_capability_summary"));
     }
 
     [Fact]

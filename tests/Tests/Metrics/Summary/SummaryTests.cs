@@ -93,6 +93,71 @@ public sealed class SummaryTests : IDisposable
         Assert.Contains("100% of the time in the mildest ones, and 25% of the time in more", Findings("monthly")[0]);
     }
 
+    [Theory]
+    [InlineData("pass", false, "3,2")]
+    [InlineData("fail", false, "4,2")]
+    [InlineData("pass", true, "4,3")]
+    public void An_excluded_failure_in_an_emergency_is_neither_a_pass_nor_a_failure(
+        string invalid, bool isRelease1, string testedAndPassed)
+    {
+        // At 00:00 the only failure is invalid. At 00:15 a valid one remains. A downward failure has no bearing.
+        Market.Settings = Market.Settings with { IsRelease1 = isRelease1 };
+        Market.WithMethod("invalid_failures", invalid)
+            .With("emergencies", "area, start, end, level\nA, 2025-02-01 00:00, 2025-02-01 01:00, EEA 1")
+            .With("rse_tests", """
+                area, interval_start, test, direction, failed, invalid
+                A, 2025-02-01 00:00, capacity, up, true, true
+                A, 2025-02-01 00:00, flexibility, up, false,
+                A, 2025-02-01 00:15, capacity, up, true, true
+                A, 2025-02-01 00:15, flexibility, up, true,
+                A, 2025-02-01 00:30, capacity, up, false,
+                A, 2025-02-01 00:30, capacity, down, true, true
+                A, 2025-02-01 00:45, capacity, up, false,
+                """);
+
+        const string counts = "select tested_intervals, passed_intervals from";
+        Assert.Equal([testedAndPassed], Market.Rows($"{counts} emergency_summary where area = 'A'"));
+        Assert.Equal([testedAndPassed], Market.Rows($"{counts} emergency_levels"));
+    }
+
+    [Fact]
+    public void The_unit_behind_most_episodes_of_lost_capability_is_named()
+    {
+        // Usually the plant has 200 MW of bid range and the wind 100. The wind loses most on the 4th and the 5th, and
+        // the plant, by more, on the 6th. On the 7th the plant is down again, but load is the main cause.
+        Market.With("resources", "resource, area, kind, fuel\nPLANT, A, generator, gas\nRIDGE, A, generator, wind")
+            .With("resource_states", """
+                resource, interval_start, max_mw, schedule_mw
+                PLANT, 2025-02-03 20:00, 200, 0
+                RIDGE, 2025-02-03 20:00, 100, 0
+                PLANT, 2025-02-04 20:00, 190, 0
+                RIDGE, 2025-02-04 20:00, 40, 0
+                PLANT, 2025-02-05 20:00, 200, 0
+                RIDGE, 2025-02-05 20:00, 30, 0
+                PLANT, 2025-02-06 20:00, 0, 0
+                RIDGE, 2025-02-06 20:00, 100, 0
+                PLANT, 2025-02-07 20:00, 150, 0
+                RIDGE, 2025-02-07 20:00, 100, 0
+                """)
+            .With("rse_inputs", """
+                area, interval_start, load_mw, base_generation_mw, base_import_mw, base_export_mw, bid_range_up_mw
+                A, 2025-02-03 20:00, 1250, 1000, 0, 0, 300
+                A, 2025-02-04 20:00, 1250, 1000, 0, 0, 230
+                A, 2025-02-05 20:00, 1250, 1000, 0, 0, 230
+                A, 2025-02-06 20:00, 1250, 1000, 0, 0, 100
+                A, 2025-02-07 20:00, 1900, 1000, 0, 0, 250
+                """)
+            .Database.Execute("""
+                insert into rse_tests (area, interval_start, test, direction, failed)
+                select 'A', start, 'capacity', 'up',
+                  start in (select interval_start from rse_inputs) and day(start) > 3
+                from range(timestamp '2025-01-01', timestamp '2025-04-02', interval 15 minute) as each_one (start)
+                """);
+
+        Assert.Equal(["A,up,RIDGE,wind,2,3"], Market.Rows("from leading_resources"));
+        Assert.EndsWith("was most often RIDGE (wind).", Findings("quarterly")[0]);
+    }
+
     [Fact]
     public void No_more_than_five_are_shown() => Assert.Equal(["8,5"], Market.Rows("""
         with sizes as (select range as finding, 50 as importance, 1 as threshold, 1000 as size from range(8))

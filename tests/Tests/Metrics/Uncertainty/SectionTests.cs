@@ -43,7 +43,7 @@ public sealed class SectionTests
             .WithHistory("2023-04-01..2023-05-31", $"if(day = '2023-05-31', 2, 1) * {Errors}", where: Noon, area: "B");
         var text = Render(market);
 
-        Assert.Contains("covered 66.7% overall, from 33.3% for B to 100.0% for A. 1 of the 2 areas fell short", text);
+        Assert.Contains("covered 66.7% of errors, from 33.3% for B to 100.0% for A. Of 2 areas, 1 fell short", text);
         Assert.Contains("that took about the same MW as the mosaic requirement,", text);
         Assert.Contains("No mosaic requirement was capped.", text);
     }
@@ -59,8 +59,8 @@ public sealed class SectionTests
             .WithHistory("2023-05-28..2023-05-31", errors, where: Noon, area: "C");
         var text = Render(market).Replace('\u00A0', ' ');
 
-        Assert.Contains("covered 100.0% in every area. Every area met the target. Of 3 areas, the regression asked on "
-            + "average for less than the histogram in none upward and in none downward", text);
+        Assert.Contains("covered 100.0% of errors. Of 3 areas, none fell short of the target. Of 3 areas, the "
+            + "regression asked on average for less than the histogram in none upward and in none downward", text);
         Assert.Contains("Summed over 2 areas, the mean upward mosaic requirement was highest in hours ending 8 and 18, "
             + "at 60 MW, and lowest in several hours alike, at 20 MW.", text);
     }

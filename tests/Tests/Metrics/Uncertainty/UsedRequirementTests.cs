@@ -60,7 +60,7 @@ public sealed class UsedRequirementTests
         var text = SectionTests.Render(market);
         Assert.Empty(market.Session().Needs.Unmet("used_uncertainty_coverage"));
         Assert.Contains("The uncertainty that the tests used covered 40.0% of 5 five-minute errors in 1 area,", text);
-        Assert.Contains("fell from 66.7% in the first interval of the hour to 0.0% in the fourth.", text);
+        Assert.Contains("was 66.7% in the first interval of the hour and 0.0% in the fourth.", text);
         Assert.Contains("With the whole benefit taken off, the requirement covered 20.0%.", text);
     }
 
@@ -75,8 +75,8 @@ public sealed class UsedRequirementTests
             A, 2023-05-31 20:00, 99, 99
             """);
 
-        // The gaps are 0, (4 + 2) / 2 and (4 + 28) / 2, and 38 MW in all is 42.2% of the 90 used. 6 MW misses +10.
-        const string expected = "3,0,-10,6.3333,3,42.2222,88.8889,100";
+        // The gaps are 0, (4 + 2) / 2 and (4 + 28) / 2. 6 MW misses +10.
+        const string expected = "3,0,-10,6.3333,3,88.8889,100";
         Assert.Equal(
             [$"A,{expected}", $"all,{expected}"], market.Rows("from used_uncertainty_differences order by area"));
         Assert.Equal(["used,9"], market.Rows("select requirement, observations from headline_coverage"));

@@ -85,14 +85,14 @@ public sealed class AreaReportTests : IDisposable
         Assert.Contains("no failure of a resource sufficiency test in the 4 fifteen-minute intervals with a", west);
         Assert.Contains("That leaves out 1 failed test that was [ruled invalid]", west);
         Assert.Contains("Of the 4 tests that the area passed with a known margin, 4 were near misses", west);
-        Assert.Contains("The hours ending 8 and 19 had most, with 2 each.", west);
+        Assert.Contains("They were most common in hours ending 8 and 19.", west);
         Assert.DoesNotMatch("(?m)^#.* Episodes", west);
         TracedNumbers.AssertComplete(place.Files["out/area-WEST-2025-03"]);
     }
 
     [Theory]
     [InlineData("one-day-price", "price averaged $136 a megawatt-hour (median $99).", "earlier days")]
-    [InlineData("one-day-cause", "In every failed test, the main cause was lost ramp capability", "causes of failures")]
+    [InlineData("one-day-cause", "In 100% of failed tests, the main cause was lost ramp", "causes of failures")]
     public void A_bad_day_is_a_note_with_one_chart(string name, string sentence, string absent)
     {
         var pdf = place.WithData($"Pipeline/Runs/DayCases/{name}")
@@ -106,6 +106,18 @@ public sealed class AreaReportTests : IDisposable
         Assert.Single(Directory.GetFiles(place.Files["out/figures"], "*.svg"));
         Assert.InRange(Pages(pdf), 1, 2);
         TracedNumbers.AssertComplete(place.Files["out"]);
+    }
+
+    [Fact]
+    public void A_limit_that_only_five_minute_imports_reached_is_not_said_to_have_held_nothing_back()
+    {
+        // The limit is 150 MW. The fifteen-minute transfer stays under it, and two of three five-minute ones reach it.
+        place.WithOneFailure().Edit("data/raw/markets.csv", ",400,", ",120,");
+        File.Delete(place.Files["data/raw/assistance_optins.csv"]);
+
+        place.Run("--target=AreaReport --period=2025-03-05 --out=out").Succeeded();
+
+        Assert.Contains("In the five-minute market, one did so 67% of the time", place.Read("out/report.md"));
     }
 
     [Fact]

@@ -39,7 +39,7 @@ public sealed class PublicDataTests : IDisposable
 
             // 480 MW in 8 of each day's 96 intervals.
             "which raised it by 40 megawatts in the fifteen-minute market",
-            "The operators of California ISO (EDAM) adjusted the load most often, in 8% of intervals in FMM.",
+            "adjusted the load more often than those of California ISO (EDAM), in 8% of intervals in FMM.",
             "Some of what was downloaded could not be read",
             "PRC_RTPD_LMP",
             "EDAM_POOL",

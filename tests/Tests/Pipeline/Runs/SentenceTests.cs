@@ -83,7 +83,7 @@ public sealed class SentenceTests : IDisposable
         Assert.Contains("did so in 1 of the 1 interval with a limit in force", text);
         Assert.Contains("Of 1 such interval, the transfer reached or passed the limit", text);
         Assert.Contains("the last transfer is held to the limit that would have applied.", text);
-        Assert.DoesNotContain("Of that cost", text);
+        Assert.DoesNotContain("Of the whole cost", text);
         Assert.Contains("No month since February 2025 had higher", text);
         Assert.Contains("| The change in transfers from a year before |", text);
 
@@ -131,7 +131,7 @@ public sealed class SentenceTests : IDisposable
         var text = Report("QuarterlyReport");
 
         Assert.Contains("Every load in this table is 0", text);
-        Assert.Contains("It was never above it.", text);
+        Assert.Contains("was never above the test's load.", text);
     }
 
     public void Dispose() => place.Dispose();
