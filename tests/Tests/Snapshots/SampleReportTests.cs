@@ -65,8 +65,12 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
     public void A_Summary_keeps_to_its_page_and_its_numbers_with_gaps_exclusions_and_doubts()
     {
         using var place = SharedSetUp.SmallSample.Copy();
-        const string tests = "data/raw/synthetic-rse_tests-2025-03.csv";
-        place.Files.Write(tests, Regex.Replace(place.Read(tests), "(?m)^.*2025-03-0[67]T.*\n", ""));
+        foreach (var table in new[] { "rse_tests", "rse_inputs" })
+        {
+            var file = $"data/raw/synthetic-{table}-2025-03.csv";
+            place.Files.Write(file, Regex.Replace(place.Read(file), "(?m)^.*2025-03-0[67]T.*\n", ""));
+        }
+
         place.Files.Write(
             "data/raw/exclusions.csv", "area,start,end,reason\nSOMA,2025-03-26,2025-03-26,Software fault\n");
         place.Files.Write(
