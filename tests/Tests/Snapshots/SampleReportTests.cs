@@ -287,9 +287,9 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
         var summary = bookmarks.Roots.OfType<DocumentBookmarkNode>().Single(each => each.Title.EndsWith("Summary"));
         var page = Regex.Replace(pdf.GetPage(summary.PageNumber).Text, @"\s", "");
 
-        // The last line is the chart's note, or else the last item.
         Assert.InRange(Regex.Count(prose, @"\d+([.,]\d+)*"), 8, 20);
-        Assert.Contains(string.Concat(Regex.Split(text.TrimEnd(), @"\s")[^5..]), page);
+        Assert.Contains(string.Concat(prose.Split(' ')[^3..]).TrimEnd('(', ')', '.'), page);
+        Assert.Equal(text.Contains("**Figure 1.1."), page.Contains("Figure1.1."));
         return prose;
     }
 }
