@@ -19,7 +19,7 @@ internal sealed class Packer : IDisposable
     [
         "--nologo", "--verbosity", "quiet", "-p:UseCurrentRuntimeIdentifier=false",
         "-p:AppendRuntimeIdentifierToOutputPath=true", "-p:PlatformTarget=AnyCPU", "-p:IsRidAgnostic=true",
-        "-p:RunAnalyzers=false",
+        "-p:RunAnalyzers=false", "-p:PublishReadyToRun=true",
     ];
 
     private readonly ScratchFolder copy = new();
