@@ -2,7 +2,7 @@ title: >-
   {% assign top = rows | sort: 'failure_percent' | reverse | tied: 'failure_percent' %}
   {% if top.size == 1 %}Of these months, {{ top.first.month | month }} had the highest failure rate{% endif %}
 caption: Intervals with a failure, by month, all areas together
-note: Each month counts the areas that have full results for it.
+note: Each month counts the areas that have full results for it, so an area that joins can move the rate.
 query: |
   select month, area_count, tested_intervals, failure_intervals, failure_percent,
     if(is_in_period, 'This report', 'Earlier months') as months
