@@ -27,9 +27,12 @@ internal sealed partial record Link(KeyedTable Reader, KeyedTable Source, IReadO
         var fields = ReaderColumns.Select(SqlText.Identifier).Select(name => $"{name}: {name}").Append("one: 1");
         var agree = Keys.Select(SqlText.Identifier).Select(key => $"that.{key} is not distinct from this.{key} and ");
         var (source, reader) = (Source.With(SourceColumns, sourceRows), Reader.With(ReaderColumns, readerRows));
+
+        // Dropping the rows that no key fits is much cheaper than finding the distinct ones among them.
+        var fitting = Keys.Count == 0 ? "" : $"semi join ({reader}) as this on {string.Concat(agree)}true";
         return $$"""
             select that.*, this
-            from (select distinct {{string.Join(", ", sourceColumns)}} from ({{source}})) as that,
+            from (select distinct {{string.Join(", ", sourceColumns)}} from ({{source}}) as that {{fitting}}) as that,
               (select distinct {{{string.Join(", ", fields)}}} as this from ({{reader}})),
               report_period, method_settings
             where {{string.Concat(agree)}}({{Condition}})
