@@ -32,9 +32,7 @@ internal sealed partial class MetricSession
         (this.database, Catalog, Settings) = (database, catalog, settings);
         var settingHashes = SettingTables.Queries(settings)
             .Select(table => KeyValuePair.Create(table.Key, Hashes.Of(table.Value)));
-
-        // Metrics come by the hundred, and one checkpoint at the end costs less than several on the way.
-        database.Execute($"set checkpoint_threshold = '256MiB'; create schema if not exists {MetricStore.Schema}");
+        database.Execute($"create schema if not exists {MetricStore.Schema}");
         database.DropTemporary();
         SettingTables.Install(database, settings);
         var ledger = new StageLedger(database);

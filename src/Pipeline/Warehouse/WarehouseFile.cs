@@ -153,7 +153,12 @@ internal sealed class WarehouseFile : IDisposable
         database = Database.OpenFile(FullPath, Path.Combine(ScratchFolder, "spill"), isCache: true);
 
         // Text columns hold few distinct names, so trying FSST on each only costs time.
-        database.Execute("set disabled_compression_methods = 'fsst'");
+        // A checkpoint stops every other writer, so there are few, and each writer compresses its own rows as it goes.
+        database.Execute("""
+            set disabled_compression_methods = 'fsst';
+            set checkpoint_threshold = '256MiB';
+            set write_buffer_row_group_count = 1
+            """);
         FitToData();
     }
 
