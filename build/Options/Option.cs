@@ -107,7 +107,7 @@ internal sealed record Option(string Name, string? Value, string Help, string? C
     public static readonly Option Probe =
         new("probe", null, "Try one day of each report, store no data, and say what loads");
     public static readonly Option Suite =
-        new("suite", "NAME", "solvers, scale, mapped (the default), or another of docs/performance.md");
+        new("suite", "NAME", "Suites of docs/performance.md (default: solvers, scale and mapped)");
     public static readonly Option Platforms = new("platforms", "NAMES", "Which zips to make, comma separated, or none");
     public static readonly Option Verbosity =
         new("verbosity", "LEVEL", "quiet, normal, verbose (every step and warning) or diagnostic (stack traces too)");

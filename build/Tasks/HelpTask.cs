@@ -45,7 +45,7 @@ public sealed class HelpTask : RseTask
         Options of the reports
         {Describe(new QuarterlyReportTask())}
 
-        Exit code 0 is success, 1 a difference found by Diff or Reproduce, and 2 an error.
+        Exit code 0 is success, 1 a comparison that found a difference or no match, and 2 an error or a question.
         """;
 
     private static string Describe(RseTask target) => string.Join(

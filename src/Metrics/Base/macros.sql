@@ -33,7 +33,7 @@ create or replace temp macro in_period(instant) as
 create or replace temp macro in_period_or_just_before(instant) as
   instant >= getvariable('period_start')::timestamp - interval 15 minute and instant < getvariable('period_end');
 
--- What usual values are taken from: the period, extended backward to 28 trade dates. Before release 2.0 it was not.
+-- What usual values are taken from: the period, extended backward to 28 trade dates. Reports of 1.x do not extend it.
 create or replace temp macro in_usual_period(instant) as
   instant >= getvariable('usual_start') and instant < getvariable('period_end');
 

@@ -58,7 +58,20 @@ internal static partial class InputChecks
         ]).Select(name => new TallyDeclaration(name, Settings(Text(name), "table")[0], Text(name))),
     ];
 
-    public static string Macros { get; } = Text("macros");
+    /// <summary>The numbers that systems write for no value: runs of nines, and the ends of integers' ranges.</summary>
+    public static IReadOnlySet<decimal> NoValueCodes { get; } = new HashSet<decimal>(
+    [
+        .. from digits in Enumerable.Range(3, 8)
+           from fraction in (decimal[])[0, 0.9m, 0.99m, 0.999m, 0.9999m]
+           from sign in (int[])[1, -1]
+           select sign * (long.Parse(new string('9', digits)) + fraction),
+        -8888, -7777, 32767, -32767, -32768, 65535, 2147483647, -2147483647, -2147483648, 4294967295,
+    ]);
+
+    public static string Macros { get; } = $"""
+        create or replace temp macro is_no_value_code(x) as x in ({string.Join(", ", NoValueCodes.Order())});
+        {Text("macros")}
+        """;
 
     private static CheckDeclaration Check(string name)
     {

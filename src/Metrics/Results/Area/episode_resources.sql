@@ -1,8 +1,8 @@
 -- For each episode, the three resources whose capability lay furthest below the usual, by 1 MW or more on average.
 -- Capability is bid range or ramp capability, as the episode's worst test counts it. The usual is the resource's mean
 -- at the same Pacific times of day, over the intervals without a failure in that direction. Those are of the period,
--- extended backward to 28 trade dates if it is shorter. Solar follows the sun and not the clock, so since release 2.0
--- its usual is of the same UTC times within 14 days.
+-- extended backward to 28 trade dates if it is shorter. Solar follows the sun and not the clock, so its usual is
+-- of the same UTC times within 14 days, except in reports of release 1.x.
 -- keys: area, direction, episode_start, resource
 with capability as (
   select

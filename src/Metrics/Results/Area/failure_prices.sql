@@ -1,7 +1,7 @@
 -- The area's price during the period's failures, against the same Pacific hours of the day in intervals that were
 -- tested and failed in neither direction. Those are of the period, extended backward to 28 trade dates if it is
 -- shorter. usual_per_mwh weights each hour by its failures, and is empty if one of the hours has no such price. It is a
--- comparison, and does not show that failing moved the price. Releases before 2.0 left such an hour's failures out.
+-- comparison, and does not show that failing moved the price. Reports of 1.x leave such an hour's failures out.
 -- keys: area, direction, market
 -- needs: markets[FMM](price) or markets[RTD](price)
 -- optional: yes

@@ -1,5 +1,5 @@
 -- The tested intervals of each emergency alert. One whose only upward failure is excluded as invalid is left out: the
--- area did not pass then. Before release 2.0 it counted as a pass.
+-- area did not pass then. Reports of release 1.x count it as a pass.
 -- keys: area, alert_start, interval_start
 with excluded as (
   select area, interval_start

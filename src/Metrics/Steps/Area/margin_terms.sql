@@ -1,7 +1,7 @@
 -- The signed terms that add up to a final test's margin, capability minus requirement. It holds the tests in which
 -- every term is known, at those Pacific times of day at which that area failed that test in that direction in the
 -- period. It covers the period, extended backward to 28 trade dates if that is shorter.
--- An invalid failure is no usual pass, so it is left out. Releases before 2.0 kept it.
+-- An invalid failure is no usual pass, so it is left out. Reports of release 1.x keep it.
 -- stored: for the run
 with slots as (
   select distinct area, test, direction, clock_hour, interval_of_hour

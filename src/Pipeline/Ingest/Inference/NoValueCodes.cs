@@ -5,13 +5,16 @@ namespace RseReports.Pipeline.Ingest.Inference;
 /// <summary>Makes a download's codes for no value unknown. Nobody can mend a download, so nobody is asked.</summary>
 internal static class NoValueCodes
 {
+    /// <summary>Whether a converted value will be stored as a code. A file with none stays in its batch.</summary>
+    public static bool IsCode(object? value) => value is double number && Math.Abs(number) is > 998 and < 1e10
+        && InputChecks.NoValueCodes.Contains(Math.Round((decimal)number, 6));
+
     public static void MakeUnknown(IncomingFile file)
     {
         var columns = file.Layout.Table.Values
             .Where(column => column.Kind == ColumnKind.Number && file.Layout.Gives(column.Name)).ToList();
         file.Database.Execute(InputChecks.Macros);
-        foreach (var column in columns.Where(column =>
-            file.Any($"incoming where abs({column.Name}) >= 999 and is_no_value_code({Exact(column)})")))
+        foreach (var column in columns.Where(column => file.Any($"incoming where is_no_value_code({Exact(column)})")))
         {
             file.Database.Execute($"""
                 create or replace temp table coded as

@@ -20,6 +20,7 @@ internal sealed class RowLoader(
     private readonly Dictionary<string, long> groupRows = [];
     private long loaded;
     private bool hasNonAreas;
+    private bool hasCodes;
     private string? whyNoValue;
 
     /// <summary>The order of a date such as 1/2/2025, if the sheet does not tell.</summary>
@@ -98,7 +99,7 @@ internal sealed class RowLoader(
     private void Infer(IncomingFile file, RowConverter converter, CellReader cells, bool isDownload)
     {
         RepeatedHour.Check(file, converter.Hours.LongDays);
-        if (isDownload && !IsRelease1)
+        if (isDownload && hasCodes && !IsRelease1)
         {
             NoValueCodes.MakeUnknown(file);
         }
@@ -168,6 +169,7 @@ internal sealed class RowLoader(
             return false;
         }
 
+        hasCodes = hasCodes || Array.Exists(converter.Values, NoValueCodes.IsCode);
         loaded++;
         return true;
     }

@@ -18,7 +18,8 @@ internal sealed class OpenFiles
         files.Push(file);
         try
         {
-            return files.Count > DeepestNesting ? throw new InputException("It includes itself.") : work();
+            return files.Count <= DeepestNesting ? work()
+                : throw new InputException($"It includes itself, or parts more than {DeepestNesting} deep.");
         }
         catch (Exception error) when (error is InputException or ParseException or FluidException or LiquidException)
         {
