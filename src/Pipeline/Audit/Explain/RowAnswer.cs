@@ -1,6 +1,7 @@
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Audit.Explain.Footings;
 using RseReports.Pipeline.Engine;
+using RseReports.Pipeline.Outputs;
 
 namespace RseReports.Pipeline.Audit.Explain;
 

@@ -1,7 +1,6 @@
 using System.Text.RegularExpressions;
-using RseReports.Pipeline.Outputs;
 
-namespace RseReports.Pipeline.Audit.Explain;
+namespace RseReports.Pipeline.Outputs;
 
 /// <summary>The first number in a text, such as 2.1 of the unit 1,000,000 in "about $2.1 million".</summary>
 /// <param name="IsBound">Whether it is written as "&lt;0.1".</param>
