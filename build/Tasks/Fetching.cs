@@ -43,15 +43,8 @@ internal static class Fetching
         }
 
         // Check the options first, since the download is slow.
-        if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
-        {
-            throw new InputException($"The template {options.TemplateFile} does not exist.");
-        }
-
-        ReportRun.RefuseBadEdition(options);
+        ReportRun.Checked(kind, options);
         new PublisherParts(kind.Template is null ? null : options, log).Dispose();
-        DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
-        DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");
         var period = line.IsGiven(Option.Period) ? line.FixedPeriod()
             : kind.PeriodAround(kind.PeriodAround(Today).FirstDay.AddDays(-1));
         if (options.Period is null)

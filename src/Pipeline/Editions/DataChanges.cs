@@ -108,10 +108,9 @@ internal sealed class DataChanges(ReportContents older, ReportContents newer, Fu
     {
         static Dictionary<(string Area, string Day), int> Reported(ReportContents report) => (report.Rows(Days) ?? [])
             .Select(row => (Day: (row["area"], row["trade_date"]), Failures: int.Parse(row["failures"])))
-            .Concat((report.Rows(Excluded) ?? []).Select(row => ((row["area"], TradeDate(row["interval_start"])), 1)))
+            .Concat((report.Rows(Excluded) ?? [])
+                .Select(row => ((row["area"], $"{ResultFile.TradeDate(row["interval_start"]):O}"), 1)))
             .AggregateBy(entry => entry.Item1, 0, (sum, entry) => sum + entry.Item2).ToDictionary();
-        static string TradeDate(string instant) =>
-            $"{PacificTime.TradeDate(DateTimeOffset.Parse(instant).UtcDateTime):O}";
         if (!IsSamePeriod || older.Rows(Excluded) is null || !newFiles.Exists(IsReplacement)
             || older.Manifest.Settings.Summary() != newer.Manifest.Settings.Summary())
         {

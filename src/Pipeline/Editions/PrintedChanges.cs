@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.RegularExpressions;
 using DiffPlex.DiffBuilder;
 using DiffPlex.DiffBuilder.Model;
@@ -67,10 +66,8 @@ internal sealed partial class PrintedChanges(
         return runs;
     }
 
-    // A printed number is no formula, so it keeps its sign as it is.
-    public byte[] Errata() => Encoding.UTF8.GetBytes("id,section,old,new\n" + string.Concat(Numbers.Select(number =>
-        $"{number.Id},{ResultCsv.Quote(number.Section)},{ResultCsv.Enclose(number.Old)},"
-        + $"{ResultCsv.Enclose(number.New)}\n")));
+    public byte[] Errata() => ResultCsv.Join("id,section,old,new", Numbers.Select(string[] (number) =>
+        [number.Id, ResultCsv.Quote(number.Section), ResultCsv.Printed(number.Old), ResultCsv.Printed(number.New)]));
 
     private IEnumerable<ChangedStatement> ChangedStatements()
     {

@@ -1,4 +1,3 @@
-using System.Text;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
@@ -55,9 +54,8 @@ internal sealed class Restatement
         return document with { Blocks = blocks };
     }
 
-    public byte[] Csv() => Encoding.UTF8.GetBytes("area,month,figure,old,new\n" + string.Concat(changes.Select(change =>
-        $"{ResultCsv.Quote(change[0])},{string.Join(',', change[1..].Select(ResultCsv.Enclose))}\n".Replace(
-            '−', '-'))));
+    public byte[] Csv() => ResultCsv.Join("area,month,figure,old,new", changes.Select(
+        change => change[1..].Select(ResultCsv.Printed).Prepend(ResultCsv.Quote(change[0]))));
 
     private IEnumerable<Block> Passage()
     {

@@ -18,6 +18,10 @@ internal static class ResultCsv
         return bytes;
     }
 
+    /// <summary>Rows whose cells have been through <see cref="Quote"/> or <see cref="Printed"/>.</summary>
+    public static byte[] Join(string header, IEnumerable<IEnumerable<string?>> rows) =>
+        Encoding.UTF8.GetBytes($"{header}\n{string.Concat(rows.Select(cells => $"{string.Join(',', cells)}\n"))}");
+
     /// <summary>A cell's text in a result file, before any quoting.</summary>
     public static string Format(object? cell) => cell switch
     {
@@ -99,6 +103,11 @@ internal static class ResultCsv
     public static string Quote(string text) =>
         Enclose(text is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? $"'{text}" : text);
 
-    public static string Enclose(string text) =>
+    /// <summary>
+    /// A number or date as printed, whose sign starts no formula. Excel would garble a true minus or a fixed space.
+    /// </summary>
+    public static string Printed(string text) => Enclose(text.Replace('\u00A0', ' ').Replace('−', '-'));
+
+    private static string Enclose(string text) =>
         text.AsSpan().ContainsAny(",\"\n\r") ? $"\"{text.Replace("\"", "\"\"")}\"" : text;
 }

@@ -15,6 +15,8 @@ internal sealed record RecordedSettings(
     string? Template,
     IReadOnlyDictionary<string, string> Method)
 {
+    public const string ReasonName = "the reason for the edition", PreviousEditionName = "the previous edition";
+
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public string? Publisher { get; init; }
 
@@ -73,7 +75,7 @@ internal sealed record RecordedSettings(
         new (string Name, string? Value)[]
         {
             ("the publisher", Publisher), ("the logo", Logo?.Sha256), ("the notes file", Notes?.Sha256),
-            ("the reason for the edition", Reason), ("the previous edition", PreviousEdition?.Sha256),
+            (ReasonName, Reason), (PreviousEditionName, PreviousEdition?.Sha256),
             ("the previous issue", PreviousIssue?.Sha256), ("the disclaimer", Disclaimer),
             ("the sections left out", LeaveOut), ("the Word file", Word ? "yes" : null),
         }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using RseReports.Metrics;
+using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Ingest.Reading;
 
@@ -76,6 +77,9 @@ internal sealed record ResultFile(string Name, string[] Header, int[] Keys, IRea
         return decimal.TryParse(text, plain, CultureInfo.InvariantCulture, out var number)
             && Math.Abs(number) < decimal.MaxValue / 2 ? number : null;
     }
+
+    public static DateOnly TradeDate(string instant) =>
+        PacificTime.TradeDate(DateTimeOffset.Parse(instant).UtcDateTime);
 
     public string KeyOf(string[] row) => Describe(row, Keys);
 

@@ -68,18 +68,7 @@ internal sealed class ReportRun
     public static T WithMarket<T>(
         ReportKind kind, RunOptions options, IRunLog log, Func<LoadedMarket, PublisherParts, T> work)
     {
-        if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
-        {
-            throw new InputException($"The template {options.TemplateFile} does not exist.");
-        }
-
-        RefuseBadEdition(options);
-        options = options with
-        {
-            LeaveOut = options.LeaveOut.Count == 0 || kind.Template is null ? []
-                : SectionTag.Resolve(Sections(kind, options), options.LeaveOut),
-        };
-        DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
+        options = Checked(kind, options);
         using var publisher = new PublisherParts(kind.Template is null ? null : options, log);
         return LoadedMarket.Use(options, log, market =>
         {
@@ -96,6 +85,24 @@ internal sealed class ReportRun
     public static IReadOnlyList<SectionTag> Sections(ReportKind kind, RunOptions options) => TemplateScan
         .Of(new TemplateLibrary(options.TemplateFile ?? Path.Combine(BuiltInTemplates.Folder, kind.Template!)))
         .Sections;
+
+    /// <summary>Refuses what can be seen to be wrong before any data is read, and names the sections to drop.</summary>
+    public static RunOptions Checked(ReportKind kind, RunOptions options)
+    {
+        if (options.TemplateFile is not null && !File.Exists(options.TemplateFile))
+        {
+            throw new InputException($"The template {options.TemplateFile} does not exist.");
+        }
+
+        RefuseBadEdition(options);
+        DataSource.RefuseWritingInside(options, options.OutFolder ?? options.ArtifactsFolder, "--out");
+        DataSource.RefuseWritingInside(options, options.WarehouseFile, "--warehouse");
+        return options with
+        {
+            LeaveOut = options.LeaveOut.Count == 0 || kind.Template is null ? []
+                : SectionTag.Resolve(Sections(kind, options), options.LeaveOut),
+        };
+    }
 
     public static void RefuseBadEdition(RunOptions options)
     {

@@ -50,7 +50,8 @@ internal static class DiffReport
 
     /// <summary>Files come last, as there may be hundreds. Being a new edition moves no number.</summary>
     public static IEnumerable<string> Causes(FolderComparison comparison) =>
-        comparison.Causes.Where(cause => !cause.Contains(" edition was "))
+        comparison.Causes.Where(cause => !cause.StartsWith(RecordedSettings.ReasonName)
+                && !cause.StartsWith(RecordedSettings.PreviousEditionName))
             .OrderBy(cause => cause.StartsWith("input file "));
 
     /// <summary>A number's section, what it is, and its old and new text.</summary>

@@ -1,4 +1,3 @@
-using System.Text;
 using RseReports.Metrics.Base;
 using RseReports.Metrics.Base.Catalog;
 using RseReports.Pipeline.Engine;
@@ -90,8 +89,9 @@ internal sealed class SiteData
         _ => ColumnMeaning.Of(Result, column).Unit switch { "" => "string", "count" => "integer", _ => "number" },
     };
 
-    public byte[] Csv() => Encoding.UTF8.GetBytes(string.Concat(Rows.Prepend(Columns).Select(row =>
-        string.Join(',', row.Select(cell => ResultFile.Number(cell) is null ? ResultCsv.Quote(cell) : cell)) + "\n")));
+    public byte[] Csv() => ResultCsv.Join(
+        string.Join(',', Columns.Select(ResultCsv.Quote)),
+        Rows.Select(row => row.Select(cell => ResultFile.Number(cell) is null ? ResultCsv.Quote(cell) : cell)));
 
     private static IEnumerable<string> Months(Period period) => period.Days.Select(day => $"{day:yyyy-MM}").Distinct();
 
@@ -120,6 +120,6 @@ internal sealed class SiteData
     {
         "month" => $"{row["area"]} {row["month"]}",
         "trade_date" => row[dateKey][.."2025-01".Length],
-        _ => $"{PacificTime.TradeDate(DateTimeOffset.Parse(row[dateKey!]).UtcDateTime):yyyy-MM}",
+        _ => $"{ResultFile.TradeDate(row[dateKey!]):yyyy-MM}",
     };
 }

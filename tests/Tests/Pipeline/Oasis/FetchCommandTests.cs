@@ -76,6 +76,7 @@ public sealed class FetchCommandTests : IDisposable
     {
         Run("--target=MonthlyReport --fetch --template=none.md").Refused("does not exist");
         Run("--target=MonthlyReport --fetch --out=data/raw/out").Refused("inside the data folder");
+        Run("--target=MonthlyReport --fetch --leave-out=nothing").Refused("nothing", "assistance");
         Run("--target=MonthlyReport --fetch --probe").Refused("--probe is an option of Fetch");
         Assert.Empty(server.Requests);
     }
