@@ -45,6 +45,12 @@ internal sealed partial record Period
         : FirstDay.Year == LastDay.Year ? $"{FirstDay:MMMM d} to {LastDay:MMMM d, yyyy}"
         : $"{FirstDay:MMMM d, yyyy} to {LastDay:MMMM d, yyyy}";
 
+    /// <summary>The label after its preposition: in March 2025, on March 5, 2025, or from one day to another.</summary>
+    public string During =>
+        this == QuarterOf(FirstDay) || this == MonthOf(FirstDay) ? $"in {Label}"
+        : FirstDay == LastDay ? $"on {Label}"
+        : $"from {Label}";
+
     private int Quarter => (FirstDay.Month + 2) / 3;
 
     public static Period MonthOf(DateOnly day) => Months(day.Year, day.Month, 1);

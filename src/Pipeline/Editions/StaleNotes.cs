@@ -76,7 +76,8 @@ internal static partial class StaleNotes
     /// <summary>Dates, times, markers of lists and footnotes, and small numbers that name something.</summary>
     [GeneratedRegex("""
         \d{4}-(\d\d(-\d\d)?|Q\d) | \d+/\d+(/\d+)? | \d\d?:\d\d | ^\W*\d+[.)]\s | ^\#+\s*[\d.]+ | \[\^\w+\]
-        | \b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Q\d)[a-z]*\.?(\s(\d\d?\b,?|\d{4}(?!-\d\d-)|to|and|through))+
+        | \b(Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec|Q\d)[a-z]*\.?
+          (\s(\d\d?\b,?|\d{4}(?!-\d\d-)|to|and|through))+
         | \d\d?\s?[ap]\.?m\b | \bT-\d\d | \b1?5-minute
         | \b(?i:hours?\ ending|HE|EEA|level|unit|figure|table|section|edition|page)\s\d\d?(\.\d+)?\b
           (\s(to|and)\s\d\d?\b)?

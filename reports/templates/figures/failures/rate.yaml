@@ -2,7 +2,7 @@ title: >-
   {% assign rates = metrics.failure_changes | where: 'test', test | where: 'direction', direction %}
   {% assign worst = rates | sort: 'failure_percent' | reverse | tied: 'failure_percent' %}
   {% assign top = rows | where: 'area', worst.first.area %}{% assign next = rows | where: 'area', worst.last.area %}
-  {% if worst.first.failures == 0 %}No {{ direction }}ward {{ test }} failure is recorded in {{ period.label }}
+  {% if worst.first.failures == 0 %}No {{ direction }}ward {{ test }} failure is recorded {{ period.during }}
   {% elsif worst.size <= 2 and rates.size > worst.size %}{{ top.first.area_name }}
   {% if worst.size == 2 %}and {{ next.first.area_name }}{% endif %} failed the {{ direction }}ward {{ test }} test
   most often in

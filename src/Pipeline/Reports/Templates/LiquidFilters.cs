@@ -29,6 +29,8 @@ internal sealed class LiquidFilters(PrintedNumbers numbers)
                 input, $"{Count(input, "no", "an unknown number of", context)} {Noun(input, words, context)}")));
         filters.AddFilter("number_or_none", (input, _, context) =>
             new(numbers.Formatted(input, Count(input, "none", Unknown, context))));
+        filters.AddFilter("upcase_first", (input, _, context) =>
+            Text(input.ToStringValue(context) is [var first, .. var rest] ? $"{char.ToUpper(first)}{rest}" : ""));
         filters.AddFilter("separator", Separator);
         filters.AddFilter("list", List);
         filters.AddFilter("tied", Tied);

@@ -42,8 +42,11 @@ internal static class TemplateVariables
             .SetValue("omitted", LiquidValues.Lookup(name => LiquidValues.Of(settings.OmittedSections.Contains(name))))
             .SetValue("period", LiquidValues.Settings(
                 "part of the period",
-                ["label", "name", "first_day", "last_day", "days"],
-                [period.Label, period.Name, period.FirstDay, period.LastDay, (decimal)period.Days.Count()]))
+                ["label", "during", "name", "first_day", "last_day", "days"],
+                [
+                    period.Label, period.During, period.Name, period.FirstDay, period.LastDay,
+                    (decimal)period.Days.Count(),
+                ]))
             .SetValue("settings", LiquidValues.Settings(
                 "setting",
                 [.. MethodChoice.All.Select(choice => choice.Name), "rules_date", "rules_checked_through"],

@@ -18,7 +18,7 @@ public sealed class IncompleteDataTests : IDisposable
     [InlineData("gap-under-one-percent", "2025-02", "| **0.15% of those tested** |", "| at least 4 | 0.15 |",
         "2,688 intervals, 24 (0.9%) are untested")]
     [InlineData("set-aside", Days, "No area is known to have failed", "96 (50.0%) are untested",
-        "(partial: test results for March 5, 2025 only)")]
+        "(partial: test results for March 5, 2025 only)", "From March 5 to March 6, 2025, the 1 tested area")]
     [InlineData("default-bid-cap", Day, "| **$100,000 to $200,000** |", "| $100,000 to $200,000 |", "usual $1,000 cap")]
     [InlineData("missing-credit", Day, "| **at most $80,000** |", "| at most $80,000 |", "no assistance credit")]
     public void Tiles_tables_and_sentences_give_bounds(string name, string period, params string[] texts)
