@@ -25,7 +25,6 @@ deviations as (
 select
   area,
   month,
-  count(*) as sample_hours,
   quantile_cont(absolute_mw, 0.025) as absolute_low_mw,
   quantile_cont(absolute_mw, 0.975) as absolute_high_mw,
   quantile_cont(relative, 0.025) as relative_low,
