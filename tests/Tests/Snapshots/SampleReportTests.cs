@@ -18,8 +18,6 @@ namespace RseReports.Tests.Snapshots;
 public class SampleReportTests(SampleReports sample) : IClassFixture<SampleReports>
 {
     private const string Day = "2025-03-26";
-    private const string MarketVerdict =
-        @"^\*\*Areas .*failed .*\.\*\* Taken together, they failed in [\d.]+%.* before";
 
     /// <summary>For some results, the column that counts the rows which Explain must show.</summary>
     private static readonly Dictionary<string, string> WorkingRows = new()
@@ -48,8 +46,8 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             .DisableDiff();
 
     [Theory]
-    [InlineData("QuarterlyReport", MarketVerdict)]
-    [InlineData("MonthlyReport", MarketVerdict)]
+    [InlineData("QuarterlyReport", @"^\*\*Areas .*failed .*, in [\d.]+% of the fifteen-minute intervals tested\.\*\*")]
+    [InlineData("MonthlyReport", @"^\*\*Areas .*failed .*\.\*\* Taken together, they failed in [\d.]+%.* before")]
     [InlineData("AreaReport", @"^\*\* failed .*% of those tested\.\*\* .*before")]
     [InlineData("ConformanceStudy", @"^\*\*In a model of the market, .*load conformance.*\.\*\*")]
     public void A_Summary_is_one_page_that_opens_with_the_verdict_and_has_few_numbers_and_no_abbreviation(
