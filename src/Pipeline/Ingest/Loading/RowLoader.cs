@@ -20,6 +20,7 @@ internal sealed class RowLoader(
     private readonly Dictionary<string, long> groupRows = [];
     private long loaded;
     private bool hasNonAreas;
+    private bool looksForCodes;
     private bool hasCodes;
     private string? whyNoValue;
 
@@ -44,12 +45,13 @@ internal sealed class RowLoader(
         var converter = new RowConverter(layout, cells, cacheCapacity);
         var isCorrection = Downloads.IsCorrection(source.Path, source.Member);
         var incoming = new IncomingRows(batch, source.Id, layout, converter, keepsBlanks: isCorrection && !IsRelease1);
+        looksForCodes = source.Report is not null && !isCorrection && !IsRelease1;
         incoming.Fill(GoodRows(converter));
         var file = new IncomingFile(incoming, layout);
         ExceptionList? list = null;
         if (faults.Count == 0 && loaded > 0)
         {
-            Infer(file, converter, cells, isDownload: source.Report is not null && !isCorrection);
+            Infer(file, converter, cells);
             list = Adjustments.AsExceptionList(file, source);
             if (Vintages.KeepLast(file) is > 0 and var dropped)
             {
@@ -96,10 +98,10 @@ internal sealed class RowLoader(
     }
 
     /// <summary>Checks and corrects what only the whole file can show.</summary>
-    private void Infer(IncomingFile file, RowConverter converter, CellReader cells, bool isDownload)
+    private void Infer(IncomingFile file, RowConverter converter, CellReader cells)
     {
         RepeatedHour.Check(file, converter.Hours.LongDays);
-        if (isDownload && hasCodes && !IsRelease1)
+        if (hasCodes)
         {
             NoValueCodes.MakeUnknown(file);
         }
@@ -169,7 +171,7 @@ internal sealed class RowLoader(
             return false;
         }
 
-        hasCodes = hasCodes || Array.Exists(converter.Values, NoValueCodes.IsCode);
+        hasCodes = hasCodes || (looksForCodes && Array.Exists(converter.Values, NoValueCodes.IsCode));
         loaded++;
         return true;
     }
