@@ -41,8 +41,10 @@ internal static partial class StaleNotes
     private static bool IsStale(Match typed, ChangedNumber change) =>
         PrintedValue.Parse(typed.Value) is { } value && PrintedValue.Parse(change.Old) is { } old
         && IsOfOneUnit(typed, Numeral().Match(change.Old))
-        && (value.Size == old.Size || (typed.Groups["digits"].Length > 1 && value.DecimalsFor(old.Size) is not null
-            && (PrintedValue.Parse(change.New) is not { } now || value.DecimalsFor(now.Size) is null)));
+        && (value.Size == old.Size
+            || (typed.Groups["scaled"].Success && value.Digits == old.Digits)
+            || (typed.Groups["digits"].Length > 1 && value.DecimalsFor(old.Size) is not null
+                && (PrintedValue.Parse(change.New) is not { } now || value.DecimalsFor(now.Size) is null)));
 
     // A bare number may be any count or amount, but a small one is hardly a sum of money or a percentage.
     private static bool IsOfOneUnit(Match typed, Match printed) => Unit(typed) == Unit(printed)
@@ -67,8 +69,10 @@ internal static partial class StaleNotes
     [GeneratedRegex(@"\p{L}+(-\p{L}+)*")]
     private static partial Regex Word();
 
+    /// <summary>A number is <c>scaled</c> if a word for its size follows, as in $2.1M or $2.1 to $3 million.</summary>
     [GeneratedRegex("""
         (?<unit>\$)?(?<![\w.])(?<digits>\d+(,\d{3})*(\.\d+)?)
+        (?=(?<scaled>(\s?(to|and|[-–])\s?\$?[\d.]+)?[\s-]?(?i:[mb]illion|mil|mm?|mn|bn?)\b)?)
         (\s(thousand|[mb]illion))?(\s?(?<unit>%|percent\b|MWh?\b))?
         """, RegexOptions.IgnorePatternWhitespace)]
     private static partial Regex Numeral();

@@ -46,7 +46,8 @@ public class SampleReportTests(SampleReports sample) : IClassFixture<SampleRepor
             .DisableDiff();
 
     [Theory]
-    [InlineData("QuarterlyReport", @"^\*\*Areas .*failed .*, in [\d.]+% of the fifteen-minute intervals tested\.\*\*")]
+    [InlineData(
+        "QuarterlyReport", @"^\*\*Areas .*failed .*, in [\d.]+% of the fifteen-minute intervals tested\.\*\*.* before")]
     [InlineData("MonthlyReport", @"^\*\*Areas .*failed .*\.\*\* Taken together, they failed in [\d.]+%.* before")]
     [InlineData("AreaReport", @"^\*\* failed .*% of those tested\.\*\* .*before")]
     [InlineData("ConformanceStudy", @"^\*\*In a model of the market, .*load conformance.*\.\*\*")]
